@@ -1,0 +1,1 @@
+"""Exports in, index out, and queries against it. Knows nothing of the web."""

@@ -1,0 +1,380 @@
+"""What a record says, sorted into FRBR's layers. Every format is mapped to this.
+
+All text is NFC and ready to show: no non-sort markers, no control characters, and none of the
+punctuation that only separates it from the next element.
+
+A *target* names another record. One that starts with an organisation code, "(DE-600)39-5",
+means the same in every source; any other is a record id within the same source.
+"""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from msgspec import Struct
+
+Carrier = Literal[
+    "print", "online", "audio", "video", "microform", "data",
+    "manuscript", "braille", "mixed", "other", "unknown",
+]  # fmt: skip
+ContentType = Literal[
+    "text", "spoken_word", "score", "performed_music", "image", "moving_image",
+    "map", "data", "object", "other",
+]  # fmt: skip
+PublicationType = Literal[
+    "book", "set", "journal", "newspaper", "series", "article", "thesis", "conference",
+    "score", "map", "recording", "film", "database", "website", "other",
+]  # fmt: skip
+Issuance = Literal["single", "set", "section", "volume", "serial", "integrating", "component"]
+SubjectKind = Literal["concept", "person", "body", "event", "place", "period", "work", "form"]
+NoteKind = Literal[
+    "general", "thesis", "contents", "language", "performers", "frequency", "source",
+    "summary_of_volumes", "gaps", "indexes", "whole_subtitle", "whole_responsibility",
+]  # fmt: skip
+RelationKind = Literal[
+    "other_edition", "other_carrier", "translation_of", "translated_as",
+    "reproduction_of", "reproduced_as", "adaptation_of", "adapted_as",
+    "sequel_to", "has_sequel", "supplement_to", "has_supplement",
+    "part_of", "has_part", "earlier_title", "later_title",
+    "about", "subject_of", "issued_with", "related",
+]  # fmt: skip
+
+
+class Value(Struct, frozen=True, array_like=True, omit_defaults=True, gc=False):
+    """An immutable value that packs small."""
+
+
+class RecordKey(Value, frozen=True, order=True):
+    source: str
+    id: str
+
+    def __str__(self) -> str:
+        return f"{self.source}:{self.id}"
+
+
+class Title(Value, frozen=True):
+    text: str
+    filing: str = ""
+    """The text without its non-sort words, where the record marks any."""
+    subtitle: str = ""
+    number: str = ""
+    """The numbering of a part; in a music title the serial, opus or index number."""
+    part: str = ""
+    """The name of a part or subseries."""
+    qualifier: str = ""
+    """What else tells a uniform title from its namesakes: medium, key, form, "Selections"."""
+
+    @property
+    def with_parts(self) -> str:
+        return join_sentences(self.text, ", ".join(filter(None, (self.number, self.part))))
+
+
+class Agent(Value, frozen=True):
+    name: str
+    """As a heading, without dates or role: "Goethe, Johann Wolfgang von"."""
+    kind: Literal["person", "body", "conference"] = "person"
+    roles: tuple[str, ...] = ()
+    """MARC relator codes; none where the record names no role and its field implies none."""
+    ids: tuple[str, ...] = ()
+    """Authority ids with their scheme: "gnd:118559230", "lcnaf:n81063091", "viaf:56611857"."""
+    dates: str = ""
+    main: bool = False
+    """Whether the record is entered under this name."""
+    position: int = 0
+    """Its place among all the names of the record, whichever layer they went to."""
+    filing: str = ""
+    role_text: str = ""
+    """The role in the record's own words."""
+    variants: tuple[str, ...] = ()
+    """Other forms of the name, original script included: searched, never shown."""
+
+
+class Term(Value, frozen=True):
+    text: str
+    kind: SubjectKind = "concept"
+    ids: tuple[str, ...] = ()
+    variants: tuple[str, ...] = ()
+    creator: str = ""
+    """For a work as subject: its creator's name, while `text` is its title."""
+
+
+class Subject(Value, frozen=True):
+    """A subject chain, or a heading with its subdivisions."""
+
+    terms: tuple[Term, ...]
+    scheme: str = ""
+
+
+class ClassNumber(Value, frozen=True):
+    value: str
+    scheme: str = ""
+
+
+class Identifier(Value, frozen=True):
+    scheme: str
+    """isbn, issn, ismn, ean, doi, urn, handle, zdb, oclc, lccn, publisher or other."""
+    value: str
+    """The number as the record writes it, without label, binding or price."""
+    valid: bool = True
+    """False where the record marks it as wrong or cancelled."""
+    qualifier: str = ""
+
+
+class WorkReference(Value, frozen=True):
+    """A work that a record names besides its own."""
+
+    title: Title
+    creator: Agent | None = None
+    ids: tuple[str, ...] = ()
+
+
+class Relation(Value, frozen=True):
+    """A stated link; `kind` reads from this record: it is an "adaptation_of" the other."""
+
+    kind: RelationKind
+    title: str = ""
+    creator: str = ""
+    targets: tuple[str, ...] = ()
+    ids: tuple[str, ...] = ()
+    """The other end's work ids and standard numbers: "gnd:…", "isbn:<13 digits>", "issn:…"."""
+    phrase: str = ""
+    """The record's own lead-in, such as "Online-Ausg."."""
+
+
+class Imprint(Value, frozen=True):
+    place: str = ""
+    name: str = ""
+    role: Literal["publisher", "printer", "distributor", "originator"] = "publisher"
+
+
+class Series(Value, frozen=True):
+    title: str
+    """As the book states it, without the number."""
+    number: str = ""
+    heading: str = ""
+    """The catalogue's normalised form of the title."""
+    sort_number: str = ""
+    targets: tuple[str, ...] = ()
+
+
+class PartOf(Value, frozen=True):
+    """A volume's or section's place in the set directly above it."""
+
+    targets: tuple[str, ...] = ()
+    number: str = ""
+    """As printed: "Bd. 5"."""
+    sort_number: str = ""
+    title: Title | None = None
+    """The set's title, with the sections in between as its `part`."""
+    independent: bool = False
+    """Whether the volume is catalogued as a title of its own that is also part of a set."""
+    stand_in: Description | None = None
+    """What the volume's record repeats of its set; kept only while the set's record is absent."""
+    ancestors: tuple[RecordKey, ...] = ()
+    """The records above it that the catalogue holds, nearest first. Filled by linking."""
+
+
+class Host(Value, frozen=True):
+    """Where an article or chapter appeared."""
+
+    title: str = ""
+    details: str = ""
+    """Volume, issue and pages."""
+    targets: tuple[str, ...] = ()
+    ids: tuple[str, ...] = ()
+    """Standard numbers, as in a Relation."""
+
+
+class Note(Value, frozen=True):
+    text: str
+    kind: NoteKind = "general"
+
+
+class Link(Value, frozen=True):
+    url: str
+    kind: Literal["full_text", "contents", "description", "cover", "other"] = "other"
+    access: Literal["free", "licensed", "unknown"] = "unknown"
+    label: str = ""
+    coverage: str = ""
+
+
+class Reproduction(Value, frozen=True):
+    """The film or scan, where the rest of the record describes the original."""
+
+    imprints: tuple[Imprint, ...] = ()
+    date: str = ""
+    edition: str = ""
+    note: str = ""
+    identifiers: tuple[Identifier, ...] = ()
+    original_holders: tuple[str, ...] = ()
+    master_holder: str = ""
+    collections: tuple[str, ...] = ()
+    rights: str = ""
+    technical_details: str = ""
+    extent: str = ""
+
+
+class Item(Value, frozen=True):
+    library: str = ""
+    location: str = ""
+    shelfmark: str = ""
+    volume: str = ""
+    """The volume or issue that this copy is."""
+    loan: Literal["", "loan", "short_loan", "reading_room", "copy_only", "no_interlibrary"] = ""
+    loan_text: str = ""
+    """The loan condition in the record's words, where `loan` cannot say it."""
+    status: Literal["", "lost", "withdrawn", "on_order", "in_process"] = ""
+    run: str = ""
+    """The years and volumes of a serial that the library holds."""
+    gaps: str = ""
+    note: str = ""
+
+
+class RecordLayer(Value, frozen=True):
+    """Layer 0: the record itself."""
+
+    id: str
+    format: str
+    source: str = ""
+    """Filled by the indexer; a mapping leaves it empty."""
+    issuance: Issuance = "single"
+    changed: str = ""
+    """The time of the last change as 8 to 14 digits, year first."""
+    known_as: tuple[str, ...] = ()
+    """The targets besides its id by which other records may name it."""
+    system_ids: tuple[str, ...] = ()
+    """The names by which a deletion that lacks the id may name it, such as "sys:003698445"."""
+    status: Literal["", "new", "corrected", "provisional", "unchanged"] = ""
+    status_code: str = ""
+    type_code: str = ""
+    basis: str = ""
+    """What the description was made from, in English: "item in hand", "CIP"."""
+    inherited: tuple[str, ...] = ()
+    """What was taken from the set, as "layer.attribute". Filled by linking."""
+
+
+class WorkLayer(Value, frozen=True):
+    creators: tuple[Agent, ...] = ()
+    uniform_title: Title | None = None
+    original_titles: tuple[Title, ...] = ()
+    """The title of the original, from wherever else the record gives it."""
+    ids: tuple[str, ...] = ()
+    """Authority ids of this very work, with their scheme."""
+    original_languages: tuple[str, ...] = ()
+    subjects: tuple[Subject, ...] = ()
+    classes: tuple[ClassNumber, ...] = ()
+    genres: tuple[str, ...] = ()
+    collective_title: str = ""
+    """A heading such as "Sammlung" or "Works. Selections", which names no one work."""
+    contains: tuple[WorkReference, ...] = ()
+    """The works in an omnibus."""
+    title_variants: tuple[str, ...] = ()
+    """An authority file's other titles for the work: searched, never shown."""
+    abstract: str = ""
+
+
+class ExpressionLayer(Value, frozen=True):
+    languages: tuple[str, ...] = ()
+    """ISO 639-2/B."""
+    content_type: ContentType = "text"
+    contributors: tuple[Agent, ...] = ()
+    """Translators, adapters and performers."""
+    stated_language_codes: tuple[str, ...] = ()
+    """The record's own codes, where they differ from `languages`."""
+    language_statement: str = ""
+    """The language as the uniform title gives it: "tschech."."""
+
+
+class ManifestationLayer(Value, frozen=True):
+    title: Title | None = None
+    """None for a volume that has only its number."""
+    carriers: tuple[Carrier, ...] = ()
+    publication_type: PublicationType = "book"
+    responsibility: str = ""
+    imprints: tuple[Imprint, ...] = ()
+    date: str = ""
+    """As printed."""
+    year: int | None = None
+    last_year: int | None = None
+    """The end of a span of years; OPEN_END for one that goes on."""
+    edition: str = ""
+    extent: str = ""
+    illustrations: str = ""
+    size: str = ""
+    identifiers: tuple[Identifier, ...] = ()
+    contributors: tuple[Agent, ...] = ()
+    """Everyone who belongs to neither work nor expression, such as editors."""
+    series: tuple[Series, ...] = ()
+    notes: tuple[Note, ...] = ()
+    links: tuple[Link, ...] = ()
+    relations: tuple[Relation, ...] = ()
+    countries: tuple[str, ...] = ()
+    part_of: PartOf | None = None
+    host: Host | None = None
+    normalised_title: Title | None = None
+    """The form the title is filed under (Ansetzungstitel); displays put it first."""
+    parallel_titles: tuple[Title, ...] = ()
+    variant_titles: tuple[Title, ...] = ()
+    original_script: tuple[str, ...] = ()
+    """Statements in the script of the book, other than the title."""
+    original_script_title: Title | None = None
+    title_entry: Literal["", "under", "with"] = ""
+    """An added entry that the record asks for, under or with its title."""
+    issued_with: tuple[str, ...] = ()
+    """The statements of works that share the title page (beigefügte Werke)."""
+    run: str = ""
+    """The numbering and years of a serial."""
+    edition_sort: str = ""
+    accompanying: str = ""
+    material: str = ""
+    """The general material designation."""
+    carrier_details: tuple[str, ...] = ()
+    """What the codes say of the carrier, in English: "printed matter", "acid-free paper"."""
+    in_series: bool = False
+    """Whether the record is coded as a title within a series or set (Stücktitel)."""
+    reproduction: Reproduction | None = None
+
+
+OPEN_END = 9999
+
+
+class Description(Value, frozen=True):
+    record: RecordLayer
+    work: WorkLayer
+    expression: ExpressionLayer
+    manifestation: ManifestationLayer
+    items: tuple[Item, ...] = ()
+
+    @property
+    def key(self) -> RecordKey:
+        return RecordKey(self.record.source, self.record.id)
+
+    @property
+    def agents(self) -> list[Agent]:
+        """The names of all layers, in the record's order."""
+        names = self.work.creators + self.expression.contributors + self.manifestation.contributors
+        return sorted(names, key=lambda agent: agent.position)
+
+    @property
+    def title(self) -> str:
+        """A title that stands alone: a dependent volume's begins with that of its set."""
+        book = self.manifestation
+        own = book.title or book.normalised_title
+        own_text = own.with_parts if own else ""
+        part_of = book.part_of
+        if part_of is not None and not (part_of.independent and own):
+            set_text = part_of.title.with_parts if part_of.title else ""
+            own_text = join_sentences(set_text, part_of.number, own_text)
+        if not own_text and self.work.uniform_title:
+            return self.work.uniform_title.with_parts
+        return own_text
+
+
+def join_sentences(*parts: str) -> str:
+    """Join with full stops, except after a part that brings its own."""
+    joined = ""
+    for part in parts:
+        if part and joined:
+            joined += " " if joined[-1] in ".?!" else ". "
+        joined += part
+    return joined

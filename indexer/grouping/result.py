@@ -1,0 +1,61 @@
+"""What grouping makes of descriptions: works and expressions that have no ids yet."""
+
+from indexer.description import Agent, ContentType, Description, RecordKey, Title, Value
+
+
+class Evidence(Value, frozen=True):
+    """One reason for or against two records being one work."""
+
+    first: RecordKey
+    second: RecordKey
+    message: str
+    """An English sentence with {0}, {1} for the values; the key of its translations."""
+    values: tuple[str, ...] = ()
+
+
+class Version(Value, frozen=True):
+    """What tells an expression from the others of its work."""
+
+    languages: tuple[str, ...] = ()
+    content_type: ContentType = "text"
+    contributors: tuple[Agent, ...] = ()
+
+
+class GroupedEdition(Value, frozen=True):
+    records: tuple[Description, ...]
+    """The records that describe this one edition, the one to show first."""
+    contained: bool = False
+    """True where an omnibus is listed under a work it contains; it has a work of its own."""
+
+
+class GroupedExpression(Value, frozen=True):
+    version: Version
+    editions: tuple[GroupedEdition, ...]
+
+
+class GroupedWork(Value, frozen=True):
+    title: Title
+    creators: tuple[Agent, ...]
+    expressions: tuple[GroupedExpression, ...]
+    """The original first."""
+    ids: tuple[str, ...] = ()
+    """Authority ids of the work."""
+    evidence: tuple[Evidence, ...] = ()
+    """The joins that made it: one fewer than it has records of its own."""
+
+
+class Explanation(Value, frozen=True):
+    together: bool
+    steps: tuple[Evidence, ...]
+    """The chain that joins the two records, or what keeps them apart."""
+
+
+class Doubt(Value, frozen=True):
+    """A merge that may be wrong, or one that was nearly made."""
+
+    merged: bool
+    first: Description
+    second: Description
+    evidence: tuple[Evidence, ...]
+    override: str
+    """The entry for overrides.toml that decides it the other way."""

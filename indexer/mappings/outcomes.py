@@ -1,0 +1,59 @@
+"""What a source record can turn out to be, and what a mapping package has to offer."""
+
+from typing import Protocol
+
+from indexer.description import Description, Item, Link, Value
+from indexer.formats.record import Record
+from indexer.settings import SourceSettings
+
+
+class Holdings(Value, frozen=True):
+    """A record of copies that belong to a title record elsewhere."""
+
+    id: str
+    targets: tuple[str, ...]
+    """The title record, or the holdings record that leads to it."""
+    items: tuple[Item, ...] = ()
+    links: tuple[Link, ...] = ()
+    changed: str = ""
+
+
+class Deletion(Value, frozen=True):
+    """A record that is deleted, suppressed or merged into another."""
+
+    id: str = ""
+    system_ids: tuple[str, ...] = ()
+    successor: str = ""
+    """The target of the record that it was merged into."""
+    changed: str = ""
+
+
+class Skipped(Value, frozen=True):
+    """No title record: an authority record, for one."""
+
+    id: str
+    reason: str
+
+
+Outcome = Description | Holdings | Deletion | Skipped
+
+
+class SourceLine(Value, frozen=True):
+    """One line of the source view: a public field, with only its public subfields."""
+
+    tag: str
+    indicators: str
+    text: str
+
+
+class Mapping(Protocol):
+    """The names that the package of each format exports."""
+
+    def identify(self, record: Record) -> str:
+        """The record's own id, or "" if it has none. Cheap: unchanged records get no more."""
+
+    def describe(self, record: Record, record_id: str, settings: SourceSettings) -> Outcome:
+        """Map a record, under its own or a derived id. Raises RecordError for a useless one."""
+
+    def source_view(self, record: Record, settings: SourceSettings) -> list[SourceLine]:
+        """The record as its format writes it, less all that is not known to be public."""

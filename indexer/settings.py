@@ -1,0 +1,125 @@
+"""werkschau.toml: every setting, declared once."""
+
+import re
+import tomllib
+from pathlib import Path
+from typing import Annotated, Literal
+
+import msgspec
+from msgspec import Meta, Struct, field
+
+from indexer.errors import SettingsError
+from indexer.textfiles import read_typed_text
+
+SETTINGS_FILE = "werkschau.toml"
+
+WebAddress = Annotated[str, Meta(pattern=r"^(https?://\S+)?$")]
+Tag = Annotated[str, Meta(pattern=r"^[0-9A-Za-z]{3,4}$")]
+Code = Annotated[str, Meta(max_length=1)]
+
+
+class Table(Struct, frozen=True, forbid_unknown_fields=True):
+    """A table of the file; a key that it does not declare is a mistake."""
+
+
+class CopyField(Table, frozen=True):
+    """A local field that holds one copy, and the code of the subfield for each of its parts."""
+
+    tag: Tag
+    library: Code = ""
+    location: Code = ""
+    shelfmark: Code = ""
+    volume: Code = ""
+    loan: Code = ""
+    status: Code = ""
+    run: Code = ""
+
+
+class FieldMatch(Table, frozen=True):
+    """Matches a field with this tag and, where given, this subfield and value in any case."""
+
+    tag: Tag
+    subfield: Code = ""
+    value: str = ""
+
+
+class SourceSettings(Table, frozen=True):
+    name: str = ""
+    library: str = ""
+    """The library of the copies that name none."""
+    record_url: WebAddress = ""
+    availability_url: WebAddress = ""
+    copy_fields: tuple[CopyField, ...] = ()
+    suppress_fields: tuple[FieldMatch, ...] = ()
+    suppress_locations: tuple[str, ...] = ()
+
+
+class SiteSettings(Table, frozen=True):
+    name: str = "Werkschau"
+    language: Literal["en", "de"] = "en"
+    base_url: WebAddress = ""
+    logo: str = ""
+    accent_color: Annotated[str, Meta(pattern=r"^(#[0-9a-fA-F]{3}|#[0-9a-fA-F]{6})?$")] = ""
+    imprint_url: WebAddress = ""
+    privacy_url: WebAddress = ""
+    accessibility_url: WebAddress = ""
+    mistakes_to: Annotated[str, Meta(pattern=r"^(https?://\S+|\S+@\S+)?$")] = ""
+    """The e-mail or web address at which readers report a wrong grouping."""
+    proxy_prefix: WebAddress = ""
+    templates: str = ""
+    our_libraries: tuple[str, ...] = ()
+    only_our_copies: bool = False
+
+
+class Settings(Table, frozen=True):
+    site: SiteSettings = SiteSettings()
+    libraries: dict[str, str] = field(default_factory=dict)
+    """Names for sigla."""
+    sources: dict[str, SourceSettings] = field(default_factory=dict)
+
+    def source(self, name: str) -> SourceSettings:
+        return self.sources.get(name) or SourceSettings()
+
+
+def load_settings(catalog: Path) -> Settings:
+    path = catalog / SETTINGS_FILE
+    if not path.exists():
+        return Settings()
+    try:
+        tables = tomllib.loads(read_typed_text(path))
+    except (OSError, tomllib.TOMLDecodeError) as error:
+        raise SettingsError(f"{path}: {error}") from error
+    try:
+        return msgspec.convert(tables, Settings)
+    except msgspec.ValidationError as error:
+        raise SettingsError(f"{path}: {_with_key(error, tables)}") from error
+
+
+def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
+    """Name the key as TOML does; msgspec leaves out the names within a table of tables."""
+    reason, _, location = str(error).partition(" - at `$")
+    key = location.strip(".`")
+    for table, kind in (("sources", SourceSettings), ("libraries", str)):
+        entries = tables.get(table)
+        if key.startswith(f"{table}[...]") and isinstance(entries, dict):
+            name = next(name for name, value in entries.items() if not _fits(value, kind))
+            key = key.replace("[...]", f".{name}", 1)
+    if unknown := re.fullmatch(r"Object contains unknown field `(.*)`", reason):
+        return f"{key}.{unknown[1]} is not a setting".removeprefix(".")
+    if "matching regex" in reason:
+        expected = {
+            "accent_color": 'a colour such as "#8a2b1d"',
+            "mistakes_to": "an e-mail address, or one that starts with http:// or https://",
+            "tag": "a field tag of three or four letters and digits",
+        }
+        name = key.rpartition(".")[2]
+        reason = "Expected " + expected.get(name, "an address that starts with http:// or https://")
+    return f"{key}: {reason}"
+
+
+def _fits(value: object, kind: type) -> bool:
+    try:
+        msgspec.convert(value, kind)
+    except msgspec.ValidationError:
+        return False
+    return True

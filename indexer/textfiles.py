@@ -1,0 +1,18 @@
+"""Small text files that people type: settings, overrides, lists of ids."""
+
+import codecs
+import unicodedata
+from pathlib import Path
+
+
+def read_typed_text(path: Path) -> str:
+    """Read a file in whichever encoding and line ending an editor saved it."""
+    data = path.read_bytes()
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        text = data.decode("utf-16", errors="replace")
+    else:
+        try:
+            text = data.decode("utf-8-sig")
+        except UnicodeDecodeError:
+            text = data.decode("cp1252", errors="replace")
+    return unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")

@@ -1,0 +1,1 @@
+"""The site, the displays and the export formats."""
