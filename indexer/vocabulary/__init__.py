@@ -1,0 +1,1 @@
+"""Codes, words and numbers of cataloguing that no one format owns."""

@@ -1,0 +1,20 @@
+"""Leading articles, for titles whose record does not mark them."""
+
+import re
+from collections.abc import Sequence
+
+from indexer.description import Title
+from indexer.vocabulary.tables import entries, read_rows
+
+_BY_LANGUAGE = {row[0]: frozenset(entries(row[1])) for row in read_rows(__file__, "articles.tsv")}
+_FIRST_WORD = re.compile(r"\W*(\w+)(?:['’]\s*|\s+)(?=\S)")
+
+
+def filing_text(title: Title, languages: Sequence[str] = ()) -> str:
+    """The title without its non-sort words: those marked, or else an article of its language."""
+    if title.filing:
+        return title.filing
+    first = _FIRST_WORD.match(title.text)
+    if first and any(first[1].lower() in _BY_LANGUAGE.get(code, ()) for code in languages or ["*"]):
+        return title.text[first.end() :]
+    return title.text

@@ -1,0 +1,85 @@
+"""Standard numbers, authority ids, and the ids that records have in other catalogues."""
+
+import re
+
+from stdnum import ean, isbn, issn
+
+from indexer.vocabulary.tables import read_lookup
+
+_ISBN = re.compile(r"(?<![\dX-])(?:97[89][- ]?)?(?:\d[- ]?){9}[\dX](?![\dX])", re.IGNORECASE)
+_ISSN = re.compile(r"(?<![\d-])\d{4}[- ]?\d{3}[\dX](?![\dX])", re.IGNORECASE)
+_DOI = re.compile(r"\b10\.\d{4,9}/\S+")
+_ORGANISATIONS = read_lookup(__file__, "organisations.tsv")
+_PREFIXED = re.compile("(" + "|".join(filter(str.isalpha, _ORGANISATIONS)) + ")-?(.+)")
+_AUTHORITIES = read_lookup(__file__, "authorities.tsv")
+_AUTHORITY = re.compile(
+    r"(?:https?://(?:www\.)?)?(" + "|".join(map(re.escape, _AUTHORITIES)) + r")\s*([^/#?]+)",
+    re.IGNORECASE,
+)
+
+
+def find_isbn(text: str) -> str:
+    """The ISBN in "ISBN 3-16-148410-X kart. : EUR 12.95", as written; it may be invalid."""
+    found = _ISBN.search(text)
+    return found[0].upper() if found else ""
+
+
+def isbn13(number: str) -> str:
+    """The 13 digits of a valid ISBN of either length, else ""."""
+    digits = number.replace("-", "").replace(" ", "")
+    if len(digits) == 13 and digits.isascii() and digits.isdigit():
+        is_book = digits.startswith(("978", "979"))
+        return digits if is_book and ean.calc_check_digit(digits[:12]) == digits[12] else ""
+    if len(digits) == 10 and isbn.is_valid(digits):
+        return str(isbn.compact(isbn.to_isbn13(digits)))
+    return ""
+
+
+def find_issn(text: str) -> str:
+    """The ISSN in a text, as "1234-567X"; it may be invalid."""
+    found = _ISSN.search(text)
+    return str(issn.format(found[0])) if found else ""
+
+
+def find_doi(text: str) -> str:
+    found = _DOI.search(text)
+    return found[0] if found else ""
+
+
+def authority_id(text: str) -> str:
+    """ "gnd:118559230" for "(DE-588)118559230" or its URI; "" for a file we do not know."""
+    found = _AUTHORITY.match(text.strip())
+    if not found:
+        return ""
+    scheme, number = _AUTHORITIES[found[1].lower()], found[2].replace(" ", "").rstrip(".")
+    return f"{scheme}:{number.upper() if scheme == 'gnd' else number.removesuffix('.html')}"
+
+
+def target(organisation: str, number: str) -> str:
+    """A record's id in some catalogue, in one spelling whichever format states it."""
+    if organisation == "DE-599":
+        return network_target(number)
+    organisation = _ORGANISATIONS.get(organisation, organisation)
+    number = number.replace(" ", "")
+    if organisation == "OCoLC":
+        number = number.lstrip("ocmn").lstrip("0")
+    elif organisation in ("DE-600", "DE-101"):
+        number = number.upper().removeprefix("ZDB-")
+    return f"({organisation}){number}" if number else ""
+
+
+def parse_target(text: str) -> str:
+    """The target for "(DE-600)39-5", or for a bare id, which stays as it is."""
+    text = text.strip()
+    if text.startswith("(") and ")" in text:
+        organisation, _, number = text[1:].partition(")")
+        return target(organisation.strip(), number)
+    return text
+
+
+def network_target(number: str) -> str:
+    """The target for a German network's id with its prefix: "ZDB39-5", "HBZHT012345678"."""
+    found = _PREFIXED.fullmatch(number.strip())
+    if found:
+        return target(found[1], found[2])
+    return f"(DE-599){number.strip()}" if number.strip() else ""

@@ -1,0 +1,35 @@
+"""Roles as MARC relator codes, and the FRBR layer that each belongs to."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Literal, cast
+
+from indexer.vocabulary.tables import read_lookup, read_rows
+from indexer.vocabulary.text import fold
+
+Layer = Literal["work", "expression", "manifestation"]
+
+_ROWS = read_rows(__file__, "roles.tsv")
+_LAYERS = {row[0]: cast(Layer, row[1]) for row in _ROWS}
+ENGLISH_NAMES = {row[0]: row[2] for row in _ROWS}
+_BY_WORD = {name: code for code, name in ENGLISH_NAMES.items()} | read_lookup(__file__, "roles.tsv")
+_SEPARATORS = re.compile(r"\s*(?:[,;/&]|\b(?:und|and|u\.)(?=\s))\s*")
+
+
+@lru_cache(maxsize=4096)
+def from_words(text: str) -> tuple[str, ...]:
+    """The codes for "[Regie, Drehbuch]", "Übersetzerin" or "translator."."""
+    words = fold(text).strip(" []().,")
+    parts = [words] if words in _BY_WORD else _SEPARATORS.split(words)
+    stems = (part.strip(" []().") for part in parts)
+    codes = (_BY_WORD.get(stem) or _BY_WORD.get(stem.removesuffix("in")) for stem in stems)
+    return tuple(dict.fromkeys(filter(None, codes)))
+
+
+def layer_of(roles: Iterable[str]) -> Layer:
+    """The highest layer that any of the roles belongs to."""
+    layers = {_LAYERS.get(role) for role in roles}
+    if "work" in layers:
+        return "work"
+    return "expression" if "expression" in layers else "manifestation"

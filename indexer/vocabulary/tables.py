@@ -1,0 +1,23 @@
+"""Reads the code lists and word lists that lie in a data/ folder beside their module."""
+
+from pathlib import Path
+
+
+def read_rows(module_file: str, name: str) -> list[list[str]]:
+    """The tab-separated rows of data/NAME, without blank lines and # comments."""
+    text = (Path(module_file).parent / "data" / name).read_text(encoding="utf-8")
+    return [line.split("\t") for line in text.splitlines() if line.strip() and line[0] != "#"]
+
+
+def read_words(module_file: str, name: str) -> frozenset[str]:
+    """Every entry of a list with one or several, separated by "|", to a line."""
+    return frozenset(word for row in read_rows(module_file, name) for word in entries(row[-1]))
+
+
+def read_lookup(module_file: str, name: str) -> dict[str, str]:
+    """From each entry in a row's last column to the row's first column."""
+    return {word: row[0] for row in read_rows(module_file, name) for word in entries(row[-1])}
+
+
+def entries(cell: str) -> list[str]:
+    return [entry.strip() for entry in cell.split("|") if entry.strip()]

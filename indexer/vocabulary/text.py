@@ -1,0 +1,69 @@
+"""Makes record text fit to show, to sort and to compare."""
+
+import re
+import unicodedata
+
+# Control characters, the non-sort marks among them; line breaks and tabs count as blanks.
+_UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f¬\xad\ufeff\ufffe\uffff]")
+_NON_SORT = re.compile("\x98([^\x9c]*)\x9c|\x88([^\x89]*)\x89|<<(.*?)>>(?!>)|¬([^¬]*)¬")
+_DOUBLE_BRACKETS = re.compile("<<(.*?)>>(?!>)")
+_WORD = re.compile(r"[^\W_]+")
+_PLAIN_LETTERS = {
+    "ł": "l", "ø": "o", "đ": "d", "ð": "d", "þ": "th", "æ": "ae", "œ": "oe", "ı": "i", "ħ": "h",
+    "ʻ": "", "ʼ": "", "ʹ": "", "ʺ": "", "ʾ": "", "ʿ": "",
+}  # fmt: skip
+
+
+def clean(text: str) -> str:
+    """Drop non-sort markers and control characters, and even out white space."""
+    if "<<" in text:
+        text = _DOUBLE_BRACKETS.sub(r"\1", text)
+    if not text.isprintable() or "¬" in text:
+        return " ".join(_UNPRINTABLE.sub("", text).split())
+    return " ".join(text.split()) if "  " in text else text.strip()
+
+
+def with_filing(text: str) -> tuple[str, str]:
+    """The text to show, and the text without its non-sort words ("" if it marks none)."""
+    if text.isprintable() and "¬" not in text and "<<" not in text:
+        return clean(text), ""
+    shown, filing = clean(text), clean(_NON_SORT.sub("", text))
+    return shown, filing if filing != shown else ""
+
+
+class _Folding(dict[int, str]):
+    def __missing__(self, code: int) -> str:
+        letters = unicodedata.normalize("NFKD", chr(code)).casefold()
+        kept = "".join(_PLAIN_LETTERS.get(c, c) for c in letters if unicodedata.category(c) != "Mn")
+        self[code] = unicodedata.normalize("NFC", kept)
+        return self[code]
+
+
+_FOLDING = _Folding()
+_SPELLING_OUT = _Folding(
+    {ord(umlaut): f"{vowel}e" for umlaut, vowel in zip("äöüÄÖÜ", "aouaou", strict=True)}
+)
+
+
+def fold(text: str) -> str:
+    """Lower case without diacritics: "Müller" becomes "muller"."""
+    return text.lower() if text.isascii() else text.translate(_FOLDING)
+
+
+def fold_german(text: str) -> str:
+    """As `fold`, but with umlauts written out, as German libraries file them: "mueller"."""
+    return text.lower() if text.isascii() else text.translate(_SPELLING_OUT)
+
+
+def folded_words(text: str) -> list[str]:
+    return _WORD.findall(fold(text))
+
+
+def filing_key(text: str) -> str:
+    """Sorts word by word in German library order."""
+    return " ".join(_WORD.findall(fold_german(text).replace("'", "").replace("’", "")))
+
+
+def natural_key(text: str) -> str:
+    """Sorts "Bd. 2" before "Bd. 10"."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(10), filing_key(text))
