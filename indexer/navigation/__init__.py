@@ -1,0 +1,1 @@
+"""Ways through the catalogue other than searching: headings, relationships and hosts."""

@@ -1,0 +1,1 @@
+"""From what a reader asks to works: requests, text analysis, queries and facets."""
