@@ -57,3 +57,12 @@ class Problem(Struct, frozen=True):
     reason: str
     scope: Literal["record", "file", "warning"] = "record"
     """record: one record was rejected. file: it is unreadable or cut off. warning: none lost."""
+
+
+class Located(Struct, frozen=True, gc=False):
+    """A record and where it was found."""
+
+    record: Record
+    file: str
+    """An archive's member is named like "export.tar.bz2!member.xml"."""
+    position: int

@@ -1,0 +1,105 @@
+"""Bytes to NFC text, in the character sets of library exports."""
+
+import codecs
+import re
+import unicodedata
+
+from indexer.formats.charsets.guessing import DECODERS, guess
+from indexer.formats.chunk import Chunk, Fault
+
+CHOICES = ("iso5426", "marc8", "cp850", "latin-1", "utf-8", "cp1252", "utf-16")
+MAB_ENCODINGS = ("iso5426", "cp850", "latin-1")
+MARC_ENCODINGS = ("marc8", "latin-1", "iso5426", "cp850")
+TEXT_ENCODINGS = ("cp1252", "cp850", "mac-roman")
+UNDECODABLE = Fault("some bytes are not valid in the record's encoding; shown as \ufffd", "warning")
+
+_SPELLINGS = {name.replace("-", ""): name for name in CHOICES} | {
+    "mab2": "iso5426",
+    "ansel": "marc8",
+    "ibm850": "cp850",
+    "850": "cp850",
+    "dos": "cp850",
+    "iso88591": "latin-1",
+    "windows1252": "cp1252",
+    "win1252": "cp1252",
+    "1252": "cp1252",
+    "ansi": "cp1252",
+    "utf8sig": "utf-8",
+    "utf16le": "utf-16",
+    "utf16be": "utf-16",
+}
+_FIELD_BREAK = re.compile(rb"([\x1e\n])")
+_SUBFIELD_MARK = re.compile("(\x1f.)")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_DECODED_SEQUENCE = re.compile("[^\x00-\x7f\udc80-\udcff]")
+
+
+def check_encoding(name: str) -> str:
+    try:
+        return _SPELLINGS[re.sub(r"[-_ ]", "", name.lower())]
+    except KeyError:
+        raise ValueError(f"unknown encoding {name!r}; choose from {', '.join(CHOICES)}") from None
+
+
+def utf16_variant(head: bytes, forced: bool) -> str | None:
+    """The codec for a file that starts like this, if it is UTF-16."""
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    even, odd = head[0:200:2].count(0), head[1:200:2].count(0)
+    if forced or (min(even, odd) == 0 and max(even, odd) > max(3, len(head[:200]) * 0.35)):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def likely_encoding(head: bytes, candidates: tuple[str, ...]) -> str | None:
+    if not candidates or head.isascii() or _is_mostly_utf8(head):
+        return None
+    return guess(head, candidates, None)
+
+
+def decode(data: bytes, chunk: Chunk, candidates: tuple[str, ...]) -> tuple[str, bool]:
+    """One record's text, not yet normalised, and whether every byte of it made sense.
+
+    Exports are often joined from several sources, so each record is judged by itself.
+    """
+    if chunk.encoding in (None, "utf-8"):
+        try:
+            return data.decode(), True
+        except UnicodeDecodeError:
+            pass
+    if chunk.encoding:
+        text = decode_as(data, chunk.encoding)
+    elif _is_mostly_utf8(data):
+        parts = _FIELD_BREAK.split(data)
+        text = "".join(_decode_field(part, candidates, chunk.likely_encoding) for part in parts)
+    else:
+        text = decode_as(data, guess(data, candidates, chunk.likely_encoding))
+    return text, "\ufffd" not in text
+
+
+def decode_as(data: bytes, encoding: str) -> str:
+    decoder = DECODERS.get(encoding)
+    return decoder(data) if decoder else data.decode(encoding, errors="replace")
+
+
+def nfc(text: str) -> str:
+    """Normalise a field without letting a stray accent merge with a subfield code."""
+    normal = unicodedata.normalize("NFC", text)
+    if normal is text or not _ACCENTED_CODE.search(normal):
+        return normal
+    return "".join(unicodedata.normalize("NFC", part) for part in _SUBFIELD_MARK.split(text))
+
+
+_ACCENTED_CODE = re.compile("\x1f[^\x00-\x7f]")
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    text = data.decode(errors="surrogateescape")
+    decoded = len(_DECODED_SEQUENCE.findall(text))
+    return decoded > 0 and decoded >= len(_STRAY_BYTE.findall(text))
+
+
+def _decode_field(data: bytes, candidates: tuple[str, ...], likely: str | None) -> str:
+    if data.isascii() or _is_mostly_utf8(data):
+        return data.decode(errors="replace")
+    return decode_as(data, guess(data, candidates, likely))

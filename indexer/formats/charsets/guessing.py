@@ -1,0 +1,110 @@
+"""Telling single-byte encodings apart by how much like words each makes of the bytes."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Callable
+from functools import cache, lru_cache
+from itertools import islice
+
+from indexer.formats.charsets import iso5426, marc8
+
+# What is called Latin-1 nearly always comes from Windows, which fills its unused rows.
+_WINDOWS = "".join(bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(256))
+_WINDOWS_FILLING = {byte: _WINDOWS[byte] for byte in range(0x80, 0xA0)}
+_NON_SORT_PAIR = re.compile("([\x88\x98])([^\x00-\x1f\x88\x89\x98\x9c]*)([\x89\x9c])")
+
+
+def _decode_latin1(data: bytes) -> str:
+    parts = _NON_SORT_PAIR.split(data.decode("latin-1"))
+    marks = {1: "\x98", 3: "\x9c"}
+    return "".join(marks.get(i % 4) or p.translate(_WINDOWS_FILLING) for i, p in enumerate(parts))
+
+
+DECODERS: dict[str, Callable[[bytes], str]] = {
+    "iso5426": iso5426.decode,
+    "marc8": marc8.decode,
+    "latin-1": _decode_latin1,
+}
+
+_HIGH_BYTE = re.compile(rb"[\x80-\xff]")
+_ENOUGH_EVIDENCE = 400
+_USUAL_BONUS, _LIKELY_BONUS = 0.5, 2.0
+
+_LETTER_SCORES = {
+    **dict.fromkeys("àáâãåçèêëíìîïñóòôõøúùûæœāēīōūčšžřěłńśżźćąęőűşţğıășțýůḥṣṭḍṇṃṛ", 2.0),
+    **dict.fromkeys("äöüßé", 4.0),
+}
+_MARKS = "\x98\x9c¬‡"
+_PUNCTUATION = "£€§©®°«»„“”‚‘’–—…·¡¿℗♭♯×½²³\xa0"
+_APOSTROPHES = "’ʻʼʹʺ´–"
+_VOWELS = frozenset("aeiouyAEIOUY")
+
+
+def guess(data: bytes, candidates: tuple[str, ...], likely: str | None) -> str:
+    padded = b" " + data + b"  "
+    found = islice(_HIGH_BYTE.finditer(padded), _ENOUGH_EVIDENCE)
+    contexts = Counter(padded[match.start() - 1 : match.start() + 3] for match in found)
+    totals = {candidates[0]: _USUAL_BONUS} | dict.fromkeys(candidates[1:], 0.0)
+    if likely in totals:
+        totals[likely] += _LIKELY_BONUS
+    if "marc8" in totals and marc8.has_escapes(data):
+        return "marc8"
+    for context, count in contexts.items():
+        for encoding, score in zip(candidates, _scores(context, candidates), strict=True):
+            totals[encoding] += score * count
+    return max(candidates, key=totals.__getitem__)
+
+
+@cache
+def _table(encoding: str) -> str:
+    tables = {"iso5426": iso5426.TABLE, "marc8": marc8.TABLE, "latin-1": _WINDOWS}
+    return tables.get(encoding) or bytes(range(256)).decode(encoding, "replace")
+
+
+@lru_cache(maxsize=1 << 15)
+def _scores(context: bytes, candidates: tuple[str, ...]) -> tuple[float, ...]:
+    return tuple(_score(*(_table(name)[byte] for byte in context)) for name in candidates)
+
+
+def _score(before: str, character: str, after: str, next_after: str) -> float:
+    if unicodedata.combining(character):
+        composed = unicodedata.normalize("NFC", after + character)
+        if len(composed) == 1 and composed.isalpha():
+            return _letter_score(before, composed, next_after) + 1
+        return 0 if after.isalpha() or unicodedata.combining(after) else -4
+    if character in _MARKS:
+        return 1 if before.isalpha() and after.isalpha() else 3
+    if character in _APOSTROPHES:
+        return 1.5
+    if character.isalpha() and unicodedata.category(character) in ("Ll", "Lu"):
+        return _letter_score(before, character, after)
+    if character == "\ufffd" or not (character.isprintable() or character in "\xa0\xad"):
+        return -8
+    if "\u2500" <= character <= "\u25ff":
+        return -6
+    if before.isalpha() and after.isalpha():
+        return -3
+    if character in "£€§":
+        return 3 if after.isdigit() or after == " " else 0
+    return 1.5 if character in _PUNCTUATION else -1
+
+
+def _letter_score(before: str, letter: str, after: str) -> float:
+    if not (before.isalpha() or after.isalpha()):
+        return 1 if letter in "àèéÀÈ" else -2
+    if letter.isupper() and before.islower() and after.islower():
+        return -3
+    if letter == "ß":
+        return 4 if before.isalpha() and _base(before) in _VOWELS else -1
+    score = _LETTER_SCORES.get(letter.lower(), 0.5)
+    if letter.isupper() and before.islower():
+        score -= 4
+    vowels_around = (_base(before) in _VOWELS) + (_base(after) in _VOWELS)
+    if _base(letter) in _VOWELS:
+        return score - 0.75 * vowels_around
+    return score - 2 if not vowels_around and before.isalpha() and after.isalpha() else score
+
+
+def _base(letter: str) -> str:
+    return unicodedata.normalize("NFD", letter)[0]

@@ -1,0 +1,154 @@
+"""MARC 21 as ISO 2709.
+
+Lengths and offsets are so often wrong that the separators decide where a field is; the
+directory gives the tags, and tells a damaged record from a miscounted one.
+"""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from operator import itemgetter
+
+from indexer.errors import RecordError
+from indexer.formats import charsets
+from indexer.formats.charsets import MARC_ENCODINGS, marc8, nfc
+from indexer.formats.chunk import Chunk, Fault, Form, Piece, cut_off
+from indexer.formats.framing import FIELD_END, PADDING, RECORD_END, Frames
+from indexer.formats.marc_fields import field_from_text, marc_record
+from indexer.formats.record import SUBFIELD, Field, Record
+from indexer.formats.stream import Stream
+
+LEADER, ENTRY = 24, 12
+DIRECTORY_END = re.compile(rb"[0-9A-Za-z]{3}\d{9}\x1e")
+_RECORD_START = re.compile(rb"[\d ]{5}[a-z][ -~]{4}22[\d ]{5}[ -~]{7}(?:\w{3}\d{9}){2}")
+_ENTRIES = re.compile(rb"(?:[ -~]{3}\d{9})+")
+
+_Slices = Callable[[str], tuple[str, ...]]
+
+
+def split(stream: Stream) -> Iterator[Piece]:
+    frames = Frames(stream, RECORD_END)
+    for frame in frames:
+        if isinstance(frame, Fault) or frame[-1:] == FIELD_END or frame.strip(PADDING):
+            yield frame
+    if rest := frames.rest.strip(PADDING):
+        if rest.endswith(FIELD_END) and rest[:5] == b"%05d" % (len(rest) + 1):
+            yield rest
+        elif rest[:1].isdigit() or FIELD_END in rest:
+            yield from cut_off(rest)
+        else:
+            yield Fault("text after the last record was passed over", "warning")
+
+
+def parse(raw: bytes, chunk: Chunk) -> Iterator[Record | Fault]:
+    if not raw[:1].isdigit():
+        raw = _without_padding(raw)
+    try:
+        yield from _parse_one(raw, chunk)
+    except RecordError:
+        # A record that has lost its end must not take the next one with it.
+        starts = [match.start() for match in _RECORD_START.finditer(raw, 1)]
+        if not starts:
+            raise
+        for start, end in zip([0, *starts], [*starts, len(raw)], strict=True):
+            try:
+                yield from _parse_one(raw[start:end].rstrip(PADDING), chunk)
+            except RecordError as error:
+                yield Fault(str(error), raw=raw[start:end])
+
+
+def salvage_id(raw: bytes) -> str | None:
+    directory, *fields = _without_padding(raw).split(FIELD_END, 20)
+    for number, field in enumerate(fields[:-1]):
+        if directory.startswith(b"001%04d" % (len(field) + 1), LEADER + number * ENTRY):
+            return field.decode(errors="replace").strip() or None
+    return None
+
+
+def _without_padding(raw: bytes) -> bytes:
+    """Blanks can be padding or a leader's unfilled length; the directory's size tells which."""
+    raw = raw.lstrip(b"\r\n\t\x00\x1a").removeprefix(b"\xef\xbb\xbf")
+    surplus = raw.find(FIELD_END) % ENTRY
+    return raw if raw[:surplus].strip(PADDING) else raw[surplus:]
+
+
+def _parse_one(raw: bytes, chunk: Chunk) -> list[Record | Fault]:
+    base = raw.find(FIELD_END)
+    if base <= LEADER or base % ENTRY:
+        raise RecordError("the record's leader or directory is damaged")
+    head = raw[:base].decode("latin-1")
+    body = raw[base + 1 :]
+    count = (base - LEADER) // ENTRY
+    text, clean = _decode(body, chunk)
+    parts = text.split("\x1e")
+    if not parts[-1].strip("\r\n \x00\x1a"):
+        parts.pop()
+    if len(parts) != count:
+        raise RecordError(f"the directory lists {count} fields, but the record has {len(parts)}")
+    tags_of, offsets_of = _slices(count)
+    offsets = list(offsets_of(head)[:count])
+    outcome: list[Record | Fault] = [] if clean else [charsets.UNDECODABLE]
+    end = head[-9:]
+    in_order = offsets == sorted(offsets)
+    if not (
+        in_order and end.isascii() and end.isdigit() and int(end[:4]) + int(end[4:]) == len(body)
+    ):
+        parts = _by_directory(raw[LEADER:base], body, parts, outcome)
+    if not text.isascii():
+        parts = [part if part.isascii() else nfc(part) for part in parts]
+    fields = [
+        Field(tag, part[:2], part[2:]) if part[2:3] == SUBFIELD else field_from_text(tag, part)
+        for tag, part in zip(tags_of(head), parts, strict=False)
+    ]
+    outcome.append(marc_record(head[:LEADER], fields))
+    return outcome
+
+
+def _decode(body: bytes, chunk: Chunk) -> tuple[str, bool]:
+    # MARC-8 can write any script in seven bits, which would pass for UTF-8.
+    if chunk.encoding is None and body.isascii() and marc8.has_escapes(body):
+        text = marc8.decode(body)
+        return text, "\ufffd" not in text
+    text, clean = charsets.decode(body, chunk, MARC_ENCODINGS)
+    return marc8.resolve_references(text), clean
+
+
+@lru_cache(maxsize=512)
+def _slices(count: int) -> tuple[_Slices, _Slices]:
+    """Getters for a directory's tags and offsets; a spare entry makes one field a tuple too."""
+    starts = range(LEADER, LEADER + (count + 1) * ENTRY, ENTRY)
+    tags: _Slices = itemgetter(*(slice(at, at + 3) for at in starts))
+    offsets: _Slices = itemgetter(*(slice(at + 7, at + ENTRY) for at in starts))
+    return tags, offsets
+
+
+def _by_directory(
+    directory: bytes, body: bytes, parts: list[str], outcome: list[Record | Fault]
+) -> list[str]:
+    """The fields in the directory's order, provided that its lengths bear them out."""
+    if not _ENTRIES.fullmatch(directory):
+        raise RecordError("the record's directory is damaged")
+    entries = [directory[at : at + ENTRY] for at in range(0, len(directory), ENTRY)]
+    stored = body.split(FIELD_END)
+    as_listed = list(range(len(entries)))
+    by_offset = sorted(as_listed, key=lambda number: entries[number][7:])
+
+    def misfits(order: list[int]) -> int:
+        # Some writers count characters, or leave the terminator out; others recode afterwards.
+        surplus = [
+            (int(entries[number][3:7]) - len(field)) % 10000
+            for number, field in zip(order, stored, strict=False)
+            if field.isascii() and len(field) < 9999
+        ]
+        return len(surplus) - max(surplus.count(0), surplus.count(1))
+
+    # Offsets overflow in a record of more than 99,999 bytes.
+    order = min(by_offset, as_listed, key=misfits)
+    if (wrong := misfits(order)) > 2:
+        raise RecordError(f"{wrong} fields are not as long as the directory says")
+    if wrong:
+        outcome.append(Fault("a field is not as long as the directory says", "warning"))
+    return [part for _, part in sorted(zip(order, parts, strict=True))]
+
+
+FORM = Form("iso2709", split, parse, salvage_id, MARC_ENCODINGS)

@@ -1,0 +1,35 @@
+"""What the Band and Diskette forms of MAB2 share."""
+
+import re
+
+from indexer.errors import RecordError
+from indexer.formats.charsets import nfc
+from indexer.formats.record import SUBFIELD, Field, Record
+
+LEADER = 24
+_LITERAL_SUBFIELD = re.compile(r"(?<!\$)\$\$(?=[0-9A-Za-z])")
+_ID = re.compile(rb"(?:M2\.0.{14}|[\x1e\n])001 ([^\x1e\r\n]+)[\x1e\r\n]")
+
+
+def with_real_subfields(text: str) -> str:
+    """Aleph writes a subfield as "$$" and its code."""
+    return _LITERAL_SUBFIELD.sub(SUBFIELD, text) if "$$" in text else text
+
+
+def mab_record(leader: str, lines: list[str]) -> Record:
+    if not lines:
+        raise RecordError("the record has no fields")
+    fields = [
+        Field(line[:3], line[3:4] or " ", line[4:] if line.isascii() else nfc(line[4:]))
+        for line in lines
+    ]
+    return Record("mab", leader, tuple(fields))
+
+
+def made_up_leader(status: str, kind: str) -> str:
+    return f"00000{status[:1] or 'n'}M2.01200024      {kind[:1] or 'h'}"
+
+
+def salvage_id(raw: bytes) -> str | None:
+    match = _ID.search(raw)
+    return match[1].decode(errors="replace").strip() if match else None

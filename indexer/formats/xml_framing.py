@@ -1,0 +1,150 @@
+"""Finding the records of an XML file by scanning its bytes.
+
+Each record is parsed by itself later, so a flaw costs one record, memory stays flat, and no
+parser ever sees a DTD. An OAI-PMH or SRU record is taken whole, with what it wraps.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+
+from indexer.formats.chunk import Piece, cut_off
+from indexer.formats.framing import SALVAGE_BYTES, too_large
+from indexer.formats.limits import RECORD_BYTES
+from indexer.formats.stream import BLOCK, Stream
+from indexer.formats.xml_envelope import Envelope
+
+RECORD_START = re.compile(rb"<((?:[\w.-]{1,40}:)?(?:record|datensatz|mods|mets))[\s>/]")
+_START_OR_COMMENT = re.compile(RECORD_START.pattern + rb"|<!--")
+_CLOSERS = {b"<!--": b"-->", b"<![CDATA[": b"]]>"}
+_EMPTY_ELEMENT = re.compile(rb"<[^<>]*/>")
+# A record inside one of its own name stands first in a wrapper, such as OAI-PMH's <metadata>.
+_WRAPPER_TAG = re.compile(
+    rb"<(?![\w.-]*:?(?:subfield|datafield|controlfield|leader|feld|uf)\b)\w[^<>]*(?<!/)>"
+    rb"(?:\s|<!--[^>]*>|<\?[^>]*>)*+\Z"
+)
+_TAG_ROOM = 4096
+
+
+def split(stream: Stream) -> Iterator[Piece]:
+    return _Scanner(stream).pieces()
+
+
+@lru_cache(maxsize=64)
+def _tags_named(name: bytes) -> re.Pattern[bytes]:
+    escaped = re.escape(name)
+    return re.compile(rb"<(?:(%s)[\s>/]|(/)%s\s*>|!--|!\[CDATA\[)" % (escaped, escaped))
+
+
+class _Scanner:
+    def __init__(self, stream: Stream) -> None:
+        self._stream = stream
+        self._data = b""
+        self._at = 0
+        self._ended = False
+        self._unclosed: set[bytes] = set()
+        self._envelope = Envelope()
+
+    def pieces(self) -> Iterator[Piece]:
+        envelope = self._envelope
+        self._fill()
+        while not envelope.refused:
+            data = self._data
+            match = _START_OR_COMMENT.search(data, self._at)
+            stop = match.start() if match else self._last_whole_tag()
+            between = data[self._at : stop]
+            self._at = stop
+            if between and not between.isspace():
+                yield from envelope.take(between)
+            if not match:
+                if not self._fill():
+                    yield from envelope.finish()
+                    return
+            elif not match[1]:
+                end = self._skip(b"<!--", match.end())
+                if end is None:
+                    self._fill()
+                else:
+                    self._at = end
+            elif (end := self._record_end(match[1], match.end())) is not None:
+                yield from envelope.before_record()
+                raw, self._at = data[stop:end], end
+                yield raw if len(raw) <= RECORD_BYTES else too_large(raw)
+            elif len(data) - stop > RECORD_BYTES:
+                yield too_large(data[stop : stop + SALVAGE_BYTES])
+                self._at = match.end()
+                self._pass_over(match[1])
+            elif not self._fill():
+                yield from cut_off(data[stop:])
+                return
+
+    def _fill(self) -> bool:
+        """Read on. At the end of the file this succeeds once more, so that all is looked at."""
+        if self._ended:
+            return False
+        rest = self._data[self._at :]
+        wanted = max(BLOCK, min(len(rest), RECORD_BYTES + BLOCK - len(rest)))
+        block = self._stream.read(wanted)
+        self._data, self._at, self._ended = rest + block, 0, len(block) < wanted
+        self._unclosed.clear()
+        return True
+
+    def _last_whole_tag(self) -> int:
+        size = len(self._data)
+        opening = self._data.rfind(b"<", max(self._at, size - SALVAGE_BYTES))
+        return size if self._ended or opening < 0 else opening
+
+    def _skip(self, opener: bytes, at: int) -> int | None:
+        """Where a comment or CDATA section ends. One that never does is damage, and plain text."""
+        closer = _CLOSERS[opener]
+        if closer not in self._unclosed:
+            end = self._data.find(closer, at)
+            if end >= 0:
+                return end + len(closer)
+            if not self._ended and len(self._data) - self._at <= RECORD_BYTES:
+                return None
+            self._unclosed.add(closer)
+        return at
+
+    def _record_end(self, name: bytes, at: int) -> int | None:
+        """Where the record ends, or the next begins without that; None if more must be read."""
+        data = self._data
+        if empty := _EMPTY_ELEMENT.match(data, self._at):
+            return empty.end()
+        # Most records hold their own name nowhere else, which `find` shows fastest.
+        found = data.find(name, at)
+        end = found + len(name) + 1
+        if found > 0 and data[found - 2 : end] == b"</%s>" % name:
+            mark = data.find(b"!", at, found)
+            if mark < 0 or data.find(b"<!", mark - 1, found) < 0:
+                return end
+        depth = 1
+        tags = _tags_named(name)
+        while match := tags.search(data, at):
+            at = match.end()
+            if match[2]:
+                depth -= 1
+                if not depth:
+                    return at
+            elif match[1]:
+                start = match.start()
+                if not _WRAPPER_TAG.search(data, max(self._at + 1, start - _TAG_ROOM), start):
+                    return start
+                depth += not _EMPTY_ELEMENT.match(data, start)
+            elif (after := self._skip(match[0], at)) is not None:
+                at = after
+            else:
+                break
+        return None
+
+    def _pass_over(self, name: bytes) -> None:
+        """Drop the rest of an oversized record."""
+        closing = re.compile(rb"</%s\s*>" % re.escape(name))
+        self._envelope.ignore_remains()
+        self._at = max(self._at, len(self._data) - BLOCK * 2)
+        while not (match := closing.search(self._data, self._at)):
+            self._at = max(self._at, len(self._data) - _TAG_ROOM)
+            if not self._fill():
+                self._at = len(self._data)
+                return
+        self._at = match.end()
