@@ -1,0 +1,49 @@
+"""MODS 3 to the FRBR description."""
+
+from collections.abc import Iterator
+
+from indexer.errors import RecordError
+from indexer.formats.record import Record
+from indexer.mappings.mods.layers import read_description
+from indexer.mappings.mods.tree import Node, parse, public_tree
+from indexer.mappings.outcomes import Outcome, SourceLine
+from indexer.settings import SourceSettings
+from indexer.vocabulary.text import clean
+
+__all__ = ["describe", "identify", "source_view"]
+
+_SHOWN_ATTRIBUTES = (
+    "type", "eventType", "otherType", "displayLabel", "usage", "authority", "valueURI", "source",
+    "objectPart", "encoding", "point", "qualifier", "order", "unit", "invalid",
+)  # fmt: skip
+
+
+def identify(record: Record) -> str:
+    identifiers = parse(record.xml).iterfind("{*}recordInfo/{*}recordIdentifier")
+    return next(filter(None, (clean(element.text or "") for element in identifiers)), "")
+
+
+def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcome:
+    description = read_description(public_tree(record.xml), record_id)
+    book = description.manifestation
+    if not description.title and book.part_of is None:
+        raise RecordError("the record has no title (titleInfo) and is no volume of a set")
+    return description
+
+
+def source_view(record: Record, settings: SourceSettings) -> list[SourceLine]:
+    """A line for each element that has text: its path, its attributes and the text."""
+    return [line for node in public_tree(record.xml).children for line in _lines(node, "", [])]
+
+
+def _lines(node: Node, parent_path: str, inherited: list[str]) -> Iterator[SourceLine]:
+    path = parent_path + node.name
+    attributes = inherited + [f"{n}={node.get(n)}" for n in _SHOWN_ATTRIBUTES if node.get(n)]
+    if node.text:
+        yield SourceLine(path, " ".join(attributes), node.text)
+        attributes = []
+    for child in node.children:
+        # What an enclosing element says is shown once, on its first line.
+        for line in _lines(child, path + "/", attributes):
+            yield line
+            attributes = []

@@ -1,0 +1,56 @@
+"""The attribute values and labels that reading and writing MODS must agree on."""
+
+import re
+from typing import cast
+
+from indexer.description import ContentType, PublicationType, RelationKind
+from indexer.vocabulary.tables import entries, read_lookup, read_rows
+
+NAMESPACE = "http://www.loc.gov/mods/v3"
+OWN_AUTHORITY = "werkschau"
+"""Marks a form or genre that holds one of our own codes."""
+
+MAIN_TITLE_LABELS = {
+    "": "Hauptsachtitel",
+    "under": "NEB unter dem Sachtitel",
+    "with": "NEB mit dem Sachtitel",
+}
+PARALLEL_TITLE = "Paralleltitel"
+VARIANT_TITLE = "Nebentitel"
+ORIGINAL_TITLE = "Originaltitel"
+COLLECTIVE_TITLE = "Sammlungsvermerk"
+HOST_OF_ARTICLE = "Quelle"
+SET = "Übergeordneter Titel"
+SET_OF_INDEPENDENT_TITLE = "Gesamttitel"
+SHELFMARK = "Signatur"
+HOLDER_OF_ORIGINAL = "Besitznachweis der Digitalisierungsvorlage"
+REPRODUCTION = "Sekundärausgabe"
+REPRODUCTION_IMPRINTS = {"publisher": "Verlag3", "printer": "Hersteller", "originator": "Urheber"}
+FULL_TEXT = "electronic resource"
+SYSTEM_NUMBER = "system-number"
+CREATING_BODIES = 3
+"""Körperschaft1 to 3 are bodies that a work is entered under; contributing ones begin at 4."""
+
+
+def comparable(value: str) -> str:
+    """ "statement of responsibility" and "statementOfResponsibility" are one type."""
+    return re.sub(r"[\W_]", "", value).lower()
+
+
+def _read(name: str) -> dict[str, str]:
+    return {comparable(value): code for value, code in read_lookup(__file__, name).items()}
+
+
+def _written(name: str) -> dict[str, str]:
+    return {row[0]: entries(row[1])[0] for row in read_rows(__file__, name)}
+
+
+NOTE_KINDS = _read("note_types.tsv") | {"": "general"}
+NOTE_TYPES = _written("note_types.tsv") | {"general": ""}
+IDENTIFIER_SCHEMES = _read("identifier_types.tsv")
+IDENTIFIER_TYPES = _written("identifier_types.tsv")
+CONTENT_TYPES = cast(dict[str, ContentType], _read("resource_types.tsv"))
+RESOURCE_TYPES = _written("resource_types.tsv")
+RELATION_KINDS = cast(dict[str, RelationKind], _written("relation_types.tsv"))
+RELATED_ITEM_TYPES = read_lookup(__file__, "relation_types.tsv")
+GENRE_TYPES = cast(dict[str, PublicationType], _read("genres.tsv"))

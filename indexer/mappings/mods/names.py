@@ -1,0 +1,103 @@
+"""name, as agents in their FRBR layers."""
+
+import re
+
+from msgspec.structs import replace
+
+from indexer.description import Agent
+from indexer.mappings.mods.codes import CREATING_BODIES
+from indexer.mappings.mods.punctuation import trim, trim_heading
+from indexer.mappings.mods.tree import Node
+from indexer.vocabulary import roles
+from indexer.vocabulary.numbers import authority_id
+from indexer.vocabulary.roles import Layer
+
+_DATES = re.compile(r"(.+?)(?: \((\d{4}-(?:\d{4})?)\)|, (\d{4}-(?:\d{4})?))")
+_RELATOR_CODE = re.compile(r"(?:.*/relators/)?([a-z]{3})")
+_NO_ROLE = frozenset({"asn", "oth"})
+_CREATOR_LABEL = re.compile(rf"Verfasser\d+|Körperschaft[1-{CREATING_BODIES}]")
+
+
+def read_agent(name: Node, by_table: bool) -> Agent | None:
+    heading = _heading(name, by_table)
+    if not heading:
+        return None
+    dates = trim_heading(name.first("namePart", "date"))
+    if not by_table and name.type != "conference" and (dated := _DATES.fullmatch(heading)):
+        heading, dates = dated[1], dates or dated[2] or dated[3]
+    variants = (_heading(other, by_table) for other in name.all("alternativeName"))
+    agent = Agent(
+        heading,
+        roles=_roles(name),
+        ids=_ids(name),
+        dates=dates,
+        main=name.get("usage") == "primary",
+        role_text=trim(name.first("role/roleTerm", "text")),
+        variants=tuple(filter(None, variants)),
+    )
+    if name.type == "corporate":
+        return replace(agent, kind="body")
+    return replace(agent, kind="conference") if name.type == "conference" else agent
+
+
+def read_agents(mods: Node, by_table: bool) -> dict[Layer, tuple[Agent, ...]]:
+    layers: dict[Layer, list[Agent]] = {"work": [], "expression": [], "manifestation": []}
+    names = mods.all("name")
+    # Where no name has a role or is marked as primary, as in Dublin Core's heirs, all are authors.
+    undifferentiated = not any(name.all("role") or name.get("usage") for name in names)
+    seen = set()
+    for position, name in enumerate(names):
+        agent = read_agent(name, by_table)
+        if agent is None or (agent in seen and not by_table):
+            continue
+        seen.add(agent)
+        creates = _CREATOR_LABEL.fullmatch(name.label) or (
+            (agent.main or undifferentiated) and not agent.roles and not name.label
+        )
+        layer = "work" if creates else roles.layer_of(agent.roles)
+        layers[layer].append(replace(agent, position=position))
+    if layers["work"] and not any(name.get("usage") for name in names):
+        first = layers["work"][0]
+        layers["work"][0] = replace(first, main=first.kind == "person" or not by_table)
+    return {layer: tuple(agents) for layer, agents in layers.items()}
+
+
+def _heading(name: Node, by_table: bool) -> str:
+    whole = name.texts("namePart", "")
+    family, given = (" ".join(name.texts("namePart", part)) for part in ("family", "given"))
+    shown = name.first("displayForm")
+    if not by_table:
+        whole = [trim_heading(part) for part in whole]
+    if whole:
+        return (". " if name.type in ("corporate", "conference") else ", ").join(whole)
+    # The display form has the particle ("Burgsdorf, Friedrich von") that the parts leave out.
+    if family and given and not shown.startswith(f"{family}, {given}"):
+        return f"{trim(family)}, {trim(given)}"
+    return trim(shown or family or given)
+
+
+def _roles(name: Node) -> tuple[str, ...]:
+    codes: list[str] = []
+    worded: list[str] = []
+    for term in name.all("role/roleTerm"):
+        code = _RELATOR_CODE.fullmatch(term.get("valueURI") or term.text.lower())
+        if code and (term.type == "code" or code[1] in roles.ENGLISH_NAMES or term.get("valueURI")):
+            codes.append(code[1])
+        else:
+            worded += roles.from_words(term.text)
+    for stated in (codes, worded):
+        if specific := tuple(dict.fromkeys(code for code in stated if code not in _NO_ROLE)):
+            return specific
+    return ()
+
+
+def _ids(name: Node) -> tuple[str, ...]:
+    ids = [authority_id(name.get("valueURI") or name.get("href"))]
+    for node in name.all("nameIdentifier"):
+        scheme = node.type.lower()
+        ids.append(
+            authority_id(node.text)
+            or authority_id(f"({scheme}){node.text}")
+            or (f"{scheme}:{node.text}" if scheme in ("lcnaf", "wikidata") and node.text else "")
+        )
+    return tuple(dict.fromkeys(filter(None, ids)))

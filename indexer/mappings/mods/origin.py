@@ -1,0 +1,109 @@
+"""originInfo: who published the original and when, and who made the scan."""
+
+import re
+from itertools import zip_longest
+from typing import Literal
+
+from indexer.description import OPEN_END, Imprint
+from indexer.mappings.mods import codes
+from indexer.mappings.mods.punctuation import trim
+from indexer.mappings.mods.tree import Node
+from indexer.vocabulary.years import year_span
+
+_REPRODUCING_EVENTS = frozenset({"digitization", "digitisation", "capture", "reproduction"})
+_ELECTRONIC_EDITION = "[electronic ed.]"
+"""How the DFG's profile for digitised prints marks the originInfo of the scan."""
+_DATE_ELEMENTS = ("dateIssued", "dateCreated", "copyrightDate", "dateOther")
+
+
+def split_origins(mods: Node) -> tuple[list[Node], list[Node]]:
+    """The originInfo of the original, and those of its reproduction."""
+    origins = mods.all("originInfo")
+    reproducing = [origin for origin in origins if _is_reproduction(origin)]
+    return [origin for origin in origins if origin not in reproducing], reproducing
+
+
+def read_imprints(origins: list[Node], by_table: bool) -> tuple[Imprint, ...]:
+    imprints = []
+    for origin in origins:
+        places = [term.text for term in origin.all("place/placeTerm") if term.type != "code"]
+        names = origin.texts("publisher") + origin.texts("agent/namePart")
+        if not by_table:
+            places, names = [trim(place) for place in places], [trim(name) for name in names]
+        places = list(dict.fromkeys(filter(None, places)))
+        if len(places) > len(names):
+            places = [" ; ".join(places)]
+        role = _role(origin)
+        imprints += [Imprint(*pair, role) for pair in zip_longest(places, names, fillvalue="")]
+    return tuple(dict.fromkeys(imprints))
+
+
+def read_edition(origins: list[Node]) -> str:
+    editions = (trim(edition) for origin in origins for edition in origin.texts("edition"))
+    return next((text for text in editions if text.lower() != _ELECTRONIC_EDITION), "")
+
+
+def read_date(origins: list[Node]) -> tuple[str, int | None, int | None]:
+    """The date as printed, its year, and the last year of a span."""
+    by_element = ([d for o in origins for d in o.all(name) if d.text] for name in _DATE_ELEMENTS)
+    dates = next(filter(None, by_element), [])
+    printed = [text for origin in origins for text in origin.texts("displayDate")]
+    printed += [trim(d.text) for d in dates if not d.get("encoding") and not d.get("point")]
+    starts = [date for date in dates if date.get("point") != "end"]
+    starts.sort(key=lambda date: (not date.get("keyDate"), not date.get("encoding")))
+    year = next(filter(None, map(_year, starts)), None)
+    printed_year, last_year = year_span(printed[0]) if printed else (None, None)
+    # A questionable range gives the bounds of one unknown year; it is no span of publication.
+    points = {d.get("point"): d for d in dates if d.get("point") and not d.get("qualifier")}
+    if "end" in points:
+        last_year = OPEN_END if points["end"].text == str(OPEN_END) else _year(points["end"])
+    elif "start" in points:
+        last_year = OPEN_END
+    year = year or printed_year
+    if year is None or last_year is None or last_year <= year:
+        last_year = None
+    return (printed[0] if printed else _written(starts, year, last_year)), year, last_year
+
+
+def read_countries(origins: list[Node]) -> tuple[str, ...]:
+    """The ISO 3166 codes; MARC's own country codes would be mistaken for them."""
+    terms = (term for origin in origins for term in origin.all("place/placeTerm"))
+    coded = (t.text for t in terms if t.type == "code" and t.get("authority") != "marccountry")
+    return tuple(dict.fromkeys(filter(None, coded)))
+
+
+def _is_reproduction(origin: Node) -> bool:
+    return (
+        origin.get("eventType").lower() in _REPRODUCING_EVENTS
+        or origin.label in codes.REPRODUCTION_IMPRINTS.values()
+        or origin.first("edition").lower() == _ELECTRONIC_EDITION
+        or bool(origin.all("dateCaptured") and not any(map(origin.all, _DATE_ELEMENTS)))
+    )
+
+
+def _role(origin: Node) -> Literal["publisher", "printer", "distributor", "originator"]:
+    event = origin.get("eventType").lower()
+    if event == "manufacture" or origin.label.startswith(("Drucker", "Hersteller")):
+        return "printer"
+    if origin.label == codes.REPRODUCTION_IMPRINTS["originator"]:
+        return "originator"
+    return "distributor" if event == "distribution" else "publisher"
+
+
+def _year(date: Node) -> int | None:
+    coded = re.match(r"\d{4}", date.text) if date.get("encoding") else None
+    if coded:
+        return int(coded[0]) if 0 < int(coded[0]) < OPEN_END else None
+    return year_span(date.text)[0]
+
+
+def _written(starts: list[Node], year: int | None, last_year: int | None) -> str:
+    """A date to show for a record that has only coded ones."""
+    if year is None:
+        return ""
+    if last_year:
+        return f"{year}-" if last_year == OPEN_END else f"{year}-{last_year}"
+    exact = re.fullmatch(r"\d{4}(-\d\d){1,2}", starts[0].text)
+    if starts[0].get("qualifier"):
+        return f"[{year}]" if starts[0].get("qualifier") == "inferred" else f"[{year}?]"
+    return exact[0] if exact else str(year)

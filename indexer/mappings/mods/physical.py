@@ -1,0 +1,127 @@
+"""physicalDescription, typeOfResource and genre: what kind of thing the record describes."""
+
+import re
+from typing import cast, get_args
+
+from indexer.description import Carrier, ContentType, Issuance, PublicationType
+from indexer.mappings.mods import codes
+from indexer.mappings.mods.punctuation import trim
+from indexer.mappings.mods.tree import Node
+from indexer.vocabulary.physical import CARRIER_WORDS, CONTENT_WORDS, RDA_CARRIERS
+
+_SIZE = re.compile(r"[\d\s,.x×]+(cm|mm|°|in)\.?")
+_CONTENT_CARRIERS: dict[ContentType, Carrier] = {
+    "spoken_word": "audio",
+    "performed_music": "audio",
+    "moving_image": "video",
+    "data": "data",
+    "image": "other",
+    "object": "other",
+    "other": "mixed",
+}
+_CONTENT_PUBLICATIONS: dict[ContentType, PublicationType] = {
+    "spoken_word": "recording",
+    "performed_music": "recording",
+    "moving_image": "film",
+    "score": "score",
+    "map": "map",
+    "image": "other",
+    "object": "other",
+}
+
+
+def split_descriptions(mods: Node) -> tuple[list[Node], list[Node]]:
+    """The physicalDescription of the original, and those of its reproduction."""
+    nodes = mods.all("physicalDescription")
+    return (
+        [node for node in nodes if node.label != codes.REPRODUCTION],
+        [node for node in nodes if node.label == codes.REPRODUCTION],
+    )
+
+
+def read_collation(descriptions: list[Node]) -> tuple[str, str, str]:
+    """Extent, illustrations and size, from ISBD's "279 S. : Ill. ; 21 cm" or separate elements."""
+    extents, illustrations, sizes = [], [], []
+    for node in (extent for description in descriptions for extent in description.all("extent")):
+        amount = node.text or node.first("total")
+        rest, _, size = f"{amount} {node.get('unit') if amount else ''}".partition(" ; ")
+        extent, _, illustration = rest.strip().partition(" : ")
+        if not size and _SIZE.fullmatch(extent):
+            extent, size = "", extent
+        extents.append(extent)
+        illustrations.append(illustration)
+        sizes.append(size)
+    return _listed(extents), _listed(illustrations), _listed(sizes)
+
+
+def read_content_type(mods: Node) -> ContentType:
+    rda = (g.text for g in mods.all("genre") if g.get("authority") == "rdacontent")
+    found = [CONTENT_WORDS.find(term) for term in rda]
+    found += [codes.CONTENT_TYPES.get(codes.comparable(t)) for t in mods.texts("typeOfResource")]
+    return next(filter(None, found), "text")
+
+
+def read_carriers(
+    mods: Node, content: ContentType, *, online: bool, on_shelf: bool
+) -> tuple[Carrier, ...]:
+    """The stated carriers. A scan is online, and also what its original is if that is held."""
+    descriptions = split_descriptions(mods)[0]
+    forms = [form for description in descriptions for form in description.all("form")]
+    if own := [carrier for carrier in _own_codes(forms) if carrier in get_args(Carrier)]:
+        return cast(tuple[Carrier, ...], tuple(own))
+    stated = [_form_carrier(form.text, online) for form in forms if form.type != "media"]
+    if any(node.get("manuscript") for node in mods.all("typeOfResource")):
+        stated = ["manuscript", *(carrier for carrier in stated if carrier != "print")]
+    if not any(stated) and (on_shelf or not online):
+        worded = CARRIER_WORDS.find(read_collation(descriptions)[0])
+        stated = [worded or _CONTENT_CARRIERS.get(content) or _presumed_carrier(mods)]
+    if online:
+        stated = [*(carrier for carrier in stated if carrier != "unknown"), "online"]
+    return tuple(dict.fromkeys(filter(None, stated)))
+
+
+def read_publication_type(mods: Node, issuance: Issuance, content: ContentType) -> PublicationType:
+    for code in _own_codes(mods.all("genre")):
+        if code in get_args(PublicationType):
+            return cast(PublicationType, code)
+    if issuance == "component":
+        return "article"
+    if stated := [kind for kind in genre_types(mods) if kind != "book"]:
+        return stated[0]
+    if any(codes.NOTE_KINDS[codes.comparable(n.type)] == "thesis" for n in mods.all("note")):
+        return "thesis"
+    if issuance == "serial":
+        return "journal"
+    return _CONTENT_PUBLICATIONS.get(content, "set" if issuance == "set" else "book")
+
+
+def genre_types(node: Node) -> list[PublicationType]:
+    """What the genres say of the publication; "Dissertation:jur." counts by its first part."""
+    terms = (codes.comparable(genre.partition(":")[0]) for genre in node.texts("genre"))
+    return [codes.GENRE_TYPES[term] for term in terms if term in codes.GENRE_TYPES]
+
+
+def _own_codes(nodes: list[Node]) -> list[str]:
+    return [node.text for node in nodes if node.get("authority") == codes.OWN_AUTHORITY]
+
+
+def _form_carrier(form: str, online: bool) -> Carrier | None:
+    # marcform's "electronic" does not say whether the file is remote or on a disc.
+    if form.lower() == "electronic":
+        return "online"
+    carrier = RDA_CARRIERS.get(form) or CARRIER_WORDS.find(form)
+    return "online" if carrier == "data" and online else carrier
+
+
+def _presumed_carrier(mods: Node) -> Carrier:
+    """Print for what was published, manuscript for an unpublished collection of papers."""
+    if any(mods.all(f"originInfo/{name}") for name in ("publisher", "dateIssued", "agent")):
+        return "print"
+    if mods.all("part") or mods.all("relatedItem/part"):
+        return "print"
+    papers = any(node.get("collection") for node in mods.all("typeOfResource"))
+    return "manuscript" if papers else "unknown"
+
+
+def _listed(texts: list[str]) -> str:
+    return ", ".join(dict.fromkeys(filter(None, (trim(text.strip()) for text in texts))))

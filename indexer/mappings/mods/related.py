@@ -1,0 +1,156 @@
+"""relatedItem and part: hosts, sets, series, contained works and other relationships."""
+
+import re
+from typing import cast, get_args
+
+from indexer.description import Host, PartOf, Relation, RelationKind, Series, Title, WorkReference
+from indexer.mappings.mods import codes
+from indexer.mappings.mods.identifiers import standard_numbers, targets_of
+from indexer.mappings.mods.names import read_agent
+from indexer.mappings.mods.physical import genre_types
+from indexer.mappings.mods.titles import first_title
+from indexer.mappings.mods.tree import Node
+from indexer.vocabulary.numbers import authority_id
+from indexer.vocabulary.relations import RELATION_WORDS
+from indexer.vocabulary.text import folded_words
+
+
+def hosts_of(mods: Node) -> list[Node]:
+    return [item for item in mods.all("relatedItem") if item.type == "host"]
+
+
+def is_article_host(mods: Node, host: Node, by_table: bool) -> bool:
+    """MODS has one element for the journal of an article, the set of a volume and a collection."""
+    if host.label in (codes.HOST_OF_ARTICLE, codes.SET_OF_INDEPENDENT_TITLE):
+        return host.label == codes.HOST_OF_ARTICLE
+    if by_table:
+        return not targets_of(host) and not _numbering(mods) and host.label != codes.SET
+    return bool(
+        "article" in genre_types(mods)
+        or any(node.all(path) for node in (mods, host) for path in ("part/extent", "part/text"))
+        or ({"journal", "newspaper"} & set(genre_types(host)) and not _numbering(mods))
+    )
+
+
+def read_host(mods: Node, host: Node, by_table: bool) -> Host:
+    title = first_title(host, by_table)
+    details = _details(host.all("part") or _numbering(mods))
+    return Host(
+        title.with_parts if title else "", details, targets_of(host), standard_numbers(host)
+    )
+
+
+def read_part_of(mods: Node, host: Node | None, own: Title | None, by_table: bool) -> PartOf | None:
+    """The place in a set, for a record that gives the set's id or its own number."""
+    parts = _numbering(mods) or (host.all("part") if host else [])
+    number = _details(parts)
+    sort_number = next((p.get("order") or p.first("text", "order") for p in parts), "")
+    if host is None:
+        return PartOf(number=number, sort_number=sort_number) if number and not own else None
+    title, targets = first_title(_unwrapped(host), by_table), targets_of(host)
+    if own and not (targets or number or by_table):
+        return None
+    if by_table:
+        independent = host.label == codes.SET_OF_INDEPENDENT_TITLE
+    else:
+        independent = own is not None and (title is None or _repeats(own, title))
+    return PartOf(targets, number, sort_number, title, independent)
+
+
+def read_series(mods: Node, by_table: bool) -> tuple[Series, ...]:
+    found = []
+    for item in mods.all("relatedItem"):
+        title = first_title(item, by_table) if item.type == "series" else None
+        if title and not is_collection(item, by_table):
+            text, _, number = title.text.partition(" ; ")
+            number = _details(item.all("part")) or number or title.number
+            name = Title(text, part=title.part).with_parts
+            found.append(Series(name, number, targets=targets_of(item)))
+    return tuple(found)
+
+
+def is_collection(item: Node, by_table: bool) -> bool:
+    """In the table a series without a label is the collection that a scan belongs to."""
+    return by_table and item.type == "series" and not item.label
+
+
+def read_contained(mods: Node, by_table: bool) -> tuple[WorkReference, ...]:
+    works = []
+    for item in mods.all("relatedItem"):
+        if item.type == "constituent" and (title := first_title(item, by_table)):
+            agents = (read_agent(name, by_table) for name in item.all("name"))
+            works.append(WorkReference(title, next(filter(None, agents), None), _work_ids(item)))
+    return tuple(works)
+
+
+def read_relations(mods: Node, used_host: Node | None, by_table: bool) -> tuple[Relation, ...]:
+    relations = []
+    for item in mods.all("relatedItem"):
+        if item is used_host or item.type in ("series", "constituent") or is_citation(item):
+            continue
+        title = first_title(item, by_table)
+        creator = next(filter(None, (read_agent(n, by_table) for n in item.all("name"))), None)
+        relation = Relation(
+            _kind(item),
+            title.with_parts if title else "",
+            creator.name if creator else "",
+            targets_of(item),
+            _work_ids(item) + standard_numbers(item),
+            item.label.rstrip(":"),
+        )
+        if relation.title or relation.targets or relation.ids:
+            relations.append(relation)
+    return tuple(relations)
+
+
+def is_citation(item: Node) -> bool:
+    """MARC's 510, the entry for the book in a bibliography, arrives as isReferencedBy."""
+    return item.type == "isReferencedBy" and not item.get("otherType") and not targets_of(item)
+
+
+def _kind(item: Node) -> RelationKind:
+    if item.get("otherType") in get_args(RelationKind):
+        return cast(RelationKind, item.get("otherType"))
+    if worded := RELATION_WORDS.find(item.get("otherType") or item.label):
+        return worded
+    return "part_of" if item.type == "host" else codes.RELATION_KINDS.get(item.type, "related")
+
+
+def _work_ids(item: Node) -> tuple[str, ...]:
+    uris = (info.get("valueURI") for info in item.all("titleInfo"))
+    return tuple(filter(None, map(authority_id, uris)))
+
+
+def _numbering(mods: Node) -> list[Node]:
+    return [part for part in mods.all("part") if part.type != "constituent"]
+
+
+def _unwrapped(host: Node) -> Node:
+    """Some versions of Kitodo wrap the host's title in a second mods and relatedItem."""
+    return host if host.all("titleInfo") else next(iter(host.all("mods/relatedItem")), host)
+
+
+def _repeats(own: Title, of_set: Title) -> bool:
+    """Whether a volume's title says more than its set's, and begins with it."""
+    own_words, set_words = folded_words(own.text), folded_words(of_set.text)
+    return len(own_words) > len(set_words) and own_words[: len(set_words)] == set_words
+
+
+def _details(parts: list[Node]) -> str:
+    """Volume, issue, date and pages, from the largest unit to the smallest."""
+    details = [detail for part in parts for detail in part.all("detail")]
+    details.sort(key=lambda detail: detail.type != "volume")
+    texts = [
+        f"{detail.first('caption')} {detail.first('number')}".strip()
+        if detail.first("number")
+        else detail.first("title")
+        for detail in details
+    ]
+    dates = sorted((date for part in parts for date in part.texts("date")), key=len)
+    texts += [date for date in dates[-1:] if not any(date in text for text in texts)]
+    for part in parts:
+        texts += [node.text for node in part.all("text") if node.type != "order"]
+        for extent in part.all("extent"):
+            ends = dict.fromkeys(filter(None, (extent.first("start"), extent.first("end"))))
+            texts.append(extent.first("list") or re.sub(r"\s*-+\s*", "-", "-".join(ends)))
+    return ", ".join(dict.fromkeys(filter(None, texts)))

@@ -1,0 +1,53 @@
+"""subject, classification and genre."""
+
+from indexer.description import ClassNumber, Subject, SubjectKind, Term
+from indexer.mappings.mods.codes import OWN_AUTHORITY
+from indexer.mappings.mods.names import read_agent
+from indexer.mappings.mods.punctuation import trim
+from indexer.mappings.mods.titles import read_title
+from indexer.mappings.mods.tree import Node
+from indexer.vocabulary.numbers import authority_id
+
+_KINDS: dict[str, SubjectKind] = {"geographic": "place", "temporal": "period", "genre": "form"}
+_CODED_GENRES = (OWN_AUTHORITY, "rdacontent")
+
+
+def read_subjects(mods: Node, by_table: bool) -> tuple[Subject, ...]:
+    subjects = []
+    for subject in mods.all("subject"):
+        terms: list[Term] = []
+        for node in subject.children:
+            # An id on the subject is that of the whole heading.
+            uri = node.get("valueURI") or subject.get("valueURI") * (len(subject.children) == 1)
+            term = _term(node, tuple(filter(None, [authority_id(uri)])), terms, by_table)
+            if term and term.text:
+                terms.append(term)
+        if terms:
+            subjects.append(Subject(tuple(terms), subject.get("authority")))
+    return tuple(dict.fromkeys(subjects))
+
+
+def read_classes(mods: Node) -> tuple[ClassNumber, ...]:
+    nodes = mods.all("classification")
+    return tuple(dict.fromkeys(ClassNumber(n.text, n.get("authority")) for n in nodes if n.text))
+
+
+def read_genres(mods: Node) -> tuple[str, ...]:
+    genres = (node for node in mods.all("genre") if node.get("authority") not in _CODED_GENRES)
+    return tuple(dict.fromkeys(node.text.removesuffix(".") for node in genres if node.text))
+
+
+def _term(node: Node, ids: tuple[str, ...], before: list[Term], by_table: bool) -> Term | None:
+    if node.name == "name":
+        agent = read_agent(node, by_table)
+        if agent is None:
+            return None
+        kind: SubjectKind = "event" if agent.kind == "conference" else agent.kind
+        return Term(agent.name, kind, agent.ids or ids)
+    if node.name == "titleInfo":
+        title = read_title(node, by_table)
+        creator = before[-1].text if before and before[-1].kind in ("person", "body") else ""
+        return Term(title.with_parts, "work", ids, creator=creator) if title else None
+    if node.name == "hierarchicalGeographic":
+        return Term(node.children[-1].text, "place", ids) if node.children else None
+    return Term(trim(node.text), _KINDS.get(node.name, "concept"), ids)
