@@ -6,6 +6,7 @@ from gettext import GNUTranslations, NullTranslations
 from io import BytesIO
 from pathlib import Path
 
+from babel.messages.catalog import Catalog
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
 
@@ -15,15 +16,41 @@ LOCALES = ("en", "de")
 @cache
 def translations(locale: str) -> NullTranslations:
     """All of a locale's catalogues as one. They are compiled here, so there is no build step."""
-    merged = NullTranslations()
+    merged = Catalog(locale=locale)
     for path in sorted((Path(__file__).parent / "translations" / locale).glob("*.po")):
-        compiled = BytesIO()
         with path.open("rb") as file:
-            write_mo(compiled, read_po(file, locale=locale))
-        compiled.seek(0)
-        merged.add_fallback(GNUTranslations(compiled))
-    return merged
+            for message in read_po(file, locale=locale):
+                if message.id and merged.get(message.id, message.context) is None:
+                    merged[message.id] = message
+    compiled = BytesIO()
+    write_mo(compiled, merged)
+    compiled.seek(0)
+    return GNUTranslations(compiled)
 
 
 def translator(locale: str) -> Callable[[str], str]:
     return translations(locale).gettext
+
+
+def translatable(message: str) -> str:
+    """Marks a message that is translated where it is shown."""
+    return message
+
+
+def number(value: int, locale: str) -> str:
+    grouped = f"{value:,}"
+    return grouped.replace(",", ".") if locale == "de" else grouped
+
+
+def preferred_locale(accept_language: str, default: str) -> str:
+    """The locale that an Accept-Language header ranks highest."""
+    best, best_weight = default, 0.0
+    for entry in accept_language.lower().split(","):
+        tag, _, quality = entry.replace(" ", "").partition(";q=")
+        try:
+            weight = float(quality or 1)
+        except ValueError:
+            continue
+        if (language := tag.partition("-")[0]) in LOCALES and weight > best_weight:
+            best, best_weight = language, weight
+    return best

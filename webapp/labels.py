@@ -1,0 +1,129 @@
+"""What readers see for codes: languages, carriers, roles, and the versions of a work."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from babel import Locale
+from iso639 import Lang, is_language
+
+from indexer.description import OPEN_END, Agent
+from indexer.grouping.result import Version
+from indexer.settings import Settings
+from indexer.vocabulary.roles import ENGLISH_NAMES
+from indexer.vocabulary.tables import read_rows
+from webapp.i18n import translations, translator
+
+ENGLISH_LABELS = {(row[0], row[1]): row[2] for row in read_rows(__file__, "labels.tsv")}
+_NAMES_IN_A_CREDIT = 3
+
+
+def codes(code_list: str) -> list[str]:
+    return [code for name, code in ENGLISH_LABELS if name == code_list]
+
+
+@lru_cache(maxsize=2048)
+def label(code_list: str, code: str, locale: str) -> str:
+    """The name of a code in one of the lists of data/labels.tsv, or else the code itself."""
+    english = ENGLISH_LABELS.get((code_list, code))
+    return translations(locale).pgettext(code_list, english) if english else code
+
+
+def carrier_name(code: str, locale: str) -> str:
+    return label("carrier", code, locale)
+
+
+def content_type_name(code: str, locale: str) -> str:
+    return label("content", code, locale)
+
+
+def role_name(code: str, locale: str) -> str:
+    english = ENGLISH_NAMES.get(code)
+    return translations(locale).pgettext("role", english) if english else code
+
+
+@lru_cache(maxsize=2048)
+def language_tag(code: str) -> str:
+    """The BCP 47 tag for an ISO 639-2/B code; "" where it names no single language."""
+    if code == "mul" or not is_language(code, ("pt2b", "pt3")):
+        return ""
+    language = Lang(code)
+    return str(language.pt1 or language.pt3 or language.pt2b)
+
+
+@lru_cache(maxsize=2048)
+def language_name(code: str, locale: str) -> str:
+    if name := Locale(locale).languages.get(language_tag(code) or code):
+        return str(name)
+    return str(Lang(code).name) if is_language(code, ("pt2b", "pt3")) else code
+
+
+def library_name(siglum: str, settings: Settings) -> str:
+    return settings.libraries.get(siglum, siglum)
+
+
+def facet_value_name(facet: str, value: str, locale: str, settings: Settings) -> str:
+    match facet:
+        case "language" | "original_language":
+            return language_name(value, locale)
+        case "carrier" | "content" | "type":
+            return label(facet, value, locale)
+        case "year":
+            return f"{value}–{int(value) + 9}"
+        case "library":
+            return library_name(value, settings)
+        case "source":
+            return settings.source(value).name or value
+    return value
+
+
+def year_span(first: int | None, last: int | None) -> str:
+    if first is None:
+        return ""
+    if last is None or last == first:
+        return str(first)
+    return f"{first}–" if last == OPEN_END else f"{first}–{last}"
+
+
+def natural_name(agent: Agent) -> str:
+    """A person's name as it is spoken. One with a title or numbering stays as it is filed."""
+    surname, comma, forenames = agent.name.partition(", ")
+    plain = comma and not any(sign in forenames for sign in ",<(0123456789")
+    return f"{forenames} {surname}" if agent.kind == "person" and plain else agent.name
+
+
+@lru_cache(maxsize=4096)
+def version_label(version: Version, locale: str) -> str:
+    """Such as "Czech, translated by Josef Čermák"."""
+    kind, credits = version_label_parts(version, locale)
+    return f"{kind}, {credits}" if credits else kind
+
+
+@lru_cache(maxsize=4096)
+def version_label_parts(version: Version, locale: str) -> tuple[str, str]:
+    """What the version is, and whose it is."""
+    kind = _listed([language_name(code, locale) for code in version.languages], locale)
+    if version.content_type != "text":
+        content = content_type_name(version.content_type, locale)
+        kind = f"{kind} ({content})" if kind else content
+    _ = translator(locale)
+    return kind or _("Language not stated"), ", ".join(_credits(version.contributors, locale))
+
+
+def _credits(contributors: Iterable[Agent], locale: str) -> Iterable[str]:
+    _ = translator(locale)
+    by_role: dict[str, list[str]] = {}
+    for agent in contributors:
+        role = next((role for role in agent.roles if ("credit", role) in ENGLISH_LABELS), "prf")
+        by_role.setdefault(role, []).append(natural_name(agent))
+    for role in codes("credit"):
+        if names := by_role.get(role):
+            if len(names) > _NAMES_IN_A_CREDIT:
+                names = [*names[: _NAMES_IN_A_CREDIT - 1], _("others")]
+            yield label("credit", role, locale).format(names=_listed(names, locale))
+
+
+def _listed(names: list[str], locale: str) -> str:
+    if len(names) < 2:
+        return "".join(names)
+    _ = translator(locale)
+    return _("{first} and {last}").format(first=", ".join(names[:-1]), last=names[-1])
