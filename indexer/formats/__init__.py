@@ -11,9 +11,20 @@ from indexer.formats.chunk import Chunk
 from indexer.formats.files import total_size
 from indexer.formats.parsing import parse
 from indexer.formats.record import Located, Problem
+from indexer.formats.sheets.template import write_template
 from indexer.formats.splitting import split
 
-__all__ = ["Chunk", "Located", "Problem", "check_encoding", "parse", "read", "split", "total_size"]
+__all__ = [
+    "Chunk",
+    "Located",
+    "Problem",
+    "check_encoding",
+    "parse",
+    "read",
+    "split",
+    "total_size",
+    "write_template",
+]
 
 
 def read(paths: Iterable[Path], encoding: str | None = None) -> Iterator[Located | Problem]:

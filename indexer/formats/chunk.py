@@ -60,7 +60,8 @@ class Form(Struct, frozen=True):
     """A serialisation."""
 
     name: str
-    split: Callable[[Stream], Iterator[Piece]]
+    split: Callable[[Stream, Chunk], Iterator[Piece]]
+    """The chunk is empty, and tells what is known of the file's encoding."""
     parse: Callable[[bytes, Chunk], Iterator[Record | Fault]]
     """May raise RecordError. A warning precedes the record that it is about."""
     salvage_id: Callable[[bytes], str | None]

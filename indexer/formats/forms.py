@@ -1,10 +1,23 @@
 """The serialisations, and telling them apart by how a file begins."""
 
-from indexer.formats import iso2709, mab_band, mab_diskette, mistakes, xml_framing, xml_records
+from indexer.formats import (
+    iso2709,
+    mab_band,
+    mab_diskette,
+    marc_json,
+    mistakes,
+    mrk,
+    xml_framing,
+    xml_records,
+)
 from indexer.formats.chunk import Form
 from indexer.formats.framing import FIELD_END, PADDING
+from indexer.formats.sheets import delimited
 
-FORMS = {module.FORM.name: module.FORM for module in (iso2709, mab_band, mab_diskette, xml_records)}
+FORMS = {
+    module.FORM.name: module.FORM
+    for module in (iso2709, mab_band, mab_diskette, marc_json, mrk, xml_records, delimited)
+}
 
 
 def recognise(head: bytes) -> Form | str:
@@ -26,8 +39,14 @@ def recognise(head: bytes) -> Form | str:
             return iso2709.FORM
     if mab_diskette.SIGNATURE.search(head):
         return mab_diskette.FORM
+    if mrk.SIGNATURE.search(head):
+        return mrk.FORM
+    if marc_json.SIGNATURE.search(head):
+        return marc_json.FORM
     if start.startswith(b"<") or xml_framing.RECORD_START.search(head):
         return xml_records.FORM
     if mistakes.is_pica(head):
         return mistakes.PICA
-    return mistakes.UNKNOWN
+    if mistakes.JSON_START.match(start):
+        return mistakes.JSON
+    return mistakes.UNKNOWN if b"\x00" in start.rstrip(PADDING)[:1000] else delimited.FORM

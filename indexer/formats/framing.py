@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from indexer.formats.chunk import Fault, Piece, cut_off
+from indexer.formats.chunk import Fault
 from indexer.formats.limits import RECORD_BYTES, RECORD_TOO_LARGE
 from indexer.formats.stream import BLOCK, Stream
 
@@ -47,24 +47,3 @@ def with_line_feeds(stream: Stream) -> Stream:
     if b"\n" in stream.peek(SALVAGE_BYTES):
         return stream
     return Stream(lambda size: stream.read(size).replace(b"\r", b"\n"))
-
-
-def headed_records(stream: Stream, heading: bytes) -> Iterator[Piece]:
-    """The records of a line format, each of which begins with a line that starts with `heading`.
-
-    Such a file has no mark for its end, so only a cut inside a line can be noticed.
-    """
-    frames = Frames(with_line_feeds(stream), b"\n" + heading)
-    lead = b""
-    for frame in frames:
-        if isinstance(frame, Fault):
-            yield frame
-        elif lead or frame.strip(PADDING):
-            yield lead + (frame if lead else frame.lstrip(PADDING))
-        lead = heading
-    if frames.rest.strip(PADDING):
-        last = lead + (frames.rest if lead else frames.rest.lstrip(PADDING))
-        if last.rstrip(b" \t\x00\x1a").endswith((b"\n", b"\r")):
-            yield last
-        else:
-            yield from cut_off(last)

@@ -26,7 +26,7 @@ _ENTRIES = re.compile(rb"(?:[ -~]{3}\d{9})+")
 _Slices = Callable[[str], tuple[str, ...]]
 
 
-def split(stream: Stream) -> Iterator[Piece]:
+def split(stream: Stream, _: Chunk) -> Iterator[Piece]:
     frames = Frames(stream, RECORD_END)
     for frame in frames:
         if isinstance(frame, Fault) or frame[-1:] == FIELD_END or frame.strip(PADDING):
@@ -75,7 +75,10 @@ def _without_padding(raw: bytes) -> bytes:
 def _parse_one(raw: bytes, chunk: Chunk) -> list[Record | Fault]:
     base = raw.find(FIELD_END)
     if base <= LEADER or base % ENTRY:
-        raise RecordError("the record's leader or directory is damaged")
+        # One system leaves out the leader's last character, and counts accordingly.
+        if base <= LEADER or (base + 1) % ENTRY or raw[12:17] != b"%05d" % (base + 1):
+            raise RecordError("the record's leader or directory is damaged")
+        raw, base = raw[: LEADER - 1] + b"0" + raw[LEADER - 1 :], base + 1
     head = raw[:base].decode("latin-1")
     body = raw[base + 1 :]
     count = (base - LEADER) // ENTRY

@@ -7,7 +7,7 @@ from indexer.errors import RecordError
 from indexer.formats import charsets
 from indexer.formats.charsets import MAB_ENCODINGS
 from indexer.formats.chunk import Chunk, Fault, Form, Piece
-from indexer.formats.framing import headed_records
+from indexer.formats.lines import first_record, headed_records
 from indexer.formats.mab_fields import mab_record, made_up_leader, salvage_id, with_real_subfields
 from indexer.formats.record import Record
 from indexer.formats.stream import Stream
@@ -17,11 +17,12 @@ _LEADER = re.compile(r".{6}M2\.0.{14}")
 _FIELD = re.compile(r"\d{3}(?:[ A-Za-z0-9\x1f]|$)|LOK \d{3}|[A-Z]\d\d[ a-z]")
 
 
-def split(stream: Stream) -> Iterator[Piece]:
+def split(stream: Stream, _: Chunk) -> Iterator[Piece]:
     return headed_records(stream, b"###")
 
 
 def parse(raw: bytes, chunk: Chunk) -> Iterator[Record | Fault]:
+    raw, headless = first_record(raw, b"001 ")
     text, clean = charsets.decode(raw, chunk, MAB_ENCODINGS)
     heading, *lines = with_real_subfields(text).replace("\r", "").rstrip("\x1a\x00").split("\n")
     if not heading.startswith("###"):
@@ -34,11 +35,12 @@ def parse(raw: bytes, chunk: Chunk) -> Iterator[Record | Fault]:
             fields[-1][-1] = fields[-1][-1].rstrip()
             fields[-1].append(line.strip())
     if sum(field[0].startswith("001 ") for field in fields) > 1:
-        raise RecordError('two records have run together: a "###" line is missing or damaged')
+        raise RecordError("two records have run together")
     if not clean:
         yield charsets.UNDECODABLE
     leader = _LEADER.search(heading)
     yield mab_record(leader[0] if leader else made_up_leader("", ""), list(map(" ".join, fields)))
+    yield from headless
 
 
 FORM = Form("diskette", split, parse, salvage_id, MAB_ENCODINGS)

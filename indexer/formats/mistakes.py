@@ -9,6 +9,8 @@ SISIS = (
     "this looks like MABxml, but its four-digit field numbers are SISIS categories, not MAB2; "
     + _INSTEAD
 )
+JSON = 'this is JSON, but not MARC-in-JSON, whose records have a "leader" and "fields"'
+JSON_START = re.compile(rb'[\[\s]*+\{\s*(?:"[^"]*"\s*:|\})')
 EMPTY = "the file is empty"
 UNKNOWN = (
     'the file is not MAB2, MARC 21 or MODS, nor a sheet with a column headed "Titel" or "Title"'

@@ -15,6 +15,7 @@ from indexer.formats.forms import recognise
 from indexer.formats.limits import MEGABYTE
 from indexer.formats.parsing import foreign_format, problem
 from indexer.formats.record import Problem
+from indexer.formats.sheets import delimited, workbook
 from indexer.formats.stream import Stream, transcoded
 
 CHUNK_BYTES = MEGABYTE
@@ -71,6 +72,11 @@ def _split_unpacked(
             yield item
         elif isinstance(item, Plain):
             yield from _split_plain(item.file, item.stream, encoding)
+        else:
+            for name, pieces in workbook.sheets(item.archive):
+                label = f"{item.file}!{name}" if name else item.file
+                first = Chunk(label, delimited.FORM.name, 1, (), 0)
+                yield from _chunks(delimited.FORM, pieces, first)
 
 
 def _split_plain(file: str, stream: Stream, encoding: str | None) -> Iterator[Chunk | Problem]:
@@ -88,7 +94,7 @@ def _split_plain(file: str, stream: Stream, encoding: str | None) -> Iterator[Ch
     else:
         likely = None if encoding else charsets.likely_encoding(head, form.encodings)
     first = Chunk(file, form.name, 1, (), 0, encoding, likely)
-    yield from _chunks(form, form.split(stream), first)
+    yield from _chunks(form, form.split(stream, first), first)
 
 
 def _chunks(form: Form, pieces: Iterator[Piece], chunk: Chunk) -> Iterator[Chunk | Problem]:

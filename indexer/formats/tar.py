@@ -27,6 +27,9 @@ def members(stream: Stream) -> Iterator[tuple[str, Stream] | Fault]:
     closed = lost = False
     while len(block := stream.read(_BLOCK)) == _BLOCK:
         if closed := not block.strip(b"\x00"):
+            # Some writers fill the archive's last 10 KB with whatever was in their buffer.
+            if not lost and len(stream.peek(tarfile.RECORDSIZE)) < tarfile.RECORDSIZE:
+                break
             continue
         if (header := _header(block)) is None:
             if not lost:

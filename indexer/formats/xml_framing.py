@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from indexer.formats.chunk import Piece, cut_off
+from indexer.formats.chunk import Chunk, Piece, cut_off
 from indexer.formats.framing import SALVAGE_BYTES, too_large
 from indexer.formats.limits import RECORD_BYTES
 from indexer.formats.stream import BLOCK, Stream
@@ -26,7 +26,7 @@ _WRAPPER_TAG = re.compile(
 _TAG_ROOM = 4096
 
 
-def split(stream: Stream) -> Iterator[Piece]:
+def split(stream: Stream, _: Chunk) -> Iterator[Piece]:
     return _Scanner(stream).pieces()
 
 

@@ -76,6 +76,8 @@ def _reason(error: etree.XMLSyntaxError) -> str:
     message = re.sub(r",? line \d+(, column \d+)?", "", str(error.msg)).strip()
     if "depth" in message:
         return XML_TOO_DEEP
+    if "EntityRef" in message:
+        return 'the record is not well-formed XML: it has a bare "&", which must be "&amp;"'
     if message.startswith("Entity"):
         return f"the record uses an entity, and no DTD is ever read ({message})"
     if message.endswith(" and file"):

@@ -4,11 +4,11 @@ import codecs
 import re
 import unicodedata
 
-from indexer.formats.charsets.guessing import DECODERS, guess
+from indexer.formats.charsets.guessing import DECODERS, HALF_CONVERTED, guess
 from indexer.formats.chunk import Chunk, Fault
 
 CHOICES = ("iso5426", "marc8", "cp850", "latin-1", "utf-8", "cp1252", "utf-16")
-MAB_ENCODINGS = ("iso5426", "cp850", "latin-1")
+MAB_ENCODINGS = ("iso5426", "cp850", "latin-1", HALF_CONVERTED)
 MARC_ENCODINGS = ("marc8", "latin-1", "iso5426", "cp850")
 TEXT_ENCODINGS = ("cp1252", "cp850", "mac-roman")
 UNDECODABLE = Fault("some bytes are not valid in the record's encoding; shown as \ufffd", "warning")
@@ -30,6 +30,8 @@ _SPELLINGS = {name.replace("-", ""): name for name in CHOICES} | {
 }
 _FIELD_BREAK = re.compile(rb"([\x1e\n])")
 _SUBFIELD_MARK = re.compile("(\x1f.)")
+_ACCENTED_CODE = re.compile("\x1f[^\x00-\x7f]")
+_UTF8_SEQUENCE = re.compile(rb"[\xc2-\xf4][\x80-\xbf]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _DECODED_SEQUENCE = re.compile("[^\x00-\x7f\udc80-\udcff]")
 
@@ -54,7 +56,7 @@ def utf16_variant(head: bytes, forced: bool) -> str | None:
 def likely_encoding(head: bytes, candidates: tuple[str, ...]) -> str | None:
     if not candidates or head.isascii() or _is_mostly_utf8(head):
         return None
-    return guess(head, candidates, None)
+    return guess(head, candidates, None)[0]
 
 
 def decode(data: bytes, chunk: Chunk, candidates: tuple[str, ...]) -> tuple[str, bool]:
@@ -69,11 +71,13 @@ def decode(data: bytes, chunk: Chunk, candidates: tuple[str, ...]) -> tuple[str,
             pass
     if chunk.encoding:
         text = decode_as(data, chunk.encoding)
-    elif _is_mostly_utf8(data):
-        parts = _FIELD_BREAK.split(data)
-        text = "".join(_decode_field(part, candidates, chunk.likely_encoding) for part in parts)
     else:
-        text = decode_as(data, guess(data, candidates, chunk.likely_encoding))
+        best, fits = guess(data, candidates, chunk.likely_encoding)
+        if fits and not _is_mostly_utf8(data):
+            text = decode_as(data, best)
+        else:
+            usual = chunk.likely_encoding if _is_mostly_utf8(data) else best
+            text = "".join(_decode_field(f, candidates, usual) for f in _FIELD_BREAK.split(data))
     return text, "\ufffd" not in text
 
 
@@ -90,16 +94,14 @@ def nfc(text: str) -> str:
     return "".join(unicodedata.normalize("NFC", part) for part in _SUBFIELD_MARK.split(text))
 
 
-_ACCENTED_CODE = re.compile("\x1f[^\x00-\x7f]")
-
-
 def _is_mostly_utf8(data: bytes) -> bool:
+    if not _UTF8_SEQUENCE.search(data):
+        return False
     text = data.decode(errors="surrogateescape")
-    decoded = len(_DECODED_SEQUENCE.findall(text))
-    return decoded > 0 and decoded >= len(_STRAY_BYTE.findall(text))
+    return len(_DECODED_SEQUENCE.findall(text)) >= len(_STRAY_BYTE.findall(text))
 
 
 def _decode_field(data: bytes, candidates: tuple[str, ...], likely: str | None) -> str:
-    if data.isascii() or _is_mostly_utf8(data):
+    if (data.isascii() and b"\x1b" not in data) or _is_mostly_utf8(data):
         return data.decode(errors="replace")
-    return decode_as(data, guess(data, candidates, likely))
+    return decode_as(data, guess(data, candidates, likely)[0])

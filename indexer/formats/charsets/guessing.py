@@ -2,12 +2,12 @@
 
 import re
 import unicodedata
-from collections import Counter
 from collections.abc import Callable
 from functools import cache, lru_cache
 from itertools import islice
 
 from indexer.formats.charsets import iso5426, marc8
+from indexer.formats.charsets.accents import behind_their_letters
 
 # What is called Latin-1 nearly always comes from Windows, which fills its unused rows.
 _WINDOWS = "".join(bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(256))
@@ -21,44 +21,62 @@ def _decode_latin1(data: bytes) -> str:
     return "".join(marks.get(i % 4) or p.translate(_WINDOWS_FILLING) for i, p in enumerate(parts))
 
 
+def _decode_half_converted(data: bytes) -> str:
+    return behind_their_letters(_decode_latin1(data).replace("É", "\u0308"))
+
+
+# Some converters turn only the umlauts into ISO 5426, and leave the rest in Latin-1.
+HALF_CONVERTED = "latin-1 with iso5426 umlauts"
+
 DECODERS: dict[str, Callable[[bytes], str]] = {
     "iso5426": iso5426.decode,
     "marc8": marc8.decode,
     "latin-1": _decode_latin1,
+    HALF_CONVERTED: _decode_half_converted,
 }
 
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 _ENOUGH_EVIDENCE = 400
-_USUAL_BONUS, _LIKELY_BONUS = 0.5, 2.0
+_USUAL_PRIOR, _LIKELY_PRIOR, _HALF_CONVERTED_PRIOR = 0.5, 2.75, -10.0
+_NONSENSE = -3
 
 _LETTER_SCORES = {
     **dict.fromkeys("àáâãåçèêëíìîïñóòôõøúùûæœāēīōūčšžřěłńśżźćąęőűşţğıășțýůḥṣṭḍṇṃṛ", 2.0),
     **dict.fromkeys("äöüßé", 4.0),
 }
-_MARKS = "\x98\x9c¬‡"
+_MARKS = "\x98\x9c¬‡¤"
 _PUNCTUATION = "£€§©®°«»„“”‚‘’–—…·¡¿℗♭♯×½²³\xa0"
 _APOSTROPHES = "’ʻʼʹʺ´–"
 _VOWELS = frozenset("aeiouyAEIOUY")
 
 
-def guess(data: bytes, candidates: tuple[str, ...], likely: str | None) -> str:
+def guess(data: bytes, candidates: tuple[str, ...], likely: str | None) -> tuple[str, bool]:
+    """The best candidate, and whether it makes sense of every byte."""
+    if "marc8" in candidates and marc8.has_escapes(data):
+        return "marc8", True
     padded = b" " + data + b"  "
     found = islice(_HIGH_BYTE.finditer(padded), _ENOUGH_EVIDENCE)
-    contexts = Counter(padded[match.start() - 1 : match.start() + 3] for match in found)
-    totals = {candidates[0]: _USUAL_BONUS} | dict.fromkeys(candidates[1:], 0.0)
-    if likely in totals:
-        totals[likely] += _LIKELY_BONUS
-    if "marc8" in totals and marc8.has_escapes(data):
-        return "marc8"
-    for context, count in contexts.items():
-        for encoding, score in zip(candidates, _scores(context, candidates), strict=True):
-            totals[encoding] += score * count
-    return max(candidates, key=totals.__getitem__)
+    scores = [_scores(padded[(at := m.start()) - 1 : at + 3], candidates) for m in found]
+    columns = list(zip(*scores, strict=True)) or [(0.0,)] * len(candidates)
+    totals = [sum(c) + p for c, p in zip(columns, _priors(candidates, likely), strict=True)]
+    best = totals.index(max(totals))
+    return candidates[best], min(columns[best]) > _NONSENSE
+
+
+@cache
+def _priors(candidates: tuple[str, ...], likely: str | None) -> list[float]:
+    priors = {HALF_CONVERTED: _HALF_CONVERTED_PRIOR, candidates[0]: _USUAL_PRIOR}
+    return [_LIKELY_PRIOR if name == likely else priors.get(name, 0) for name in candidates]
 
 
 @cache
 def _table(encoding: str) -> str:
-    tables = {"iso5426": iso5426.TABLE, "marc8": marc8.TABLE, "latin-1": _WINDOWS}
+    tables = {
+        "iso5426": iso5426.TABLE,
+        "marc8": marc8.TABLE,
+        "latin-1": _WINDOWS,
+        HALF_CONVERTED: _WINDOWS.replace("É", "\u0308"),
+    }
     return tables.get(encoding) or bytes(range(256)).decode(encoding, "replace")
 
 

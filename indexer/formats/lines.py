@@ -1,0 +1,61 @@
+"""Records in a line format, each of which begins with a heading line: Diskette and .mrk."""
+
+import re
+from collections.abc import Iterator
+
+from indexer.formats.chunk import Fault, Piece, cut_off
+from indexer.formats.framing import PADDING, Frames, with_line_feeds
+from indexer.formats.stream import Stream
+
+_EMPTY_LINE = re.compile(rb"\n\r?\n")
+_TAG = re.compile(rb"\n=?(\d{3})")
+_ENOUGH_TO_COMPARE, _COMPARED = 3, 50
+_NO_LINE_END = Fault("the last line has no line end; check that the file is complete", "warning")
+
+
+def headed_records(stream: Stream, heading: bytes) -> Iterator[Piece]:
+    frames = Frames(with_line_feeds(stream), b"\n" + heading)
+    lead = b""
+    earlier: list[bytes] = []
+    for frame in frames:
+        if isinstance(frame, Fault):
+            yield frame
+        elif lead or _TAG.search(frame):
+            yield (raw := lead + frame if lead else frame.lstrip(PADDING))
+            if len(earlier) < _COMPARED:
+                earlier.append(raw[: 1 << 14])
+        lead = heading
+    if not frames.rest.strip(PADDING):
+        return
+    last = lead + frames.rest if lead else frames.rest.lstrip(PADDING)
+    if last.rstrip(b" \t\x00\x1a").endswith((b"\n", b"\r")):
+        yield last
+    elif _breaks_off(last, earlier):
+        yield from cut_off(last)
+    else:
+        yield from (last, _NO_LINE_END)
+
+
+def first_record(raw: bytes, id_tag: bytes) -> tuple[bytes, list[Fault]]:
+    """Part a record from any after it that have lost their heading line."""
+    if raw.count(b"\n" + id_tag) < 2:
+        return raw, []
+    first, *others = _EMPTY_LINE.split(raw)
+    if not all(b"\n" + id_tag in b"\n" + other for other in others if other.strip()):
+        return raw, []
+    reason = "the record's first line is missing or damaged"
+    return first, [Fault(reason, raw=b"\n" + other + b"\n") for other in others if other.strip()]
+
+
+def _breaks_off(last: bytes, earlier: list[bytes]) -> bool:
+    """Tell a cut from an editor's missing line end, as these forms have no mark for their end.
+
+    A record is cut if its last line is a stump, or it stops short of a tag that all others have.
+    """
+    tags = _TAG.findall(last)
+    if not tags or len(last.rpartition(b"\n")[2].lstrip(b"=").strip()) < 5:
+        return True
+    if len(earlier) < _ENOUGH_TO_COMPARE:
+        return False
+    usual = set.intersection(*(set(_TAG.findall(raw)) for raw in earlier))
+    return any(tag > max(tags) for tag in usual)

@@ -1,0 +1,1 @@
+"""Titles entered by hand in a spreadsheet: CSV, TSV and XLSX."""

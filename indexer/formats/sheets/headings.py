@@ -1,0 +1,27 @@
+"""The columns of a sheet, and the headings that people give them."""
+
+import re
+import unicodedata
+
+from indexer.vocabulary.tables import entries, read_rows
+
+_ROWS = read_rows(__file__, "headings.tsv")
+HEADINGS = {"de": [row[1] for row in _ROWS], "en": [row[2] for row in _ROWS]}
+TAGS = [row[0] for row in _ROWS]
+
+_REMARK = re.compile(r"\([^()]*\)|<[^<>]*>|\[[^\[\]]*\]")
+_LONGEST = 80
+
+
+def _key(heading: str) -> str:
+    text = unicodedata.normalize("NFKD", heading.casefold())
+    return re.sub("(?<=[aou])e", "", "".join(filter(str.isalpha, text)))
+
+
+_TAG_BY_KEY = {_key(name): row[0] for row in _ROWS for name in (*row[:3], *entries(row[3]))}
+
+
+def tag_for(heading: str) -> str | None:
+    if len(heading) > _LONGEST:
+        return None
+    return _TAG_BY_KEY.get(_key(_REMARK.sub("", heading))) or _TAG_BY_KEY.get(_key(heading))

@@ -1,0 +1,110 @@
+"""From the rows of a sheet, however it was saved, to records."""
+
+import unicodedata
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+
+import msgspec
+
+from indexer.errors import RecordError
+from indexer.formats.chunk import Chunk, Fault, Piece, Position
+from indexer.formats.record import Field, Record
+from indexer.formats.sheets.cells import RoundedError, restored
+from indexer.formats.sheets.headings import TAGS, tag_for
+
+Row = tuple[int, list[str] | Fault]
+"""The row's number, as the spreadsheet program shows it, and its cells."""
+
+HEADING_ROWS = 50
+_Cells = list[tuple[str, str]]
+_decoder = msgspec.msgpack.Decoder(_Cells)
+_ORDER = {tag: number for number, tag in enumerate(TAGS)}
+_TIDYING = dict.fromkeys([*range(0x20), 0xA0], " ") | {0x0A: "\n", 0xFEFF: "", 0x200B: ""}
+
+
+class NoHeadingsError(Exception):
+    """No row near the top can be the headings."""
+
+
+def heading_score(cells: list[str]) -> int:
+    """How many columns the row would name; a title alone needs no company, others do."""
+    tags = {tag_for(cell) for cell in cells[:500]} - {None}
+    return len(tags) if "title" in tags or len(tags) > 1 else 0
+
+
+def pieces(rows: Iterable[Row], *, can_shift: bool) -> Iterator[Piece]:
+    """`can_shift`: a stray separator would move cells, so a row that is too long is not trusted."""
+    filled = (row for row in rows if isinstance(row[1], Fault) or "".join(row[1]).strip())
+    top = list(islice(filled, HEADING_ROWS))
+    scores = [0 if isinstance(cells, Fault) else heading_score(cells) for _, cells in top]
+    if not any(scores):
+        raise NoHeadingsError
+    at = scores.index(max(scores))
+    headings = top[at][1]
+    assert not isinstance(headings, Fault)
+    tags = [tag_for(heading) for heading in headings]
+    if "title" not in tags:
+        found = ", ".join(f'"{heading.strip()}"' for heading in headings if heading.strip())
+        yield Fault(f'the sheet has no column "Titel" or "Title"; it has {found}', "file")
+        return
+    for heading, tag in zip(headings, tags, strict=True):
+        if heading.strip() and not tag:
+            yield Fault(f'the column "{heading.strip()}" is unknown and was not read', "warning")
+    named = {column for column, heading in enumerate(headings) if heading.strip()}
+    expected = None
+    for number, cells in chain(top[at + 1 :], filled):
+        if cells == headings:
+            continue
+        if number != expected:
+            yield Position(number)
+        expected = number + 1
+        if isinstance(cells, Fault):
+            yield cells
+            continue
+        known = [
+            (tag, cell) for tag, cell in zip(tags, cells, strict=False) if tag and cell.strip()
+        ]
+        raw = msgspec.msgpack.encode(known)
+        if can_shift and "".join(cells[len(tags) :]).strip():
+            reason = "the row has more cells than there are headings; is a separator unquoted?"
+            yield Fault(reason, raw=raw)
+            continue
+        for column, cell in enumerate(cells):
+            if column not in named and cell.strip():
+                named.add(column)
+                yield Fault(f"column {column + 1} has no heading and was not read", "warning")
+        yield raw
+
+
+def parse(raw: bytes, _: Chunk) -> Iterator[Record | Fault]:
+    fields = []
+    # In the template's order, so that moving a column changes no record.
+    for tag, cell in sorted(_decoder.decode(raw), key=lambda cell: _ORDER[cell[0]]):
+        text = _tidy(cell)
+        try:
+            text = restored(tag, text)
+        except RoundedError:
+            reason = (
+                f"the {tag.upper() if tag in ('id', 'isbn') else tag} {text} was rounded by the "
+                "spreadsheet and is left out; format the column as text and enter it again"
+            )
+            yield Fault(reason, "warning")
+            continue
+        if "\ufffd" in text:
+            yield Fault(f"the {tag} has a character that could not be decoded", "warning")
+        if text:
+            fields.append(Field(tag, "", text))
+    if not fields:
+        raise RecordError("the row has no title, nor anything else in a known column")
+    yield Record("sheet", fields=tuple(fields))
+
+
+def salvage_id(raw: bytes) -> str | None:
+    try:
+        return restored("id", _tidy(dict(_decoder.decode(raw)).get("id", ""))) or None
+    except ValueError:
+        return None
+
+
+def _tidy(cell: str) -> str:
+    return unicodedata.normalize("NFC", cell.replace("\r\n", "\n").translate(_TIDYING)).strip()

@@ -1,0 +1,104 @@
+"""XLSX: every visible worksheet that has a row of known headings."""
+
+import datetime
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+from typing import IO, Any
+
+from indexer.formats.chunk import Fault, Piece
+from indexer.formats.sheets import rows
+
+_LAST_ROW, _BATCH = 1 << 20, 16
+_PADDED = re.compile("0{2,}")
+_ESCAPED_CONTROL = re.compile("_x00[01][0-9A-F]_")
+_NO_HEADINGS = 'no worksheet has a column headed "Titel" or "Title"'
+
+
+def sheets(archive: IO[bytes]) -> Iterator[tuple[str, Iterator[Piece]]]:
+    """Each worksheet's name and rows. The first that is read goes by the file's name alone."""
+    # Imported here because it takes a fifth of a second, and most runs have no workbook.
+    import openpyxl
+
+    try:
+        _refuse_doctypes(archive)
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(archive, read_only=True, data_only=True, keep_links=False)
+    except Exception as error:  # openpyxl lets out whatever a damaged part causes
+        yield "", iter([_damaged(error)])
+        return
+    titled: list[str] = []
+    others: list[str] = []
+    for sheet in book.worksheets:
+        if sheet.sheet_state == "visible":
+            yield sheet.title if titled else "", _pieces(sheet, titled, others)
+    book.close()
+    if not titled:
+        yield "", iter([Fault(_NO_HEADINGS, "file")])
+        return
+    reasons = (f'the worksheet "{name}" has no title column and was not read' for name in others)
+    yield "", (Fault(reason, "warning") for reason in reasons)
+
+
+def _refuse_doctypes(archive: IO[bytes]) -> None:
+    with zipfile.ZipFile(archive) as parts:
+        for name in parts.namelist():
+            if name.endswith((".xml", ".rels")):
+                with parts.open(name) as part:
+                    if b"<!DOCTYPE" in part.read(1 << 16).replace(b"\x00", b""):
+                        raise ValueError(f"{name} declares a DTD, which is never read")
+
+
+def _pieces(sheet: Any, titled: list[str], others: list[str]) -> Iterator[Piece]:
+    try:
+        yield from rows.pieces(_rows(sheet), can_shift=False)
+    except rows.NoHeadingsError:
+        with suppress(_WorksheetError):
+            if any(any(cells) for _, cells in _rows(sheet)):
+                others.append(sheet.title)
+    except _WorksheetError as error:
+        titled.append(sheet.title)
+        yield _damaged(error)
+    else:
+        titled.append(sheet.title)
+
+
+class _WorksheetError(Exception):
+    pass
+
+
+def _rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:
+    # The stated size of a worksheet is often wrong.
+    sheet.reset_dimensions()
+    source = sheet.iter_rows()
+    for first in range(1, _LAST_ROW + 1, _BATCH):
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                batch = [[_text(cell) for cell in row] for row in islice(source, _BATCH)]
+        except Exception as error:
+            raise _WorksheetError(error) from error
+        yield from enumerate(batch, first)
+        if len(batch) < _BATCH:
+            return
+    if next(source, None) is not None:
+        raise _WorksheetError(f"it goes beyond row {_LAST_ROW:,}")
+
+
+def _text(cell: Any) -> str:
+    value = cell.value
+    if value is None or cell.data_type == "e":
+        return ""
+    if isinstance(value, datetime.datetime):
+        return str(value.year) if cell.number_format.lower() == "yyyy" else str(value.date())
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+        value = int(value)
+    if isinstance(value, int) and _PADDED.fullmatch(cell.number_format):
+        return str(value).zfill(len(cell.number_format))
+    return _ESCAPED_CONTROL.sub(lambda match: chr(int(match[0][2:6], 16)), str(value))
+
+
+def _damaged(error: Exception) -> Fault:
+    return Fault(f"the workbook cannot be read ({error})", "file")
