@@ -27,6 +27,14 @@ def from_words(text: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(filter(None, codes)))
 
 
+def from_code(code: str) -> str:
+    """The relator code for "trl", its URI, or that of an RDA element; "" for anything else."""
+    path, _, last = code.strip(" .").lower().rpartition("/")
+    if "rdaregistry.info" in path:
+        return _BY_WORD.get(last, "")
+    return last if len(last) == 3 and last.isascii() and last.isalpha() else ""
+
+
 def layer_of(roles: Iterable[str]) -> Layer:
     """The highest layer that any of the roles belongs to."""
     layers = {_LAYERS.get(role) for role in roles}

@@ -1,0 +1,61 @@
+"""MARC 21 to descriptions. data/fields.tsv lists the fields; docs/formats/marc.md, their use."""
+
+import re
+
+from indexer.errors import RecordError
+from indexer.formats.record import Record
+from indexer.mappings.marc.fields import SortedRecord
+from indexer.mappings.marc.inventory import is_withdrawn, items, visible_copies
+from indexer.mappings.marc.layers import description
+from indexer.mappings.marc.links import online_access
+from indexer.mappings.marc.source import source_view
+from indexer.mappings.outcomes import Deletion, Holdings, Outcome, Skipped
+from indexer.settings import SourceSettings
+from indexer.vocabulary import numbers
+from indexer.vocabulary.text import clean
+
+__all__ = ["describe", "identify", "source_view"]
+
+# By leader/06.
+_HOLDINGS_TYPES = "uvxy"
+_OTHER_TYPES = {"z": "authority record", "w": "classification record", "q": "community information"}
+_TIMESTAMP = re.compile(r"[12][0-9]{7,13}")
+
+
+def identify(record: Record) -> str:
+    """001; or Koha's record number in 999 $c, as Koha does not insist on a 001."""
+    for field in record.fields:
+        if field.tag == "001":
+            return clean(field.content)
+    for field in record.fields:
+        if field.tag == "999" and field.first("c") and field.first("c") == field.first("d"):
+            return clean(field.first("c"))
+    return ""
+
+
+def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcome:
+    fields = SortedRecord(record)
+    record_type = fields.leader[6]
+    if record_type in _OTHER_TYPES:
+        return Skipped(record_id, _OTHER_TYPES[record_type])
+    timestamp = _TIMESTAMP.match(fields.one("005").content)
+    changed = timestamp[0] if timestamp else ""
+    if is_withdrawn(fields):
+        return Deletion(record_id, changed=changed)
+    copies = visible_copies(fields, settings)
+    if record_type in _HOLDINGS_TYPES and not fields["245"]:
+        # A holding at a suppressed location takes its links with it.
+        of_copies = [field for copy in copies for field in copy.links]
+        online = online_access(fields, of_copies) if copies or not fields["copies"] else ()
+        return Holdings(record_id, _title_record(fields), items(copies), online, changed)
+    return description(fields, record_id, changed, copies)
+
+
+def _title_record(holdings: SortedRecord) -> tuple[str, ...]:
+    number = clean(holdings.one("004").content)
+    if not number:
+        raise RecordError("it is a holdings record that names no title record in 004")
+    organisation = clean(holdings.one("003").content)
+    if organisation and not number.startswith("("):
+        return number, numbers.target(organisation, number)
+    return (numbers.parse_target(number),)

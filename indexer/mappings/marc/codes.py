@@ -1,0 +1,155 @@
+"""What the leader, 007, 008, 041 and 336-338 say: languages, carrier, content and kind."""
+
+from functools import lru_cache
+from typing import cast
+
+from indexer.description import Carrier, ContentType, Issuance, PublicationType
+from indexer.formats.record import Field
+from indexer.mappings.marc.fields import SortedRecord, code_list
+from indexer.vocabulary import languages
+from indexer.vocabulary.physical import (
+    CARRIER_WORDS,
+    CONTENT_WORDS,
+    RDA_CARRIERS,
+    RDA_CONTENT_TYPES,
+)
+
+_CONTENT_TYPES = cast(dict[str, ContentType], code_list("content"))
+_USUAL_CARRIERS = cast(dict[str, Carrier], code_list("usual_carrier"))
+_FORMS = cast(dict[str, Carrier], code_list("form"))
+_CARRIERS_IN_007 = cast(dict[str, Carrier], code_list("007"))
+_PUBLICATION_TYPES = cast(dict[str, PublicationType], code_list("publication_type"))
+_SERIAL_TYPES = cast(dict[str, PublicationType], code_list("serial_type"))
+
+Codes = tuple[str, ...]
+
+
+def language_codes(record: SortedRecord) -> tuple[Codes, Codes, Codes]:
+    """The languages of the text and of its original, and the record's codes where they differ."""
+    return _language_codes(record.fixed[35:38], *record["041"])
+
+
+@lru_cache(maxsize=2048)
+def _language_codes(fixed: str, *fields: Field) -> tuple[Codes, Codes, Codes]:
+    stated: list[str] = []
+    original: list[str] = []
+    for field in fields:
+        values = field.values("a") or field.values("d")
+        codes = [code for value in values for code in _split_codes(value)]
+        original += [code for value in field.values("h") for code in _split_codes(value)]
+        if field.indicators[:1] == "1" and len(values) == 1 and len(codes) == 2 and not original:
+            # Before there was a $h, a translation was coded "engger".
+            original.append(codes.pop())
+        stated += codes
+    if fixed.isalpha() and (fixed in stated or not _known(stated)):
+        stated.insert(0, fixed)
+    known = _known(stated)
+    as_stated = tuple(dict.fromkeys(stated))
+    return known, _known(original), as_stated if as_stated != known else ()
+
+
+def _split_codes(value: str) -> list[str]:
+    value = value.strip(" .")
+    if value.isalpha() and len(value) % 3 == 0 and not languages.from_name(value):
+        return [value[start : start + 3] for start in range(0, len(value), 3)]
+    return [value] if value else []
+
+
+def _known(codes: list[str]) -> Codes:
+    found = (languages.from_code(code) or languages.from_name(code) for code in codes)
+    known = tuple(dict.fromkeys(filter(None, found)))
+    return tuple(code for code in known if code != "mul") or known
+
+
+def carriers(record: SortedRecord) -> tuple[Carrier, ...]:
+    kind = record.leader[6]
+    form = record.fixed[29 if kind in "efgkor" else 23]
+    physical = tuple([field.content[:2] for field in record["007"]])
+    return _coded_carriers(kind, form, physical, *record["338"]) or _worded_carrier(record, form)
+
+
+@lru_cache(maxsize=2048)
+def _coded_carriers(kind: str, form: str, physical: Codes, *types: Field) -> tuple[Carrier, ...]:
+    from_007 = [_CARRIERS_IN_007.get(code) or _CARRIERS_IN_007.get(code[:1]) for code in physical]
+    found = [carrier for field in types for carrier in _rda_carriers(field)]
+    if not found and form in _FORMS:
+        found = [_FORMS[form]]
+    if not found:
+        found = [carrier for carrier in from_007 if carrier]
+        if found == ["online"] and kind in "acet" and form in " r":
+            # Only the form of item can tell an e-book from print whose 007 stands for a link.
+            return ()
+    # 338 calls an embossed book a volume, and a film of a book is often left with the book's 338.
+    if found == ["print"] and (form in _FORMS or "braille" in from_007):
+        found = [_FORMS.get(form, "braille")]
+    if "online" in found and not types:
+        found = ["online"]
+    usual = _USUAL_CARRIERS.get(kind)
+    if usual == "manuscript" and found == ["print"]:
+        found = ["manuscript"]
+    if kind == "o" and "online" not in found:
+        found = ["mixed"]
+    return tuple(dict.fromkeys(found))
+
+
+def _rda_carriers(field: Field) -> list[Carrier]:
+    coded = [RDA_CARRIERS.get(code.strip()) for code in field.values("b")]
+    found = coded if any(coded) else [CARRIER_WORDS.find(word) for word in field.values("a")]
+    return [carrier for carrier in found if carrier]
+
+
+def _worded_carrier(record: SortedRecord, form: str) -> tuple[Carrier, ...]:
+    """The carrier by extent and material designation, or else the usual one for its type."""
+    usual = _USUAL_CARRIERS.get(record.leader[6], "unknown")
+    extent = CARRIER_WORDS.find(record.one("300").first("a"))
+    designation = CARRIER_WORDS.find(record.one("245").first("h"))
+    coded_online = any(field.content.startswith("cr") for field in record["007"])
+    if form == "s" or designation == "data":
+        # "Electronic" covers both discs and the web.
+        is_remote = coded_online or extent == "online" or (extent != "data" and record["links"])
+        return ("online",) if is_remote else ("data",)
+    carrier = designation or extent or ("online" if coded_online else usual)
+    return (usual,) if carrier == "print" and usual == "manuscript" else (carrier,)
+
+
+def content_type(record: SortedRecord) -> ContentType:
+    return _content_type(record.leader[6], *record["336"])
+
+
+@lru_cache(maxsize=1024)
+def _content_type(kind: str, *fields: Field) -> ContentType:
+    """Of several content types, the leader names the chief one."""
+    chief = _CONTENT_TYPES.get(kind, "text")
+    stated = [
+        RDA_CONTENT_TYPES.get(field.first("b").strip()) or CONTENT_WORDS.find(field.first("a"))
+        for field in fields
+    ]
+    return chief if chief in stated else next(filter(None, stated), chief)
+
+
+def issuance(record: SortedRecord) -> Issuance:
+    level = record.leader[7]
+    if level == "s":
+        return "serial"
+    if level == "i":
+        return "integrating"
+    if level in "ab":
+        return "component"
+    return "set" if record.leader[19] == "a" else "single"
+
+
+def publication_type(record: SortedRecord, issued: Issuance, is_thesis: bool) -> PublicationType:
+    kind, fixed = record.leader[6], record.fixed
+    if kind in _PUBLICATION_TYPES and not (kind == "m" and fixed[26] in "de "):
+        return _PUBLICATION_TYPES[kind]
+    if issued == "serial":
+        return _SERIAL_TYPES.get(fixed[21], "journal")
+    if issued == "integrating":
+        return _SERIAL_TYPES.get(fixed[21], "other")
+    if issued == "component":
+        return "article"
+    if is_thesis or "m" in fixed[24:28]:
+        return "thesis"
+    if fixed[29] == "1" or record.one("names").tag == "111":
+        return "conference"
+    return "set" if issued == "set" else "book"

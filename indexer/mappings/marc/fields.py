@@ -1,0 +1,64 @@
+"""The table of public fields, and a record with its fields sorted by that table."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from string import ascii_lowercase
+
+from indexer.formats.record import SUBFIELD, Field, Record
+from indexer.mappings.marc.punctuation import trim, trim_separators
+from indexer.vocabulary.tables import entries, read_rows
+
+_ROWS = read_rows(__file__, "fields.tsv")
+_GROUPS = {tag: group for tag, group, _, _ in _ROWS if group}
+PUBLIC_SUBFIELDS = {
+    tag: codes.replace("*", ascii_lowercase + "012345678").strip("-") for tag, _, codes, _ in _ROWS
+}
+NO_FIELD = Field("", "  ", "")
+
+Trim = Callable[[str], str]
+
+
+class SortedRecord(defaultdict[str, list[Field]]):
+    """A record's fields in their order, under their group's name or else their tag."""
+
+    __slots__ = ("fixed", "is_german", "leader", "trim")
+
+    def __init__(self, record: Record) -> None:
+        super().__init__(list)
+        group_of = _GROUPS.get
+        for field in record.fields:
+            tag = field.tag
+            self[group_of(tag, tag)].append(field)
+        self.leader = record.leader.ljust(24)
+        self.fixed = self.one("008").content.ljust(40)
+        self.is_german = SUBFIELD + "bger" in self.one("040").content
+        self.trim: Trim = trim if self._closes_with_stops() else trim_separators
+
+    def one(self, key: str) -> Field:
+        return self[key][0] if self.get(key) else NO_FIELD
+
+    def _closes_with_stops(self) -> bool:
+        """Where ISBD punctuation is omitted, a closing full stop belongs to an abbreviation."""
+        if not (self.leader[18] in "cn" or self.is_german):
+            return True
+        title = self.one("245").content
+        if SUBFIELD + "c" in title:
+            return "/" + SUBFIELD + "c" in title
+        return title.endswith(".") and not trim(title).endswith(".")
+
+
+def first_values(field: Field) -> dict[str, str]:
+    """The first value of each subfield code."""
+    return {part[0]: part[1:] for part in field.content.split(SUBFIELD)[:0:-1] if part}
+
+
+def code_list(name: str) -> dict[str, str]:
+    """One list of data/codes.tsv, from code to meaning."""
+    rows = read_rows(__file__, "codes.tsv")
+    return {code: row[1] for row in rows if row[0] == name for code in entries(row[2])}
+
+
+def is_private(field: Field) -> bool:
+    """Notes on acquisition and action name donors and staff, so they must say they are public."""
+    privacy = field.indicators[:1]
+    return privacy != "1" if field.tag in ("541", "583") else field.tag == "561" and privacy == "0"

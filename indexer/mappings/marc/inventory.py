@@ -1,0 +1,61 @@
+"""What readers may see of a record and its copies, given what is deleted or suppressed."""
+
+from indexer.description import Item
+from indexer.mappings.marc.alma import alma_copies
+from indexer.mappings.marc.copies import Copy, single_field_copies
+from indexer.mappings.marc.fields import SortedRecord
+from indexer.mappings.marc.k10plus import k10plus_copies
+from indexer.settings import SourceSettings
+
+_YES = frozenset({"1", "true", "yes", "y"})
+# Tag: the indicators that it must have, the subfield, and the values that withdraw the record.
+_WITHDRAWALS = {
+    "MNG": ("", "e", _YES),  # Alma: suppressed from publishing
+    "DEL": ("", "a", _YES),  # Aleph and Alma: deleted
+    "STA": ("", "a", frozenset({"suppressed", "deleted"})),  # Aleph
+    "942": ("", "n", _YES),  # Koha: suppressed in the OPAC
+    "999": ("ff", "t", _YES),  # FOLIO: suppressed from discovery
+}
+_NOTHING = Item()
+
+
+def is_withdrawn(record: SortedRecord) -> bool:
+    """Whether the record is deleted, or suppressed in the library's own system."""
+    for tag in record.keys() & _WITHDRAWALS.keys():
+        indicators, code, values = _WITHDRAWALS[tag]
+        for field in record[tag]:
+            if (
+                field.indicators.startswith(indicators)
+                and field.first(code).strip().lower() in values
+            ):
+                return True
+    return record.leader[5] == "d"
+
+
+def visible_copies(record: SortedRecord, settings: SourceSettings) -> list[Copy]:
+    copies: list[Copy] = []
+    if "copies" in record:
+        # A field that werkschau.toml describes is read by that description alone.
+        configured = {field.tag for field in settings.copy_fields}
+        fields = [field for field in record["copies"] if field.tag not in configured]
+        if any(field.tag == "ITM" for field in record["alma"]):
+            # AVA only sums up the items.
+            fields = [field for field in fields if field.tag != "AVA"]
+        copies += single_field_copies(fields)
+    if "alma" in record:
+        copies += alma_copies(record["alma"])
+    if "local" in record:
+        copies += k10plus_copies(record["local"])
+    if not copies:
+        return copies
+    hidden = {location.strip().casefold() for location in settings.suppress_locations} - {""}
+    return [
+        copy
+        for copy in copies
+        if (copy.item != _NOTHING or copy.links)
+        and hidden.isdisjoint(map(str.casefold, copy.places))
+    ]
+
+
+def items(copies: list[Copy]) -> tuple[Item, ...]:
+    return tuple([copy.item for copy in copies if copy.item != _NOTHING])

@@ -1,0 +1,90 @@
+"""Online access: 856, and Alma's portfolios (POR, AVE)."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from indexer.description import Link
+from indexer.formats.record import Field
+from indexer.mappings.marc.fields import SortedRecord, first_values
+from indexer.mappings.marc.punctuation import trim
+from indexer.vocabulary.physical import ACCESS_WORDS, LINK_WORDS, Access, LinkKind
+from indexer.vocabulary.text import clean
+
+_WEB = ("http://", "https://", "HTTP://", "HTTPS://")
+_ACCESS_STATUS: dict[str, Access] = {"0": "free", "1": "licensed"}
+_RELATED_RESOURCE = "2"
+# The subfields of a portfolio: addresses, availability, collection, coverage, public notes.
+_PORTFOLIOS = {"POR": ("eD", "b", "q", "n", "lk"), "AVE": ("u", "e", "m", "s", "n")}
+
+
+def is_hidden(field: Field) -> bool:
+    """FOLIO marks a suppressed link in $t; Alma, a portfolio that is switched off."""
+    if field.tag in _PORTFOLIOS:
+        return field.first(_PORTFOLIOS[field.tag][1]).strip().lower() == "not available"
+    return field.first("t") == "1"
+
+
+def online_access(record: SortedRecord, of_copies: Iterable[Field]) -> tuple[Link, ...]:
+    by_url: dict[str, Link] = {}
+    for field in (*record["links"], *of_copies):
+        if not is_hidden(field):
+            for link in (
+                _portfolio(field) if field.tag in _PORTFOLIOS else _locations(field, record)
+            ):
+                # A portfolio knows more than the 856 with the same address.
+                if link.url not in by_url or field.tag in _PORTFOLIOS:
+                    by_url[link.url] = link
+    return tuple(by_url.values())
+
+
+def _locations(field: Field, record: SortedRecord) -> list[Link]:
+    addresses, wording = [], []
+    for code, value in field.subfields():
+        if code == "u":
+            addresses.append(clean(value))
+        elif code in "3yzx7":
+            wording.append((code, value))
+    kind, access, label = _nature(field.indicators[1:], *wording)
+    if kind == "full_text" and access == "unknown":
+        access = _stated_access(record)
+    return [Link(url, kind, access, label) for url in addresses if url.startswith(_WEB)]
+
+
+@lru_cache(maxsize=2048)
+def _nature(relationship: str, *wording: tuple[str, str]) -> tuple[LinkKind, Access, str]:
+    """German networks code the kind in the non-public $x, so that is read, but not kept."""
+    values = dict(reversed(wording))
+    label = trim(values.get("y") or values.get("3") or values.get("z", ""))
+    in_order = [values[code].strip() for code in "3yzx" if code in values]
+    kind = next(filter(None, map(LINK_WORDS.find, in_order)), None)
+    if relationship == _RELATED_RESOURCE:
+        kind = kind if kind and kind != "full_text" else "other"
+    elif kind is None:
+        kind = "full_text"
+    worded = _worded_access(value for code, value in wording if code != "7")
+    access = _ACCESS_STATUS.get(values.get("7", "")) or worded or "unknown"
+    return kind, access, label if not label.isdigit() else ""
+
+
+def _worded_access(texts: Iterable[str]) -> Access | None:
+    return next(filter(None, (ACCESS_WORDS.find(text.strip()) for text in texts)), None)
+
+
+def _stated_access(record: SortedRecord) -> Access:
+    """What 506 says of the resource as a whole."""
+    for field in record["notes"]:
+        if field.tag == "506":
+            worded = ACCESS_WORDS.find(" ".join(field.values("af")))
+            if access := _ACCESS_STATUS.get(field.indicators[:1]) or worded:
+                return access
+    return "unknown"
+
+
+def _portfolio(field: Field) -> list[Link]:
+    addresses, _, collection, coverage, notes = _PORTFOLIOS[field.tag]
+    values = first_values(field)
+    candidates = (clean(values.get(code, "")) for code in addresses)
+    url = next((url for url in candidates if url.startswith(_WEB)), "")
+    label = clean(values.get(collection, ""))
+    access = _worded_access([*field.values(notes), label]) or "licensed"
+    return [Link(url, "full_text", access, label, trim(values.get(coverage, "")))] if url else []

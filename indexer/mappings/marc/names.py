@@ -1,0 +1,128 @@
+"""Persons, bodies and conferences (1XX, 7XX), each sorted into its layer by its role."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from indexer.description import Agent
+from indexer.formats.record import Field
+from indexer.mappings.marc.fields import SortedRecord, first_values
+from indexer.mappings.marc.headings import (
+    NAME_KINDS,
+    TITLE_MARK,
+    authority_ids,
+    corporate_name,
+    name_heading,
+    other_forms,
+    personal_name,
+)
+from indexer.mappings.marc.punctuation import trim
+from indexer.mappings.marc.translators import with_translators
+from indexer.vocabulary import roles
+
+# Any other main entry answers for the work, be it as issuing body or as a band.
+_NEVER_CREATORS = frozenset({"edt", "trl", "nrt"})
+_ROLES = re.compile("\x1f([e4])([^\x1f]*)")
+_CONFERENCE_ROLES = re.compile("\x1f([j4])([^\x1f]*)")
+
+
+class Names(NamedTuple):
+    creators: tuple[Agent, ...]
+    of_expression: tuple[Agent, ...]
+    of_manifestation: tuple[Agent, ...]
+
+
+def names(record: SortedRecord, statements: str) -> Names:
+    """`statements` is the text in which the record may name a translator that it does not code."""
+    agents: list[Agent] = []
+    places: dict[tuple[str, str], int] = {}
+    for field in record["names"]:
+        if field.tag[0] == "7" and TITLE_MARK in field.content:
+            continue
+        agent = _agent(record, field, len(agents))
+        if not agent.name:
+            continue
+        place = places.setdefault((agent.name, agent.dates), len(agents))
+        if place == len(agents):
+            agents.append(agent)
+        else:
+            agents[place] = _with_roles_of(agents[place], agent)
+    if statements:
+        agents = with_translators(agents, statements)
+    layers: dict[roles.Layer, list[Agent]] = {"work": [], "expression": [], "manifestation": []}
+    for agent in agents:
+        layers[_layer(agent.roles, agent.main)].append(agent)
+    return Names(tuple(layers["work"]), tuple(layers["expression"]), tuple(layers["manifestation"]))
+
+
+def _agent(record: SortedRecord, field: Field, position: int) -> Agent:
+    kind = NAME_KINDS[field.tag[1:]]
+    values = first_values(field)
+    name = (
+        personal_name(values, field)
+        if kind == "person"
+        else corporate_name(field, kind, record.trim)
+    )
+    role_subfields = _CONFERENCE_ROLES if kind == "conference" else _ROLES
+    codes, role_text = _roles(*role_subfields.findall(field.content))
+    main = field.tag[0] == "1"
+    if field.tag == "100" and not codes and not role_text and record.leader[6] in "at":
+        codes = ("aut",)
+    variants = _variants(record, field) if "6" in values or "B" in values else ()
+    ids = authority_ids(field) if "0" in values or "1" in values else ()
+    return Agent(
+        name.text, kind, codes, ids, name.dates, main, position, name.filing, role_text, variants
+    )
+
+
+@lru_cache(maxsize=2048)
+def _roles(*subfields: tuple[str, str]) -> tuple[tuple[str, ...], str]:
+    """The relator codes, from $4 or else from the words, and those words."""
+    words = [trim(value) for code, value in subfields if code != "4"]
+    coded = [roles.from_code(value) for code, value in subfields if code == "4"]
+    codes = [code for code in coded if code]
+    if not codes or codes in (["oth"], ["ctb"]):
+        # Converted German records code as "other" or "contributor" what their words say exactly.
+        codes = [code for word in words for code in roles.from_words(word)] or codes
+    return tuple(dict.fromkeys(codes)), ", ".join(filter(None, words))
+
+
+@lru_cache(maxsize=1024)
+def _layer(codes: tuple[str, ...], main: bool) -> roles.Layer:
+    if main and not (codes and _NEVER_CREATORS.issuperset(codes)):
+        return "work"
+    return roles.layer_of(codes)
+
+
+def _with_roles_of(agent: Agent, repeat: Agent) -> Agent:
+    """Some catalogues enter a name once for each of its roles."""
+    words = dict.fromkeys(filter(None, (agent.role_text, repeat.role_text)))
+    return replace(
+        agent,
+        roles=tuple(dict.fromkeys(agent.roles + repeat.roles)),
+        role_text=", ".join(words),
+        ids=agent.ids or repeat.ids,
+    )
+
+
+def _variants(record: SortedRecord, field: Field) -> tuple[str, ...]:
+    """The name in its original script (880), and Alma's see-from forms."""
+    link = f"{field.tag}-{field.first('6')[4:6]}"
+    kind = NAME_KINDS[field.tag[1:]]
+    in_script = [
+        name_heading(other, kind, record.trim).text
+        for other in record["880"]
+        if other.first("6").startswith(link)
+    ]
+    return (*filter(None, in_script), *other_forms(record, field))
+
+
+def creator_of(field: Field, record: SortedRecord) -> Agent | None:
+    """The name in a name-and-title entry, whose ids are the work's."""
+    kind = NAME_KINDS.get(field.tag[1:])
+    if kind is None:
+        return None
+    name = name_heading(field, kind, record.trim)
+    return Agent(name.text, kind, dates=name.dates, filing=name.filing) if name.text else None

@@ -1,0 +1,43 @@
+"""Notes (5XX) and the abstract."""
+
+from indexer.description import Note, NoteKind
+from indexer.formats.record import Field
+from indexer.mappings.marc.fields import PUBLIC_SUBFIELDS, SortedRecord, is_private
+from indexer.vocabulary.text import clean
+
+_KINDS: dict[str, NoteKind] = {
+    "310": "frequency", "502": "thesis", "505": "contents", "508": "performers",
+    "511": "performers", "546": "language", "555": "indexes", "588": "source",
+}  # fmt: skip
+# What ISBD puts before a subfield, for the records that leave it out.
+_SIGNS = {"505t": " -- ", "505r": " / ", "505g": " ", "505a": " -- "}
+_PUNCTUATED = tuple(".,:;/-=")
+
+
+def notes(record: SortedRecord) -> tuple[Note, ...]:
+    found = [
+        Note(text, _KINDS.get(field.tag, "general"))
+        for field in record["notes"]
+        if not is_private(field) and (text := record.trim(_text(field)))
+    ]
+    return tuple(dict.fromkeys(found)) if len(found) > 1 else tuple(found)
+
+
+def _text(field: Field) -> str:
+    public = PUBLIC_SUBFIELDS[field.tag]
+    text = previous = ""
+    for code, value in field.subfields():
+        if code not in public or not (value := value.strip()):
+            continue
+        if text.endswith(_PUNCTUATED) or previous + code == "gt":
+            text += " "
+        elif text:
+            text += ": " if previous in "3p" else _SIGNS.get(field.tag + code, ", ")
+        text += value
+        previous = code
+    return text.rstrip(" -") if field.tag == "505" else text
+
+
+def abstract(record: SortedRecord) -> str:
+    summaries = [clean(" ".join(field.values("ab"))) for field in record["520"]]
+    return " ".join(dict.fromkeys(filter(None, summaries))) if summaries else ""

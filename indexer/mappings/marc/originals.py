@@ -1,0 +1,73 @@
+"""The title of the original, from the notes and other fields in which it hides."""
+
+import re
+
+from indexer.description import Title
+from indexer.formats.record import Field
+from indexer.mappings.marc.fields import SortedRecord
+from indexer.mappings.marc.punctuation import trim
+from indexer.mappings.marc.titles import further_title, variant_title
+from indexer.vocabulary.tables import read_rows
+
+_PHRASE = "|".join(row[0] for row in read_rows(__file__, "original_title_phrases.txt"))
+_LABEL = re.compile(rf"\W*(?:{_PHRASE})\W*", re.IGNORECASE)
+# Older American notes have no colon; there the capital or the quotation mark shows a title.
+_LEAD_IN = re.compile(
+    rf"(?:^\W?|[.;-] )(?:(?i:{_PHRASE}) ?: *|(?:Translation of|Original title,?) (?=[A-Z\"]))"
+)
+_END = re.compile(
+    r"\.? ?--|\. - | / | <|\. (?=[^.]*(?:: |, (?:c|©)?\d{4}))|, (?=\w*\.? ?\d{4}|publ|orig|first)"
+)
+_QUOTED = re.compile(r'["„“«»]([^"„“”«»]+)["“”«»]')
+_NO_TITLE = re.compile(
+    r"\W*$|the (?:\d|original|author|first|second)|\d+(?:\.|st|nd|rd|th) (?:ed|Aufl)"
+)
+
+
+def original_titles(record: SortedRecord) -> tuple[list[Title], bool]:
+    """The titles, and whether one note lists several, which are then those of several works."""
+    titles = []
+    lists_several = False
+    for field in record["notes"]:
+        if field.tag in ("500", "534", "546"):
+            in_note = _in_note(field)
+            titles += in_note
+            lists_several = lists_several or len(in_note) > 1
+    for field in record["variants"]:
+        if is_original_title(field):
+            titles.append(variant_title(field, record.trim))
+    for field in record["linking"]:
+        if field.tag == "765":
+            titles.append(_title(field.first("s") or field.first("t")))
+    if not titles:
+        return titles, False
+    return [title for title in dict.fromkeys(titles) if title.text], lists_several
+
+
+def is_original_title(field: Field) -> bool:
+    """Whether a 246 says so in $i."""
+    label = field.first("i")
+    return bool(label and _LABEL.fullmatch(label))
+
+
+def _in_note(field: Field) -> list[Title]:
+    if field.tag == "534":
+        text = " ".join(field.values("pt"))
+        if field.first("t") and _LABEL.fullmatch(field.first("p")):
+            return [_title(field.first("t"))]
+    else:
+        text = field.first("a")
+    lead_in = (
+        ":" in text or "Translation of" in text or "Original title" in text
+    ) and _LEAD_IN.search(text)
+    if not lead_in:
+        return []
+    rest = text[lead_in.end() :]
+    if quoted := _QUOTED.match(rest):
+        return [_title(quoted[1])]
+    listed = _END.split(rest, maxsplit=1)[0].partition(" : ")[0]
+    return [_title(title) for title in re.split(" ?; ", listed) if not _NO_TITLE.match(title)]
+
+
+def _title(text: str) -> Title:
+    return further_title(text.partition(" / ")[0].strip(' "'), trim)

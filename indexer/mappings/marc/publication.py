@@ -1,0 +1,149 @@
+"""Imprint, dates, edition and physical description (250, 260, 264, 300, 362, 533)."""
+
+from functools import lru_cache
+from typing import Literal
+
+from indexer.description import OPEN_END, Imprint, Reproduction
+from indexer.formats.record import Field
+from indexer.mappings.marc.fields import SortedRecord, Trim, first_values
+from indexer.mappings.marc.punctuation import balanced, trim, trim_separators, unwrapped
+from indexer.vocabulary.years import LATEST, year_span
+
+ImprintRole = Literal["publisher", "printer", "distributor", "originator"]
+
+_FUNCTIONS: dict[str, ImprintRole] = {"0": "originator", "2": "distributor", "3": "printer"}
+_COPYRIGHT = "4"
+_SPANNING_DATE_TYPES = "cdikmu"
+# Further apart than this, the printed year is one of another calendar.
+_OTHER_CALENDAR = 400
+
+
+def imprints(record: SortedRecord) -> tuple[tuple[Imprint, ...], str]:
+    """Every place and publisher, and the date of publication or else the next best."""
+    found: list[Imprint] = []
+    date = other_date = ""
+    for field in record["imprints"]:
+        function = field.indicators[1:] if field.tag == "264" else "1"
+        role = _FUNCTIONS.get(function, "publisher")
+        stated, own_date = _imprint(field, role, record.trim)
+        if function != _COPYRIGHT:
+            found += stated
+        if role == "publisher" and function != _COPYRIGHT:
+            date = date or own_date
+        else:
+            other_date = other_date or own_date
+    if len(found) > 1:
+        found = sorted(dict.fromkeys(found), key=lambda imprint: imprint.role != "publisher")
+    return tuple(found), date or other_date
+
+
+def _imprint(field: Field, role: ImprintRole, trim: Trim) -> tuple[list[Imprint], str]:
+    """Places that share a publisher each get an entry; the last of them carries its name."""
+    found: list[Imprint] = []
+    date = ""
+    for code, value in field.subfields():
+        if code == "c":
+            date = date or _date(value)
+        elif code == "a":
+            if place := _place(value):
+                found.append(Imprint(place, "", role))
+        elif code == "b" and (name := balanced(trim(value))):
+            place = found.pop().place if found and not found[-1].name else ""
+            found.append(Imprint(place, name, role))
+    if len(found) == 2 and not found[0].place and not found[1].name:
+        return [Imprint(found[1].place, found[0].name, role)], date
+    return found, date
+
+
+@lru_cache(maxsize=4096)
+def _place(value: str) -> str:
+    return balanced(trim_separators(value))
+
+
+@lru_cache(maxsize=4096)
+def _date(value: str) -> str:
+    return balanced(trim(value))
+
+
+def years(record: SortedRecord, date: str, elsewhere: str) -> tuple[int | None, int | None]:
+    """The year and the end of a span, by the printed date, 008, or a date given `elsewhere`."""
+    year, last = _years(date, record.fixed[6:15])
+    return (year, last) if year else year_span(elsewhere)
+
+
+@lru_cache(maxsize=8192)
+def _years(date: str, coded: str) -> tuple[int | None, int | None]:
+    date_type, first, second = coded[0], coded[1:5], coded[5:]
+    year, last = year_span(date)
+    coded_year = year_span(first)[0] if date_type != "b" else None
+    if year is None or (
+        coded_year
+        and first.isdigit()
+        and (first in date or abs(coded_year - year) > _OTHER_CALENDAR)
+    ):
+        year = coded_year
+    if year and date_type in _SPANNING_DATE_TYPES and second.isascii() and second.isdigit():
+        end = int(second)
+        last = end if end == OPEN_END or end <= LATEST else last
+    return year, last if year and last and last > year else None
+
+
+def edition(record: SortedRecord) -> str:
+    statements = [" ".join(field.values("ab")) for field in record["250"]]
+    return balanced(", ".join(filter(None, map(record.trim, statements)))) if statements else ""
+
+
+def physical_description(record: SortedRecord) -> tuple[str, str, str, str]:
+    """Extent, illustrations, size and accompanying material."""
+    values = first_values(record.one("300"))
+    trim = record.trim
+    extent = values.get("a", "") + (" " + values["f"] if "f" in values else "")
+    if len(record["300"]) > 1:
+        extent = " + ".join(filter(None, (trim(field.first("a")) for field in record["300"])))
+    parts = [extent, values.get("b"), values.get("c"), values.get("e")]
+    extent, illustrations, size, accompanying = [
+        trim(part.rstrip(" +")) if part else "" for part in parts
+    ]
+    if extent.count("(") > extent.count(")"):
+        # "1 online resource (24 p. :$bill.)"
+        extent += ")"
+        illustrations, size = (
+            _without_stray_parenthesis(illustrations),
+            _without_stray_parenthesis(size),
+        )
+    return extent, illustrations, size, accompanying
+
+
+def _without_stray_parenthesis(text: str) -> str:
+    return text.removesuffix(")") if text.count(")") > text.count("(") else text
+
+
+def run(record: SortedRecord) -> str:
+    return " ; ".join([record.trim(field.first("a")) for field in record["362"]])
+
+
+def reproduction(record: SortedRecord) -> Reproduction | None:
+    if not record["533"]:
+        return None
+    field = record.one("533")
+    values = {code: record.trim(value) for code, value in first_values(field).items()}
+    place, name = balanced(values.get("b", "")), balanced(values.get("c", ""))
+    return Reproduction(
+        imprints=(Imprint(place, name),) if place or name else (),
+        date=balanced(values.get("d", "")),
+        edition=values.get("a", ""),
+        note=values.get("n", ""),
+        extent=values.get("e", ""),
+        collections=tuple(unwrapped(record.trim(series)) for series in field.values("f")),
+        original_holders=tuple(record.trim(holder.first("a")) for holder in record["535"]),
+    )
+
+
+def countries(record: SortedRecord) -> tuple[str, ...]:
+    return _countries(record.one("044"))
+
+
+@lru_cache(maxsize=1024)
+def _countries(field: Field) -> tuple[str, ...]:
+    """ISO 3166 codes as the German catalogues give them: "XA-DE-BY"."""
+    return tuple(filter(None, map(trim, field.values("c"))))

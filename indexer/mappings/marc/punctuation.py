@@ -1,0 +1,72 @@
+"""Takes off the ISBD punctuation that only separates an element from the next."""
+
+import re
+
+from indexer.vocabulary.tables import read_words
+from indexer.vocabulary.text import clean
+
+_LISTED = read_words(__file__, "abbreviations.txt")
+_ABBREVIATIONS = frozenset(word for word in _LISTED if word[0] != "-")
+_ABBREVIATED_ENDINGS = tuple(word[1:] for word in _LISTED if word[0] == "-")
+_SEPARATORS = " ,:;/="
+_LAST_WORD = re.compile(r"[^\W\d_]*(?=\.$)")
+_CONSONANTS = re.compile(r"[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz][b-df-hj-np-tv-xz]{1,4}")
+_UNITS = ("cm", "mm", "km", "rpm")
+
+
+def trim_separators(text: str) -> str:
+    """Clean the text and drop the separators around it, but no full stop of its own."""
+    text = clean(text).rstrip(_SEPARATORS)
+    if text[1:2] == " " and text[0] in ".,:;/=":
+        return text[2:].lstrip(_SEPARATORS)
+    return text
+
+
+def trim(text: str) -> str:
+    """Drop the separators, and a closing full stop unless it ends an abbreviation or initial."""
+    text = trim_separators(text)
+    if text[-1:] != ".":
+        return text
+    if text.endswith("..."):
+        return text.rstrip(".") + "..."
+    return text if _ends_in_abbreviation(text) else trim(text[:-1].rstrip(_SEPARATORS))
+
+
+def _ends_in_abbreviation(text: str) -> bool:
+    tail = text[-24:]
+    found = _LAST_WORD.search(tail, tail.rfind(" ") + 1)
+    if not found or not found[0]:
+        return False
+    word, before = found[0], tail[found.start() - 1 : found.start()]
+    if len(word) == 1:
+        return not before.isdigit() and before not in ("'", "’")
+    if before == "." and len(word) <= 2:
+        return True
+    lowered = word.lower()
+    if lowered in _ABBREVIATIONS or lowered.endswith(_ABBREVIATED_ENDINGS):
+        return True
+    return bool(_CONSONANTS.fullmatch(word)) and word not in _UNITS and not before.isdigit()
+
+
+def balanced(text: str) -> str:
+    """Complete a pair of brackets that spanned several elements: "[Denver :$bSurvey]"."""
+    if "[" in text or "]" in text:
+        opened, closed = text.count("["), text.count("]")
+        if opened > closed:
+            return text + "]"
+        if closed > opened:
+            return "[" + text
+    return text
+
+
+def unwrapped(text: str) -> str:
+    """The text without the parentheses or brackets that enclose all of it."""
+    inner = text[1:-1]
+    for opening, closing in ("()", "[]", "<>"):
+        if (
+            text[:1] == opening
+            and text[-1] == closing
+            and inner.find(closing) >= inner.find(opening)
+        ):
+            return inner.strip()
+    return text

@@ -1,0 +1,182 @@
+"""Subjects (6XX, 689), genres and class numbers."""
+
+from functools import lru_cache
+from typing import cast
+
+from msgspec.structs import replace
+
+from indexer.description import ClassNumber, Subject, SubjectKind, Term
+from indexer.formats.record import SUBFIELD, Field
+from indexer.mappings.marc.fields import SortedRecord, Trim, code_list, first_values
+from indexer.mappings.marc.headings import (
+    TITLE_MARK,
+    NameKind,
+    authority_ids,
+    name_heading,
+    other_forms,
+    work_heading,
+)
+from indexer.mappings.marc.punctuation import trim, trim_separators
+from indexer.vocabulary.text import clean
+
+_KINDS: dict[str, SubjectKind] = {
+    "600": "person", "610": "body", "611": "event", "630": "work", "647": "event",
+    "648": "period", "650": "concept", "651": "place", "688": "concept",
+}  # fmt: skip
+_SUBDIVISIONS: dict[str, SubjectKind] = {"v": "form", "x": "concept", "y": "period", "z": "place"}
+_NAME_KINDS: dict[SubjectKind, NameKind] = {
+    "person": "person",
+    "body": "body",
+    "event": "conference",
+}
+_KINDS_IN_CHAINS = cast(dict[str, SubjectKind], code_list("689"))
+_THESAURI = code_list("thesaurus")
+_CLASS_SCHEMES = {
+    "050": "lcc",
+    "060": "nlm",
+    "080": "udc",
+    "082": "ddc",
+    "083": "ddc",
+    "086": "sudocs",
+}
+_GND = "gnd"
+_KEYWORDS = "keywords"
+
+
+def subjects(record: SortedRecord) -> tuple[Subject, ...]:
+    found = _chains(record) if record["689"] else []
+    for field in record["subjects"]:
+        if subject := _subject(field, record):
+            found.append(subject)
+    found = _without_repeats(found) if len(found) > 1 else found
+    if record["653"]:
+        found += _keywords(record["653"], found)
+    return tuple(found)
+
+
+def _chains(record: SortedRecord) -> list[Subject]:
+    """689 has a field for each link; the first indicator numbers the chain."""
+    chains: dict[str, list[Term]] = {}
+    for field in record["689"]:
+        kind = _kind_in_chain(field)
+        subject = _subject(field, record, kind) if kind else None
+        if subject:
+            chains.setdefault(field.indicators[:1], []).extend(subject.terms)
+    return [Subject(tuple(terms), _GND) for terms in chains.values()]
+
+
+def _kind_in_chain(field: Field) -> SubjectKind | None:
+    """None for the field that closes a chain and only names who made it."""
+    if entity := field.first("D"):
+        return "event" if entity == "f" else _KINDS_IN_CHAINS.get(entity, "concept")
+    if code := field.first("A"):
+        return "form" if code == "f" else _KINDS_IN_CHAINS.get(code, "concept")
+    return "concept" if field.first("a") else None
+
+
+def _subject(field: Field, record: SortedRecord, kind: SubjectKind | None = None) -> Subject | None:
+    kind = kind or _KINDS[field.tag]
+    if kind == "work" or TITLE_MARK in field.content:
+        subject = _with_subdivisions(_work_term(field, kind, record), field, record.trim)
+    else:
+        subject = _heading(field, kind, record.trim)
+    if subject and record["see_from"] and (forms := other_forms(record, field)):
+        first = replace(subject.terms[0], variants=forms)
+        return replace(subject, terms=(first, *subject.terms[1:]))
+    return subject
+
+
+@lru_cache(maxsize=16384)
+def _heading(field: Field, kind: SubjectKind, trim: Trim) -> Subject | None:
+    if kind in _NAME_KINDS:
+        text = name_heading(field, _NAME_KINDS[kind], trim).text
+    else:
+        values = first_values(field)
+        text = trim(values.get("a", ""))
+        if "b" in values:
+            text = f"{text}. {trim(values['b'])}"
+        if "g" in values and text:
+            text = f"{text} ({', '.join(map(trim, field.values('g')))})"
+    return _with_subdivisions(Term(text, kind, authority_ids(field)), field, trim)
+
+
+def _work_term(field: Field, kind: SubjectKind, record: SortedRecord) -> Term:
+    title = work_heading(field, record).title
+    creator = ""
+    if TITLE_MARK in field.content and field.tag != "630":
+        creator = name_heading(field, _NAME_KINDS.get(kind, "person"), record.trim).text
+    text = f"{title.with_parts} ({title.qualifier})" if title.qualifier else title.with_parts
+    return Term(
+        text, "work", authority_ids(field), creator="" if creator == title.text else creator
+    )
+
+
+def _with_subdivisions(first: Term, field: Field, trim: Trim) -> Subject | None:
+    terms = [first] if first.text else []
+    scheme = _THESAURI.get(field.indicators[1:], "")
+    for code, value in field.subfields():
+        if code == "2":
+            scheme = clean(value).rstrip(".")
+        elif code in _SUBDIVISIONS and (text := trim(value)):
+            terms.append(Term(text, _SUBDIVISIONS[code]))
+    if len(terms) > 1 and terms[0].ids:
+        # The id is that of the whole string, and not of its first term.
+        terms[0] = replace(terms[0], ids=())
+    return Subject(tuple(terms), scheme) if terms else None
+
+
+def _without_repeats(found: list[Subject]) -> list[Subject]:
+    """German records repeat each link of a chain in 6XX, and FAST repeats LCSH term by term."""
+    chained = {
+        (term.text, term.creator)
+        for subject in found
+        if len(subject.terms) > 1
+        for term in subject.terms
+    }
+    distinct: dict[object, Subject] = {}
+    for subject in found:
+        terms = subject.terms
+        if len(terms) > 1:
+            distinct.setdefault(tuple([(term.text, term.creator) for term in terms]), subject)
+        elif (key := (terms[0].text, terms[0].creator)) not in chained:
+            distinct.setdefault(key, subject)
+    return list(distinct.values())
+
+
+def _keywords(fields: list[Field], controlled: list[Subject]) -> list[Subject]:
+    taken = {term.text for subject in controlled for term in subject.terms}
+    # The book trade's data on binding, audience and shelving comes labelled: "(Produktform)...".
+    unlabelled = [field for field in fields if not field.content.startswith(SUBFIELD + "a(")]
+    words = dict.fromkeys([trim(word) for field in unlabelled for word in field.values("a")])
+    return [Subject((Term(word),), _KEYWORDS) for word in words if word and word not in taken]
+
+
+def genres(record: SortedRecord) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(filter(None, map(_genre, record["genres"]))))
+
+
+@lru_cache(maxsize=4096)
+def _genre(field: Field) -> str:
+    return trim(field.first("a"))
+
+
+def classes(record: SortedRecord) -> tuple[ClassNumber, ...]:
+    fields = record["classes"]
+    if len(fields) == 1:
+        return _class_numbers(fields[0])
+    return tuple(dict.fromkeys([number for field in fields for number in _class_numbers(field)]))
+
+
+@lru_cache(maxsize=8192)
+def _class_numbers(field: Field) -> tuple[ClassNumber, ...]:
+    source = clean(field.first("2"))
+    scheme = _CLASS_SCHEMES.get(field.tag, source)
+    if source.endswith("sdnb"):
+        # The German national bibliography's subject groups, which only resemble Dewey numbers.
+        scheme = "sdnb"
+    elif field.tag == "086" and field.indicators[:1] != "0":
+        scheme = source
+    values = [trim_separators(value) for value in field.values("a")]
+    if scheme == "ddc":
+        values = [value.replace("/", "").replace("'", "") for value in values]
+    return tuple(ClassNumber(value, scheme) for value in dict.fromkeys(values) if value)

@@ -1,0 +1,214 @@
+"""The title statement (245) and the variant titles."""
+
+import re
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from indexer.description import Title, join_sentences
+from indexer.formats.record import Field
+from indexer.mappings.marc.fields import SortedRecord, Trim, first_values
+from indexer.mappings.marc.punctuation import balanced, trim_separators, unwrapped
+from indexer.vocabulary.text import clean, with_filing
+
+Part = tuple[str, str]
+"""The code, n or p, and the text of a part's number or name."""
+
+_NO_NUMBER = ("[...]", "...", "")
+_NUMBER_WITH_STOP = re.compile(r"[\d\])]\.$")
+_DESIGNATION = re.compile(r"\s*\[([^\]]*)\]?(.*)", re.DOTALL)
+
+
+class TitleStatement(NamedTuple):
+    title: Title | None
+    """Without the parts."""
+    parts: list[Part]
+    part_subtitle: str
+    responsibility: str
+    part_responsibility: str
+    material: str
+    parallel: list[Title]
+    several: list[Title]
+    """The titles of the works on a title page that has no title for them all."""
+
+    def whole_title(self) -> Title | None:
+        if not self.parts:
+            return self.title
+        title = with_parts(self.title or Title(""), self.parts)
+        if not title.text:
+            title = Title(title.with_parts)
+        subtitle = " : ".join(filter(None, (title.subtitle, self.part_subtitle)))
+        return replace(title, subtitle=subtitle)
+
+
+def make_title(text: str, trim: Trim, non_filing: str = "", subtitle: str = "") -> Title:
+    """A title whose non-sort words are marked in the text or counted by an indicator."""
+    shown, filing = with_filing(text)
+    shown = trim(shown)
+    if filing:
+        filing = trim(filing)
+    elif "1" <= non_filing <= "9":
+        filing = _after_non_filing(shown, int(non_filing))
+    return Title(shown, filing, subtitle)
+
+
+def _after_non_filing(text: str, count: int) -> str:
+    # MARC counts a diacritic as a character, and many a count is simply wrong.
+    for length in (count, count - 1):
+        if 0 < length < len(text) and not text[length - 1].isalnum():
+            return text[length:].lstrip()
+    return ""
+
+
+def with_parts(title: Title, parts: list[Part]) -> Title:
+    """The numbers before the first name are the title's number; all the rest is its part."""
+    numbers: list[str] = []
+    rest, previous = "", ""
+    for code, text in parts:
+        if code == "n" and not rest:
+            numbers.append(text)
+        elif previous == "n" and rest:
+            rest += ", " + text
+        else:
+            rest = join_sentences(rest, text)
+        previous = code
+    return replace(title, number=", ".join(numbers), part=rest)
+
+
+def part_number(text: str, trim: Trim) -> str:
+    """Even records without ISBD punctuation close a number with a full stop."""
+    number = trim(text)
+    number = number[:-1] if _NUMBER_WITH_STOP.search(number) else number
+    return "" if number in _NO_NUMBER else number
+
+
+def title_statement(field: Field, trim: Trim) -> TitleStatement:
+    proper = remainder = responsibility = material = part_subtitle = part_responsibility = ""
+    parts: list[Part] = []
+    previous = ""
+    for code, value in field.subfields():
+        if code == "a" and not proper:
+            proper = value
+        elif code == "c":
+            responsibility = f"{responsibility} ; {trim(value)}" if responsibility else trim(value)
+        elif code in "np":
+            value, _, statement = value.partition(" / ")
+            part_responsibility = trim(statement) or part_responsibility
+            if code == "p":
+                value, _, part_subtitle = value.partition(" : ")
+            if text := trim(value) if code == "p" else part_number(value, trim):
+                parts.append((code, text))
+        elif code == "h":
+            material, value = _material(value)
+            if not remainder and not parts and len(value) > 3:
+                remainder = value
+        elif code == "b" and parts:
+            part_subtitle = _continued(part_subtitle, value, previous)
+        elif code == "k" and not proper:
+            proper = value
+        elif code in "abfgks":
+            remainder = _continued(remainder, value, previous)
+        else:
+            continue
+        previous = value
+    if " / " in proper and not responsibility and not remainder:
+        proper, _, statement = proper.partition(" / ")
+        responsibility = trim(statement)
+    if remainder or " : " in proper or " = " in proper or " ; " in proper:
+        title, parallel, several = _divide(proper, remainder, trim, field.indicators[1:])
+    else:
+        title, parallel, several = make_title(proper, trim, field.indicators[1:]), [], []
+    return TitleStatement(
+        title if title.text else None,
+        parts,
+        part_subtitle and trim(part_subtitle.lstrip(_PUNCTUATION)),
+        responsibility and balanced(responsibility),
+        part_responsibility,
+        material,
+        parallel,
+        several,
+    )
+
+
+_PUNCTUATION = " :;=,"
+
+
+def _continued(text: str, value: str, previous: str) -> str:
+    """Append a subfield after the sign that announces it, be that before or after the code."""
+    signs = value.lstrip()[:1] + previous.rstrip()[-1:]
+    sign = "=" if "=" in signs else ";" if ";" in signs else ":"
+    return f"{text.rstrip(_PUNCTUATION)} {sign} {value.lstrip(_PUNCTUATION)}"
+
+
+def _material(value: str) -> tuple[str, str]:
+    """The general material designation, and whatever follows its bracket."""
+    if found := _DESIGNATION.match(value):
+        return trim_separators(found[1]), found[2].rstrip(" ./")
+    return trim_separators(value).rstrip(".]"), value.rstrip()[-1:]
+
+
+def _divide(
+    proper: str, remainder: str, trim: Trim, non_filing: str
+) -> tuple[Title, list[Title], list[Title]]:
+    """Divide at ISBD's signs: = before a parallel title, : a subtitle, ; a further work."""
+    statement = proper.rstrip(_PUNCTUATION) + remainder if proper else remainder[3:]
+    own, *others = statement.split(" = ")
+    text, _, subtitle = own.partition(" : ")
+    parallel = []
+    for other in others:
+        other_text, _, other_subtitle = other.partition(" : ")
+        if subtitle and not other_subtitle and other_text[:1].islower():
+            subtitle += " = " + other
+        elif other_text := unwrapped(trim(other_text)):
+            parallel.append(make_title(other_text, trim, "", trim(other_subtitle)))
+    several = []
+    if " ; " in text:
+        first, *further = text.split(" ; ")
+        # A lower-case letter starts a subtitle that was set off with the wrong sign.
+        if further[0][:1].islower() and not further[0].startswith(("and ", "y ", "et ", "und ")):
+            text, subtitle = first, " : ".join(filter(None, (" ; ".join(further), subtitle)))
+        else:
+            several = [
+                make_title(first, trim, non_filing),
+                *(further_title(t, trim) for t in further),
+            ]
+    return make_title(text, trim, non_filing, trim(subtitle)), parallel, several
+
+
+_CONJUNCTION = re.compile(r"^(\x98|<<)?(?:and|und|et|y|&|seguido de|suivi de|followed by),? ")
+
+
+def further_title(text: str, trim: Trim) -> Title:
+    """A title in a list of titles, without the word that joins it to the one before."""
+    return make_title(_CONJUNCTION.sub(r"\1", text.strip()).partition(" : ")[0], trim)
+
+
+def variant_title(field: Field, trim: Trim) -> Title:
+    values = first_values(field)
+    non_filing = {"242": field.indicators[1:], "740": field.indicators[:1]}.get(field.tag, "")
+    title = make_title(values.get("a", ""), trim, non_filing, trim(values.get("b", "")))
+    if "n" in values or "p" in values:
+        parts = [(code, trim(value)) for code, value in field.subfields() if code in "np"]
+        return with_parts(title, parts)
+    return title
+
+
+def original_script(record: SortedRecord) -> tuple[Title | None, tuple[str, ...]]:
+    """The title, and the other statements that describe the book, from 880."""
+    title = None
+    statements = []
+    for field in record["880"]:
+        tag = field.first("6")[:3]
+        if tag == "245" and title is None:
+            statement = title_statement(field, record.trim)
+            title = statement.whole_title()
+            statements.append(statement.responsibility)
+        elif tag in _TRANSCRIBED:
+            statements.append(record.trim(" ".join(map(clean, field.values(_TRANSCRIBED[tag])))))
+    return title, tuple(dict.fromkeys(filter(None, statements)))
+
+
+_TRANSCRIBED = {
+    "130": "anp", "240": "anp", "245": "abnpc", "246": "abnp", "249": "ab", "250": "ab",
+    "260": "abc", "264": "abc", "440": "av", "490": "av", "500": "a", "505": "atr", "740": "anp",
+}  # fmt: skip
