@@ -251,6 +251,8 @@ class RecordLayer(Value, frozen=True):
     """What the description was made from, in English: "item in hand", "CIP"."""
     inherited: tuple[str, ...] = ()
     """What was taken from the set, as "layer.attribute". Filled by linking."""
+    catalogue_number: str = ""
+    """Its number in the library's own catalogue, where that is not its id."""
 
 
 class WorkLayer(Value, frozen=True):

@@ -1,0 +1,69 @@
+"""MAB2 title and local records. data/fields.tsv says which field feeds which element."""
+
+from indexer.description import Description, Issuance
+from indexer.errors import RecordError
+from indexer.formats.record import Record
+from indexer.mappings.mab import copies, identity, physical
+from indexer.mappings.mab.fields import CODES, Elements, sort_local_record, sort_title_record
+from indexer.mappings.mab.identity import identify
+from indexer.mappings.mab.layers import assemble
+from indexer.mappings.mab.source import source_view
+from indexer.mappings.outcomes import Deletion, Holdings, Outcome, Skipped
+from indexer.settings import SourceSettings
+
+__all__ = ["describe", "identify", "source_view"]
+
+_DELETED, _REDIRECTED = "d", "u"
+
+
+def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcome:
+    status, kind = identity.status_code(record), identity.type_code(record)
+    if kind in CODES["not_a_title"]:
+        return Skipped(record_id, CODES["not_a_title"][kind])
+    if kind in identity.LOCAL_TYPES:
+        local = sort_local_record(record.fields)
+        return (
+            _deletion(local) if status in (_DELETED, _REDIRECTED) else _holdings(record_id, local)
+        )
+
+    own, parent = sort_title_record(record)
+    # Aleph announces a deletion with a stub that has any status, a DEL field and no 001.
+    if status in (_DELETED, _REDIRECTED) or own.text("deleted").upper() == "Y":
+        return _deletion(own)
+    layer = identity.record_layer(record_id, own, physical.issuance(own, kind), status, kind)
+    description = assemble(layer, own, _stand_in(parent, own))
+    book = description.manifestation
+    if not (
+        book.title or description.work.uniform_title or (book.part_of and book.part_of.targets)
+    ):
+        raise RecordError("it has no title (331, 310 or 304) and no link to a set (010)")
+    return description
+
+
+def _deletion(elements: Elements) -> Deletion:
+    record_id, system_ids = elements.text("id"), identity.system_ids(elements)
+    if not (record_id or system_ids):
+        raise RecordError("it is a deletion that names no record: it has neither 001 nor SYS")
+    return Deletion(record_id, system_ids, elements.text("successor"), identity.changed(elements))
+
+
+def _holdings(record_id: str, local: Elements) -> Holdings:
+    title_id = local.text("title_id") or local.text("parent")
+    if not title_id:
+        raise RecordError("it is a local record that names no title (012 or 010)")
+    return Holdings(
+        id=record_id,
+        targets=identity.targets(title_id, local),
+        items=tuple(copies.local_items(local, local.text("library"))),
+        links=copies.read_links(local["link"], is_online=True),
+        changed=identity.changed(local),
+    )
+
+
+def _stand_in(parent: Elements, own: Elements) -> Description | None:
+    """The set as far as Aleph repeats it in a volume's record, which is without its codes."""
+    if not (parent["title"] or parent["name"]):
+        return None
+    issuance: Issuance = "serial" if parent["serial_run"] else "set"
+    parent_id = parent.text("id") or own.text("parent")
+    return assemble(identity.record_layer(parent_id, parent, issuance), parent, None)

@@ -1,0 +1,197 @@
+"""Copies and online access, from a title record's own fields and from MAB-LOKAL."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+from msgspec.structs import replace
+
+from indexer.description import Item, Link
+from indexer.formats.record import Field
+from indexer.mappings.mab.fields import (
+    PHRASES,
+    Elements,
+    indicator,
+    join,
+    raw_text,
+    readable,
+    sort_local_record,
+    subfield,
+    text,
+    unwrap_local,
+)
+from indexer.vocabulary.physical import (
+    ACCESS_WORDS,
+    LINK_WORDS,
+    LOAN_WORDS,
+    STATUS_WORDS,
+    LinkKind,
+    Loan,
+    Status,
+)
+from indexer.vocabulary.tables import read_rows
+
+_SUBFIELDS = {element: codes for element, *codes in read_rows(__file__, "copies.tsv")}
+_WITH_LIBRARY = re.compile(r"([A-Za-z][\w/-]*)#(.+)")
+_ONIX_CODE = re.compile(r"^\d\d(?: |$)")
+_COVERAGE = re.compile(r"; *([^;]*\d{4}[^;]*)")
+
+
+def read_items(elements: Elements, local_records: list[Elements]) -> tuple[Item, ...]:
+    items = [_shelved(field) for field in elements["shelfmark"]]
+    items += _copies(elements, "union_copy") + _copies(elements, "branch_copy")
+    items += _aleph_items(elements)
+    for holding in _copies(elements, "run"):
+        _merge_run(items, holding)
+    library = ""
+    for local in local_records:
+        # A copy's record follows that of its library, and need not name the library again.
+        library = local.text("library") or library
+        items += local_items(local, library)
+    return _without_bare_libraries(items) if items else ()
+
+
+def embedded_local_records(elements: Elements) -> list[Elements]:
+    blocks: list[list[Field]] = []
+    for field in map(unwrap_local, elements["local_block"]):
+        if field.tag == "000" or not blocks:
+            blocks.append([])
+        blocks[-1].append(field)
+    deleted = ("000", "d")
+    return [sort_local_record(b) for b in blocks if (b[0].tag, b[0].content[5:6]) != deleted]
+
+
+def local_items(local: Elements, library: str) -> list[Item]:
+    """The copies of a MAB-LOKAL record, in which 100 is a shelfmark and 200 a serial's run."""
+    # Indicator s marks a shelfmark's form for sorting.
+    marks = [text(field) for field in local["shelfmark"] if indicator(field) != "s"]
+    others = [text(field) for field in local["second_shelfmark"] if indicator(field) != "s"]
+    common = Item(
+        library=library,
+        location=local.text("location"),
+        shelfmark=next(iter(marks + others), "") or local.text("serial_shelfmark"),
+        volume=local.joined("volume"),
+        run=join(" ; ", *map(_coded_run, local["coded_run"])),
+        note=join(" ; ", *(others if marks else others[1:]), *local.texts("note")),
+    )
+    items = [
+        replace(
+            common,
+            location=run.location or common.location,
+            shelfmark=run.shelfmark or common.shelfmark,
+            run=run.run or common.run,
+            gaps=run.gaps,
+            note=join(" ; ", run.note, common.note),
+        )
+        for run in _copies(local, "run")
+    ] or [common]
+    items += [replace(common, shelfmark=mark) for mark in marks[1:]]
+    return [item for item in items if item != Item()]
+
+
+def _coded_run(field: Field) -> str:
+    first = join(".", subfield(field, "d"), subfield(field, "j"))
+    last = join(".", subfield(field, "n"), subfield(field, "k"))
+    return f"{first} -" if first and indicator(field) == "b" else join(" - ", first, last)
+
+
+def _shelved(field: Field) -> Item:
+    """544, where DNB writes its site before the shelfmark: "DBF#2004 A 67787"."""
+    found = _WITH_LIBRARY.fullmatch(text(field))
+    library, shelfmark = (found[1], found[2].strip()) if found else ("", text(field))
+    not_for_loan = indicator(field) == "a" and shelfmark
+    return Item(library, shelfmark=shelfmark, loan="reading_room" if not_for_loan else "")
+
+
+def _copies(elements: Elements, element: str) -> list[Item]:
+    return [_copy(field, _SUBFIELDS[element]) for field in elements[element]]
+
+
+def _copy(field: Field, columns: list[str]) -> Item:
+    values = dict(reversed(field.subfields()))
+    plain = field.plain_text().strip()
+    is_run = field.tag == "200"
+    if plain:
+        values.setdefault("b" if is_run else "a", plain)
+    library, location, shelfmark, volume, condition, run, gaps, note = (
+        readable(found) if (found := values.get(codes[0]) or values.get(codes[-1])) else ""
+        for codes in columns
+    )
+    if is_run and "a" in values:
+        run = join(" ", readable(values["a"]).lstrip("- "), run)
+    loan, loan_text, status = _conditions(condition)
+    # hbz fills the location with zeros where a library has only one.
+    location = location if location.strip("0") else ""
+    return Item(library, location, shelfmark, volume, loan, loan_text, status, run, gaps, note)
+
+
+@lru_cache(maxsize=1024)
+def _conditions(wording: str) -> tuple[Loan, str, Status]:
+    loan, status = LOAN_WORDS.find(wording), STATUS_WORDS.find(wording)
+    is_telling = not (loan or status or PHRASES["no_statement"].match(wording))
+    return loan or "", wording if is_telling else "", status or ""
+
+
+def _aleph_items(elements: Elements) -> list[Item]:
+    """Z30 lists the copies. AVA sums them up for each collection, whose name only it knows."""
+    items = _copies(elements, "aleph_item")
+    summaries = elements["aleph_availability"]
+    if not summaries:
+        return items
+    places = [(subfield(field, "b"), subfield(field, "j")) for field in summaries]
+    names = {place: subfield(field, "c") for place, field in zip(places, summaries, strict=True)}
+    listed = {(item.library, item.location) for item in items}
+    return [
+        replace(item, location=names.get((item.library, item.location)) or item.location)
+        for item in items
+    ] + [
+        _copy(field, _SUBFIELDS["aleph_availability"])
+        for place, field in zip(places, summaries, strict=True)
+        if place not in listed
+    ]
+
+
+def _merge_run(items: list[Item], holding: Item) -> None:
+    """hbz lists a run twice: in 088 under the library's Sigel, in 200 under an owner code."""
+    for index, item in enumerate(items):
+        is_same_run = holding.run and item.run == holding.run
+        if is_same_run and item.library != holding.library and item.shelfmark == holding.shelfmark:
+            location = item.location or holding.location
+            items[index] = replace(item, location=location, gaps=holding.gaps, note=holding.note)
+            return
+    items.append(holding)
+
+
+def _without_bare_libraries(items: list[Item]) -> tuple[Item, ...]:
+    """A library's name alone is worth listing once, and only if none of its copies is."""
+    is_bare = [item == Item(item.library) for item in items]
+    listed = {""} | {item.library for item, bare in zip(items, is_bare, strict=True) if not bare}
+    kept = []
+    for item, bare in zip(items, is_bare, strict=True):
+        if not (bare and item.library in listed):
+            kept.append(item)
+        listed.add(item.library)
+    return tuple(kept)
+
+
+def read_links(fields: Iterable[Field], *, is_online: bool) -> tuple[Link, ...]:
+    links: dict[str, Link] = {}
+    for field in fields:
+        for link in _links(field, is_online):
+            links.setdefault(link.url, link)
+    return tuple(links.values())
+
+
+def _links(field: Field, is_online: bool) -> Iterator[Link]:
+    what = _ONIX_CODE.sub("", subfield(field, "3"))
+    origin, remark = (readable(" ; ".join(field.values(code))) for code in "xz")
+    # $A 2 marks a related resource. Else an unexplained link of an online title leads to it.
+    default: LinkKind = "full_text" if is_online and field.first("A") != "2" else "other"
+    worded = (LINK_WORDS.find(words) for words in (what, origin, remark) if words)
+    kind = next(filter(None, worded), default)
+    access = ACCESS_WORDS.find(join(" ; ", remark, origin)) or "unknown"
+    coverage = _COVERAGE.search(origin)
+    for written in field.values("u") or [raw_text(field)]:
+        if ":" in (url := readable(written)):
+            label = what or remark or subfield(field, "y")
+            yield Link(url, kind, access, label, coverage[1].strip() if coverage else "")

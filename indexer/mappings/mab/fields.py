@@ -1,0 +1,143 @@
+"""Sorts a record's fields into the elements that the tables in data/ give them."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from indexer.formats.record import SUBFIELD, Field, Record
+from indexer.vocabulary.tables import read_rows
+from indexer.vocabulary.text import clean
+
+PART_SEPARATOR = "‡"
+
+
+class Use(NamedTuple):
+    element: str
+    public_subfields: str
+
+
+def _tags(cell: str) -> Iterator[str]:
+    for first, last, step in re.findall(r"(\w{3})(?:-(\w{3})(?:/(\d+))?)?", cell):
+        if last:
+            numbers = range(int(first[1:]), int(last[1:]) + 1, int(step or 1))
+            yield from (f"{first[0]}{number:02}" for number in numbers)
+        else:
+            yield first
+
+
+def _read_uses(name: str) -> dict[str, Use]:
+    return {tag: Use(*use) for tags, *use in read_rows(__file__, name) for tag in _tags(tags)}
+
+
+TITLE_FIELDS = _read_uses("fields.tsv")
+LOCAL_FIELDS = _read_uses("local_fields.tsv")
+ALEPH_LOCAL_FIELDS = _read_uses("aleph_local_fields.tsv")
+
+CODES: dict[str, dict[str, str]] = defaultdict(dict)
+for _list, _code, _meaning in read_rows(__file__, "codes.tsv"):
+    CODES[_list][_code] = _meaning
+
+PHRASES = {
+    name: re.compile(pattern, re.IGNORECASE) for name, pattern in read_rows(__file__, "phrases.tsv")
+}
+
+_ELEMENTS = {tag: use.element for tag, use in TITLE_FIELDS.items()}
+_HOLDING_SUBFIELDS = re.compile(f"^{SUBFIELD}b|{SUBFIELD}[02f]")
+
+
+class Elements(defaultdict[str, list[Field]]):
+    """The fields of each element, in the record's order."""
+
+    def raw(self, element: str) -> str:
+        """The first field's text, non-sort markers and all."""
+        fields = self.get(element)
+        return raw_text(fields[0]) if fields else ""
+
+    def text(self, element: str) -> str:
+        fields = self.get(element)
+        return text(fields[0]) if fields else ""
+
+    def texts(self, element: str) -> list[str]:
+        fields = self.get(element)
+        return list(dict.fromkeys(filter(None, map(text, fields)))) if fields else []
+
+    def joined(self, element: str, separator: str = " ; ") -> str:
+        return separator.join(self.texts(element)) if self.get(element) else ""
+
+
+def sort_title_record(record: Record) -> tuple[Elements, Elements]:
+    """The record's own elements, and those that Aleph has copied into it from its parent."""
+    own, parent = Elements(list), Elements(list)
+    for field in record.fields:
+        element = _ELEMENTS.get(field.tag)
+        if element is None:
+            continue
+        origin = field.indicators[1:]
+        if origin == "9" or (field.tag == "200" and is_serial_holding(field)):
+            if field.tag in ALEPH_LOCAL_FIELDS:
+                own[ALEPH_LOCAL_FIELDS[field.tag].element].append(field)
+        # Items carry the second indicator 2 as well, though they are the record's own.
+        elif origin == "2" and element != "aleph_item":
+            parent[element].append(field)
+        else:
+            own[element].append(field)
+    return own, parent
+
+
+def sort_local_record(fields: Iterable[Field]) -> Elements:
+    elements = Elements(list)
+    for field in fields:
+        if field.tag in LOCAL_FIELDS and not is_internal_remark(field):
+            elements[LOCAL_FIELDS[field.tag].element].append(field)
+    return elements
+
+
+def is_serial_holding(field: Field) -> bool:
+    """Aleph puts MAB-LOKAL's 200, a library's run of a serial, where the first body belongs."""
+    return field.content.startswith(SUBFIELD) and bool(_HOLDING_SUBFIELDS.search(field.content))
+
+
+def is_internal_remark(local_field: Field) -> bool:
+    return local_field.tag == "125" and indicator(local_field) == "b"
+
+
+def unwrap_local(field: Field) -> Field:
+    """The field inside a LOK field, in which BSZ delivers local records with their title."""
+    return Field(field.content[:3], field.content[3:4], field.content[4:])
+
+
+def indicator(field: Field) -> str:
+    return field.indicators[:1] or " "
+
+
+def raw_text(field: Field) -> str:
+    """A field's plain content, which Aleph moves to $a."""
+    content = field.content
+    if SUBFIELD not in content:
+        return content
+    return content.partition(SUBFIELD)[0].strip() or field.first("a")
+
+
+def text(field: Field) -> str:
+    return readable(raw_text(field))
+
+
+def readable(raw: str) -> str:
+    if PART_SEPARATOR in raw:
+        raw = raw.replace(PART_SEPARATOR + ":", ":").replace(PART_SEPARATOR, " ")
+    return clean(raw)
+
+
+def subfield(field: Field, code: str) -> str:
+    return readable(field.first(code))
+
+
+def parts(field: Field) -> list[str]:
+    """The values of a field that lists several, between part separators or in repeated $a."""
+    values = [field.plain_text(), *field.values("a")]
+    return [part for value in values for p in value.split(PART_SEPARATOR) if (part := clean(p))]
+
+
+def join(separator: str, *texts: str) -> str:
+    return separator.join(filter(None, texts))

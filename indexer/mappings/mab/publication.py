@@ -1,0 +1,204 @@
+"""Imprint, dates, extent and standard numbers, of the original and of its film or scan."""
+
+import re
+from collections.abc import Iterable
+from typing import Literal, cast
+
+from indexer.description import OPEN_END, Identifier, Imprint, Note, Reproduction
+from indexer.formats.record import Field
+from indexer.mappings.mab.fields import (
+    CODES,
+    Elements,
+    indicator,
+    join,
+    readable,
+    subfield,
+    text,
+)
+from indexer.mappings.mab.notes import with_lead_in
+from indexer.vocabulary.numbers import find_doi, find_isbn, find_issn
+from indexer.vocabulary.tables import read_rows
+from indexer.vocabulary.years import year_span
+
+Role = Literal["publisher", "printer", "distributor"]
+
+_SCHEMES = {row[0]: row[1] for row in read_rows(__file__, "numbers.tsv")}
+_CHECKED_SCHEMES = ("isbn", "issn", "ismn")
+_MALFORMED_NUMBER = re.compile(r"(?:M-?)?\d[\d-]{4,}[\dXx]")
+_PRICE = re.compile(r"(?:^|\s):\s|\b(?:EUR|DM|sfr|USD|S)\b|[£$€]")
+_RUNS_ON = re.compile(r"-\s*(?:;.*)?$")
+_SECOND_PAIR = ("415", "417", "614", "616")
+_REPRODUCTION_ELEMENTS = frozenset({
+    "copy_note", "copy_place", "copy_publisher", "copy_originator", "copy_date", "copy_collection",
+    "copy_number", "copy_extent", "copy_edition", "original_holder", "master_holder",
+})  # fmt: skip
+
+
+def imprints(elements: Elements) -> tuple[Imprint, ...]:
+    found = [
+        Imprint(readable(" ; ".join(f.values("a"))), readable(" : ".join(f.values("b"))), _role(f))
+        # $A 3 marks a serial's present publisher.
+        for f in sorted(elements["rda_imprint"], key=lambda field: field.first("A") != "3")
+        if f.first("a") or f.first("b")
+    ]
+    found = found or _paired(elements["place"], elements["publisher"])
+    found += [_further(field) for field in elements["further_imprint"] if not field.first("h")]
+    return tuple(imprint for imprint in dict.fromkeys(found) if imprint.place or imprint.name)
+
+
+def former_imprints(elements: Elements) -> list[Note]:
+    """A serial's dated 418 names who published it once, which is no part of its imprint."""
+    return [
+        Note(f"{statement} ({subfield(field, 'h')})")
+        for field in elements["further_imprint"]
+        if field.first("h") and (statement := join(" : ", text(field), subfield(field, "g")))
+    ]
+
+
+def _further(field: Field) -> Imprint:
+    return Imprint(text(field), subfield(field, "g"), _role(field))
+
+
+def _role(field: Field) -> Role:
+    if field.tag == "419" and indicator(field) == "c":
+        return "publisher"
+    return cast(Role, CODES["imprint"].get(indicator(field), "publisher"))
+
+
+def _paired(places: list[Field], names: list[Field]) -> list[Imprint]:
+    """A place goes with the name of its own pair of tags that has the same indicator."""
+    if len(places) == len(names) == 1 and (places[0].tag in _SECOND_PAIR) == (
+        names[0].tag in _SECOND_PAIR
+    ):
+        return [Imprint(text(places[0]), text(names[0]), _role(names[0]))]
+    pairs: dict[tuple[bool, Role], tuple[list[str], list[str]]] = {}
+    for side, fields in enumerate((places, names)):
+        for field in fields:
+            key = (field.tag in _SECOND_PAIR, _role(field))
+            pairs.setdefault(key, ([], []))[side].append(text(field))
+    in_order = sorted(pairs, key=lambda key: (key[1] != "publisher", key[0]))
+    return [Imprint(join(" ; ", *pairs[k][0]), join(" ; ", *pairs[k][1]), k[1]) for k in in_order]
+
+
+def dates(elements: Elements) -> tuple[str, int | None, int | None]:
+    """The date as printed, its year, and the last year of a span."""
+    stated = _by_indicator(elements["date"])
+    first, last = stated.get("b", ""), stated.get("c", "")
+    is_running = bool(first) and not last and _is_running(elements)
+    span = first + "-" if is_running else _span(first, last)
+    rda_dates = {indicator(f): subfield(f, "c") for f in elements["rda_imprint"] if f.first("c")}
+    # The dates in a serial's 419 are each those of one publisher.
+    printed = stated.get(" ") or (span if len(elements["rda_imprint"]) > 1 else "")
+    printed = printed or rda_dates.get(" ") or stated.get("a") or span or stated.get("p", "")
+    printed = printed or next(iter(rda_dates.values()), "") or elements.text("host_date")
+    year, last_year = year_span(stated.get("a") or span or printed)
+    printed_year, printed_last_year = year_span(printed)
+    if year is None or year == printed_year:
+        year, last_year = printed_year, last_year or printed_last_year
+    return printed, year, OPEN_END if is_running and year else last_year
+
+
+def _by_indicator(fields: list[Field]) -> dict[str, str]:
+    return {indicator(field): text(field) for field in reversed(fields)}
+
+
+def _span(first: str, last: str) -> str:
+    return first if first == last else join("-", first, last)
+
+
+def _is_running(elements: Elements) -> bool:
+    is_coded = elements.raw("continuing_codes")[7:8] == "a"
+    return is_coded or bool(_RUNS_ON.search(elements.text("serial_run")))
+
+
+def collation(elements: Elements) -> tuple[str, str, str]:
+    """Extent, illustrations and size, all of which hbz may write into 433."""
+    extent = elements.joined("extent", ", ")
+    illustrations, size = elements.joined("illustrations", ", "), elements.joined("size", ", ")
+    if not size and extent.endswith(" cm") and " ; " in extent:
+        extent, _, size = extent.rpartition(" ; ")
+    before, colon, after = extent.partition(" : ")
+    if colon and not illustrations and before.count("(") == before.count(")"):
+        extent, illustrations = before, after
+    # An article's extent ends in a page number, and some libraries close it with a full stop.
+    return extent.removesuffix(".") if extent[-2:-1].isdigit() else extent, illustrations, size
+
+
+def identifiers(fields: Iterable[Field]) -> tuple[Identifier, ...]:
+    return tuple(dict.fromkeys(filter(None, map(_identifier, fields))))
+
+
+def _identifier(field: Field) -> Identifier | None:
+    mark, written = indicator(field), text(field)
+    scheme = _SCHEMES.get(field.tag + mark) or _SCHEMES.get(field.tag, "other")
+    if not written or (field.tag == "025" and scheme == "other"):
+        return None
+    if scheme in _CHECKED_SCHEMES:
+        # Indicator z: the field holds a binding or price and no number.
+        return None if mark == "z" else _checked_number(field, scheme, written)
+    if scheme in ("doi", "urn"):
+        return _persistent_number(written)
+    return Identifier(scheme, written.removeprefix("ZDB-") if scheme == "zdb" else written)
+
+
+def _checked_number(field: Field, scheme: str, written: str) -> Identifier | None:
+    malformed = _MALFORMED_NUMBER.search(written)
+    number = {"isbn": find_isbn, "issn": find_issn}.get(scheme, lambda _: "")(written)
+    valid = indicator(field) != "b" and (bool(number) or scheme == "ismn")
+    if not (number := number or (malformed[0] if malformed else "")):
+        return None
+    rest = subfield(field, "b") or (written[malformed.end() :] if malformed else "")
+    binding = _PRICE.split(rest, maxsplit=1)[0].strip(" :;,") if scheme != "issn" else ""
+    if binding.count("(") != binding.count(")"):
+        binding = binding.replace("(", "").replace(")", "")
+    if binding.startswith("(") and binding.find(")") == len(binding) - 1:
+        binding = binding[1:-1]
+    return Identifier(scheme, number, valid, "" if binding[:1].isdigit() else binding)
+
+
+def _persistent_number(written: str) -> Identifier:
+    if written.lower().startswith("urn:"):
+        return Identifier("urn", written)
+    if "hdl.handle.net/" in written:
+        return Identifier("handle", written.partition("hdl.handle.net/")[2])
+    doi = find_doi(written)
+    return Identifier("doi", doi) if doi else Identifier("other", written)
+
+
+def reproduction(elements: Elements) -> Reproduction | None:
+    if not any(map(elements.get, _REPRODUCTION_ELEMENTS)):
+        return None
+    originator = _by_indicator(elements["copy_originator"])
+    found = _paired(elements["copy_place"], elements["copy_publisher"])
+    if originator:
+        found.append(Imprint(originator.get("a", ""), originator.get(" ", ""), "originator"))
+    date, note = _by_indicator(elements["copy_date"]), _by_indicator(elements["copy_note"])
+    return Reproduction(
+        imprints=tuple(imprint for imprint in found if imprint.place or imprint.name),
+        date=date.get(" ") or date.get("a") or _span(date.get("b", ""), date.get("c", "")),
+        edition=elements.text("copy_edition"),
+        note=with_lead_in(note.get(" ", ""), note.get("a", "")),
+        identifiers=identifiers(elements["copy_number"]),
+        original_holders=_holders(elements["original_holder"]),
+        master_holder=join(", ", *_holders(elements["master_holder"])),
+        collections=tuple(elements.texts("copy_collection")),
+        rights=file_remarks(elements),
+        technical_details=file_details(elements),
+        extent=elements.joined("copy_extent"),
+    )
+
+
+def _holders(fields: list[Field]) -> tuple[str, ...]:
+    return tuple(filter(None, (_whole(field, "ab", ", ") for field in fields)))
+
+
+def file_details(elements: Elements) -> str:
+    return join(" ; ", *(_whole(field, "abcde", " ; ") for field in elements["file_details"]))
+
+
+def file_remarks(elements: Elements) -> str:
+    return join(" ; ", *(_whole(field, "ab", " ; ") for field in elements["file_remarks"]))
+
+
+def _whole(field: Field, codes: str, separator: str) -> str:
+    return join(separator, *map(readable, (field.plain_text(), *field.values(codes))))
