@@ -27,13 +27,22 @@ def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcom
     description = read_description(public_tree(record.xml), record_id)
     book = description.manifestation
     if not description.title and book.part_of is None:
-        raise RecordError("the record has no title (titleInfo) and is no volume of a set")
+        raise RecordError(_why_untitled(record))
     return description
 
 
 def source_view(record: Record, settings: SourceSettings) -> list[SourceLine]:
     """A line for each element that has text: its path, its attributes and the text."""
     return [line for node in public_tree(record.xml).children for line in _lines(node, "", [])]
+
+
+def _why_untitled(record: Record) -> str:
+    if parse(record.xml).find("{*}extension/{*}goobi") is not None:
+        return (
+            "this is a working file of Goobi or Kitodo (meta.xml), which keeps its data outside "
+            "MODS; index the METS file that the program exports"
+        )
+    return "the record has no title (titleInfo) and is no volume of a set"
 
 
 def _lines(node: Node, parent_path: str, inherited: list[str]) -> Iterator[SourceLine]:

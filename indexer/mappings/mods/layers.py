@@ -48,6 +48,9 @@ def read_description(mods: Node, record_id: str) -> Description:
 
     origins = origin.split_origins(mods)[0]
     date, year, last_year = origin.read_date(origins)
+    if year is None and not by_table:
+        year = origin.year_of_part(mods)
+        date = date or str(year or "")
     descriptions = physical.split_descriptions(mods)[0]
     extent, illustrations, size = physical.read_collation(descriptions)
     identifiers = read_identifiers(mods)
@@ -60,7 +63,7 @@ def read_description(mods: Node, record_id: str) -> Description:
         notes["general"] += mods.texts("accessCondition")
 
     title = titles.main
-    if part_of and title and not by_table and _same_title(title, part_of.title):
+    if part_of and part_of.number and title and not by_table and _same_title(title, part_of.title):
         title = None
     elif title is None and not (part_of or by_table):
         title = next(iter(titles.parallel + titles.variant + titles.original), titles.uniform)
@@ -95,7 +98,9 @@ def read_description(mods: Node, record_id: str) -> Description:
         ),
         ManifestationLayer(
             title=title,
-            carriers=physical.read_carriers(mods, content, online=online, on_shelf=bool(items)),
+            carriers=physical.read_carriers(
+                mods, content, year, online=online, on_shelf=bool(items)
+            ),
             publication_type=physical.read_publication_type(mods, issuance, content),
             responsibility=" ; ".join(notes["responsibility"]),
             imprints=origin.read_imprints(origins, by_table),

@@ -12,7 +12,7 @@ from indexer.vocabulary import roles
 from indexer.vocabulary.numbers import authority_id
 from indexer.vocabulary.roles import Layer
 
-_DATES = re.compile(r"(.+?)(?: \((\d{4}-(?:\d{4})?)\)|, (\d{4}-(?:\d{4})?))")
+_DATES = re.compile(r"(.+?)(?: [(\[](\d{4}-(?:\d{4})?)[)\]]|, (\d{4}-(?:\d{4})?))")
 _RELATOR_CODE = re.compile(r"(?:.*/relators/)?([a-z]{3})")
 _NO_ROLE = frozenset({"asn", "oth"})
 _CREATOR_LABEL = re.compile(rf"Verfasser\d+|Körperschaft[1-{CREATING_BODIES}]")

@@ -65,6 +65,15 @@ def read_date(origins: list[Node]) -> tuple[str, int | None, int | None]:
     return (printed[0] if printed else _written(starts, year, last_year)), year, last_year
 
 
+def year_of_part(mods: Node) -> int | None:
+    """The year of an issue or article that is dated only where it is numbered."""
+    parts = mods.all("part") + mods.all("relatedItem/part")
+    dated = [date for part in parts for date in part.texts("date")]
+    numbers = " ".join(number for part in parts for number in part.texts("detail/number"))
+    dated += re.findall(r"[(.](\d{4})\b", numbers)
+    return next(filter(None, (year_span(text)[0] for text in dated)), None)
+
+
 def read_countries(origins: list[Node]) -> tuple[str, ...]:
     """The ISO 3166 codes; MARC's own country codes would be mistaken for them."""
     terms = (term for origin in origins for term in origin.all("place/placeTerm"))

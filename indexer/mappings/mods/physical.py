@@ -1,15 +1,15 @@
 """physicalDescription, typeOfResource and genre: what kind of thing the record describes."""
 
-import re
 from typing import cast, get_args
 
 from indexer.description import Carrier, ContentType, Issuance, PublicationType
 from indexer.mappings.mods import codes
 from indexer.mappings.mods.punctuation import trim
 from indexer.mappings.mods.tree import Node
+from indexer.vocabulary.collation import split_collation
 from indexer.vocabulary.physical import CARRIER_WORDS, CONTENT_WORDS, RDA_CARRIERS
 
-_SIZE = re.compile(r"[\d\s,.x×]+(cm|mm|°|in)\.?")
+_FIRST_PRINTING = 1450
 _CONTENT_CARRIERS: dict[ContentType, Carrier] = {
     "spoken_word": "audio",
     "performed_music": "audio",
@@ -44,10 +44,7 @@ def read_collation(descriptions: list[Node]) -> tuple[str, str, str]:
     extents, illustrations, sizes = [], [], []
     for node in (extent for description in descriptions for extent in description.all("extent")):
         amount = node.text or node.first("total")
-        rest, _, size = f"{amount} {node.get('unit') if amount else ''}".partition(" ; ")
-        extent, _, illustration = rest.strip().partition(" : ")
-        if not size and _SIZE.fullmatch(extent):
-            extent, size = "", extent
+        extent, illustration, size = split_collation(f"{amount} {amount and node.get('unit')}")
         extents.append(extent)
         illustrations.append(illustration)
         sizes.append(size)
@@ -62,7 +59,7 @@ def read_content_type(mods: Node) -> ContentType:
 
 
 def read_carriers(
-    mods: Node, content: ContentType, *, online: bool, on_shelf: bool
+    mods: Node, content: ContentType, year: int | None, *, online: bool, on_shelf: bool
 ) -> tuple[Carrier, ...]:
     """The stated carriers. A scan is online, and also what its original is if that is held."""
     descriptions = split_descriptions(mods)[0]
@@ -75,6 +72,8 @@ def read_carriers(
     if not any(stated) and (on_shelf or not online):
         worded = CARRIER_WORDS.find(read_collation(descriptions)[0])
         stated = [worded or _CONTENT_CARRIERS.get(content) or _presumed_carrier(mods)]
+    if year and year < _FIRST_PRINTING:
+        stated = ["manuscript" if carrier == "print" else carrier for carrier in stated]
     if online:
         stated = [*(carrier for carrier in stated if carrier != "unknown"), "online"]
     return tuple(dict.fromkeys(filter(None, stated)))
@@ -90,7 +89,8 @@ def read_publication_type(mods: Node, issuance: Issuance, content: ContentType) 
         return stated[0]
     if any(codes.NOTE_KINDS[codes.comparable(n.type)] == "thesis" for n in mods.all("note")):
         return "thesis"
-    if issuance == "serial":
+    hosts = [item for item in mods.all("relatedItem") if item.type == "host"]
+    if issuance == "serial" or any(map(_is_serial, hosts)):
         return "journal"
     return _CONTENT_PUBLICATIONS.get(content, "set" if issuance == "set" else "book")
 
@@ -99,6 +99,11 @@ def genre_types(node: Node) -> list[PublicationType]:
     """What the genres say of the publication; "Dissertation:jur." counts by its first part."""
     terms = (codes.comparable(genre.partition(":")[0]) for genre in node.texts("genre"))
     return [codes.GENRE_TYPES[term] for term in terms if term in codes.GENRE_TYPES]
+
+
+def _is_serial(host: Node) -> bool:
+    continuing = host.first("originInfo/issuance") in ("continuing", "serial")
+    return continuing or any(number.type in ("zdb", "issn") for number in host.all("identifier"))
 
 
 def _own_codes(nodes: list[Node]) -> list[str]:

@@ -1,6 +1,5 @@
 """relatedItem and part: hosts, sets, series, contained works and other relationships."""
 
-import re
 from typing import cast, get_args
 
 from indexer.description import Host, PartOf, Relation, RelationKind, Series, Title, WorkReference
@@ -53,7 +52,7 @@ def read_part_of(mods: Node, host: Node | None, own: Title | None, by_table: boo
     if by_table:
         independent = host.label == codes.SET_OF_INDEPENDENT_TITLE
     else:
-        independent = own is not None and (title is None or _repeats(own, title))
+        independent = own is not None and (title is None or not number or _repeats(own, title))
     return PartOf(targets, number, sort_number, title, independent)
 
 
@@ -140,17 +139,17 @@ def _details(parts: list[Node]) -> str:
     """Volume, issue, date and pages, from the largest unit to the smallest."""
     details = [detail for part in parts for detail in part.all("detail")]
     details.sort(key=lambda detail: detail.type != "volume")
-    texts = [
-        f"{detail.first('caption')} {detail.first('number')}".strip()
-        if detail.first("number")
-        else detail.first("title")
-        for detail in details
-    ]
+    texts = [_detail(detail) for detail in details]
     dates = sorted((date for part in parts for date in part.texts("date")), key=len)
     texts += [date for date in dates[-1:] if not any(date in text for text in texts)]
     for part in parts:
         texts += [node.text for node in part.all("text") if node.type != "order"]
         for extent in part.all("extent"):
             ends = dict.fromkeys(filter(None, (extent.first("start"), extent.first("end"))))
-            texts.append(extent.first("list") or re.sub(r"\s*-+\s*", "-", "-".join(ends)))
+            texts.append(extent.first("list") or "-".join(ends))
     return ", ".join(dict.fromkeys(filter(None, texts)))
+
+
+def _detail(detail: Node) -> str:
+    number, title = detail.first("number"), detail.first("title")
+    return title if number in title else f"{detail.first('caption')} {number}".strip()

@@ -24,6 +24,7 @@ from indexer.errors import RecordError
 from indexer.mappings.sheet import cells as typed
 from indexer.mappings.sheet.cells import LINES, Cells
 from indexer.vocabulary import languages, roles
+from indexer.vocabulary.collation import split_collation
 from indexer.vocabulary.physical import CARRIER_WORDS, CONTENT_WORDS, RDA_CARRIERS
 from indexer.vocabulary.roles import Layer
 from indexer.vocabulary.text import clean
@@ -46,8 +47,7 @@ def read_description(cells: Cells, record_id: str) -> Description:
     date = typed.read_date(cells.text("year"))
     year, last_year = year_span(date)
     host_title, _, details = cells.text("source").replace(". – ", ". - ").partition(". - ")
-    rest, _, size = cells.text("collation").partition(" ; ")
-    extent, _, illustrations = rest.partition(" : ")
+    extent, illustrations, size = split_collation(cells.text("collation"))
     carriers = _carriers(cells)
     content = _content_type(cells, carriers, agents["work"])
     spoken = [(clean(text), languages.from_text(clean(text))) for text in cells.values("language")]

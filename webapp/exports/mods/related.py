@@ -1,0 +1,78 @@
+"""relatedItem and part."""
+
+import re
+
+from indexer.description import Agent, Description, PartOf, Title
+from indexer.mappings.mods import codes
+from webapp.exports.mods.elements import Element, add, authority_uri, group
+from webapp.exports.mods.names import add_name
+from webapp.exports.mods.titles import add_title
+
+_INTEGER = re.compile(r"[0-9]{1,18}")
+_SHARED_TARGET = re.compile(r"\(([A-Z]{2}-[\w-]+|OCoLC|DLC)\)(.+)")
+
+
+def add_place_in_whole(mods: Element, description: Description) -> None:
+    book = description.manifestation
+    if book.part_of:
+        _add_set(mods, book.part_of, description.record.source)
+    if book.host:
+        with group(mods, "relatedItem", type="host", displayLabel=codes.HOST_OF_ARTICLE) as item:
+            add(item, "titleInfo/title", book.host.title)
+            add(item, "part/text", book.host.details)
+            _add_references(item, book.host.targets, book.host.ids)
+    for statement in book.issued_with:
+        with group(mods, "part", type="constituent") as part:
+            add(part, "detail/title", statement)
+
+
+def add_series(mods: Element, description: Description) -> None:
+    book = description.manifestation
+    for position, series in enumerate(book.series, 1):
+        with group(mods, "relatedItem", type="series", displayLabel=f"Serie{position}") as item:
+            statement = (series.title or series.heading, series.number)
+            add(item, "titleInfo/title", " ; ".join(filter(None, statement)))
+            _add_references(item, series.targets, ())
+    for collection in book.reproduction.collections if book.reproduction else ():
+        with group(mods, "relatedItem", type="series") as item:
+            add(item, "titleInfo/title", collection)
+
+
+def add_relations(mods: Element, description: Description) -> None:
+    for work in description.work.contains:
+        with group(mods, "relatedItem", type="constituent") as item:
+            add_title(item, work.title, valueURI=authority_uri(work.ids))
+            if work.creator:
+                add_name(item, work.creator)
+    for relation in description.manifestation.relations:
+        kind = codes.RELATED_ITEM_TYPES.get(relation.kind, "")
+        with group(
+            mods, "relatedItem", type=kind, otherType=relation.kind, displayLabel=relation.phrase
+        ) as item:
+            add_title(item, Title(relation.title), valueURI=authority_uri(relation.ids))
+            add_name(item, Agent(relation.creator))
+            _add_references(item, relation.targets, relation.ids)
+
+
+def _add_set(mods: Element, part_of: PartOf, source: str) -> None:
+    label = codes.SET_OF_INDEPENDENT_TITLE if part_of.independent else codes.SET
+    found = tuple(key.id for key in part_of.ancestors[:1] if key.source == source)
+    with group(mods, "relatedItem", type="host", displayLabel=label) as item:
+        add_title(item, part_of.title)
+        _add_references(item, found or part_of.targets, ())
+    order = part_of.sort_number if _INTEGER.fullmatch(part_of.sort_number) else ""
+    with group(mods, "part", type="host", order=order) as part:
+        add(part, "detail/number", part_of.number)
+        if not (order and part_of.number):
+            add(part, "text", part_of.sort_number, type="order")
+
+
+def _add_references(item: Element, targets: tuple[str, ...], ids: tuple[str, ...]) -> None:
+    for scheme, _, number in (identifier.partition(":") for identifier in ids):
+        if scheme in ("isbn", "issn"):
+            add(item, "identifier", number, type=scheme)
+    with group(item, "recordInfo") as info:
+        for target in targets:
+            shared = _SHARED_TARGET.fullmatch(target)
+            source, record_id = shared.groups() if shared else ("local", target)
+            add(info, "recordIdentifier", record_id, source=source)
