@@ -1,72 +1,81 @@
 """Descriptions to works."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from indexer.description import Description, RecordKey, Title
-from indexer.grouping.overrides import Overrides
-from indexer.grouping.partition import Partition
-from indexer.grouping.result import (
-    Doubt,
-    Explanation,
-    GroupedEdition,
-    GroupedExpression,
-    GroupedWork,
-    Version,
-)
-
-
-def candidate_keys(description: Description) -> set[str]:
-    """Keys of which two records share at least one if they can bear on each other's work."""
-    work = description.work
-    title = work.uniform_title.with_parts if work.uniform_title else description.title
-    if not (title and work.creators):
-        return set()
-    return {f"{work.creators[0].name}|{title}".casefold()}
+from indexer.description import Description, RecordKey
+from indexer.grouping.clusters import Clusters
+from indexer.grouping.editions import editions_of
+from indexer.grouping.expressions import expressions_of, version_of
+from indexer.grouping.heading import heading_creators, heading_title, is_plain, with_override
+from indexer.grouping.omnibuses import omnibuses_by_work
+from indexer.grouping.overrides import Override, Overrides
+from indexer.grouping.profile import Profile
+from indexer.grouping.result import GroupedEdition, GroupedExpression, GroupedWork
+from indexer.grouping.rules import clustered
 
 
 def group(descriptions: Sequence[Description], overrides: Overrides) -> list[GroupedWork]:
-    """Sort records into works, expressions and editions."""
-    ordered = sorted(descriptions, key=lambda description: description.key)
-    sets = Partition[RecordKey | str]()
-    for description in ordered:
-        part_of = description.manifestation.part_of
-        above = part_of.ancestors if part_of and not part_of.independent else ()
-        sets.join_all([description.key, *candidate_keys(description), *above])
-    for entry in overrides.concerning(description.key for description in ordered):
-        if entry.action == "merge":
-            sets.join_all(entry.records)
-    works = defaultdict(list)
-    for description in ordered:
-        works[sets.find(description.key)].append(description)
-    return [_work(records) for records in works.values()]
+    """Sort linked records into works, in the order of each work's first record key."""
+    if len(descriptions) == 1 and (work := _lone_work(descriptions[0], overrides)):
+        return [work]
+    works = [
+        keyed
+        for clusters, entries in clustered(descriptions, overrides)
+        for keyed in _works(clusters, entries)
+    ]
+    return [work for _, work in sorted(works, key=lambda keyed: keyed[0])]
 
 
-def _work(records: list[Description]) -> GroupedWork:
-    versions = defaultdict(list)
-    for record in records:
-        layer = record.expression
-        version = Version(layer.languages, layer.content_type, layer.contributors)
-        versions[version].append(GroupedEdition((record,)))
-    first = records[0]
+def _lone_work(description: Description, overrides: Overrides) -> GroupedWork | None:
+    """The short way for the common case: nothing to compare, and no heading to work out."""
+    title, work = description.manifestation.title, description.work
+    if title is None or not is_plain(description):
+        return None
+    if overrides.entries and overrides.concerning([description.key]):
+        return None
+    expression = GroupedExpression(version_of(description), (GroupedEdition((description,)),))
     return GroupedWork(
-        first.work.uniform_title or Title(first.title),
-        first.work.creators,
-        tuple(GroupedExpression(version, tuple(found)) for version, found in versions.items()),
+        title,
+        work.creators,
+        (expression,),
+        () if work.collective_title else tuple(sorted(set(work.ids))),
     )
 
 
-def explain(
-    descriptions: Sequence[Description], first: RecordKey, second: RecordKey, overrides: Overrides
-) -> Explanation:
-    """Say why two records are, or are not, one work."""
-    for work in group(descriptions, overrides):
-        keys = {r.key for x in work.expressions for e in x.editions for r in e.records}
-        if first in keys:
-            return Explanation(second in keys, ())
-    return Explanation(False, ())
+def _works(clusters: Clusters, entries: list[Override]) -> Iterator[tuple[RecordKey, GroupedWork]]:
+    members, evidence = defaultdict(list), defaultdict(list)
+    for profile in clusters.profiles:
+        members[clusters.root(profile)].append(profile)
+    for step in clusters.joins:
+        evidence[clusters.root(step.first)].append(step.evidence)
+    headings = {entry.records[0]: entry for entry in entries if entry.action == "heading"}
+    editions = {
+        root: editions_of([p.description for p in found]) for root, found in members.items()
+    }
+    omnibuses = omnibuses_by_work(clusters) if len(members) > 1 else {}
+    edition_of = (
+        {r.key: e for found in editions.values() for e in found for r in e.records}
+        if omnibuses
+        else {}
+    )
+    for root, profiles in members.items():
+        title, creators = heading_title(profiles), heading_creators(profiles)
+        if headings and (
+            set_by := [
+                headings[p.description.key] for p in profiles if p.description.key in headings
+            ]
+        ):
+            title, creators = with_override(title, creators, min(set_by, key=lambda e: e.line))
+        containing = (edition_of[profile.description.key] for profile in omnibuses.get(root, ()))
+        contained = {
+            e.records[0].key: GroupedEdition(e.records, contained=True) for e in containing
+        }
+        expressions = expressions_of([*editions[root], *contained.values()], title.text)
+        work = GroupedWork(title, creators, expressions, _ids(profiles), tuple(evidence[root]))
+        yield profiles[0].description.key, work
 
 
-def review(descriptions: Sequence[Description], overrides: Overrides) -> list[Doubt]:
-    """The doubtful merges and near misses among these records."""
-    return []
+def _ids(profiles: list[Profile]) -> tuple[str, ...]:
+    layers = [p.description.work for p in profiles if not (p.in_set or p.is_selection)]
+    return tuple(sorted({i for work in layers if not work.collective_title for i in work.ids}))

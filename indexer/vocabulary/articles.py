@@ -7,6 +7,7 @@ from indexer.description import Title
 from indexer.vocabulary.tables import entries, read_rows
 
 _BY_LANGUAGE = {row[0]: frozenset(entries(row[1])) for row in read_rows(__file__, "articles.tsv")}
+ALL_ARTICLES = frozenset().union(*_BY_LANGUAGE.values())
 _FIRST_WORD = re.compile(r"\W*(\w+)(?:['’]\s*|\s+)(?=\S)")
 
 

@@ -1,0 +1,187 @@
+"""What two records must share besides a title to be one work.
+
+A person and a distinctive title are enough. A generic title, a body or a title without a creator
+need more: the same editor, contents, imprint or year.
+"""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from indexer.description import Agent, Description
+from indexer.grouping import lexicon, reasons
+from indexer.grouping.names import short_name
+from indexer.grouping.profile import MUSIC, Profile
+from indexer.grouping.spelling import skeleton, words
+from indexer.grouping.titles import ComparedTitle
+from indexer.vocabulary.tables import read_words
+
+_EDITORS = frozenset({"edt", "com"})
+_DIRECTORS = frozenset({"drt", "fmd", "fmk"})
+_PUBLISHER_WORDS = lexicon.STOP.union(*map(words, read_words(__file__, "publisher_words.txt")))
+_PAGES = re.compile(r"(\d+)\]?\s*(?:S\b|Seiten|p\b|pp\b|pages|Bl\b|Blätter|leaves|s\b|str\b)")
+_FIGURES = re.compile(r"\d+")
+_WORDS_OF_A_LONG_TITLE = 3
+
+
+class Mark(NamedTuple):
+    text: str
+    reason: str
+
+
+CREATOR = Mark("", reasons.SAME_CREATOR_AND_TITLE)
+NAMED = Mark("named", reasons.SAME_UNIFORM_TITLE)
+
+
+def marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
+    """Records with this title may be joined if they share one of these."""
+    description = profile.description
+    book = description.manifestation
+    if book.host or description.record.issuance == "component":
+        return _article_marks(profile, title)
+    if description.record.issuance == "serial":
+        return _serial_marks(profile, title)
+    if profile.by_person:
+        return _collection_marks(profile, title) if title.generic else [CREATOR]
+    if description.expression.content_type == "moving_image":
+        return _film_marks(description)
+    return _impersonal_marks(profile, title)
+
+
+def may_follow_uniform_title(profile: Profile) -> bool:
+    """Whether a bare title can be taken for the anonymous work or the body's text of that name."""
+    description = profile.description
+    is_book = description.record.issuance in ("single", "set", "volume")
+    is_text = description.expression.content_type in ("text", "spoken_word")
+    return is_book and is_text and bool(profile.creator or not _editors(description))
+
+
+def _article_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
+    """A column keeps its author and title from issue to issue."""
+    book = profile.description.manifestation
+    place = ".".join(_FIGURES.findall(book.host.details)) if book.host else ""
+    if title.generic or not profile.by_person:
+        host = skeleton(book.host.title) if book.host else ""
+        return [_imprint("article", book.year, host, place)] if host and place else []
+    return [_imprint("article", book.year, place)]
+
+
+def _serial_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
+    book = profile.description.manifestation
+    place = words(book.imprints[0].place)[:1] if book.imprints else []
+    bodies = sorted(short_name(agent) for agent in book.contributors if agent.kind != "person")
+    if not book.year or not (profile.creator or place):
+        return []
+    if profile.creator:
+        return [_imprint("serial", book.year, skeleton(book.edition))]
+    issuer = bodies or publisher(profile.description)
+    if title.generic and not issuer:
+        return []
+    return [_imprint("serial", book.year, skeleton(book.edition), place, title.generic and issuer)]
+
+
+def _collection_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
+    description = profile.description
+    book = description.manifestation
+    found = []
+    editors = _editors(description)
+    if not lexicon.PERIODIC.isdisjoint(title.words):
+        return (
+            [_imprint(book.year, publisher(description), pages(description))] if book.year else []
+        )
+    if editors:
+        found.append(Mark(f"editors {editors}", reasons.SAME_TITLE_AND_EDITOR))
+    elif title.words[0] in lexicon.GENRES and description.expression.content_type not in MUSIC:
+        found.append(CREATOR)
+    elif book.year and (issuer := publisher(description)):
+        translators = sorted(map(short_name, description.expression.contributors))
+        found.append(_imprint(book.year, issuer, pages(description), translators))
+    contents = sorted(content_keys(profile))
+    if len(contents) > 1:
+        found.append(Mark(f"contents {contents} {editors}", reasons.SAME_TITLE_AND_CONTENTS))
+    return found
+
+
+def _film_marks(description: Description) -> list[Mark]:
+    """Remakes keep the title."""
+    directors = [agent for agent in description.agents if not _DIRECTORS.isdisjoint(agent.roles)]
+    found = [Mark(f"film {short_name(a)}", reasons.SAME_TITLE_AND_EDITOR) for a in directors[:2]]
+    year, issuer = description.manifestation.year, publisher(description)
+    return [*found, _imprint("film", year, issuer)] if year and issuer else found
+
+
+def _impersonal_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
+    description = profile.description
+    book, content = description.manifestation, description.expression.content_type
+    medium = "text" if content == "spoken_word" else content
+    is_periodic = book.publication_type == "conference" or not lexicon.PERIODIC.isdisjoint(
+        title.words
+    )
+    issuer = "" if profile.creator else publisher(description)
+    editors = _editors(description)
+    found = []
+    if book.year and (profile.creator or issuer):
+        is_vague = title.generic or is_periodic or len(title.words) < _WORDS_OF_A_LONG_TITLE
+        details = (pages(description), editors) if is_vague else ()
+        found.append(_imprint(medium, book.year, issuer, *details))
+    if title.generic or is_periodic:
+        return found
+    found += [Mark(f"{medium} {name}", reasons.SAME_TITLE_AND_EDITOR) for name in editors[:3]]
+    if profile.creator and _is_later_edition(book.edition):
+        found.append(CREATOR)
+    is_long = len(title.words) >= _WORDS_OF_A_LONG_TITLE
+    if (title is profile.stated and (description.work.uniform_title or is_long)) or (
+        is_long and medium == "text" and _is_handed_down(description)
+    ):
+        found.append(NAMED)
+    return found
+
+
+def _is_later_edition(statement: str) -> bool:
+    figure = _FIGURES.search(statement)
+    return figure is not None and len(figure[0]) < 3
+
+
+def _is_handed_down(description: Description) -> bool:
+    """An anonymous text that somebody translates, retells or reads aloud."""
+    return (
+        bool(description.expression.contributors)
+        and not description.work.creators
+        and not _editors(description)
+    )
+
+
+def _imprint(*facts: object) -> Mark:
+    return Mark(" ".join(map(str, facts)), reasons.SAME_TITLE_AND_IMPRINT)
+
+
+def _editors(description: Description) -> list[str]:
+    return sorted({short_name(a) for a in description.manifestation.contributors if _edits(a)})
+
+
+def _edits(agent: Agent) -> bool:
+    return agent.kind == "person" and (not agent.roles or not _EDITORS.isdisjoint(agent.roles))
+
+
+def content_keys(profile: Profile) -> frozenset[str]:
+    titles = [entry.title for entry in profile.contents]
+    if len(titles) < 2:
+        titles += profile.listed_contents()
+    return frozenset(title.key for title in titles)
+
+
+def publisher(description: Description) -> str:
+    for imprint in description.manifestation.imprints:
+        if imprint.name and imprint.role == "publisher":
+            return _publisher_key(imprint.name)
+    return ""
+
+
+@lru_cache(maxsize=10_000)
+def _publisher_key(name: str) -> str:
+    telling = [word for word in words(name) if len(word) > 1 and word not in _PUBLISHER_WORDS]
+    return " ".join(telling)
+
+
+def pages(description: Description) -> int:
+    return max(map(int, _PAGES.findall(description.manifestation.extent)), default=0)

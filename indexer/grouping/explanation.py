@@ -1,0 +1,120 @@
+"""Answers for the librarian: why records are one work or not, and which cases deserve a look."""
+
+from collections import defaultdict, deque
+from collections.abc import Iterable, Sequence
+
+from msgspec.structs import replace
+
+from indexer.description import Description, RecordKey
+from indexer.errors import WerkschauError
+from indexer.grouping import reasons
+from indexer.grouping.clusters import Clusters, Reason, Step
+from indexer.grouping.corroboration import marks
+from indexer.grouping.overrides import Overrides, entry_text
+from indexer.grouping.profile import Profile
+from indexer.grouping.result import Doubt, Evidence, Explanation
+from indexer.grouping.rules import clustered
+from indexer.grouping.subtitles import subtitles_agree
+
+# Refusals that a cataloguer may well overrule. The others rest on what the records state.
+_NEAR_MISSES = frozenset({
+    reasons.NAMESAKES, reasons.OTHER_ORIGINALS, reasons.OTHER_SUBTITLES, reasons.UNDECIDED,
+    reasons.OTHER_LANGUAGES, reasons.TOO_FEW_WITNESSES, reasons.LINK_CONTRADICTED,
+    reasons.OTHER_CREATORS, reasons.OTHER_WORK_IDS,
+})  # fmt: skip
+
+
+def explain(
+    descriptions: Sequence[Description], first: RecordKey, second: RecordKey, overrides: Overrides
+) -> Explanation:
+    """The chain of evidence from the first record to the second, or what keeps them apart."""
+    found = {
+        profile.description.key: (clusters, profile)
+        for clusters, _ in clustered(descriptions, overrides)
+        for profile in clusters.profiles
+        if profile.description.key in (first, second)
+    }
+    for key in (first, second):
+        if key not in found:
+            raise WerkschauError(f"there is no title record {key}")
+    (clusters, one), (other_clusters, other) = found[first], found[second]
+    if clusters is other_clusters and clusters.root(one) == clusters.root(other):
+        return Explanation(True, chain((step.evidence for step in clusters.joins), first, second))
+    conflict = clusters.traits(one).conflict(other_clusters.traits(other))
+    steps = [Evidence(first, second, *conflict)] if conflict else []
+    if clusters is other_clusters and not steps:
+        steps = _refusals_between(clusters, one, other)
+    return Explanation(False, tuple(steps or [Step(one, other, _difference(one, other)).evidence]))
+
+
+def chain(joins: Iterable[Evidence], first: RecordKey, second: RecordKey) -> tuple[Evidence, ...]:
+    """The steps among a work's evidence that lead from one of its records to another."""
+    neighbours = defaultdict(list)
+    for join in joins:
+        neighbours[join.first].append(join)
+        neighbours[join.second].append(replace(join, first=join.second, second=join.first))
+    reached_by: dict[RecordKey, Evidence] = {}
+    waiting = deque([first])
+    while waiting and second not in reached_by:
+        for join in neighbours[waiting.popleft()]:
+            if join.second != first and join.second not in reached_by:
+                reached_by[join.second] = join
+                waiting.append(join.second)
+    steps = []
+    while second in reached_by:
+        steps.append(reached_by[second])
+        second = reached_by[second].first
+    return tuple(reversed(steps))
+
+
+def _refusals_between(clusters: Clusters, one: Profile, other: Profile) -> list[Evidence]:
+    roots = {clusters.root(one), clusters.root(other)}
+    found: dict[str, Evidence] = {}
+    for step in clusters.refusals:
+        if {clusters.root(step.first), clusters.root(step.second)} == roots:
+            found.setdefault(step.reason.message, step.evidence)
+    return list(found.values())
+
+
+def _difference(one: Profile, other: Profile) -> Reason:
+    """What stands between two records that no rule has compared."""
+    mine, theirs = one.title, other.title
+    if not (mine and theirs) or mine.stem != theirs.stem:
+        return Reason(reasons.OTHER_TITLES, (one.description.title, other.description.title))
+    if one.creator and other.creator and one.name.key != other.name.key:
+        return Reason(reasons.OTHER_CREATORS, (one.creator.name, other.creator.name))
+    if mine.key != theirs.key:
+        message = reasons.OTHER_PARTS if mine.number != theirs.number else reasons.OTHER_TITLES
+        return Reason(message, (mine.text, theirs.text))
+    if mine.generic:
+        return Reason(reasons.GENERIC, (mine.text,))
+    subtitles = one.subtitle(mine), other.subtitle(theirs)
+    if not subtitles_agree(*subtitles, strictly=not one.by_person):
+        return Reason(
+            reasons.OTHER_SUBTITLES, (mine.subtitle.strip(" ;"), theirs.subtitle.strip(" ;"))
+        )
+    is_corroborated = not set(marks(one, mine)).isdisjoint(marks(other, theirs))
+    return Reason(reasons.UNDECIDED if is_corroborated else reasons.TITLE_ALONE, (mine.text,))
+
+
+def review(descriptions: Sequence[Description], overrides: Overrides) -> list[Doubt]:
+    """The doubtful merges and the near misses, less those that an override has settled."""
+    if len(descriptions) < 2:
+        return []
+    doubts = []
+    for clusters, _ in clustered(descriptions, overrides):
+        doubts += [_doubt(step, merged=True) for step in clusters.joins if step.reason.doubtful]
+        misses: dict[frozenset[int], Step] = {}
+        for step in clusters.refusals:
+            roots = frozenset((clusters.root(step.first), clusters.root(step.second)))
+            is_split = clusters.traits(step.first).split_from(clusters.traits(step.second))
+            if len(roots) == 2 and step.reason.message in _NEAR_MISSES and not is_split:
+                misses.setdefault(roots, step)
+        doubts += [_doubt(step, merged=False) for step in misses.values()]
+    return sorted(doubts, key=lambda doubt: (doubt.first.key, doubt.second.key))
+
+
+def _doubt(step: Step, *, merged: bool) -> Doubt:
+    first, second = step.first.description, step.second.description
+    override = entry_text("split" if merged else "merge", (first.key, second.key))
+    return Doubt(merged, first, second, (step.evidence,), override)

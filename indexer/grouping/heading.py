@@ -1,0 +1,148 @@
+"""The title and creators under which a work is shown."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from indexer.description import Agent, Description, Title
+from indexer.grouping import lexicon
+from indexer.grouping.names import name_of
+from indexer.grouping.overrides import Override
+from indexer.grouping.profile import Profile, dependent_part
+from indexer.grouping.spelling import words
+from indexer.grouping.titles import compared
+from indexer.vocabulary.text import with_filing
+
+
+def is_plain(description: Description) -> bool:
+    """Whether the record's own title heads its work as it stands, if no other record joins it."""
+    work, book = description.work, description.manifestation
+    if work.uniform_title or work.original_titles or book.part_of or book.issued_with:
+        return False
+    return description.record.issuance != "serial"
+
+
+def heading_title(profiles: list[Profile]) -> Title:
+    """The uniform or original title where one is known, else the commonest."""
+    speakers = [profile for profile in profiles if not profile.in_set] or profiles
+    stated = [title for profile in speakers for title in _stated(profile)]
+    own = [_own(profile) for profile in speakers]
+    if stated:
+        key = _key(_commonest(stated))
+        # A book's own spelling has the article and capitals that a uniform title may lack.
+        spellings = [title for title in own if _key(title) == key]
+        return (
+            _commonest(
+                [replace(t, subtitle="") for t in spellings]
+                or [t for t in stated if _key(t) == key]
+            )
+            if len(speakers) > 1
+            else stated[0]
+        )
+    untranslated = [
+        t for t, p in zip(own, speakers, strict=True) if not _is_translation(p.description)
+    ]
+    title = _commonest(untranslated or own)
+    first = next(p for t, p in zip(own, speakers, strict=True) if t is title)
+    if first.description.record.issuance == "serial" and first.own and first.own.generic:
+        return _with_issuer(title, first.description)
+    return title
+
+
+def _stated(profile: Profile) -> Iterator[Title]:
+    if profile.stated is None or profile.is_selection:
+        return
+    work, part_of = profile.description.work, profile.in_set
+    if part_of and part_of.stand_in:
+        work = part_of.stand_in.work
+    for title in (work.uniform_title, *work.original_titles):
+        found = compared(title, profile.name.words) if title else None
+        if title and found and found.stem == profile.stated.stem:
+            qualifier = words(title.qualifier)
+            if all(word in lexicon.SELECTION or word in lexicon.VERSION for word in qualifier):
+                title = replace(title, qualifier="")
+            yield (
+                title
+                if found.number == profile.stated.number
+                else replace(title, number=profile.stated.number)
+            )
+            return
+
+
+def _own(profile: Profile) -> Title:
+    description = profile.description
+    book, part_of = description.manifestation, dependent_part(description)
+    if profile.in_set and profile.in_set.title:
+        return profile.in_set.title
+    if part_of and profile.own:
+        return Title(profile.own.text)
+    title = book.title or book.normalised_title or description.work.uniform_title
+    if title is None:
+        return Title(description.title)
+    if book.issued_with:
+        others = [statement.partition(" / ")[0] for statement in book.issued_with[:2]]
+        return Title(" ; ".join([title.with_parts, *others]), title.filing)
+    return title
+
+
+def _key(title: Title) -> str:
+    found = compared(title, frozenset())
+    return found.key if found else ""
+
+
+def _commonest(titles: list[Title]) -> Title:
+    """The commonest title in its commonest spelling, with the subtitle most of those have."""
+    if len(titles) == 1:
+        return titles[0]
+    counts = Counter(titles)
+    by_key: dict[str, Counter[Title]] = defaultdict(Counter)
+    for title, count in counts.items():
+        by_key[_key(title) if len(counts) > 1 else ""][title] = count
+    forms = max(by_key.values(), key=Counter.total)
+    texts: Counter[str] = Counter()
+    for title, count in forms.items():
+        texts[title.with_parts] += count
+    return max(forms, key=lambda title: (texts[title.with_parts], forms[title], len(title.text)))
+
+
+def _is_translation(description: Description) -> bool:
+    expression, originals = description.expression, description.work.original_languages
+    if originals and expression.languages and set(originals).isdisjoint(expression.languages):
+        return True
+    return any("trl" in agent.roles for agent in expression.contributors)
+
+
+def _with_issuer(title: Title, description: Description) -> Title:
+    """ "Jahresbericht (Verein für Erdkunde)": there are thousands of the bare title."""
+    book = description.manifestation
+    candidates = [
+        *(agent.name for agent in description.agents if agent.kind != "person"),
+        book.responsibility,
+        *(imprint.name for imprint in book.imprints),
+        *(imprint.place for imprint in book.imprints),
+    ]
+    return replace(title, qualifier=title.qualifier or next(filter(None, candidates), ""))
+
+
+def heading_creators(profiles: list[Profile]) -> tuple[Agent, ...]:
+    """Those that most records name, in the fullest form that any gives."""
+    speakers = [profile for profile in profiles if not profile.in_set] or profiles
+    teams = Counter(profile.description.work.creators for profile in speakers)
+    if len(teams) == 1:
+        return next(iter(teams))
+    by_names: dict[tuple[str, ...], Counter[tuple[Agent, ...]]] = defaultdict(Counter)
+    for team, count in teams.items():
+        if team:
+            by_names[tuple(name_of(agent).key for agent in team)][team] = count
+    forms = max(by_names.values(), key=Counter.total)
+    return max(forms, key=lambda team: (bool(team[0].ids), bool(team[0].dates), forms[team]))
+
+
+def with_override(
+    title: Title, creators: tuple[Agent, ...], entry: Override
+) -> tuple[Title, tuple[Agent, ...]]:
+    if entry.creator:
+        known = [agent for agent in creators if agent.name == entry.creator]
+        creators = (known[0] if known else Agent(entry.creator, main=True),)
+    return Title(*with_filing(entry.title)) if entry.title else title, creators

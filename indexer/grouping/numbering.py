@@ -1,0 +1,56 @@
+"""The number of a part, however it is written: "Teil 1", "(1)", "I", "erster Band"."""
+
+from indexer.grouping.lexicon import CARDINALS, ORDINALS, PART
+from indexer.grouping.spelling import ROMAN, words
+
+
+def _figure(word: str) -> str:
+    return word if word.isdigit() else ROMAN.get(word, "")
+
+
+def _labelled(first: str, second: str) -> str:
+    """The number that two words state together with the name of a part."""
+    if first in PART:
+        return _figure(second) or CARDINALS.get(second) or ORDINALS.get(second, "")
+    return _figure(first) or ORDINALS.get(first, "") if second in PART else ""
+
+
+def cut_last(parts: list[str]) -> tuple[list[str], list[str]]:
+    """A title's words without the numbers at its end, and those; its first word always stays."""
+    numbers: list[str] = []
+    end = len(parts)
+    while end > 1:
+        if end > 2 and (number := _labelled(parts[end - 2], parts[end - 1])):
+            end -= 2
+        elif number := _figure(parts[end - 1]):
+            end -= 1
+        else:
+            break
+        numbers.insert(0, number)
+    return parts[:end], numbers
+
+
+def cut_first(parts: list[str]) -> tuple[list[str], list[str]]:
+    """The words after a numbering that opens them, and its numbers.
+
+    A bare figure counts only if nothing else follows: "13 Sonette" is no thirteenth part.
+    """
+    numbers: list[str] = []
+    while len(parts) > 1 and (number := _labelled(parts[0], parts[1])):
+        numbers.append(number)
+        parts = parts[2:]
+    if len(parts) == 1 and len(parts[0]) < 4 and (number := _figure(parts[0])):
+        return [], [*numbers, number]
+    if not numbers and len(parts) > 1 and parts[-1] in PART and parts[-2] in ORDINALS:
+        return parts[:-2], [ORDINALS[parts[-2]]]
+    return parts, numbers
+
+
+def stated_numbers(text: str) -> list[str]:
+    """A field that holds only a numbering. Its other words stay: "Lehrerband 1" is no "Band 1"."""
+    parts = words(text)
+    return [
+        _figure(word) or CARDINALS.get(word) or ORDINALS.get(word) or word
+        for place, word in enumerate(parts, 1)
+        if word not in PART or (place == len(parts) and len(word) == 1)
+    ]

@@ -1,0 +1,66 @@
+"""Finds the works under which an omnibus is listed besides its own."""
+
+from collections import Counter, defaultdict
+
+from indexer.description import Agent
+from indexer.grouping.clusters import Clusters, clear_favourite
+from indexer.grouping.keys import creator_keys
+from indexer.grouping.names import forenames_agree, name_of
+from indexer.grouping.profile import Profile
+from indexer.grouping.titles import ComparedTitle
+
+_MOST_NAMESAKES = 32
+
+
+def omnibuses_by_work(clusters: Clusters) -> dict[int, list[Profile]]:
+    """For the root of each work's cluster, the records of other works that contain it."""
+    wanted = [
+        (profile, entries, pieces)
+        for profile in clusters.profiles
+        for entries, pieces in [(_entries(profile), profile.titles_in_title())]
+        if entries or pieces
+    ]
+    if not wanted:
+        return {}
+    works = _Works(clusters)
+    found = defaultdict(list)
+    for profile, entries, pieces in wanted:
+        roots = [works.find(creator, title) for creator, title in entries]
+        of_pieces = [works.find(profile.creator, title) for title in pieces]
+        if None not in of_pieces or " ; " in (profile.own.text if profile.own else ""):
+            roots += of_pieces
+        for root in dict.fromkeys(roots):
+            if root is not None and root != clusters.root(profile):
+                found[root].append(profile)
+    return found
+
+
+def _entries(profile: Profile) -> list[tuple[Agent | None, ComparedTitle]]:
+    listed = [(profile.creator, title) for title in profile.listed_contents()]
+    return [entry for entry in (*profile.contents, *listed) if entry[0] and not entry[1].generic]
+
+
+class _Works:
+    def __init__(self, clusters: Clusters) -> None:
+        self._clusters = clusters
+        self._counts: dict[tuple[str, str], Counter[int]] = defaultdict(Counter)
+        for profile in clusters.profiles:
+            if profile.title and profile.creator and not (profile.kind or profile.is_selection):
+                for title in (profile.title, *profile.aliases):
+                    for key in creator_keys(profile.creator, title):
+                        self._counts[key, title.key][clusters.root(profile)] += 1
+
+    def find(self, creator: Agent | None, title: ComparedTitle) -> int | None:
+        # Authority ids come last among the keys, and are the surest.
+        for key in reversed(creator_keys(creator, title)):
+            counts = self._counts.get((key, title.key))
+            if counts and creator and len(counts) <= _MOST_NAMESAKES:
+                roots = [root for root in counts if self._is_by(root, creator)]
+                return clear_favourite(roots, counts.__getitem__)
+        return None
+
+    def _is_by(self, root: int, creator: Agent) -> bool:
+        other = self._clusters.profiles[root]
+        if other.creator and not set(creator.ids).isdisjoint(other.creator.ids):
+            return True
+        return forenames_agree(name_of(creator).forenames, other.name.forenames)

@@ -1,0 +1,216 @@
+"""What a record has to say about which work it is."""
+
+import re
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from msgspec.structs import replace
+
+from indexer.description import Agent, Description, PartOf, Title, WorkReference
+from indexer.grouping import lexicon
+from indexer.grouping.names import Name, name_of
+from indexer.grouping.spelling import words
+from indexer.grouping.subtitles import Subtitle, marks_derived_work, read_subtitle
+from indexer.grouping.titles import AND_OTHERS, ComparedTitle, compared
+
+Kind = Literal["", "film", "derived"]
+
+MUSIC = ("score", "performed_music")
+_SELECTION = "<"
+_NOBODY = Name("")
+_MOST_CONTENTS = 40
+_BETWEEN_ENTRIES = re.compile(r" -- |\.- |\. - | ; ")
+_BETWEEN_TITLES = re.compile(r" ; |(?<=\w{4})\. ")
+
+
+class Contained(NamedTuple):
+    creator: Agent | None
+    title: ComparedTitle
+
+
+class Profile:
+    """A dependent volume speaks with the title of its set, unless it is given `as_title`."""
+
+    __slots__ = (
+        "aliases", "contents", "creator", "description", "in_set", "index", "name", "own",
+        "stated", "title", "volume_titles",
+    )  # fmt: skip
+
+    def __init__(self, description: Description, as_title: ComparedTitle | None = None) -> None:
+        book, creators = description.manifestation, description.work.creators
+        self.description = description
+        self.index = 0
+        """Its place among the records that are being grouped."""
+        self.creator = main_creator(creators)
+        self.name = name_of(self.creator) if self.creator else _NOBODY
+        self.in_set = None if as_title else dependent_part(description)
+        self.own: ComparedTitle | None = as_title
+        """The title on the book."""
+        self.stated: ComparedTitle | None = None
+        """The uniform or original title."""
+        self.aliases: list[ComparedTitle] = []
+        """The other titles that the record gives for the same work."""
+        self.contents: list[Contained] = []
+        """The works in it, if it is an omnibus."""
+        self.volume_titles: list[ComparedTitle] = []
+        """The titles under which a volume could be a work of its own."""
+        if self.in_set:
+            self._read_volume(self.in_set)
+        elif not as_title:
+            self.own = self._compared(book.title or book.normalised_title)
+            self._read_work_titles()
+        self.title = self.stated or self.own
+        """The title by which it is grouped."""
+        if not (self.in_set or as_title):
+            self._read_contents()
+
+    @property
+    def by_person(self) -> bool:
+        return bool(self.name.words)
+
+    @property
+    def is_selection(self) -> bool:
+        return self.stated is not None and self.stated.tail.startswith(_SELECTION)
+
+    @property
+    def kind(self) -> Kind:
+        """Films and study guides often bear the title, and even the author, of their book."""
+        if self.description.expression.content_type == "moving_image":
+            return "film"
+        book = self.description.manifestation
+        if book.title and marks_derived_work(f"{book.title.subtitle} {book.title.part}"):
+            return "" if self.in_set else "derived"
+        return ""
+
+    def subtitle(self, title: ComparedTitle) -> Subtitle:
+        return read_subtitle(title.subtitle, self.name.words)
+
+    def listed_contents(self) -> list[ComparedTitle]:
+        """The entries of a contents note, where the title suggests that they are works."""
+        if not (self.by_person and self.title and (self.title.generic or self.contents)):
+            return []
+        entries = [
+            entry.partition(" / ")[0]
+            for note in self.description.manifestation.notes
+            if note.kind == "contents"
+            for entry in _BETWEEN_ENTRIES.split(note.text)
+        ]
+        return self._all_compared(entries[:_MOST_CONTENTS])
+
+    def titles_in_title(self) -> list[ComparedTitle]:
+        """The pieces of "Die Verwandlung. Das Urteil", which may or may not be two works."""
+        if not (self.by_person and self.own and self.own.tail) or self.in_set or self.stated:
+            return []
+        pieces = self._all_compared(_BETWEEN_TITLES.split(self.own.text))
+        return pieces if len(pieces) > 1 and not any(p.generic for p in pieces) else []
+
+    def _compared(self, title: Title | None) -> ComparedTitle | None:
+        return compared(title, self.name.words) if title else None
+
+    def _all_compared(self, texts: list[str]) -> list[ComparedTitle]:
+        return [title for text in texts if (title := self._compared(Title(text)))]
+
+    def _read_work_titles(self) -> None:
+        work, book = self.description.work, self.description.manifestation
+        others = [self.own] if self.own else []
+        if work.uniform_title or work.original_titles:
+            stated = list(self._stated_titles())
+            self.stated = stated[0] if stated else None
+            if self.is_selection:
+                return
+            others += stated[1:]
+        if book.normalised_title or book.parallel_titles:
+            for title in (book.normalised_title, *book.parallel_titles[:3]):
+                if alias := self._compared(title):
+                    others.append(self._with_own_number(alias))
+        if self.stated or len(others) > 1:
+            seen = {(self.stated or others[0]).key}
+            for alias in others:
+                if alias.key not in seen and not alias.generic:
+                    seen.add(alias.key)
+                    self.aliases.append(alias)
+
+    def _stated_titles(self) -> Iterator[ComparedTitle]:
+        work, own = self.description.work, self.own
+        originals = work.original_titles if len(work.original_titles) == 1 else ()
+        for title in (work.uniform_title, *originals):
+            if title is None:
+                continue
+            is_selection = not lexicon.SELECTION.isdisjoint(words(title.qualifier))
+            stated = self._compared(replace(title, qualifier="") if is_selection else title)
+            if stated is None or (stated.generic and own):
+                continue
+            is_music = self.description.expression.content_type in MUSIC
+            if is_selection and own and (is_music or own.key != stated.key):
+                # Under a title of its own, a selection is not the work that it is taken from.
+                yield replace(stated, text=own.text, tail=f"{_SELECTION}{stated.tail}{own.key}")
+                return
+            yield self._with_own_number(stated)
+
+    def _with_own_number(self, title: ComparedTitle) -> ComparedTitle:
+        """A uniform title often names the whole of which the book is one part."""
+        own = self.own
+        if own is None or title.number or own.generic or not 0 < len(own.number) < 4:
+            return title
+        return replace(title, number=own.number, text=f"{title.text}. {own.number}")
+
+    def _read_volume(self, part_of: PartOf) -> None:
+        work, book = self.description.work, self.description.manifestation
+        self.own = self._compared(part_of.title)
+        titles = [self._compared(book.title)]
+        if book.title:
+            titles += map(self._compared, (work.uniform_title, *work.original_titles[:1]))
+        if part_of.title and part_of.number and self.own and not self.own.generic:
+            titles.append(self._compared(replace(part_of.title, number=part_of.number)))
+        self.volume_titles = [title for title in titles if title and not title.generic]
+        whole = part_of.stand_in.work if part_of.stand_in else None if book.title else work
+        if whole and (stated := self._compared(whole.uniform_title)) and not stated.generic:
+            self.stated = stated
+
+    def _read_contents(self) -> None:
+        work, book, title = self.description.work, self.description.manifestation, self.title
+        if title is None:
+            return
+        references = list(work.contains[:_MOST_CONTENTS])
+        if book.issued_with:
+            references += [WorkReference(Title(s.partition(" / ")[0])) for s in book.issued_with]
+        if len(work.original_titles) > 1 and not work.uniform_title:
+            references += map(WorkReference, work.original_titles)
+        has_others = title.tail.endswith(AND_OTHERS)
+        if not (references or has_others):
+            return
+        contents: dict[str, Contained] = {}
+        for reference in references:
+            creator = reference.creator or self.creator
+            entry = compared(reference.title, name_of(creator).words if creator else frozenset())
+            if entry:
+                contents.setdefault(entry.key, Contained(creator, entry))
+        first = replace(title, tail=title.tail.removesuffix(AND_OTHERS))
+        own_keys = {first.key, *(alias.key for alias in self.aliases)}
+        if own_keys.issuperset(contents) and not has_others:
+            return
+        # The title is that of the first work, unless it is a name for all of them.
+        names_first = (
+            bool(book.issued_with) or len(contents) == 1 or not own_keys.isdisjoint(contents)
+        )
+        if (names_first or has_others) and not title.generic and own_keys.isdisjoint(contents):
+            contents = {first.key: Contained(self.creator, first), **contents}
+        self.contents = list(contents.values())
+        if names_first and not (title.generic or has_others):
+            self.title = replace(title, tail=AND_OTHERS.join(sorted(contents)))
+            self.stated, self.aliases = None, []
+
+
+def main_creator(creators: tuple[Agent, ...]) -> Agent | None:
+    for creator in creators:
+        if creator.main:
+            return creator
+    return creators[0] if creators else None
+
+
+def dependent_part(description: Description) -> PartOf | None:
+    """The record's place in a set, if it is no title of its own."""
+    book = description.manifestation
+    if book.part_of is None or (book.part_of.independent and (book.title or book.normalised_title)):
+        return None
+    return book.part_of

@@ -1,0 +1,77 @@
+"""The rules in their order: the surest evidence first, so that it can veto the weaker."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from indexer.description import Description
+from indexer.grouping import by_number, by_set, by_title, reasons
+from indexer.grouping.clusters import Clusters, Reason
+from indexer.grouping.keys import keys_of
+from indexer.grouping.overrides import Override, Overrides
+from indexer.grouping.partition import Partition
+from indexer.grouping.profile import Profile
+
+
+def clustered(
+    descriptions: Sequence[Description], overrides: Overrides
+) -> Iterator[tuple[Clusters, list[Override]]]:
+    """Apply the rules to each connected group of records on its own, with its overrides."""
+    profiles = [Profile(d) for d in sorted(descriptions, key=lambda description: description.key)]
+    for members in _connected(profiles, overrides):
+        for index, profile in enumerate(members):
+            profile.index = index
+        entries = overrides.concerning(profile.description.key for profile in members)
+        yield _apply_rules(members, entries), entries
+
+
+def _connected(profiles: list[Profile], overrides: Overrides) -> list[list[Profile]]:
+    components = Partition[str]()
+    for profile in profiles:
+        components.join_all(keys_of(profile))
+    for entry in overrides.concerning(profile.description.key for profile in profiles):
+        components.join_all(map(str, entry.records))
+    found = defaultdict(list)
+    for profile in profiles:
+        found[components.find(str(profile.description.key))].append(profile)
+    return list(found.values())
+
+
+def _apply_rules(read: list[Profile], entries: list[Override]) -> Clusters:
+    if len(read) == 1:
+        return Clusters(read)
+    freed = by_set.free_volumes(read)
+    profiles = [freed.get(profile.index, profile) for profile in read]
+    clusters = Clusters(profiles)
+    _obey(clusters, entries)
+    by_set.join_sets(clusters, [profile for profile in profiles if profile.in_set])
+    by_number.join_by_work_id(clusters)
+    circles = by_title.title_circles(profiles)
+    for circle in circles:
+        by_title.join_holders(clusters, circle)
+    if len(clusters.joins) < len(profiles) - 1:
+        for circle in by_title.wording_circles(profiles):
+            by_title.join_holders(clusters, circle, by_subtitle=False)
+        for circle in circles:
+            by_title.follow_witnesses(clusters, circle)
+        by_number.join_by_standard_number(clusters)
+        by_number.join_by_link(clusters)
+        by_set.join_sets(clusters, [read[i] for i in freed if clusters.size(profiles[i]) == 1])
+    return clusters
+
+
+def _obey(clusters: Clusters, entries: list[Override]) -> None:
+    if not entries:
+        return
+    by_key = {profile.description.key: profile for profile in clusters.profiles}
+    for entry in entries:
+        named = [by_key[key] for key in entry.records if key in by_key]
+        if entry.action == "merge":
+            for other in named[1:]:
+                clusters.unite(named[0], other, Reason(reasons.MERGED_BY_HAND, (str(entry.line),)))
+        elif entry.action == "split" and len(entry.records) == 1:
+            clusters.traits(named[0]).alone = entry.line
+            clusters.set_aside.add(named[0].index)
+        elif entry.action == "split":
+            for profile in named:
+                clusters.traits(profile).splits[entry.line] = None
+            clusters.set_aside.update(profile.index for profile in named[1:])

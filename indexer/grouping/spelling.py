@@ -1,0 +1,84 @@
+"""Words in a spelling that is the same for "Process" and "Prozeß", "Böll" and "Boell"."""
+
+import re
+import unicodedata
+from difflib import SequenceMatcher
+
+from indexer.vocabulary.text import fold
+
+# Not \w, which would drop the vowel signs of Indic scripts, and the marks of "C++" and "C#".
+_WORD = re.compile(r"[^\s!\"$-*,-/:-@\[-`{-~\xa1-\xbf\u2010-\u206f\u3000-\u3004\u3008-\u303f]+")
+_SOFT_C = re.compile("c(?=[ei])")
+_HARD_C = re.compile("c(?!h)")
+_DOUBLED = re.compile(r"([b-df-hj-np-tv-z])\1")
+_REMEMBERED_WORDS = 200_000
+_SHORTEST_MISPRINTED = 8
+_LIKENESS = 0.85
+
+ROMAN = {
+    "x" * tens + ones: str(10 * tens + value)
+    for tens in range(4)
+    for value, ones in enumerate(["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"])
+    if tens or value
+}
+
+
+class _Spellings(dict[str, str]):
+    def __missing__(self, word: str) -> str:
+        if len(self) >= _REMEMBERED_WORDS:
+            self.clear()
+        plain = word if word.isascii() else _without_accents(word)
+        plain = plain.lstrip("#") or plain
+        if plain.isdigit():
+            plain = plain.lstrip("0") or "0"
+        elif len(plain) > 3 and plain not in ROMAN:
+            plain = plain.replace("ae", "a").replace("oe", "o").replace("ue", "u")
+            plain = plain.replace("th", "t").replace("ph", "f").replace("y", "i")
+            if "c" in plain:
+                plain = _HARD_C.sub("k", _SOFT_C.sub("z", plain))
+            if _DOUBLED.search(plain):
+                plain = _DOUBLED.sub(r"\1", plain)
+        self[word] = plain = plain or word
+        return plain
+
+
+def _without_accents(word: str) -> str:
+    """In the scripts after Arabic, a mark is a vowel or makes another letter."""
+    is_syllabic = any(
+        "\u0900" <= letter < "\u1100" or "\u3040" <= letter < "\u3100" for letter in word
+    )
+    return unicodedata.normalize("NFKC", word) if is_syllabic else fold(word)
+
+
+_spelling = _Spellings().__getitem__
+
+
+def words(text: str) -> list[str]:
+    return list(map(_spelling, _WORD.findall(text.lower())))
+
+
+def run_together(parts: list[str]) -> str:
+    """One string, so that "case-book" is "casebook"; "1, 12" stays apart from "11, 2"."""
+    joined = "".join(parts)
+    if joined.isalpha():
+        return joined
+    return "".join([f"{part}." if part.isdigit() else part for part in parts])
+
+
+def skeleton(text: str) -> str:
+    return run_together(words(text))
+
+
+def alike(first: str, second: str) -> bool:
+    """Whether one could be a misprint of the other. A different figure never is."""
+    if first == second:
+        return True
+    if min(len(first), len(second)) < _SHORTEST_MISPRINTED:
+        return False
+    if re.findall(r"\d+", first) != re.findall(r"\d+", second):
+        return False
+    matcher = SequenceMatcher(None, first, second, autojunk=False)
+    if matcher.quick_ratio() < _LIKENESS:
+        return False
+    same = sum(block.size for block in matcher.get_matching_blocks())
+    return matcher.ratio() >= _LIKENESS and max(len(first), len(second)) - same <= 2

@@ -1,0 +1,72 @@
+"""Whether two subtitles could belong to one work."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+from indexer.grouping import lexicon
+from indexer.grouping.spelling import ROMAN, alike, words
+
+_SHORTEST_ABBREVIATION = 3
+
+
+class Subtitle(NamedTuple):
+    matter: frozenset[str] = frozenset()
+    """The words that say what the text is about."""
+    numbers: frozenset[str] = frozenset()
+    forms: frozenset[str] = frozenset()
+    """Prose, poetry, drama."""
+
+
+NO_SUBTITLE = Subtitle()
+
+
+def read_subtitle(text: str, creator_words: frozenset[str]) -> Subtitle:
+    if not text:
+        return NO_SUBTITLE
+    matter, numbers, forms = set(), set(), set()
+    for phrase in text.split(" ; "):
+        parts = words(phrase)
+        if not parts or (parts[0] in lexicon.ASIDE and creator_words):
+            continue
+        for word, following in zip(parts, [*parts[1:], ""], strict=True):
+            if word.isdigit() or (word in ROMAN and word != "i"):
+                # "In 5 Akten" and "mit 120 Abbildungen" count; they do not number.
+                if following not in lexicon.FORMS or len(word) == 4:
+                    numbers.add(ROMAN.get(word, word))
+            elif word in lexicon.FORMS:
+                forms.add(lexicon.FORMS[word])
+            elif (len(word) == 1 and following in lexicon.MODES) or not (
+                word in lexicon.STOP or word in lexicon.SELECTION or word in creator_words
+            ):
+                matter.add(word)
+    return Subtitle(frozenset(matter), frozenset(numbers), frozenset(forms - {""}))
+
+
+def numbers_differ(first: Subtitle, second: Subtitle) -> bool:
+    return bool(first.numbers and second.numbers) and first.numbers != second.numbers
+
+
+def subtitles_agree(first: Subtitle, second: Subtitle, *, strictly: bool) -> bool:
+    """One says no more than the other; `strictly`, the same or nothing."""
+    if numbers_differ(first, second):
+        return False
+    if first.forms and second.forms and first.forms.isdisjoint(second.forms):
+        return False
+    shorter, longer = sorted((first.matter, second.matter), key=len)
+    if strictly and shorter and len(shorter) != len(longer):
+        return False
+    return all(any(_same_word(word, other) for other in longer) for word in shorter - longer)
+
+
+def _same_word(first: str, second: str) -> bool:
+    shorter, longer = sorted((first, second), key=len)
+    is_abbreviation = len(shorter) >= _SHORTEST_ABBREVIATION and longer.startswith(shorter)
+    return is_abbreviation or alike(first, second)
+
+
+def marks_derived_work(text: str) -> bool:
+    """Whether these words announce a study guide, a screenplay or the like."""
+    parts = [word for word in words(text) if word not in lexicon.STOP]
+    return not lexicon.DERIVED.isdisjoint(parts) or not lexicon.DERIVED_PAIRS.isdisjoint(
+        map(" ".join, pairwise(parts))
+    )

@@ -1,0 +1,186 @@
+"""What the records of a cluster have said so far, and where two clusters contradict each other."""
+
+from itertools import islice
+from typing import NamedTuple
+
+from indexer.grouping import reasons
+from indexer.grouping.corroboration import content_keys
+from indexer.grouping.names import birth_year, forenames_agree, name_of
+from indexer.grouping.profile import Profile
+from indexer.grouping.spelling import alike
+
+# Enough for any real cluster, and it keeps a comparison cheap in one of thousands.
+_MOST_COMPARED = 12
+_SHARE_OF_SAME_CONTENTS = 0.75
+
+
+class Conflict(NamedTuple):
+    message: str
+    values: tuple[str, ...] = ()
+
+
+class Traits:
+    """Each table leads from a value as it is compared to the words that a message shows."""
+
+    __slots__ = (
+        "alone",
+        "contents",
+        "facts",
+        "forenames",
+        "holds",
+        "originals",
+        "splits",
+        "titles",
+        "untranslated",
+    )
+
+    def __init__(self, profile: Profile) -> None:
+        self.facts: dict[tuple[str, str], dict[str, str]] = {("kind", ""): {profile.kind: ""}}
+        """By matter: two clusters that both have values for one must share a value."""
+        self.forenames: dict[str, dict[tuple[str, ...], str]] = {}
+        self.originals: dict[str, str] = {}
+        self.titles: dict[str, str] = {}
+        self.holds: dict[str, str] = {}
+        self.contents: dict[frozenset[str], None] = {}
+        self.splits: dict[int, None] = {}
+        """The lines of overrides.toml that split one of its records from another."""
+        self.alone = 0
+        self.untranslated: set[str] = set()
+        """The languages of the records that bear the title of the work."""
+        self._note_creators(profile)
+        if profile.in_set is None:
+            for work_id in profile.description.work.ids:
+                self._note("work", work_id.partition(":")[0], work_id, work_id)
+        if title := profile.title:
+            self.titles[title.key] = title.text
+            if profile.own and profile.own.key == title.key:
+                self.untranslated.update(profile.description.expression.languages)
+            if title.number:
+                self._note("part", "", title.number, title.text)
+            if profile.stated:
+                self.originals[title.key] = title.text
+            if (profile.contents or title.generic) and len(keys := content_keys(profile)) > 1:
+                self.contents[keys] = None
+            self.holds = {t.key: t.text for _, t in profile.contents if t.key != title.key}
+
+    def _note(self, matter: str, scope: str, value: str, shown: str) -> None:
+        self.facts.setdefault((matter, scope), {}).setdefault(value, shown)
+
+    def _note_creators(self, profile: Profile) -> None:
+        for creator in profile.description.work.creators[:_MOST_COMPARED]:
+            name = name_of(creator)
+            if creator.kind == "person":
+                for value in (name.key, *creator.ids):
+                    self._note("creator", "", value, creator.name)
+            if name.key != profile.name.key:
+                continue
+            for number in creator.ids:
+                scope = f"{name.key} {number.partition(':')[0]}"
+                self._note("person", scope, number, f"{creator.name} ({number})")
+            if creator.kind == "person" and (born := birth_year(creator)):
+                self._note("born", name.key, born, f"{creator.name} ({creator.dates})")
+            if name.forenames:
+                self.forenames.setdefault(name.key, {})[name.forenames] = creator.name
+
+    @property
+    def definiteness(self) -> int:
+        return (
+            len(self.facts)
+            + len(self.originals)
+            + len(self.contents)
+            + sum(len(name) > 1 for names in self.forenames.values() for name in next(iter(names)))
+        )
+
+    def absorb(self, other: "Traits") -> None:
+        for matter, values in other.facts.items():
+            self.facts.setdefault(matter, {}).update(values)
+        for surname, names in other.forenames.items():
+            self.forenames.setdefault(surname, {}).update(names)
+        self.originals.update(other.originals)
+        self.titles.update(other.titles)
+        self.holds.update(other.holds)
+        self.contents.update(other.contents)
+        self.splits.update(other.splits)
+        self.alone = self.alone or other.alone
+        self.untranslated |= other.untranslated
+
+    def split_from(self, other: "Traits") -> Conflict | None:
+        line = self.alone or other.alone
+        if not line and self.splits and other.splits:
+            line = min(self.splits.keys() & other.splits.keys(), default=0)
+        return Conflict(reasons.SPLIT_BY_HAND, (str(line),)) if line else None
+
+    def conflict(self, other: "Traits") -> Conflict | None:
+        return (
+            self.split_from(other)
+            or self._differing_fact(other)
+            or self._differing_forenames(other)
+            or self._differing_contents(other)
+            or self._differing_originals(other)
+        )
+
+    def _agrees(self, other: "Traits", matter: str) -> bool:
+        return any(
+            name[0] == matter and not values.keys().isdisjoint(other.facts.get(name, {}).keys())
+            for name, values in islice(self.facts.items(), 4 * _MOST_COMPARED)
+        )
+
+    def _differing_fact(self, other: "Traits") -> Conflict | None:
+        for name in min(self.facts, other.facts, key=len):
+            mine, theirs = self.facts.get(name), other.facts.get(name)
+            if not (mine and theirs and mine.keys().isdisjoint(theirs.keys())):
+                continue
+            if name[0] == "kind":
+                return Conflict(reasons.FILM if "film" in mine | theirs else reasons.DERIVED)
+            if name[0] != "born" or not self._agrees(other, "person"):
+                return Conflict(_MESSAGES[name[0]], (_first(mine), _first(theirs)))
+        return None
+
+    def _differing_forenames(self, other: "Traits") -> Conflict | None:
+        for surname in min(self.forenames, other.forenames, key=len):
+            mine, theirs = self.forenames.get(surname, {}), other.forenames.get(surname, {})
+            if not mine.keys().isdisjoint(theirs.keys()):
+                continue
+            for first in islice(mine, _MOST_COMPARED):
+                for second in islice(theirs, _MOST_COMPARED):
+                    if not (forenames_agree(first, second) or self._agrees(other, "person")):
+                        return Conflict(reasons.OTHER_CREATORS, (mine[first], theirs[second]))
+        return None
+
+    def _differing_contents(self, other: "Traits") -> Conflict | None:
+        for whole, part in ((self, other), (other, self)):
+            for key in islice(whole.holds, 4 * _MOST_COMPARED):
+                if key in part.titles and key not in whole.titles:
+                    return Conflict(reasons.OMNIBUS, (whole.holds[key],))
+        if not (self.contents and other.contents):
+            return None
+        for first in islice(self.contents, _MOST_COMPARED):
+            for second in islice(other.contents, _MOST_COMPARED):
+                if len(first & second) >= _SHARE_OF_SAME_CONTENTS * max(len(first), len(second)):
+                    return None
+        return Conflict(reasons.OTHER_CONTENTS)
+
+    def _differing_originals(self, other: "Traits") -> Conflict | None:
+        mine, theirs = self.originals, other.originals
+        if not (mine and theirs and mine.keys().isdisjoint(theirs.keys())):
+            return None
+        if self._agrees(other, "work") or any(
+            alike(first, second)
+            for first in islice(mine, _MOST_COMPARED)
+            for second in islice(theirs, _MOST_COMPARED)
+        ):
+            return None
+        return Conflict(reasons.OTHER_ORIGINALS, (_first(mine), _first(theirs)))
+
+
+_MESSAGES = {
+    "work": reasons.OTHER_WORK_IDS,
+    "part": reasons.OTHER_PARTS,
+    "creator": reasons.OTHER_CREATORS,
+    "person": reasons.NAMESAKES,
+    "born": reasons.NAMESAKES,
+}
+
+
+def _first(values: dict[str, str]) -> str:
+    return next(iter(values.values()))
