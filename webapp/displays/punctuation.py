@@ -1,0 +1,57 @@
+"""Joins elements so that absent data takes its punctuation with it, and none is doubled."""
+
+import re
+
+AREA = ". – "
+OMISSION = "[...]"
+LINE = 92
+"""The characters of a line, as the specification's examples break and cut them."""
+
+_SHORTEST_CUT = 24
+_LEADING_MARKS = re.compile(r"^(?:[,;:/=]\s+|\.\s+(?!\.))+")
+_SEPARATING_MARKS = " ,;:/="
+
+
+def punctuate(*elements: tuple[str, str]) -> str:
+    """Join texts, each with the punctuation that goes before it unless it comes first."""
+    joined = ""
+    for separator, element in elements:
+        text = bare(element)
+        if text and joined:
+            if separator.startswith(".") and _needs_no_stop(joined):
+                separator = separator[1:]
+            joined += separator
+        joined += text
+    return joined
+
+
+def listed(separator: str, *texts: str) -> str:
+    return punctuate(*((separator, text) for text in texts))
+
+
+def bare(text: str) -> str:
+    """Without the marks at either end that only parted it from its neighbours in the record."""
+    text = text.strip()
+    if text.endswith((",", ";", ":", "/", "=")) and "://" not in text.rpartition(" ")[2]:
+        text = text.rstrip(_SEPARATING_MARKS)
+    return _LEADING_MARKS.sub("", text)
+
+
+def closed(text: str) -> str:
+    """With a full stop at its end, except after an open date such as "1981-"."""
+    return text if not text or _needs_no_stop(text) or text.endswith("-") else text + "."
+
+
+def cut(title: str, room: int) -> str:
+    """The title, or as many of its words as fit the room together with the mark of omission."""
+    room = max(room, _SHORTEST_CUT)
+    if len(title) <= room:
+        return title
+    kept = title[: room - len(OMISSION)]
+    # Chinese and Japanese titles have no blank to cut at.
+    kept = kept.rpartition(" ")[0] if " " in kept[len(kept) // 2 :] else kept[:-1]
+    return f"{kept.removesuffix(OMISSION).removesuffix('...').rstrip(' ,;:/=-–([')} {OMISSION}"
+
+
+def _needs_no_stop(text: str) -> bool:
+    return text.endswith((".", "?", "!", "…", "。"))

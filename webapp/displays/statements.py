@@ -1,0 +1,139 @@
+"""The statements that several displays share: title, name, imprint, collation and source."""
+
+import re
+from collections.abc import Iterable
+
+from indexer.description import OPEN_END, Agent, Description, Imprint, Series, Term, Title
+from webapp.displays.punctuation import listed, punctuate
+
+_EDITORS_WORDS = re.compile(r"\b(?:hrsg|hg\.|herausg|ed\.|eds\.|edit|éd)", re.IGNORECASE)
+
+
+def title_with_parts(title: Title | None) -> str:
+    return listed(". ", title.text, subseries(title)) if title else ""
+
+
+def subseries(title: Title | None) -> str:
+    return listed(", ", title.number, title.part) if title else ""
+
+
+def title_with_subtitle(title: Title | None) -> str:
+    return listed(" : ", title_with_parts(title), title.subtitle) if title else ""
+
+
+def uniform_title(title: Title | None) -> str:
+    return listed(", ", title_with_parts(title), title.qualifier) if title else ""
+
+
+def display_title(description: Description) -> str:
+    """The normalised title goes before the title proper, always."""
+    book = description.manifestation
+    title = book.normalised_title or book.title
+    return title_with_parts(title) or uniform_title(description.work.uniform_title)
+
+
+def standalone_title(description: Description) -> str:
+    """As `display_title`; a volume whose set is not at hand begins with what it knows of that."""
+    part_of = description.manifestation.part_of
+    title = display_title(description)
+    if part_of and not (part_of.independent and title):
+        title = listed(". ", title_with_parts(part_of.title), part_of.number, title)
+    return title or description.record.id
+
+
+def volume_number(description: Description) -> str:
+    part_of = description.manifestation.part_of
+    return part_of.number if part_of else ""
+
+
+def first_author(description: Description) -> Agent | None:
+    """The name that the title is entered under."""
+    creators = description.work.creators
+    persons = (agent for agent in creators if agent.kind == "person")
+    return next((agent for agent in creators if agent.main), None) or next(persons, None)
+
+
+def is_editor(agent: Agent, description: Description) -> bool:
+    """Named as one, or a person without a role in a title that is entered under no name.
+
+    The specification calls every such person in MAB2 an editor. MARC has co-authors there too.
+    """
+    if agent.roles and agent.roles != ("asn",):
+        return "edt" in agent.roles
+    if agent.role_text or agent.kind != "person" or description.work.creators:
+        return False
+    statement = description.manifestation.responsibility
+    is_stated = not statement or bool(_EDITORS_WORDS.search(statement))
+    return is_stated or description.record.format != "marc"
+
+
+def first_editor(description: Description) -> Agent | None:
+    persons = (agent for agent in description.agents if agent.kind == "person")
+    return next((agent for agent in persons if is_editor(agent, description)), None)
+
+
+def first_imprint(description: Description) -> Imprint:
+    """The first in the fielded view, where publishers go before printers."""
+    imprints = description.manifestation.imprints
+    publishers = (imprint for imprint in imprints if imprint.role == "publisher")
+    return next(publishers, imprints[0] if imprints else Imprint())
+
+
+def date(description: Description) -> str:
+    book = description.manifestation
+    if book.date or book.year is None:
+        return book.date
+    if book.last_year in (None, book.year):
+        return str(book.year)
+    return f"{book.year}-" if book.last_year == OPEN_END else f"{book.year}-{book.last_year}"
+
+
+def imprint_line(imprints: Iterable[Imprint], year: str, *, after_place: str = ", ") -> str:
+    """ "Place : Publisher ; Place : Publisher, 1981"; `after_place` parts a place from the year."""
+    stated = [imprint for imprint in imprints if imprint.place or imprint.name]
+    pairs = listed(" ; ", *(listed(" : ", imprint.place, imprint.name) for imprint in stated))
+    return punctuate(("", pairs), (", " if stated and stated[-1].name else after_place, year))
+
+
+def collation(description: Description) -> str:
+    book = description.manifestation
+    return punctuate(
+        ("", book.extent),
+        (" : ", book.illustrations),
+        (" ; ", book.size),
+        (" + ", book.accompanying),
+    )
+
+
+def source(description: Description) -> str:
+    host = description.manifestation.host
+    return listed(". - ", host.title, host.details) if host else ""
+
+
+def is_article(description: Description) -> bool:
+    return description.manifestation.host is not None or description.record.issuance == "component"
+
+
+def series_statement(series: Series) -> str:
+    return listed(" ; ", series.title or series.heading, series.number)
+
+
+def subject_term(term: Term) -> str:
+    return listed(": ", term.creator, term.text)
+
+
+def numbers(description: Description, *schemes: str, valid: bool = True) -> list[str]:
+    identifiers = description.manifestation.identifiers
+    values = (n.value for n in identifiers if n.scheme in schemes and n.valid == valid)
+    return list(dict.fromkeys(values))
+
+
+def notes(description: Description, *kinds: str) -> list[str]:
+    return [note.text for note in description.manifestation.notes if note.kind in kinds]
+
+
+def footnotes(description: Description) -> list[str]:
+    """The notes that have no place of their own in a display."""
+    host = description.manifestation.host
+    kinds = ("general", "language", "contents", "performers", "frequency")
+    return notes(description, *kinds, *(() if host and host.title else ("source",)))
