@@ -108,11 +108,11 @@ def _parse_one(raw: bytes, chunk: Chunk) -> list[Record | Fault]:
 
 
 def _decode(body: bytes, chunk: Chunk) -> tuple[str, bool]:
-    # MARC-8 can write any script in seven bits, which would pass for UTF-8.
-    if chunk.encoding is None and body.isascii() and marc8.has_escapes(body):
-        text = marc8.decode(body)
-        return text, "\ufffd" not in text
     text, clean = charsets.decode(body, chunk, MARC_ENCODINGS)
+    # MARC-8 can write any script in seven bits, which passes for UTF-8 or survives a conversion.
+    if "\x1b" in text:
+        escaped, text = text, marc8.resolve_escapes(text)
+        clean = clean and text.count("\ufffd") == escaped.count("\ufffd")
     return marc8.resolve_references(text), clean
 
 

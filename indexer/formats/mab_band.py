@@ -10,7 +10,7 @@ from indexer.formats.charsets import MAB_ENCODINGS
 from indexer.formats.chunk import Chunk, Fault, Form
 from indexer.formats.framing import PADDING
 from indexer.formats.iso2709 import split
-from indexer.formats.mab_fields import LEADER, mab_record, salvage_id, with_real_subfields
+from indexer.formats.mab_fields import LEADER, mab_record, salvage_id, without_escapes
 from indexer.formats.record import Record
 
 # From the version in the leader to the first field's tag.
@@ -34,7 +34,7 @@ def parse(raw: bytes, chunk: Chunk) -> Iterator[Record | Fault]:
         yield Fault("the record breaks off where the next one begins", raw=raw[start:end])
     raw = raw[starts[-1] :].rstrip(b"\r\n\x00\x1a")
     text, clean = charsets.decode(raw[LEADER:], chunk, MAB_ENCODINGS)
-    lines = [line for line in with_real_subfields(text).split("\x1e") if line]
+    lines = [line for line in without_escapes(text).split("\x1e") if line]
     if _NO_TAG.search(text) and not all(line[:3].isalnum() for line in lines):
         yield Fault("a field of the record has no tag", raw=raw)
         return

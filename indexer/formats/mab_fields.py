@@ -4,6 +4,7 @@ import re
 
 from indexer.errors import RecordError
 from indexer.formats.charsets import nfc
+from indexer.formats.charsets.marc8 import resolve_references
 from indexer.formats.record import SUBFIELD, Field, Record
 
 LEADER = 24
@@ -11,8 +12,9 @@ _LITERAL_SUBFIELD = re.compile(r"(?<!\$)\$\$(?=[0-9A-Za-z])")
 _ID = re.compile(rb"(?:M2\.0.{14}|[\x1e\n])001 ([^\x1e\r\n]+)[\x1e\r\n]")
 
 
-def with_real_subfields(text: str) -> str:
-    """Aleph writes a subfield as "$$" and its code."""
+def without_escapes(text: str) -> str:
+    """Aleph writes a subfield as "$$" and its code; the ZDB writes a dash as "&#x2013;"."""
+    text = resolve_references(text)
     return _LITERAL_SUBFIELD.sub(SUBFIELD, text) if "$$" in text else text
 
 

@@ -1,7 +1,7 @@
 """MABxml, the German national library's XML form of MAB2."""
 
 from indexer.errors import RecordError
-from indexer.formats.charsets import nfc
+from indexer.formats.charsets import normalised
 from indexer.formats.chunk import ForeignRecordError
 from indexer.formats.mab_fields import made_up_leader
 from indexer.formats.mistakes import SISIS
@@ -14,7 +14,7 @@ def read(element: Element) -> Record:
         Field(
             child.get("nr", ""),
             child.get("ind", "")[:1] or " ",
-            nfc(_content(child) if len(child) else child.text or ""),
+            normalised(_content(child) if len(child) else child.text or ""),
         )
         for child in element.iterchildren("{*}feld")
     ]

@@ -8,7 +8,7 @@ import msgspec
 
 from indexer.errors import RecordError
 from indexer.formats import charsets
-from indexer.formats.charsets import nfc
+from indexer.formats.charsets import normalised
 from indexer.formats.chunk import CUT_OFF_FILE, Chunk, Fault, Form, Piece, cut_off
 from indexer.formats.framing import too_large
 from indexer.formats.limits import RECORD_BYTES
@@ -117,7 +117,7 @@ def _decode_first(text: str) -> tuple[_Record, str]:
 
 def _field(tag: str, value: str | int | _DataField) -> Field:
     if not isinstance(value, _DataField):
-        return Field(tag, "", nfc(str(value)))
+        return Field(tag, "", normalised(str(value)))
     content = "".join(
         [
             f"{SUBFIELD}{code[:1] or ' '}{_text(text)}"
@@ -125,7 +125,9 @@ def _field(tag: str, value: str | int | _DataField) -> Field:
             for code, text in subfield.items()
         ]
     )
-    return Field(tag, indicator(_text(value.ind1)) + indicator(_text(value.ind2)), nfc(content))
+    return Field(
+        tag, indicator(_text(value.ind1)) + indicator(_text(value.ind2)), normalised(content)
+    )
 
 
 def _text(value: str | int | None) -> str:

@@ -1,7 +1,7 @@
 """MARCXML and MarcXchange, and Aleph's XML, which puts MAB2 into the same elements."""
 
 from indexer.errors import RecordError
-from indexer.formats.charsets import nfc
+from indexer.formats.charsets import normalised
 from indexer.formats.mab_fields import made_up_leader
 from indexer.formats.marc_fields import indicator, marc_record
 from indexer.formats.record import SUBFIELD, Field, Record
@@ -28,7 +28,7 @@ def read(element: Element) -> Record:
             continue
         if not (tag := child.get("tag")):
             raise RecordError(f"a {name} of the record has no tag")
-        fields.append(Field(tag, indicators, content if content.isascii() else nfc(content)))
+        fields.append(Field(tag, indicators, normalised(content)))
     if element.get("format", "").upper().startswith("MAB"):
         return Record("mab", leader, tuple(map(_from_marcxchange, fields)))
     return assemble(leader, fields)

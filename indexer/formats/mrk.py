@@ -7,7 +7,7 @@ from html.entities import name2codepoint
 
 from indexer.errors import RecordError
 from indexer.formats import charsets
-from indexer.formats.charsets import marc8, nfc
+from indexer.formats.charsets import marc8, normalised
 from indexer.formats.chunk import Chunk, Fault, Form, Piece
 from indexer.formats.lines import first_record, headed_records
 from indexer.formats.marc_fields import field_from_text, marc_record
@@ -61,7 +61,7 @@ def _field(tag: str, text: str) -> Field:
     text = text.replace("\\", " ") if is_control else text.replace("$", SUBFIELD)
     if "{" in text:
         text = _spelled_out(text)
-    return field_from_text(tag, nfc(marc8.resolve_references(text)))
+    return field_from_text(tag, normalised(text))
 
 
 def _spelled_out(text: str) -> str:

@@ -7,7 +7,7 @@ from lxml import etree
 from msgspec.structs import replace
 
 from indexer.errors import RecordError
-from indexer.formats import charsets, mabxml, marcxml, mets, mods
+from indexer.formats import charsets, mabxml, marcxml, marcxml_plain, mets, mods
 from indexer.formats.chunk import Chunk, Fault, ForeignRecordError, Form
 from indexer.formats.record import Record
 from indexer.formats.xml_envelope import sru_diagnostic
@@ -43,12 +43,14 @@ def declared_encoding(head: bytes) -> str | None:
 
 
 def parse(raw: bytes, chunk: Chunk) -> Iterator[Record | Fault]:
-    if not raw.isascii():
-        text, clean = _decode(raw, chunk)
-        raw = text.encode()
-        if not clean:
-            yield charsets.UNDECODABLE
-    yield from _records_in(parse_fragment(raw, chunk.context))
+    declared = chunk.likely_encoding
+    text, clean = charsets.decode(raw, chunk, (declared,) if declared else _ENCODINGS)
+    if not clean:
+        yield charsets.UNDECODABLE
+    if record := marcxml_plain.read(raw, text):
+        yield record
+    else:
+        yield from _records_in(parse_fragment(text.encode(), chunk.context))
 
 
 def salvage_id(raw: bytes) -> str | None:
@@ -57,11 +59,6 @@ def salvage_id(raw: bytes) -> str | None:
         if match := pattern.search(own):
             return match[1].decode(errors="replace").strip() or None
     return None
-
-
-def _decode(raw: bytes, chunk: Chunk) -> tuple[str, bool]:
-    declared = chunk.likely_encoding
-    return charsets.decode(raw, chunk, (declared,) if declared else _ENCODINGS)
 
 
 def _records_in(parent: Element) -> list[Record]:

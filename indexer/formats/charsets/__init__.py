@@ -4,11 +4,12 @@ import codecs
 import re
 import unicodedata
 
+from indexer.formats.charsets import marc8
 from indexer.formats.charsets.guessing import DECODERS, HALF_CONVERTED, guess
 from indexer.formats.chunk import Chunk, Fault
 
 CHOICES = ("iso5426", "marc8", "cp850", "latin-1", "utf-8", "cp1252", "utf-16")
-MAB_ENCODINGS = ("iso5426", "cp850", "latin-1", HALF_CONVERTED)
+MAB_ENCODINGS = ("iso5426", "cp850", "latin-1", "marc8", HALF_CONVERTED)
 MARC_ENCODINGS = ("marc8", "latin-1", "iso5426", "cp850")
 TEXT_ENCODINGS = ("cp1252", "cp850", "mac-roman")
 UNDECODABLE = Fault("some bytes are not valid in the record's encoding; shown as \ufffd", "warning")
@@ -32,6 +33,10 @@ _FIELD_BREAK = re.compile(rb"([\x1e\n])")
 _SUBFIELD_MARK = re.compile("(\x1f.)")
 _ACCENTED_CODE = re.compile("\x1f[^\x00-\x7f]")
 _UTF8_SEQUENCE = re.compile(rb"[\xc2-\xf4][\x80-\xbf]")
+_AS_BYTES = {ord(c): b for b in range(0x80, 0xA0) for c in bytes([b]).decode("cp1252", "ignore")}
+_TRAILING = "[\x80-\xbf" + "".join(map(chr, _AS_BYTES)) + "]"
+_SURELY_ENCODED_TWICE = re.compile(f"[a-z](?<!\x1f.)Ã{_TRAILING}|Ã{_TRAILING}[a-z]")
+_ENCODED_TWICE = re.compile(f"[ÂÃÄÅÌ]{_TRAILING}|â[€\x80]{_TRAILING}")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _DECODED_SEQUENCE = re.compile("[^\x00-\x7f\udc80-\udcff]")
 
@@ -66,9 +71,11 @@ def decode(data: bytes, chunk: Chunk, candidates: tuple[str, ...]) -> tuple[str,
     """
     if chunk.encoding in (None, "utf-8"):
         try:
-            return data.decode(), True
+            text = data.decode()
         except UnicodeDecodeError:
             pass
+        else:
+            return (_decoded_again(text) if "Ã" in text else text), True
     if chunk.encoding:
         text = decode_as(data, chunk.encoding)
     else:
@@ -92,6 +99,20 @@ def nfc(text: str) -> str:
     if normal is text or not _ACCENTED_CODE.search(normal):
         return normal
     return "".join(unicodedata.normalize("NFC", part) for part in _SUBFIELD_MARK.split(text))
+
+
+def normalised(text: str) -> str:
+    """NFC, with "&#x2013;" resolved: systems with a small character set store the rest so."""
+    return nfc(marc8.resolve_references(text) if "&#" in text else text)
+
+
+def _decoded_again(text: str) -> str:
+    """Mend UTF-8 that a converter took for Latin-1 and encoded once more: "fÃ¼r"."""
+    if not _SURELY_ENCODED_TWICE.search(text):
+        return text
+    return _ENCODED_TWICE.sub(
+        lambda match: match[0].translate(_AS_BYTES).encode("latin-1").decode(), text
+    )
 
 
 def _is_mostly_utf8(data: bytes) -> bool:

@@ -37,16 +37,19 @@ DECODERS: dict[str, Callable[[bytes], str]] = {
 
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 _ENOUGH_EVIDENCE = 400
-_USUAL_PRIOR, _LIKELY_PRIOR, _HALF_CONVERTED_PRIOR = 0.5, 2.75, -10.0
+_USUAL_PRIOR, _LIKELY_PRIOR = 0.75, 2.75
+# Outside the format that it belongs to, an encoding needs more evidence.
+_RARE_PRIORS = {HALF_CONVERTED: -10.0, "marc8": -3.0, "iso5426": -0.1}
 _NONSENSE = -3
 
 _LETTER_SCORES = {
-    **dict.fromkeys("àáâãåçèêëíìîïñóòôõøúùûæœāēīōūčšžřěłńśżźćąęőűşţğıășțýůḥṣṭḍṇṃṛ", 2.0),
+    **dict.fromkeys("àáâãåçèêëíìîïñóòôõøúùûæœāēīōūčšžřěłńśżźćąęőűşţğıășțýůḥṣṭḍṇṃṛẓėĭňťď", 2.0),
     **dict.fromkeys("äöüßé", 4.0),
 }
 _MARKS = "\x98\x9c¬‡¤"
 _PUNCTUATION = "£€§©®°«»„“”‚‘’–—…·¡¿℗♭♯×½²³\xa0"
 _APOSTROPHES = "’ʻʼʹʺ´–"
+_TIES = "\ufe20\ufe21\ufe22\ufe23\u0360"
 _VOWELS = frozenset("aeiouyAEIOUY")
 
 
@@ -54,18 +57,25 @@ def guess(data: bytes, candidates: tuple[str, ...], likely: str | None) -> tuple
     """The best candidate, and whether it makes sense of every byte."""
     if "marc8" in candidates and marc8.has_escapes(data):
         return "marc8", True
-    padded = b" " + data + b"  "
+    padded = b"    \n" + data + b"  "
     found = islice(_HIGH_BYTE.finditer(padded), _ENOUGH_EVIDENCE)
-    scores = [_scores(padded[(at := m.start()) - 1 : at + 3], candidates) for m in found]
+    scores = [_scores(_context(padded, match.start()), candidates) for match in found]
     columns = list(zip(*scores, strict=True)) or [(0.0,)] * len(candidates)
     totals = [sum(c) + p for c, p in zip(columns, _priors(candidates, likely), strict=True)]
     best = totals.index(max(totals))
     return candidates[best], min(columns[best]) > _NONSENSE
 
 
+def _context(data: bytes, at: int) -> bytes:
+    # A subfield code, or an indicator in MAB2, is no part of the word that follows it.
+    if data[at - 2] == 0x1F or (data[at - 5] in b"\x1e\n" and data[at - 4 : at - 1].isdigit()):
+        return b" " + data[at : at + 3]
+    return data[at - 1 : at + 3]
+
+
 @cache
 def _priors(candidates: tuple[str, ...], likely: str | None) -> list[float]:
-    priors = {HALF_CONVERTED: _HALF_CONVERTED_PRIOR, candidates[0]: _USUAL_PRIOR}
+    priors = _RARE_PRIORS | {candidates[0]: _USUAL_PRIOR}
     return [_LIKELY_PRIOR if name == likely else priors.get(name, 0) for name in candidates]
 
 
@@ -90,21 +100,23 @@ def _score(before: str, character: str, after: str, next_after: str) -> float:
         composed = unicodedata.normalize("NFC", after + character)
         if len(composed) == 1 and composed.isalpha():
             return _letter_score(before, composed, next_after) + 1
+        if after.isalpha() and character in _TIES:
+            return 3
         return 0 if after.isalpha() or unicodedata.combining(after) else -4
     if character in _MARKS:
         return 1 if before.isalpha() and after.isalpha() else 3
     if character in _APOSTROPHES:
         return 1.5
-    if character.isalpha() and unicodedata.category(character) in ("Ll", "Lu"):
+    if unicodedata.category(character) in ("Ll", "Lu") and character != "ℓ":
         return _letter_score(before, character, after)
     if character == "\ufffd" or not (character.isprintable() or character in "\xa0\xad"):
         return -8
     if "\u2500" <= character <= "\u25ff":
         return -6
-    if before.isalpha() and after.isalpha():
-        return -3
+    if (before.isalpha() and after.isalpha()) or (character in "¿¡" and after.islower()):
+        return -3 if before.isalpha() else -1
     if character in "£€§":
-        return 3 if after.isdigit() or after == " " else 0
+        return 3 if not before.isalpha() and (after.isdigit() or after == " ") else 0
     return 1.5 if character in _PUNCTUATION else -1
 
 
@@ -116,7 +128,7 @@ def _letter_score(before: str, letter: str, after: str) -> float:
     if letter == "ß":
         return 4 if before.isalpha() and _base(before) in _VOWELS else -1
     score = _LETTER_SCORES.get(letter.lower(), 0.5)
-    if letter.isupper() and before.islower():
+    if (letter.isupper() and before.islower()) or (letter.islower() and after.isupper()):
         score -= 4
     vowels_around = (_base(before) in _VOWELS) + (_base(after) in _VOWELS)
     if _base(letter) in _VOWELS:

@@ -19,6 +19,7 @@ TABLE = bytes(range(128)).decode() + "".join(
 )
 
 _ESCAPE = re.compile(rb"\x1b(?:(\$?[(,)\-]|\$)!?([1-4BENQS])|([gbps]))")
+_ESCAPED_RUN = re.compile("\x1b[\x1b -~]*")
 _SEPARATOR = re.compile(rb"(\x1e|\n|\x1f[^\x1e]?)")
 # The standard's way to write a character that MARC-8 lacks.
 _REFERENCE = re.compile(r"&#[xX]([0-9A-Fa-f]{2,6});")
@@ -36,6 +37,11 @@ def decode(data: bytes) -> str:
 
 def has_escapes(data: bytes) -> bool:
     return b"\x1b" in data and _ESCAPE.search(data) is not None
+
+
+def resolve_escapes(text: str) -> str:
+    """Decode the escape sequences that are left in text which is Unicode otherwise."""
+    return _ESCAPED_RUN.sub(lambda run: _decode_escaped(run[0].encode()), text)
 
 
 def resolve_references(text: str) -> str:
