@@ -30,7 +30,7 @@
       <extent>391 S.</extent>
       <digitalOrigin>reformatted digital</digitalOrigin>
     </physicalDescription>
-    <note type="statement of responsibility">Franz Kafka ; Herausgegeben von Max Brod</note>
+    <note type="statement of responsibility">Franz Kafka ; herausgegeben von Max Brod</note>
     <location>
       <physicalLocation>Universitätsbibliothek Musterstadt</physicalLocation>
       <shelfLocator>Rara 979</shelfLocator>
@@ -70,7 +70,7 @@
       <extent>411 S.</extent>
       <digitalOrigin>reformatted digital</digitalOrigin>
     </physicalDescription>
-    <note type="statement of responsibility">Franz Kafka ; Herausgegeben von Max Brod</note>
+    <note type="statement of responsibility">Franz Kafka ; herausgegeben von Max Brod</note>
     <relatedItem type="series">
       <titleInfo><title>Die Romane des XX. Jahrhunderts</title></titleInfo>
     </relatedItem>

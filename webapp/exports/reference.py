@@ -8,16 +8,18 @@ from indexer.description import Agent, Description, Host, Imprint, Series
 from indexer.vocabulary.tables import read_rows
 from webapp.exports.text import one_line, web_address
 
-_PAGE_RANGE = r"(\d+)(?:\s*[-–]\s*(\d+))?"
-_PAGES = re.compile(rf"\b(?:S\.|Sp\.|pp?\.|Seiten?|pages?)\s*{_PAGE_RANGE}", re.IGNORECASE)
-_BARE_PAGES = re.compile(r"(?:^|, )(\d+)\s*[-–]\s*(\d+)\.?$")
+_PAGES = re.compile(r"\b(?:S\.|Sp\.|pp?\.|Seiten?|pages?)\s*\[?(\d+)\]?(?:\s*[-–]\s*\[?(\d+))?")
+_BARE_PAGES = re.compile(r"(?:^(?!\d{4})|, )(\d+)\s*[-–]\s*(\d+)\.?$")
 _VOLUME = re.compile(
-    r"\b(?:Bd|Band|Jg|Jahrgang|vol|volume|v)\.?\s*(\d+)|(?:^|, )(\d{1,3})(?= ?\(\d{4}|\.\d{4})"
-    r"|^(\d{1,3}), ",
+    r"\b(\d{1,3})\. ?(?:Jg|Jahrgang)"  # 32. Jahrgang
+    r"|\b(?:Bd|Band|Jg|Jahrgang|vol|volume|v)\.?\s*(\d+)"  # Bd. 56
+    r"|(?:^|, )(\d{1,3})(?= ?\(\d{4}|\.\d{4})"  # 14(2003), 56.2011
+    r"|^(\d{1,3}), ",  # 30, 2, 197-205
     re.IGNORECASE,
 )
 _ISSUE = re.compile(
-    r"\b(?:H|Heft|Nr|no|issue)\.?\s*(\d+(?:/\d+)?)|(?:\d{4}\)?|^\d{1,3}), ?(\d{1,3})(?:[,=]|$)",
+    r"\b(?:H|Heft|Nr|no|issue)\.?\s*(\d+(?:/\d+)?)"  # H. 10
+    r"|(?:\d{4}\),?|\d{4},|^\d{1,3},) ?(\d{1,3}(?:/\d+)?)(?:[,=]|$)",  # (2003)1, 2011, 3
     re.IGNORECASE,
 )
 
@@ -91,7 +93,9 @@ def reference_to(description: Description, url: str = "") -> Reference:
     series = next(iter(book.series), Series(""))
     if book.part_of and book.part_of.independent and book.part_of.title and not book.series:
         series = Series(book.part_of.title.with_parts, book.part_of.number)
-    pages = _pages(host.details) or _pages(book.extent) if book.host else None
+    # Some catalogues give an article's place in its host as its extent.
+    place_in_host = host.details or (book.extent if book.host else "")
+    pages = _pages(place_in_host) or _pages(book.extent) if book.host else None
     full_text = (link.url for link in book.links if link.kind == "full_text")
     names = _names_by_part(description)
     subtitle = book.title.subtitle if book.title else ""
@@ -114,12 +118,12 @@ def reference_to(description: Description, url: str = "") -> Reference:
         series=one_line(series.title or series.heading),
         series_number=one_line(series.number),
         container=one_line(host.title),
-        volume=_found(_VOLUME, host.details),
-        issue=_found(_ISSUE, host.details),
+        volume=_found(_VOLUME, place_in_host),
+        issue=_found(_ISSUE, place_in_host),
         first_page=pages[0] if pages else "",
         last_page=pages[1] if pages else "",
         # Volume, issue and pages are guessed from free text, so that goes along whole.
-        note=one_line(". ".join(filter(None, (host.details, *theses)))),
+        note=one_line(". ".join(filter(None, (place_in_host, *theses)))),
         isbns=_numbers(description, "isbn"),
         issns=_numbers(description, "issn"),
         doi=next(iter(_numbers(description, "doi")), ""),

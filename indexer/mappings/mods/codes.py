@@ -28,6 +28,7 @@ REPRODUCTION = "Sekundärausgabe"
 REPRODUCTION_IMPRINTS = {"publisher": "Verlag3", "printer": "Hersteller", "originator": "Urheber"}
 FULL_TEXT = "electronic resource"
 SYSTEM_NUMBER = "system-number"
+CATALOGUE_NUMBER = "catalogue-number"
 CREATING_BODIES = 3
 """Körperschaft1 to 3 are bodies that a work is entered under; contributing ones begin at 4."""
 

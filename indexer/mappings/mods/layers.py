@@ -47,7 +47,7 @@ def read_description(mods: Node, record_id: str) -> Description:
     content = physical.read_content_type(mods)
 
     origins = origin.split_origins(mods)[0]
-    date, year, last_year = origin.read_date(origins)
+    date, year, last_year = origin.read_date(origins, by_table)
     if year is None and not by_table:
         year = origin.year_of_part(mods)
         date = date or str(year or "")
@@ -75,6 +75,7 @@ def read_description(mods: Node, record_id: str) -> Description:
             "mods",
             issuance=issuance,
             changed=_changed(mods),
+            catalogue_number=mods.first("identifier", codes.CATALOGUE_NUMBER),
             known_as=known_as(mods, record_id, issuance == "serial"),
         ),
         WorkLayer(

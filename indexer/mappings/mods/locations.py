@@ -3,6 +3,8 @@
 from typing import cast, get_args
 from urllib.parse import quote
 
+from msgspec.structs import replace
+
 from indexer.description import Identifier, Item, Link
 from indexer.mappings.mods import codes
 from indexer.mappings.mods.tree import Node
@@ -25,7 +27,7 @@ def read_items(mods: Node, by_table: bool) -> tuple[Item, ...]:
     bare = [item for item in items if item == Item(item.library)]
     others = [item for item in items if item not in bare]
     if len(bare) == 1 and others and not any(item.library for item in others):
-        items = [Item(bare[0].library, item.location, item.shelfmark) for item in others]
+        items = [replace(item, library=bare[0].library) for item in others]
     return tuple(dict.fromkeys(items))
 
 

@@ -55,6 +55,9 @@ def read_agents(mods: Node, by_table: bool) -> dict[Layer, tuple[Agent, ...]]:
             (agent.main or undifferentiated) and not agent.roles and not name.label
         )
         layer = "work" if creates else roles.layer_of(agent.roles)
+        if layer == "work" and by_table and not creates and (agent.kind == "person" or name.label):
+            # The labels say who created the work: the photographer of a book's plates did not.
+            layer = "manifestation"
         layers[layer].append(replace(agent, position=position))
     if layers["work"] and not any(name.get("usage") for name in names):
         first = layers["work"][0]

@@ -43,7 +43,7 @@ def read_edition(origins: list[Node]) -> str:
     return next((text for text in editions if text.lower() != _ELECTRONIC_EDITION), "")
 
 
-def read_date(origins: list[Node]) -> tuple[str, int | None, int | None]:
+def read_date(origins: list[Node], by_table: bool) -> tuple[str, int | None, int | None]:
     """The date as printed, its year, and the last year of a span."""
     by_element = ([d for o in origins for d in o.all(name) if d.text] for name in _DATE_ELEMENTS)
     dates = next(filter(None, by_element), [])
@@ -59,6 +59,8 @@ def read_date(origins: list[Node]) -> tuple[str, int | None, int | None]:
         last_year = OPEN_END if points["end"].text == str(OPEN_END) else _year(points["end"])
     elif "start" in points:
         last_year = OPEN_END
+    elif by_table and year and starts[0].get("keyDate"):
+        last_year = None
     year = year or printed_year
     if year is None or last_year is None or last_year <= year:
         last_year = None

@@ -59,7 +59,10 @@ def read_title(info: Node, by_table: bool) -> Title | None:
         text, filing = article + text, filing or text
     parts = [text, filing, " : ".join(info.texts("subTitle"))]
     parts += [", ".join(info.texts("partNumber")), ". ".join(info.texts("partName"))]
-    return Title(*(parts if by_table else map(trim, parts)))
+    title = Title(*(parts if by_table else map(trim, parts)))
+    if info.type == "uniform":
+        return replace(title, subtitle="", qualifier=title.subtitle)
+    return title
 
 
 def first_title(node: Node, by_table: bool) -> Title | None:
@@ -108,7 +111,6 @@ def _non_sort(info: Node) -> str:
 
 
 def _add_uniform(titles: Titles, title: Title, info: Node, by_table: bool) -> None:
-    title = replace(title, subtitle="", qualifier=title.subtitle)
     suffix = _LANGUAGE_SUFFIX.fullmatch(title.text)
     if suffix and languages.from_name(statement := suffix[2] or suffix[3]):
         titles.language_statement = statement

@@ -10,6 +10,7 @@ from indexer.vocabulary.text import clean, with_filing
 LINES = re.compile(r"[\r\n|]")
 LIST = re.compile(r"[\r\n|]|;(?![^(\[]{0,80}[)\]])")
 """A semicolon separates values too, except within brackets: "(Hrsg.; Übers.)"."""
+PERSONS = re.compile(LIST.pattern + r"| (?:/|&|und|and) (?![^(\[]{0,80}[)\]])")
 
 _BRACKETED_END = re.compile(r"(.*\S)\s*[(\[]([^()\[\]]+)[)\]]")
 _DATES = re.compile(r"\d{3,4}\s*[-–]\s*(\d{3,4})?")

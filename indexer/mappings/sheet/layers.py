@@ -22,7 +22,7 @@ from indexer.description import (
 )
 from indexer.errors import RecordError
 from indexer.mappings.sheet import cells as typed
-from indexer.mappings.sheet.cells import LINES, Cells
+from indexer.mappings.sheet.cells import LINES, LIST, PERSONS, Cells
 from indexer.vocabulary import languages, roles
 from indexer.vocabulary.collation import split_collation
 from indexer.vocabulary.physical import CARRIER_WORDS, CONTENT_WORDS, RDA_CARRIERS
@@ -99,12 +99,15 @@ def _agents(cells: Cells) -> dict[Layer, tuple[Agent, ...]]:
     named = [
         (column, typed.read_name(text))
         for column in ("author", "other_person", "body")
-        for text in cells.values(column)
+        for text in cells.values(column, LIST if column == "body" else PERSONS)
     ]
     for position, (column, agent) in enumerate(named):
         if column == "author" and not agent.roles:
             agent = replace(agent, roles=("aut",))
         layer = roles.layer_of(agent.roles)
+        if layer == "work" and column == "other_person" and layers["work"]:
+            # The composer of a radio play or the photographer of a book is not its creator.
+            layer = "manifestation"
         if column == "body":
             agent = replace(agent, kind="body")
             # A body tells its "Jahresbericht" from all others, where no person does.
@@ -125,7 +128,12 @@ def _imprints(cells: Cells) -> tuple[Imprint, ...]:
 def _carriers(cells: Cells) -> tuple[Carrier, ...]:
     """The sheet is made for books and articles, so a row that says nothing else is print."""
     stated = (_carrier(clean(text).lower()) for text in cells.values("carrier"))
-    return tuple(dict.fromkeys(stated)) or (CARRIER_WORDS.find(cells.text("collation")) or "print",)
+    return tuple(dict.fromkeys(stated)) or (CARRIER_WORDS.find(_main_piece(cells)) or "print",)
+
+
+def _main_piece(cells: Cells) -> str:
+    """The extent without what accompanies it: "200 S. + 1 CD-ROM" is a book."""
+    return split_collation(cells.text("collation").partition("+")[0])[0]
 
 
 def _carrier(word: str) -> Carrier:
@@ -137,7 +145,7 @@ def _carrier(word: str) -> Carrier:
 def _content_type(
     cells: Cells, carriers: tuple[Carrier, ...], creators: tuple[Agent, ...]
 ) -> ContentType:
-    if stated := CONTENT_WORDS.find(cells.text("carrier") or cells.text("collation")):
+    if stated := CONTENT_WORDS.find(cells.text("carrier") or _main_piece(cells)):
         return stated
     if carriers[0] == "audio":
         composed = creators and "cmp" in creators[0].roles

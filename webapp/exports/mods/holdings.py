@@ -22,6 +22,7 @@ def add_identifiers(mods: Element, description: Description) -> None:
             kind = codes.IDENTIFIER_TYPES.get(number.scheme, number.scheme)
             invalid = "" if number.valid else "yes"
             add(mods, "identifier", number.value, type=kind, invalid=invalid, displayLabel=label)
+    add(mods, "identifier", description.record.catalogue_number, type=codes.CATALOGUE_NUMBER)
     for target in description.record.known_as:
         add(mods, "identifier", target, type=codes.SYSTEM_NUMBER)
 

@@ -41,7 +41,12 @@ def add_series(mods: Element, description: Description) -> None:
 def add_relations(mods: Element, description: Description) -> None:
     for work in description.work.contains:
         with group(mods, "relatedItem", type="constituent") as item:
-            add_title(item, work.title, valueURI=authority_uri(work.ids))
+            add_title(
+                item,
+                work.title,
+                type="uniform" * bool(work.title.qualifier),
+                valueURI=authority_uri(work.ids),
+            )
             if work.creator:
                 add_name(item, work.creator)
     for relation in description.manifestation.relations:

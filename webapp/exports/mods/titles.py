@@ -36,6 +36,8 @@ def add_title(parent: Element, title: Title | None, **attributes: str) -> None:
     with group(parent, "titleInfo", **attributes) as info:
         add(info, "nonSort", title.text.removesuffix(filed), **_KEEP_BLANK)
         add(info, "title", filed)
-        add(info, "subTitle", title.subtitle or title.qualifier)
+        # MODS has no element for a uniform title's medium or key.
+        qualifier = title.qualifier if attributes.get("type") == "uniform" else ""
+        add(info, "subTitle", title.subtitle or qualifier)
         add(info, "partNumber", title.number)
         add(info, "partName", title.part)
