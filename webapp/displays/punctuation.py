@@ -9,6 +9,7 @@ LINE = 92
 
 _SHORTEST_CUT = 24
 _LEADING_MARKS = re.compile(r"^(?:[,;:/=]\s+|\.\s+(?!\.))+")
+_MISTYPED_STOP = re.compile(r"(?<![.\s-])(?: ?\.\.| \.)$")
 _SEPARATING_MARKS = " ,;:/="
 
 
@@ -34,6 +35,8 @@ def bare(text: str) -> str:
     text = text.strip()
     if text.endswith((",", ";", ":", "/", "=")) and "://" not in text.rpartition(" ")[2]:
         text = text.rstrip(_SEPARATING_MARKS)
+    elif text.endswith(".") and (slip := _MISTYPED_STOP.search(text)):
+        text = text[: slip.start()] + (" ..." if slip[0] == " .." else ".")
     return _LEADING_MARKS.sub("", text)
 
 

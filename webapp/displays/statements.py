@@ -22,7 +22,9 @@ def title_with_subtitle(title: Title | None) -> str:
 
 
 def uniform_title(title: Title | None) -> str:
-    return listed(", ", title_with_parts(title), title.qualifier) if title else ""
+    if title is None:
+        return ""
+    return listed(". ", listed(", ", title.text, title.number, title.qualifier), title.part)
 
 
 def display_title(description: Description) -> str:

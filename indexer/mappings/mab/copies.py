@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from typing import cast
 
 from msgspec.structs import replace
 
 from indexer.description import Item, Link
 from indexer.formats.record import Field
 from indexer.mappings.mab.fields import (
+    CODES,
     PHRASES,
     Elements,
     indicator,
@@ -18,6 +20,7 @@ from indexer.mappings.mab.fields import (
     sort_local_record,
     subfield,
     text,
+    trimmed,
     unwrap_local,
 )
 from indexer.vocabulary.physical import (
@@ -38,6 +41,8 @@ _COVERAGE = re.compile(r"; *([^;]*\d{4}[^;]*)")
 
 
 def read_items(elements: Elements, local_records: list[Elements]) -> tuple[Item, ...]:
+    if not (local_records or any(map(elements.get, (*_SUBFIELDS, "shelfmark")))):
+        return ()
     items = [_shelved(field) for field in elements["shelfmark"]]
     items += _copies(elements, "union_copy") + _copies(elements, "branch_copy")
     items += _aleph_items(elements)
@@ -48,7 +53,7 @@ def read_items(elements: Elements, local_records: list[Elements]) -> tuple[Item,
         # A copy's record follows that of its library, and need not name the library again.
         library = local.text("library") or library
         items += local_items(local, library)
-    return _without_bare_libraries(items) if items else ()
+    return _without_bare_libraries(items)
 
 
 def embedded_local_records(elements: Elements) -> list[Elements]:
@@ -114,7 +119,7 @@ def _copy(field: Field, columns: list[str]) -> Item:
     if plain:
         values.setdefault("b" if is_run else "a", plain)
     library, location, shelfmark, volume, condition, run, gaps, note = (
-        readable(found) if (found := values.get(codes[0]) or values.get(codes[-1])) else ""
+        trimmed(readable(found)) if (found := values.get(codes[0]) or values.get(codes[-1])) else ""
         for codes in columns
     )
     if is_run and "a" in values:
@@ -184,14 +189,16 @@ def read_links(fields: Iterable[Field], *, is_online: bool) -> tuple[Link, ...]:
 
 def _links(field: Field, is_online: bool) -> Iterator[Link]:
     what = _ONIX_CODE.sub("", subfield(field, "3"))
+    coded = cast(LinkKind | None, CODES["link"].get(subfield(field, "3")[:2]))
     origin, remark = (readable(" ; ".join(field.values(code))) for code in "xz")
     # $A 2 marks a related resource. Else an unexplained link of an online title leads to it.
     default: LinkKind = "full_text" if is_online and field.first("A") != "2" else "other"
     worded = (LINK_WORDS.find(words) for words in (what, origin, remark) if words)
-    kind = next(filter(None, worded), default)
+    kind = next(filter(None, worded), coded or default)
     access = ACCESS_WORDS.find(join(" ; ", remark, origin)) or "unknown"
     coverage = _COVERAGE.search(origin)
     for written in field.values("u") or [raw_text(field)]:
         if ":" in (url := readable(written)):
-            label = what or remark or subfield(field, "y")
+            # hbz repeats the title in $y, which says nothing of a table of contents.
+            label = what or remark or trimmed(subfield(field, "y") if kind == "full_text" else "")
             yield Link(url, kind, access, label, coverage[1].strip() if coverage else "")

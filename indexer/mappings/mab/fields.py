@@ -44,6 +44,9 @@ PHRASES = {
 
 _ELEMENTS = {tag: use.element for tag, use in TITLE_FIELDS.items()}
 _HOLDING_SUBFIELDS = re.compile(f"^{SUBFIELD}b|{SUBFIELD}[02f]")
+_PICA_SUBFIELD = re.compile(r"(?<=\w)¤[a-z](?=\w)")
+# In ISO 5426 an accent is a byte before its letter, so the letter outlives a wrong decoding.
+_LOST_ACCENT = re.compile("(?<!\ufffd)\ufffd(?=[aeiouAEIOU])")
 
 
 class Elements(defaultdict[str, list[Field]]):
@@ -120,13 +123,25 @@ def raw_text(field: Field) -> str:
 
 
 def text(field: Field) -> str:
-    return readable(raw_text(field))
+    """The content fit to show, without a comma or colon that only led on to the next field."""
+    return trimmed(readable(raw_text(field)))
+
+
+def trimmed(statement: str) -> str:
+    return statement.strip(" ,;:").removeprefix("/ ") if statement != "." else ""
 
 
 def readable(raw: str) -> str:
+    return clean(raw if raw.isascii() else without_leftovers(raw))
+
+
+def without_leftovers(raw: str) -> str:
+    """Without part separators, and what earlier conversions made of subfield marks and accents."""
     if PART_SEPARATOR in raw:
         raw = raw.replace(PART_SEPARATOR + ":", ":").replace(PART_SEPARATOR, " ")
-    return clean(raw)
+    if "¤" in raw:
+        raw = _PICA_SUBFIELD.sub(" : ", raw)
+    return _LOST_ACCENT.sub("", raw) if "\ufffd" in raw else raw
 
 
 def subfield(field: Field, code: str) -> str:
@@ -135,7 +150,9 @@ def subfield(field: Field, code: str) -> str:
 
 def parts(field: Field) -> list[str]:
     """The values of a field that lists several, between part separators or in repeated $a."""
-    values = [field.plain_text(), *field.values("a")]
+    values = (
+        [field.plain_text(), *field.values("a")] if SUBFIELD in field.content else [field.content]
+    )
     return [part for value in values for p in value.split(PART_SEPARATOR) if (part := clean(p))]
 
 

@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+from msgspec.structs import replace
+
 from indexer.description import (
     Agent,
     Description,
@@ -17,6 +19,7 @@ from indexer.mappings.mab.fields import Elements, indicator, parts
 from indexer.mappings.mab.names import names_by_layer
 from indexer.mappings.mab.notes import read_notes
 from indexer.mappings.mab.relations import read_relations
+from indexer.vocabulary.roles import Layer
 
 _TITLE_ENTRIES: dict[str, Literal["under", "with"]] = {"a": "under", "b": "with"}
 
@@ -25,19 +28,20 @@ def assemble(record: RecordLayer, elements: Elements, stand_in: Description | No
     reproduction = publication.reproduction(elements)
     carriers = physical.carriers(elements, is_reproduction=reproduction is not None)
     content_type = physical.content_type(elements, carriers)
-    names = names_by_layer(elements, is_music=content_type in ("score", "performed_music"))
+    is_music = content_type in ("score", "performed_music")
+    names = names_by_layer(elements, is_music=is_music)
     notes = read_notes(elements)
     title = titles.title_proper(elements)
     work, language_statement = _work(record, elements, names["work"], title, notes)
+    if is_music and work.uniform_title:
+        work = replace(work, uniform_title=titles.with_music_details(work.uniform_title))
 
     date, year, last_year = publication.dates(elements)
     extent, illustrations, size = publication.collation(elements)
-    host = part_of = None
     series = wholes.read_series(elements)
-    if record.issuance == "component":
-        host = wholes.read_host(elements, notes)
-    else:
-        part_of = wholes.part_of(elements, record.type_code, series, stand_in)
+    is_component = record.issuance == "component"
+    host = wholes.read_host(elements, notes, is_component=is_component)
+    part_of = None if is_component else wholes.part_of(elements, record.type_code, series, stand_in)
 
     relations, unparsed_relations = read_relations(elements, work.original_languages)
     notes += wholes.host_note(elements) + publication.former_imprints(elements) + unparsed_relations
@@ -62,7 +66,7 @@ def assemble(record: RecordLayer, elements: Elements, stand_in: Description | No
         illustrations=illustrations,
         size=size,
         identifiers=publication.identifiers(elements["number"] + elements["national_id"]),
-        contributors=(*names["manifestation"], *_added_names(elements)),
+        contributors=(*names["manifestation"], *_added_names(elements, names)),
         series=tuple(dict.fromkeys(stated for stated in series.values() if stated.title)),
         notes=tuple(dict.fromkeys(notes)),
         links=copies.read_links(link_fields, is_online="online" in carriers),
@@ -85,7 +89,9 @@ def assemble(record: RecordLayer, elements: Elements, stand_in: Description | No
         in_series=elements.raw("finite_codes")[:1] in ("s", "t"),
         reproduction=reproduction,
     )
-    stated_codes = tuple(code for field in elements["language"] for code in parts(field))
+    stated_codes = tuple(
+        code for field in elements["language"] for code in parts(field) if code.isalpha()
+    )
     languages = works.coded_languages(elements["language"])
     if not languages and language_statement:
         languages = titles.stated_languages(language_statement)
@@ -129,10 +135,10 @@ def _work(
     return work, language_statement
 
 
-def _added_names(elements: Elements) -> list[Agent]:
+def _added_names(elements: Elements, names: dict[Layer, list[Agent]]) -> list[Agent]:
     if not elements["added_name"]:
         return []
-    named = {agent.name for a in names_by_layer(elements, is_music=False).values() for agent in a}
+    named = {agent.name for agents in names.values() for agent in agents}
     added = works.added_names(elements, first_position=len(elements["name"]))
     return list({agent.name: agent for agent in added if agent.name not in named}.values())
 

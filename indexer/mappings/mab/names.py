@@ -137,7 +137,7 @@ def _without_role(written: str) -> tuple[str, str]:
 
 def _is_named_as_translator(agent: Agent, responsibility: str) -> bool:
     surname = agent.name.partition(",")[0]
-    return any(
+    return agent.kind == "person" and any(
         re.search(rf"\b{re.escape(surname)}\b", found[1])
         for found in PHRASES["translated_by"].finditer(responsibility)
     )

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import cast
 
 from indexer.description import Carrier, ContentType, Issuance, PublicationType
-from indexer.mappings.mab.fields import CODES, Elements, indicator, join, subfield, text
+from indexer.mappings.mab.fields import CODES, PHRASES, Elements, indicator, join, subfield, text
 from indexer.vocabulary.physical import (
     CARRIER_WORDS,
     CONTENT_WORDS,
@@ -45,13 +45,14 @@ def decode_carriers(codes: str) -> tuple[tuple[Carrier, ...], tuple[str, ...]]:
 def carriers(elements: Elements, *, is_reproduction: bool) -> tuple[Carrier, ...]:
     codes = elements.raw("carrier_codes")
     found = list(decode_carriers(codes)[0])
-    # RDA calls a manuscript and a braille book a "volume" like any other.
-    if elements["rda_carrier"] and not {"manuscript", "braille"}.intersection(found):
+    if elements["rda_carrier"]:
         stated = (
             RDA_CARRIERS.get(subfield(field, "b")) or CARRIER_WORDS.find(text(field))
             for field in elements["rda_carrier"]
         )
-        found = list(dict.fromkeys(filter(None, stated))) or found
+        rda = list(dict.fromkeys(filter(None, stated)))
+        # RDA's "volume" covers manuscripts and braille, and is what a cataloguer's form presets.
+        found = found if found and rda in ([], ["print"]) else rda
     if not found:
         return _carrier_in_words(elements, codes)
     # A film or scan is coded with the print that it shows, a video disc as an optical disc too.
@@ -97,11 +98,13 @@ def content_type(elements: Elements, found_carriers: tuple[Carrier, ...]) -> Con
 
 
 def _content_of_recording(elements: Elements) -> ContentType:
-    """RAK has no code for it, but only its rules for music name performers and labels' numbers."""
+    """RAK has no code for this, but only its rules for music have fields for performers."""
     wording = ("subtitle", "responsibility", "edition", "name", "note.general", "note.performers")
     statements = [field.content for name in (*wording, "chain") for field in elements[name]]
     if CONTENT_WORDS.find(" ".join(statements)) == "spoken_word":
         return "spoken_word"
+    if PHRASES["musicians"].search(" ".join(statements)):
+        return "performed_music"
     has_performers = any(indicator(field) == "e" for field in elements["name"])
     is_music = has_performers or elements["note.performers"] or elements["host_id"]
     is_scored = any(field.tag == "503" for field in elements["note.general"])
@@ -111,12 +114,12 @@ def _content_of_recording(elements: Elements) -> ContentType:
 def issuance(elements: Elements, record_type: str) -> Issuance:
     finite = CODES["finite"].get(elements.raw("finite_codes")[:1])
     continuing = elements.raw("continuing_codes")[:1]
-    if "component" in (finite, CODES["finite"].get(continuing)) or elements["host_title"]:
-        return "component"
     if record_type == "u":
         return "volume"
     if record_type == "y":
         return "section"
+    if "component" in (finite, CODES["finite"].get(continuing)) or elements["host_title"]:
+        return "component"
     if continuing in CODES["continuing"]:
         return "integrating" if continuing == "i" else "serial"
     if finite:

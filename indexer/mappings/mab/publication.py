@@ -27,6 +27,8 @@ _CHECKED_SCHEMES = ("isbn", "issn", "ismn")
 _MALFORMED_NUMBER = re.compile(r"(?:M-?)?\d[\d-]{4,}[\dXx]")
 _PRICE = re.compile(r"(?:^|\s):\s|\b(?:EUR|DM|sfr|USD|S)\b|[£$€]")
 _RUNS_ON = re.compile(r"-\s*(?:;.*)?$")
+_NO_DATE = ("0000", "9999")
+_YEAR_AND_MONTH = re.compile(r"^(\d{4})\d\d(?:\d\d)?$")
 _SECOND_PAIR = ("415", "417", "614", "616")
 _REPRODUCTION_ELEMENTS = frozenset({
     "copy_note", "copy_place", "copy_publisher", "copy_originator", "copy_date", "copy_collection",
@@ -82,7 +84,9 @@ def _paired(places: list[Field], names: list[Field]) -> list[Imprint]:
 
 def dates(elements: Elements) -> tuple[str, int | None, int | None]:
     """The date as printed, its year, and the last year of a span."""
-    stated = _by_indicator(elements["date"])
+    stated = {
+        mark: date for mark, date in _by_indicator(elements["date"]).items() if date not in _NO_DATE
+    }
     first, last = stated.get("b", ""), stated.get("c", "")
     is_running = bool(first) and not last and _is_running(elements)
     span = first + "-" if is_running else _span(first, last)
@@ -91,7 +95,7 @@ def dates(elements: Elements) -> tuple[str, int | None, int | None]:
     printed = stated.get(" ") or (span if len(elements["rda_imprint"]) > 1 else "")
     printed = printed or rda_dates.get(" ") or stated.get("a") or span or stated.get("p", "")
     printed = printed or next(iter(rda_dates.values()), "") or elements.text("host_date")
-    year, last_year = year_span(stated.get("a") or span or printed)
+    year, last_year = year_span(_YEAR_AND_MONTH.sub(r"\1", stated.get("a") or span or printed))
     printed_year, printed_last_year = year_span(printed)
     if year is None or year == printed_year:
         year, last_year = printed_year, last_year or printed_last_year
@@ -113,7 +117,7 @@ def _is_running(elements: Elements) -> bool:
 
 def collation(elements: Elements) -> tuple[str, str, str]:
     """Extent, illustrations and size, all of which hbz may write into 433."""
-    extent = elements.joined("extent", ", ")
+    extent = elements.joined("extent", ", ").lstrip("-, ")
     illustrations, size = elements.joined("illustrations", ", "), elements.joined("size", ", ")
     if not size and extent.endswith(" cm") and " ; " in extent:
         extent, _, size = extent.rpartition(" ; ")

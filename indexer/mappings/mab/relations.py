@@ -1,6 +1,7 @@
 """Links to other editions, supplements and earlier or later titles (526 to 534, 765 to 787)."""
 
 import re
+from functools import lru_cache
 from typing import cast
 
 from indexer.description import Note, Relation, RelationKind
@@ -76,10 +77,10 @@ def _take_apart(field: Field) -> tuple[str, str, str, str]:
         if indicator(field) in "xyz" and _PADDED_ID.fullmatch(statement[:_ID_WIDTH]):
             linked_id, statement = statement[:_ID_WIDTH].strip(), statement[_ID_WIDTH:]
         phrase, title = _phrase_and_title(statement)
-    phrase = readable(_ARROW.sub(" ", phrase)).strip(" :|")
-    title = readable(_ARROW.sub(" ", title)).lstrip(": ")
+    phrase = readable(_ARROW.sub(" ", phrase)).strip(" :|,")
+    title = readable(_ARROW.sub(" ", title)).lstrip(":, ")
     if under_body := _UNDER_BODY.match(title):
-        title = under_body[1] or under_body[2] or ""
+        title = (under_body[1] or under_body[2] or "").strip()
         if phrase and not phrase.endswith(".") and not RELATION_WORDS.find(phrase):
             creator, phrase = phrase, ""
         if not title:
@@ -107,6 +108,7 @@ def _standard_numbers(field: Field) -> tuple[str, ...]:
     return (*numbers, *filter(None, map(authority_id, field.values("9"))))
 
 
+@lru_cache(maxsize=4096)
 def _kind(tag: str, phrase: str, original_languages: tuple[str, ...]) -> RelationKind:
     default, others = _KINDS[tag]
     worded = RELATION_WORDS.find(phrase) if phrase else None
@@ -115,6 +117,9 @@ def _kind(tag: str, phrase: str, original_languages: tuple[str, ...]) -> Relatio
         named = next(filter(None, map(_language, _WORDS.findall(phrase))), "")
         if named:
             return "translation_of" if named in original_languages else "translated_as"
+    # A phrase that we do not know promises no more than some relationship.
+    if phrase and worded is None and default == "other_edition":
+        return "related"
     return worded if worded and worded in others else default
 
 

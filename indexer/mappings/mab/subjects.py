@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import cast
 
 from msgspec.structs import replace
@@ -57,21 +58,26 @@ def genres(elements: Elements, subjects: tuple[Subject, ...]) -> tuple[str, ...]
 
 
 def class_numbers(elements: Elements) -> tuple[ClassNumber, ...]:
-    numbers = []
-    for field in elements["class"]:
-        values, source = parts(field), subfield(field, "2")
-        if SUBFIELD not in field.content and len(values) > 1:
-            values, source = values[:1], values[1]
-        scheme = CODES["class"].get(indicator(field)) or source.lower() or "local"
-        numbers += [ClassNumber(n, scheme) for value in values if (n := value.lstrip("|¤ "))]
+    numbers = [number for field in elements["class"] for number in _class_numbers(field)]
     numbers += [ClassNumber(number, "ddc") for number in elements.texts("dewey")]
     return tuple(dict.fromkeys(numbers))
+
+
+# A catalogue uses the same few thousand class numbers and headings over and over.
+@lru_cache(maxsize=8192)
+def _class_numbers(field: Field) -> tuple[ClassNumber, ...]:
+    values, source = parts(field), subfield(field, "2")
+    if SUBFIELD not in field.content and len(values) > 1:
+        values, source = values[:1], values[1]
+    scheme = CODES["class"].get(indicator(field)) or source.lower() or "local"
+    return tuple(ClassNumber(n, scheme) for value in values if (n := value.lstrip("|¤/ ")))
 
 
 def _kind(codes: str, code: str) -> SubjectKind:
     return cast(SubjectKind, CODES[codes].get(code, "concept"))
 
 
+@lru_cache(maxsize=8192)
 def _chain_term(field: Field) -> Term | None:
     if field.content.startswith(SUBFIELD):
         return _aleph_term(field)

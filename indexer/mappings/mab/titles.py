@@ -7,7 +7,6 @@ from msgspec.structs import replace
 from indexer.description import Title, join_sentences
 from indexer.formats.record import Field
 from indexer.mappings.mab.fields import (
-    PART_SEPARATOR,
     PHRASES,
     Elements,
     indicator,
@@ -16,21 +15,24 @@ from indexer.mappings.mab.fields import (
     readable,
     subfield,
     text,
+    without_leftovers,
 )
 from indexer.vocabulary import languages
 from indexer.vocabulary.tables import read_words
 from indexer.vocabulary.text import clean, with_filing
 
 _ABBREVIATIONS = read_words(__file__, "abbreviations.tsv")
-_LAST_WORD = re.compile(r"(?<![\w.])(?:([^\W\d_]{3,})|\d{4})\.$|[)\"!?]\.$")
+_LAST_WORD = re.compile(r"(?<![\w.])(?:([^\W\d_]{3,})|\d{4})\.$|[)\"'!?]\.$")
 _ROMAN_NUMERAL = re.compile("[IVXLCDM]+")
 _ANGLE_BRACKETS = re.compile(r"\s*<([^<>]*)>")
 _LONGEST_ABBREVIATION = 7
 
 
 def read_title(raw: str) -> Title | None:
-    shown, filing = with_filing(raw.replace(PART_SEPARATOR, " "))
-    shown = without_closing_mark(shown)
+    if not raw:
+        return None
+    shown, filing = with_filing(without_leftovers(raw))
+    shown = without_closing_mark(shown.removeprefix(": "))
     return Title(shown, without_closing_mark(filing)) if shown else None
 
 
@@ -56,7 +58,8 @@ def title_proper(elements: Elements) -> Title | None:
     if elements["subseries"]:
         part = PHRASES["material_in_title"].sub("", join_sentences(*elements.texts("subseries")))
     if title is None:
-        title = read_title(elements.raw("normalised_title"))
+        others = ("normalised_title", "title_in_script", "parallel_title")
+        title = next(filter(None, (read_title(elements.raw(name)) for name in others)), None)
     if title is None:
         # A volume may have nothing but a subtitle or the name of its section.
         return Title(part or subtitle, subtitle=part and subtitle) if part or subtitle else None
@@ -104,10 +107,12 @@ def read_uniform_title(raw: str) -> tuple[Title | None, str]:
     title = read_title(raw)
     if title is None:
         return None, ""
-    language, part_names = "", []
+    language, qualifier, part_names = "", "", []
     for content in _ANGLE_BRACKETS.findall(title.text):
         if _names_languages(content):
             language = content
+        elif PHRASES["selection"].fullmatch("/ " + content):
+            qualifier = content
         else:
             part_names.append(content)
     name, filing = (_ANGLE_BRACKETS.sub("", form) for form in (title.text, title.filing))
@@ -116,8 +121,24 @@ def read_uniform_title(raw: str) -> tuple[Title | None, str]:
         name, filing = (PHRASES["selection"].sub("", form) for form in (name, filing))
     if not name:
         return title, ""
-    qualifier = selection[1] if selection else ""
+    qualifier = selection[1] if selection else qualifier
     return Title(name, filing, part=join_sentences(*part_names), qualifier=qualifier), language
+
+
+def with_music_details(title: Title) -> Title:
+    """Take apart "Sonaten, Vl Kl, op. 24, F-Dur", where a number tells it from a sung text."""
+    name, _, details = title.text.partition(", ")
+    number = PHRASES["work_number"].search(details)
+    if title.number or not number:
+        return title
+    before, after = details[: number.start()].strip(", "), details[number.end() :].strip(",. ")
+    return replace(
+        title,
+        text=name,
+        filing=title.filing.partition(", ")[0],
+        number=number[0],
+        qualifier=join(", ", before, after, title.qualifier),
+    )
 
 
 def read_rda_title(field: Field) -> tuple[Title | None, str]:

@@ -73,12 +73,16 @@ def _set_title(stand_in: Description | None) -> Title | None:
     return stand_in.manifestation.title if stand_in else None
 
 
-def read_host(elements: Elements, notes: list[Note]) -> Host | None:
+def read_host(elements: Elements, notes: list[Note], *, is_component: bool) -> Host | None:
+    """The host of an article, or of a volume of a work that appeared in instalments."""
+    if not (is_component or elements["host_title"]):
+        return None
     title = PHRASES["material_in_title"].sub("", elements.text("host_title"))
     details = elements.joined("host_details", ", ")
     source_note = next((note.text for note in notes if note.kind == "source"), "")
     if not title and source_note.startswith("In: "):
         title, _, stated_details = source_note.removeprefix("In: ").partition(_AREA_SEPARATOR)
+        title += "." if title.endswith(" ..") else ""
         details = details or stated_details
     links: list[str] = []
     ids = []
@@ -92,7 +96,7 @@ def read_host(elements: Elements, notes: list[Note]) -> Host | None:
             ids.append(f"issn:{issn}")
         elif mark == "c" and (isbn := isbn13(find_isbn(value))):
             ids.append(f"isbn:{isbn}")
-    if not links:
+    if is_component and not links:
         links += targets(elements.text("parent"), elements)
     if not (title or links or ids):
         return None
@@ -109,5 +113,6 @@ def host_note(elements: Elements) -> list[Note]:
     )
     areas = [join(" / ", title, responsibility), section, edition, join(", ", place, year)]
     areas += [series and f"({series})", note, pages]
-    statement = _AREA_SEPARATOR.join(filter(None, areas)).replace(".. - ", _AREA_SEPARATOR)
-    return [Note(statement.replace(" .. - ", " ... - "), "source")] if statement else []
+    *others, last = [area for area in areas if area] or [""]
+    statement = "".join(area.removesuffix(".") + _AREA_SEPARATOR for area in others) + last
+    return [Note(statement, "source")] if statement else []

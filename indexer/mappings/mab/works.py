@@ -23,6 +23,9 @@ _END_OF_TITLE = re.compile(r"\. ?[-–] ?(?=\w)| / |\]$")
 _BRACKETED_UNIFORM_TITLE = re.compile(r"\s*\[(?:Einheitssacht\.|EST): ?([^\]]*)\]")
 _NEXT_ENTRY = re.compile(r"\. ?[-–] ")
 _NEXT_TITLE = re.compile(r"(?:(?<=[a-zäöüß]{4})|(?<=\]))\. (?=[A-ZÄÖÜ])")
+_CONTENTS_ELEMENTS = (
+    "rda_work", "added_title", "added_uniform_title", "added_work", "issued_with", "note.contents",
+)  # fmt: skip
 _FIRST_ADDED_ENTRY, _TAGS_OF_AN_ENTRY = 800, 6
 
 
@@ -79,11 +82,19 @@ def contained_works(
     elements: Elements, notes: Sequence[Note], first_work: Title | None, author: Agent | None
 ) -> tuple[WorkReference, ...]:
     """The works of an omnibus, from the most exact source that the record has."""
+    if not any(map(elements.get, _CONTENTS_ELEMENTS)):
+        return ()
     added = list(_rda_works(elements)) or list(_added_entries(elements))
     if not added:
         added = list(_added_uniform_titles(elements, author))
-    beside = [work for raw in elements.texts("issued_with") for work in _stated_works(raw, author)]
-    shares_title_page = bool(beside or any(_added_uniform_titles(elements, author)))
+    statements = elements.texts("issued_with")
+    shares_title_page = bool(statements or any(_added_uniform_titles(elements, author)))
+    beside = [
+        work
+        for statement in statements
+        if not PHRASES["appended_matter"].match(statement)
+        for work in _stated_works(statement, author)
+    ]
     contents = [note.text for note in notes if note.kind == "contents"]
     for statement in contents:
         if PHRASES["also_contains"].match(statement):
