@@ -1,5 +1,6 @@
 """werkschau.toml: every setting, declared once."""
 
+import logging
 import re
 import tomllib
 from pathlib import Path
@@ -93,6 +94,31 @@ def load_settings(catalog: Path) -> Settings:
         return msgspec.convert(tables, Settings)
     except msgspec.ValidationError as error:
         raise SettingsError(f"{path}: {_with_key(error, tables)}") from error
+
+
+class SettingsWatch:
+    """The settings of a running site. A mistake made meanwhile leaves the last good ones."""
+
+    def __init__(self, catalog: Path) -> None:
+        self._catalog = catalog
+        self._stamp = self._read_stamp()
+        self._settings = load_settings(catalog)
+
+    def current(self) -> Settings:
+        if (stamp := self._read_stamp()) != self._stamp:
+            self._stamp = stamp
+            try:
+                self._settings = load_settings(self._catalog)
+            except SettingsError as error:
+                logging.getLogger("werkschau").error("%s; the last settings stay in force", error)
+        return self._settings
+
+    def _read_stamp(self) -> tuple[int, int] | None:
+        try:
+            status = (self._catalog / SETTINGS_FILE).stat()
+        except OSError:
+            return None
+        return status.st_mtime_ns, status.st_size
 
 
 def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:

@@ -7,11 +7,12 @@ from indexer.description import (
     Item,
     Link,
     RecordKey,
+    RelationKind,
     Subject,
     Title,
     Value,
 )
-from indexer.grouping.result import Version
+from indexer.grouping.result import Evidence, Version
 
 
 class Edition(Value, frozen=True):
@@ -110,3 +111,33 @@ class Work(Value, frozen=True):
     original_languages: tuple[str, ...] = ()
     ids: tuple[str, ...] = ()
     abstract: str = ""
+
+
+class Statement(Value, frozen=True):
+    """A relationship that one of a work's records states."""
+
+    kind: RelationKind
+    title: str
+    creator: str
+    phrase: str
+    handles: tuple[str, ...]
+
+
+class WorkContext(Value, frozen=True):
+    """What only a work's own page needs."""
+
+    work_id: str
+    handles: tuple[str, ...]
+    """All that a link to the work, or to one of its editions, may use."""
+    statements: tuple[Statement, ...] = ()
+    evidence: tuple[Evidence, ...] = ()
+
+
+class WholeWork(Value, frozen=True):
+    """A work with all that is indexed under its id."""
+
+    work: Work
+    expressions: tuple[Expression, ...]
+    editions: tuple[Edition, ...]
+    """In the order of the expressions' entries."""
+    evidence: tuple[Evidence, ...]

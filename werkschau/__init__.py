@@ -1,1 +1,21 @@
-"""Werkschau."""
+"""Werkschau: a library search site in which each work appears once. See docs/python.md."""
+
+from indexer.build.operations import delete_records, index_files, rebuild
+from indexer.build.report import RefusedError, Report
+from indexer.errors import CatalogError, RequestError, SettingsError, WerkschauError
+from werkschau.catalog import Catalog, create_app, open_catalog
+
+__all__ = [
+    "Catalog",
+    "CatalogError",
+    "RefusedError",
+    "Report",
+    "RequestError",
+    "SettingsError",
+    "WerkschauError",
+    "create_app",
+    "delete_records",
+    "index_files",
+    "open_catalog",
+    "rebuild",
+]

@@ -5,19 +5,13 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from msgspec.structs import replace
 
-from indexer.description import Description, RecordKey, Value
+from indexer.description import Description, RecordKey
 from indexer.linking.inheritance import inherit, volume_order
 from indexer.linking.members import Member, names_of, wanted_by
 from indexer.mappings.outcomes import Outcome, Skipped
 
 # Set, section, subsection, volume: real hierarchies end long before this.
 MAX_DEPTH = 12
-
-
-class Linked(Value, frozen=True):
-    description: Description
-    volumes: tuple[RecordKey, ...] = ()
-    """The sections and volumes below it, at any depth."""
 
 
 def link_all(outcomes: Iterable[Outcome], source: str = "main") -> list[Description]:
@@ -27,10 +21,10 @@ def link_all(outcomes: Iterable[Outcome], source: str = "main") -> list[Descript
         if not isinstance(outcome, Skipped):
             key = outcome.key if isinstance(outcome, Description) else RecordKey(source, outcome.id)
             members[key] = Member.of(key, outcome)
-    return [linked.description for linked in link_family(list(members.values()))]
+    return [m.description for m in link_family(list(members.values())) if m.description]
 
 
-def link_family(members: Sequence[Member]) -> list[Linked]:
+def link_family(members: Sequence[Member]) -> list[Member]:
     """The title records among `members`, with their holdings and what their sets give them."""
     family = _Family(members)
     descriptions = {key: family.completed(key) for key in family.titles}
@@ -46,7 +40,7 @@ def link_family(members: Sequence[Member]) -> list[Linked]:
         return [volume_order(description) for description in (*line, volume)]
 
     return [
-        Linked(description, tuple(volume.key for volume in sorted(below[key], key=position)))
+        Member(key, description, volumes=tuple(v.key for v in sorted(below[key], key=position)))
         for key, description in descriptions.items()
     ]
 
@@ -75,8 +69,8 @@ class _Family:
 
     def completed(self, key: RecordKey) -> Description:
         if key not in self._completed:
-            parent = self._parents.get(key)
-            self._completed[key] = inherit(self.titles[key], parent and self.completed(parent))
+            parent = self.completed(self._parents[key]) if key in self._parents else None
+            self._completed[key] = inherit(self.titles[key], parent)
         return self._completed[key]
 
     def _title_above(self, member: Member) -> RecordKey | None:

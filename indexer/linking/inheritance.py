@@ -1,12 +1,14 @@
 """A volume takes what it lacks from its set."""
 
+import re
 from typing import Any
 
 from msgspec.structs import fields, replace
 
-from indexer.description import Description, Title, join_sentences
+from indexer.description import Description, PartOf, Title, join_sentences
 from indexer.vocabulary.text import natural_key
 
+_CAPTION = re.compile(r"^\D+(?=\d)")
 _LAYERS = ("work", "expression", "manifestation")
 
 # A dependent volume is only a piece of its set. Its extent, numbers and copies are its own.
@@ -81,10 +83,14 @@ def own_description(description: Description) -> Description:
     return replace(description, record=replace(description.record, inherited=()), **layers)
 
 
-def volume_order(volume: Description) -> tuple[str, ...]:
+def volume_order(volume: Description, *, printed: bool = False) -> tuple[str, ...]:
     """Sorts the volumes of one set: by their sort number, else naturally by the printed one."""
-    part_of = volume.manifestation.part_of
-    number = natural_key(part_of.sort_number or part_of.number) if part_of else ""
+    part_of = volume.manifestation.part_of or PartOf()
+    if printed or not part_of.sort_number:
+        # "Bd. 2" follows "Band 1": the caption is no part of the number.
+        number = _CAPTION.sub("", natural_key(part_of.number or part_of.sort_number))
+    else:
+        number = natural_key(part_of.sort_number)
     year = f"{volume.manifestation.year or 0:04}"
     return "" if number else "unnumbered last", number, year, natural_key(str(volume.key))
 

@@ -11,6 +11,8 @@ class Member(Value, frozen=True):
     description: Description | None = None
     holdings: Holdings | None = None
     successor: str = ""
+    volumes: tuple[RecordKey, ...] = ()
+    """Once linked: the sections and volumes below it, at any depth and in order."""
 
     @classmethod
     def of(cls, key: RecordKey, outcome: Description | Holdings | Deletion) -> "Member":

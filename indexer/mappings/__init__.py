@@ -41,8 +41,7 @@ def describe(
     record_id = record_id or identify(record)
     harvested_as = (record.oai_id,) if record.oai_id else ()
     if record.oai_deleted and not record.fields and not record.xml:
-        # Most repositories end an OAI identifier in the record's id.
-        return Deletion(record.oai_id.rpartition(":")[2], harvested_as)
+        return Deletion(system_ids=harvested_as)
     outcome = _mapping(record.format).describe(record, record_id, settings)
     if isinstance(outcome, Deletion):
         return replace(outcome, system_ids=outcome.system_ids + harvested_as)

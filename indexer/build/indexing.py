@@ -1,0 +1,80 @@
+"""Groups the records of a plan and writes their works into a new generation."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from indexer.build.graph import in_batches
+from indexer.build.grouping import GroupResult, GroupTask, group_records
+from indexer.build.planning import BATCH, Plan
+from indexer.build.workshop import Workshop
+from indexer.engines.protocol import Engine
+from indexer.grouping import Overrides
+from indexer.ids import work_id
+from indexer.tables.arrays import Array
+from indexer.tables.editions import EditionTables
+from indexer.tables.writer import TablesWriter
+
+
+def grouped_batches(
+    shop: Workshop, plan: Plan, overrides: Overrides, seed: str, engine: Engine | None
+) -> Iterator[GroupResult]:
+    """Group the affected records, and keep the store and the report abreast of their works."""
+    bench, components = shop.workbench, plan.graph.components
+    numbers = np.flatnonzero(plan.affected & bench.titles(len(components)))
+    tasks = (
+        GroupTask(
+            bench.places(batch),
+            components[batch],
+            plan.works[batch],
+            plan.retired_works[batch],
+            overrides,
+            seed,
+            engine,
+        )
+        for batch in in_batches(numbers, components, BATCH)
+    )
+    works = plan.works.copy()
+    shop.progress.begin("Indexing", len(numbers))
+    for result in shop.workers.map(group_records, tasks, len(numbers)):
+        works[result.numbers] = result.works
+        shop.store.revive_works(result.revived)
+        shop.store.retire_works(result.retired)
+        shop.report.merges += result.merges
+        shop.report.splits += result.splits
+        shop.report.works += result.work_count
+        shop.progress.advance(len(result.numbers))
+        yield result
+    shop.workers.close()
+    moved = np.flatnonzero(works != plan.works)
+    shop.store.set_memberships(zip(map(int, moved), map(int, works[moved]), strict=True))
+
+
+def outdated_works(plan: Plan, previous: EditionTables | None) -> Array:
+    if previous is None:
+        return np.empty(0, np.int64)
+    return np.intersect1d(plan.works[plan.affected], previous.work_numbers)
+
+
+def write_generation(
+    shop: Workshop,
+    batches: Iterator[GroupResult],
+    engine: Engine,
+    tables: TablesWriter,
+    folder: Path,
+    previous: Path | None,
+    outdated: Array,
+) -> None:
+    writer = engine.writer(folder, previous)
+    try:
+        writer.remove_works(list(map(work_id, outdated.tolist())))
+        for batch in batches:
+            writer.add(batch.documents, tables.next_number)
+            tables.add(batch.rows)
+        shop.progress.begin("Finishing")
+        writer.finish()
+    except BaseException:
+        writer.abandon()
+        raise
+    tables.write()

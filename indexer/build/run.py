@@ -1,0 +1,192 @@
+"""One run from lock to commit. Until the store names the new generation, nothing has happened."""
+
+import shutil
+import signal
+import sqlite3
+import threading
+from collections import deque
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
+from pathlib import Path
+
+import numpy as np
+
+from indexer import generations
+from indexer.build.graph import Graph
+from indexer.build.indexing import grouped_batches, outdated_works, write_generation
+from indexer.build.intake import Intake
+from indexer.build.planning import make_plan
+from indexer.build.progress import Progress
+from indexer.build.report import Report
+from indexer.build.workbench import Workbench
+from indexer.build.workers import Workers
+from indexer.build.workshop import Workshop
+from indexer.engines import default_engine
+from indexer.errors import CatalogError
+from indexer.generations import IndexUnusableError, Manifest
+from indexer.grouping import OVERRIDES_FILE, Overrides, load_overrides
+from indexer.settings import load_settings
+from indexer.store.schema import store_failure
+from indexer.store.writer import StoreWriter
+from indexer.tables.arrays import Array
+from indexer.tables.editions import EditionTables
+from indexer.tables.writer import TablesWriter
+
+
+class Run:
+    def __init__(self, catalog: Path, shop: Workshop, folder: Path, *, rebuild: bool) -> None:
+        self.catalog = catalog
+        self.shop = shop
+        self.intake = Intake(shop.store, shop.workbench, shop.report)
+        self._folder = folder
+        self._engine = default_engine()
+        self._previous = generations.generation_folder(catalog, shop.store.meta("generation"))
+        self._manifest = None if rebuild else self._manifest_to_build_on()
+        self.is_committed = False
+
+    @property
+    def builds_on_last_run(self) -> bool:
+        return self._manifest is not None
+
+    def finish(self, changed: Array, *sources: str) -> Report:
+        """Bring the index in line with the store, and commit both. `sources` get the run noted."""
+        shop, manifest = self.shop, self._manifest
+        overrides, overridden = self._overrides()
+        overrides_digest = generations.digest_of(overrides.entries)
+        named = sorted({number for numbers in overridden for number in numbers})
+        if manifest and manifest.overrides != overrides_digest:
+            changed[[*named, *manifest.overridden_records]] = True
+        shop.report.records = shop.store.count_titles()
+        if manifest and not changed.any():
+            shop.report.works = len(EditionTables(self._previous).work_numbers)
+            return self._commit(self._previous, sources)
+
+        # Past this share, starting afresh is quicker and leaves no dead documents behind.
+        if manifest is None or 2 * np.count_nonzero(changed) > shop.report.records:
+            manifest, changed = None, np.ones(len(changed), np.bool_)
+        self._index(self._previous if manifest else None, changed, overrides, overridden)
+        shop.report.records = shop.store.count_titles()
+        shutil.rmtree(self._folder / "scratch")
+        generations.seal(
+            self._folder,
+            Manifest(
+                layout=generations.LAYOUT_VERSION,
+                rules=generations.rules_digest(),
+                settings=generations.settings_digest(shop.settings),
+                overrides=overrides_digest,
+                overridden_records=tuple(named),
+                records=shop.report.records,
+            ),
+        )
+        return self._commit(self._folder, sources)
+
+    def _index(
+        self,
+        previous: Path | None,
+        changed: Array,
+        overrides: Overrides,
+        overridden: list[list[int]],
+    ) -> None:
+        shop = self.shop
+        old_graph = Graph.open(previous) if previous else Graph.empty()
+        old_tables = EditionTables(previous) if previous else None
+        plan = make_plan(shop, old_graph, changed, overridden)
+        plan.graph.write(self._folder)
+        # From here on the keys are only on disk.
+        plan = plan._replace(graph=Graph.open(self._folder))
+        outdated = outdated_works(plan, old_tables)
+        shop.report.works = len(old_tables.work_numbers) - len(outdated) if old_tables else 0
+        seed = str(generations.sequence_number(self._folder.name))
+        if shop.report.dry_run:
+            deque(grouped_batches(shop, plan, overrides, seed, None), maxlen=0)
+            return
+        batches = grouped_batches(shop, plan, overrides, seed, self._engine)
+        tables = TablesWriter(self._folder, self._folder / "scratch", old_tables, outdated)
+        write_generation(shop, batches, self._engine, tables, self._folder, previous, outdated)
+
+    def _commit(self, generation: Path, sources: tuple[str, ...]) -> Report:
+        store, report = self.shop.store, self.shop.report
+        if report.dry_run:
+            return report
+        store.set_meta("generation", generation.name)
+        for source in sources:
+            store.note_run(source, report.counts())
+        with _uninterrupted():
+            # Should the commit fail halfway, only the next run can tell which generation counts.
+            self.is_committed = generation == self._folder
+            store.commit()
+            generations.remove_generations(self.catalog, keep=generation.name, only_older=True)
+        return report
+
+    def _manifest_to_build_on(self) -> Manifest | None:
+        if not self.shop.store.meta("generation"):
+            return None
+        try:
+            manifest = generations.read_manifest(self._previous)
+            Graph.open(self._previous)
+            self._engine.reader(self._previous, EditionTables(self._previous))
+            state = generations.staleness(manifest, self.shop.settings)
+        except IndexUnusableError as error:
+            state = error.state
+        except ValueError:
+            state = "is damaged"
+        if not state:
+            return manifest
+        reason = f"the index {state}, so this run does what `werkschau rebuild` does as well"
+        self.shop.report.warn(str(self.catalog), reason)
+        return None
+
+    def _overrides(self) -> tuple[Overrides, list[list[int]]]:
+        store, path = self.shop.store, self.catalog / OVERRIDES_FILE
+        overrides, warnings = load_overrides(path, store.resolve)
+        for warning in warnings:
+            self.shop.report.warn(str(path), warning.removeprefix(f"{path}: "))
+        return overrides, [store.numbers(entry.records) for entry in overrides.entries]
+
+
+@contextmanager
+def begin_run(
+    catalog: Path,
+    progress: Progress,
+    *,
+    create: bool = False,
+    rebuild: bool = False,
+    dry_run: bool = False,
+    workers: int | None = None,
+) -> Iterator[Run]:
+    """Lock the catalogue for a run. Leaving without `Run.finish` leaves it as it was."""
+    try:
+        settings = load_settings(catalog)
+        # A slip in this file should not show only after an hour of reading.
+        load_overrides(catalog / OVERRIDES_FILE, lambda name: None)
+        if create:
+            catalog.mkdir(parents=True, exist_ok=True)
+        with closing(StoreWriter(catalog, create=create)) as store, ExitStack() as cleanup:
+            current = store.meta("generation")
+            generations.remove_generations(catalog, keep=current, only_older=False)
+            folder = generations.generation_folder(catalog, generations.next_name(current))
+            (folder / "scratch").mkdir(parents=True)
+            run: Run | None = None
+            cleanup.callback(
+                lambda: (run and run.is_committed) or shutil.rmtree(folder, ignore_errors=True)
+            )
+            pool = cleanup.enter_context(closing(Workers(workers)))
+            workbench = Workbench(folder / "scratch" / "members")
+            shop = Workshop(store, settings, workbench, pool, progress, Report(dry_run=dry_run))
+            run = Run(catalog, shop, folder, rebuild=rebuild)
+            yield run
+    except sqlite3.Error as error:
+        raise store_failure(catalog, error) from error
+    except OSError as error:
+        raise CatalogError(f"{error.filename or catalog}: {error.strerror or error}.") from error
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Ctrl-C now would report a failure for a run that is as good as done."""
+    with ExitStack() as restore:
+        if threading.current_thread() is threading.main_thread():
+            for number in (signal.SIGINT, signal.SIGTERM):
+                with suppress(TypeError):
+                    restore.callback(signal.signal, number, signal.signal(number, signal.SIG_IGN))
+        yield

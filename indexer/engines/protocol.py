@@ -1,0 +1,73 @@
+"""What Werkschau asks of a search engine."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Literal, NamedTuple, Protocol
+
+from indexer.search.clauses import Clause
+from indexer.search.request import SearchRequest
+from indexer.tables.editions import EditionTables
+from indexer.works import WholeWork
+
+DocumentKind = Literal["work", "expression", "manifestation", "context"]
+
+
+class WorkMatch(NamedTuple):
+    work_id: str
+    editions: list[int]
+    """The document numbers of the best editions that matched."""
+    editions_matched: int
+
+
+class Matches(NamedTuple):
+    total: int
+    page: list[WorkMatch]
+    counts: dict[str, dict[str, int]]
+    """For each facet asked for, the works of its commonest and its selected values, if any."""
+
+
+class IndexReader(Protocol):
+    def match(self, clause: Clause | None, request: SearchRequest) -> Matches:
+        """Search by the three rules in docs/architecture.md."""
+
+    def fetch(
+        self,
+        kind: DocumentKind,
+        *,
+        works: Sequence[str] | None = None,
+        handles: Sequence[str] | None = None,
+        limit: int | None = None,
+    ) -> list[bytes]:
+        """The payloads of the documents of any of these works with any of these handles."""
+
+    def fetch_numbered(self, numbers: Sequence[int]) -> dict[int, bytes]:
+        """The payloads of manifestation documents."""
+
+    def tokens(self, field: str, prefix: str, limit: int | None = None) -> list[tuple[str, int]]:
+        """The commonest tokens with a prefix, and about how many editions have each."""
+
+    def frequency(self, field: str, token: str) -> int:
+        """About how many editions have a token."""
+
+
+class IndexWriter(Protocol):
+    def remove_works(self, work_ids: Sequence[str]) -> None: ...
+
+    def add(self, encoded: object, first_number: int) -> None:
+        """Add what `Engine.encode` made, numbering its manifestations from `first_number`."""
+
+    def finish(self) -> None:
+        """Make it all durable. It counts only once the store names the generation."""
+
+    def abandon(self) -> None: ...
+
+
+class Engine(Protocol):
+    """Picklable, since worker processes encode the documents."""
+
+    def encode(self, works: Sequence[WholeWork]) -> object: ...
+
+    def writer(self, generation: Path, previous: Path | None) -> IndexWriter:
+        """A writer for a new generation that starts as a copy of the previous one, or empty."""
+
+    def reader(self, generation: Path, tables: EditionTables) -> IndexReader: ...

@@ -1,0 +1,20 @@
+"""The embedded engine: Tantivy finds and ranks editions, and the tables count their works."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from indexer.engines.tantivy.reader import TantivyReader
+from indexer.engines.tantivy.writer import Encoded, TantivyWriter, encode
+from indexer.tables.editions import EditionTables
+from indexer.works import WholeWork
+
+
+class TantivyEngine:
+    def encode(self, works: Sequence[WholeWork]) -> Encoded:
+        return encode(works)
+
+    def writer(self, generation: Path, previous: Path | None) -> TantivyWriter:
+        return TantivyWriter(generation, previous)
+
+    def reader(self, generation: Path, tables: EditionTables) -> TantivyReader:
+        return TantivyReader(generation, tables)

@@ -1,0 +1,49 @@
+"""Clauses as Tantivy queries."""
+
+from collections.abc import Sequence
+
+from tantivy import Occur, Query
+
+from indexer.engines.tantivy.schema import schema
+from indexer.search.clauses import AllOf, AnyOf, Boosted, Clause, Phrase, Prefix, Scoring, Token
+
+
+def to_query(clause: Clause) -> Query:
+    match clause:
+        case Token(field, text):
+            return Query.term_query(schema(), field, text, "freq")
+        case Phrase(field, tokens):
+            return Query.phrase_query(schema(), field, list(tokens))
+        case Prefix(field, text):
+            literal = "".join(c if c.isalnum() else f"\\x{{{ord(c):x}}}" for c in text)
+            return Query.regex_query(schema(), field, literal + ".*")
+        case AllOf(required, excluded, preferred):
+            musts = list(map(to_query, required)) or [unscored(any_of("kind", ["manifestation"]))]
+            return Query.boolean_query(
+                [(Occur.Must, query) for query in musts]
+                + [(Occur.MustNot, to_query(part)) for part in excluded]
+                + [(Occur.Should, to_query(part)) for part in preferred]
+            )
+        case AnyOf(choices):
+            queries = list(map(to_query, choices))
+            return Query.disjunction_max_query(queries) if queries else Query.empty_query()
+        case Boosted(inner, factor):
+            return Query.boost_query(to_query(inner), factor)
+        case Scoring(inner, score):
+            return Query.const_score_query(to_query(inner), score)
+
+
+def any_of(field: str, values: Sequence[str] | Sequence[int]) -> Query:
+    # A term set builds an automaton and a bitset of all documents: too much for a few terms.
+    if len(values) > 200:
+        return Query.term_set_query(schema(), field, values)
+    terms = (Query.term_query(schema(), field, value, "basic") for value in values)
+    return Query.boolean_query([(Occur.Should, term) for term in terms])
+
+
+def all_of(*queries: Query) -> Query:
+    return Query.boolean_query([(Occur.Must, query) for query in queries])
+
+
+def unscored(query: Query) -> Query:
+    return Query.const_score_query(query, 0.0)

@@ -1,0 +1,98 @@
+"""Writes a generation of the Tantivy index."""
+
+import os
+import shutil
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import msgspec
+from tantivy import Index
+
+from indexer.engines.documents import documents
+from indexer.engines.tantivy.schema import BLOCK, TANTIVY_FOLDER, schema
+from indexer.errors import CatalogError
+from indexer.works import WholeWork
+
+HEAP_PER_THREAD = 200_000_000
+
+
+class Encoded(NamedTuple):
+    """Documents as lines of JSON."""
+
+    manifestations: bytes
+    others: bytes
+
+
+def encode(works: Sequence[WholeWork]) -> Encoded:
+    manifestations, others = [], []
+    for searched, looked_up in map(documents, works):
+        manifestations += searched
+        others += looked_up
+    for document in manifestations:
+        # Tantivy multiplies a score by log2(2 + weight).
+        document["weight"] = round(2 ** document["weight"] - 2, 3)
+    as_lines = msgspec.json.Encoder().encode_lines
+    return Encoded(as_lines(manifestations), as_lines(others))
+
+
+class TantivyWriter:
+    def __init__(self, generation: Path, previous: Path | None) -> None:
+        self._folder = generation / TANTIVY_FOLDER
+        self._folder.mkdir()
+        if previous is not None:
+            _link_segments(previous / TANTIVY_FOLDER, self._folder)
+        # Preparing a document in Python takes several times as long as indexing it.
+        threads = min(8, 1 + (os.cpu_count() or 1) // 4)
+        with self._reporting():
+            index = Index(schema(), str(self._folder))
+            index.config_reader("manual")
+            self._writer = index.writer(HEAP_PER_THREAD * threads, threads)
+
+    def remove_works(self, work_ids: Sequence[str]) -> None:
+        with self._reporting():
+            for work_id in work_ids:
+                self._writer.delete_documents_by_term("work", work_id)
+
+    def add(self, encoded: object, first_number: int) -> None:
+        assert isinstance(encoded, Encoded)
+        add_json = self._writer.add_json
+        with self._reporting():
+            for number, line in enumerate(encoded.manifestations.splitlines(), first_number):
+                add_json(f'{{"number":{number},"bit":{1 << number % BLOCK},{line[1:].decode()}')
+            for line in encoded.others.splitlines():
+                add_json(line.decode())
+
+    def finish(self) -> None:
+        with self._reporting():
+            self._writer.commit()
+            self._writer.wait_merging_threads()
+
+    def abandon(self) -> None:
+        # Its threads must have stopped before the folder can be removed.
+        with suppress(ValueError, RuntimeError):
+            self._writer.rollback()
+            self._writer.wait_merging_threads()
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except ValueError as error:
+            free = shutil.disk_usage(self._folder).free // 1_000_000
+            raise CatalogError(
+                f"The index could not be written to {self._folder} ({free:,} MB free): {error}"
+            ) from error
+
+
+def _link_segments(source: Path, target: Path) -> None:
+    """Segment files never change, so generations share them; the two JSON files do change."""
+    for path in source.iterdir():
+        if path.suffix == ".json":
+            shutil.copyfile(path, target / path.name)
+        elif path.suffix != ".lock":
+            try:
+                (target / path.name).hardlink_to(path)
+            except OSError:
+                shutil.copyfile(path, target / path.name)

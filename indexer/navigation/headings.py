@@ -1,0 +1,158 @@
+"""The titles, names, subjects and series under which editions are listed."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from indexer.description import Agent, Series, Term, Title
+from indexer.search.facets import SEPARATOR, subject_label
+from indexer.vocabulary.articles import filing_text
+from indexer.vocabulary.text import filing_key, natural_key
+from indexer.works import Edition, Work
+
+HeadingKind = Literal["name", "subject", "series"]
+
+COLUMN_OF = {"title": "title", "name": "name", "subject": "topic", "series": "series"}
+
+_BIRTH_YEAR = re.compile(r"[^-\d]*(\d{3,4})")
+_SORT_LENGTH = 120
+_LABEL_LENGTH = 300
+
+
+class Heading(NamedTuple):
+    kind: HeadingKind
+    filing: str
+    label: str
+    dates: str = ""
+    authority_id: str = ""
+
+    @property
+    def key(self) -> str:
+        """What its page is addressed by."""
+        born = f"~{self.birth_year}" if self.birth_year else ""
+        return self.authority_id or self.filing.replace(" ", "-") + born
+
+    @property
+    def birth_year(self) -> str:
+        found = _BIRTH_YEAR.match(self.dates)
+        return found[1] if found else ""
+
+
+class Listing(NamedTuple):
+    """A heading with the role that it has for an edition, or the edition's number in a series."""
+
+    heading: Heading
+    role: str
+    number: str = ""
+
+    @classmethod
+    def parse(cls, kind: HeadingKind, stored: str) -> "Listing":
+        filing, label, dates, authority_id, role, number = stored.split(SEPARATOR)
+        return cls(Heading(kind, filing, label, dates, authority_id), role, number)
+
+
+class TitleListing(NamedTuple):
+    filing: str
+    creator_filing: str
+    label: str
+    creator: str
+
+
+def name_heading(agent: Agent) -> Heading:
+    filing = _filing(agent.filing or agent.name)
+    return Heading("name", filing, agent.name, agent.dates, _preferred(agent.ids))
+
+
+def subject_heading(term: Term) -> Heading:
+    label = subject_label(term)
+    kind: HeadingKind = "name" if term.kind in ("person", "body") else "subject"
+    return Heading(kind, _filing(label), label, "", _preferred(term.ids))
+
+
+def series_heading(series: Series) -> Heading:
+    label = series.heading or series.title
+    record = next((target for target in series.targets if target.startswith("(")), "")
+    return Heading("series", _filing(filing_text(Title(label))), label, "", record)
+
+
+@lru_cache(maxsize=20_000)
+def _filing(text: str) -> str:
+    return (filing_key(text) or "0")[:_SORT_LENGTH].rstrip()
+
+
+def _preferred(ids: Sequence[str]) -> str:
+    return next((each for each in ids if each.startswith("gnd:")), ids[0] if ids else "")
+
+
+def _stored(heading: Heading, role: str, number: str = "") -> str:
+    return SEPARATOR.join((*heading[1:], role, number))
+
+
+def _titles(edition: Edition, work: Work) -> list[str]:
+    """The work's heading first: it is what hits are sorted by."""
+    titles = [(work.title, work.original_languages + work.languages)]
+    book = edition.description.manifestation
+    stands_alone = book.part_of is None or book.part_of.independent
+    if (
+        book.title
+        and book.title.text != work.title.text
+        and stands_alone
+        and not edition.own_work_id
+    ):
+        titles.append((book.title, edition.languages))
+    creator = work.creators[0].name if work.creators else ""
+    values = []
+    for title, languages in titles:
+        filing = filing_key(f"{filing_text(title, languages)} {title.number} {title.part}")
+        label = title.with_parts[:_LABEL_LENGTH]
+        values.append(SEPARATOR.join((filing[:_SORT_LENGTH], _filing(creator), label, creator)))
+    return values
+
+
+def _names(edition: Edition, work: Work) -> list[str]:
+    if edition.own_work_id:
+        return []
+    values = [_stored(name_heading(agent), "by") for agent in work.creators]
+    creators = {agent.name for agent in work.creators}
+    for record in edition.records:
+        for agent in record.work.creators:
+            values.append(_stored(name_heading(agent), "by"))
+        for agent in record.expression.contributors + record.manifestation.contributors:
+            if agent.roles or agent.name not in creators:
+                values += [_stored(name_heading(agent), role) for role in agent.roles or ("",)]
+    return list(dict.fromkeys(values + _about(edition, "name")))
+
+
+def _about(edition: Edition, kind: HeadingKind) -> list[str]:
+    return [
+        _stored(subject_heading(term), "about")
+        for record in edition.records
+        for subject in record.work.subjects
+        for term in subject.terms
+        if (term.kind in ("person", "body")) == (kind == "name")
+    ]
+
+
+def _topics(edition: Edition, work: Work) -> list[str]:
+    return [] if edition.own_work_id else list(dict.fromkeys(_about(edition, "subject")))
+
+
+def _series(edition: Edition, work: Work) -> list[str]:
+    values = (
+        _stored(
+            series_heading(series), natural_key(series.sort_number or series.number), series.number
+        )
+        for record in edition.records
+        for series in record.manifestation.series
+        if series.heading or series.title
+    )
+    return [] if edition.own_work_id else list(dict.fromkeys(values))
+
+
+HEADING_COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {
+    "title": _titles,
+    "name": _names,
+    "topic": _topics,
+    "series": _series,
+}

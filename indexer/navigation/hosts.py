@@ -1,0 +1,26 @@
+"""The edition whose copies a reader must ask for: an article's journal, a bound volume's first."""
+
+import re
+
+from indexer.engines.lookup import Lookup
+from indexer.navigation.handles import shelfmark_handle, target_handles
+from indexer.works import Edition
+
+_BOUND_WITH = re.compile(
+    r"(?:\d+\.?\s*)?(?:an|in|angeb\.?(?: an)?|angebunden(?: an)?|bound with)\s*:\s*(.+)",
+    re.IGNORECASE,
+)
+_MAX_HOSTS = 5
+
+
+def hosts_of(lookup: Lookup, edition: Edition) -> list[Edition]:
+    found: list[Edition] = []
+    for record in edition.records:
+        source, host = record.record.source, record.manifestation.host
+        if host is not None:
+            by_id = lookup.editions_with(target_handles(source, host.targets, ()), _MAX_HOSTS)
+            found += by_id or lookup.editions_with(target_handles(source, (), host.ids), _MAX_HOSTS)
+        marks = (_BOUND_WITH.fullmatch(item.shelfmark) for item in record.items)
+        if handles := [shelfmark_handle(source, mark[1]) for mark in marks if mark]:
+            found += lookup.editions_with(handles, _MAX_HOSTS)
+    return list({host.key: host for host in found if host.key != edition.key}.values())

@@ -1,0 +1,55 @@
+"""A query over finished tokens, as every engine receives it."""
+
+from __future__ import annotations
+
+from msgspec import Struct
+
+
+class Token(Struct, frozen=True):
+    """Scores by BM25."""
+
+    field: str
+    text: str
+
+
+class Phrase(Struct, frozen=True):
+    field: str
+    tokens: tuple[str, ...]
+    """Two or more."""
+
+
+class Prefix(Struct, frozen=True):
+    """Scores 1."""
+
+    field: str
+    text: str
+
+
+class AllOf(Struct, frozen=True):
+    """Scores the sum. With nothing required, every edition that is not excluded matches."""
+
+    required: tuple[Clause, ...] = ()
+    excluded: tuple[Clause, ...] = ()
+    preferred: tuple[Clause, ...] = ()
+    """These only add to the score."""
+
+
+class AnyOf(Struct, frozen=True):
+    """Scores as the best of the choices that match. With no choices, nothing matches."""
+
+    choices: tuple[Clause, ...]
+
+
+class Boosted(Struct, frozen=True):
+    clause: Clause
+    factor: float
+
+
+class Scoring(Struct, frozen=True):
+    """Gives every match of the clause the same score."""
+
+    clause: Clause
+    score: float
+
+
+Clause = Token | Phrase | Prefix | AllOf | AnyOf | Boosted | Scoring

@@ -1,0 +1,84 @@
+"""The values that an edition has for each facet, and how counts become a list for readers."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+
+from indexer.description import Term
+from indexer.search.request import SearchRequest
+from indexer.search.result import Facet, FacetValue
+from indexer.vocabulary.text import filing_key
+from indexer.works import Edition, Work
+
+SEPARATOR = "\x01"
+"""Parts a stored value's sort key from its label. It sorts before every letter and the blank."""
+
+LONG_FACETS = frozenset({"creator", "subject", "library"})
+"""Those with too many values to list them all."""
+
+
+@lru_cache(maxsize=20_000)
+def sortable(label: str) -> str:
+    return f"{filing_key(label)}{SEPARATOR}{label}"
+
+
+def stored_value(facet: str, value: str) -> str:
+    # Creators are stored in filing order, which also sorts hits by creator.
+    return sortable(value) if facet == "creator" else value
+
+
+def shown_value(stored: str) -> str:
+    return stored.rpartition(SEPARATOR)[2]
+
+
+def subject_label(term: Term) -> str:
+    return f"{term.creator}: {term.text}" if term.creator else term.text
+
+
+def _distinct(values: Iterable[str]) -> list[str]:
+    return [value for value in dict.fromkeys(values) if value]
+
+
+def _subjects(edition: Edition, work: Work) -> list[str]:
+    own = () if edition.own_work_id else edition.description.work.subjects
+    return _distinct(
+        subject_label(term) for subject in work.subjects + own for term in subject.terms
+    )
+
+
+FACET_COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {
+    "language": lambda edition, work: edition.languages,
+    "carrier": lambda edition, work: edition.carriers,
+    "creator": lambda edition, work: _distinct(sortable(agent.name) for agent in work.creators),
+    "subject": _subjects,
+    "type": lambda edition, work: (edition.description.manifestation.publication_type,),
+    "content": lambda edition, work: (edition.version.content_type,),
+    "original_language": lambda edition, work: work.original_languages,
+    "library": lambda edition, work: _distinct(item.library for item in edition.items),
+    "source": lambda edition, work: _distinct(r.record.source for r in edition.records),
+}
+
+
+def value_limit(facet: str, request: SearchRequest) -> int | None:
+    """How many of the commonest values an engine must count: one more than is shown."""
+    return request.facet_limit + 1 if facet in LONG_FACETS else None
+
+
+def facet_from_counts(facet: str, counts: dict[str, int], request: SearchRequest) -> Facet:
+    """`counts` has the commonest values and the selected ones, as they are stored."""
+    if facet == "year":
+        return _decades(counts, request)
+    selected = {stored_value(facet, value) for value in request.filters.get(facet, ())}
+    counts = dict.fromkeys(selected, 0) | counts
+    ordered = sorted(counts, key=lambda value: (-counts[value], value))
+    limit = request.facet_limit if facet in LONG_FACETS else len(ordered)
+    shown = ordered[:limit] + [value for value in ordered[limit:] if value in selected]
+    values = tuple(FacetValue(shown_value(v), counts[v], v in selected) for v in shown)
+    return Facet(values, cut_short=len(ordered) > limit)
+
+
+def _decades(counts: dict[str, int], request: SearchRequest) -> Facet:
+    first, last = request.years
+    selected = str(first) if first % 10 == 0 and last == first + 9 else None
+    if selected:
+        counts = {selected: 0} | counts
+    return Facet(tuple(FacetValue(d, counts[d], d == selected) for d in sorted(counts, key=int)))

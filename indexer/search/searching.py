@@ -1,0 +1,50 @@
+"""Answers a search request from any engine."""
+
+from msgspec.structs import replace
+
+from indexer.engines.lookup import Lookup
+from indexer.engines.protocol import IndexReader
+from indexer.search.clauses import Clause
+from indexer.search.facets import facet_from_counts
+from indexer.search.query import compile_query
+from indexer.search.request import SearchRequest
+from indexer.search.result import Hit, Relaxation, SearchResult
+
+
+def search(index: IndexReader, request: SearchRequest) -> SearchResult:
+    clause = compile_query(request.q)
+    matches = index.match(clause, request)
+    lookup = Lookup(index)
+    works = lookup.works([match.work_id for match in matches.page])
+    editions = lookup.numbered_editions([n for match in matches.page for n in match.editions])
+    result = SearchResult(
+        total=matches.total,
+        hits=tuple(
+            Hit(work, tuple(editions[number] for number in match.editions), match.editions_matched)
+            for work, match in zip(works, matches.page, strict=True)
+        ),
+        facets={
+            name: facet_from_counts(name, matches.counts[name], request) for name in request.facets
+        },
+    )
+    return result if result.total else _with_ways_out(result, index, clause, request)
+
+
+def _with_ways_out(
+    empty: SearchResult, index: IndexReader, clause: Clause | None, request: SearchRequest
+) -> SearchResult:
+    active = [facet for facet, values in request.filters.items() if values]
+    active += ["year"] if request.has_years else []
+    if not active:
+        return empty
+
+    def total_without(*facets: str) -> int:
+        filters = {name: values for name, values in request.filters.items() if name not in facets}
+        relaxed = replace(request, filters=filters, facets=(), page=1, per_page=1)
+        if "year" in facets:
+            relaxed = replace(relaxed, year_from=None, year_to=None)
+        return index.match(clause, relaxed).total
+
+    relaxations = [Relaxation(facet, total) for facet in active if (total := total_without(facet))]
+    relaxations.sort(key=lambda relaxation: -relaxation.total)
+    return replace(empty, relaxations=tuple(relaxations), unfiltered_total=total_without(*active))

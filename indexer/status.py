@@ -1,0 +1,39 @@
+"""The state of a catalogue, which can be told even when its index is unusable."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+from msgspec import Struct
+
+from indexer.catalog import Catalog
+from indexer.generations import IndexUnusableError, staleness
+from indexer.store.reader import SourceStatus, StoreReader
+from indexer.store.schema import FORMAT_VERSION, connect, store_failure
+
+
+class CatalogStatus(Struct, frozen=True):
+    format: int
+    records: int
+    works: int | None
+    sources: list[SourceStatus]
+    index_usable: bool
+    index_problem: str
+
+
+def read_status(path: Path) -> CatalogStatus:
+    works = None
+    try:
+        with Catalog(path) as catalog, catalog.snapshot() as snapshot:
+            works = snapshot.counts().works
+            state = staleness(snapshot.manifest, snapshot.settings)
+            problem = state and str(IndexUnusableError(path, state))
+    except IndexUnusableError as error:
+        problem = str(error)
+    try:
+        with closing(connect(path)) as connection:
+            sources = StoreReader(connection).sources()
+    except sqlite3.Error as error:
+        raise store_failure(path, error) from error
+    records = sum(source.records for source in sources)
+    return CatalogStatus(FORMAT_VERSION, records, works, sources, works is not None, problem)

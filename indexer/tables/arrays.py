@@ -1,0 +1,43 @@
+"""The few array operations that the tables and the link graph share."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+
+def load(folder: Path, name: str) -> Array:
+    # A plain view of the mapping: every operation on an np.memmap pays for its subclass.
+    return np.asarray(np.load(folder / f"{name}.npy", mmap_mode="r"))
+
+
+def save(folder: Path, name: str, array: Array) -> None:
+    np.save(folder / f"{name}.npy", array)
+
+
+def offsets_of(lengths: Array) -> Array:
+    """Where each of some consecutive runs starts, and where the last one ends."""
+    offsets = np.zeros(len(lengths) + 1, np.int64)
+    np.cumsum(lengths, out=offsets[1:])
+    return offsets
+
+
+def spread(starts: Array, lengths: Array) -> Array:
+    """The positions in all the runs with these starts and lengths."""
+    offsets = offsets_of(lengths)
+    positions: Array = np.repeat(starts - offsets[:-1], lengths) + np.arange(offsets[-1])
+    return positions
+
+
+def run_starts(values: Array) -> Array:
+    """True where a value differs from the one before it."""
+    starts = np.ones(len(values), np.bool_)
+    np.not_equal(values[1:], values[:-1], out=starts[1:])
+    return starts
+
+
+def joined(arrays: list[Array], dtype: type) -> Array:
+    return np.concatenate([np.empty(0, dtype), *arrays], dtype=dtype, casting="unsafe")

@@ -1,0 +1,116 @@
+"""A column in which each row has any number of values from one sorted dictionary."""
+
+import operator
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from indexer.tables.arrays import Array, joined, load, offsets_of, save, spread
+
+
+class ColumnPart(NamedTuple):
+    """Some consecutive rows, with a dictionary of their own."""
+
+    values: bytes
+    """Each followed by a line break, in any order."""
+    lengths: Array
+    codes: Array
+
+    @classmethod
+    def of(cls, rows: Sequence[Sequence[str]]) -> "ColumnPart":
+        known: dict[str, int] = {}
+        codes = [known.setdefault(value, len(known)) for row in rows for value in row]
+        values = "".join(value.replace("\n", " ") + "\n" for value in known).encode()
+        return cls(values, np.array(list(map(len, rows)), np.int32), np.array(codes, np.int32))
+
+
+class Dictionary:
+    """The distinct values of a column. A value's code is its place in their order."""
+
+    def __init__(self, text: Array, offsets: Array) -> None:
+        self.text = text
+        self.offsets = offsets
+
+    def __len__(self) -> int:
+        return len(self.offsets) - 1
+
+    def __getitem__(self, code: int) -> str:
+        return self.text[self.offsets[code] : self.offsets[code + 1] - 1].tobytes().decode()
+
+    def position(self, value: str) -> int:
+        """The code of the first value that does not sort before this one."""
+        return bisect_left(self, value)
+
+    def code(self, value: str) -> int | None:
+        position = self.position(value)
+        return position if position < len(self) and self[position] == value else None
+
+    def starting_with(self, prefix: str) -> range:
+        return range(self.position(prefix), self.position(prefix + "\U0010ffff"))
+
+
+class Column:
+    def __init__(self, dictionary: Dictionary, offsets: Array, codes: Array) -> None:
+        self.dictionary = dictionary
+        self.offsets = offsets
+        self.codes = codes
+
+    @classmethod
+    def open(cls, folder: Path, name: str) -> "Column":
+        dictionary = Dictionary(load(folder, f"{name}.text"), load(folder, f"{name}.ends"))
+        return cls(dictionary, load(folder, f"{name}.rows"), load(folder, f"{name}.codes"))
+
+    def entries(self, rows: Array) -> tuple[Array, Array]:
+        """All values of these rows: for each, its row's place in `rows`, and its code."""
+        starts = self.offsets[rows]
+        lengths = self.offsets[1:][rows] - starts
+        return np.repeat(np.arange(len(rows)), lengths), self.codes[spread(starts, lengths)]
+
+    def first_codes(self, rows: Array) -> Array:
+        """The code of each row's first value; rows without one sort last."""
+        starts = self.offsets[rows]
+        filled = self.offsets[1:][rows] > starts
+        codes = np.full(len(rows), len(self.dictionary), np.int32)
+        codes[filled] = self.codes[starts[filled]]
+        return codes
+
+    def occurrences(self, codes: range | Array) -> tuple[Array, Array]:
+        """Every row that has one of these values, in order, and the code that it has."""
+        if isinstance(codes, range):
+            places = np.flatnonzero((self.codes >= codes.start) & (self.codes < codes.stop))
+        else:
+            places = np.flatnonzero(np.isin(self.codes, codes))
+        rows = np.searchsorted(self.offsets, places.astype(self.offsets.dtype), side="right") - 1
+        return rows, self.codes[places]
+
+    def part(self, rows: Array) -> ColumnPart:
+        lengths = np.diff(self.offsets)[rows]
+        return ColumnPart(self.dictionary.text.tobytes(), lengths, self.entries(rows)[1])
+
+
+def write_column(folder: Path, name: str, parts: Iterable[ColumnPart]) -> None:
+    """Write the parts' rows one after another, with one dictionary of the values in use."""
+    values: list[bytes] = []
+    all_lengths, all_codes = [], []
+    for part in parts:
+        all_lengths.append(part.lengths)
+        all_codes.append(part.codes + len(values))
+        values += part.values.split(b"\n")[:-1]
+    codes = joined(all_codes, np.int32)
+
+    in_use = np.flatnonzero(np.bincount(codes, minlength=len(values))).tolist()
+    in_use.sort(key=values.__getitem__)
+    ordered = [values[code] for code in in_use]
+    is_new = np.fromiter(map(operator.ne, ordered, [None, *ordered]), np.bool_, len(ordered))
+    recoded = np.zeros(len(values), np.int32)
+    recoded[in_use] = np.cumsum(is_new) - 1
+    distinct = [value for value, new in zip(ordered, is_new.tolist(), strict=True) if new]
+
+    sizes = np.fromiter(map(len, distinct), np.int64, len(distinct)) + 1
+    save(folder, f"{name}.text", np.frombuffer(b"\n".join([*distinct, b""]), np.uint8))
+    save(folder, f"{name}.ends", offsets_of(sizes))
+    save(folder, f"{name}.rows", offsets_of(joined(all_lengths, np.int32)).astype(np.int32))
+    save(folder, f"{name}.codes", recoded[codes])

@@ -1,0 +1,48 @@
+"""What the tables hold of some works."""
+
+import zlib
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from indexer.ids import work_number
+from indexer.navigation.headings import HEADING_COLUMNS
+from indexer.search.facets import FACET_COLUMNS
+from indexer.tables.arrays import Array
+from indexer.tables.column import ColumnPart
+from indexer.works import Edition, WholeWork, Work
+
+COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = FACET_COLUMNS | HEADING_COLUMNS
+
+
+class Rows(NamedTuple):
+    work_numbers: Array
+    work_sizes: Array
+    work_ties: Array
+    years: Array
+    last_years: Array
+    columns: dict[str, ColumnPart]
+
+
+def rows_of(works: Sequence[WholeWork]) -> Rows:
+    editions = [(edition, whole.work) for whole in works for edition in whole.editions]
+    spans = [edition.years for edition, _ in editions]
+    years = np.array([-1 if year is None else year for year, _ in spans], np.int16)
+    last_years = np.array([-1 if year is None else last or -1 for year, last in spans], np.int16)
+    return Rows(
+        work_numbers=np.array([work_number(whole.work.id) for whole in works], np.int64),
+        work_sizes=np.array([len(whole.editions) for whole in works], np.int32),
+        work_ties=np.array([_tie(whole) for whole in works], np.uint32),
+        years=years,
+        last_years=np.maximum(years, last_years),
+        columns={
+            name: ColumnPart.of([values(edition, work) for edition, work in editions])
+            for name, values in COLUMNS.items()
+        },
+    )
+
+
+def _tie(whole: WholeWork) -> int:
+    own = next(edition for edition in whole.editions if not edition.own_work_id)
+    return zlib.crc32(str(own.key).encode())

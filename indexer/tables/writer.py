@@ -1,0 +1,71 @@
+"""Writes a generation's tables: what stays of the last ones, and then the new rows."""
+
+import pickle
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from indexer.tables.arrays import Array, joined, offsets_of, save
+from indexer.tables.column import ColumnPart, write_column
+from indexer.tables.editions import TABLES_FOLDER, EditionTables
+from indexer.tables.rows import COLUMNS, Rows
+
+
+class TablesWriter:
+    def __init__(
+        self, generation: Path, scratch: Path, previous: EditionTables | None, dropped_works: Array
+    ) -> None:
+        self._folder = generation / TABLES_FOLDER
+        self._scratch = scratch
+        self._previous = previous
+        self._parts: list[Rows] = []
+        self._numbers: list[Array] = []
+        self.next_number = 0
+        if previous is not None:
+            kept = ~np.isin(previous.work_numbers, dropped_works)
+            self._kept_rows = rows = np.flatnonzero(kept[previous.row_works])
+            self._numbers.append(previous.numbers[rows])
+            self.next_number = previous.next_number
+            self._parts.append(
+                Rows(
+                    previous.work_numbers[kept],
+                    previous.work_sizes[kept],
+                    previous.work_ties[kept],
+                    previous.years[rows],
+                    previous.last_years[rows],
+                    {},
+                )
+            )
+
+    def add(self, rows: Rows) -> None:
+        self._numbers.append(np.arange(self.next_number, self.next_number + len(rows.years)))
+        self.next_number += len(rows.years)
+        self._parts.append(rows._replace(columns={}))
+        # Text waits on disk, so that only one column at a time is ever in memory.
+        for name, part in rows.columns.items():
+            with (self._scratch / f"{name}.column").open("ab") as file:
+                pickle.dump(part, file)
+
+    def write(self) -> None:
+        folder, parts = self._folder, self._parts
+        folder.mkdir()
+        sizes = joined([part.work_sizes for part in parts], np.int32)
+        save(folder, "numbers", joined(self._numbers, np.int64))
+        save(folder, "years", joined([part.years for part in parts], np.int16))
+        save(folder, "last_years", joined([part.last_years for part in parts], np.int16))
+        save(folder, "row_works", np.repeat(np.arange(len(sizes), dtype=np.int32), sizes))
+        save(folder, "work_rows", offsets_of(sizes).astype(np.int32))
+        save(folder, "work_numbers", joined([part.work_numbers for part in parts], np.int64))
+        save(folder, "work_ties", joined([part.work_ties for part in parts], np.uint32))
+        for name in COLUMNS:
+            write_column(folder, name, self._column_parts(name))
+
+    def _column_parts(self, name: str) -> Iterator[ColumnPart]:
+        if self._previous is not None:
+            yield self._previous.columns[name].part(self._kept_rows)
+        path = self._scratch / f"{name}.column"
+        if path.exists():
+            with path.open("rb") as file:
+                while file.peek(1):
+                    yield pickle.load(file)

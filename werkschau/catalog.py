@@ -1,0 +1,51 @@
+"""A catalogue for Python programs, which answers as the JSON API does."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import indexer.catalog
+from webapp.api import search_json, work_json
+from webapp.parameters import search_request
+
+if TYPE_CHECKING:
+    from starlette.applications import Starlette
+
+Parameter = str | int | Iterable[str] | None
+
+
+class Catalog(indexer.catalog.Catalog):
+    """Safe to share between threads. Each call sees the last finished run."""
+
+    def search(self, q: str = "", *, locale: str = "en", **parameters: Parameter) -> dict[str, Any]:
+        """What /api/search returns for these parameters; a repeatable one takes a list."""
+        request = search_request(as_pairs({"q": q, **parameters}))
+        with self.snapshot() as snapshot:
+            return search_json(snapshot, request, locale)
+
+    def work(self, work_id: str, *, page: int = 1, locale: str = "en") -> dict[str, Any] | None:
+        """What /api/works/{id} returns. A retired id gives the work that it leads to."""
+        with self.snapshot() as snapshot:
+            work = snapshot.work(snapshot.successor_of_work(work_id) or work_id)
+            return work_json(snapshot, work, page, locale) if work else None
+
+
+def open_catalog(path: str | Path = "catalog") -> Catalog:
+    return Catalog(Path(path))
+
+
+def create_app(catalog: Catalog | str | Path = "catalog") -> "Starlette":
+    """The site as an ASGI application, to serve or to mount in another."""
+    # Imported here, so that the commands which serve nothing start sooner.
+    import webapp.app
+
+    return webapp.app.create_app(catalog if isinstance(catalog, Catalog) else open_catalog(catalog))
+
+
+def as_pairs(parameters: dict[str, Parameter]) -> list[tuple[str, str]]:
+    return [
+        (name, str(each))
+        for name, value in parameters.items()
+        if value is not None
+        for each in ([value] if isinstance(value, str | int) else value)
+    ]

@@ -1,0 +1,56 @@
+from pathlib import Path
+
+import click
+
+from indexer.build.operations import index_files
+from werkschau.commands import options
+from werkschau.reporting import carry_out, exit_status
+
+
+@click.command("index")
+@click.argument("paths", nargs=-1, required=True, type=options.exports)
+@options.catalog
+@click.option(
+    "--source",
+    default="main",
+    show_default=True,
+    callback=options.source_name,
+    help="The catalogue that the records come from. Ids are unique within a source.",
+)
+@click.option("--replace", is_flag=True, help="These files are the whole source.")
+@click.option(
+    "--force",
+    is_flag=True,
+    help="Take older records, and replace a source even if it shrinks much.",
+)
+@options.dry_run
+@options.encoding
+@options.report
+@options.processes
+def command(
+    paths: tuple[Path, ...],
+    catalog: Path,
+    source: str,
+    replace: bool,
+    force: bool,
+    dry_run: bool,
+    encoding: str | None,
+    report_file: Path | None,
+    workers: int | None,
+) -> None:
+    """Add, update and delete records from files, folders and archives."""
+    report = carry_out(
+        lambda progress: index_files(
+            catalog,
+            paths,
+            source=source,
+            replace=replace,
+            force=force,
+            dry_run=dry_run,
+            encoding=encoding,
+            workers=workers,
+            progress=progress,
+        ),
+        report_file,
+    )
+    raise SystemExit(exit_status(report))

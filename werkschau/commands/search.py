@@ -1,0 +1,54 @@
+from pathlib import Path
+from typing import Any
+
+import click
+
+from indexer.search.request import CARRIERS, SORTS
+from webapp.labels import carrier_name, language_name, year_span
+from werkschau.catalog import Parameter, open_catalog
+from werkschau.commands import options
+from werkschau.terminal import counted, say, say_json
+
+
+@click.command("search")
+@click.argument("query", nargs=-1)
+@options.catalog
+@click.option("--language", multiple=True, help="A code such as ger; may be repeated.")
+@click.option("--carrier", multiple=True, type=click.Choice(CARRIERS), help="May be repeated.")
+@click.option("--year-from", type=int)
+@click.option("--year-to", type=int)
+@click.option("--sort", type=click.Choice(SORTS))
+@click.option("--page", type=int)
+@click.option("--per-page", type=int)
+@options.locale
+@options.as_json
+def command(
+    query: tuple[str, ...], catalog: Path, locale: str, as_json: bool, **parameters: Parameter
+) -> None:
+    """Search for works; --json prints what /api/search returns."""
+    with open_catalog(catalog) as opened:
+        result = opened.search(" ".join(query), locale=locale, **parameters)
+    if as_json:
+        say_json(result)
+        return
+    say(counted(result["total"], "work"))
+    if result["suggestion"]:
+        say(f"Did you mean: {result['suggestion']}")
+    for work in result["works"]:
+        say()
+        say(" / ".join(filter(None, (work["title"], "; ".join(work["creators"])))))
+        for edition in work["editions"]:
+            say(f"  {_edition_line(edition, locale)}")
+        if others := work["editions_total"] - len(work["editions"]):
+            say(f"  and {counted(others, 'other edition')}")
+
+
+def _edition_line(edition: dict[str, Any], locale: str) -> str:
+    facts = [
+        year_span(edition["year"], edition["last_year"]),
+        *(language_name(code, locale) for code in edition["languages"]),
+        *(carrier_name(code, locale) for code in edition["carriers"]),
+    ]
+    shelfmarks = [item["shelfmark"] for item in edition["items"] if item["shelfmark"]]
+    line = f"{edition['source']}:{edition['id']}  {edition['title']}"
+    return f"{line} ({', '.join(filter(None, facts))})  {'; '.join(shelfmarks[:3])}".rstrip()

@@ -1,0 +1,73 @@
+import re
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+
+import click
+
+from indexer.status import CatalogStatus, read_status
+from werkschau.commands import options
+from werkschau.terminal import counted, say, say_json
+
+_SECONDS = {"s": 1, "m": 60, "h": 3600, "": 3600, "d": 86_400, "w": 604_800}
+
+
+def _duration(
+    context: click.Context, option: click.Parameter, text: str | None
+) -> timedelta | None:
+    if text is None:
+        return None
+    if not (found := re.fullmatch(r"(\d{1,7}(?:\.\d+)?) ?([smhdw]?)", text.strip().lower())):
+        raise click.BadParameter("write a duration such as 90m, 26h or 7d")
+    return timedelta(seconds=float(found[1]) * _SECONDS[found[2]])
+
+
+@click.command("status")
+@options.catalog
+@click.option(
+    "--max-age",
+    callback=_duration,
+    metavar="DURATION",
+    help="Exit with 1 if a source's last run is older: 90m, 26h, 7d. Plain numbers are hours.",
+)
+@click.option("--source", "watched", multiple=True, help="Apply --max-age only to these sources.")
+@options.as_json
+def command(
+    catalog: Path, max_age: timedelta | None, watched: tuple[str, ...], as_json: bool
+) -> None:
+    """Show the sources, their counts and last runs, and the state of the index."""
+    status = read_status(catalog)
+    if as_json:
+        say_json(status)
+    else:
+        _print(status)
+    failures = [status.index_problem] if not status.index_usable else []
+    if status.index_usable and status.index_problem:
+        say(f"warning: {status.index_problem}", err=True)
+    known = {source.name for source in status.sources}
+    failures += [f'There is no source "{name}".' for name in watched if name not in known]
+    for source in status.sources:
+        # A source that was emptied on purpose gets no more runs.
+        is_watched = source.name in watched if watched else source.records > 0
+        if max_age is not None and is_watched and datetime.now(UTC) - source.last_run > max_age:
+            failures.append(
+                f'Source "{source.name}" is stale: its last run was {_time(source.last_run)}.'
+            )
+    if failures:
+        raise click.ClickException("\n".join(failures))
+
+
+def _print(status: CatalogStatus) -> None:
+    works = f" in {counted(status.works, 'work')}" if status.works is not None else ""
+    say(f"Format {status.format}, {counted(status.records, 'record')}{works}")
+    width = max((len(source.name) for source in status.sources), default=0)
+    for source in status.sources:
+        counts = source.last_counts
+        last = ", ".join(
+            f"{counts[n]:,} {n}" for n in ("read", "added", "changed", "removed", "rejected")
+        )
+        size = f"{source.name:{width}}  {source.records:>10,} records"
+        say(f"{size}  last run {_time(source.last_run)}: {last}")
+
+
+def _time(moment: datetime) -> str:
+    return moment.astimezone().strftime("%Y-%m-%d %H:%M %Z")

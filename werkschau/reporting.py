@@ -1,0 +1,87 @@
+"""Carries out a run that changes the catalogue, and tells the operator how it went."""
+
+import signal
+from collections.abc import Callable
+from contextlib import closing
+from pathlib import Path
+
+import click
+
+from indexer.build.progress import Progress
+from indexer.build.report import RefusedError, Report
+from indexer.formats.record import Problem
+from werkschau.terminal import ProgressBars, as_json, counted, say
+
+REJECTIONS = 3
+_LISTED = 20
+
+
+def carry_out(operation: Callable[[Progress], Report], report_file: Path | None = None) -> Report:
+    # A stopped cron job or service should leave as little behind as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        with closing(ProgressBars()) as progress:
+            report = operation(progress)
+    except RefusedError as refusal:
+        _tell_problems(refusal.report, report_file)
+        raise
+    except KeyboardInterrupt:
+        raise click.ClickException("Interrupted. The catalogue is as it was.") from None
+    _tell_problems(report, report_file)
+    for line in _summary(report):
+        say(line, err=report_file == Path("-"))
+    return report
+
+
+def exit_status(report: Report) -> int:
+    return REJECTIONS if report.has_rejections else 0
+
+
+def _tell_problems(report: Report, report_file: Path | None) -> None:
+    for problem in report.problems:
+        say(_problem_line(problem), err=True)
+    if report_file == Path("-"):
+        click.echo(as_json(report.as_json()), nl=False)
+    elif report_file is not None:
+        try:
+            report_file.write_bytes(as_json(report.as_json()))
+        except OSError as error:
+            # Not a failure: status 1 would say that the catalogue is as it was.
+            say(f"The report could not be written to {report_file}: {error.strerror}", err=True)
+
+
+def _problem_line(problem: Problem) -> str:
+    place = [problem.file]
+    place += [f"record {problem.position}"] if problem.position is not None else []
+    place += [f"id {problem.id}"] if problem.id else []
+    kind = "warning" if problem.scope == "warning" else "rejected"
+    return f"{kind}: {', '.join(filter(None, place))}: {problem.reason}"
+
+
+def _summary(report: Report) -> list[str]:
+    indexed = f"{report.indexed:,} indexed"
+    if report.indexed:
+        indexed += (
+            f" ({report.added:,} new, {report.changed:,} changed, {report.unchanged:,} unchanged)"
+        )
+    lines = ["Dry run: nothing was changed."] if report.dry_run else []
+    lines.append(
+        f"Read {counted(report.read, 'record')}: {indexed}, {report.superseded:,} superseded,"
+        f" {report.deleted:,} deleted, {report.skipped:,} skipped, {report.rejected:,} rejected."
+    )
+    details = {
+        "Holdings records among those skipped": report.holdings,
+        "Titles removed from the catalogue": report.removed,
+        "Links to a set or title that the catalogue lacks": report.links_open,
+    }
+    lines += [f"{label}: {count:,}." for label, count in details.items() if count]
+    changes = [f"Merged {', '.join(m.retired)} into {m.work}: {m.title}" for m in report.merges]
+    changes += [f"Split {', '.join(s.into)} from {s.work}: {s.title}" for s in report.splits]
+    lines += changes[:_LISTED]
+    if len(changes) > _LISTED:
+        lines.append(f"... and {len(changes) - _LISTED:,} more; --report lists them all.")
+    holds = "would hold" if report.dry_run else "holds"
+    lines.append(
+        f"The catalogue {holds} {counted(report.records, 'record')} in {counted(report.works, 'work')}."
+    )
+    return lines

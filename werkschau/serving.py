@@ -1,0 +1,59 @@
+"""Runs the site on uvicorn."""
+
+import os
+import signal
+import socket
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+import click
+import uvicorn
+from uvicorn.supervisors import Multiprocess
+
+from indexer.generations import staleness
+from werkschau.catalog import create_app, open_catalog
+from werkschau.terminal import counted, say
+
+
+def listen(host: str, port: int) -> socket.socket:
+    try:
+        family = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0][0]
+        listener = socket.create_server((host, port), family=family, backlog=2048)
+    except OSError as error:
+        reason = os.strerror(error.errno) if (error.errno or 0) > 0 else error.strerror
+        raise click.ClickException(f"Cannot listen on {host}, port {port}: {reason}.") from error
+    # Connections inherit this; without it a response's body waits for its header's receipt.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def serve(
+    path: Path, listener: socket.socket, *, workers: int = 1, access_log: bool = False
+) -> None:
+    with open_catalog(path) as catalog, catalog.snapshot() as snapshot:
+        # Fail here, once and plainly, rather than in each worker.
+        create_app(catalog)
+        works = snapshot.counts().works
+        if state := staleness(snapshot.manifest, snapshot.settings):
+            say(f"warning: The index {state}. `werkschau rebuild` brings it up to date.", err=True)
+    config = uvicorn.Config(
+        partial(create_app, path),
+        factory=True,
+        workers=workers,
+        access_log=access_log,
+        log_level="info" if access_log else "warning",
+        server_header=False,
+        ws="none",
+        timeout_graceful_shutdown=10,
+    )
+    host, port = listener.getsockname()[:2]
+    address = f"[{host}]" if ":" in host else host
+    # Once it has shut down, uvicorn raises the signal again; temporary folders must still go.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with suppress(KeyboardInterrupt):
+        say(f"Serving {counted(works, 'work')} at http://{address}:{port}/ (Ctrl-C stops)")
+        if workers > 1:
+            Multiprocess(config, sockets=[listener]).run()
+        else:
+            uvicorn.Server(config).run(sockets=[listener])
