@@ -5,6 +5,7 @@ import re
 from indexer.description import Agent, Identifier, Series, Subject, Term, Title
 from indexer.formats.record import Record
 from indexer.vocabulary import numbers, roles
+from indexer.vocabulary.tables import read_words
 from indexer.vocabulary.text import clean, with_filing
 
 LINES = re.compile(r"[\r\n|]")
@@ -14,14 +15,17 @@ PERSONS = re.compile(LIST.pattern + r"| (?:/|&|und|and) (?![^(\[]{0,80}[)\]])")
 
 _BRACKETED_END = re.compile(r"(.*\S)\s*[(\[]([^()\[\]]+)[)\]]")
 _DATES = re.compile(r"\d{3,4}\s*[-–]\s*(\d{3,4})?")
-_NUMBER = re.compile(r"(\d+)[.,]0+")
-_MIDNIGHT = re.compile(r"(\d{4}-\d\d-\d\d)[ T]00:00(:00)?")
-_SCIENTIFIC = re.compile(r"\d[.,]\d+E\+?\d+", re.IGNORECASE)
+_NOTHING = read_words(__file__, "placeholders.tsv")
 
 
 class Cells:
     def __init__(self, record: Record) -> None:
-        self._fields = record.fields
+        # Any text may be the title of a book.
+        self._fields = [
+            field
+            for field in record.fields
+            if field.tag in ("title", "id") or field.content.strip().lower() not in _NOTHING
+        ]
 
     def raw(self, column: str) -> list[str]:
         return [field.content for field in self._fields if field.tag == column]
@@ -61,28 +65,9 @@ def read_name(text: str) -> Agent:
     return Agent(name, roles=codes, dates=dates, filing=filing, role_text=role_text)
 
 
-def read_date(text: str) -> str:
-    """Undo what a spreadsheet makes of a year or day: "2004.0", "2004-05-01 00:00:00"."""
-    changed = _NUMBER.fullmatch(text) or _MIDNIGHT.fullmatch(text)
-    if re.fullmatch(r"[12][.,]\d{3}", text):
-        return text[0] + text[2:]
-    return changed[1] if changed else text
-
-
 def read_standard_numbers(text: str) -> list[Identifier]:
-    """The ISBNs of a cell. One that has lost digits by becoming a number is kept as invalid."""
-    text = clean(text).replace("–", "-").removeprefix("'")
-    if _SCIENTIFIC.fullmatch(text):
-        mantissa, _, exponent = text.upper().replace(",", ".").partition("E")
-        digits = mantissa.replace(".", "")
-        if len(digits) != int(exponent[:4]) + 1:
-            return [Identifier("isbn", text, valid=False)]
-        text = digits
-    elif whole := _NUMBER.fullmatch(text):
-        text = whole[1]
-    # As a number, an English book's ISBN loses its leading zeros.
-    if text.isdecimal() and 7 <= len(text) < 10 and numbers.isbn13(text.zfill(10)):
-        text = text.zfill(10)
+    """The ISBNs of a cell, or its ISSN. What is neither is kept as an invalid ISBN."""
+    text = clean(text).replace("–", "-")
     isbns = [isbn for part in re.split("[,/]", text) if (isbn := numbers.find_isbn(part))]
     if isbns:
         return [Identifier("isbn", isbn, valid=bool(numbers.isbn13(isbn))) for isbn in isbns]

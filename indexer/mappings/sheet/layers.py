@@ -1,5 +1,6 @@
 """Puts the cells of a row together as a description."""
 
+import unicodedata
 from itertools import zip_longest
 from typing import cast, get_args
 
@@ -44,7 +45,7 @@ def read_description(cells: Cells, record_id: str) -> Description:
     if not titles:
         raise RecordError("the row has no title")
     agents = _agents(cells)
-    date = typed.read_date(cells.text("year"))
+    date = unicodedata.normalize("NFKC", cells.text("year"))
     year, last_year = year_span(date)
     host_title, _, details = cells.text("source").replace(". – ", ". - ").partition(". - ")
     extent, illustrations, size = split_collation(cells.text("collation"))

@@ -91,29 +91,36 @@ def test_a_body_creates_what_no_person_does():
     ]
 
 
-@pytest.mark.parametrize(
-    ("typed", "date"),
-    [("2004.0", "2004"), ("2004,00", "2004"), ("2.004", "2004"), ("[ca. 2004]", "[ca. 2004]"),
-     ("2004-05-01 00:00:00", "2004-05-01")],
-)  # fmt: skip
-def test_a_year_that_became_a_number(typed, date):
+@pytest.mark.parametrize("typed", ["2004", "[ca. 2004]", "2004-05-01", "２００４"])
+def test_year(typed):
     book = described(year=typed).manifestation
-    assert (book.date, book.year, book.last_year) == (date, 2004, None)
+    assert (book.year, book.last_year) == (2004, None)
+
+
+@pytest.mark.parametrize("typed", ["-", "n/a", "NaN", "#DIV/0!", "#NV"])
+def test_a_placeholder_is_an_empty_cell_but_may_be_a_title(typed):
+    found = described(typed, author=typed, year=typed, isbn=typed, shelfmark=typed, source=typed)
+    assert found == described(typed)
+    assert found.title == typed
 
 
 @pytest.mark.parametrize(
-    ("typed", "value", "valid"),
+    ("typed", "expected"),
     [
-        ("ISBN 3-16-148410-X kart.", "3-16-148410-X", True),
-        ("9783161484100.0", "9783161484100", True),
-        ("9.783937793351E+12", "9783937793351", True),
-        ("141439513", "0141439513", True),
-        ("9,78316E+12", "9,78316E+12", False),
-        ("3-16-148410-1", "3-16-148410-1", False),
+        ("ISBN 3-16-148410-X kart.", [("isbn", "3-16-148410-X", True)]),
+        (
+            "0141439513, 9783161484100",
+            [("isbn", "0141439513", True), ("isbn", "9783161484100", True)],
+        ),
+        ("3-16-148410-1", [("isbn", "3-16-148410-1", False)]),
+        ("12345", [("isbn", "12345", False)]),
+        ("0028-3347", [("issn", "0028-3347", True)]),
     ],
 )
-def test_an_isbn_that_became_a_number(typed, value, valid):
-    assert described(isbn=typed).manifestation.identifiers == (Identifier("isbn", value, valid),)
+def test_standard_numbers(typed, expected):
+    assert described(isbn=typed).manifestation.identifiers == tuple(
+        Identifier(*n) for n in expected
+    )
 
 
 def test_languages_and_one_that_is_unknown():
