@@ -5,6 +5,7 @@ import re
 import pytest
 from lxml import etree
 
+import werkschau
 from indexer.formats import Located, read
 from indexer.vocabulary.numbers import isbn13
 from tests.needs import ROOT
@@ -58,3 +59,20 @@ def test_the_czech_amerika_has_its_translator_and_a_copy(descriptions):
 
 def test_the_mods_is_valid():
     mods_schema().assertValid(etree.parse(SAMPLE / "digitised.mods.xml"))
+
+
+@pytest.mark.parametrize(
+    ("query", "title", "languages"),
+    [
+        ("Nezvestny", "Amerika", {"ger", "eng", "fre", "cze"}),
+        ("Propast Zapada", "Der Untergang des Abendlandes", {"ger", "srp"}),
+        ("profumo", "Das Parfum", {"ger", "eng", "fre", "spa", "ita"}),
+    ],
+)
+def test_a_translation_leads_to_its_work(tmp_path, query, title, languages):
+    werkschau.index_files(tmp_path, [SAMPLE])
+    with werkschau.open_catalog(tmp_path) as catalog:
+        [hit] = catalog.search(query)["works"]
+        versions = catalog.work(hit["id"])["expressions"]
+    assert hit["title"] == title
+    assert {code for version in versions for code in version["languages"]} == languages

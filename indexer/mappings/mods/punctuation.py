@@ -2,13 +2,13 @@
 
 import re
 
-_SEPARATOR = re.compile(r"(?:\s+[/=]|\s*[,:;])+$")
 _FULL_STOP = re.compile(r"(?:(?<=[^\W\d_]{6})|(?<=\d{4})|(?<=[)\]]))\.$")
 
 
 def trim(text: str) -> str:
     """Drop a closing separator. A slash without a blank before it is an old print's comma."""
-    return _SEPARATOR.sub("", text) if text.endswith(tuple("/=,:;")) else text
+    text = text.rstrip(" ,:;")
+    return text[:-2].rstrip(" ,:;") if text.endswith((" /", " =")) else text
 
 
 def trim_heading(text: str) -> str:

@@ -1,4 +1,7 @@
+import random
+
 import pytest
+from lxml import etree
 
 from indexer.description import OPEN_END, Host, Identifier, Imprint, Item, Link, Series, Title
 from indexer.errors import RecordError
@@ -6,8 +9,11 @@ from indexer.formats import Located, read
 from indexer.formats.record import Record
 from indexer.mappings import mods
 from indexer.settings import SourceSettings
-from tests.needs import shared
+from tests.needs import ROOT, shared
+from tests.webapp.exports.corpus import mods_schema
+from webapp.exports import mods_element
 
+ROUNDS = 200
 TITLE = "<titleInfo><title>T</title></titleInfo>"
 
 
@@ -424,3 +430,50 @@ def test_the_corpus_maps_except_for_its_records_without_a_title():
     assert all(titles)
     assert len(rejected) == 6
     assert not any("titleInfo" in xml for xml in rejected)
+
+
+@pytest.mark.parametrize("real", [False, True], ids=["sample", "corpus"])
+def test_a_scrambled_record_maps_or_is_rejected_and_its_export_is_valid(real):
+    path = shared("corpus/mods") if real else ROOT / "sample_data/digitised.mods.xml"
+    sources = [found.record.xml for found in read([path])]
+    oddities = [
+        "",
+        " ",
+        ",",
+        "-",
+        "0",
+        "9999",
+        "²",
+        "<<>>",
+        "¬",
+        "(",
+        "()",
+        " ; ",
+        "http://",
+        "Die @",
+    ]
+    chance = random.Random(3)
+    mapped = 0
+    for _ in range(ROUNDS):
+        root = etree.fromstring(chance.choice(sources))
+        elements = list(root.iterdescendants("{*}*"))
+        for element in chance.choices(elements, k=8):
+            other = chance.choice(elements)
+            change = chance.randrange(4)
+            if change == 0:
+                element.text = chance.choice([*oddities, other.text])
+            elif change == 1:
+                element.attrib.update(dict(other.attrib))
+            elif change == 2:
+                element.tag = other.tag
+            else:
+                element.clear()
+        scrambled = Record("mods", xml=etree.tostring(root, encoding="unicode"))
+        mods.source_view(scrambled, SourceSettings())
+        try:
+            description = mods.describe(scrambled, "1", SourceSettings())
+        except RecordError:
+            continue
+        mods_schema().assertValid(mods_element(description))
+        mapped += 1
+    assert mapped > ROUNDS / 2
