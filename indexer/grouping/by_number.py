@@ -7,7 +7,7 @@ from stdnum import ean
 
 from indexer.description import Relation
 from indexer.grouping import lexicon, reasons
-from indexer.grouping.by_title import Mention, agreeing
+from indexer.grouping.by_title import Mention, agreeing, are_look_alikes
 from indexer.grouping.clusters import MOST_RIVALS, Clusters, Reason
 from indexer.grouping.keys import EDITION_LINKS, link_targets, record_names, standard_numbers
 from indexer.grouping.profile import Profile
@@ -23,15 +23,15 @@ def _because(message: str, *values: str) -> Callable[[Profile, Profile], Reason]
 
 
 def join_by_work_id(clusters: Clusters) -> None:
-    """Only where the record is the whole of that work, and the id is not that of "Works"."""
+    """The parts of a work often bear the id of the whole."""
     by_id = defaultdict(list)
     for profile in clusters.profiles:
         work = profile.description.work
-        if work.ids and not (profile.in_set or work.collective_title or profile.is_selection):
+        if profile.work_ids:
             part = profile.own.number if profile.own and len(profile.own.number) < 4 else ""
             if work.uniform_title and (work.uniform_title.number or work.uniform_title.part):
                 part = ""
-            for work_id in () if profile.contents and not profile.stated else work.ids:
+            for work_id in profile.work_ids:
                 by_id[work_id, part].append(profile)
     for (work_id, _), profiles in by_id.items():
         clusters.join_all(profiles, _because(reasons.SAME_WORK_ID, work_id))
@@ -46,6 +46,9 @@ def join_by_standard_number(clusters: Clusters) -> None:
                 by_number[number, profile.own.key].append(Mention(profile, profile.own))
     for (number, _), mentions in by_number.items():
         if len(clusters.distinct(mention.profile for mention in mentions)) > 1:
+            is_map = mentions[0].profile.description.expression.content_type == "map"
+            if (is_map or mentions[0].title.generic) and are_look_alikes(mentions):
+                continue
             why = _because(reasons.SAME_NUMBER, _shown(number), mentions[0].title.text)
             for members in agreeing(clusters, mentions):
                 clusters.join_all((mention.profile for mention in members), why)

@@ -1,20 +1,23 @@
 """Joins records by their titles, and by the titles that other records vouch for."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable
+from itertools import islice
 from typing import NamedTuple
 
-from indexer.grouping import reasons
+from indexer.grouping import lexicon, reasons
 from indexer.grouping.clusters import MOST_RIVALS, Clusters, Reason, clear_favourite
 from indexer.grouping.corroboration import CREATOR, NAMED, Mark, marks, may_follow_uniform_title
-from indexer.grouping.keys import title_keys
+from indexer.grouping.keys import title_keys, translation_outline
 from indexer.grouping.partition import Partition
-from indexer.grouping.profile import Profile
+from indexer.grouping.profile import MUSIC, Profile
+from indexer.grouping.spelling import misprinted
 from indexer.grouping.subtitles import Subtitle, subtitles_agree
 from indexer.grouping.titles import ComparedTitle, telling_skeleton
 
 # A retitled edition in the original's language vouches for this many records; a slip looks alike.
 _FOLLOWERS_OF_A_RETITLING = 3
+_PLAIN_FOR_A_STRAY = 10
 
 
 class Mention(NamedTuple):
@@ -34,6 +37,10 @@ class Circle(NamedTuple):
     """Those for which it is the title of the work."""
     witnesses: list[Mention]
     """Those that give it as another title of their work."""
+
+    def without_omnibuses(self) -> "Circle":
+        holders = [m for m in self.holders if m.profile.stated or not m.profile.contents]
+        return self._replace(holders=holders)
 
 
 def title_circles(profiles: list[Profile]) -> list[Circle]:
@@ -99,9 +106,26 @@ def _by_mark(mentions: list[Mention]) -> Iterable[Circle]:
         for mark in found:
             by_mark[mark].append(mention)
     for mark, members in by_mark.items():
-        if len(members) > 1:
+        if len(members) > 1 and not (
+            mark.reason == reasons.SAME_TITLE_AND_IMPRINT and are_look_alikes(members)
+        ):
             holders = [mention for mention in members if not mention.is_alias]
             yield Circle(mark, holders, [mention for mention in members if mention.is_alias])
+
+
+def are_look_alikes(mentions: list[Mention]) -> bool:
+    """A library does not describe one thing over and over: these are sheets or issues."""
+    first = mentions[0]
+    is_vague = first.title.generic or first.profile.description.expression.content_type == "map"
+    copies = Counter(
+        (
+            m.profile.description.record.source,
+            m.profile.description.manifestation.carriers,
+            m.title.subtitle,
+        )
+        for m in mentions
+    )
+    return max(copies.values()) > (1 if is_vague else 2)
 
 
 def join_holders(clusters: Clusters, circle: Circle, *, by_subtitle: bool = True) -> None:
@@ -157,8 +181,28 @@ def agreeing(clusters: Clusters, mentions: list[Mention]) -> list[list[Mention]]
         ):
             peers[0].members.extend(members)
         else:
-            (rivals if is_open and not fitting else others).append(_Camp([subtitle], members))
-    return [camp.members for camp in rivals + others]
+            (rivals if is_open and not fitting else others).append(_Camp([subtitle], list(members)))
+    camps = [camp.members for camp in rivals + others]
+    return camps if strictly else _with_stray_subtitles(rivals + others, by_subtitle)
+
+
+def _with_stray_subtitles(
+    camps: list[_Camp], by_subtitle: dict[Subtitle, list[Mention]]
+) -> list[list[Mention]]:
+    """Beside dozens of editions under the plain title, a rare subtitle is a publisher's blurb."""
+    plain = sum(len(found) for s, found in by_subtitle.items() if not (s.matter or s.numbers))
+    largest = max(camps, key=lambda camp: len(camp.members))
+    kept = [list(largest.members)]
+    for camp in camps:
+        if camp is largest:
+            continue
+        is_plain = not any(subtitle.matter or subtitle.numbers for subtitle in camp.subtitles)
+        is_stray = not is_plain and _PLAIN_FOR_A_STRAY * len(camp.members) <= plain
+        if is_stray and len(camps) <= MOST_RIVALS:
+            kept[0] += camp.members
+        else:
+            kept.append(camp.members)
+    return kept
 
 
 def _fitting(camps: list[_Camp], subtitle: Subtitle, strictly: bool) -> list[_Camp]:
@@ -184,7 +228,11 @@ def follow_witnesses(clusters: Clusters, circle: Circle) -> None:
     witnesses = [m for m in circle.witnesses if m.profile.index not in clusters.set_aside]
     if not witnesses:
         return
-    stating = (mention.profile for mention in witnesses if mention.profile.stated)
+    stating = (
+        mention.profile
+        for mention in witnesses
+        if mention.profile.stated and mention.profile.by_person
+    )
     _join_misprints(clusters, clusters.distinct(stating), witnesses[0].title)
     by_work = defaultdict(list)
     for witness in witnesses:
@@ -209,17 +257,13 @@ def _follow(
     clusters: Clusters, members: list[Mention], works: list[list[Mention]], *, has_rivals: bool
 ) -> None:
     follower, title = members[0]
-    languages = {code for m in members for code in m.profile.description.expression.languages}
     subtitle = follower.subtitle(title)
     credible = []
     for witnesses in works:
-        speaking = [w for w in witnesses if _may_speak_for(w, languages)]
-        if not speaking:
-            clusters.refuse(witnesses[0].profile, follower, reasons.OTHER_LANGUAGES, title.text)
-        elif has_rivals and not any(_same_subtitle(w, subtitle) for w in speaking):
-            clusters.refuse(speaking[0].profile, follower, reasons.UNDECIDED, title.text)
+        if has_rivals and not any(_same_subtitle(witness, subtitle) for witness in witnesses):
+            clusters.refuse(witnesses[0].profile, follower, reasons.UNDECIDED, title.text)
         else:
-            credible.append(speaking)
+            credible.append(witnesses)
     chosen = clear_favourite(credible, len)
     if chosen is None:
         for witnesses in credible:
@@ -227,19 +271,11 @@ def _follow(
         return
     witness = chosen[0].profile
     values = (title.text, witness.title.text if witness.title else "")
-    is_outnumbered = len(members) > _FOLLOWERS_OF_A_RETITLING * len(chosen)
-    if is_outnumbered and witness.stated and _is_in_language(clusters, witness, languages):
-        clusters.refuse(witness, follower, reasons.TOO_FEW_WITNESSES, *values)
+    if objection := _objection(clusters, chosen, members):
+        clusters.refuse(witness, follower, objection, *values)
     else:
         is_doubtful = len(credible) > 1 or (len(chosen) == 1 and len(members) > 1)
         clusters.join(witness, follower, Reason(reasons.VOUCHED, values, is_doubtful))
-
-
-def _may_speak_for(witness: Mention, languages: set[str]) -> bool:
-    """A title on a translation says nothing of a book that bears it in another language."""
-    spoken = witness.profile.description.expression.languages
-    is_on_the_book = witness.title is witness.profile.own
-    return not (is_on_the_book and spoken and languages and languages.isdisjoint(spoken))
 
 
 def _same_subtitle(witness: Mention, subtitle: Subtitle) -> bool:
@@ -249,6 +285,82 @@ def _same_subtitle(witness: Mention, subtitle: Subtitle) -> bool:
     return subtitles_agree(own, subtitle, strictly=False)
 
 
-def _is_in_language(clusters: Clusters, work: Profile, languages: set[str]) -> bool:
-    """Whether the work has appeared under its original title in one of these languages."""
-    return not languages.isdisjoint(clusters.traits(work).untranslated)
+def _objection(clusters: Clusters, witnesses: list[Mention], followers: list[Mention]) -> str:
+    """Untranslated books in the language of the original are likely a work of their own."""
+    first = witnesses[0]
+    if not first.profile.stated or any(mention.profile.is_translation for mention in followers):
+        return ""
+    languages, spoken = _languages(followers), _languages(witnesses)
+    if not languages or not languages <= clusters.traits(first.profile).untranslated:
+        return ""
+    if spoken and languages.isdisjoint(spoken) and first.title is first.profile.own:
+        return reasons.OTHER_LANGUAGES
+    is_outnumbered = len(followers) > _FOLLOWERS_OF_A_RETITLING * len(witnesses)
+    return reasons.TOO_FEW_WITNESSES if is_outnumbered else ""
+
+
+def _languages(mentions: list[Mention]) -> set[str]:
+    return {code for m in mentions for code in m.profile.description.expression.languages}
+
+
+def follow_near_titles(clusters: Clusters) -> None:
+    """Titles in foreign languages are those that get mistyped."""
+    by_outline = defaultdict(list)
+    for profile in clusters.profiles:
+        if (
+            profile.own
+            and profile.index not in clusters.set_aside
+            and (outline := translation_outline(profile))
+        ):
+            by_outline[outline].append(Mention(profile, profile.own))
+    for mentions in by_outline.values():
+        witnesses = {clusters.root(m.profile): m for m in mentions if m.profile.stated}
+        if len(witnesses) != 1:
+            continue
+        (witness,) = witnesses.values()
+        for follower in mentions:
+            if (
+                not follower.profile.stated
+                and follower.title.key != witness.title.key
+                and _nearly_same(witness.title, follower.title)
+            ):
+                values = (witness.title.text, follower.title.text)
+                clusters.join(
+                    witness.profile, follower.profile, Reason(reasons.NEAR_TITLES, values, True)
+                )
+
+
+def _nearly_same(first: ComparedTitle, second: ComparedTitle) -> bool:
+    mine, theirs = ([w for w in title.words if w not in lexicon.STOP] for title in (first, second))
+    differing = [(a, b) for a, b in zip(mine, theirs, strict=True) if a != b]
+    return not differing or (len(differing) == 1 and misprinted(*differing[0]))
+
+
+def join_selections(clusters: Clusters) -> None:
+    """A selection is an abridgement of its work if its title says so: "Poems from The Flounder"."""
+    selections = [profile for profile in clusters.profiles if profile.is_selection]
+    if not selections:
+        return
+    wholes: dict[str, dict[str, Profile]] = defaultdict(dict)
+    for profile in clusters.profiles:
+        if (
+            profile.by_person
+            and profile.title
+            and profile.own
+            and not profile.is_selection
+            and not (profile.title.tail or profile.title.number)
+        ):
+            wholes[title_keys(profile, profile.title)[0]].setdefault(profile.own.stem, profile)
+    for selection in selections:
+        if (
+            selection.title
+            and selection.own
+            and selection.description.expression.content_type not in MUSIC
+        ):
+            known_as = (
+                wholes[title_keys(selection, selection.title)[0]] if selection.by_person else {}
+            )
+            for stem, whole in islice(known_as.items(), 4 * MOST_RIVALS):
+                if whole.title and selection.own.stem.endswith(stem):
+                    clusters.join(whole, selection, Reason(reasons.SELECTION, (whole.title.text,)))
+                    break

@@ -65,8 +65,9 @@ class Clusters:
             self._traits[root] = Traits(profile)
         return self._traits[root]
 
-    def conflict(self, first: Profile, second: Profile) -> Conflict | None:
-        return self.traits(first).conflict(self.traits(second))
+    def conflict(self, first: Profile, second: Profile, reason: Reason) -> Conflict | None:
+        same_book = reason.message in (reasons.SAME_NUMBER, reasons.SAME_RECORD, reasons.LINKED)
+        return self.traits(first).conflict(self.traits(second), same_book=same_book)
 
     def refuse(self, first: Profile, second: Profile, message: str, *values: str) -> None:
         self.refusals.append(Step(first, second, Reason(message, values)))
@@ -88,7 +89,7 @@ class Clusters:
         """Join, unless any records of the two clusters contradict each other."""
         if self.root(first) == self.root(second):
             return
-        if conflict := self.conflict(first, second):
+        if conflict := self.conflict(first, second, reason):
             self.refuse(first, second, conflict.message, *conflict.values)
         else:
             self.unite(first, second, reason)
@@ -124,7 +125,7 @@ class Clusters:
         rivals: list[Profile] = []
         undecided = []
         for profile in waiting:
-            conflicts = [self.conflict(rival, profile) for rival in rivals]
+            conflicts = [self.conflict(rival, profile, why(rival, profile)) for rival in rivals]
             fitting = [r for r, conflict in zip(rivals, conflicts, strict=True) if not conflict]
             if chosen := clear_favourite(fitting, self.size):
                 reason = why(chosen, profile)

@@ -11,12 +11,13 @@ from typing import NamedTuple
 from indexer.description import Agent, Description
 from indexer.grouping import lexicon, reasons
 from indexer.grouping.names import short_name
-from indexer.grouping.profile import MUSIC, Profile
+from indexer.grouping.profile import Profile
 from indexer.grouping.spelling import skeleton, words
 from indexer.grouping.titles import ComparedTitle
 from indexer.vocabulary.tables import read_words
 
 _EDITORS = frozenset({"edt", "com"})
+_PERFORMERS = frozenset({"prf", "act", "nrt", "spk", "sng"})
 _DIRECTORS = frozenset({"drt", "fmd", "fmk"})
 _PUBLISHER_WORDS = lexicon.STOP.union(*map(words, read_words(__file__, "publisher_words.txt")))
 _PAGES = re.compile(r"(\d+)\]?\s*(?:S\b|Seiten|p\b|pp\b|pages|Bl\b|Blätter|leaves|s\b|str\b)")
@@ -91,7 +92,7 @@ def _collection_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
         )
     if editors:
         found.append(Mark(f"editors {editors}", reasons.SAME_TITLE_AND_EDITOR))
-    elif title.words[0] in lexicon.GENRES and description.expression.content_type not in MUSIC:
+    elif title.words[0] in lexicon.GENRES and _is_plain_text(description):
         found.append(CREATOR)
     elif book.year and (issuer := publisher(description)):
         translators = sorted(map(short_name, description.expression.contributors))
@@ -100,6 +101,13 @@ def _collection_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
     if len(contents) > 1:
         found.append(Mark(f"contents {contents} {editors}", reasons.SAME_TITLE_AND_CONTENTS))
     return found
+
+
+def _is_plain_text(description: Description) -> bool:
+    """Whoever reads or plays an author's "Fables" has made a selection."""
+    expression = description.expression
+    performed = any(not _PERFORMERS.isdisjoint(agent.roles) for agent in expression.contributors)
+    return expression.content_type == "text" and not performed
 
 
 def _film_marks(description: Description) -> list[Mark]:

@@ -18,7 +18,7 @@ from indexer.vocabulary.text import with_filing
 def is_plain(description: Description) -> bool:
     """Whether the record's own title heads its work as it stands, if no other record joins it."""
     work, book = description.work, description.manifestation
-    if work.uniform_title or work.original_titles or book.part_of or book.issued_with:
+    if work.uniform_title or work.original_titles or work.ids or book.part_of or book.issued_with:
         return False
     return description.record.issuance != "serial"
 
@@ -40,9 +40,7 @@ def heading_title(profiles: list[Profile]) -> Title:
             if len(speakers) > 1
             else stated[0]
         )
-    untranslated = [
-        t for t, p in zip(own, speakers, strict=True) if not _is_translation(p.description)
-    ]
+    untranslated = [t for t, p in zip(own, speakers, strict=True) if not p.is_translation]
     title = _commonest(untranslated or own)
     first = next(p for t, p in zip(own, speakers, strict=True) if t is title)
     if first.description.record.issuance == "serial" and first.own and first.own.generic:
@@ -104,13 +102,6 @@ def _commonest(titles: list[Title]) -> Title:
     for title, count in forms.items():
         texts[title.with_parts] += count
     return max(forms, key=lambda title: (texts[title.with_parts], forms[title], len(title.text)))
-
-
-def _is_translation(description: Description) -> bool:
-    expression, originals = description.expression, description.work.original_languages
-    if originals and expression.languages and set(originals).isdisjoint(expression.languages):
-        return True
-    return any("trl" in agent.roles for agent in expression.contributors)
 
 
 def _with_issuer(title: Title, description: Description) -> Title:

@@ -1,6 +1,7 @@
 """The keys under which records that may bear on each other find one another."""
 
 from indexer.description import Agent, Description, Relation
+from indexer.grouping import lexicon
 from indexer.grouping.corroboration import marks, publisher
 from indexer.grouping.names import name_of
 from indexer.grouping.profile import Profile
@@ -23,7 +24,7 @@ def candidate_keys(description: Description) -> set[str]:
 def keys_of(profile: Profile) -> list[str]:
     description = profile.description
     keys = record_names(description)
-    keys += description.work.ids
+    keys += profile.work_ids
     for relation in description.manifestation.relations:
         if relation.kind in EDITION_LINKS:
             keys += link_targets(description, relation)
@@ -32,6 +33,8 @@ def keys_of(profile: Profile) -> list[str]:
     titles = [profile.title] if profile.title else []
     for title in titles + profile.aliases + profile.volume_titles + profile.titles_in_title():
         keys += title_keys(profile, title)
+    if outline := translation_outline(profile):
+        keys.append(outline)
     if profile.own and (numbers := standard_numbers(description)):
         for title in (profile.own, *profile.volume_titles[:1]):
             keys += [f"{number}|{title.stem}" for number in numbers]
@@ -92,6 +95,17 @@ def title_keys(profile: Profile, title: ComparedTitle) -> list[str]:
         team = "&".join(sorted([name_of(creator).key for creator in creators]))
         keys.append(f"{team}|{title.stem}")
     return keys
+
+
+def translation_outline(profile: Profile) -> str:
+    """A key for a translation's title that a misprint or a dropped preposition leaves alone."""
+    own = profile.own
+    if own is None or own.generic or own.tail or profile.in_set or profile.contents:
+        return ""
+    if not (profile.by_person and (profile.stated or profile.is_translation)):
+        return ""
+    telling = [word[:4] for word in own.words if word not in lexicon.STOP]
+    return f"{profile.name.key}~{'.'.join(telling)}#{own.number}" if len(telling) > 1 else ""
 
 
 def standard_numbers(description: Description, *, own_only: bool = False) -> list[str]:

@@ -58,7 +58,9 @@ def forenames_agree(first: tuple[str, ...], second: tuple[str, ...]) -> bool:
 def _same_forename(first: str, second: str) -> bool:
     shorter, longer = sorted((first, second), key=len)
     # "Paula" is not "Paul" written out.
-    return longer.startswith(shorter) and (len(shorter) < 3 or len(longer) - len(shorter) != 1)
+    return longer.startswith(shorter) and (
+        len(shorter) < 3 or longer[len(shorter) :] not in ("a", "e")
+    )
 
 
 def short_name(agent: Agent) -> str:

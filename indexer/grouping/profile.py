@@ -11,7 +11,7 @@ from indexer.grouping import lexicon
 from indexer.grouping.names import Name, name_of
 from indexer.grouping.spelling import words
 from indexer.grouping.subtitles import Subtitle, marks_derived_work, read_subtitle
-from indexer.grouping.titles import AND_OTHERS, ComparedTitle, compared
+from indexer.grouping.titles import AND_OTHERS, ComparedTitle, compared, telling_skeleton
 
 Kind = Literal["", "film", "derived"]
 
@@ -19,8 +19,9 @@ MUSIC = ("score", "performed_music")
 _SELECTION = "<"
 _NOBODY = Name("")
 _MOST_CONTENTS = 40
+_WORDS_OF_A_LONG_TITLE = 3
 _BETWEEN_ENTRIES = re.compile(r" -- |\.- |\. - | ; ")
-_BETWEEN_TITLES = re.compile(r" ; |(?<=\w{4})\. ")
+_BETWEEN_TITLES = re.compile(r" [;/] |(?<=\w{4})\. ")
 
 
 class Contained(NamedTuple):
@@ -33,7 +34,7 @@ class Profile:
 
     __slots__ = (
         "aliases", "contents", "creator", "description", "in_set", "index", "name", "own",
-        "stated", "title", "volume_titles",
+        "stated", "title", "volume_titles", "work_ids",
     )  # fmt: skip
 
     def __init__(self, description: Description, as_title: ComparedTitle | None = None) -> None:
@@ -41,7 +42,7 @@ class Profile:
         self.description = description
         self.index = 0
         """Its place among the records that are being grouped."""
-        self.creator = main_creator(creators)
+        self.creator = main_creator(creators) or _creator_of_only_work(description)
         self.name = name_of(self.creator) if self.creator else _NOBODY
         self.in_set = None if as_title else dependent_part(description)
         self.own: ComparedTitle | None = as_title
@@ -54,6 +55,9 @@ class Profile:
         """The works in it, if it is an omnibus."""
         self.volume_titles: list[ComparedTitle] = []
         """The titles under which a volume could be a work of its own."""
+        work = description.work
+        self.work_ids = () if self.in_set or as_title or work.collective_title else work.ids
+        """The authority ids, where the record is the whole of that work and nothing else."""
         if self.in_set:
             self._read_volume(self.in_set)
         elif not as_title:
@@ -69,6 +73,14 @@ class Profile:
         return bool(self.name.words)
 
     @property
+    def is_translation(self) -> bool:
+        work, expression = self.description.work, self.description.expression
+        originals = set(work.original_languages)
+        if originals and expression.languages and originals.isdisjoint(expression.languages):
+            return True
+        return any("trl" in agent.roles for agent in expression.contributors)
+
+    @property
     def is_selection(self) -> bool:
         return self.stated is not None and self.stated.tail.startswith(_SELECTION)
 
@@ -77,9 +89,8 @@ class Profile:
         """Films and study guides often bear the title, and even the author, of their book."""
         if self.description.expression.content_type == "moving_image":
             return "film"
-        book = self.description.manifestation
-        if book.title and marks_derived_work(f"{book.title.subtitle} {book.title.part}"):
-            return "" if self.in_set else "derived"
+        if self.own and self.own.subtitle and marks_derived_work(self.own.subtitle):
+            return "derived"
         return ""
 
     def subtitle(self, title: ComparedTitle) -> Subtitle:
@@ -116,6 +127,10 @@ class Profile:
         if work.uniform_title or work.original_titles:
             stated = list(self._stated_titles())
             self.stated = stated[0] if stated else None
+            if self.is_selection or (
+                self.work_ids and not stated and self.own and self.own.generic
+            ):
+                self.work_ids = ()
             if self.is_selection:
                 return
             others += stated[1:]
@@ -140,12 +155,34 @@ class Profile:
             stated = self._compared(replace(title, qualifier="") if is_selection else title)
             if stated is None or (stated.generic and own):
                 continue
+            if own and not self.by_person and self._is_heading_for_many(title, stated, own):
+                self.work_ids = ()
+                continue
             is_music = self.description.expression.content_type in MUSIC
+            if is_music and own and title.qualifier and not stated.number and _is_plural(title):
+                continue
             if is_selection and own and (is_music or own.key != stated.key):
                 # Under a title of its own, a selection is not the work that it is taken from.
                 yield replace(stated, text=own.text, tail=f"{_SELECTION}{stated.tail}{own.key}")
                 return
             yield self._with_own_number(stated)
+
+    def _is_heading_for_many(self, title: Title, stated: ComparedTitle, own: ComparedTitle) -> bool:
+        """All reports of a census have one uniform title, and say in their own which they are."""
+        if self.description.record.issuance == "serial":
+            return False
+        named, given = (set(t.words) - lexicon.STOP for t in (stated, own))
+        is_short = len(named) < _WORDS_OF_A_LONG_TITLE and not title.qualifier
+        if is_short or self.is_translation or self.description.expression.language_statement:
+            return (
+                bool(own.tail)
+                and own.stem == stated.stem
+                and own.tail != stated.tail
+                and not stated.tail
+            )
+        return bool(given - named or self.subtitle(own).matter or own.number != stated.number) and (
+            bool(title.qualifier) or 2 * len(named & given) >= len(named)
+        )
 
     def _with_own_number(self, title: ComparedTitle) -> ComparedTitle:
         """A uniform title often names the whole of which the book is one part."""
@@ -172,22 +209,26 @@ class Profile:
         if title is None:
             return
         references = list(work.contains[:_MOST_CONTENTS])
-        if book.issued_with:
-            references += [WorkReference(Title(s.partition(" / ")[0])) for s in book.issued_with]
+        for statement in book.issued_with:
+            text, _, subtitle = statement.partition(" / ")[0].partition(" : ")
+            references.append(WorkReference(Title(text, subtitle=subtitle)))
         if len(work.original_titles) > 1 and not work.uniform_title:
             references += map(WorkReference, work.original_titles)
         has_others = title.tail.endswith(AND_OTHERS)
         if not (references or has_others):
             return
         contents: dict[str, Contained] = {}
+        appended = set()
         for reference in references:
             creator = reference.creator or self.creator
             entry = compared(reference.title, name_of(creator).words if creator else frozenset())
             if entry:
                 contents.setdefault(entry.key, Contained(creator, entry))
+                if _is_appended(entry):
+                    appended.add(entry.key)
         first = replace(title, tail=title.tail.removesuffix(AND_OTHERS))
         own_keys = {first.key, *(alias.key for alias in self.aliases)}
-        if own_keys.issuperset(contents) and not has_others:
+        if contents.keys() <= own_keys | appended and not has_others:
             return
         # The title is that of the first work, unless it is a name for all of them.
         names_first = (
@@ -198,7 +239,18 @@ class Profile:
         self.contents = list(contents.values())
         if names_first and not (title.generic or has_others):
             self.title = replace(title, tail=AND_OTHERS.join(sorted(contents)))
-            self.stated, self.aliases = None, []
+            self.stated, self.aliases, self.work_ids = None, [], ()
+
+
+def _is_plural(title: Title) -> bool:
+    """Uniform titles name a form of music in the plural, and add the medium only to a form."""
+    return title.text.isalpha() and title.text.endswith("s")
+
+
+def _is_appended(title: ComparedTitle) -> bool:
+    """A speech or an afterword that is printed with a work does not make the book an omnibus."""
+    opening = title.words if title.generic else words(title.subtitle)
+    return next((word for word in opening if word not in lexicon.STOP), "") in lexicon.APPENDED
 
 
 def main_creator(creators: tuple[Agent, ...]) -> Agent | None:
@@ -206,6 +258,15 @@ def main_creator(creators: tuple[Agent, ...]) -> Agent | None:
         if creator.main:
             return creator
     return creators[0] if creators else None
+
+
+def _creator_of_only_work(description: Description) -> Agent | None:
+    """Some records name their author only in the added entry for the one work in the book."""
+    contained, title = description.work.contains, description.manifestation.title
+    if len(contained) != 1 or title is None:
+        return None
+    is_same = telling_skeleton(contained[0].title.text) == telling_skeleton(title.text)
+    return contained[0].creator if is_same else None
 
 
 def dependent_part(description: Description) -> PartOf | None:

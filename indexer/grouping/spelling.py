@@ -82,3 +82,8 @@ def alike(first: str, second: str) -> bool:
         return False
     same = sum(block.size for block in matcher.get_matching_blocks())
     return matcher.ratio() >= _LIKENESS and max(len(first), len(second)) - same <= 2
+
+
+def misprinted(first: str, second: str) -> bool:
+    """As `alike`, for words. Their beginnings count: "Mikro-" is not "Makroökonomie"."""
+    return first[:4] == second[:4] and alike(first, second)

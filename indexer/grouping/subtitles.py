@@ -1,12 +1,15 @@
 """Whether two subtitles could belong to one work."""
 
+import re
 from itertools import pairwise
 from typing import NamedTuple
 
 from indexer.grouping import lexicon
-from indexer.grouping.spelling import ROMAN, alike, words
+from indexer.grouping.spelling import ROMAN, misprinted, words
 
+_ABBREVIATED = re.compile(r"(\w+)\.")
 _SHORTEST_ABBREVIATION = 3
+_LONGEST_ENDING = 1
 
 
 class Subtitle(NamedTuple):
@@ -26,9 +29,10 @@ def read_subtitle(text: str, creator_words: frozenset[str]) -> Subtitle:
     matter, numbers, forms = set(), set(), set()
     for phrase in text.split(" ; "):
         parts = words(phrase)
-        if not parts or (parts[0] in lexicon.ASIDE and creator_words):
+        if creator_words and _is_about_the_edition(parts, creator_words):
             continue
-        for word, following in zip(parts, [*parts[1:], ""], strict=True):
+        abbreviated = words(" ".join(_ABBREVIATED.findall(phrase))) if "." in phrase else []
+        for word, following in pairwise([*parts, ""]):
             if word.isdigit() or (word in ROMAN and word != "i"):
                 # "In 5 Akten" and "mit 120 Abbildungen" count; they do not number.
                 if following not in lexicon.FORMS or len(word) == 4:
@@ -38,8 +42,14 @@ def read_subtitle(text: str, creator_words: frozenset[str]) -> Subtitle:
             elif (len(word) == 1 and following in lexicon.MODES) or not (
                 word in lexicon.STOP or word in lexicon.SELECTION or word in creator_words
             ):
-                matter.add(word)
+                matter.add(f"{word}." if word in abbreviated else word)
     return Subtitle(frozenset(matter), frozenset(numbers), frozenset(forms - {""}))
+
+
+def _is_about_the_edition(parts: list[str], creator_words: frozenset[str]) -> bool:
+    """ "Mit einem Nachwort", "Jubiläumsausgabe", "Anna Blum liest": none of it is the work's."""
+    first = next((word for word in parts if word not in creator_words), "")
+    return first in lexicon.ASIDE or first.endswith("ausgabe")
 
 
 def numbers_differ(first: Subtitle, second: Subtitle) -> bool:
@@ -59,9 +69,14 @@ def subtitles_agree(first: Subtitle, second: Subtitle, *, strictly: bool) -> boo
 
 
 def _same_word(first: str, second: str) -> bool:
-    shorter, longer = sorted((first, second), key=len)
-    is_abbreviation = len(shorter) >= _SHORTEST_ABBREVIATION and longer.startswith(shorter)
-    return is_abbreviation or alike(first, second)
+    """Cut short, with another ending, or misprinted."""
+    if misprinted(first, second):
+        return True
+    shorter, longer = sorted((first, second), key=lambda word: len(word.rstrip(".")))
+    stem = shorter.rstrip(".")
+    if len(stem) < _SHORTEST_ABBREVIATION or not longer.startswith(stem):
+        return False
+    return shorter != stem or len(longer.rstrip(".")) - len(stem) <= _LONGEST_ENDING
 
 
 def marks_derived_work(text: str) -> bool:

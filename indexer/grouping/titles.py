@@ -15,6 +15,9 @@ _END_OF_MAIN_TITLE = re.compile(
     r"|(?P<alternative>, (?:or|oder|ou),? "
     r"| (?:[Oo]der|or|ou)[:,]? (?=(?i:d[eia][res]|the|l[ea]s?) ))"
 )
+_SPAN_OF_YEARS = re.compile(r"\d{4}\D{1,5}\d\d")
+# "V 5" and "vl (2)" count voices and instruments.
+_SCORING = re.compile(r"\bV \d|\(\d+\)")
 AND_OTHERS = "+"
 
 
@@ -47,7 +50,7 @@ def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | Non
         if end["alternative"]:
             rest, subtitle = "", f"{rest} ; {subtitle}"
     main, has_others = _cut_others(words(text))
-    main, numbers = cut_last(_telling(main))
+    main, numbers = cut_last(_telling(_without_author(main, creator_words)))
     if not main:
         return None
     generic = _all_generic(main, creator_words)
@@ -55,12 +58,12 @@ def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | Non
     if rest:
         tail, more = cut_first(words(rest))
         numbers += more
-        if tail and not generic and (more or _is_aside(tail)):
+        if tail and creator_words and not generic and (more or _is_aside(tail)):
             tail, subtitle = [], f"{rest} ; {subtitle}"
     if title.number:
         numbers += stated_numbers(title.number)
     if title.part:
-        if numbers and not generic:
+        if numbers and len(numbers[-1]) < 4 and creator_words and not generic:
             subtitle = f"{title.part} ; {subtitle}"
         else:
             part, more = cut_first(words(title.part))
@@ -72,6 +75,9 @@ def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | Non
             parts, numbers = cut_first(parts)
         if generic:
             tail, subtitle = tail + parts, ""
+    generic = (generic and _stays_generic(title, main + tail + numbers, creator_words)) or (
+        title.text[0] in "[.…" and _is_no_title(title.text)
+    )
     if title.qualifier:
         tail += [word for word in words(title.qualifier) if word not in lexicon.VERSION]
     if tail:
@@ -85,12 +91,33 @@ def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | Non
         (run_together(tail) if tail else "") + (AND_OTHERS if has_others else ""),
         subtitle,
         main + tail,
-        generic and _stays_generic(main + tail + numbers, creator_words),
+        generic,
     )
+
+
+def _is_no_title(text: str) -> bool:
+    """One that the cataloguer made up, or left out in a reprint: "... newly corrected"."""
+    if text[0] == "[":
+        return text.find("]") == len(text) - 1
+    return not lexicon.REISSUE.isdisjoint(words(text))
 
 
 def telling_skeleton(text: str) -> str:
     return run_together([word for word in words(text) if word not in lexicon.SILENT])
+
+
+def _without_author(parts: list[str], creator_words: frozenset[str]) -> list[str]:
+    """ "Jane Austen's Emma" and "Emma by Jane Austen" are "Emma"."""
+    if creator_words.isdisjoint(parts):
+        return parts
+    start, end = 0, len(parts)
+    while start < end and parts[start] in creator_words:
+        start += 1
+    if 0 < start < end - 1 and parts[start] == "s":
+        return parts[start + 1 :]
+    while end > 0 and parts[end - 1] in creator_words:
+        end -= 1
+    return parts[: end - 1] if 1 < end < len(parts) and parts[end - 1] in lexicon.BY else parts
 
 
 def _telling(parts: list[str]) -> list[str]:
@@ -112,7 +139,7 @@ def _cut_others(parts: list[str]) -> tuple[list[str], bool]:
 
 def _is_aside(parts: list[str]) -> bool:
     return parts[0] in lexicon.ASIDE or all(
-        word in lexicon.FORMS or word in lexicon.STOP for word in parts
+        lexicon.FORMS.get(word) in ("", "prose") or word in lexicon.STOP for word in parts
     )
 
 
@@ -129,11 +156,13 @@ def _all_generic(parts: list[str], creator_words: frozenset[str]) -> bool:
     return True
 
 
-def _stays_generic(parts: list[str], creator_words: frozenset[str]) -> bool:
+def _stays_generic(title: Title, parts: list[str], creator_words: frozenset[str]) -> bool:
     """A name, a person's span of years or the number of a piece of music makes it one work."""
     if not _all_generic(parts, creator_words):
         return False
-    figures = [word for word in parts[1:] if word.isdigit()]
-    if not (figures and creator_words):
+    if not (creator_words and any(word.isdigit() for word in parts[1:])):
         return True
-    return lexicon.MUSIC_FORMS.isdisjoint(parts) and sum(len(f) == 4 for f in figures) < 2
+    text = f"{title.with_parts} {title.subtitle}"
+    if not lexicon.MUSIC_FORMS.isdisjoint(parts) and not _SCORING.search(text):
+        return False
+    return not _SPAN_OF_YEARS.search(text)

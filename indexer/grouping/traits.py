@@ -48,16 +48,15 @@ class Traits:
         self.untranslated: set[str] = set()
         """The languages of the records that bear the title of the work."""
         self._note_creators(profile)
-        if profile.in_set is None:
-            for work_id in profile.description.work.ids:
-                self._note("work", work_id.partition(":")[0], work_id, work_id)
+        for work_id in profile.work_ids:
+            self._note("work", work_id.partition(":")[0], work_id, work_id)
         if title := profile.title:
             self.titles[title.key] = title.text
             if profile.own and profile.own.key == title.key:
                 self.untranslated.update(profile.description.expression.languages)
             if title.number:
                 self._note("part", "", title.number, title.text)
-            if profile.stated:
+            if profile.stated and not profile.is_selection:
                 self.originals[title.key] = title.text
             if (profile.contents or title.generic) and len(keys := content_keys(profile)) > 1:
                 self.contents[keys] = None
@@ -110,10 +109,11 @@ class Traits:
             line = min(self.splits.keys() & other.splits.keys(), default=0)
         return Conflict(reasons.SPLIT_BY_HAND, (str(line),)) if line else None
 
-    def conflict(self, other: "Traits") -> Conflict | None:
+    def conflict(self, other: "Traits", *, same_book: bool = False) -> Conflict | None:
+        """Two records of the `same_book` have one author, whatever authority records they cite."""
         return (
             self.split_from(other)
-            or self._differing_fact(other)
+            or self._differing_fact(other, ("person", "born") if same_book else ())
             or self._differing_forenames(other)
             or self._differing_contents(other)
             or self._differing_originals(other)
@@ -125,10 +125,12 @@ class Traits:
             for name, values in islice(self.facts.items(), 4 * _MOST_COMPARED)
         )
 
-    def _differing_fact(self, other: "Traits") -> Conflict | None:
+    def _differing_fact(self, other: "Traits", ignored: tuple[str, ...]) -> Conflict | None:
         for name in min(self.facts, other.facts, key=len):
             mine, theirs = self.facts.get(name), other.facts.get(name)
-            if not (mine and theirs and mine.keys().isdisjoint(theirs.keys())):
+            if name[0] in ignored or not (
+                mine and theirs and mine.keys().isdisjoint(theirs.keys())
+            ):
                 continue
             if name[0] == "kind":
                 return Conflict(reasons.FILM if "film" in mine | theirs else reasons.DERIVED)

@@ -77,5 +77,4 @@ def _works(clusters: Clusters, entries: list[Override]) -> Iterator[tuple[Record
 
 
 def _ids(profiles: list[Profile]) -> tuple[str, ...]:
-    layers = [p.description.work for p in profiles if not (p.in_set or p.is_selection)]
-    return tuple(sorted({i for work in layers if not work.collective_title for i in work.ids}))
+    return tuple(sorted({work_id for profile in profiles for work_id in profile.work_ids}))
