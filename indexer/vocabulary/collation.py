@@ -10,5 +10,9 @@ def split_collation(text: str) -> tuple[str, str, str]:
     rest, semicolon, size = (part.strip() for part in text.rpartition(";"))
     if not (len(size) < 40 and _SIZE.fullmatch(size)) and not (semicolon and " ; " + size in text):
         rest, size = text.strip(), ""
+    if rest.count("(") > rest.count(")"):
+        rest, size = text.strip(), ""
     extent, _, illustrations = rest.partition(" : ")
+    if extent.count("(") > extent.count(")"):
+        return rest, "", size
     return extent, illustrations, size

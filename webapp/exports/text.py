@@ -6,7 +6,7 @@ from urllib.parse import quote
 from iso639 import Lang, is_language
 
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
-_ADDRESS = re.compile(r"(https?://(?:[\w.~%-]+|\[[0-9a-f:]+\])(?::\d{1,5})?)([/?#].*)?", re.I)
+_ADDRESS = re.compile(r"(https?:)/+((?:[\w.~%-]+|\[[0-9a-f:]+\])(?::\d{1,5})?)([/?#].*)?", re.I)
 _STRAY_PERCENT = re.compile(r"%(?![0-9A-Fa-f]{2})")
 
 
@@ -20,9 +20,9 @@ def web_address(url: str) -> str:
     found = _ADDRESS.fullmatch(_STRAY_PERCENT.sub("%25", one_line(url).strip()))
     if not found:
         return ""
-    path, mark, fragment = (found[2] or "").partition("#")
+    path, mark, fragment = (found[3] or "").partition("#")
     safe = "%/?:@!$&'()*+,;="
-    return found[1] + quote(path, safe) + mark + quote(fragment, safe)
+    return f"{found[1]}//{found[2]}{quote(path, safe)}{mark}{quote(fragment, safe)}"
 
 
 def language_tag(code: str) -> str:

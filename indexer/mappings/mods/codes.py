@@ -4,6 +4,7 @@ import re
 from typing import cast
 
 from indexer.description import ContentType, PublicationType, RelationKind
+from indexer.vocabulary.physical import LinkKind
 from indexer.vocabulary.tables import entries, read_lookup, read_rows
 
 NAMESPACE = "http://www.loc.gov/mods/v3"
@@ -26,7 +27,13 @@ SHELFMARK = "Signatur"
 HOLDER_OF_ORIGINAL = "Besitznachweis der Digitalisierungsvorlage"
 REPRODUCTION = "Sekundärausgabe"
 REPRODUCTION_IMPRINTS = {"publisher": "Verlag3", "printer": "Hersteller", "originator": "Urheber"}
-FULL_TEXT = "electronic resource"
+LINK_LABELS: dict[LinkKind, str] = {
+    "full_text": "electronic resource",
+    "contents": "table of contents",
+    "description": "description",
+    "cover": "cover",
+    "other": "related resource",
+}
 SYSTEM_NUMBER = "system-number"
 CATALOGUE_NUMBER = "catalogue-number"
 CREATING_BODIES = 3

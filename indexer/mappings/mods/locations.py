@@ -16,6 +16,7 @@ _RESOLVERS = {
     "doi": "https://doi.org/",
     "handle": "https://hdl.handle.net/",
 }
+_LINK_KINDS = {label: kind for kind, label in codes.LINK_LABELS.items()}
 _WEB = ("http://", "https://")
 
 
@@ -105,15 +106,15 @@ def _copy(copy: Node, library: str, shelfmark: str) -> Item:
 def _link(url: Node, conditions: str) -> Link:
     words = f"{url.label} {url.get('note')}"
     kind: LinkKind
-    if url.label == codes.FULL_TEXT:
-        kind = "full_text"
+    if url.label in _LINK_KINDS:
+        kind = _LINK_KINDS[url.label]
     elif url.get("access") == "preview":
         kind = "cover"
     else:
         labelled_otherwise = url.label and not url.get("usage") and not url.get("access")
         kind = physical.LINK_WORDS.find(words) or ("other" if labelled_otherwise else "full_text")
     access = _access(url.get("note"))
-    label = "" if url.label == codes.FULL_TEXT else url.label
+    label = "" if url.label in _LINK_KINDS else url.label
     return Link(url.text, kind, _access(conditions) if access == "unknown" else access, label)
 
 

@@ -11,6 +11,7 @@ from indexer.vocabulary.collation import split_collation
         ("91 x 60 cm", ("", "", "91 x 60 cm")),
         ("386 p. ; 43 p. : front. ; 33 cm.", ("386 p. ; 43 p.", "front.", "33 cm.")),
         ("2 Ordner; 6 Mappen", ("2 Ordner; 6 Mappen", "", "")),
+        ("1 Datei (9 S. : Ill. ; 2 MB)", ("1 Datei (9 S. : Ill. ; 2 MB)", "", "")),
         ("", ("", "", "")),
     ],
 )

@@ -94,6 +94,7 @@ def test_coins():
     [
         ("https://example.org/a?b=[1]&c=50%#x#y", "https://example.org/a?b=%5B1%5D&c=50%25#x%23y"),
         ("http://example.org:8080/ä%20", "http://example.org:8080/%C3%A4%20"),
+        ("http:/example.org/a", "http://example.org/a"),
         ("javascript:alert(1)", ""),
         ("https://exa mple.org/", ""),
     ],

@@ -5,14 +5,6 @@ from indexer.mappings.mods import codes
 from webapp.exports.mods.elements import Element, add, group
 from webapp.exports.text import web_address
 
-_LINK_LABELS = {
-    "full_text": codes.FULL_TEXT,
-    "contents": "table of contents",
-    "description": "description",
-    "cover": "cover",
-    "other": "related resource",
-}
-
 
 def add_identifiers(mods: Element, description: Description) -> None:
     book = description.manifestation
@@ -66,5 +58,5 @@ def _add_copy(mods: Element, item: Item) -> None:
 
 def _add_link(mods: Element, link: Link, usage: str) -> None:
     note = "" if link.access == "unknown" else link.access
-    label = _LINK_LABELS[link.kind]
+    label = codes.LINK_LABELS[link.kind]
     add(mods, "location/url", web_address(link.url), displayLabel=label, usage=usage, note=note)
