@@ -32,12 +32,14 @@ def _sections(description: Description, locale: str, url: str, *, is_below: bool
     say = wording(locale)
     book, record = description.manifestation, description.record
     is_volume = is_below or is_dependent(description)
-    number = Row(say("Catalogue number"), record.catalogue_number or record.id, url)
+    # What a volume repeats of an absent set need not include the set's id.
+    stated = record.catalogue_number or record.id
+    number = (Row(say("Catalogue number"), stated, url),) if stated else ()
     shelfmarks = rows([(say("Shelfmark"), _shelfmarks(description.items))])
     main = (
         *_translated(_volume(description, is_below) if is_volume else (), say),
         *_translated(_description(description, locale, is_volume), say),
-        *((*shelfmarks, number) if is_volume else (number, *shelfmarks)),
+        *(shelfmarks + number if is_volume else number + shelfmarks),
         *rows([(say("Abstract"), description.work.abstract)]),
     )
     heading = _heading(description, is_volume, say)
@@ -87,9 +89,10 @@ def _description(description: Description, locale: str, is_volume: bool) -> Pair
     yield "Source", _lines(in_full) or statements.source(description)
     yield "Series", _lines(map(statements.series_statement, book.series))
     yield "Thesis", _lines(statements.notes(description, "thesis"))
-    for scheme in ("isbn", "issn"):
-        yield f"{scheme.upper()} (1)", _lines(statements.numbers(description, scheme))
-        yield f"{scheme.upper()} (2)", _lines(statements.numbers(description, scheme, valid=False))
+    yield "ISBN (1)", _lines(statements.numbers(description, "isbn"))
+    yield "ISBN (2)", _lines(statements.numbers(description, "isbn", valid=False))
+    yield "ISSN (1)", _lines(statements.numbers(description, "issn"))
+    yield "ISSN (2)", _lines(statements.numbers(description, "issn", valid=False))
     yield "Note", _lines(statements.footnotes(description))
     parallel = filter(None, map(statements.title_with_subtitle, book.parallel_titles))
     yield "Parallel title", "\n".join(f"= {title}" for title in parallel)
