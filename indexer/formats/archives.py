@@ -1,6 +1,7 @@
 """Unpacking gzip, bzip2, xz, zip and tar as streams, within the limits on depth and expansion."""
 
 import bz2
+import copy
 import gzip
 import io
 import lzma
@@ -178,7 +179,7 @@ class Unpacker:
             if info.filename.endswith("/"):
                 continue
             try:
-                member = archive.open(info)
+                member = _open_member(archive, info)
             except _ZIP_ERRORS as error:
                 cause = "it has a password" if info.flag_bits & 1 else str(error)
                 yield Fault(f"the member {info.filename} cannot be unpacked: {cause}", "file")
@@ -190,9 +191,8 @@ class Unpacker:
         self, member: Any, info: zipfile.ZipInfo, on_disk: bool
     ) -> Callable[[int], bytes]:
         share = min(info.compress_size / max(info.file_size, 1), 2) if on_disk else 0
-        # zipfile bounds what a read returns for deflate only, so feed the others sparingly.
-        most = 1 << 20 if info.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) else 32
-        member.MIN_READ_SIZE = min(most, 4096)
+        # zipfile bounds what it unpacks at a time for deflate only.
+        most = 4096 if info.compress_type == zipfile.ZIP_LZMA else limits.MEGABYTE
 
         def source(size: int) -> bytes:
             data: bytes = member.read1(min(size, most))
@@ -219,6 +219,16 @@ class Unpacker:
             content.drain()
             # A member of unknown size is followed by up to 24 bytes that give it.
             stream.read(max(stream.peek(28).find(_ZIP_MEMBER), 0))
+
+
+def _open_member(archive: zipfile.ZipFile, info: zipfile.ZipInfo) -> Any:
+    if info.compress_type != zipfile.ZIP_BZIP2:
+        return archive.open(info)
+    # zipfile would unpack gigabytes from one small read; bzip2 has checksums of its own.
+    packed = copy.copy(info)
+    packed.compress_type, packed.file_size = zipfile.ZIP_STORED, info.compress_size
+    del packed.CRC
+    return bz2.open(archive.open(packed))
 
 
 def _inflater(stream: Stream) -> Callable[[int], bytes]:

@@ -43,10 +43,12 @@ def recognise(head: bytes) -> Form | str:
         return mrk.FORM
     if marc_json.SIGNATURE.search(head):
         return marc_json.FORM
-    if start.startswith(b"<") or xml_framing.RECORD_START.search(head):
+    if start.startswith(b"<"):
         return xml_records.FORM
     if mistakes.is_pica(head):
         return mistakes.PICA
     if mistakes.JSON_START.match(start):
         return mistakes.JSON
-    return mistakes.UNKNOWN if b"\x00" in start.rstrip(PADDING)[:1000] else delimited.FORM
+    if delimited.separator_of(head.decode(errors="replace").replace("\r", "\n")):
+        return delimited.FORM
+    return xml_records.FORM if xml_framing.RECORD_START.search(head) else mistakes.UNKNOWN

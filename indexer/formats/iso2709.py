@@ -19,6 +19,7 @@ from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.formats.stream import Stream
 
 LEADER, ENTRY = 24, 12
+_USUAL_FIELDS = 256
 DIRECTORY_END = re.compile(rb"[0-9A-Za-z]{3}\d{9}\x1e")
 _RECORD_START = re.compile(rb"[\d ]{5}[a-z][ -~]{4}22[\d ]{5}[ -~]{7}(?:\w{3}\d{9}){2}")
 _ENTRIES = re.compile(rb"(?:[ -~]{3}\d{9})+")
@@ -88,7 +89,7 @@ def _parse_one(raw: bytes, chunk: Chunk) -> list[Record | Fault]:
         parts.pop()
     if len(parts) != count:
         raise RecordError(f"the directory lists {count} fields, but the record has {len(parts)}")
-    tags_of, offsets_of = _slices(count)
+    tags_of, offsets_of = _slices(count) if count < _USUAL_FIELDS else _slices.__wrapped__(count)
     offsets = list(offsets_of(head)[:count])
     outcome: list[Record | Fault] = [] if clean else [charsets.UNDECODABLE]
     end = head[-9:]
@@ -116,7 +117,7 @@ def _decode(body: bytes, chunk: Chunk) -> tuple[str, bool]:
     return marc8.resolve_references(text), clean
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=_USUAL_FIELDS)
 def _slices(count: int) -> tuple[_Slices, _Slices]:
     """Getters for a directory's tags and offsets; a spare entry makes one field a tuple too."""
     starts = range(LEADER, LEADER + (count + 1) * ENTRY, ENTRY)

@@ -30,6 +30,9 @@ def headed_records(stream: Stream, heading: bytes) -> Iterator[Piece]:
     last = lead + frames.rest if lead else frames.rest.lstrip(PADDING)
     if last.rstrip(b" \t\x00\x1a").endswith((b"\n", b"\r")):
         yield last
+    elif _TAG.search(last) and heading.startswith(last.rpartition(b"\n")[2]):
+        yield last.rpartition(b"\n")[0]
+        yield from cut_off(b"")
     elif _breaks_off(last, earlier):
         yield from cut_off(last)
     else:

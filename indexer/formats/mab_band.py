@@ -7,7 +7,7 @@ from itertools import pairwise
 from indexer.errors import RecordError
 from indexer.formats import charsets
 from indexer.formats.charsets import MAB_ENCODINGS
-from indexer.formats.chunk import Chunk, Fault, Form
+from indexer.formats.chunk import Chunk, Fault, ForeignRecordError, Form
 from indexer.formats.framing import PADDING
 from indexer.formats.iso2709 import split
 from indexer.formats.mab_fields import LEADER, mab_record, salvage_id, without_escapes
@@ -16,6 +16,7 @@ from indexer.formats.record import Record
 # From the version in the leader to the first field's tag.
 SIGNATURE = re.compile(rb"M2\.0[ -~]{14}[0-9A-Z]{3}")
 _VERSION_AT = 6
+_DIRECTORY = re.compile(rb"(?:\d{12}){2,}\x1e")
 _NO_TAG = re.compile(r"\x1e(?![0-9A-Za-z]{3}|\Z)")
 
 
@@ -33,6 +34,8 @@ def parse(raw: bytes, chunk: Chunk) -> Iterator[Record | Fault]:
     for start, end in pairwise(starts):
         yield Fault("the record breaks off where the next one begins", raw=raw[start:end])
     raw = raw[starts[-1] :].rstrip(b"\r\n\x00\x1a")
+    if _DIRECTORY.match(raw, LEADER):
+        raise ForeignRecordError("this is MAB2 with an ISO 2709 directory, which Bandformat lacks")
     text, clean = charsets.decode(raw[LEADER:], chunk, MAB_ENCODINGS)
     lines = [line for line in without_escapes(text).split("\x1e") if line]
     if _NO_TAG.search(text) and not all(line[:3].isalnum() for line in lines):

@@ -30,7 +30,8 @@ def parse(raw: bytes, chunk: Chunk) -> Iterator[Record | Fault]:
         raise RecordError('the record does not begin with "###"')
     fields: list[list[str]] = []
     for line in lines:
-        if _FIELD.match(line):
+        # A continuation line may begin with a year, which would be a tag out of order.
+        if _FIELD.match(line) and not (line[:4].isdigit() and fields and line < fields[-1][0]):
             # Someone who types a field cannot type 0x1F.
             is_typed = line[4:5] == "$" and line[5:6].isalpha()
             fields.append([_TYPED_SUBFIELD.sub(SUBFIELD, line) if is_typed else line])

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from itertools import accumulate
 
 import msgspec
 
@@ -22,6 +23,7 @@ _KEY = re.compile(rb'"(?:leader"\s*:|fields"\s*:\s*\[)')
 _OPENING = re.compile(rb'\{\s*(?:"[^"]*"\s*:\s*(?:"[^"]*"|[\w.-]+)\s*,\s*)*+')
 _OPENING_ROOM = 2048
 _ID = re.compile(rb'"001"\s*:\s*"([^"]+)"')
+_NOT_BRACES = re.compile(rb'"(?:[^"\\]++|\\.)*+"?|[^"{}]++')
 _ENCODINGS = ("latin-1",)
 _SEPARATORS = b" \t\r\n,]\x1e\x00\x1a"
 
@@ -58,15 +60,15 @@ def split(stream: Stream, _: Chunk) -> Iterator[Piece]:
             if in_record:
                 yield too_large(data)
             data, in_record = data[-BLOCK:], False
-    is_closed = data.rstrip(b" \t\r\n\x00\x1a").endswith(closing)
-    if in_record and _is_unfinished(data):
+    depths = _depths(data) if in_record else [0]
+    if 0 not in depths:
         yield from cut_off(data)
         return
     if in_record:
         yield data
     elif b'"subfields"' in data and len(data) < BLOCK // 2:
         yield Fault("the start of the record is damaged", raw=data)
-    if not is_closed:
+    if depths[-1] > 0 or not data.rstrip(b" \t\r\n\x00\x1a").endswith(closing):
         yield Fault(CUT_OFF_FILE, "file")
 
 
@@ -97,9 +99,9 @@ def _record_starts(data: bytes) -> Iterator[int]:
             yield brace
 
 
-def _is_unfinished(raw: bytes) -> bool:
-    structure = re.sub(rb'"(?:[^"\\]++|\\.)*+"?', b"", raw)
-    return structure.count(b"{") > structure.count(b"}")
+def _depths(raw: bytes) -> list[int]:
+    """How many objects are open after each brace."""
+    return list(accumulate(1 if b == ord("{") else -1 for b in _NOT_BRACES.sub(b"", raw)))
 
 
 def _decode_first(text: str) -> tuple[_Record, str]:

@@ -51,7 +51,7 @@ def _patterns(prefix: str, tag_first: bool) -> tuple[re.Pattern[str], ...]:
 
 
 def read(raw: bytes, text: str) -> Record | None:
-    if raw.translate(None, _ALLOWED_BYTES):
+    if raw.translate(None, _ALLOWED_BYTES) or "]]>" in text:
         return None
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from indexer.formats.chunk import Chunk, Piece, cut_off
 from indexer.formats.framing import SALVAGE_BYTES, too_large
-from indexer.formats.limits import RECORD_BYTES
+from indexer.formats.limits import RECORD_BYTES, XML_DEPTH
 from indexer.formats.stream import BLOCK, Stream
 from indexer.formats.xml_envelope import Envelope
 
@@ -20,10 +20,12 @@ _CLOSERS = {b"<!--": b"-->", b"<![CDATA[": b"]]>"}
 _EMPTY_ELEMENT = re.compile(rb"<[^<>]*/>")
 # A record inside one of its own name stands first in a wrapper, such as OAI-PMH's <metadata>.
 _WRAPPER_TAG = re.compile(
-    rb"<(?![\w.-]*:?(?:subfield|datafield|controlfield|leader|feld|uf)\b)\w[^<>]*(?<!/)>"
-    rb"(?:\s|<!--[^>]*>|<\?[^>]*>)*+\Z"
+    rb"<(?:[\w.-]+:)?(?:metadata|recordData|xmlData|extension|relatedItem|about|collection)"
+    rb"(?:\s[^<>]*)?(?<!/)>(?:\s|<!--[^>]*>|<\?[^>]*>)*+\Z"
 )
+_HARVESTED_START = re.compile(rb"<[^<>]*>\s*<(?:[\w.-]+:)?header[\s>]")
 _TAG_ROOM = 4096
+_USUAL_RECORD = 1 << 16
 
 
 def split(stream: Stream, _: Chunk) -> Iterator[Piece]:
@@ -32,8 +34,9 @@ def split(stream: Stream, _: Chunk) -> Iterator[Piece]:
 
 @lru_cache(maxsize=64)
 def _tags_named(name: bytes) -> re.Pattern[bytes]:
-    escaped = re.escape(name)
-    return re.compile(rb"<(?:(%s)[\s>/]|(/)%s\s*>|!--|!\[CDATA\[)" % (escaped, escaped))
+    """Under any prefix, since the damage may be in the prefix."""
+    named = rb"(?:[\w.-]{1,40}+:)?" + name.rpartition(b":")[2]
+    return re.compile(rb"<(?:(%s)[\s>/]|(/)%s\s*>|!--|!\[CDATA\[)" % (named, named))
 
 
 class _Scanner:
@@ -42,6 +45,7 @@ class _Scanner:
         self._data = b""
         self._at = 0
         self._ended = False
+        self._last_name = b""
         self._unclosed: set[bytes] = set()
         self._envelope = Envelope()
 
@@ -68,7 +72,7 @@ class _Scanner:
                     self._at = end
             elif (end := self._record_end(match[1], match.end())) is not None:
                 yield from envelope.before_record()
-                raw, self._at = data[stop:end], end
+                raw, self._at, self._last_name = data[stop:end], end, match[1]
                 yield raw if len(raw) <= RECORD_BYTES else too_large(raw)
             elif len(data) - stop > RECORD_BYTES:
                 yield too_large(data[stop : stop + SALVAGE_BYTES])
@@ -101,7 +105,7 @@ class _Scanner:
             end = self._data.find(closer, at)
             if end >= 0:
                 return end + len(closer)
-            if not self._ended and len(self._data) - self._at <= RECORD_BYTES:
+            if not self._cannot_wait():
                 return None
             self._unclosed.add(closer)
         return at
@@ -112,7 +116,7 @@ class _Scanner:
         if empty := _EMPTY_ELEMENT.match(data, self._at):
             return empty.end()
         # Most records hold their own name nowhere else, which `find` shows fastest.
-        found = data.find(name, at)
+        found = data.find(name, at, at + _USUAL_RECORD)
         end = found + len(name) + 1
         if found > 0 and data[found - 2 : end] == b"</%s>" % name:
             mark = data.find(b"!", at, found)
@@ -128,14 +132,22 @@ class _Scanner:
                     return at
             elif match[1]:
                 start = match.start()
-                if not _WRAPPER_TAG.search(data, max(self._at + 1, start - _TAG_ROOM), start):
+                is_wrapped = _WRAPPER_TAG.search(data, max(self._at, start - _TAG_ROOM), start)
+                if not is_wrapped or depth > XML_DEPTH or _HARVESTED_START.match(data, start):
                     return start
                 depth += not _EMPTY_ELEMENT.match(data, start)
             elif (after := self._skip(match[0], at)) is not None:
                 at = after
             else:
-                break
+                return None
+        # A stray start tag of another kind must not swallow the rest of the file.
+        if self._last_name not in (b"", name) and self._cannot_wait():
+            end = data.find(b"<" + self._last_name, self._at + 1)
+            return end if end > 0 else None
         return None
+
+    def _cannot_wait(self) -> bool:
+        return self._ended or len(self._data) - self._at > RECORD_BYTES
 
     def _pass_over(self, name: bytes) -> None:
         """Drop the rest of an oversized record."""

@@ -46,6 +46,10 @@ def parse_fragment(raw: bytes, namespaces: bytes) -> Element:
     except etree.XMLSyntaxError:
         pass
     # A record cut from its collection, or one under a damaged root, lacks its declarations.
+    try:
+        _parse(b"", namespaces, huge=False)
+    except etree.XMLSyntaxError:
+        namespaces = b""
     for prefix in sorted(set(_PREFIX.findall(raw)) - {b"xml", b"xmlns"})[:100]:
         if b" xmlns:%s=" % prefix not in namespaces:
             uri = _USUAL_NAMESPACES.get(prefix, b"urn:undeclared")

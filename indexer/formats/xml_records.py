@@ -93,7 +93,9 @@ def _find(parent: Element) -> Iterator[Record]:
         elif name == "record" and (header := element.find("{*}header")) is not None:
             yield from _harvested(element, header)
         elif name == "recordData" and not len(element) and (packed := element.text):
-            yield from _find(parse_fragment(packed.strip().encode(), b""))
+            # SRU's string packing, which has no use for a second level.
+            if "recordData>" not in packed:
+                yield from _find(parse_fragment(packed.strip().encode(), b""))
         elif name not in ("about", "extraRecordData"):
             yield from _find(element)
 

@@ -50,7 +50,7 @@ _MARKS = "\x98\x9c¬‡¤"
 _PUNCTUATION = "£€§©®°«»„“”‚‘’–—…·¡¿℗♭♯×½²³\xa0"
 _APOSTROPHES = "’ʻʼʹʺ´–"
 _TIES = "\ufe20\ufe21\ufe22\ufe23\u0360"
-_VOWELS = frozenset("aeiouyAEIOUY")
+_VOWELS = frozenset("aeiouyæøœAEIOUYÆØŒ")
 
 
 def guess(data: bytes, candidates: tuple[str, ...], likely: str | None) -> tuple[str, bool]:
@@ -100,7 +100,8 @@ def _score(before: str, character: str, after: str, next_after: str) -> float:
         composed = unicodedata.normalize("NFC", after + character)
         if len(composed) == 1 and composed.isalpha():
             return _letter_score(before, composed, next_after) + 1
-        if after.isalpha() and character in _TIES:
+        is_degree = character == "\u030a" and before.isdigit()
+        if is_degree or (after.isalpha() and character in _TIES):
             return 3
         return 0 if after.isalpha() or unicodedata.combining(after) else -4
     if character in _MARKS:

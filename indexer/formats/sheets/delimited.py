@@ -20,7 +20,7 @@ _HEAD_BYTES = 1 << 16
 def split(stream: Stream, file: Chunk) -> Iterator[Piece]:
     stream = with_line_feeds(stream)
     head = charsets.decode(stream.peek(_HEAD_BYTES), file, TEXT_ENCODINGS)[0]
-    separator = _separator(head)
+    separator = separator_of(head)
     try:
         if separator is None:
             raise rows.NoHeadingsError
@@ -29,7 +29,7 @@ def split(stream: Stream, file: Chunk) -> Iterator[Piece]:
         yield Fault(mistakes.UNKNOWN, "file")
 
 
-def _separator(head: str) -> str | None:
+def separator_of(head: str) -> str | None:
     lines = (line + "\n" for line in head.split("\n") if line.strip(_SEPARATORS + ' \r"'))
     top = list(islice(lines, rows.HEADING_ROWS))
 

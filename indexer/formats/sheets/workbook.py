@@ -5,14 +5,13 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import suppress
 from itertools import islice
 from typing import IO, Any
 
 from indexer.formats.chunk import Fault, Piece
 from indexer.formats.sheets import rows
 
-_LAST_ROW, _BATCH = 1 << 20, 16
+_LAST_ROW, _BATCH = 1 << 20, 32
 _PADDED = re.compile("0{2,}")
 _ESCAPED_CONTROL = re.compile("_x00[01][0-9A-F]_")
 _NO_HEADINGS = 'no worksheet has a column headed "Titel" or "Title"'
@@ -56,35 +55,32 @@ def _pieces(sheet: Any, titled: list[str], others: list[str]) -> Iterator[Piece]
     try:
         yield from rows.pieces(_rows(sheet), can_shift=False)
     except rows.NoHeadingsError:
-        with suppress(_WorksheetError):
-            if any(any(cells) for _, cells in _rows(sheet)):
-                others.append(sheet.title)
-    except _WorksheetError as error:
-        titled.append(sheet.title)
-        yield _damaged(error)
+        found = next((c for _, c in _rows(sheet) if isinstance(c, Fault) or any(c)), None)
+        if isinstance(found, Fault):
+            yield found
+        elif found:
+            others.append(sheet.title)
     else:
         titled.append(sheet.title)
 
 
-class _WorksheetError(Exception):
-    pass
-
-
-def _rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:
+def _rows(sheet: Any) -> Iterator[rows.Row]:
     # The stated size of a worksheet is often wrong.
     sheet.reset_dimensions()
     source = sheet.iter_rows()
-    for first in range(1, _LAST_ROW + 1, _BATCH):
+    for first in range(1, _LAST_ROW + _BATCH, _BATCH):
+        batch: list[list[str]] = []
         try:
             with warnings.catch_warnings(action="ignore"):
-                batch = [[_text(cell) for cell in row] for row in islice(source, _BATCH)]
+                batch.extend([_text(cell) for cell in row] for row in islice(source, _BATCH))
         except Exception as error:
-            raise _WorksheetError(error) from error
+            yield from enumerate(batch, first)
+            yield first + len(batch), _damaged(error)
+            return
         yield from enumerate(batch, first)
         if len(batch) < _BATCH:
             return
-    if next(source, None) is not None:
-        raise _WorksheetError(f"it goes beyond row {_LAST_ROW:,}")
+    yield _LAST_ROW, Fault(f"the worksheet goes on beyond row {_LAST_ROW:,}", "file")
 
 
 def _text(cell: Any) -> str:

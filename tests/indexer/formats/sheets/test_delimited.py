@@ -1,0 +1,99 @@
+import pytest
+
+from indexer.formats.record import Field
+
+CLEAN = 'Autor,Titel,Jahr\n"Kern, Jürgen",Größe – und Maß,1998\n'
+FIELDS = (
+    Field("author", "", "Kern, Jürgen"),
+    Field("title", "", "Größe – und Maß"),
+    Field("year", "", "1998"),
+)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        CLEAN,
+        CLEAN.rstrip(),
+        CLEAN.replace("\n", "\r"),
+        CLEAN.replace("ü", "u\u0308"),
+        CLEAN.encode("cp1252"),
+        CLEAN.encode("mac-roman"),
+        CLEAN.encode("utf-16"),
+        "sep=;\r\nAutor;Titel;Jahr\r\nKern, Jürgen;Größe – und Maß;1998\r\n",
+        "YEAR\ttitle \tAuthor 1\n1998.0\t Größe – und Maß\tKern, Jürgen\n",
+        "Titel\n\n;;;\nAutor*;Titel (Pflichtfeld);Jahr:;\n"
+        ";;;\nKern, Jürgen;Größe – und Maß;1.998;\n;;\n",
+        'Autor, Titel, Jahr\n"Kern, Jürgen", "Größe – und Maß", 1998\nAutor, Titel, Jahr\n',
+    ],
+)
+def test_a_sheet_as_people_save_it_reads_like_a_clean_one(reading, data):
+    record = reading(data).only
+    assert (record.format, record.fields) == ("sheet", FIELDS)
+
+
+def test_numbered_columns_repeat_their_tag(reading):
+    result = reading("Autor 1;Titel;Autor 2;Autor 3;ISBN-13\nA;T;B;;\n")
+    assert [(f.tag, f.content) for f in result.only.fields] == [
+        ("author", "A"),
+        ("author", "B"),
+        ("title", "T"),
+    ]
+
+
+def test_a_single_column_keeps_its_commas(reading):
+    assert reading("Titel\nEins, zwei; drei\n").titles == ["Eins, zwei; drei"]
+
+
+def test_a_position_is_the_row_in_the_spreadsheet(reading):
+    result = reading('Liste\nTitel;Jahr\n"A\nB";1\n\nC;2\n')
+    assert [item.position for item in result.located] == [3, 5]
+    assert result.titles == ["A\nB", "C"]
+
+
+def test_unknown_and_unnamed_columns_are_named(reading):
+    result = reading("Titel;Preis;;Jahr\nA;5;x;1998\nB;6;y;1999\n")
+    assert result.scopes == ["warning", "warning"]
+    assert '"Preis"' in result.problems[0].reason
+    assert "column 3" in result.problems[1].reason
+
+
+def test_a_sheet_without_a_title_column(reading):
+    assert '"Autor", "Jahr"' in reading("Autor;Jahr\nA;1998\n").refusal
+
+
+def test_an_unquoted_separator_does_not_shift_cells_unnoticed(reading):
+    result = reading("ID,Autor,Titel\n7,Kern, Ada,Der Turm\n8,Kern,B\n")
+    assert (result.titles, [(p.position, p.id) for p in result.problems]) == (["B"], [(2, "7")])
+
+
+def test_an_unclosed_quote_costs_its_row(reading):
+    result = reading('Titel;Jahr\n"A;1\nB;2\n"C";3\n"Faust" heute;4\n')
+    assert (result.titles, result.scopes) == (["B", "C", '"Faust" heute'], ["record"])
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "text"),
+    [
+        ("ISBN", "306406152", "0306406152"),
+        ("ISBN", "9783161484100.0", "9783161484100"),
+        ("ISBN", "9.783.161.484.100", "9783161484100"),
+        ("ISBN", "9,7831614841E+12", "9783161484100"),
+        ("ISBN", '="0306406152"', "0306406152"),
+        ("ISBN", "123456788", "123456788"),
+        ("Jahr", "1998,00", "1998"),
+        ("ID", "17.0", "17"),
+        ("ID", "1E5", "1E5"),
+        ("Signatur", "530.0", "530.0"),
+        ("Reihe", "2.0", "2.0"),
+    ],
+)
+def test_numbers_come_back_as_the_text_they_were(reading, heading, cell, text):
+    assert reading(f"Titel;{heading}\nA;{cell}\n").only.fields[1].content == text
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("ISBN", "9.78316E+12"), ("ID", "9,9E+17")])
+def test_a_rounded_number_is_left_out_with_a_warning(reading, heading, cell):
+    result = reading(f"Titel;{heading}\nA;{cell}\n")
+    assert result.records[0].fields == (Field("title", "", "A"),)
+    assert (result.scopes, cell in result.problems[0].reason) == (["warning"], True)
