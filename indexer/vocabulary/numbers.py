@@ -49,7 +49,8 @@ def find_doi(text: str) -> str:
 def authority_id(text: str) -> str:
     """ "gnd:118559230" for "(DE-588)118559230" or its URI; "" for a file we do not know."""
     found = _AUTHORITY.match(text.strip())
-    if not found:
+    # Every id has a digit; VIAF's ".../sourceID/DNB|123" is a search, not an id.
+    if not found or not any(map(str.isdigit, found[2])):
         return ""
     scheme, number = _AUTHORITIES[found[1].lower()], found[2].replace(" ", "").rstrip(".")
     return f"{scheme}:{number.upper() if scheme == 'gnd' else number.removesuffix('.html')}"

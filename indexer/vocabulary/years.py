@@ -9,7 +9,7 @@ LATEST = 2099
 
 _YEAR = re.compile(r"(?<!\d)(1\d\d\d|20\d\d)(?!\d)")
 _CORRECTED = re.compile(r"(?:i\.\s?e\.|d\.\s?h\.|vielm\w*\.?|erschienen|ersch\.|=)\s*(\d{4})\b")
-_VAGUE = re.compile(r"(?<!\d)(1\d|20)(\d|[ux?-])[ux?-](?!\d)", re.IGNORECASE)
+_VAGUE = re.compile(r"(?<!\d)(1\d|20)(\d|[ux?.-])(?:[ux?-]|(?<=\.)\.)(?!\d)", re.IGNORECASE)
 _SHORT_END = re.compile(r"(?<!\d)(\d\d)(\d\d)\s*-\s*(\d\d)(?![\d./-])")
 _OPEN = re.compile(r"\d[^-]*-[\s.]*$")
 _ROMAN_RUN = re.compile(r"\bM[MDCLXVI. ]+\b", re.IGNORECASE)

@@ -13,15 +13,21 @@ from indexer.mappings.marc.fields import NO_FIELD, PUBLIC_SUBFIELDS, code_list, 
 from indexer.vocabulary.physical import LOAN_WORDS, Status
 from indexer.vocabulary.text import clean
 
+# Not every publishing profile gives the fields of a holding tags of their own.
+_RENAMED = {"852": "H52", "866": "H66"}
 _PROCESSES = cast(dict[str, Status], code_list("alma_status"))
+
+
+def holding_id(field: Field) -> str:
+    """The last $8, as one before it is the field's own link number; in an item, $H."""
+    ids = field.values("H" if field.tag == "ITM" else "8")
+    return ids[-1] if ids else ""
 
 
 def alma_copies(fields: list[Field]) -> Iterator[Copy]:
     holdings: dict[str, dict[str, list[Field]]] = defaultdict(lambda: defaultdict(list))
     for field in fields:
-        # The holding's id is the last $8; one before it is the field's own link number.
-        ids = field.values("H" if field.tag == "ITM" else "8")
-        holdings[ids[-1] if ids else ""][field.tag].append(field)
+        holdings[holding_id(field)][_RENAMED.get(field.tag, field.tag)].append(field)
     for parts in holdings.values():
         if not any(field.first("g").strip().lower() == "true" for field in parts["HOL"]):
             yield from _copies(parts)

@@ -70,26 +70,33 @@ def carriers(record: SortedRecord) -> tuple[Carrier, ...]:
 
 @lru_cache(maxsize=2048)
 def _coded_carriers(kind: str, form: str, physical: Codes, *types: Field) -> tuple[Carrier, ...]:
-    from_007 = [_CARRIERS_IN_007.get(code) or _CARRIERS_IN_007.get(code[:1]) for code in physical]
-    found = [carrier for field in types for carrier in _rda_carriers(field)]
-    if not found and form in _FORMS:
-        found = [_FORMS[form]]
-    if not found:
-        found = [carrier for carrier in from_007 if carrier]
-        if found == ["online"] and kind in "acet" and form in " r":
-            # Only the form of item can tell an e-book from print whose 007 stands for a link.
-            return ()
-    # 338 calls an embossed book a volume, and a film of a book is often left with the book's 338.
-    if found == ["print"] and (form in _FORMS or "braille" in from_007):
-        found = [_FORMS.get(form, "braille")]
-    if "online" in found and not types:
-        found = ["online"]
+    """By 338, else the form of item in 008, else 007; nothing where the words must decide."""
     usual = _USUAL_CARRIERS.get(kind)
-    if usual == "manuscript" and found == ["print"]:
-        found = ["manuscript"]
+    by_form = [_FORMS[form]] if form in _FORMS else []
+    coded = (_CARRIERS_IN_007.get(code) or _CARRIERS_IN_007.get(code[:1]) for code in physical)
+    by_007 = [carrier for carrier in coded if carrier]
+    found = [carrier for field in types for carrier in _rda_carriers(field)]
+    if not found:
+        found = by_form or _chief_carriers(by_007, usual)
+        if found == ["online"] and usual == "print" and form in " r":
+            # A printed book may have this 007 for the sake of a link to its scan.
+            return ()
+    elif set(found) <= {"print", *by_form}:
+        # A film or scan keeps the 338 of its original, and converted records all got "volume".
+        special = [carrier for carrier in by_007 if carrier in ("braille", usual)]
+        found = by_form or special[:1] or found
     if kind == "o" and "online" not in found:
-        found = ["mixed"]
+        return ("mixed",)
+    if usual == "manuscript" and found == ["print"]:
+        return ("manuscript",)
     return tuple(dict.fromkeys(found))
+
+
+def _chief_carriers(by_007: list[Carrier], usual: Carrier | None) -> list[Carrier]:
+    """Further 007 fields stand for a booklet, or for the original of a scan."""
+    if "online" in by_007:
+        return ["online"]
+    return [usual] if usual and usual != "print" and usual in by_007 else by_007
 
 
 def _rda_carriers(field: Field) -> list[Carrier]:
@@ -124,7 +131,9 @@ def _content_type(kind: str, *fields: Field) -> ContentType:
         RDA_CONTENT_TYPES.get(field.first("b").strip()) or CONTENT_WORDS.find(field.first("a"))
         for field in fields
     ]
-    return chief if chief in stated else next(filter(None, stated), chief)
+    return (
+        chief if chief in stated or chief in ("score", "map") else next(filter(None, stated), chief)
+    )
 
 
 def issuance(record: SortedRecord) -> Issuance:

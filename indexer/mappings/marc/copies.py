@@ -1,5 +1,6 @@
 """Copies in one field each (852, 924, 949, 952, AVA), by a table of each system's layout."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple, cast
 
@@ -40,6 +41,7 @@ class Layout(NamedTuple):
 
 MARC_852 = Layout("a", "bc", "khijlm", volume="3", note="z")
 MARC_852_WITHOUT_INSTITUTION = Layout("b", "c", "khijlm", volume="3", note="z")
+MARC_876 = Layout(location="l", volume="3", loan="h", status="j", note="z")
 SWISSBIB_852 = Layout("0 b", "1 c", "j", run="a", note="z")
 SWISSBIB_949 = Layout("0 b", "1 c", "j s", volume="z", loan="5", note="y")
 UNION_924 = Layout("b", "h", "g i", run="z")
@@ -50,8 +52,8 @@ ALMA_AVA = Layout("q b", "c j", "d", run="v t", other_places="b")
 
 
 def single_field_copies(fields: list[Field]) -> Iterator[Copy]:
-    """In the record's order, as 866 and 876 belong to the 852 before them."""
-    for start, field in enumerate(fields):
+    dependents = _dependents(fields)
+    for place, field in enumerate(fields):
         values = first_values(field)
         layout = _layout(field, values)
         if layout is None or (layout is FOLIO_952 and values.get("t") == "1"):
@@ -62,7 +64,7 @@ def single_field_copies(fields: list[Field]) -> Iterator[Copy]:
         elif layout is UNION_924:
             copy = _with_union_details(copy, field, values)
         if field.tag == "852":
-            yield from _with_holdings(copy, _following(fields, start))
+            yield from _with_holdings(copy, dependents[place])
         else:
             yield copy
 
@@ -96,7 +98,8 @@ def _layout(field: Field, values: dict[str, str]) -> Layout | None:
 def read_copy(field: Field, layout: Layout) -> Copy:
     subfields = [(code, text) for code, value in field.subfields() if (text := _value(value))]
     library, location, shelfmark, volume, loan_text, status, run, note, _ = (
-        _part(subfields, codes, ", " if codes is layout.location else " ") for codes in layout
+        _part(subfields, codes, ", " if part == "location" else " ")
+        for part, codes in zip(Layout._fields, layout, strict=True)
     )
     loan = LOAN_WORDS.find(loan_text) if loan_text else None
     item = Item(
@@ -112,7 +115,7 @@ def read_copy(field: Field, layout: Layout) -> Copy:
     )
     place_codes = layout.library + layout.location + layout.other_places
     places = [location, *(text for code, text in subfields if code in place_codes)]
-    return Copy(item, places, [(field, "".join(layout))])
+    return Copy(item, places, [(field, "".join(layout).replace(" ", ""))])
 
 
 def _value(value: str) -> str:
@@ -151,11 +154,18 @@ def _with_union_details(copy: Copy, field: Field, values: dict[str, str]) -> Cop
     return Copy(item, copy.places, [(field, PUBLIC_SUBFIELDS["924"])], links)
 
 
-def _following(fields: list[Field], start: int) -> list[Field]:
-    end = start + 1
-    while end < len(fields) and fields[end].tag in ("866", "876"):
-        end += 1
-    return fields[start + 1 : end]
+def _dependents(fields: list[Field]) -> dict[int, list[Field]]:
+    """The 866 and 876 of each 852, by its place: those with its $8, or else those after it."""
+    linked = {field.first("8"): place for place, field in enumerate(fields) if field.tag == "852"}
+    linked.pop("", None)
+    found: dict[int, list[Field]] = defaultdict(list)
+    latest = -1
+    for place, field in enumerate(fields):
+        if field.tag == "852":
+            latest = place
+        elif field.tag in ("866", "876"):
+            found[linked.get(field.first("8"), latest)].append(field)
+    return found
 
 
 def _with_holdings(copy: Copy, fields: list[Field]) -> Iterator[Copy]:
@@ -165,7 +175,7 @@ def _with_holdings(copy: Copy, fields: list[Field]) -> Iterator[Copy]:
     if runs or not pieces:
         yield with_run(copy, runs)
     for field in pieces:
-        piece = read_copy(field, _PIECE)
+        piece = read_copy(field, MARC_876)
         item = replace(
             piece.item,
             library=copy.item.library,
@@ -174,9 +184,6 @@ def _with_holdings(copy: Copy, fields: list[Field]) -> Iterator[Copy]:
             note=piece.item.note or copy.item.note,
         )
         yield Copy(item, copy.places + piece.places, copy.fields + piece.fields)
-
-
-_PIECE = Layout(location="l", volume="3", loan="h", status="j", note="z")
 
 
 def with_run(copy: Copy, statements: list[Field]) -> Copy:

@@ -21,7 +21,7 @@ Trim = Callable[[str], str]
 class SortedRecord(defaultdict[str, list[Field]]):
     """A record's fields in their order, under their group's name or else their tag."""
 
-    __slots__ = ("fixed", "is_german", "leader", "trim")
+    __slots__ = ("fixed", "is_german", "leader", "see_from", "trim")
 
     def __init__(self, record: Record) -> None:
         super().__init__(list)
@@ -32,6 +32,9 @@ class SortedRecord(defaultdict[str, list[Field]]):
         self.leader = record.leader.ljust(24)
         self.fixed = self.one("008").content.ljust(40)
         self.is_german = SUBFIELD + "bger" in self.one("040").content
+        self.see_from: dict[str, list[Field]] = {}
+        for field in self["see_from"]:
+            self.see_from.setdefault(field.first("B"), []).append(field)
         self.trim: Trim = trim if self._closes_with_stops() else trim_separators
 
     def one(self, key: str) -> Field:

@@ -24,6 +24,7 @@ SELECTIONS = "Selections"
 _SELECTION_WORDS = read_words(__file__, "selection_words.txt")
 _ID_SUBFIELD = re.compile("\x1f[01](?:\\(uri\\) ?)?([^\x1f]+)")
 _GND_SUBFIELD = SUBFIELD + "0(DE-588)"
+_REMARK_AFTER_NAME = re.compile(r"(?<=[\w.,]) \[[^\]]{4,}\][.,]?$")
 _DATES_IN_NAME = re.compile(r"(.+?),? \(?(\d{4} ?-[ \d.]*)\)?$")
 _TITLE_ADDITION = re.compile(r"(.+?)\s*(?:<<?([^<>]+)>>?|\(((?:[^()]|\([^()]*\))+)\))[ .,;]*$")
 
@@ -44,7 +45,7 @@ def authority_ids(field: Field) -> tuple[str, ...]:
     content = field.content
     if _GND_SUBFIELD in content and "orcid" not in content and "isni" not in content:
         # Its other ids only repeat the GND's, as a URI or as a network's own number.
-        number = content.partition(_GND_SUBFIELD)[2].partition(SUBFIELD)[0].strip()
+        number = content.partition(_GND_SUBFIELD)[2].partition(SUBFIELD)[0].strip(" ;.,")
         return ("gnd:" + number.upper(),) if number else ()
     found = _ID_SUBFIELD.findall(content)
     return tuple(dict.fromkeys(filter(None, map(authority_id, found)))) if found else ()
@@ -61,7 +62,7 @@ def name_heading(field: Field, kind: NameKind, trim: Trim) -> Name:
 
 def personal_name(values: dict[str, str], field: Field) -> Name:
     text = values.get("a", "")
-    dates = trim_with_stop(values["d"]).strip("()") if "d" in values else ""
+    dates = trim_with_stop(values["d"]).strip("()[] ") if "d" in values else ""
     if "D" in values and field.tag != "689":
         # swissbib keeps the forename apart.
         text = f"{text.rstrip(' ,')}, {values['D']}"
@@ -71,6 +72,7 @@ def personal_name(values: dict[str, str], field: Field) -> Name:
         text = _with_additions(text, field.values("c"))
     text, filing = with_filing(text)
     if not text[-1:].isalpha():
+        text = _REMARK_AFTER_NAME.sub("", text)
         if not dates and (dated := _DATES_IN_NAME.match(text)):
             text, dates = dated[1], dated[2].replace(" ", "").rstrip(".")
         text, filing = trim_with_stop(text), trim_with_stop(filing)
@@ -79,7 +81,7 @@ def personal_name(values: dict[str, str], field: Field) -> Name:
 
 def _with_additions(name: str, additions: list[str]) -> str:
     """A title tells one forename from another; beside a surname only a particle is needed."""
-    has_surname = "," in name.rstrip(" ,")
+    has_surname = "," in name.rstrip(" ,") or not name
     for addition in map(trim_with_stop, additions):
         if NAME_PARTICLES.issuperset(addition.split()):
             name = f"{name.rstrip(' ,')} {addition}"
@@ -164,11 +166,6 @@ def _split_addition(text: str) -> tuple[str, list[tuple[str, str]]]:
 def other_forms(record: SortedRecord, field: Field) -> tuple[str, ...]:
     """The see-from forms that Alma adds for a heading, joined to it by $B."""
     key = field.first("B")
-    if not key:
-        return ()
-    forms = (
-        trim_with_stop(" ".join(other.values("t") or other.values("abp")))
-        for other in record["see_from"]
-        if key in other.content and other.first("B") == key
-    )
+    others = record.see_from.get(key, []) if key else []
+    forms = [trim_with_stop(" ".join(other.values("t") or other.values("abp"))) for other in others]
     return tuple(dict.fromkeys(filter(None, forms)))

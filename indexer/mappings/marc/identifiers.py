@@ -19,19 +19,30 @@ _MISSHAPEN_ISBN = re.compile(r"\d[\dXx-]{6,}")
 def known_as(record: SortedRecord, record_id: str) -> tuple[str, ...]:
     """From 003 with 001, 016, 035 and 010."""
     organisation = clean(record.one("003").content)
-    targets = [numbers.target(organisation, record_id)] if organisation else []
+    targets = (
+        [numbers.target(organisation, record_id)] if _is_issuer(organisation, record_id) else []
+    )
     for field in record["016"]:
         if agency := field.first("2"):
             targets.append(numbers.target(agency.strip(), field.first("a")))
     for field in record["035"]:
         number = field.first("a")
         # A bare number may be any system's, and so the id of quite another record.
-        if number.startswith("("):
+        if number.startswith("(") and not number.startswith("()"):
             targets.append(numbers.parse_target(number))
     first_number = record.one("numbers")
     if first_number.tag == "010":
         targets.append(numbers.target("DLC", first_number.first("a").partition("/")[0]))
     return tuple(dict.fromkeys(filter(None, targets)))
+
+
+def _is_issuer(organisation: str, record_id: str) -> bool:
+    """Libraries that copy from OCLC put their own number in 001 and leave its code in 003."""
+    return (
+        record_id.startswith(("ocm", "ocn", "on"))
+        if organisation == "OCoLC"
+        else bool(organisation)
+    )
 
 
 def linked_targets(field: Field) -> tuple[str, ...]:

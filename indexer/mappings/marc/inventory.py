@@ -1,11 +1,13 @@
 """What readers may see of a record and its copies, given what is deleted or suppressed."""
 
 from indexer.description import Item
-from indexer.mappings.marc.alma import alma_copies
+from indexer.mappings.marc.alma import alma_copies, holding_id
 from indexer.mappings.marc.copies import Copy, single_field_copies
 from indexer.mappings.marc.fields import SortedRecord
 from indexer.mappings.marc.k10plus import k10plus_copies
 from indexer.settings import SourceSettings
+
+COPY_GROUPS = ("copies", "alma", "local")
 
 _YES = frozenset({"1", "true", "yes", "y"})
 # Tag: the indicators that it must have, the subfield, and the values that withdraw the record.
@@ -33,21 +35,20 @@ def is_withdrawn(record: SortedRecord) -> bool:
 
 
 def visible_copies(record: SortedRecord, settings: SourceSettings) -> list[Copy]:
-    copies: list[Copy] = []
-    if "copies" in record:
-        # A field that werkschau.toml describes is read by that description alone.
-        configured = {field.tag for field in settings.copy_fields}
-        fields = [field for field in record["copies"] if field.tag not in configured]
-        if any(field.tag == "ITM" for field in record["alma"]):
-            # AVA only sums up the items.
-            fields = [field for field in fields if field.tag != "AVA"]
-        copies += single_field_copies(fields)
-    if "alma" in record:
-        copies += alma_copies(record["alma"])
-    if "local" in record:
-        copies += k10plus_copies(record["local"])
-    if not copies:
-        return copies
+    if record.keys().isdisjoint(COPY_GROUPS):
+        return []
+    # A field that werkschau.toml describes is read by that description alone.
+    configured = {field.tag for field in settings.copy_fields}
+    single, joined = (
+        [field for field in record[group] if field.tag not in configured]
+        for group in ("copies", "alma")
+    )
+    if joined:
+        holdings = set(map(holding_id, joined)) - {""}
+        joined += [field for field in single if holding_id(field) in holdings]
+        single = [field for field in single if holding_id(field) not in holdings]
+    copies = [*single_field_copies(single), *alma_copies(joined)]
+    copies += k10plus_copies(record["local"])
     hidden = {location.strip().casefold() for location in settings.suppress_locations} - {""}
     return [
         copy

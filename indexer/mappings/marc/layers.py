@@ -22,6 +22,7 @@ from indexer.mappings.marc.inventory import items
 from indexer.mappings.marc.links import online_access
 from indexer.mappings.marc.names import Names, names
 from indexer.mappings.marc.originals import is_original_title
+from indexer.mappings.marc.punctuation import trim
 from indexer.mappings.marc.relations import relations
 from indexer.mappings.marc.titles import (
     TitleStatement,
@@ -41,13 +42,13 @@ _PREPUBLICATION = "8"
 def description(
     record: SortedRecord, record_id: str, changed: str, copies: list[Copy]
 ) -> Description:
-    statement = title_statement(record.one("245"), record.trim)
-    agents = names(record, _statements_of_responsibility(record, statement))
+    statement = title_statement(record.one("245"), record.trim, record["names"])
+    agents = names(record, statement.responsibility)
     main = agents.creators[0] if agents.creators else None
     work = works(record, statement, main)
     targets = known_as(record, record_id)
     book, issuance = _manifestation(record, statement, agents, work, targets, copies)
-    spoken, original, stated = codes.language_codes(record)
+    coded, original, stated = codes.language_codes(record)
     leader = record.leader
     is_provisional = leader[17] == _PREPUBLICATION
     return Description(
@@ -77,7 +78,7 @@ def description(
             abstract=notes.abstract(record),
         ),
         ExpressionLayer(
-            languages=spoken or _worded_languages(record, work),
+            languages=_languages(record, coded, work),
             content_type=codes.content_type(record),
             contributors=agents.of_expression,
             stated_language_codes=stated,
@@ -109,14 +110,11 @@ def _manifestation(
     stated_notes = notes.notes(record)
     is_thesis = "thesis" in [note.kind for note in stated_notes]
     series = sets.series(record) if record["series"] or record["series_headings"] else ()
-    responsibility = statement.responsibility
-    if statement.part_responsibility:
-        responsibility = " ; ".join(filter(None, (responsibility, statement.part_responsibility)))
     book = ManifestationLayer(
         title=title,
         carriers=codes.carriers(record),
         publication_type=codes.publication_type(record, issuance, is_thesis),
-        responsibility=responsibility,
+        responsibility=statement.responsibility,
         imprints=imprints,
         date=date,
         year=year,
@@ -171,7 +169,7 @@ def _other_titles(
     parallel = {title.text.lower(): title for title in statement.parallel}
     variants = []
     for field in record["variants"] + record["740"]:
-        title = variant_title(field, record.trim)
+        title = variant_title(field, trim if field.tag == "740" else record.trim)
         if not title.text or is_original_title(field):
             continue
         if field.tag == "246" and field.indicators[1:] == "1":
@@ -190,19 +188,13 @@ def _makeshift_title(work: Works, in_script: Title | None, others: tuple[Title, 
     return title
 
 
-def _statements_of_responsibility(record: SortedRecord, statement: TitleStatement) -> str:
-    text = statement.responsibility
-    if statement.part_responsibility:
-        text += " ; " + statement.part_responsibility
-    for field in record["notes"]:
-        # Only a note that opens with it is about this book; later on, it may be about another.
-        if field.tag in ("500", "546") and len(field.content) < 100 and ":" not in field.content:
-            text += " ; " + field.first("a")
-    return text
-
-
-def _worded_languages(record: SortedRecord, work: Works) -> tuple[str, ...]:
-    """Where no language is coded: that of the uniform title, or of a note that only names one."""
+def _languages(record: SortedRecord, coded: tuple[str, ...], work: Works) -> tuple[str, ...]:
+    """The coded languages; else that of the uniform title, or of a note that only names one."""
+    if coded == ("ger",) and record.is_german and work.language_statement:
+        # Translations of German books were converted with the language of the original.
+        return languages.from_text(work.language_statement) or coded
+    if coded:
+        return coded
     statements = [field.first("a") for field in record["notes"] if field.tag == "546"]
     for statement in filter(None, [work.language_statement, *statements]):
         if found := languages.from_text(record.trim(statement).removeprefix("In ")):

@@ -27,13 +27,14 @@ def is_hidden(field: Field) -> bool:
 def online_access(record: SortedRecord, of_copies: Iterable[Field]) -> tuple[Link, ...]:
     by_url: dict[str, Link] = {}
     for field in (*record["links"], *of_copies):
-        if not is_hidden(field):
-            for link in (
-                _portfolio(field) if field.tag in _PORTFOLIOS else _locations(field, record)
-            ):
-                # A portfolio knows more than the 856 with the same address.
-                if link.url not in by_url or field.tag in _PORTFOLIOS:
-                    by_url[link.url] = link
+        if is_hidden(field):
+            continue
+        if field.tag in _PORTFOLIOS:
+            # A portfolio knows more than the 856 with the same address.
+            by_url.update((link.url, link) for link in _portfolio(field))
+        else:
+            for link in _locations(field, record):
+                by_url.setdefault(link.url, link)
     return tuple(by_url.values())
 
 
@@ -44,23 +45,24 @@ def _locations(field: Field, record: SortedRecord) -> list[Link]:
             addresses.append(clean(value))
         elif code in "3yzx7":
             wording.append((code, value))
-    kind, access, label = _nature(field.indicators[1:], *wording)
+    kind, access, label = _nature(field.indicators, *wording)
     if kind == "full_text" and access == "unknown":
         access = _stated_access(record)
     return [Link(url, kind, access, label) for url in addresses if url.startswith(_WEB)]
 
 
 @lru_cache(maxsize=2048)
-def _nature(relationship: str, *wording: tuple[str, str]) -> tuple[LinkKind, Access, str]:
+def _nature(indicators: str, *wording: tuple[str, str]) -> tuple[LinkKind, Access, str]:
     """German networks code the kind in the non-public $x, so that is read, but not kept."""
     values = dict(reversed(wording))
     label = trim(values.get("y") or values.get("3") or values.get("z", ""))
     in_order = [values[code].strip() for code in "3yzx" if code in values]
     kind = next(filter(None, map(LINK_WORDS.find, in_order)), None)
-    if relationship == _RELATED_RESOURCE:
+    if indicators[1:] == _RELATED_RESOURCE:
         kind = kind if kind and kind != "full_text" else "other"
     elif kind is None:
-        kind = "full_text"
+        # With neither indicator set, a label that we do not know is all there is to go by.
+        kind = "other" if label and not indicators.strip(" #") else "full_text"
     worded = _worded_access(value for code, value in wording if code != "7")
     access = _ACCESS_STATUS.get(values.get("7", "")) or worded or "unknown"
     return kind, access, label if not label.isdigit() else ""

@@ -34,8 +34,7 @@ class Names(NamedTuple):
     of_manifestation: tuple[Agent, ...]
 
 
-def names(record: SortedRecord, statements: str) -> Names:
-    """`statements` is the text in which the record may name a translator that it does not code."""
+def names(record: SortedRecord, responsibility: str) -> Names:
     agents: list[Agent] = []
     places: dict[tuple[str, str], int] = {}
     for field in record["names"]:
@@ -49,8 +48,7 @@ def names(record: SortedRecord, statements: str) -> Names:
             agents.append(agent)
         else:
             agents[place] = _with_roles_of(agents[place], agent)
-    if statements:
-        agents = with_translators(agents, statements)
+    agents = with_translators(agents, responsibility, record["notes"])
     layers: dict[roles.Layer, list[Agent]] = {"work": [], "expression": [], "manifestation": []}
     for agent in agents:
         layers[_layer(agent.roles, agent.main)].append(agent)
@@ -67,6 +65,9 @@ def _agent(record: SortedRecord, field: Field, position: int) -> Agent:
     )
     role_subfields = _CONFERENCE_ROLES if kind == "conference" else _ROLES
     codes, role_text = _roles(*role_subfields.findall(field.content))
+    if not codes and values.get("a", "").endswith("]"):
+        # MAB's way of giving a role survives in converted records: "Reger, Jo [Herausgeber]".
+        codes = roles.from_words(values["a"].rpartition("[")[2])
     main = field.tag[0] == "1"
     if field.tag == "100" and not codes and not role_text and record.leader[6] in "at":
         codes = ("aut",)
@@ -114,7 +115,7 @@ def _variants(record: SortedRecord, field: Field) -> tuple[str, ...]:
     in_script = [
         name_heading(other, kind, record.trim).text
         for other in record["880"]
-        if other.first("6").startswith(link)
+        if link in other.content and other.first("6").startswith(link)
     ]
     return (*filter(None, in_script), *other_forms(record, field))
 

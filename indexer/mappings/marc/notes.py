@@ -9,8 +9,6 @@ _KINDS: dict[str, NoteKind] = {
     "310": "frequency", "502": "thesis", "505": "contents", "508": "performers",
     "511": "performers", "546": "language", "555": "indexes", "588": "source",
 }  # fmt: skip
-# What ISBD puts before a subfield, for the records that leave it out.
-_SIGNS = {"505t": " -- ", "505r": " / ", "505g": " ", "505a": " -- "}
 _PUNCTUATED = tuple(".,:;/-=")
 
 
@@ -29,13 +27,18 @@ def _text(field: Field) -> str:
     for code, value in field.subfields():
         if code not in public or not (value := value.strip()):
             continue
-        if text.endswith(_PUNCTUATED) or previous + code == "gt":
-            text += " "
-        elif text:
-            text += ": " if previous in "3p" else _SIGNS.get(field.tag + code, ", ")
-        text += value
+        text += _sign(text, field.tag, previous, code) + value if text else value
         previous = code
     return text.rstrip(" -") if field.tag == "505" else text
+
+
+def _sign(text: str, tag: str, previous: str, code: str) -> str:
+    """What ISBD puts before a subfield, unless the record has put it there."""
+    if tag != "505":
+        return " " if text.endswith(_PUNCTUATED) else ": " if previous in "3p" else ", "
+    if text.endswith(("-", "/", ";", ":", ",")) or "g" in (previous, code):
+        return " "
+    return " / " if code == "r" else " -- "
 
 
 def abstract(record: SortedRecord) -> str:

@@ -11,12 +11,16 @@ from indexer.vocabulary.tables import read_rows
 
 _PHRASE = "|".join(row[0] for row in read_rows(__file__, "original_title_phrases.txt"))
 _LABEL = re.compile(rf"\W*(?:{_PHRASE})\W*", re.IGNORECASE)
-# Older American notes have no colon; there the capital or the quotation mark shows a title.
-_LEAD_IN = re.compile(
-    rf"(?:^\W?|[.;-] )(?:(?i:{_PHRASE}) ?: *|(?:Translation of|Original title,?) (?=[A-Z\"]))"
-)
+# Older American and Swedish notes have no colon; there a capital or quotation mark shows the title.
+_WITHOUT_COLON = "(?:A t|T)ranslation of(?: his| her| the author's)?|Original title,?|Orig:s titel"
+_CUE = re.compile(":|ranslation of|riginal title")
+_LEAD_IN = re.compile(rf"(?:^\W?|[.;-] )(?:(?i:{_PHRASE}) ?:+ *|(?:{_WITHOUT_COLON}) (?=[A-Z\"]))")
 _END = re.compile(
-    r"\.? ?--|\. - | / | <|\. (?=[^.]*(?:: |, (?:c|©)?\d{4}))|, (?=\w*\.? ?\d{4}|publ|orig|first)"
+    r"""\.?\ ?-- | \.\ -\  | \ /\  | \ <  # the next area, the author, or the language
+    | \.\ (?=[^.]*(?::\ |,\ [c©]?\d{4}|\b(?i:transl|tradu|übers)))  # an imprint, or a new sentence
+    | ,\ (?=\w*\.?\ ?\d{4}|publ|orig|first)  # when it appeared
+    """,
+    re.VERBOSE,
 )
 _QUOTED = re.compile(r'["„“«»]([^"„“”«»]+)["“”«»]')
 _NO_TITLE = re.compile(
@@ -28,8 +32,8 @@ def original_titles(record: SortedRecord) -> tuple[list[Title], bool]:
     """The titles, and whether one note lists several, which are then those of several works."""
     titles = []
     lists_several = False
-    for field in record["notes"]:
-        if field.tag in ("500", "534", "546"):
+    for field in record["notes"] + record["594"]:
+        if field.tag in ("500", "534", "546", "594"):
             in_note = _in_note(field)
             titles += in_note
             lists_several = lists_several or len(in_note) > 1
@@ -51,15 +55,13 @@ def is_original_title(field: Field) -> bool:
 
 
 def _in_note(field: Field) -> list[Title]:
-    if field.tag == "534":
-        text = " ".join(field.values("pt"))
-        if field.first("t") and _LABEL.fullmatch(field.first("p")):
-            return [_title(field.first("t"))]
-    else:
+    if field.tag != "534":
         text = field.first("a")
-    lead_in = (
-        ":" in text or "Translation of" in text or "Original title" in text
-    ) and _LEAD_IN.search(text)
+    elif field.first("t") and _LABEL.fullmatch(field.first("p")):
+        return [_title(field.first("t"))]
+    else:
+        text = " ".join(field.values("pt"))
+    lead_in = _CUE.search(text) and _LEAD_IN.search(text)
     if not lead_in:
         return []
     rest = text[lead_in.end() :]
@@ -70,4 +72,6 @@ def _in_note(field: Field) -> list[Title]:
 
 
 def _title(text: str) -> Title:
-    return further_title(text.partition(" / ")[0].strip(' "'), trim)
+    text = text.partition(" / ")[0]
+    # An odd quotation mark closes the note, not the title.
+    return further_title(text.rstrip(' "') if text.count('"') % 2 else text, trim)

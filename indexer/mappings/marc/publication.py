@@ -6,7 +6,7 @@ from typing import Literal
 from indexer.description import OPEN_END, Imprint, Reproduction
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, Trim, first_values
-from indexer.mappings.marc.punctuation import balanced, trim, trim_separators, unwrapped
+from indexer.mappings.marc.punctuation import balanced, trim, unwrapped
 from indexer.vocabulary.years import LATEST, year_span
 
 ImprintRole = Literal["publisher", "printer", "distributor", "originator"]
@@ -45,7 +45,7 @@ def _imprint(field: Field, role: ImprintRole, trim: Trim) -> tuple[list[Imprint]
         if code == "c":
             date = date or _date(value)
         elif code == "a":
-            if place := _place(value):
+            if place := _place(value, trim):
                 found.append(Imprint(place, "", role))
         elif code == "b" and (name := balanced(trim(value))):
             place = found.pop().place if found and not found[-1].name else ""
@@ -56,13 +56,15 @@ def _imprint(field: Field, role: ImprintRole, trim: Trim) -> tuple[list[Imprint]
 
 
 @lru_cache(maxsize=4096)
-def _place(value: str) -> str:
-    return balanced(trim_separators(value))
+def _place(value: str, trim: Trim) -> str:
+    return balanced(trim(value))
 
 
 @lru_cache(maxsize=4096)
 def _date(value: str) -> str:
-    return balanced(trim(value))
+    date = balanced(trim(value))
+    # German serials say "früher" or "teils" here of a former publisher.
+    return "" if date.isalpha() and date.islower() and not year_span(date)[0] else date
 
 
 def years(record: SortedRecord, date: str, elsewhere: str) -> tuple[int | None, int | None]:

@@ -11,12 +11,16 @@ _ABBREVIATED_ENDINGS = tuple(word[1:] for word in _LISTED if word[0] == "-")
 _SEPARATORS = " ,:;/="
 _LAST_WORD = re.compile(r"[^\W\d_]*(?=\.$)")
 _CONSONANTS = re.compile(r"[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz][b-df-hj-np-tv-xz]{1,4}")
+# A closing stop is never followed by a separator: "Govt. Print. Off.,".
+_STOP_BEFORE_SEPARATOR = re.compile(r"(?<![^\W\d])[^\W\d]{1,6}\. ?[,:;] *$")
 _UNITS = ("cm", "mm", "km", "rpm")
 
 
 def trim_separators(text: str) -> str:
     """Clean the text and drop the separators around it, but no full stop of its own."""
     text = clean(text).rstrip(_SEPARATORS)
+    if text[-2:] == ".." and text[-3:-2].isalpha():
+        text = text[:-1]
     if text[1:2] == " " and text[0] in ".,:;/=":
         return text[2:].lstrip(_SEPARATORS)
     return text
@@ -24,12 +28,21 @@ def trim_separators(text: str) -> str:
 
 def trim(text: str) -> str:
     """Drop the separators, and a closing full stop unless it ends an abbreviation or initial."""
-    text = trim_separators(text)
+    given, text = text, trim_separators(text)
     if text[-1:] != ".":
+        return text
+    if _STOP_BEFORE_SEPARATOR.search(given[-12:]):
         return text
     if text.endswith("..."):
         return text.rstrip(".") + "..."
-    return text if _ends_in_abbreviation(text) else trim(text[:-1].rstrip(_SEPARATORS))
+    return text if _ends_in_abbreviation(text) else _without_closing_stop(text)
+
+
+def _without_closing_stop(text: str) -> str:
+    """An abbreviation may stand before a stray stop: "2nd ed. ."."""
+    bare = text.rstrip(_SEPARATORS + ".")
+    keeps_own = text[len(bare) : len(bare) + 2] == ". " and _ends_in_abbreviation(bare + ".")
+    return bare + "." if keeps_own else bare
 
 
 def _ends_in_abbreviation(text: str) -> bool:
@@ -39,7 +52,7 @@ def _ends_in_abbreviation(text: str) -> bool:
         return False
     word, before = found[0], tail[found.start() - 1 : found.start()]
     if len(word) == 1:
-        return not before.isdigit() and before not in ("'", "’")
+        return word in "pv" if before.isdigit() else before not in ("'", "’")
     if before == "." and len(word) <= 2:
         return True
     lowered = word.lower()

@@ -35,6 +35,8 @@ _KINDS: dict[str, tuple[RelationKind, tuple[RelationKind, ...] | None]] = {
 }
 _DATES_AFTER_NAME = re.compile(r",? \(?(?:ca\. |b\. |d\. )?\d{3,4}\??\s?-.*")
 _CAMEL_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")
+_KINDS_IN_NOTES: tuple[RelationKind, ...] = ("adaptation_of", "sequel_to", "has_sequel")
+_LEAD_IN_AND_WORK = re.compile(r"([^:.]{4,30}): ([^/;:]+)(?:/ (?:by |von )?([^;:]+))?$")
 _ARROW = " ->:"
 
 
@@ -45,6 +47,7 @@ def relations(
     fields = record["linking"] if is_placed else record["linking"] + record["773"]
     found = [_linking_entry(field, record) for field in fields]
     found += [_related_work(field, record) for field in entries]
+    found += filter(None, map(_in_note, record["notes"] + record["594"]))
     return tuple([link for link in dict.fromkeys(found) if link.title or link.targets or link.ids])
 
 
@@ -87,3 +90,12 @@ def _related_work(field: Field, record: SortedRecord) -> Relation:
         ids=authority_ids(field),
         phrase=phrase,
     )
+
+
+def _in_note(field: Field) -> Relation | None:
+    """ "Sequel to: Kidnapped", "Adaptation of: Emma / Jane Austen"."""
+    found = field.tag in ("500", "594") and _LEAD_IN_AND_WORK.match(field.first("a"))
+    kind = RELATION_WORDS.find(found[1]) if found else None
+    if not found or kind is None or kind not in _KINDS_IN_NOTES:
+        return None
+    return Relation(kind, trim(found[2]), trim(found[3] or ""), phrase=trim(found[1]))

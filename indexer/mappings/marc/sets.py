@@ -6,10 +6,10 @@ from msgspec.structs import replace
 
 from indexer.description import Host, PartOf, Series, Title, join_sentences
 from indexer.formats.record import Field
-from indexer.mappings.marc.fields import NO_FIELD, SortedRecord, first_values
+from indexer.mappings.marc.fields import SortedRecord, first_values
 from indexer.mappings.marc.headings import NAME_KINDS, name_heading, work_heading
 from indexer.mappings.marc.identifiers import linked_numbers, linked_targets
-from indexer.mappings.marc.punctuation import trim
+from indexer.mappings.marc.punctuation import balanced, trim
 from indexer.mappings.marc.titles import TitleStatement, make_title, part_number, with_parts
 from indexer.vocabulary.relations import RELATION_WORDS
 from indexer.vocabulary.text import clean, fold
@@ -50,7 +50,9 @@ def _statement(field: Field, record: SortedRecord) -> Series:
             number = part_number(value, record.trim)
     if not number and " ; " in title:
         title, _, number = title.rpartition(" ; ")
-    return Series(record.trim(title), record.trim(number))
+    title = balanced(record.trim(title))
+    # "..." stands for the title of the set.
+    return Series(title if title.strip("[.]") else "", balanced(record.trim(number)))
 
 
 def _heading(field: Field, record: SortedRecord) -> Series:
@@ -99,23 +101,15 @@ def dependent_volume(
     place = _place_in_set(link, record)
     parts = list(statement.parts)
     if not parts:
-        set_title = place.title or statement.title
-        if (
-            statement.title is None
-            or set_title is None
-            or fold(set_title.text) == fold(statement.title.text)
-        ):
-            return None, replace(place, title=statement.title or set_title, independent=False)
-        return statement.title, place
+        # With no part named, 245 is the volume's own title, unless it only repeats the set's.
+        title = statement.title
+        if title and not (place.title and fold(place.title.text) == fold(title.text)):
+            return title, place
+        return None, replace(place, title=title or place.title, independent=False)
     own = None
     if parts[-1][0] == "p":
         parts.pop()
-        own = make_title(
-            record.one("245").values("p")[-1].partition(" / ")[0].partition(" : ")[0],
-            record.trim,
-            "",
-            statement.part_subtitle,
-        )
+        own = statement.last_part
     numbers: list[str] = []
     while parts and parts[-1][0] == "n":
         numbers.insert(0, parts.pop()[1])
@@ -182,9 +176,11 @@ def _place_in_set(link: Field, record: SortedRecord) -> PartOf:
 def host(record: SortedRecord) -> Host | None:
     """Where an article appeared, or the volume that a title is bound into."""
     is_component = record.leader[7] in "ab"
-    field = next((field for field in record["773"] if is_component or is_host(field)), NO_FIELD)
-    if field is NO_FIELD:
+    hosts = [field for field in record["773"] if is_component or _is_host(field)]
+    if not hosts:
         return None
+    # K10plus adds a second 773 with only the details, in coded form.
+    field = next((field for field in hosts if field.values("atw")), hosts[0])
     details = [trim(detail) for detail in field.values("g") if not _CODED_DETAIL.match(detail)]
     title = field.first("t") or field.first("s") or field.first("p") or field.first("a")
     return Host(
@@ -192,7 +188,7 @@ def host(record: SortedRecord) -> Host | None:
     )
 
 
-def is_host(field: Field) -> bool:
+def _is_host(field: Field) -> bool:
     """Whether the 773 of a monograph names pages, or a binding, rather than a set or package."""
     phrase = field.first("i")
     return bool(_PAGES.search(field.first("g"))) or bool(

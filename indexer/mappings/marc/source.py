@@ -3,12 +3,10 @@
 from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.mappings.marc import links
 from indexer.mappings.marc.fields import PUBLIC_SUBFIELDS, SortedRecord, is_private
-from indexer.mappings.marc.inventory import is_withdrawn, visible_copies
+from indexer.mappings.marc.inventory import COPY_GROUPS, is_withdrawn, visible_copies
 from indexer.mappings.outcomes import SourceLine
 from indexer.settings import SourceSettings
 from indexer.vocabulary.text import clean
-
-_COPY_GROUPS = ("copies", "alma", "local")
 
 
 def source_view(record: Record, settings: SourceSettings) -> list[SourceLine]:
@@ -16,7 +14,7 @@ def source_view(record: Record, settings: SourceSettings) -> list[SourceLine]:
     if is_withdrawn(fields):
         return []
     # A field of a copy is public only as part of a copy that readers may see.
-    of_copies = {field: "" for group in _COPY_GROUPS for field in fields[group]}
+    of_copies = {field: "" for group in COPY_GROUPS for field in fields[group]}
     for copy in visible_copies(fields, settings):
         of_copies.update(copy.fields)
     lines = [SourceLine("LDR", "", _printable(record.leader))]
@@ -41,9 +39,7 @@ def _public_subfields(field: Field) -> str:
 def _text(field: Field, codes: str) -> str:
     if SUBFIELD not in field.content:
         return _printable(field.content) if field.tag < "010" else ""
-    shown = [
-        (code, clean(value)) for code, value in field.subfields() if code in codes.replace(" ", "")
-    ]
+    shown = [(code, clean(value)) for code, value in field.subfields() if code in codes]
     return " ".join(f"${code} {value}" for code, value in shown if value)
 
 

@@ -80,7 +80,7 @@ def _subject(field: Field, record: SortedRecord, kind: SubjectKind | None = None
         subject = _with_subdivisions(_work_term(field, kind, record), field, record.trim)
     else:
         subject = _heading(field, kind, record.trim)
-    if subject and record["see_from"] and (forms := other_forms(record, field)):
+    if subject and record.see_from and (forms := other_forms(record, field)):
         first = replace(subject.terms[0], variants=forms)
         return replace(subject, terms=(first, *subject.terms[1:]))
     return subject

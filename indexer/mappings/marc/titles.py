@@ -1,6 +1,7 @@
 """The title statement (245) and the variant titles."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -9,23 +10,31 @@ from indexer.description import Title, join_sentences
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, Trim, first_values
 from indexer.mappings.marc.punctuation import balanced, trim_separators, unwrapped
-from indexer.vocabulary.text import clean, with_filing
+from indexer.vocabulary.text import clean, folded_words, with_filing
 
 Part = tuple[str, str]
 """The code, n or p, and the text of a part's number or name."""
 
+_PUNCTUATION = " :;=,"
+_BY = re.compile(r"\[?(?:by|von|par|edited|ed\.|[Hh]rsg\.|[Hh]erausgegeben)\W")
 _NO_NUMBER = ("[...]", "...", "")
 _NUMBER_WITH_STOP = re.compile(r"[\d\])]\.$")
 _DESIGNATION = re.compile(r"\s*\[([^\]]*)\]?(.*)", re.DOTALL)
+_CONJUNCTION = re.compile(r"^(\x98|<<)?(?:and|und|et|y|&|seguido de|suivi de|followed by),? ")
+# The fields, with their subfields, whose original script is shown.
+_TRANSCRIBED = {
+    "130": "anp", "240": "anp", "245": "abnpc", "246": "abnp", "249": "ab", "250": "ab",
+    "260": "abc", "264": "abc", "440": "av", "490": "av", "500": "a", "505": "atr", "740": "anp",
+}  # fmt: skip
 
 
 class TitleStatement(NamedTuple):
     title: Title | None
     """Without the parts."""
     parts: list[Part]
-    part_subtitle: str
+    last_part: Title | None
+    """The name of the last part, with its own subtitle."""
     responsibility: str
-    part_responsibility: str
     material: str
     parallel: list[Title]
     several: list[Title]
@@ -37,16 +46,16 @@ class TitleStatement(NamedTuple):
         title = with_parts(self.title or Title(""), self.parts)
         if not title.text:
             title = Title(title.with_parts)
-        subtitle = " : ".join(filter(None, (title.subtitle, self.part_subtitle)))
-        return replace(title, subtitle=subtitle)
+        subtitles = (title.subtitle, self.last_part.subtitle if self.last_part else "")
+        return replace(title, subtitle=" : ".join(filter(None, subtitles)))
 
 
 def make_title(text: str, trim: Trim, non_filing: str = "", subtitle: str = "") -> Title:
     """A title whose non-sort words are marked in the text or counted by an indicator."""
     shown, filing = with_filing(text)
-    shown = trim(shown)
+    shown = balanced(trim(shown))
     if filing:
-        filing = trim(filing)
+        filing = balanced(trim(filing))
     elif "1" <= non_filing <= "9":
         filing = _after_non_filing(shown, int(non_filing))
     return Title(shown, filing, subtitle)
@@ -79,58 +88,59 @@ def part_number(text: str, trim: Trim) -> str:
     """Even records without ISBD punctuation close a number with a full stop."""
     number = trim(text)
     number = number[:-1] if _NUMBER_WITH_STOP.search(number) else number
-    return "" if number in _NO_NUMBER else number
+    return "" if number in _NO_NUMBER else balanced(number)
 
 
-def title_statement(field: Field, trim: Trim) -> TitleStatement:
-    proper = remainder = responsibility = material = part_subtitle = part_responsibility = ""
+def title_statement(field: Field, trim: Trim, names: Sequence[Field] = ()) -> TitleStatement:
+    proper = remainder = material = part_name = part_subtitle = previous = ""
     parts: list[Part] = []
-    previous = ""
+    statements = []
     for code, value in field.subfields():
-        if code == "a" and not proper:
+        if code in "ak" and not proper:
             proper = value
         elif code == "c":
-            responsibility = f"{responsibility} ; {trim(value)}" if responsibility else trim(value)
+            statements.append(trim(value))
         elif code in "np":
             value, _, statement = value.partition(" / ")
-            part_responsibility = trim(statement) or part_responsibility
+            statements.append(trim(statement))
             if code == "p":
-                value, _, part_subtitle = value.partition(" : ")
-            if text := trim(value) if code == "p" else part_number(value, trim):
+                part_name, _, part_subtitle = value.partition(" : ")
+            if text := trim(part_name) if code == "p" else part_number(value, trim):
                 parts.append((code, text))
         elif code == "h":
             material, value = _material(value)
             if not remainder and not parts and len(value) > 3:
                 remainder = value
-        elif code == "b" and parts:
+        elif code == "b" and part_name:
             part_subtitle = _continued(part_subtitle, value, previous)
-        elif code == "k" and not proper:
-            proper = value
         elif code in "abfgks":
             remainder = _continued(remainder, value, previous)
         else:
             continue
         previous = value
-    if " / " in proper and not responsibility and not remainder:
+    if " / " in proper and not statements and _ends_in_responsibility(proper, names):
         proper, _, statement = proper.partition(" / ")
-        responsibility = trim(statement)
-    if remainder or " : " in proper or " = " in proper or " ; " in proper:
-        title, parallel, several = _divide(proper, remainder, trim, field.indicators[1:])
-    else:
-        title, parallel, several = make_title(proper, trim, field.indicators[1:]), [], []
+        statements.append(trim(statement))
+    title, parallel, several = _divide(proper, remainder, trim, field.indicators[1:])
+    part_subtitle = part_subtitle and trim(part_subtitle.lstrip(_PUNCTUATION))
     return TitleStatement(
         title if title.text else None,
         parts,
-        part_subtitle and trim(part_subtitle.lstrip(_PUNCTUATION)),
-        responsibility and balanced(responsibility),
-        part_responsibility,
+        make_title(part_name, trim, "", part_subtitle) if part_name else None,
+        balanced(" ; ".join(dict.fromkeys(filter(None, statements)))),
         material,
         parallel,
         several,
     )
 
 
-_PUNCTUATION = " :;=,"
+def _ends_in_responsibility(text: str, names: Sequence[Field]) -> bool:
+    """Whether a slash in $a is ISBD's, and not the title's own: "Animal farm / 1984"."""
+    rest = text.partition(" / ")[2]
+    surnames = {word for name in names for word in folded_words(name.first("a").partition(",")[0])}
+    return bool(_BY.match(rest)) or any(
+        len(word) > 2 and word in surnames for word in folded_words(rest)
+    )
 
 
 def _continued(text: str, value: str, previous: str) -> str:
@@ -151,6 +161,8 @@ def _divide(
     proper: str, remainder: str, trim: Trim, non_filing: str
 ) -> tuple[Title, list[Title], list[Title]]:
     """Divide at ISBD's signs: = before a parallel title, : a subtitle, ; a further work."""
+    if not (remainder or " : " in proper or " = " in proper or " ; " in proper):
+        return make_title(proper, trim, non_filing), [], []
     statement = proper.rstrip(_PUNCTUATION) + remainder if proper else remainder[3:]
     own, *others = statement.split(" = ")
     text, _, subtitle = own.partition(" : ")
@@ -165,17 +177,14 @@ def _divide(
     if " ; " in text:
         first, *further = text.split(" ; ")
         # A lower-case letter starts a subtitle that was set off with the wrong sign.
-        if further[0][:1].islower() and not further[0].startswith(("and ", "y ", "et ", "und ")):
+        if further[0][:1].islower() and not _CONJUNCTION.match(further[0]):
             text, subtitle = first, " : ".join(filter(None, (" ; ".join(further), subtitle)))
         else:
             several = [
                 make_title(first, trim, non_filing),
                 *(further_title(t, trim) for t in further),
             ]
-    return make_title(text, trim, non_filing, trim(subtitle)), parallel, several
-
-
-_CONJUNCTION = re.compile(r"^(\x98|<<)?(?:and|und|et|y|&|seguido de|suivi de|followed by),? ")
+    return make_title(text, trim, non_filing, balanced(trim(subtitle))), parallel, several
 
 
 def further_title(text: str, trim: Trim) -> Title:
@@ -206,9 +215,3 @@ def original_script(record: SortedRecord) -> tuple[Title | None, tuple[str, ...]
         elif tag in _TRANSCRIBED:
             statements.append(record.trim(" ".join(map(clean, field.values(_TRANSCRIBED[tag])))))
     return title, tuple(dict.fromkeys(filter(None, statements)))
-
-
-_TRANSCRIBED = {
-    "130": "anp", "240": "anp", "245": "abnpc", "246": "abnp", "249": "ab", "250": "ab",
-    "260": "abc", "264": "abc", "440": "av", "490": "av", "500": "a", "505": "atr", "740": "anp",
-}  # fmt: skip

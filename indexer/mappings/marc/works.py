@@ -4,7 +4,8 @@ import re
 from typing import NamedTuple
 
 from indexer.description import Agent, Title, WorkReference, join_sentences
-from indexer.formats.record import Field
+from indexer.formats.record import SUBFIELD, Field
+from indexer.mappings.marc.contents import author_in, works_in_contents
 from indexer.mappings.marc.fields import SortedRecord
 from indexer.mappings.marc.headings import (
     SELECTIONS,
@@ -15,15 +16,16 @@ from indexer.mappings.marc.headings import (
 )
 from indexer.mappings.marc.names import creator_of
 from indexer.mappings.marc.originals import original_titles
+from indexer.mappings.marc.punctuation import trim
 from indexer.mappings.marc.titles import TitleStatement, further_title, variant_title
+from indexer.vocabulary.articles import filing_text
 from indexer.vocabulary.relations import RELATION_WORDS
 from indexer.vocabulary.tables import read_lookup
 from indexer.vocabulary.text import fold, folded_words
 
 _COLLECTIVE_TITLES = read_lookup(__file__, "collective_titles.tsv")
-_LIST_SEPARATOR = re.compile(r"\s*--\s*| ; |\.\s?- ")
-_LIST_LEAD_IN = re.compile(r"^[^:]{0,25}(?:ontents|ontiene|nthält|nth\.|ontient|nhalt)\s?:\s*")
-_VOLUME_NUMBER = re.compile(r"^\[?(?:[A-Za-z]{1,4}\.? ?)?\d+\]?[.:)] ")
+# ISBD's pattern for works by different authors: "A / by X. B / by Y".
+_WORK_IN_STATEMENT = re.compile(r"(?<=\w{3})\.  ?([^./=;]+) / ([^./=;]+)")
 
 
 class Works(NamedTuple):
@@ -42,20 +44,9 @@ def works(record: SortedRecord, statement: TitleStatement, creator: Agent | None
     own = _uniform(record) if record["uniform"] else Works()
     originals, lists_originals = original_titles(record)
     entries = _title_entries(record)
-    if not (entries or originals or statement.several or record["249"] or record["740"]):
-        contents = _from_contents(record, bool(own.collective_title), creator)
-        return own._replace(contains=_distinct(contents)) if contents else own
-
     on_title_page = _on_title_page(record, statement, creator)
-    if not on_title_page and own.uniform_title is None and (old := _old_uniform(record, entries)):
-        heading = work_heading(old, record)
-        if _is_collective(heading.title, old):
-            return own._replace(collective_title=_as_text(heading.title))
-        return own._replace(
-            original_titles=(heading.title, *originals),
-            ids=authority_ids(old) if SELECTIONS not in heading.title.qualifier else (),
-            language_statement=heading.language,
-        )
+    if not on_title_page and not own.uniform_title and _is_own_entry(entries, record, statement):
+        return _with_own_entry(own, entries[0], record, originals)
 
     contained = [_reference(field, record, creator) for field in entries if is_analytic(field)]
     if on_title_page or lists_originals:
@@ -64,15 +55,18 @@ def works(record: SortedRecord, statement: TitleStatement, creator: Agent | None
             contained.insert(0, WorkReference(own.uniform_title, creator, own.ids))
         contained += [WorkReference(title, creator) for title in originals]
         own, originals = own._replace(uniform_title=None, ids=(), title_variants=()), []
-    if len(_distinct(contained)) < max(2, len(on_title_page)):
-        # These are the same works again, as this edition calls them, if headings name them all.
-        contained += on_title_page
-        contained += [
-            WorkReference(variant_title(field, record.trim), creator)
-            for field in record["740"]
-            if is_analytic(field)
-        ]
-    contained = contained or _from_contents(record, bool(own.collective_title), creator)
+    transcribed = on_title_page + [
+        WorkReference(variant_title(field, trim), creator)
+        for field in record["740"]
+        if is_analytic(field)
+    ]
+    # Where headings name all the works, these are only the same again, perhaps translated.
+    if transcribed and len(_distinct(contained)) < max(2, len(on_title_page)):
+        contained += transcribed
+    if not contained and not own.uniform_title:
+        contained = works_in_contents(record, bool(own.collective_title), creator)
+    if not (contained or originals or entries):
+        return own
     return own._replace(
         original_titles=tuple(originals),
         contains=_distinct(contained),
@@ -104,18 +98,19 @@ def _uniform(record: SortedRecord) -> Works:
         if _is_collective(title, field):
             found = found._replace(collective_title=_as_text(title))
         elif found.uniform_title is None:
-            # The id beside "Selections" is the whole work's.
-            ids = authority_ids(field) if SELECTIONS not in title.qualifier else ()
             found = found._replace(
-                uniform_title=title, ids=ids, title_variants=other_forms(record, field)
+                uniform_title=title,
+                ids=_work_ids(title, field),
+                title_variants=other_forms(record, field),
             )
     return found
 
 
 def _is_collective(title: Title, field: Field) -> bool:
-    kind = _COLLECTIVE_TITLES.get(fold(title.text).rstrip("."))
-    if kind == "music":
-        return not (title.number or title.part or field.first("r"))
+    kind = _COLLECTIVE_TITLES.get(fold(title.text).strip(".[]"))
+    # Only the name of a type of composition is given a medium of performance ($m).
+    if kind == "music" or field.first("m"):
+        return not (title.number or title.part or field.first("r") or authority_ids(field))
     return field.tag == "243" or (kind is not None and not title.part)
 
 
@@ -123,23 +118,42 @@ def _as_text(title: Title) -> str:
     return join_sentences(title.with_parts, title.qualifier)
 
 
-def _old_uniform(record: SortedRecord, entries: list[Field]) -> Field | None:
-    """The one added entry that is the book's own uniform title.
+def _is_own_entry(entries: list[Field], record: SortedRecord, statement: TitleStatement) -> bool:
+    """Whether the only added entry for a work is the book's own uniform title.
 
-    Records converted from RAK have it in 700 12 $t, or in 730 with its language, and not in 240.
+    Records converted from RAK have that in 700 12 $t or 730, and not in 240.
     """
     if len(entries) != 1 or entries[0].first("i"):
-        return None
+        return False
     entry = entries[0]
-    if entry.tag == "730":
-        return entry if record.is_german and work_heading(entry, record).language else None
+    title, language = work_heading(entry, record)
+    if entry.tag == "730" and language and record.is_german:
+        return True
+    if not is_analytic(entry):
+        return False
+    if statement.title and fold(statement.title.text) == fold(title.text) and not title.part:
+        return True
     main = record.one("names")
-    if not is_analytic(entry) or main.tag[:1] != "1":
-        return None
-    if record.trim(main.first("a")) != record.trim(entry.first("a")):
-        return None
+    if main.tag[:1] != "1" or trim(main.first("a")) != trim(entry.first("a")):
+        return False
     is_rak = record.is_german and "rda" not in record.one("040").values("e")
-    return entry if is_rak or (entry.first("g") and work_heading(entry, record).language) else None
+    return is_rak or bool(language and entry.first("g"))
+
+
+def _with_own_entry(own: Works, entry: Field, record: SortedRecord, others: list[Title]) -> Works:
+    title, language = work_heading(entry, record)
+    if _is_collective(title, entry):
+        return own._replace(collective_title=_as_text(title), language_statement=language)
+    return own._replace(
+        original_titles=tuple(dict.fromkeys([title, *others])),
+        ids=_work_ids(title, entry),
+        language_statement=language,
+    )
+
+
+def _work_ids(title: Title, field: Field) -> tuple[str, ...]:
+    """The id beside "Selections" may be that of the whole work."""
+    return authority_ids(field) if SELECTIONS not in title.qualifier else ()
 
 
 def _reference(field: Field, record: SortedRecord, main: Agent | None) -> WorkReference:
@@ -156,62 +170,39 @@ def _on_title_page(
     record: SortedRecord, statement: TitleStatement, creator: Agent | None
 ) -> list[WorkReference]:
     """The works of a book that has no title for them all, from 245 and 249."""
-    titles = statement.several
     further = [
-        further_title(text.partition(" / ")[0].removesuffix("[u.a.]"), record.trim)
+        entry
         for field in record["249"]
         # Elsewhere 249 is a local field, with other meanings.
         if field.indicators == "  "
-        for text in field.values("a")
+        for entry in _further_works(field)
     ]
+    if " / " in statement.responsibility and not record.is_german:
+        further += _WORK_IN_STATEMENT.findall(statement.responsibility)
+    titles = statement.several
     if further and not titles and statement.title:
-        titles = [statement.whole_title() or statement.title]
-    return [WorkReference(title, creator) for title in titles + further]
+        titles = [statement.last_part or statement.title]
+    return [WorkReference(title, creator) for title in titles] + [
+        WorkReference(further_title(text, record.trim), author_in(by, creator))
+        for text, by in further
+    ]
 
 
-def _from_contents(
-    record: SortedRecord, is_collection: bool, creator: Agent | None
-) -> list[WorkReference]:
-    """The titles in 505, where they are works: in most books they are only chapters."""
+def _further_works(field: Field) -> list[tuple[str, str]]:
+    """The titles in 249 $a, each with the statement of responsibility that follows it."""
     found = []
-    for field in record["notes"]:
-        if field.tag != "505":
-            continue
-        holds_works = is_collection or record.leader[6] in "cdj" or record.fixed[33] in "1dfjp"
-        if TITLE_MARK in field.content:
-            if holds_works or (record.is_german and field.indicators[:1] == "8"):
-                found += _titled_contents(field, record, creator)
-        elif is_collection:
-            for entry in _LIST_SEPARATOR.split(_LIST_LEAD_IN.sub("", field.first("a"))):
-                text, _, author = _VOLUME_NUMBER.sub("", entry).partition(" / ")
-                found.append(
-                    WorkReference(further_title(text, record.trim), _author(author, creator))
-                )
-    return found if len(found) > 1 else []
-
-
-def _titled_contents(field: Field, record: SortedRecord, main: Agent | None) -> list[WorkReference]:
-    found = []
-    for entry in field.content.split(TITLE_MARK)[1:]:
-        rest = Field(field.tag, field.indicators, entry)
-        title = further_title(rest.plain_text().rstrip(" -"), record.trim)
-        found.append(WorkReference(title, _author(rest.first("r"), main)))
+    for entry in field.content.split(SUBFIELD + "a")[1:]:
+        rest = Field(field.tag, "", entry)
+        text, _, statement = rest.plain_text().partition(" / ")
+        found.append((text.removesuffix("[u.a.]"), statement or rest.first("v")))
     return found
-
-
-def _author(statement: str, main: Agent | None) -> Agent | None:
-    """The main entry, unless the statement beside a title names somebody else."""
-    if main is None or not statement:
-        return main
-    surname = folded_words(main.name.partition(",")[0])
-    return main if set(surname) <= set(folded_words(statement)) else None
 
 
 def _distinct(references: list[WorkReference]) -> tuple[WorkReference, ...]:
     by_title: dict[tuple[str, ...], WorkReference] = {}
     for reference in references:
         title = reference.title
-        words = folded_words(f"{title.filing or title.text} {title.number} {title.part}")
+        words = folded_words(f"{filing_text(title)} {title.number} {title.part}")
         if words:
             name = reference.creator.name if reference.creator else ""
             by_title.setdefault((name, title.qualifier, *words), reference)
