@@ -7,11 +7,12 @@ from stdnum import ean
 
 from indexer.description import Relation
 from indexer.grouping import lexicon, reasons
-from indexer.grouping.by_title import Mention, agreeing, are_look_alikes
+from indexer.grouping.by_title import agreeing
+from indexer.grouping.circles import Mention, are_look_alikes
 from indexer.grouping.clusters import MOST_RIVALS, Clusters, Reason
 from indexer.grouping.keys import EDITION_LINKS, link_targets, record_names, standard_numbers
 from indexer.grouping.profile import Profile
-from indexer.grouping.spelling import words
+from indexer.grouping.spelling import alike, words
 from indexer.grouping.subtitles import numbers_differ, subtitles_agree
 from indexer.grouping.titles import ComparedTitle
 
@@ -71,7 +72,8 @@ def join_by_link(clusters: Clusters) -> None:
             named[name].append(profile)
     for name, twins in named.items():
         for twin in twins[1:]:
-            if _titles_agree(twins[0], twin):
+            is_twin = twin.description.record.source != twins[0].description.record.source
+            if _titles_agree(twins[0], twin, strictly=not is_twin):
                 clusters.join(twins[0], twin, Reason(reasons.SAME_RECORD, (name,)))
     first_to_name: dict[str, Profile] = {}
     for profile in clusters.profiles:
@@ -120,11 +122,15 @@ def _titles_agree(first: Profile, second: Profile, *, strictly: bool = False) ->
     if numbers_differ(*subtitles):
         return False
     if mine.key == theirs.key:
-        return not strictly or first.by_person or subtitles_agree(*subtitles, strictly=False)
+        return not strictly or subtitles_agree(*subtitles, strictly=False)
     if strictly or bool(first.in_set) != bool(second.in_set):
         return False
     my_words, their_words = _all_words(mine), _all_words(theirs)
-    if {w for w in my_words ^ their_words if w.isdigit()}:
+    only_mine, only_theirs = sorted(my_words - their_words), sorted(their_words - my_words)
+    if any(word.isdigit() for word in only_mine + only_theirs):
+        return False
+    # One may say more than the other, but not something else: "Ohio" for "Texas".
+    if only_mine and only_theirs and not alike("".join(only_mine), "".join(only_theirs)):
         return False
     shared = len(my_words & their_words)
     return shared > 0 and shared >= _SHARE_OF_SAME_WORDS * max(len(my_words), len(their_words))

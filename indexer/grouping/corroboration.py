@@ -19,6 +19,7 @@ from indexer.vocabulary.tables import read_words
 _EDITORS = frozenset({"edt", "com"})
 _PERFORMERS = frozenset({"prf", "act", "nrt", "spk", "sng"})
 _DIRECTORS = frozenset({"drt", "fmd", "fmk"})
+_MAKERS = _DIRECTORS | {"cmp", "lbt", "cnd"}
 _PUBLISHER_WORDS = lexicon.STOP.union(*map(words, read_words(__file__, "publisher_words.txt")))
 _PAGES = re.compile(r"(\d+)\]?\s*(?:S\b|Seiten|p\b|pp\b|pages|Bl\b|Blätter|leaves|s\b|str\b)")
 _FIGURES = re.compile(r"\d+")
@@ -53,8 +54,15 @@ def may_follow_uniform_title(profile: Profile) -> bool:
     """Whether a bare title can be taken for the anonymous work or the body's text of that name."""
     description = profile.description
     is_book = description.record.issuance in ("single", "set", "volume")
-    is_text = description.expression.content_type in ("text", "spoken_word")
-    return is_book and is_text and bool(profile.creator or not _editors(description))
+    is_unedited = bool(profile.creator) or not _editors(description)
+    return is_book and is_unedited and _may_be_anonymous_text(description)
+
+
+def _may_be_anonymous_text(description: Description) -> bool:
+    """An opera or a staging that is entered under its title is not the tale of that name."""
+    if description.expression.content_type not in ("text", "spoken_word"):
+        return False
+    return all(_MAKERS.isdisjoint(agent.roles) for agent in description.agents)
 
 
 def _article_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
@@ -137,9 +145,11 @@ def _impersonal_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
     found += [Mark(f"{medium} {name}", reasons.SAME_TITLE_AND_EDITOR) for name in editors[:3]]
     if profile.creator and _is_later_edition(book.edition):
         found.append(CREATOR)
+    if not _may_be_anonymous_text(description):
+        return found
     is_long = len(title.words) >= _WORDS_OF_A_LONG_TITLE
     if (title is profile.stated and (description.work.uniform_title or is_long)) or (
-        is_long and medium == "text" and _is_handed_down(description)
+        is_long and _is_handed_down(description)
     ):
         found.append(NAMED)
     return found

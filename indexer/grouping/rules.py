@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from indexer.description import Description
-from indexer.grouping import by_number, by_set, by_title, reasons
+from indexer.grouping import by_number, by_set, by_title, by_witness, reasons
+from indexer.grouping.circles import title_circles, wording_circles
 from indexer.grouping.clusters import Clusters, Reason
 from indexer.grouping.keys import keys_of
 from indexer.grouping.overrides import Override, Overrides
@@ -45,21 +46,21 @@ def _apply_rules(read: list[Profile], entries: list[Override]) -> Clusters:
     _obey(clusters, entries)
     by_set.join_sets(clusters, [profile for profile in profiles if profile.in_set])
     by_number.join_by_work_id(clusters)
-    circles = by_title.title_circles(profiles)
+    circles = title_circles(profiles)
     # An omnibus often bears the title of one of its works, so those works are formed first.
     first_circles = [circle.without_omnibuses() for circle in circles]
     for circle in first_circles:
         by_title.join_holders(clusters, circle)
     if len(clusters.joins) < len(profiles) - 1:
         for circle in first_circles:
-            by_title.follow_witnesses(clusters, circle)
+            by_witness.follow_witnesses(clusters, circle)
         for circle, first in zip(circles, first_circles, strict=True):
             if len(circle.holders) > len(first.holders):
                 by_title.join_holders(clusters, circle)
-        for circle in by_title.wording_circles(profiles):
+        for circle in wording_circles(profiles):
             by_title.join_holders(clusters, circle, by_subtitle=False)
-        by_title.follow_near_titles(clusters)
-        by_title.join_selections(clusters)
+        by_witness.follow_near_titles(clusters)
+        by_witness.join_selections(clusters)
         by_number.join_by_standard_number(clusters)
         by_number.join_by_link(clusters)
         by_set.join_sets(clusters, [read[i] for i in freed if clusters.size(profiles[i]) == 1])

@@ -158,7 +158,9 @@ def _all_generic(parts: list[str], creator_words: frozenset[str]) -> bool:
 
 def _stays_generic(title: Title, parts: list[str], creator_words: frozenset[str]) -> bool:
     """A name, a person's span of years or the number of a piece of music makes it one work."""
-    if not _all_generic(parts, creator_words):
+    # What follows "Motets." is their scoring, in abbreviations that no list could hold.
+    is_form = parts[0] in lexicon.MUSIC_FORMS and not title.subtitle
+    if not (is_form or _all_generic(parts, creator_words)):
         return False
     if not (creator_words and any(word.isdigit() for word in parts[1:])):
         return True

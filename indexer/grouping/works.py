@@ -39,7 +39,6 @@ def _lone_work(description: Description, overrides: Overrides) -> GroupedWork | 
         title,
         work.creators,
         (expression,),
-        () if work.collective_title else tuple(sorted(set(work.ids))),
     )
 
 
