@@ -72,6 +72,10 @@ def _follow(
 
 
 def _same_subtitle(witness: Mention, subtitle: Subtitle, has_rivals: bool) -> bool:
+    work = witness.profile.stated
+    if work and work.stem != witness.title.stem and not has_rivals:
+        # Each edition of a translation may render the subtitle anew.
+        return True
     own = witness.profile.subtitle(witness.title)
     if has_rivals and bool(own.matter) != bool(subtitle.matter):
         return not subtitle.matter and not subtitle.numbers

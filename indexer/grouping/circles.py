@@ -79,7 +79,7 @@ def _circles(mentions: list[Mention], sameness: Callable[[Mention], Hashable]) -
 
 
 def _by_creator(mentions: list[Mention]) -> list[list[Mention]]:
-    creators = Partition[str]()
+    creators: Partition[str] = Partition()
     keyed = [(mention, title_keys(*mention)) for mention in mentions]
     for _, keys in keyed:
         creators.join_all(keys)

@@ -49,7 +49,7 @@ class Clusters:
         self.refusals: list[Step] = []
         self.set_aside: set[int] = set()
         """The records that a split takes out of a work: they choose last and vouch for nothing."""
-        self._partition = Partition[int]()
+        self._partition: Partition[int] = Partition()
         self._traits: dict[int, Traits] = {}
         self._sizes: dict[int, int] = {}
 

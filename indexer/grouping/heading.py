@@ -1,7 +1,6 @@
 """The title and creators under which a work is shown."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
 
 from msgspec.structs import replace
 
@@ -26,46 +25,48 @@ def is_plain(description: Description) -> bool:
 def heading_title(profiles: list[Profile]) -> Title:
     """The uniform or original title where one is known, else the commonest."""
     speakers = [profile for profile in profiles if not profile.in_set] or profiles
-    stated = [title for profile in speakers for title in _stated(profile)]
-    own = [_own(profile) for profile in speakers]
+    stated = [title for profile in speakers if (title := _stated(profile))]
+    if stated and len(speakers) == 1:
+        return stated[0]
     if stated:
-        key = _key(_commonest(stated))
-        # A book's own spelling has the article and capitals that a uniform title may lack.
-        spellings = [title for title in own if _key(title) == key]
-        return (
-            _commonest(
-                [replace(t, subtitle="") for t in spellings]
-                or [t for t in stated if _key(t) == key]
-            )
-            if len(speakers) > 1
-            else stated[0]
-        )
-    untranslated = [t for t, p in zip(own, speakers, strict=True) if not p.is_translation]
-    title = _commonest(untranslated or own)
-    first = next(p for t, p in zip(own, speakers, strict=True) if t is title)
-    if first.description.record.issuance == "serial" and first.own and first.own.generic:
-        return _with_issuer(title, first.description)
+        return _as_on_the_books(_commonest(stated), speakers)
+    speakers = [profile for profile in speakers if not profile.is_translation] or speakers
+    by_title = {_own(profile): profile for profile in reversed(speakers)}
+    title = _commonest([_own(profile) for profile in speakers])
+    bearer = by_title[title]
+    if bearer.description.record.issuance == "serial" and bearer.own and bearer.own.generic:
+        return _with_issuer(title, bearer.description)
     return title
 
 
-def _stated(profile: Profile) -> Iterator[Title]:
+def _stated(profile: Profile) -> Title | None:
+    """The record's uniform or original title, without what it says of one expression only."""
     if profile.stated is None or profile.is_selection:
-        return
-    work, part_of = profile.description.work, profile.in_set
-    if part_of and part_of.stand_in:
-        work = part_of.stand_in.work
-    for title in (work.uniform_title, *work.original_titles):
-        found = compared(title, profile.name.words) if title else None
-        if title and found and found.stem == profile.stated.stem:
-            qualifier = words(title.qualifier)
-            if all(word in lexicon.SELECTION or word in lexicon.VERSION for word in qualifier):
+        return None
+    part_of = profile.in_set
+    work = part_of.stand_in.work if part_of and part_of.stand_in else profile.description.work
+    for title in filter(None, (work.uniform_title, *work.original_titles)):
+        found = compared(title, profile.name.words)
+        if found and found.stem == profile.stated.stem:
+            if (lexicon.SELECTION | lexicon.VERSION).issuperset(words(title.qualifier)):
                 title = replace(title, qualifier="")
-            yield (
-                title
-                if found.number == profile.stated.number
-                else replace(title, number=profile.stated.number)
-            )
-            return
+            is_whole = found.number == profile.stated.number
+            return title if is_whole else replace(title, number=profile.stated.number)
+    return None
+
+
+def _as_on_the_books(stated: Title, speakers: list[Profile]) -> Title:
+    """A title page has the article and the capitals that a uniform title may lack."""
+    wanted = words(stated.with_parts)
+    own = [_own(p) for p in speakers if p.own and p.title and p.own.key == p.title.key]
+    spellings = [
+        replace(title, subtitle="")
+        for title in own
+        if not stated.qualifier and words(title.with_parts)[-len(wanted) :] == wanted
+    ]
+    best = _commonest(spellings) if spellings else stated
+    # Where they differ in more than that, as "Process" and "Prozeß" do, the cataloguer's stands.
+    return best if best.with_parts.lower().endswith(stated.with_parts.lower()) else stated
 
 
 def _own(profile: Profile) -> Title:

@@ -18,7 +18,7 @@ SAME_RECORD = "Both are the record {0}."
 LINKED = "One names the other as another edition or a reproduction."
 LINKED_TO_THIRD = "Both name the record {0} as another edition or as their original."
 VOUCHED = "One has the title “{0}”, which the other gives as a title of the work “{1}”."
-MISPRINTED = "Both have the title “{0}”, and their original titles differ only as by a misprint."
+MISPRINTED = "Both have the title “{0}”, and their original titles are nearly the same."
 NEAR_TITLES = "Both are translations from one author, with nearly the same title: “{0}”, “{1}”."
 SELECTION = "One is a selection from “{0}”, and bears a title of that work."
 

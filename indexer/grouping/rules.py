@@ -26,14 +26,21 @@ def clustered(
 
 
 def _connected(profiles: list[Profile], overrides: Overrides) -> list[list[Profile]]:
-    components = Partition[str]()
-    for profile in profiles:
-        components.join_all(keys_of(profile))
-    for entry in overrides.concerning(profile.description.key for profile in profiles):
-        components.join_all(map(str, entry.records))
+    if len(profiles) == 1:
+        return [profiles]
+    components: Partition[int] = Partition()
+    first_with: dict[str, int] = {}
+    for place, profile in enumerate(profiles):
+        for key in keys_of(profile):
+            if (first := first_with.setdefault(key, place)) != place:
+                components.join(first, place)
+    if overrides.entries:
+        places = {profile.description.key: place for place, profile in enumerate(profiles)}
+        for entry in overrides.concerning(places):
+            components.join_all(places[key] for key in entry.records if key in places)
     found = defaultdict(list)
-    for profile in profiles:
-        found[components.find(str(profile.description.key))].append(profile)
+    for place, profile in enumerate(profiles):
+        found[components.find(place)].append(profile)
     return list(found.values())
 
 

@@ -1,5 +1,6 @@
 """What the records of a cluster have said so far, and where two clusters contradict each other."""
 
+import re
 from itertools import islice
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from indexer.grouping.corroboration import content_keys
 from indexer.grouping.names import birth_year, forenames_agree, name_of
 from indexer.grouping.profile import Profile
 from indexer.grouping.spelling import alike
+from indexer.grouping.titles import telling_skeleton
 
 # Enough for any real cluster, and it keeps a comparison cheap in one of thousands.
 _MOST_COMPARED = 12
@@ -167,7 +169,7 @@ class Traits:
         if not (mine and theirs and mine.keys().isdisjoint(theirs.keys())):
             return None
         if self._agrees(other, "work") or any(
-            alike(first, second)
+            alike(first, second) or _continues(mine[first], theirs[second])
             for first in islice(mine, _MOST_COMPARED)
             for second in islice(theirs, _MOST_COMPARED)
         ):
@@ -182,6 +184,17 @@ _MESSAGES = {
     "person": reasons.NAMESAKES,
     "born": reasons.NAMESAKES,
 }
+
+
+def _continues(first: str, second: str) -> bool:
+    """A note often runs on, after a comma, into the subtitle or the imprint of the original."""
+    shorter, longer = sorted((first, second), key=len)
+    start, comma, rest = longer.partition(", ")
+    return (
+        bool(comma)
+        and not re.search(r"\d", rest)
+        and telling_skeleton(start) == telling_skeleton(shorter)
+    )
 
 
 def _first(values: dict[str, str]) -> str:
