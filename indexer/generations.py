@@ -64,6 +64,10 @@ def seal(folder: Path, manifest: Manifest) -> None:
             os.close(descriptor)
 
 
+def is_sealed(folder: Path) -> bool:
+    return (folder / _MANIFEST).exists()
+
+
 def read_manifest(folder: Path) -> Manifest:
     """The manifest of a generation whose files are all there. Raises CatalogError otherwise."""
     try:

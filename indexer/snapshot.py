@@ -1,6 +1,6 @@
 """One state of a catalogue, and all that can be asked of it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -146,7 +146,7 @@ class Snapshot(Lookup):
 
 def _place_in_set(
     volume: Description, sections: dict[RecordKey, Description]
-) -> Sequence[tuple[str, ...]]:
+) -> list[tuple[str, ...]]:
     part_of = volume.manifestation.part_of
     above = [
         sections[key] for key in reversed(part_of.ancestors if part_of else ()) if key in sections

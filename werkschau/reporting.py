@@ -61,9 +61,8 @@ def _problem_line(problem: Problem) -> str:
 def _summary(report: Report) -> list[str]:
     indexed = f"{report.indexed:,} indexed"
     if report.indexed:
-        indexed += (
-            f" ({report.added:,} new, {report.changed:,} changed, {report.unchanged:,} unchanged)"
-        )
+        indexed += f" ({report.added:,} new, {report.changed:,} changed,"
+        indexed += f" {report.unchanged:,} unchanged)"
     lines = ["Dry run: nothing was changed."] if report.dry_run else []
     lines.append(
         f"Read {counted(report.read, 'record')}: {indexed}, {report.superseded:,} superseded,"
@@ -80,8 +79,5 @@ def _summary(report: Report) -> list[str]:
     lines += changes[:_LISTED]
     if len(changes) > _LISTED:
         lines.append(f"... and {len(changes) - _LISTED:,} more; --report lists them all.")
-    holds = "would hold" if report.dry_run else "holds"
-    lines.append(
-        f"The catalogue {holds} {counted(report.records, 'record')} in {counted(report.works, 'work')}."
-    )
-    return lines
+    size = f"{counted(report.records, 'record')} in {counted(report.works, 'work')}"
+    return [*lines, f"The catalogue {'would hold' if report.dry_run else 'holds'} {size}."]

@@ -42,7 +42,6 @@ class Run:
         self._engine = default_engine()
         self._previous = generations.generation_folder(catalog, shop.store.meta("generation"))
         self._manifest = None if rebuild else self._manifest_to_build_on()
-        self.is_committed = False
 
     @property
     def builds_on_last_run(self) -> bool:
@@ -66,6 +65,8 @@ class Run:
             manifest, changed = None, np.ones(len(changed), np.bool_)
         self._index(self._previous if manifest else None, changed, overrides, overridden)
         shop.report.records = shop.store.count_titles()
+        if shop.report.dry_run:
+            return shop.report
         shutil.rmtree(self._folder / "scratch")
         generations.seal(
             self._folder,
@@ -112,8 +113,6 @@ class Run:
         for source in sources:
             store.note_run(source, report.counts())
         with _uninterrupted():
-            # Should the commit fail halfway, only the next run can tell which generation counts.
-            self.is_committed = generation == self._folder
             store.commit()
             generations.remove_generations(self.catalog, keep=generation.name, only_older=True)
         return report
@@ -166,19 +165,21 @@ def begin_run(
             generations.remove_generations(catalog, keep=current, only_older=False)
             folder = generations.generation_folder(catalog, generations.next_name(current))
             (folder / "scratch").mkdir(parents=True)
-            run: Run | None = None
-            cleanup.callback(
-                lambda: (run and run.is_committed) or shutil.rmtree(folder, ignore_errors=True)
-            )
+            cleanup.callback(_tidy, folder)
             pool = cleanup.enter_context(closing(Workers(workers)))
             workbench = Workbench(folder / "scratch" / "members")
             shop = Workshop(store, settings, workbench, pool, progress, Report(dry_run=dry_run))
-            run = Run(catalog, shop, folder, rebuild=rebuild)
-            yield run
+            yield Run(catalog, shop, folder, rebuild=rebuild)
     except sqlite3.Error as error:
         raise store_failure(catalog, error) from error
     except OSError as error:
         raise CatalogError(f"{error.filename or catalog}: {error.strerror or error}.") from error
+
+
+def _tidy(folder: Path) -> None:
+    # A sealed generation stays even if the commit failed, since only the next run can be sure.
+    if not generations.is_sealed(folder):
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 @contextmanager

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from msgspec.msgpack import Decoder
+from msgspec.structs import replace
 
 from indexer.description import RecordKey
 from indexer.engines.protocol import IndexReader
-from indexer.navigation.handles import record_handle
+from indexer.navigation.handles import record_handle, target_handles
 from indexer.works import Edition, Expression, Work, WorkContext
 
 _work = Decoder(Work).decode
@@ -44,7 +45,7 @@ class Lookup:
         """The editions with these records as one work lists them, in the order given."""
         handles = list(map(record_handle, keys))
         payloads = self.index.fetch("manifestation", works=[work_id], handles=handles)
-        return _in_order(list(map(_edition, payloads)), keys)
+        return _in_order(list(map(self._edition, payloads)), keys)
 
     def own_editions(self, keys: Sequence[RecordKey]) -> list[Edition]:
         """The editions with these records, each once and under its own work."""
@@ -52,11 +53,26 @@ class Lookup:
 
     def editions_with(self, handles: Sequence[str], limit: int | None = None) -> list[Edition]:
         payloads = self.index.fetch("manifestation", handles=handles, limit=limit)
-        editions = (edition for edition in map(_edition, payloads) if not edition.own_work_id)
+        editions = (edition for edition in map(self._edition, payloads) if not edition.own_work_id)
         return sorted(editions, key=lambda edition: edition.key)
 
     def numbered_editions(self, numbers: Sequence[int]) -> dict[int, Edition]:
-        return {n: _edition(payload) for n, payload in self.index.fetch_numbered(numbers).items()}
+        payloads = self.index.fetch_numbered(numbers)
+        return {number: self._edition(payload) for number, payload in payloads.items()}
+
+    def _edition(self, payload: bytes) -> Edition:
+        edition = _edition(payload)
+        host = edition.description.manifestation.host
+        if host is None or host.title:
+            return edition
+        # An article that names its host only by id borrows the title when it is loaded, so that
+        # a change to a journal rewrites none of its articles.
+        article, *others = edition.records
+        handles = target_handles(article.record.source, host.targets, host.ids)
+        for found in self.index.fetch("manifestation", handles=handles, limit=1):
+            host = replace(host, title=_edition(found).description.title)
+            article = replace(article, manifestation=replace(article.manifestation, host=host))
+        return replace(edition, records=(article, *others))
 
 
 def _in_order(editions: list[Edition], keys: Sequence[RecordKey]) -> list[Edition]:

@@ -26,7 +26,7 @@ def filed_under(tables: EditionTables, kind: HeadingKind, filing: str) -> list[I
     codes = dictionary.starting_with(filing + SEPARATOR)
     listings = {code: Listing.parse(kind, dictionary[code]) for code in codes}
     headings = {listing.heading for listing in listings.values()}
-    born = defaultdict(set)
+    born: dict[str, set[str]] = defaultdict(set)
     for heading in headings:
         if heading.authority_id:
             born[heading.authority_id].update(filter(None, [heading.birth_year]))

@@ -115,7 +115,8 @@ def _description(description: Description, locale: str, is_volume: bool) -> Pair
 
 def _names(description: Description, locale: str) -> Pairs:
     creators = description.work.creators
-    others = [agent for agent in description.agents if agent not in creators]
+    named = description.expression.contributors + description.manifestation.contributors
+    others = sorted(named, key=lambda agent: agent.position)
     honoured = [agent for agent in others if agent.kind == "person" and "hnr" in agent.roles]
     persons = [agent for agent in others if agent.kind == "person" and agent not in honoured]
     yield "Author", listed("; ", *(agent.name for agent in creators if agent.kind == "person"))

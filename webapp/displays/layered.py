@@ -5,6 +5,7 @@ layer stands at the end of the manifestation.
 """
 
 from collections.abc import Iterator
+from itertools import count
 
 from indexer.description import Agent, Description, Item
 from webapp.displays import statements
@@ -183,11 +184,11 @@ def _agents(
     attribute: str, agents: tuple[Agent, ...], description: Description, say: Wording
 ) -> Values:
     """Persons and bodies are each numbered through all the layers, as the record has them."""
-    everyone = description.agents
+    persons, bodies = count(1), count(1)
+    numbers = {a: next(persons if a.kind == "person" else bodies) for a in description.agents}
     for agent in agents:
-        is_person = agent.kind == "person"
-        number = [a for a in everyone if (a.kind == "person") == is_person].index(agent) + 1
-        name = say("Person {number}" if is_person else "Body {number}").format(number=number)
+        name = say("Person {number}" if agent.kind == "person" else "Body {number}")
+        name = name.format(number=numbers[agent])
         role = bare(agent.role_text)
         yield attribute, name, f"{agent.name} [{role}]" if role else agent.name
 

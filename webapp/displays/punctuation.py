@@ -8,9 +8,12 @@ LINE = 92
 """The characters of a line, as the specification's examples break and cut them."""
 
 _SHORTEST_CUT = 24
-_LEADING_MARKS = re.compile(r"^(?:[,;:/=]\s+|\.\s+(?!\.))+")
-_MISTYPED_STOP = re.compile(r"(?<![.\s-])(?: ?\.\.| \.)$")
-_SEPARATING_MARKS = " ,;:/="
+_LEADING_MARKS = re.compile(r"^(?:[,;:/=]\s+|/(?=[A-Z])|\.\s+(?!\.))+")
+_SEPARATING_MARKS = (",", ";", ":", "/", "=", "–")
+_MISTYPED_STOPS = (
+    (re.compile(r" \.\.$"), " ..."),
+    (re.compile(r"(?<=\w)(?:\.\.|\.? \.)$"), "."),
+)
 
 
 def punctuate(*elements: tuple[str, str]) -> str:
@@ -33,11 +36,12 @@ def listed(separator: str, *texts: str) -> str:
 def bare(text: str) -> str:
     """Without the marks at either end that only parted it from its neighbours in the record."""
     text = text.strip()
-    if text.endswith((",", ";", ":", "/", "=")) and "://" not in text.rpartition(" ")[2]:
-        text = text.rstrip(_SEPARATING_MARKS)
-    elif text.endswith(".") and (slip := _MISTYPED_STOP.search(text)):
-        text = text[: slip.start()] + (" ..." if slip[0] == " .." else ".")
-    return _LEADING_MARKS.sub("", text)
+    if text.endswith(_SEPARATING_MARKS) and "://" not in text.rpartition(" ")[2]:
+        text = text.rstrip(" " + "".join(_SEPARATING_MARKS))
+    if text.endswith("."):
+        for slip, meant in _MISTYPED_STOPS:
+            text = slip.sub(meant, text)
+    return _LEADING_MARKS.sub("", text) if text != "[]" else ""
 
 
 def closed(text: str) -> str:

@@ -118,10 +118,10 @@ def _copy(field: Field, columns: list[str]) -> Item:
     is_run = field.tag == "200"
     if plain:
         values.setdefault("b" if is_run else "a", plain)
-    library, location, shelfmark, volume, condition, run, gaps, note = (
+    library, location, shelfmark, volume, condition, run, gaps, note = [
         trimmed(readable(found)) if (found := values.get(codes[0]) or values.get(codes[-1])) else ""
         for codes in columns
-    )
+    ]
     if is_run and "a" in values:
         run = join(" ", readable(values["a"]).lstrip("- "), run)
     loan, loan_text, status = _conditions(condition)
@@ -189,7 +189,7 @@ def read_links(fields: Iterable[Field], *, is_online: bool) -> tuple[Link, ...]:
 
 def _links(field: Field, is_online: bool) -> Iterator[Link]:
     what = _ONIX_CODE.sub("", subfield(field, "3"))
-    coded = cast(LinkKind | None, CODES["link"].get(subfield(field, "3")[:2]))
+    coded = cast("LinkKind | None", CODES["link"].get(subfield(field, "3")[:2]))
     origin, remark = (readable(" ; ".join(field.values(code))) for code in "xz")
     # $A 2 marks a related resource. Else an unexplained link of an online title leads to it.
     default: LinkKind = "full_text" if is_online and field.first("A") != "2" else "other"

@@ -145,7 +145,8 @@ def without_leftovers(raw: str) -> str:
 
 
 def subfield(field: Field, code: str) -> str:
-    return readable(field.first(code))
+    value = field.first(code)
+    return value and readable(value)
 
 
 def parts(field: Field) -> list[str]:

@@ -29,7 +29,7 @@ _KINDS = {
 }
 _ID_WIDTH = 20
 _PADDED_ID = re.compile(r"\S*\d\S*\s*|\s+")
-_ARROW = re.compile(r"\s*-{2,}>\s*")
+_ARROW = re.compile(r"(?<!-)-{2,}>")
 _FREE_TEXT = re.compile(r'([^":]{1,50}\S): (.+)')
 # ZDB's export writes "gnd: " before a title entered under a body, and for a link to the body
 # itself only the GND's three letters for its kind.

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from msgspec.structs import replace
 
@@ -31,6 +32,8 @@ _FIRST_ADDED_ENTRY, _TAGS_OF_AN_ENTRY = 800, 6
 
 def uniform_title(elements: Elements) -> tuple[Title | None, str, tuple[str, ...]]:
     """The work's title, the language stated with it, and the work's authority ids."""
+    if not any(map(elements.get, ("uniform_title", "collective_title", "rda_work"))):
+        return None, "", ()
     title, language = read_uniform_title(elements.raw("uniform_title"))
     language = language or read_uniform_title(elements.raw("collective_title"))[1]
     for field in elements["rda_work"]:
@@ -73,6 +76,7 @@ def coded_languages(fields: list[Field]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(codes))
 
 
+@lru_cache(maxsize=1024)
 def _languages_in(value: str) -> tuple[str, ...]:
     code = languages.from_code(value)
     return (code,) if code else languages.from_text(value)
