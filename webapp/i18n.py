@@ -42,6 +42,12 @@ def number(value: int, locale: str) -> str:
     return grouped.replace(",", ".") if locale == "de" else grouped
 
 
+def counted(singular: str, plural: str, count: int, locale: str, **values: object) -> str:
+    """A message in the form that fits the count, which stands in it as {n}."""
+    message = translations(locale).ngettext(singular, plural, count)
+    return message.format(n=number(count, locale), **values)
+
+
 def preferred_locale(accept_language: str, default: str) -> str:
     """The locale that an Accept-Language header ranks highest."""
     best, best_weight = default, 0.0

@@ -1,0 +1,43 @@
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.needs import program
+from tests.webapp.sites import serving
+
+
+@pytest.fixture(scope="package")
+def chromium():
+    executable = program("chromium")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=executable)
+        yield browser
+        browser.close()
+
+
+@pytest.fixture(scope="package")
+def address(sample_catalog):
+    with serving(sample_catalog) as address:
+        yield address
+
+
+@pytest.fixture
+def open_tab(chromium, address):
+    """Opens tabs on the sample's site. A script error or a breach of the CSP fails the test."""
+    contexts, errors = [], []
+
+    def open_tab(**options):
+        contexts.append(chromium.new_context(**{"base_url": address, "locale": "en-GB"} | options))
+        tab = contexts[-1].new_page()
+        tab.on("pageerror", lambda error: errors.append(str(error)))
+        tab.on("console", lambda m: "Content Security Policy" in m.text and errors.append(m.text))
+        return tab
+
+    yield open_tab
+    for context in contexts:
+        context.close()
+    assert errors == []
+
+
+@pytest.fixture
+def tab(open_tab):
+    return open_tab()

@@ -1,0 +1,137 @@
+"""The documents of the JSON API."""
+
+from typing import Any
+
+from indexer.catalog import Snapshot
+from indexer.description import OPEN_END, Item
+from indexer.search.request import SearchRequest
+from indexer.search.result import Hit
+from indexer.settings import Settings
+from indexer.works import Edition, Work
+from webapp.copies import shown_items
+from webapp.labels import facet_value_name, library_name, version_label
+
+Json = dict[str, Any]
+
+ITEMS_PER_HIT_EDITION = 10
+EDITIONS_PER_PAGE = 100
+
+
+def search_json(snapshot: Snapshot, request: SearchRequest, locale: str = "en") -> Json:
+    result = snapshot.search(request)
+    settings = snapshot.settings
+    return {
+        "total": result.total,
+        "page": request.page,
+        "per_page": request.per_page,
+        "works": [_hit(hit, settings) for hit in result.hits],
+        "facets": {
+            name: [
+                {
+                    "value": entry.value,
+                    "label": facet_value_name(name, entry.value, locale, settings),
+                    "count": entry.count,
+                }
+                for entry in facet.values
+            ]
+            for name, facet in result.facets.items()
+        },
+        "facets_cut_short": [name for name, facet in result.facets.items() if facet.cut_short],
+        "suggestion": result.suggestion,
+    }
+
+
+def work_json(snapshot: Snapshot, work: Work, page: int = 1, locale: str = "en") -> Json:
+    """A work with the expressions that have editions on this page."""
+    expressions = snapshot.expressions(work)
+    keys = [entry.key for expression in expressions for entry in expression.entries]
+    start = (page - 1) * EDITIONS_PER_PAGE
+    listed: dict[str, list[Json]] = {}
+    for edition in snapshot.editions(work.id, keys[start : start + EDITIONS_PER_PAGE]):
+        listed.setdefault(edition.expression_id, []).append(_edition(edition, snapshot.settings))
+    return {
+        **_work(work),
+        "page": page,
+        "expressions": [
+            {
+                "id": expression.id,
+                "label": version_label(expression.version, locale),
+                "languages": list(expression.version.languages),
+                "content_type": expression.version.content_type,
+                "contributors": [agent.name for agent in expression.version.contributors],
+                "manifestations": listed[expression.id],
+            }
+            for expression in expressions
+            if expression.id in listed
+        ],
+    }
+
+
+def _work(work: Work) -> Json:
+    return {
+        "id": work.id,
+        "title": work.title.with_parts,
+        "creators": [agent.name for agent in work.creators],
+        "year": work.year,
+        "last_year": _last_year(work.last_year),
+        "languages": list(work.languages),
+        "carriers": list(work.carriers),
+        "editions_total": work.editions_total,
+        "volumes_total": work.volumes_total,
+    }
+
+
+def _hit(hit: Hit, settings: Settings) -> Json:
+    return {
+        **_work(hit.work),
+        "editions": [_edition(each, settings, ITEMS_PER_HIT_EDITION) for each in hit.editions],
+        "editions_matched": hit.editions_matched,
+    }
+
+
+def _edition(edition: Edition, settings: Settings, item_limit: int | None = None) -> Json:
+    description = edition.description
+    part_of = description.manifestation.part_of
+    above = part_of.ancestors[0] if part_of and part_of.ancestors else None
+    year, last_year = edition.years
+    items = shown_items(edition.items, settings.site)
+    return {
+        "source": description.record.source,
+        "id": description.record.id,
+        "title": description.title,
+        "year": year,
+        "last_year": _last_year(last_year),
+        "ongoing": last_year == OPEN_END,
+        "languages": list(edition.languages),
+        "carriers": list(edition.carriers),
+        "expression": edition.expression_id,
+        "volume": (part_of.number or None) if part_of else None,
+        "set": {"source": above.source, "id": above.id} if above else None,
+        "omnibus": edition.own_work_id or None,
+        "other_records": [
+            {"source": other.record.source, "id": other.record.id} for other in edition.records[1:]
+        ],
+        "items": [_item(item, settings) for item in items[:item_limit]],
+        "items_total": len(items),
+    }
+
+
+def _item(item: Item, settings: Settings) -> Json:
+    details = {
+        "library_name": library_name(item.library, settings) if settings.libraries else "",
+        "volume": item.volume,
+        "loan": item.loan or item.loan_text,
+        "status": item.status,
+        "run": item.run,
+        "gaps": item.gaps,
+    }
+    stated = {key: value for key, value in details.items() if value}
+    return {
+        "library": item.library,
+        "location": item.location,
+        "shelfmark": item.shelfmark,
+    } | stated
+
+
+def _last_year(year: int | None) -> int | None:
+    return None if year == OPEN_END else year

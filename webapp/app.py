@@ -1,0 +1,31 @@
+"""The ASGI application."""
+
+from starlette.applications import Starlette
+from starlette.middleware import Middleware
+from starlette.middleware.gzip import GZipMiddleware
+
+from indexer.catalog import Catalog
+from webapp.failures import HANDLERS
+from webapp.middleware import SiteMiddleware
+from webapp.routes import advanced, api, entities, files, records, search, works
+from webapp.serving import Site
+from webapp.workers import Limits
+
+_COMPRESSION_LEVEL = 3
+
+
+def create_app(catalog: Catalog, limits: Limits | None = None) -> Starlette:
+    """The site of one catalogue, to serve or to mount in another application."""
+    site = Site(catalog, limits or Limits())
+    modules = (search, api, works, records, entities, advanced, files)
+    app = Starlette(
+        routes=[route for module in modules for route in module.routes],
+        middleware=[
+            Middleware(SiteMiddleware, site=site),
+            Middleware(GZipMiddleware, compresslevel=_COMPRESSION_LEVEL),
+        ],
+        exception_handlers=HANDLERS,
+    )
+    app.state.site = site
+    app.state.catalog = catalog
+    return app

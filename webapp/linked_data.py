@@ -1,0 +1,111 @@
+"""schema.org descriptions of works and editions, for search engines."""
+
+from collections.abc import Sequence
+
+from indexer.description import Agent, Description
+from indexer.works import EditionEntry, Expression, Work
+from webapp.addresses import Addresses, version_anchor
+from webapp.api import Json
+from webapp.labels import language_tag
+
+_CONTEXT = {"@context": "https://schema.org"}
+_VERSIONS_LISTED = 30
+_EDITIONS_LISTED = 5
+_TYPES = {
+    "book": "Book", "set": "Book", "conference": "Book", "thesis": "Thesis", "article": "Article",
+    "journal": "Periodical", "newspaper": "Newspaper", "series": "BookSeries", "film": "Movie",
+    "score": "SheetMusic", "map": "Map", "database": "Dataset", "website": "WebSite",
+}  # fmt: skip
+
+
+def work_data(urls: Addresses, work: Work, expressions: Sequence[Expression]) -> Json:
+    """The work's examples are its versions, and theirs are the editions."""
+    url = urls.absolute(urls.work(work.id))
+    versions = [_version(urls, url, work, each) for each in expressions[:_VERSIONS_LISTED]]
+    return _CONTEXT | _node(
+        "CreativeWork",
+        url,
+        name=work.title.with_parts,
+        author=[_agent(agent) for agent in work.creators],
+        inLanguage=_languages(work.original_languages),
+        about=list(dict.fromkeys(term.text for each in work.subjects for term in each.terms)),
+        abstract=work.abstract,
+        workExample=versions,
+    )
+
+
+def edition_data(urls: Addresses, description: Description, work: Work) -> Json:
+    book = description.manifestation
+    kind = _TYPES.get(book.publication_type, "CreativeWork")
+    original = _node("CreativeWork", urls.absolute(urls.work(work.id)), name=work.title.with_parts)
+    translators = _translators(description.expression.contributors)
+    translated = translators or _is_translation(description.expression.languages, work)
+
+    def numbers(scheme: str) -> list[str]:
+        return [each.value for each in book.identifiers if each.scheme == scheme and each.valid]
+
+    return _CONTEXT | _node(
+        kind,
+        urls.absolute(urls.record(description.key)),
+        name=description.title,
+        author=[_agent(agent) for agent in description.work.creators],
+        translator=translators,
+        inLanguage=_languages(description.expression.languages),
+        datePublished=_date(book.year),
+        publisher=[
+            {"@type": "Organization", "name": imprint.name}
+            for imprint in book.imprints
+            if imprint.name and imprint.role == "publisher"
+        ],
+        bookEdition=book.edition if kind == "Book" else "",
+        isbn=numbers("isbn") if kind == "Book" else [],
+        issn=numbers("issn") if description.record.issuance == "serial" else [],
+        exampleOfWork=original,
+        translationOfWork=original if translated else None,
+    )
+
+
+def _version(urls: Addresses, work_url: str, work: Work, expression: Expression) -> Json:
+    translators = _translators(expression.version.contributors)
+    translated = translators or _is_translation(expression.version.languages, work)
+    editions = [entry for entry in expression.entries if entry.set is None and not entry.contained]
+    return _node(
+        "CreativeWork",
+        f"{work_url}#{version_anchor(expression.id)}",
+        name=expression.title,
+        inLanguage=_languages(expression.version.languages),
+        translator=translators,
+        translationOfWork={"@id": work_url} if translated else None,
+        workExample=[_edition(urls, entry) for entry in editions[:_EDITIONS_LISTED]],
+    )
+
+
+def _edition(urls: Addresses, entry: EditionEntry) -> Json:
+    url = urls.absolute(urls.record(entry.key))
+    return _node("CreativeWork", url, datePublished=_date(entry.year))
+
+
+def _node(kind: str, url: str, **properties: object) -> Json:
+    return {"@type": kind, "@id": url} | {name: v for name, v in properties.items() if v}
+
+
+def _agent(agent: Agent) -> Json:
+    return {"@type": "Person" if agent.kind == "person" else "Organization", "name": agent.name}
+
+
+def _translators(contributors: Sequence[Agent]) -> list[Json]:
+    return [_agent(agent) for agent in contributors if "trl" in agent.roles]
+
+
+def _is_translation(languages: Sequence[str], work: Work) -> bool:
+    return bool(languages and work.original_languages) and set(languages).isdisjoint(
+        work.original_languages
+    )
+
+
+def _languages(codes: Sequence[str]) -> list[str]:
+    return [tag for code in codes if (tag := language_tag(code))]
+
+
+def _date(year: int | None) -> str:
+    return f"{year:04}" if year else ""

@@ -1,0 +1,1 @@
+"""The routes. Each parses its parameters, calls the catalogue and renders."""

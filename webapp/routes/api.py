@@ -1,0 +1,43 @@
+"""The JSON API and the health check."""
+
+from starlette.responses import Response
+from starlette.routing import Route
+
+from indexer.catalog import Snapshot
+from webapp.api import search_json, work_json
+from webapp.failures import not_found
+from webapp.openapi import openapi_document
+from webapp.serving import endpoint
+from webapp.visit import Visit, json_response
+
+
+def search(visit: Visit, snapshot: Snapshot) -> Response:
+    return json_response(search_json(snapshot, visit.parameters.search_request(), visit.locale))
+
+
+def work(visit: Visit, snapshot: Snapshot) -> Response:
+    work_id = visit.path_parameter("id")
+    if found := snapshot.work(work_id):
+        page = visit.parameters.count("page", 1)
+        return json_response(work_json(snapshot, found, page, visit.locale))
+    if successor := snapshot.successor_of_work(work_id):
+        return visit.moved_to(f"{visit.urls.root}/api/works/{successor}")
+    raise not_found("work")
+
+
+def openapi(visit: Visit, snapshot: Snapshot) -> Response:
+    return json_response(openapi_document(visit.settings.site.name, visit.urls.base))
+
+
+def health(visit: Visit, snapshot: Snapshot) -> Response:
+    response = json_response({"status": "ok", "generation": snapshot.generation})
+    response.headers["Cache-Control"] = "no-store"
+    return response
+
+
+routes = [
+    Route("/api/search", endpoint(search)),
+    Route("/api/works/{id}", endpoint(work)),
+    Route("/api/openapi.json", endpoint(openapi)),
+    Route("/healthz", endpoint(health)),
+]

@@ -1,0 +1,55 @@
+"""The pages of names, subjects and series, and the alphabetical indexes."""
+
+from functools import partial
+from string import ascii_uppercase
+
+from starlette.responses import RedirectResponse, Response
+from starlette.routing import Route
+
+from indexer.catalog import Snapshot
+from indexer.navigation.browse import browse
+from indexer.navigation.entities import find_entity
+from indexer.navigation.headings import HeadingKind
+from webapp.addresses import with_query
+from webapp.failures import not_found
+from webapp.labels import codes
+from webapp.serving import endpoint
+from webapp.views.entity import entity_page
+from webapp.visit import Visit
+
+_ENTRIES_PER_PAGE = 40
+
+
+def entity(kind: HeadingKind, visit: Visit, snapshot: Snapshot) -> Response:
+    key = visit.path_parameter("key")
+    found = find_entity(snapshot, kind, key)
+    if found is None:
+        raise not_found(kind)
+    if found.heading.key != key:
+        # Not for good: a second person of this name may enter the catalogue tomorrow.
+        url = visit.urls.entity(found.heading.kind, found.heading.key)
+        return RedirectResponse(with_query(url, visit.pairs), 302)
+    return visit.render("entity.html", entity_page(visit, snapshot, found))
+
+
+def index(visit: Visit, snapshot: Snapshot) -> Response:
+    kind = visit.request.path_params.get("kind", "title")
+    if kind not in codes("index"):
+        raise not_found("index")
+    start = visit.parameters.text("start")
+    context = {
+        "kind": kind,
+        "indexes": codes("index"),
+        "alphabet": ascii_uppercase,
+        "page": browse(snapshot, kind, start, _ENTRIES_PER_PAGE),
+    }
+    return visit.render("browse.html", context)
+
+
+routes = [
+    Route("/names/{key:path}", endpoint(partial(entity, "name"))),
+    Route("/subjects/{key:path}", endpoint(partial(entity, "subject"))),
+    Route("/series/{key:path}", endpoint(partial(entity, "series"))),
+    Route("/browse", endpoint(index)),
+    Route("/browse/{kind}", endpoint(index)),
+]

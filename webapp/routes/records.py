@@ -1,0 +1,110 @@
+"""The record page, the set view, references to take away, and VuFind's addresses."""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+import msgspec
+from starlette.responses import RedirectResponse, Response
+from starlette.routing import Route
+
+from indexer.catalog import Snapshot
+from indexer.description import Description, RecordKey
+from indexer.works import Edition
+from webapp import exports
+from webapp.copies import shown_items
+from webapp.failures import not_found
+from webapp.serving import Handler, endpoint
+from webapp.views.record import record_page, set_view
+from webapp.visit import Visit
+
+
+class ExportFormat(NamedTuple):
+    name: str
+    media_type: str
+    suffix: str
+    write: Callable[[Description, str], str | bytes]
+
+
+EXPORT_FORMATS = {
+    "ris": ExportFormat(
+        "RIS", "application/x-research-info-systems; charset=utf-8", "ris", exports.ris
+    ),
+    "bibtex": ExportFormat("BibTeX", "application/x-bibtex; charset=utf-8", "bib", exports.bibtex),
+    "csl": ExportFormat(
+        "CSL-JSON",
+        "application/vnd.citationstyles.csl+json",
+        "json",
+        lambda description, url: msgspec.json.encode([exports.csl_json(description, url)]),
+    ),
+    "mods": ExportFormat(
+        "MODS",
+        "application/mods+xml",
+        "mods.xml",
+        lambda description, url: exports.mods_document(description),
+    ),
+}
+
+
+def record(
+    visit: Visit, snapshot: Snapshot, description: Description, edition: Edition
+) -> Response:
+    context = record_page(visit, snapshot, description, edition)
+    return visit.render("record.html", context | {"export_formats": EXPORT_FORMATS})
+
+
+def whole_set(
+    visit: Visit, snapshot: Snapshot, description: Description, edition: Edition
+) -> Response:
+    return visit.render("set.html", set_view(visit, snapshot, description, edition))
+
+
+def export(
+    visit: Visit, snapshot: Snapshot, description: Description, edition: Edition
+) -> Response:
+    form = EXPORT_FORMATS.get(visit.path_parameter("format"))
+    if form is None:
+        raise not_found("format")
+    items = tuple(shown_items(description.items, visit.settings.site))
+    url = visit.urls.absolute(visit.urls.record(description.key))
+    name = re.sub(r"[^A-Za-z0-9-]+", "_", description.record.id)[:80]
+    return Response(
+        form.write(msgspec.structs.replace(description, items=items), url),
+        headers={"Content-Disposition": f'attachment; filename="{name}.{form.suffix}"'},
+        media_type=form.media_type,
+    )
+
+
+def _of_record(handler: Callable[[Visit, Snapshot, Description, Edition], Response]) -> Handler:
+    """Finds the record that the path names. One that was merged leads to its survivor."""
+
+    def find(visit: Visit, snapshot: Snapshot) -> Response:
+        key = RecordKey(visit.path_parameter("source"), visit.path_parameter("id"))
+        if found := snapshot.record(key):
+            return handler(visit, snapshot, *found)
+        if survivor := snapshot.successor_of_record(key):
+            folder = visit.route.removesuffix(f"/{key.source}/{key.id}").lstrip("/")
+            return visit.moved_to(visit.urls.record(survivor, folder))
+        raise not_found("record")
+
+    return find
+
+
+def vufind_record(visit: Visit, snapshot: Snapshot) -> Response:
+    """VuFind's links may name a tab after the id, as in /Record/123/Holdings."""
+    path = visit.path_parameter("id")
+    for record_id in (path, path.rpartition("/")[0]):
+        keys = snapshot.keys_with_id(record_id)
+        if len(keys) == 1:
+            return RedirectResponse(visit.urls.record(keys[0]), 301)
+        if keys:
+            return RedirectResponse(visit.urls.search([("q", f'id:"{record_id}"')]), 302)
+    raise not_found("record")
+
+
+routes = [
+    Route("/records/{source}/{id:path}", endpoint(_of_record(record))),
+    Route("/sets/{source}/{id:path}", endpoint(_of_record(whole_set))),
+    Route("/export/{format}/{source}/{id:path}", endpoint(_of_record(export))),
+    Route("/Record/{id:path}", endpoint(vufind_record)),
+]

@@ -1,0 +1,95 @@
+"""The start page, the result list, and the whole list of a facet."""
+
+from msgspec.structs import replace
+from starlette.responses import Response
+from starlette.routing import Route
+
+from indexer.catalog import Snapshot
+from indexer.search.request import ALL_FACETS, MAX_DEPTH, SORTS, SearchRequest
+from indexer.vocabulary.text import filing_key
+from webapp.failures import not_found
+from webapp.labels import codes, label
+from webapp.parameters import MAX_FACET_LIMIT, search_pairs
+from webapp.serving import endpoint
+from webapp.views.editions import EditionLister
+from webapp.views.filters import VALUES_SHOWN, FilterLinks, decade_counts, facet_views
+from webapp.views.hits import listed_hits, listed_works
+from webapp.views.paging import last_page, pager
+from webapp.views.text import shortened, title_pairs
+from webapp.visit import Visit
+
+_WORKS_ON_START_PAGE = 6
+_QUERY_LENGTH_IN_HEADING = 80
+
+
+def start(visit: Visit, snapshot: Snapshot) -> Response:
+    if search_pairs(visit.parameters.search_request()) or "q" in dict(visit.pairs):
+        return results(visit, snapshot)
+    request = SearchRequest(per_page=_WORKS_ON_START_PAGE)
+    result = snapshot.search(request)
+    links = FilterLinks(visit, visit.urls.search(), SearchRequest(), [])
+    context = {
+        "canonical": f"{visit.urls.root}/",
+        "total": result.total,
+        "hits": listed_works(visit, [hit.work for hit in result.hits]),
+        "facets": facet_views(visit, links, result),
+        "histogram": links.histogram(decade_counts(result), most_spans=11, most_ticks=6),
+        "indexes": codes("index"),
+    }
+    return visit.render("start.html", context)
+
+
+def results(visit: Visit, snapshot: Snapshot) -> Response:
+    request = replace(visit.parameters.search_request(ALL_FACETS), facet_limit=VALUES_SHOWN)
+    result = snapshot.search(request)
+    links = FilterLinks(visit, visit.urls.search(), request, title_pairs(visit))
+    lister = EditionLister(visit, snapshot, query=request.q)
+    last = last_page(min(result.total, MAX_DEPTH), request.per_page)
+    context = {
+        "request": request,
+        "result": result,
+        "query": shortened(request.q, _QUERY_LENGTH_IN_HEADING),
+        "links": links,
+        "kept": title_pairs(visit),
+        "full": lister.full,
+        "hits": listed_hits(lister, request, result),
+        "facets": facet_views(visit, links, result),
+        "histogram": links.histogram(decade_counts(result)),
+        "sorts": [
+            (label("sort", sort, visit.locale), links.changed("sort", sort), sort == request.sort)
+            for sort in SORTS
+        ],
+        "pager": pager(request.page, last, links.page),
+    }
+    return visit.render("search.html", context)
+
+
+def facet(visit: Visit, snapshot: Snapshot) -> Response:
+    name = visit.path_parameter("facet")
+    if name not in ALL_FACETS:
+        raise not_found("facet")
+    order = visit.parameters.choice("order", ("count", "name"))
+    request = visit.parameters.search_request()
+    result = snapshot.search(
+        replace(request, facets=(name,), facet_limit=MAX_FACET_LIMIT, page=1, per_page=1)
+    )
+    links = FilterLinks(visit, visit.urls.search(), request, title_pairs(visit))
+    entries = [links.choice(name, each.value, each.count) for each in result.facets[name].values]
+    if order == "name":
+        entries.sort(key=lambda entry: filing_key(entry.label))
+    context = {
+        "name": name,
+        "order": order,
+        "total": result.total,
+        "links": links,
+        "entries": entries,
+        "cut_short": result.facets[name].cut_short,
+    }
+    return visit.render("facet.html", context)
+
+
+routes = [
+    Route("/", endpoint(start)),
+    Route("/search", endpoint(results)),
+    Route("/facets/{facet}", endpoint(facet)),
+]

@@ -1,0 +1,89 @@
+"""What happens around every route: a snapshot, a thread, an ETag and the language cookie."""
+
+import logging
+from collections.abc import Awaitable, Callable
+from hashlib import blake2b
+
+from starlette.requests import Request
+from starlette.responses import Response
+
+from indexer.catalog import Catalog, Snapshot
+from indexer.errors import SettingsError
+from webapp.theme import Theme
+from webapp.visit import LANGUAGE_COOKIE, Visit
+from webapp.workers import Limits, Workers
+
+Handler = Callable[[Visit, Snapshot], Response]
+
+_A_YEAR = 365 * 24 * 60 * 60
+_log = logging.getLogger("werkschau")
+
+
+class Site:
+    """What the requests to one catalogue share."""
+
+    def __init__(self, catalog: Catalog, limits: Limits) -> None:
+        self.catalog = catalog
+        self.workers = Workers(limits)
+        self._seen = catalog.settings
+        self._theme = Theme(self._seen, catalog.path)
+
+    def theme(self) -> Theme:
+        """Follows werkschau.toml. A mistake made while serving leaves the site as it was."""
+        if (settings := self.catalog.settings) is not self._seen:
+            self._seen = settings
+            try:
+                self._theme = Theme(settings, self.catalog.path)
+            except SettingsError as error:
+                _log.error("%s; the last settings stay in force", error)
+        return self._theme
+
+
+def visit_of(request: Request) -> Visit:
+    return Visit(request, request.scope["werkschau.theme"])
+
+
+def endpoint(handler: Handler) -> Callable[[Request], Awaitable[Response]]:
+    """Turns a function of a visit and a snapshot into a Starlette endpoint."""
+
+    async def respond(request: Request) -> Response:
+        site: Site = request.app.state.site
+        visit = visit_of(request)
+        response = await site.workers.run(lambda: _answer(handler, visit, site.catalog))
+        remember_language(visit, response)
+        return response
+
+    return respond
+
+
+def remember_language(visit: Visit, response: Response) -> None:
+    if visit.chosen_locale and not visit.route.startswith("/api/"):
+        response.set_cookie(
+            LANGUAGE_COOKIE,
+            visit.chosen_locale,
+            max_age=_A_YEAR,
+            path=visit.urls.root or "/",
+            secure=visit.urls.base.startswith("https:"),
+            httponly=True,
+        )
+
+
+def _answer(handler: Handler, visit: Visit, catalog: Catalog) -> Response:
+    with catalog.snapshot() as snapshot:
+        if visit.request.method not in ("GET", "HEAD"):
+            return handler(visit, snapshot)
+        etag = _etag(visit, snapshot)
+        known = etag in visit.request.headers.get("if-none-match", "")
+        response = Response(status_code=304) if known else handler(visit, snapshot)
+    response.headers.setdefault("Cache-Control", "no-cache")
+    if response.status_code in (200, 304) and response.headers["Cache-Control"] != "no-store":
+        response.headers["ETag"] = f"W/{etag}"
+        response.headers["Vary"] = "Accept-Language, Cookie"
+    return response
+
+
+def _etag(visit: Visit, snapshot: Snapshot) -> str:
+    """Known before the page is made, so that a repeated request costs no search."""
+    state = (snapshot.generation, visit.theme.fingerprint, visit.locale, visit.urls.base)
+    digest = blake2b(repr((state, visit.route, visit.pairs)).encode(), digest_size=12)
+    return f'"{digest.hexdigest()}"'

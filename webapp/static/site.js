@@ -1,0 +1,172 @@
+// Conveniences only: every page is complete without this file.
+
+function completeWhileTyping(input) {
+  const list = document.getElementById("completions");
+  let active = -1;
+  let timer;
+  let pending;
+
+  function highlight(index) {
+    active = index;
+    [...list.children].forEach((option, at) => option.setAttribute("aria-selected", at === index));
+    if (index < 0) input.removeAttribute("aria-activedescendant");
+    else input.setAttribute("aria-activedescendant", list.children[index].id);
+  }
+
+  function show(completions) {
+    list.replaceChildren(...completions.map(({ text, kind }, index) => {
+      const option = document.createElement("li");
+      const words = document.createElement("bdi");
+      const label = document.createElement("small");
+      option.id = `completion-${index}`;
+      option.setAttribute("role", "option");
+      words.textContent = text;
+      label.textContent = list.dataset[kind];
+      option.append(words, label);
+      return option;
+    }));
+    list.hidden = completions.length === 0;
+    input.setAttribute("aria-expanded", !list.hidden);
+    highlight(-1);
+  }
+
+  function dismiss() {
+    clearTimeout(timer);
+    pending?.abort();
+    show([]);
+  }
+
+  function choose(option) {
+    input.value = option.firstChild.textContent;
+    dismiss();
+    input.form.requestSubmit();
+  }
+
+  async function ask() {
+    pending?.abort();
+    pending = new AbortController();
+    try {
+      const address = `${input.dataset.complete}?q=${encodeURIComponent(input.value)}`;
+      const response = await fetch(address, { signal: pending.signal });
+      show(response.ok ? (await response.json()).completions : []);
+    } catch (error) {
+      if (error.name !== "AbortError") show([]);
+    }
+  }
+
+  input.autocomplete = "off";
+  input.setAttribute("role", "combobox");
+  input.setAttribute("aria-autocomplete", "list");
+  input.setAttribute("aria-controls", list.id);
+  input.setAttribute("aria-expanded", false);
+  input.addEventListener("blur", dismiss);
+  input.addEventListener("input", () => {
+    clearTimeout(timer);
+    highlight(-1);
+    if (input.value.trim().length < 2) dismiss();
+    else timer = setTimeout(ask, 120);
+  });
+  input.addEventListener("keydown", (event) => {
+    if (list.hidden || event.isComposing) return;
+    // The text as typed is one more stop in the round.
+    const stops = list.children.length + 1;
+    if (event.key === "ArrowDown") highlight((active + 2) % stops - 1);
+    else if (event.key === "ArrowUp") highlight((active + stops) % stops - 1);
+    else if (event.key === "Escape") dismiss();
+    else if (event.key === "Enter" && active >= 0) choose(list.children[active]);
+    else return;
+    event.preventDefault();
+  });
+  list.addEventListener("mousedown", (event) => event.preventDefault());
+  list.addEventListener("click", (event) => {
+    const option = event.target.closest("[role=option]");
+    if (option) choose(option);
+  });
+}
+
+// The overlay is an entry in the history, so that Back closes it and a reload shows the set's page.
+function openSetsOverTheList(dialog) {
+  const content = dialog.querySelector(".overlay-content");
+  let opener;
+  let loading = false;
+
+  async function load(address) {
+    const response = await fetch(address);
+    if (!response.ok) throw new Error(response.statusText);
+    const page = new DOMParser().parseFromString(await response.text(), "text/html");
+    content.replaceChildren(page.querySelector(".set-view"));
+  }
+
+  function open() {
+    if (!dialog.open) dialog.showModal();
+    dialog.scrollTop = 0;
+  }
+
+  document.addEventListener("click", async (event) => {
+    const link = event.target.closest("a[data-overlay]");
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    if (loading) return;
+    loading = true;
+    try {
+      await load(link.href);
+      opener = link;
+      history.pushState({ overlay: true }, "", link.href);
+      open();
+    } catch {
+      location.assign(link.href);
+    } finally {
+      loading = false;
+    }
+  });
+  addEventListener("popstate", () => {
+    if (history.state?.overlay) load(location.href).then(open, () => location.reload());
+    else dialog.close();
+  });
+  dialog.addEventListener("close", () => {
+    if (history.state?.overlay) history.back();
+    opener?.focus({ preventScroll: true });
+  });
+  dialog.addEventListener("click", (event) => {
+    if (event.target === dialog || event.target.closest("[data-close]")) dialog.close();
+  });
+}
+
+async function copyText(source) {
+  const text = source.textContent.trim();
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // The clipboard API exists on https only.
+    getSelection().selectAllChildren(source);
+    return document.execCommand("copy");
+  }
+}
+
+function keepHitsUnfolded(link) {
+  const address = new URL(link.href);
+  const numbers = [...document.querySelectorAll(".hit > details[open]")].map((d) => d.dataset.number);
+  if (numbers.length) address.searchParams.set("open", numbers.join(","));
+  else address.searchParams.delete("open");
+  link.href = address;
+}
+
+function each(selector, action) {
+  document.querySelectorAll(selector).forEach(action);
+}
+
+each("input[data-complete]", completeWhileTyping);
+each("dialog.overlay", openSetsOverTheList);
+each("a[data-titles]", (link) => link.addEventListener("click", () => keepHitsUnfolded(link)));
+each("button[data-print]", (button) => {
+  button.hidden = false;
+  button.addEventListener("click", () => print());
+});
+each("button[data-copy]", (button) => {
+  button.hidden = false;
+  button.addEventListener("click", async () => {
+    const copied = await copyText(document.getElementById(button.dataset.copy));
+    button.nextElementSibling.textContent = copied ? button.dataset.done : button.dataset.failed;
+  });
+});

@@ -1,0 +1,63 @@
+"""The Jinja environment of one language."""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from pathlib import Path
+
+from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader, StrictUndefined
+from jinja2.ext import Extension
+from jinja2.lexer import Token, TokenStream
+
+from webapp import labels
+from webapp.i18n import counted, number, translator
+
+_IN_WHEEL = Path(__file__).parent / "templates"
+TEMPLATES = _IN_WHEEL if _IN_WHEEL.is_dir() else Path(__file__).parent.parent / "templates"
+
+_GETTEXT_CALL = ["name", "lparen", "string", "rparen"]
+
+
+class _TranslateOnce(Extension):
+    """Translates _("text") when a template is compiled, and not each time it is rendered."""
+
+    def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
+        gettext = self.environment.globals["_"]
+        assert callable(gettext)
+        tokens = list(stream)
+        at = 0
+        while at < len(tokens):
+            call = tokens[at : at + len(_GETTEXT_CALL)]
+            if call[0].value == "_" and [token.type for token in call] == _GETTEXT_CALL:
+                yield Token(call[0].lineno, "string", gettext(call[2].value))
+                at += len(call)
+            else:
+                yield call[0]
+                at += 1
+
+
+def environment(locale: str, own_folders: Iterable[Path]) -> Environment:
+    """The library's own templates win; they reach ours as "werkschau/NAME"."""
+    ours = FileSystemLoader(TEMPLATES)
+    loaders = [FileSystemLoader(list(own_folders)), ours, PrefixLoader({"werkschau": ours})]
+    jinja = Environment(
+        loader=ChoiceLoader(loaders),
+        autoescape=True,
+        auto_reload=False,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        undefined=StrictUndefined,
+        extensions=[_TranslateOnce],
+    )
+    jinja.globals.update(
+        _=translator(locale),
+        ngettext=partial(counted, locale=locale),
+        locale=locale,
+        label=partial(labels.label, locale=locale),
+        year_span=labels.year_span,
+    )
+    jinja.filters.update(
+        number=lambda value: number(value, locale),
+        language_name=lambda code: labels.language_name(code, locale),
+        role_name=lambda code: labels.role_name(code, locale),
+    )
+    return jinja

@@ -1,0 +1,159 @@
+"""Works as a list shows them, each unfolding to its versions, editions and copies."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from indexer.search.request import SearchRequest
+from indexer.search.result import Hit, SearchResult
+from indexer.vocabulary.text import folded_words
+from indexer.works import Edition, Work
+from webapp.i18n import counted, number
+from webapp.labels import carrier_name, language_name, version_label_parts, year_span
+from webapp.views.editions import EditionLister, ListedEdition
+from webapp.views.headings import TextLink, name_links
+from webapp.views.text import (
+    lang_of,
+    matched_letters,
+    shortened,
+    with_marks,
+    work_lang,
+    work_title,
+)
+from webapp.visit import Visit
+
+_TITLE_LENGTH = 130
+_CREATORS_SHOWN = 3
+_LANGUAGES_SHOWN = 4
+
+
+class ListedVersion(NamedTuple):
+    kind: str
+    credits: str
+    editions: list[ListedEdition]
+
+
+@dataclass(slots=True)
+class ListedWork:
+    number: int
+    url: str
+    title: str
+    lang: str
+    subtitle: str
+    creators: list[TextLink]
+    facts: list[str]
+    summary: str
+    matching_title: str = ""
+    matching_lang: str = ""
+    versions: list[ListedVersion] = field(default_factory=list)
+    others: int = 0
+    """How many editions the work has besides those listed."""
+    open: bool = False
+
+
+def edition_count(work: Work) -> int:
+    """To a reader a set is one edition, however many volumes it has."""
+    return work.editions_total - work.volumes_total
+
+
+def work_facts(work: Work, locale: str) -> list[str]:
+    languages = [language_name(code, locale) for code in work.languages]
+    if len(languages) > _LANGUAGES_SHOWN + 1:
+        more = counted("{n} more", "{n} more", len(languages) - _LANGUAGES_SHOWN, locale)
+        languages[_LANGUAGES_SHOWN:] = [more]
+    carriers = [carrier_name(code, locale) for code in work.carriers if code != "unknown"]
+    facts = (year_span(work.year, work.last_year), ", ".join(languages), ", ".join(carriers))
+    return [fact for fact in facts if fact]
+
+
+def listed_works(visit: Visit, works: Sequence[Work], offset: int = 0) -> list[ListedWork]:
+    """Works that do not unfold, as on the page of a name."""
+    listed = [_listed(visit, work, at, "", False) for at, work in enumerate(works, offset + 1)]
+    for entry, work in zip(listed, works, strict=True):
+        if edition_count(work) > 1:
+            entry.facts.append(entry.summary)
+    return listed
+
+
+def listed_hits(
+    lister: EditionLister, request: SearchRequest, result: SearchResult
+) -> list[ListedWork]:
+    unfolded = lister.visit.parameters.text("open").split(",")
+    listed = []
+    for at, hit in enumerate(result.hits, request.offset + 1):
+        entry = _listed(lister.visit, hit.work, at, request.q, lister.full)
+        entry.open = result.total == 1 or str(at) in unfolded
+        lister.hit_number = at
+        _unfold(entry, hit, lister)
+        if edition := _other_title(hit, request):
+            title = edition.description.title
+            title = title if lister.full else shortened(title, _TITLE_LENGTH)
+            entry.matching_title = with_marks(title, request.q)
+            entry.matching_lang = lang_of(edition.languages)
+        listed.append(entry)
+    return listed
+
+
+def _listed(visit: Visit, work: Work, at: int, query: str, full: bool) -> ListedWork:
+    title, subtitle = work_title(work), work.title.subtitle
+    if not full:
+        room = _TITLE_LENGTH - len(title)
+        title = shortened(title, _TITLE_LENGTH)
+        subtitle = shortened(subtitle, room) if room > _TITLE_LENGTH // 4 else ""
+    _ = visit.gettext
+    return ListedWork(
+        number=at,
+        url=visit.urls.work(work.id),
+        title=with_marks(title, query) or _("[Untitled]"),
+        lang=work_lang(work),
+        subtitle=subtitle and with_marks(subtitle, query),
+        creators=name_links(visit.urls, work.creators[:_CREATORS_SHOWN], query),
+        facts=work_facts(work, visit.locale),
+        summary=counted("{n} edition", "{n} editions", edition_count(work), visit.locale),
+    )
+
+
+def _unfold(entry: ListedWork, hit: Hit, lister: EditionLister) -> None:
+    locale = lister.visit.locale
+    versions: dict[str, ListedVersion] = {}
+    nested = lister.under_their_sets(hit.editions)
+    for edition, volumes in nested:
+        if edition.expression_id not in versions:
+            kind, credits = version_label_parts(edition.version, locale)
+            # The line above already names the language of a work that has one version.
+            plain = len(hit.work.expression_ids) == 1 and not credits
+            versions[edition.expression_id] = ListedVersion("" if plain else kind, credits, [])
+        versions[edition.expression_id].editions.append(lister.listed(edition, volumes))
+    entry.versions = list(versions.values())
+
+    total = edition_count(hit.work)
+    entry.others = max(0, total - len(nested))
+    all_listed = hit.editions_matched == len(hit.editions)
+    matched = len(nested) if all_listed else hit.editions_matched
+    if matched < total and (all_listed or not hit.work.volumes_total):
+        entry.summary = counted(
+            "{matched} of {n} edition",
+            "{matched} of {n} editions",
+            total,
+            locale,
+            matched=number(matched, locale),
+        )
+    elif len(hit.work.expression_ids) > 1:
+        count = len(hit.work.expression_ids)
+        entry.summary += counted(" in {n} version", " in {n} versions", count, locale)
+    elif total == 1 and entry.versions and (imprint := entry.versions[0].editions[0].imprint):
+        entry.summary += f" · {shortened(imprint, _TITLE_LENGTH // 2)}"
+
+
+def _other_title(hit: Hit, request: SearchRequest) -> Edition | None:
+    """The edition whose title the reader searched for, where the work goes by another."""
+    if not hit.editions or hit.editions[0].own_work_id:
+        return None
+    edition, heading = hit.editions[0], hit.work.title
+    title = edition.description.title
+    if title.startswith(heading.text) or folded_words(title) == folded_words(heading.with_parts):
+        return None
+    if "language" in request.filters:
+        return edition
+    found_in_heading = matched_letters(f"{heading.with_parts} {heading.subtitle}", request.q)
+    return edition if matched_letters(title, request.q) > found_in_heading else None

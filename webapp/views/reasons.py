@@ -1,0 +1,50 @@
+"""The answer to "Why are these together?"."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from indexer.catalog import Snapshot
+from indexer.description import RecordKey
+from indexer.grouping.result import Evidence
+from indexer.works import Work
+from webapp.outbound import mistake_url
+from webapp.views.headings import TextLink
+from webapp.views.text import shortened, work_title
+from webapp.visit import Visit
+
+_TITLE_LENGTH = 60
+
+
+class Reason(NamedTuple):
+    sentence: str
+    first: TextLink
+    second: TextLink
+
+
+def reasons_part(
+    visit: Visit, snapshot: Snapshot, work: Work, evidence: Sequence[Evidence], part: slice
+) -> dict[str, object]:
+    shown = evidence[part]
+    keys = {key for step in shown for key in (step.first, step.second)}
+    records = {key: _record_link(visit, snapshot, key) for key in keys}
+    _ = visit.gettext
+    subject = _("Wrong grouping: {title}").format(title=shortened(work_title(work), _TITLE_LENGTH))
+    page_url = visit.urls.absolute(visit.urls.work(work.id))
+    return {
+        "reasons": [
+            Reason(_(step.message).format(*step.values), records[step.first], records[step.second])
+            for step in shown
+        ],
+        "reasons_total": len(evidence),
+        "mistake_url": mistake_url(visit.settings.site, subject, work.id, page_url),
+    }
+
+
+def _record_link(visit: Visit, snapshot: Snapshot, key: RecordKey) -> TextLink:
+    text = key.id
+    if found := snapshot.record(key):
+        description = found[0]
+        text = shortened(description.title, _TITLE_LENGTH) or key.id
+        if description.manifestation.year:
+            text += f" ({description.manifestation.year})"
+    return TextLink(text, visit.urls.record(key))

@@ -1,0 +1,61 @@
+"""Record text on a page: its length, its language, and the words that a search matched."""
+
+from collections.abc import Sequence
+
+from markupsafe import Markup, escape
+
+from indexer.works import Work
+from webapp.labels import language_tag
+from webapp.parameters import Pairs
+from webapp.visit import Visit
+from webapp.words import marked
+
+_CUT = " [...]"
+
+
+def wants_full_titles(visit: Visit) -> bool:
+    return visit.parameters.choice("titles", ("short", "full")) == "full"
+
+
+def title_pairs(visit: Visit) -> Pairs:
+    """The reader's choice of full titles, to keep in the links of a list."""
+    return [("titles", "full")] if wants_full_titles(visit) else []
+
+
+def shortened(text: str, length: int) -> str:
+    if len(text) <= length:
+        return text
+    kept = text[: length - len(_CUT) + 1]
+    return (kept.rpartition(" ")[0] or kept).rstrip(" ,;:/") + _CUT
+
+
+def lang_of(languages: Sequence[str]) -> str:
+    """The value of a lang attribute. The title of a book in two languages may be in either."""
+    return language_tag(languages[0]) if len(languages) == 1 else ""
+
+
+def work_lang(work: Work) -> str:
+    """A work that is held in translation only may be headed by either title."""
+    if not work.original_languages:
+        return lang_of(work.languages)
+    held = work.original_languages[0] in work.languages
+    return lang_of(work.original_languages) if held else ""
+
+
+def work_title(work: Work) -> str:
+    title = work.title
+    return f"{title.with_parts}, {title.qualifier}" if title.qualifier else title.with_parts
+
+
+def with_marks(text: str, query: str) -> str:
+    if not query:
+        return text
+    pieces = (
+        f"<mark>{escape(piece)}</mark>" if matched else escape(piece)
+        for piece, matched in marked(text, query)
+    )
+    return Markup("".join(pieces))
+
+
+def matched_letters(text: str, query: str) -> int:
+    return sum(len(piece) for piece, matched in marked(text, query) if matched)

@@ -1,0 +1,90 @@
+"""One request as the pages see it: its language, its parameters and where the site lies."""
+
+import re
+from collections.abc import Mapping
+from urllib.parse import quote, urlsplit
+
+import msgspec
+from starlette.requests import Request
+from starlette.responses import RedirectResponse, Response
+
+from webapp.addresses import Addresses, with_query
+from webapp.i18n import LOCALES, preferred_locale, translator
+from webapp.parameters import Parameters
+from webapp.theme import Theme
+
+LANGUAGE_COOKIE = "lang"
+_HOST = re.compile(r"[A-Za-z0-9._\-\[\]:]+")
+
+
+class Visit:
+    def __init__(self, request: Request, theme: Theme) -> None:
+        self.request = request
+        self.theme = theme
+        self.settings = theme.settings
+        sent = request.query_params.multi_items()
+        self.pairs = [(name, value) for name, value in sent if name != "lang"]
+        self.parameters = Parameters(self.pairs)
+        self.urls = self._addresses()
+        self.route = _route_path(request)
+        """The path below the prefix."""
+        self.path = self.urls.root + quote(self.route, safe="/:")
+        chosen = request.query_params.get("lang")
+        self.chosen_locale = chosen if chosen in LOCALES else None
+        self.locale = self.chosen_locale or self._usual_locale()
+        self.gettext = translator(self.locale)
+
+    def _addresses(self) -> Addresses:
+        scope = self.request.scope
+        root = quote(scope.get("root_path", "").rstrip("/"))
+        if base := self.settings.site.base_url.rstrip("/"):
+            return Addresses(root, base if urlsplit(base).path else base + root)
+        host = self.request.headers.get("host", "")
+        return Addresses(
+            root, f"{scope['scheme']}://{host if _HOST.fullmatch(host) else 'localhost'}{root}"
+        )
+
+    def _usual_locale(self) -> str:
+        if (remembered := self.request.cookies.get(LANGUAGE_COOKIE, "")) in LOCALES:
+            return remembered
+        accepted = self.request.headers.get("accept-language", "")
+        return preferred_locale(accepted, self.settings.site.language)
+
+    def path_parameter(self, name: str) -> str:
+        return str(self.request.path_params[name])
+
+    def here(self, **changes: object) -> str:
+        """This page's address with other parameters; None removes one."""
+        kept = [pair for pair in self.pairs if pair[0] not in changes]
+        added = [(name, str(value)) for name, value in changes.items() if value is not None]
+        return with_query(self.path, kept + added)
+
+    def static(self, name: str) -> str:
+        return f"{self.urls.root}/static/{quote(name)}?v={self.theme.fingerprint}"
+
+    def render(
+        self,
+        template: str,
+        context: Mapping[str, object],
+        status: int = 200,
+        media_type: str = "text/html",
+    ) -> Response:
+        page = self.theme.environments[self.locale].get_template(template)
+        text = page.render(context, visit=self, urls=self.urls, site=self.settings.site)
+        return Response(text.lstrip(), status, {"Content-Language": self.locale}, media_type)
+
+    def moved_to(self, path: str) -> Response:
+        return RedirectResponse(with_query(path, self.request.query_params.multi_items()), 301)
+
+
+def json_response(document: object, status: int = 200) -> Response:
+    headers = {"Access-Control-Allow-Origin": "*"}
+    return Response(msgspec.json.encode(document), status, headers, "application/json")
+
+
+def _route_path(request: Request) -> str:
+    path: str = request.scope["path"]
+    root: str = request.scope.get("root_path", "").rstrip("/")
+    below = path.removeprefix(root) if f"{path}/".startswith(f"{root}/") else path
+    # A link that began with two slashes would name another host.
+    return "/" + below.lstrip("/")
