@@ -1,0 +1,19 @@
+import secrets
+
+import pytest
+
+from tests import solr
+
+
+@pytest.fixture(scope="session")
+def solr_options():
+    """Keyword arguments for `index_files`. Each catalogue gets its own collection of two shards."""
+    url, name = solr.configured_url(), f"test_{secrets.token_hex(4)}"
+    yield {"engine": "solr", "solr_url": url, "solr_collection": name, "solr_shards": 2}
+    solr.remove_all(url, name)
+
+
+@pytest.fixture(scope="session", params=["tantivy", "solr"])
+def engine_options(request):
+    """Keyword arguments for `index_files`, once for each engine."""
+    return request.getfixturevalue("solr_options") if request.param == "solr" else {}
