@@ -61,37 +61,47 @@ def read_chunk(task: ReadTask) -> ReadResult:
 
 
 def _read(chunk: Chunk, task: ReadTask, store: StoreReader | None) -> ReadResult:
+    # Each step takes the whole chunk in turn, which keeps its code in the processor's caches.
+    items = list(parse(chunk))
+    located = [item for item in items if isinstance(item, Located)]
+    packed = iter([_packed(item) for item in located])
     arrivals, problems, skipped = [], [], 0
     members: list[Member] = []
-    for item in parse(chunk):
-        if isinstance(item, Problem):
-            problems.append(item)
-            continue
-        arrival = _arrival(item, task, store, members)
-        if isinstance(arrival, Arrival):
-            arrivals.append(arrival)
-        elif isinstance(arrival, Problem):
-            problems.append(arrival)
+    for item in items:
+        found: Located | Arrival | Problem | Skipped = item
+        if isinstance(item, Located):
+            found = _mapped(next(packed), item.record, task, store, members)
+        if isinstance(found, Arrival):
+            arrivals.append(found)
+        elif isinstance(found, Problem):
+            problems.append(found)
         else:
             skipped += 1
     return ReadResult(arrivals, problems, skipped, prepare(members))
 
 
-def _arrival(
-    item: Located, task: ReadTask, store: StoreReader | None, members: list[Member]
-) -> Arrival | Problem | Skipped:
-    record_id = mappings.identify(item.record)
+def _packed(item: Located) -> Arrival:
     serialised, digest = packing.serialise(item.record)
-    packed = packing.compress(serialised)
-    arrival = Arrival(item.file, item.position, record_id, Kind.DELETED, "", digest, packed)
+    record_id, packed = mappings.identify(item.record), packing.compress(serialised)
+    return Arrival(item.file, item.position, record_id, Kind.DELETED, "", digest, packed)
+
+
+def _mapped(
+    arrival: Arrival,
+    record: Record,
+    task: ReadTask,
+    store: StoreReader | None,
+    members: list[Member],
+) -> Arrival | Problem | Skipped:
+    record_id, digest = arrival.id, arrival.digest
     stored = store.find(task.source, record_id) if store else None
     if stored and stored.digest == digest and stored.kind in (Kind.TITLE, Kind.HOLDINGS):
         arrival.kind, arrival.changed = stored.kind, stored.changed
         return arrival
     try:
-        outcome = _describe(item.record, task.source, task.settings, record_id)
+        outcome = _describe(record, task.source, task.settings, record_id)
     except RecordError as error:
-        return Problem(item.file, item.position, record_id, str(error))
+        return Problem(arrival.file, arrival.position, record_id, str(error))
     if isinstance(outcome, Skipped):
         return outcome
     arrival.kind = int(_kind_of(outcome))

@@ -22,6 +22,9 @@ from indexer.works import Statement, WholeWork, WorkContext
 
 Document = dict[str, Any]
 
+CONTAINED = "contained"
+"""The handle of an omnibus as it is listed under a work that it contains."""
+
 _encode = msgspec.msgpack.Encoder().encode
 
 
@@ -36,7 +39,7 @@ def documents(whole: WholeWork) -> tuple[list[Document], list[Document]]:
         document.update(searchable_text(edition, whole.work))
         document["weight"] = weight(edition, whole.work)
         if edition.own_work_id:
-            document["handles"] = [record_handle(record.key) for record in edition.records]
+            document["handles"] = [CONTAINED, *(record_handle(r.key) for r in edition.records)]
         else:
             names = name_handles(edition)
             answers_to += names

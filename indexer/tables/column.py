@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from indexer.tables.arrays import Array, joined, load, offsets_of, save, spread
+from indexer.tables.arrays import Array, joined, load, offsets_of, save
 
 
 class ColumnPart(NamedTuple):
@@ -40,6 +40,11 @@ class Dictionary:
     def __getitem__(self, code: int) -> str:
         return self.text[self.offsets[code] : self.offsets[code + 1] - 1].tobytes().decode()
 
+    def values(self, codes: Array) -> list[str]:
+        text = self.text.data
+        spans = zip(self.offsets[codes].tolist(), self.offsets[1:][codes].tolist(), strict=True)
+        return [str(text[start : end - 1], "utf-8") for start, end in spans]
+
     def position(self, value: str) -> int:
         """The code of the first value that does not sort before this one."""
         return bisect_left(self, value)
@@ -65,9 +70,22 @@ class Column:
 
     def entries(self, rows: Array) -> tuple[Array, Array]:
         """All values of these rows: for each, its row's place in `rows`, and its code."""
-        starts = self.offsets[rows]
-        lengths = self.offsets[1:][rows] - starts
-        return np.repeat(np.arange(len(rows)), lengths), self.codes[spread(starts, lengths)]
+        starts = self.offsets.take(rows)
+        lengths = self.offsets[1:].take(rows) - starts
+        places = np.arange(len(rows)).repeat(lengths)
+        shifts = starts - offsets_of(lengths)[:-1]
+        return places, self.codes.take(shifts.take(places) + np.arange(len(places)))
+
+    def rows_with(self, codes: Sequence[int]) -> Array:
+        """A mask over all rows of those that have any of these values."""
+        is_wanted = np.zeros(len(self.codes), np.bool_)
+        for code in codes:
+            is_wanted |= self.codes == code
+        so_far = np.zeros(len(self.codes) + 1, np.int32)
+        np.cumsum(is_wanted, out=so_far[1:])
+        before = so_far.take(self.offsets)
+        mask: Array = before[1:] > before[:-1]
+        return mask
 
     def first_codes(self, rows: Array) -> Array:
         """The code of each row's first value; rows without one sort last."""

@@ -5,9 +5,12 @@ from pathlib import Path
 
 import numpy as np
 
+from indexer.search.request import ALL_FACETS
 from indexer.tables.arrays import Array, load
 from indexer.tables.column import Column
 from indexer.tables.rows import COLUMNS
+from indexer.tables.tally import Tally
+from indexer.tables.years import present_decade
 
 TABLES_FOLDER = "tables"
 
@@ -27,15 +30,28 @@ class EditionTables:
         self.work_numbers = load(folder, "work_numbers")
         self.work_ties = load(folder, "work_ties")
         """An arbitrary order of the works that depends on their records, not on their ids."""
+        self.work_ranks = load(folder, "work_ranks")
+        """Each work's place in the order of titles and then `work_ties`."""
         self.columns = {name: Column.open(folder, name) for name in COLUMNS}
+        self._tallies = {name: Tally.open(folder, name) for name in ALL_FACETS}
+        self._tallied_decade = int(load(folder, "tallied_decade")[0])
+
+    def tally(self, facet: str) -> Tally | None:
+        """None once a new decade has begun, which all open spans reach."""
+        is_outdated = facet == "year" and self._tallied_decade != present_decade()
+        return None if is_outdated else self._tallies[facet]
 
     def __len__(self) -> int:
         return len(self.numbers)
 
     @cached_property
+    def all_rows(self) -> Array:
+        return np.arange(len(self), dtype=np.int32)
+
+    @cached_property
     def rows_by_number(self) -> Array:
         rows = np.zeros(self.next_number, np.int32)
-        rows[self.numbers] = np.arange(len(self), dtype=np.int32)
+        rows[self.numbers] = self.all_rows
         return rows
 
     @cached_property

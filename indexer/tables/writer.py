@@ -6,10 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
+from indexer.search.facets import FACET_COLUMNS
 from indexer.tables.arrays import Array, joined, offsets_of, save
-from indexer.tables.column import ColumnPart, write_column
+from indexer.tables.column import Column, ColumnPart, write_column
 from indexer.tables.editions import TABLES_FOLDER, EditionTables
 from indexer.tables.rows import COLUMNS, Rows
+from indexer.tables.tally import Tally
+from indexer.tables.years import DECADES, decade_entries, present_decade
 
 
 class TablesWriter:
@@ -51,15 +54,32 @@ class TablesWriter:
         folder, parts = self._folder, self._parts
         folder.mkdir()
         sizes = joined([part.work_sizes for part in parts], np.int32)
+        years = joined([part.years for part in parts], np.int16)
+        last_years = joined([part.last_years for part in parts], np.int16)
+        row_works = np.repeat(np.arange(len(sizes), dtype=np.int32), sizes)
+        work_rows = offsets_of(sizes).astype(np.int32)
+        ties = joined([part.work_ties for part in parts], np.uint32)
         save(folder, "numbers", joined(self._numbers, np.int64))
-        save(folder, "years", joined([part.years for part in parts], np.int16))
-        save(folder, "last_years", joined([part.last_years for part in parts], np.int16))
-        save(folder, "row_works", np.repeat(np.arange(len(sizes), dtype=np.int32), sizes))
-        save(folder, "work_rows", offsets_of(sizes).astype(np.int32))
+        save(folder, "years", years)
+        save(folder, "last_years", last_years)
+        save(folder, "row_works", row_works)
+        save(folder, "work_rows", work_rows)
         save(folder, "work_numbers", joined([part.work_numbers for part in parts], np.int64))
-        save(folder, "work_ties", joined([part.work_ties for part in parts], np.uint32))
+        save(folder, "work_ties", ties)
         for name in COLUMNS:
             write_column(folder, name, self._column_parts(name))
+
+        titles = Column.open(folder, "title").first_codes(work_rows[:-1])
+        ranks = np.empty(len(sizes), np.int32)
+        ranks[np.lexsort((ties, titles))] = np.arange(len(sizes))
+        save(folder, "work_ranks", ranks)
+        for name in FACET_COLUMNS:
+            column = Column.open(folder, name)
+            works = row_works.repeat(np.diff(column.offsets))
+            Tally.of(works, column.codes, len(column.dictionary)).write(folder, name)
+        save(folder, "tallied_decade", np.array([present_decade()]))
+        rows, decades = decade_entries(years, last_years)
+        Tally.of(row_works[rows], decades, DECADES).write(folder, "year")
 
     def _column_parts(self, name: str) -> Iterator[ColumnPart]:
         if self._previous is not None:

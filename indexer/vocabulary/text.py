@@ -8,6 +8,8 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f¬\xad\ufeff\uff
 _NON_SORT = re.compile("\x98([^\x9c]*)\x9c|\x88([^\x89]*)\x89|<<(.*?)>>(?!>)|¬([^¬]*)¬")
 _DOUBLE_BRACKETS = re.compile("<<(.*?)>>(?!>)")
 _WORD = re.compile(r"[^\W_]+")
+_BLANK_FOR_SIGNS = bytes(code if chr(code).isalnum() else ord(" ") for code in range(256))
+_DIGITS = re.compile(r"\d+")
 _PLAIN_LETTERS = {
     "ł": "l", "ø": "o", "đ": "d", "ð": "d", "þ": "th", "æ": "ae", "œ": "oe", "ı": "i", "ħ": "h",
     "ʻ": "", "ʼ": "", "ʹ": "", "ʺ": "", "ʾ": "", "ʿ": "",
@@ -47,23 +49,36 @@ _SPELLING_OUT = _Folding(
 
 def fold(text: str) -> str:
     """Lower case without diacritics: "Müller" becomes "muller"."""
-    return text.lower() if text.isascii() else text.translate(_FOLDING)
+    if text.isascii():
+        return text.lower()
+    # A few replacements are much quicker than a look-up for each letter, and mostly enough.
+    plain = text.lower().replace("ä", "a").replace("ö", "o").replace("ü", "u").replace("ß", "ss")
+    return plain if plain.isascii() else text.translate(_FOLDING)
 
 
 def fold_german(text: str) -> str:
     """As `fold`, but with umlauts written out, as German libraries file them: "mueller"."""
-    return text.lower() if text.isascii() else text.translate(_SPELLING_OUT)
+    if text.isascii():
+        return text.lower()
+    plain = text.lower().replace("ä", "ae").replace("ö", "oe").replace("ü", "ue").replace("ß", "ss")
+    return plain if plain.isascii() else text.translate(_SPELLING_OUT)
 
 
 def folded_words(text: str) -> list[str]:
-    return _WORD.findall(fold(text))
+    return _words(fold(text))
+
+
+def _words(text: str) -> list[str]:
+    if text.isascii():
+        return text.encode().translate(_BLANK_FOR_SIGNS).decode().split()
+    return _WORD.findall(text)
 
 
 def filing_key(text: str) -> str:
     """Sorts word by word in German library order."""
-    return " ".join(_WORD.findall(fold_german(text).replace("'", "").replace("’", "")))
+    return " ".join(_words(fold_german(text).replace("'", "").replace("’", "")))
 
 
 def natural_key(text: str) -> str:
     """Sorts "Bd. 2" before "Bd. 10"."""
-    return re.sub(r"\d+", lambda digits: digits[0].zfill(10), filing_key(text))
+    return _DIGITS.sub(lambda digits: digits[0].zfill(10), filing_key(text))

@@ -1,39 +1,32 @@
 """Applies the filters to the editions that a query matched, and counts their works exactly."""
 
-from datetime import date
 from functools import cached_property
 
 import numpy as np
 
 from indexer.search.facets import stored_value, value_limit
 from indexer.search.request import SearchRequest
-from indexer.tables.arrays import Array, run_starts, spread
+from indexer.tables.arrays import Array, run_starts
 from indexer.tables.editions import EditionTables
+from indexer.tables.years import decade_entries, span_ends
+
+LARGE_SHARE = 1 / 16
+"""From this share of all rows on, one pass over a whole table beats looking up each row."""
 
 
-class Selection:
-    def __init__(
-        self, tables: EditionTables, matched: Array | None, request: SearchRequest
-    ) -> None:
-        """`matched` holds rows in ascending order; None stands for all."""
+class RowSet:
+    """Some editions, and the works that they belong to."""
+
+    def __init__(self, tables: EditionTables, rows: Array | None) -> None:
+        """`rows` is in ascending order; None stands for all."""
         self._tables = tables
-        self._request = request
-        self._matched = np.arange(len(tables)) if matched is None else matched
-        self._passes = {
-            facet: self._has_value(facet) for facet, values in request.filters.items() if values
-        }
-        if request.has_years:
-            self._passes["year"] = self._is_in_years()
-        self.rows = self._rows_passing()
+        self.is_all = rows is None
+        self.rows = tables.all_rows if rows is None else rows
+        self.is_large = len(self.rows) >= LARGE_SHARE * len(tables)
 
-    @cached_property
-    def work_starts(self) -> Array:
-        """Where in `rows` each work's editions begin."""
-        return np.flatnonzero(run_starts(self._tables.row_works[self.rows]))
-
-    @property
-    def total(self) -> int:
-        return len(self.work_starts)
+    def of(self, values: Array) -> Array:
+        """Their entries in an array that has one for each row."""
+        return values if self.is_all else values.take(self.rows)
 
     def contains(self, rows: Array) -> Array:
         if not len(self.rows):
@@ -42,24 +35,106 @@ class Selection:
         found: Array = self.rows[np.minimum(places, len(self.rows) - 1)] == rows
         return found
 
+    @cached_property
+    def row_works(self) -> Array:
+        return self.of(self._tables.row_works)
+
+    @cached_property
+    def work_starts(self) -> Array:
+        """Where in `rows` each work's editions begin."""
+        if self.is_all:
+            return self._tables.work_rows[:-1]
+        return np.flatnonzero(run_starts(self.row_works))
+
+    @cached_property
+    def works(self) -> Array:
+        if self.is_all:
+            return self.rows[: len(self.work_starts)]
+        return self.row_works.take(self.work_starts)
+
+    def of_works(self, values: Array) -> Array:
+        """Their works' entries in an array that has one for each work."""
+        return values if self.is_all else values.take(self.works)
+
+    def count(self, facet: str) -> tuple[Array, Array]:
+        """The codes of a facet's values, and in how many of the works each occurs."""
+        tally = self._tables.tally(facet) if self.is_large else None
+        if tally is None:
+            return self._count_editions(facet, self.rows, self.row_works)
+        counts = tally.totals
+        if not self.is_all:
+            whole_works, rest = self._whole_works_and_rest
+            counts = tally.count(whole_works)
+            codes, more = self._count_editions(facet, rest, self._tables.row_works.take(rest))
+            counts[codes] += more
+        codes = np.flatnonzero(counts)
+        return codes, counts[codes]
+
+    @cached_property
+    def _whole_works_and_rest(self) -> tuple[Array, Array]:
+        """A mask of the works that have all their editions here, and the rows of the others."""
+        sizes = np.diff(self.work_starts, append=len(self.rows))
+        is_whole = sizes == self.of_works(self._tables.work_sizes)
+        mask = np.zeros(len(self._tables.work_sizes), np.bool_)
+        mask[self.works] = is_whole
+        return mask, self.rows.compress(~mask.take(self.row_works))
+
+    def _count_editions(self, facet: str, rows: Array, works: Array) -> tuple[Array, Array]:
+        tables = self._tables
+        if facet == "year":
+            places, codes = decade_entries(tables.years.take(rows), tables.last_years.take(rows))
+        else:
+            places, codes = tables.columns[facet].entries(rows)
+        pairs = np.sort(codes.astype(np.int64) << 32 | works.take(places))
+        ordered = pairs.compress(run_starts(pairs)) >> 32
+        starts = np.flatnonzero(run_starts(ordered))
+        return ordered[starts], np.diff(starts, append=len(ordered))
+
+
+class Selection:
+    """What a request's filters leave of the matched editions."""
+
+    def __init__(
+        self, tables: EditionTables, matched: Array | None, request: SearchRequest
+    ) -> None:
+        self._tables = tables
+        self._request = request
+        self._matched = RowSet(tables, matched)
+        self._passes = {
+            facet: self._has_value(facet) for facet, values in request.filters.items() if values
+        }
+        if request.has_years:
+            self._passes["year"] = self._is_in_years()
+        self.selected = self._passing()
+
+    @property
+    def total(self) -> int:
+        return len(self.selected.work_starts)
+
     def count(self, facet: str) -> dict[str, int]:
         """The works that each value would give as the facet's only selection."""
-        rows = self._rows_passing(without=facet) if facet in self._passes else self.rows
-        works = self._tables.row_works[rows]
+        rows = self._passing(without=facet) if facet in self._passes else self.selected
+        codes, counts = rows.count(facet)
         if facet == "year":
-            places, decades = self._decades(rows)
-            codes, counts = _count_works(works[places], decades)
-            return {str(10 * c): n for c, n in zip(codes.tolist(), counts.tolist(), strict=True)}
-        column = self._tables.columns[facet]
-        places, codes = column.entries(rows)
-        codes, counts = _count_works(works[places], codes)
-        shown = np.argsort(-counts, kind="stable")[: value_limit(facet, self._request)]
-        selected = np.flatnonzero(np.isin(codes, self._selected_codes(facet)))
-        return {column.dictionary[codes[i]]: int(counts[i]) for i in (*shown, *selected)}
+            return dict(zip(map(str, (10 * codes).tolist()), counts.tolist(), strict=True))
+        limit = value_limit(facet, self._request)
+        if limit is not None and len(codes) > limit:
+            # Among values with the same count, those that sort first are shown.
+            keys = codes - (counts.astype(np.int64) << 32)
+            shown = np.argpartition(keys, limit)[:limit]
+            selected = np.flatnonzero(np.isin(codes, self._selected_codes(facet)))
+            kept = np.concatenate([shown, selected])
+            codes, counts = codes[kept], counts[kept]
+        values = self._tables.columns[facet].dictionary.values(codes)
+        return dict(zip(values, counts.tolist(), strict=True))
 
-    def _rows_passing(self, without: str = "") -> Array:
+    def _passing(self, without: str = "") -> RowSet:
         masks = [mask for facet, mask in self._passes.items() if facet != without]
-        return self._matched[np.logical_and.reduce(masks)] if masks else self._matched
+        if not masks:
+            return self._matched
+        places = np.flatnonzero(np.logical_and.reduce(masks) if len(masks) > 1 else masks[0])
+        rows = places if self._matched.is_all else self._matched.rows.take(places)
+        return RowSet(self._tables, rows)
 
     def _selected_codes(self, facet: str) -> list[int]:
         dictionary = self._tables.columns[facet].dictionary
@@ -68,33 +143,17 @@ class Selection:
         return [code for code in codes if code is not None]
 
     def _has_value(self, facet: str) -> Array:
-        places, codes = self._tables.columns[facet].entries(self._matched)
-        mask = np.zeros(len(self._matched), np.bool_)
-        mask[places[np.isin(codes, self._selected_codes(facet))]] = True
+        column, selected = self._tables.columns[facet], self._selected_codes(facet)
+        if self._matched.is_large:
+            return self._matched.of(column.rows_with(selected))
+        places, codes = column.entries(self._matched.rows)
+        mask = np.zeros(len(self._matched.rows), np.bool_)
+        mask[places[np.isin(codes, selected)]] = True
         return mask
 
     def _is_in_years(self) -> Array:
-        first, last = self._spans(self._matched)
+        first = self._matched.of(self._tables.years)
+        last = span_ends(first, self._matched.of(self._tables.last_years))
         year_from, year_to = self._request.years
         inside: Array = (last >= year_from) & (first <= year_to)
         return inside
-
-    def _spans(self, rows: Array) -> tuple[Array, Array]:
-        """A span that goes on, such as a current journal's, reaches to the present."""
-        first = self._tables.years[rows]
-        return first, np.maximum(
-            first, np.minimum(self._tables.last_years[rows], date.today().year)
-        )
-
-    def _decades(self, rows: Array) -> tuple[Array, Array]:
-        first, last = self._spans(rows)
-        lengths = np.where(first < 0, 0, last // 10 - first // 10 + 1)
-        return np.repeat(np.arange(len(rows)), lengths), spread(first // 10, lengths)
-
-
-def _count_works(works: Array, codes: Array) -> tuple[Array, Array]:
-    """The distinct codes, and in how many distinct works each occurs."""
-    pairs = np.sort(codes.astype(np.int64) << 32 | works)
-    ordered = pairs[run_starts(pairs)] >> 32
-    starts = np.flatnonzero(run_starts(ordered))
-    return ordered[starts], np.diff(starts, append=len(ordered))

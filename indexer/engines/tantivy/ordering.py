@@ -3,7 +3,7 @@
 import numpy as np
 
 from indexer.engines.protocol import WorkMatch
-from indexer.engines.tantivy.counting import Selection
+from indexer.engines.tantivy.counting import RowSet
 from indexer.ids import work_id
 from indexer.search.request import EDITIONS_PER_HIT, SearchRequest
 from indexer.tables.arrays import Array
@@ -13,47 +13,55 @@ _UNDATED = 10_000
 
 
 def page_of_works(
-    tables: EditionTables, selection: Selection, ranked: Array | None, request: SearchRequest
+    tables: EditionTables, selected: RowSet, ranked: Array | None, request: SearchRequest
 ) -> list[WorkMatch]:
     """`ranked` holds the best selected rows, best first; None if there is no query."""
     end = request.offset + request.per_page
-    if request.offset >= selection.total:
+    if request.offset >= len(selected.work_starts):
         return []
     if ranked is not None and request.sort == "relevance":
-        works = list(dict.fromkeys(tables.row_works[ranked].tolist()))[:end]
+        ordered = np.array(list(dict.fromkeys(tables.row_works[ranked].tolist())))
     else:
-        works = _sorted_works(tables, selection, request.sort, end).tolist()
+        ordered = _sorted_works(tables, selected, request.sort, end)
+    works = ordered[request.offset : end]
     ranks = {} if ranked is None else {row: rank for rank, row in enumerate(ranked.tolist())}
-    return [_match(tables, selection.rows, work, ranks) for work in works[request.offset :]]
+    rows = selected.rows
+    starts, ends = (
+        np.searchsorted(rows, tables.work_rows[each].astype(rows.dtype)).tolist()
+        for each in (works, works + 1)
+    )
+    return [
+        WorkMatch(work_id(number), _best(tables, rows[start:end], ranks), end - start)
+        for number, start, end in zip(
+            tables.work_numbers[works].tolist(), starts, ends, strict=True
+        )
+    ]
 
 
-def _sorted_works(tables: EditionTables, selection: Selection, sort: str, end: int) -> Array:
-    works = tables.row_works[selection.rows[selection.work_starts]]
-    keys = _primary_keys(tables, selection, works, sort)
-    if len(works) > end:
-        contenders = keys <= np.partition(keys, end - 1)[end - 1]
-        works, keys = works[contenders], keys[contenders]
-    titles = tables.columns["title"].first_codes(tables.work_rows[works])
-    ordered: Array = works[np.lexsort((tables.work_ties[works], titles, keys))[:end]]
+def _sorted_works(tables: EditionTables, selected: RowSet, sort: str, end: int) -> Array:
+    keys = selected.of_works(tables.work_ranks).astype(np.int64)
+    if sort != "title":
+        keys += _primary_keys(tables, selected, sort).astype(np.int64) << 32
+    first = np.argpartition(keys, end)[:end] if len(keys) > end else np.arange(len(keys))
+    ordered: Array = selected.works[first[np.argsort(keys[first])]]
     return ordered
 
 
-def _primary_keys(tables: EditionTables, selection: Selection, works: Array, sort: str) -> Array:
-    if sort in ("title", "creator"):
-        return tables.columns[sort].first_codes(tables.work_rows[works])
+def _primary_keys(tables: EditionTables, selected: RowSet, sort: str) -> Array:
+    if sort == "creator":
+        return tables.columns[sort].first_codes(selected.of_works(tables.work_rows[:-1]))
     if sort == "relevance":
         # With no words to go by, the works that the library has most editions of come first.
-        return -tables.work_sizes[works]
-    years = tables.years[selection.rows]
+        return -selected.of_works(tables.work_sizes)
+    years = selected.of(tables.years)
     signed = np.where(years < 0, _UNDATED, -years if sort == "year" else years)
-    keys: Array = np.minimum.reduceat(signed, selection.work_starts)
+    keys: Array = np.minimum.reduceat(signed, selected.work_starts)
     return keys
 
 
-def _match(tables: EditionTables, selected: Array, work: int, ranks: dict[int, int]) -> WorkMatch:
-    start, end = np.searchsorted(selected, tables.work_rows[work : work + 2].astype(selected.dtype))
-    rows = selected[start:end].tolist()
-    best = sorted(rows, key=lambda row: ranks.get(row, len(ranks)))[:EDITIONS_PER_HIT]
-    return WorkMatch(
-        work_id(int(tables.work_numbers[work])), tables.numbers[best].tolist(), len(rows)
-    )
+def _best(tables: EditionTables, rows: Array, ranks: dict[int, int]) -> list[int]:
+    if ranks and len(rows) > 1:
+        unranked = len(ranks)
+        rows = np.array(sorted(rows.tolist(), key=lambda row: ranks.get(row, unranked)))
+    numbers: list[int] = tables.numbers[rows[:EDITIONS_PER_HIT]].tolist()
+    return numbers

@@ -5,8 +5,9 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
-from tantivy import DocAddress, Index, Query
+from tantivy import DocAddress, Index, Occur, Query
 
+from indexer.engines.documents import CONTAINED
 from indexer.engines.protocol import DocumentKind, Matches
 from indexer.engines.tantivy.counting import Selection
 from indexer.engines.tantivy.ordering import page_of_works
@@ -41,8 +42,27 @@ class TantivyReader:
                 rows = np.sort(ranked) if count <= FIRST_LOOK else self._all_rows(query, count)
                 selection = Selection(self._tables, rows, request)
                 ranked = self._rank_enough(query, ranked, selection, request)
-        page = page_of_works(self._tables, selection, ranked, request)
+        page = page_of_works(self._tables, selection.selected, ranked, request)
         return Matches(selection.total, page, {f: selection.count(f) for f in request.facets})
+
+    def match_editions(
+        self, clause: Clause, request: SearchRequest, start: int, limit: int
+    ) -> tuple[int, list[int]]:
+        with self._reporting():
+            contained = any_of("handles", [CONTAINED])
+            query = Query.boolean_query(
+                [(Occur.Must, to_query(clause)), (Occur.MustNot, contained)]
+            )
+            wanted = start + limit
+            count, ranked = self._ranked_rows(query, wanted + 1)
+            if count and (request.filters or request.has_years):
+                selected = Selection(self._tables, self._all_rows(query, count), request).selected
+                while (
+                    len(kept := ranked[selected.contains(ranked)]) < wanted and len(ranked) < count
+                ):
+                    ranked = self._ranked_rows(query, 4 * len(ranked))[1]
+                count, ranked = len(selected.rows), kept
+        return count, self._tables.numbers[ranked[start:wanted]].tolist()
 
     def fetch(
         self,
@@ -112,12 +132,12 @@ class TantivyReader:
         wanted = min(request.offset + request.per_page, selection.total)
         limit = FIRST_LOOK
         while True:
-            kept: Array = ranked[selection.contains(ranked)]
+            kept: Array = ranked[selection.selected.contains(ranked)]
             works = len(np.unique(self._tables.row_works[kept]))
             if request.sort != "relevance" or works >= wanted or len(ranked) < limit:
                 return kept
-            if len(selection.rows) <= 4 * limit:
-                numbers = self._tables.numbers[selection.rows].tolist()
+            if len(selection.selected.rows) <= 4 * limit:
+                numbers = self._tables.numbers[selection.selected.rows].tolist()
                 only_selected = all_of(query, unscored(any_of("number", numbers)))
                 return self._ranked_rows(only_selected, len(numbers))[1]
             limit *= min(16, max(2, 2 * wanted // max(works, 1)))
