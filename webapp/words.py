@@ -3,13 +3,48 @@
 import re
 from collections.abc import Iterable
 
-from indexer.vocabulary.text import fold, folded_words
+from indexer.search.marking import matched_spans
+from indexer.search.matching import KEY_FIELDS
+from indexer.search.spelling import WORD
+
+_QUOTES = re.compile('["„“”]')
+_SYNTAX = re.compile(r"[()]|(?<!\S)-+|:(?=\S)")
+_OPERATOR = re.compile(r"(?<!\S)(?:OR|ODER|AND)(?!\S)")
 
 
 def marked(text: str, query: str) -> list[tuple[str, bool]]:
-    words = set(folded_words(query))
-    return [(piece, fold(piece) in words) for piece in re.split(r"([^\W_]+)", text) if piece]
+    """The text in pieces, each with whether the query matches it."""
+    pieces = []
+    at = 0
+    for start, end in matched_spans(text, query):
+        pieces += [(text[at:start], False), (text[start:end], True)]
+        at = end
+    return [piece for piece in (*pieces, (text[at:], False)) if piece[0]]
 
 
 def build_query(rows: Iterable[tuple[str, str, str]]) -> str:
-    return " ".join(words for _, _, words in rows)
+    """A query for rows of field, match ("all", "phrase", "any" or "none") and words."""
+    return " ".join(filter(None, (_row(*row) for row in rows)))
+
+
+def _row(field: str, match: str, text: str) -> str:
+    text = " ".join(_QUOTES.sub(" ", text).split())
+    if not WORD.search(text):
+        return ""
+    name = "" if field == "any" else f"{field}:"
+    # A shelfmark has blanks of its own, so only a list of several is taken apart.
+    if match == "phrase" or (field in KEY_FIELDS and match != "any"):
+        return f'{"-" if match == "none" else ""}{name}"{text}"'
+    if field in KEY_FIELDS:
+        values = re.split(r"\s*[,;]\s+|;" if re.search(", |;", text) else " ", text)
+        words = [f'"{value}"' for value in values]
+    else:
+        words = _OPERATOR.sub(lambda found: found[0].lower(), _SYNTAX.sub(" ", text)).split()
+    words = [word for word in words if WORD.search(word)]
+    listed = (" " if match == "all" else " OR ").join(words)
+    if len(words) > 1 and (name or match == "none"):
+        listed = f"({listed})"
+    if match == "none":
+        # After "und" a bare word with a hyphen would be read as the rest of a compound.
+        return f"-{name}{listed}" if name or len(words) > 1 else f"-({listed})"
+    return name + listed

@@ -9,6 +9,7 @@ from indexer.search.facets import facet_from_counts
 from indexer.search.query import compile_query
 from indexer.search.request import SearchRequest
 from indexer.search.result import Hit, Relaxation, SearchResult
+from indexer.search.suggestion import suggest
 
 
 def search(index: IndexReader, request: SearchRequest) -> SearchResult:
@@ -27,7 +28,13 @@ def search(index: IndexReader, request: SearchRequest) -> SearchResult:
             name: facet_from_counts(name, matches.counts[name], request) for name in request.facets
         },
     )
-    return result if result.total else _with_ways_out(result, index, clause, request)
+    if result.total:
+        return result
+    result = _with_ways_out(result, index, clause, request)
+    # Where only the filters are in the way, the words are not misspelt.
+    return (
+        result if result.unfiltered_total else replace(result, suggestion=suggest(index, request))
+    )
 
 
 def _with_ways_out(

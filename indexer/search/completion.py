@@ -1,0 +1,77 @@
+"""Completes what a reader has begun to type to titles and names."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from indexer.description import Title
+from indexer.navigation.headings import Listing, TitleListing
+from indexer.search.facets import SEPARATOR
+from indexer.search.spelling import lower_case
+from indexer.tables.arrays import Array
+from indexer.tables.column import Column
+from indexer.tables.editions import EditionTables
+from indexer.vocabulary.articles import filing_text
+from indexer.vocabulary.text import filing_key
+
+_SHORTEST = 2
+_LONGEST = 120
+_CANDIDATES = 40
+_MAYBE_UMLAUT = re.compile("[aou](?!e)")
+
+_editions_by_value: WeakKeyDictionary[Column, Array] = WeakKeyDictionary()
+
+
+class Completion(NamedTuple):
+    text: str
+    kind: Literal["title", "name"]
+
+
+def complete(tables: EditionTables, typed: str, limit: int = 8) -> list[Completion]:
+    """The titles and names that begin so, those with most editions first."""
+    typed = lower_case(typed[:_LONGEST])
+    key = filing_key(typed)
+    if len(key) < (_SHORTEST if key.isascii() else 1):
+        return []
+    ending = " " if typed.endswith(" ") else ""
+    found: Counter[Completion] = Counter()
+    for start in dict.fromkeys((key, filing_key(filing_text(Title(typed))))):
+        for value, count in _commonest(tables.columns["title"], start, ending):
+            found[Completion(TitleListing(*value.split(SEPARATOR)).label, "title")] += count
+    for name, count in _names(tables.columns["name"], key, ending):
+        found[Completion(name, "name")] += count
+    return [completion for completion, _ in found.most_common(limit)]
+
+
+def _names(column: Column, key: str, ending: str) -> Iterator[tuple[str, int]]:
+    for value, count in _commonest(column, key, ending):
+        yield Listing.parse("name", value).heading.label, count
+    # "Franz Kaf" is filed under its last word.
+    forenames, _, surname = key.rpartition(" ")
+    if forenames and len(surname) >= _SHORTEST:
+        for value, count in _commonest(column, surname, ending):
+            label = Listing.parse("name", value).heading.label
+            if filing_key(label.partition(",")[2]).startswith(forenames):
+                yield label, count
+
+
+def _commonest(column: Column, start: str, ending: str) -> Iterator[tuple[str, int]]:
+    """The stored values that begin so, also where one umlaut was typed without its dots."""
+    if not start:
+        return
+    if column not in _editions_by_value:
+        counts = np.bincount(column.codes, minlength=len(column.dictionary))
+        _editions_by_value[column] = counts.astype(np.int32)
+    vowels = [found.end() for found in _MAYBE_UMLAUT.finditer(start[:-1])][:6]
+    for variant in (start, *(f"{start[:at]}e{start[at:]}" for at in vowels)):
+        codes = column.dictionary.starting_with(variant)
+        if ending:
+            # The word is finished: a blank follows, or the separator, which sorts before it.
+            codes = range(codes.start, column.dictionary.position(variant + "!"))
+        counts = _editions_by_value[column][codes.start : codes.stop]
+        for place in np.argsort(-counts, kind="stable")[:_CANDIDATES].tolist():
+            yield column.dictionary[codes.start + place], int(counts[place])
