@@ -6,8 +6,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from types import TracebackType
-from typing import Self
+from typing import Self, Unpack
 
+import msgspec
+
+from indexer.engines.choice import EngineOptions, choose, remembered_choice, stated_settings
+from indexer.errors import CatalogError
 from indexer.generations import IndexUnusableError
 from indexer.settings import Settings, SettingsWatch
 from indexer.snapshot import OpenGeneration, Snapshot
@@ -18,15 +22,16 @@ __all__ = ["Catalog", "Snapshot"]
 
 
 class Catalog:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, **engine: Unpack[EngineOptions]) -> None:
         self.path = path
+        self._stated = stated_settings(engine)
         self._settings = SettingsWatch(path)
         self._idle: list[sqlite3.Connection] = []
         self._opening = threading.Lock()
         self._generation: OpenGeneration | None = None
         try:
-            with self.snapshot():
-                pass
+            with self.snapshot() as snapshot:
+                self._check_engine(snapshot.store)
         except BaseException:
             self.close()
             raise
@@ -69,6 +74,14 @@ class Catalog:
     ) -> None:
         self.close()
 
+    def _check_engine(self, store: StoreReader) -> None:
+        wanted, built = self._stated.engine, remembered_choice(store).name
+        if wanted and wanted != built:
+            raise CatalogError(
+                f"The index in {self.path} was built with {built}, not {wanted}."
+                f" `werkschau rebuild --engine {wanted}` changes that."
+            )
+
     def _begin(self, store: StoreReader) -> OpenGeneration:
         """Start a read transaction, and open the generation that it sees."""
         failed = ""
@@ -78,7 +91,7 @@ class Catalog:
             if not name:
                 raise no_catalogue(self.path)
             try:
-                return self._open(name)
+                return self._open(name, store)
             except IndexUnusableError:
                 # A run may have removed it just now, after naming a newer one.
                 if name == failed:
@@ -86,11 +99,15 @@ class Catalog:
                 failed = name
                 store.connection.rollback()
 
-    def _open(self, name: str) -> OpenGeneration:
+    def _open(self, name: str, store: StoreReader) -> OpenGeneration:
         generation = self._generation
         if generation is None or generation.name != name:
             with self._opening:
                 generation = self._generation
                 if generation is None or generation.name != name:
-                    generation = self._generation = OpenGeneration(self.path, name)
+                    # Only a run changes the engine, but a Solr may have moved since.
+                    built = remembered_choice(store)
+                    choice = choose(self._stated, self.settings, built)
+                    choice = msgspec.structs.replace(choice, name=built.name)
+                    generation = self._generation = OpenGeneration(self.path, name, choice)
         return generation

@@ -4,7 +4,8 @@ import logging
 import re
 import tomllib
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
+from urllib.parse import urlsplit
 
 import msgspec
 from msgspec import Meta, Struct, field
@@ -17,6 +18,9 @@ SETTINGS_FILE = "werkschau.toml"
 WebAddress = Annotated[str, Meta(pattern=r"^(https?://\S+)?$")]
 Tag = Annotated[str, Meta(pattern=r"^[0-9A-Za-z]{3,4}$")]
 Code = Annotated[str, Meta(max_length=1)]
+EngineName = Literal["tantivy", "solr"]
+
+ENGINES: tuple[str, ...] = get_args(EngineName)
 
 
 class Table(Struct, frozen=True, forbid_unknown_fields=True):
@@ -72,7 +76,37 @@ class SiteSettings(Table, frozen=True):
     only_our_copies: bool = False
 
 
+class SolrSettings(Table, frozen=True):
+    """What is left out stays as the last run had it."""
+
+    url: str | tuple[str, ...] = ""
+    """Of one node or several, as a list or separated by commas."""
+    collection: Annotated[str, Meta(pattern=r"^([A-Za-z0-9][A-Za-z0-9_.-]{0,79})?\Z")] = ""
+    shards: Annotated[int, Meta(ge=1)] | None = None
+    replicas: Annotated[int, Meta(ge=1)] | None = None
+
+    def __post_init__(self) -> None:
+        if not all(map(_is_server_address, self.urls)):
+            raise ValueError("url must be an address such as http://localhost:8983/solr")
+
+    @property
+    def urls(self) -> list[str]:
+        listed = self.url.split(",") if isinstance(self.url, str) else self.url
+        return [url.strip() for url in listed] if self.url else []
+
+
+def _is_server_address(url: str) -> bool:
+    try:
+        parts = urlsplit(url)
+        is_plain = not (re.search(r"[\s\\]", url) or parts.query or parts.port == 0)
+    except ValueError:
+        return False
+    return is_plain and parts.scheme in ("http", "https") and bool(parts.hostname)
+
+
 class Settings(Table, frozen=True):
+    engine: EngineName | None = None
+    solr: SolrSettings = SolrSettings()
     site: SiteSettings = SiteSettings()
     libraries: dict[str, str] = field(default_factory=dict)
     """Names for sigla."""
@@ -87,13 +121,16 @@ def load_settings(catalog: Path) -> Settings:
     if not path.exists():
         return Settings()
     try:
-        tables = tomllib.loads(read_typed_text(path))
-    except (OSError, tomllib.TOMLDecodeError) as error:
+        return checked_settings(tomllib.loads(read_typed_text(path)))
+    except (OSError, tomllib.TOMLDecodeError, SettingsError) as error:
         raise SettingsError(f"{path}: {error}") from error
+
+
+def checked_settings(tables: dict[str, object]) -> Settings:
     try:
         return msgspec.convert(tables, Settings)
     except msgspec.ValidationError as error:
-        raise SettingsError(f"{path}: {_with_key(error, tables)}") from error
+        raise SettingsError(_with_key(error, tables)) from error
 
 
 class SettingsWatch:
@@ -135,6 +172,7 @@ def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
     if "matching regex" in reason:
         expected = {
             "accent_color": 'a colour such as "#8a2b1d"',
+            "collection": 'a name of letters, digits and "._-"',
             "mistakes_to": "an e-mail address, or one that starts with http:// or https://",
             "tag": "a field tag of three or four letters and digits",
         }

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from indexer import generations, mappings
 from indexer.build.graph import Graph
 from indexer.description import Description, RecordKey
-from indexer.engines import default_engine
+from indexer.engines.choice import EngineChoice
 from indexer.engines.lookup import Lookup
 from indexer.errors import WerkschauError
 from indexer.grouping.result import Evidence
@@ -37,7 +37,7 @@ class Counts(NamedTuple):
 class OpenGeneration:
     """Maps all its files at once, so that it outlives their removal by a later run."""
 
-    def __init__(self, catalog: Path, name: str) -> None:
+    def __init__(self, catalog: Path, name: str, choice: EngineChoice) -> None:
         folder = generations.generation_folder(catalog, name)
         self.name = name
         self.manifest = generations.read_manifest(folder)
@@ -46,7 +46,7 @@ class OpenGeneration:
             self.graph = Graph.open(folder)
         except (FileNotFoundError, ValueError) as error:
             raise generations.needs_rebuild(folder, f"is damaged ({error})") from error
-        self.index = default_engine().reader(folder, self.tables)
+        self.index = choice.engine(folder).reader(folder, self.tables)
 
 
 class Snapshot(Lookup):
@@ -61,6 +61,10 @@ class Snapshot(Lookup):
 
     def search(self, request: SearchRequest) -> SearchResult:
         return search(self.index, request)
+
+    def check_index(self) -> None:
+        """Raise CatalogError unless the engine answers."""
+        self.index.fetch("work", works=self.work_ids(0, 1) or ["none"])
 
     def counts(self) -> Counts:
         return Counts(len(self.tables.work_numbers), len(self.tables), self.manifest.records)

@@ -7,9 +7,11 @@ from pathlib import Path
 from msgspec import Struct
 
 from indexer.catalog import Catalog
+from indexer.engines.choice import remembered_choice
+from indexer.errors import CatalogError
 from indexer.generations import IndexUnusableError, staleness
 from indexer.store.reader import SourceStatus, StoreReader
-from indexer.store.schema import FORMAT_VERSION, connect, store_failure
+from indexer.store.schema import FORMAT_VERSION, connect, no_catalogue, store_failure
 
 
 class CatalogStatus(Struct, frozen=True):
@@ -19,21 +21,29 @@ class CatalogStatus(Struct, frozen=True):
     sources: list[SourceStatus]
     index_usable: bool
     index_problem: str
+    engine: str
 
 
 def read_status(path: Path) -> CatalogStatus:
     works = None
     try:
         with Catalog(path) as catalog, catalog.snapshot() as snapshot:
+            snapshot.check_index()
             works = snapshot.counts().works
             state = staleness(snapshot.manifest, snapshot.settings)
             problem = state and str(IndexUnusableError(path, state))
-    except IndexUnusableError as error:
+    except CatalogError as error:
+        # If the fault is the store's, the next step meets it again.
         problem = str(error)
     try:
         with closing(connect(path)) as connection:
-            sources = StoreReader(connection).sources()
+            store = StoreReader(connection)
+            if not store.meta("generation"):
+                raise no_catalogue(path)
+            sources, engine = store.sources(), remembered_choice(store).name
     except sqlite3.Error as error:
         raise store_failure(path, error) from error
     records = sum(source.records for source in sources)
-    return CatalogStatus(FORMAT_VERSION, records, works, sources, works is not None, problem)
+    return CatalogStatus(
+        FORMAT_VERSION, records, works, sources, works is not None, problem, engine
+    )

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Unpack
 
 import indexer.catalog
+from indexer.engines.choice import EngineOptions
 from webapp.api import search_json, work_json
 from webapp.parameters import search_request
 
@@ -30,16 +31,20 @@ class Catalog(indexer.catalog.Catalog):
             return work_json(snapshot, work, page, locale) if work else None
 
 
-def open_catalog(path: str | Path = "catalog") -> Catalog:
-    return Catalog(Path(path))
+def open_catalog(path: str | Path = "catalog", **engine: Unpack[EngineOptions]) -> Catalog:
+    return Catalog(Path(path), **engine)
 
 
-def create_app(catalog: Catalog | str | Path = "catalog") -> "Starlette":
+def create_app(
+    catalog: Catalog | str | Path = "catalog", **engine: Unpack[EngineOptions]
+) -> "Starlette":
     """The site as an ASGI application, to serve or to mount in another."""
     # Imported here, so that the commands which serve nothing start sooner.
     import webapp.app
 
-    return webapp.app.create_app(catalog if isinstance(catalog, Catalog) else open_catalog(catalog))
+    return webapp.app.create_app(
+        catalog if isinstance(catalog, Catalog) else open_catalog(catalog, **engine)
+    )
 
 
 def as_pairs(parameters: dict[str, Parameter]) -> list[tuple[str, str]]:

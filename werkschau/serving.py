@@ -6,11 +6,14 @@ import socket
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
+from typing import Unpack
 
 import click
 import uvicorn
 from uvicorn.supervisors import Multiprocess
 
+from indexer.engines.choice import EngineOptions
+from indexer.errors import CatalogError
 from indexer.generations import staleness
 from werkschau.catalog import create_app, open_catalog
 from werkschau.terminal import counted, say
@@ -29,16 +32,25 @@ def listen(host: str, port: int) -> socket.socket:
 
 
 def serve(
-    path: Path, listener: socket.socket, *, workers: int = 1, access_log: bool = False
+    path: Path,
+    listener: socket.socket,
+    *,
+    workers: int = 1,
+    access_log: bool = False,
+    **engine: Unpack[EngineOptions],
 ) -> None:
-    with open_catalog(path) as catalog, catalog.snapshot() as snapshot:
+    with open_catalog(path, **engine) as catalog, catalog.snapshot() as snapshot:
         # Fail here, once and plainly, rather than in each worker.
         create_app(catalog)
         works = snapshot.counts().works
         if state := staleness(snapshot.manifest, snapshot.settings):
             say(f"warning: The index {state}. `werkschau rebuild` brings it up to date.", err=True)
+        try:
+            snapshot.check_index()
+        except CatalogError as error:
+            say(f"warning: {error} Meanwhile the site answers 503.", err=True)
     config = uvicorn.Config(
-        partial(create_app, path),
+        partial(create_app, path, **engine),
         factory=True,
         workers=workers,
         access_log=access_log,

@@ -4,12 +4,14 @@ import re
 import tempfile
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Unpack
 
 from indexer import formats
 from indexer.build.mapping import ReadTask, read_chunk
 from indexer.build.progress import Progress
 from indexer.build.report import RefusedError, Report
 from indexer.build.run import Run, begin_run
+from indexer.engines.choice import EngineOptions
 from indexer.errors import WerkschauError
 from indexer.formats.record import Problem
 from indexer.grouping import OVERRIDES_FILE
@@ -32,6 +34,7 @@ def index_files(
     encoding: str | None = None,
     workers: int | None = None,
     progress: Progress | None = None,
+    **engine: Unpack[EngineOptions],
 ) -> Report:
     """Add, update and delete the records in these files, folders and archives, in their order.
 
@@ -51,7 +54,7 @@ def index_files(
         if dry_run and not (catalog / STORE_FILE).exists():
             catalog = _with_settings_of(catalog, Path(stand_in))
         with begin_run(
-            catalog, progress or Progress(), create=True, dry_run=dry_run, workers=workers
+            catalog, progress or Progress(), create=True, dry_run=dry_run, workers=workers, **engine
         ) as run:
             titles_before = run.shop.store.count_titles(source)
             _read_files(run, files, source, encoding, even_older=replace or force)
@@ -87,10 +90,16 @@ def delete_records(
 
 
 def rebuild(
-    catalog: str | Path, *, workers: int | None = None, progress: Progress | None = None
+    catalog: str | Path,
+    *,
+    workers: int | None = None,
+    progress: Progress | None = None,
+    **engine: Unpack[EngineOptions],
 ) -> Report:
     """Map, group and index all stored records again. Work ids stay."""
-    with begin_run(Path(catalog), progress or Progress(), rebuild=True, workers=workers) as run:
+    with begin_run(
+        Path(catalog), progress or Progress(), rebuild=True, workers=workers, **engine
+    ) as run:
         report = run.finish(run.intake.finish())
     report.indexed = report.unchanged = report.records
     report.rejected = sum(problem.scope == "record" for problem in report.problems)

@@ -8,10 +8,12 @@ from collections import deque
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
+from typing import Unpack
 
 import numpy as np
 
 from indexer import generations
+from indexer.build import journal
 from indexer.build.graph import Graph
 from indexer.build.indexing import grouped_batches, outdated_works, write_generation
 from indexer.build.intake import Intake
@@ -21,11 +23,18 @@ from indexer.build.report import Report
 from indexer.build.workbench import Workbench
 from indexer.build.workers import Workers
 from indexer.build.workshop import Workshop
-from indexer.engines import default_engine
+from indexer.engines.choice import (
+    ENGINE_KEY,
+    EngineOptions,
+    choose,
+    remembered_choice,
+    stated_settings,
+)
 from indexer.errors import CatalogError
 from indexer.generations import IndexUnusableError, Manifest
 from indexer.grouping import OVERRIDES_FILE, Overrides, load_overrides
-from indexer.settings import load_settings
+from indexer.ids import work_id
+from indexer.settings import Settings, load_settings
 from indexer.store.schema import store_failure
 from indexer.store.writer import StoreWriter
 from indexer.tables.arrays import Array
@@ -34,14 +43,24 @@ from indexer.tables.writer import TablesWriter
 
 
 class Run:
-    def __init__(self, catalog: Path, shop: Workshop, folder: Path, *, rebuild: bool) -> None:
+    def __init__(
+        self, catalog: Path, shop: Workshop, folder: Path, stated: Settings, *, rebuild: bool
+    ) -> None:
         self.catalog = catalog
         self.shop = shop
         self.intake = Intake(shop.store, shop.workbench, shop.report)
         self._folder = folder
-        self._engine = default_engine()
+        self._last_choice = remembered_choice(shop.store)
+        self._choice = choose(stated, shop.settings, self._last_choice)
+        self._engine = self._choice.engine(folder)
+        self._server = None if shop.report.dry_run else self._choice.server(folder)
+        if self._server:
+            # Now, and not after an hour of reading.
+            self._server.reach()
         self._previous = generations.generation_folder(catalog, shop.store.meta("generation"))
         self._manifest = None if rebuild else self._manifest_to_build_on()
+        if self._server and self._manifest:
+            journal.replay(catalog, shop.store, self._server)
 
     @property
     def builds_on_last_run(self) -> bool:
@@ -63,7 +82,7 @@ class Run:
         # Past this share, starting afresh is quicker and leaves no dead documents behind.
         if manifest is None or 2 * np.count_nonzero(changed) > shop.report.records:
             manifest, changed = None, np.ones(len(changed), np.bool_)
-        self._index(self._previous if manifest else None, changed, overrides, overridden)
+        replaced = self._index(self._previous if manifest else None, changed, overrides, overridden)
         shop.report.records = shop.store.count_titles()
         if shop.report.dry_run:
             return shop.report
@@ -79,6 +98,8 @@ class Run:
                 records=shop.report.records,
             ),
         )
+        if self._server:
+            journal.note(shop.store, self._folder, list(map(work_id, replaced.tolist())))
         return self._commit(self._folder, sources)
 
     def _index(
@@ -87,7 +108,8 @@ class Run:
         changed: Array,
         overrides: Overrides,
         overridden: list[list[int]],
-    ) -> None:
+    ) -> Array:
+        """Returns the numbers of the works whose documents are outdated now."""
         shop = self.shop
         old_graph = Graph.open(previous) if previous else Graph.empty()
         old_tables = EditionTables(previous) if previous else None
@@ -100,22 +122,42 @@ class Run:
         seed = str(generations.sequence_number(self._folder.name))
         if shop.report.dry_run:
             deque(grouped_batches(shop, plan, overrides, seed, None), maxlen=0)
-            return
+            return outdated
         batches = grouped_batches(shop, plan, overrides, seed, self._engine)
         tables = TablesWriter(self._folder, self._folder / "scratch", old_tables, outdated)
         write_generation(shop, batches, self._engine, tables, self._folder, previous, outdated)
+        return outdated
 
     def _commit(self, generation: Path, sources: tuple[str, ...]) -> Report:
         store, report = self.shop.store, self.shop.report
         if report.dry_run:
             return report
         store.set_meta("generation", generation.name)
+        store.set_meta(ENGINE_KEY, self._choice.as_text())
         for source in sources:
             store.note_run(source, report.counts())
         with _uninterrupted():
             store.commit()
             generations.remove_generations(self.catalog, keep=generation.name, only_older=True)
+            if self._server or self._last_choice.name != self._choice.name:
+                self._tidy_server(generation)
         return report
+
+    def _tidy_server(self, generation: Path) -> None:
+        """The run stands, whatever happens here."""
+        store = self.shop.store
+        try:
+            with journal.locked(store):
+                if store.meta("generation") != generation.name:
+                    return
+                if self._server:
+                    journal.replay(self.catalog, store, self._server)
+                elif left := self._last_choice.server(generation):
+                    left.leave()
+        except (CatalogError, sqlite3.Error) as error:
+            remedy = "The next run tries again." if self._server else "Delete it by hand."
+            reason = f"what this run replaced is still in Solr: {str(error).rstrip('.')}. {remedy}"
+            self.shop.report.warn(str(self.catalog), reason)
 
     def _manifest_to_build_on(self) -> Manifest | None:
         if not self.shop.store.meta("generation"):
@@ -123,8 +165,7 @@ class Run:
         try:
             manifest = generations.read_manifest(self._previous)
             Graph.open(self._previous)
-            self._engine.reader(self._previous, EditionTables(self._previous))
-            state = generations.staleness(manifest, self.shop.settings)
+            state = self._engine_objection() or generations.staleness(manifest, self.shop.settings)
         except IndexUnusableError as error:
             state = error.state
         except ValueError:
@@ -134,6 +175,12 @@ class Run:
         reason = f"the index {state}, so this run does what `werkschau rebuild` does as well"
         self.shop.report.warn(str(self.catalog), reason)
         return None
+
+    def _engine_objection(self) -> str:
+        if self._last_choice.name != self._choice.name:
+            return f"was built with {self._last_choice.name}"
+        self._engine.reader(self._previous, EditionTables(self._previous))
+        return self._server.objection(self._previous) if self._server else ""
 
     def _overrides(self) -> tuple[Overrides, list[list[int]]]:
         store, path = self.shop.store, self.catalog / OVERRIDES_FILE
@@ -152,10 +199,11 @@ def begin_run(
     rebuild: bool = False,
     dry_run: bool = False,
     workers: int | None = None,
+    **engine: Unpack[EngineOptions],
 ) -> Iterator[Run]:
     """Lock the catalogue for a run. Leaving without `Run.finish` leaves it as it was."""
     try:
-        settings = load_settings(catalog)
+        stated, settings = stated_settings(engine), load_settings(catalog)
         # A slip in this file should not show only after an hour of reading.
         load_overrides(catalog / OVERRIDES_FILE, lambda name: None)
         if create:
@@ -169,7 +217,7 @@ def begin_run(
             pool = cleanup.enter_context(closing(Workers(workers)))
             workbench = Workbench(folder / "scratch" / "members")
             shop = Workshop(store, settings, workbench, pool, progress, Report(dry_run=dry_run))
-            yield Run(catalog, shop, folder, rebuild=rebuild)
+            yield Run(catalog, shop, folder, stated, rebuild=rebuild)
     except sqlite3.Error as error:
         raise store_failure(catalog, error) from error
     except OSError as error:

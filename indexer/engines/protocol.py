@@ -30,6 +30,14 @@ class IndexReader(Protocol):
     def match(self, clause: Clause | None, request: SearchRequest) -> Matches:
         """Search by the three rules in docs/architecture.md."""
 
+    def match_editions(
+        self, clause: Clause, request: SearchRequest, start: int, limit: int
+    ) -> tuple[int, list[int]]:
+        """How many editions match and pass the filters, and the numbers of some, best first.
+
+        An omnibus counts once, under its own work.
+        """
+
     def fetch(
         self,
         kind: DocumentKind,
@@ -71,3 +79,19 @@ class Engine(Protocol):
         """A writer for a new generation that starts as a copy of the previous one, or empty."""
 
     def reader(self, generation: Path, tables: EditionTables) -> IndexReader: ...
+
+
+class ServerEngine(Engine, Protocol):
+    """An engine whose documents are on a server, and so do not go with a generation's folder."""
+
+    def reach(self) -> None:
+        """Raise CatalogError unless the server answers."""
+
+    def objection(self, generation: Path) -> str:
+        """Why an update cannot build on this generation; "" if it can."""
+
+    def settle(self, generation: Path, replaced: Sequence[str]) -> None:
+        """Remove what the store's new generation has replaced. It may be done twice."""
+
+    def leave(self) -> None:
+        """Remove all that the catalogue has on the server."""

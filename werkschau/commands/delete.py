@@ -4,7 +4,7 @@ from pathlib import Path
 import click
 
 from indexer.build.operations import delete_records
-from indexer.textfiles import read_typed_text
+from indexer.textfiles import typed_text
 from werkschau.commands import options
 from werkschau.reporting import carry_out, exit_status
 
@@ -34,7 +34,7 @@ def command(
         raise click.UsageError("Name the records to delete, or a --file of them.")
     names = list(records)
     if id_file is not None:
-        text = sys.stdin.read() if id_file == Path("-") else read_typed_text(id_file)
+        text = typed_text(sys.stdin.buffer.read() if id_file == Path("-") else id_file.read_bytes())
         # A column saved from a spreadsheet may bring quotes and separators.
         lines = (line.strip().strip(",;").strip('"').strip() for line in text.splitlines())
         names += [line for line in lines if line and not line.startswith("#")]

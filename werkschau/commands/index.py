@@ -27,6 +27,8 @@ from werkschau.reporting import carry_out, exit_status
 @options.encoding
 @options.report
 @options.processes
+@options.engine
+@options.solr_url
 def command(
     paths: tuple[Path, ...],
     catalog: Path,
@@ -37,6 +39,8 @@ def command(
     encoding: str | None,
     report_file: Path | None,
     workers: int | None,
+    engine: str | None,
+    solr_url: str | None,
 ) -> None:
     """Add, update and delete records from files, folders and archives."""
     report = carry_out(
@@ -50,6 +54,8 @@ def command(
             encoding=encoding,
             workers=workers,
             progress=progress,
+            engine=engine,
+            solr_url=solr_url,
         ),
         report_file,
     )

@@ -7,6 +7,7 @@ import click
 
 from indexer.build.operations import SOURCE_NAME
 from indexer.formats import check_encoding
+from indexer.settings import ENGINES, SolrSettings
 from webapp.i18n import LOCALES
 
 
@@ -21,6 +22,13 @@ def source_name(context: click.Context, option: click.Parameter, name: str | Non
     if name is not None and not SOURCE_NAME.fullmatch(name):
         raise click.BadParameter('a source is named with letters, digits and "._-"')
     return name
+
+
+def _solr_url(context: click.Context, option: click.Parameter, urls: tuple[str, ...]) -> str | None:
+    try:
+        return ",".join(SolrSettings(",".join(urls)).urls) or None
+    except ValueError as error:
+        raise click.BadParameter(str(error)) from error
 
 
 def _writable(context: click.Context, option: click.Parameter, path: Path | None) -> Path | None:
@@ -41,6 +49,18 @@ catalog = click.option(
 )
 encoding = click.option(
     "--encoding", callback=_encoding, help="Read all text in this encoding instead of detecting it."
+)
+engine = click.option(
+    "--engine",
+    type=click.Choice(ENGINES),
+    help="The search engine.  [default: the catalogue's own, or tantivy]",
+)
+solr_url = click.option(
+    "--solr-url",
+    metavar="URL",
+    multiple=True,
+    callback=_solr_url,
+    help="A SolrCloud node, such as http://localhost:8983/solr; may be repeated.",
 )
 report = click.option(
     "--report",

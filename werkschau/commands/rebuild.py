@@ -11,9 +11,20 @@ from werkschau.reporting import carry_out, exit_status
 @options.catalog
 @options.report
 @options.processes
-def command(catalog: Path, report_file: Path | None, workers: int | None) -> None:
+@options.engine
+@options.solr_url
+def command(
+    catalog: Path,
+    report_file: Path | None,
+    workers: int | None,
+    engine: str | None,
+    solr_url: str | None,
+) -> None:
     """Map, group and index again from the stored records."""
     report = carry_out(
-        lambda progress: rebuild(catalog, workers=workers, progress=progress), report_file
+        lambda progress: rebuild(
+            catalog, workers=workers, progress=progress, engine=engine, solr_url=solr_url
+        ),
+        report_file,
     )
     raise SystemExit(exit_status(report))

@@ -22,11 +22,19 @@ from werkschau.terminal import counted, say, say_json
 @click.option("--per-page", type=int)
 @options.locale
 @options.as_json
+@options.engine
+@options.solr_url
 def command(
-    query: tuple[str, ...], catalog: Path, locale: str, as_json: bool, **parameters: Parameter
+    query: tuple[str, ...],
+    catalog: Path,
+    locale: str,
+    as_json: bool,
+    engine: str | None,
+    solr_url: str | None,
+    **parameters: Parameter,
 ) -> None:
     """Search for works; --json prints what /api/search returns."""
-    with open_catalog(catalog) as opened:
+    with open_catalog(catalog, engine=engine, solr_url=solr_url) as opened:
         result = opened.search(" ".join(query), locale=locale, **parameters)
     if as_json:
         say_json(result)

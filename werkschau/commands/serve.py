@@ -19,9 +19,26 @@ from werkschau.commands import options
     "--workers", type=click.IntRange(min=1), default=1, show_default=True, help="Processes."
 )
 @click.option("--access-log", is_flag=True, help="Log each request, with its address and query.")
-def command(catalog: Path, host: str, port: int, workers: int, access_log: bool) -> None:
+@options.engine
+@options.solr_url
+def command(
+    catalog: Path,
+    host: str,
+    port: int,
+    workers: int,
+    access_log: bool,
+    engine: str | None,
+    solr_url: str | None,
+) -> None:
     """Serve the site. It takes up each finished run by itself."""
     from werkschau import serving
 
     with serving.listen(host, port) as listener:
-        serving.serve(catalog, listener, workers=workers, access_log=access_log)
+        serving.serve(
+            catalog,
+            listener,
+            workers=workers,
+            access_log=access_log,
+            engine=engine,
+            solr_url=solr_url,
+        )

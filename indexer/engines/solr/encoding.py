@@ -1,0 +1,99 @@
+"""Works as Solr documents.
+
+A work is one block: its own document, with all its others as children. A block lies on one shard
+and in one piece, so Solr counts works by counting blocks, and the shards' counts add up exactly.
+"""
+
+from collections.abc import Sequence
+from datetime import date
+from typing import NamedTuple
+
+import msgspec
+
+from indexer.engines.documents import Document, documents
+from indexer.engines.solr.schema import LONGEST_TERM, facet_field, text_field
+from indexer.search.facets import FACET_COLUMNS
+from indexer.search.fields import TEXT_FIELDS
+from indexer.tables.rows import COLUMNS, _tie
+from indexer.works import Edition, WholeWork
+
+_UNDATED = 10_000
+_NUMBER = b'"number":'
+_TEXT_FIELDS = {name: text_field(name) for name in TEXT_FIELDS}
+_FACET_FIELDS = {facet_field(name): values for name, values in FACET_COLUMNS.items()}
+
+
+class Encoded(NamedTuple):
+    pieces: list[bytes]
+    """A JSON list of blocks, cut wherever a manifestation's number belongs."""
+    documents: int
+
+    def numbered(self, first: int) -> bytes:
+        start, *rest = self.pieces
+        numbered = (b"%b%d%b" % (_NUMBER, n, piece) for n, piece in enumerate(rest, first))
+        return b"".join([start, *numbered])
+
+
+def encode(works: Sequence[WholeWork], born: int) -> Encoded:
+    """`born` is the sequence number of the generation that they first belong to."""
+    this_year = date.today().year
+    blocks = [_block(whole, born, this_year) for whole in works]
+    # Within a JSON string every quotation mark is escaped, so only a key can look like this.
+    pieces = msgspec.json.encode(blocks).split(_NUMBER + b"0")
+    return Encoded(pieces, sum(1 + len(block["_childDocuments_"]) for block in blocks))
+
+
+def tombstone(work_id: str, born: int) -> Document:
+    """Hides the older documents of a work from the readers of this generation."""
+    return {"id": f"{work_id}!{born}-end", "kind": "tombstone", "work": work_id, "born": born}
+
+
+def terms(values: Sequence[str]) -> list[str]:
+    """As the tables hold them, and no longer than Lucene allows."""
+    return [value.replace("\n", " ")[:LONGEST_TERM] for value in values]
+
+
+def _block(whole: WholeWork, born: int, this_year: int) -> Document:
+    manifestations, others = documents(whole)
+    sort_keys = _sort_keys(whole)
+    for document, edition in zip(manifestations, whole.editions, strict=True):
+        for name, field in _TEXT_FIELDS.items():
+            if text := document.pop(name, None):
+                document[field] = text
+        for field, values_of in _FACET_FIELDS.items():
+            if values := values_of(edition, whole.work):
+                document[field] = terms(values)
+        document.update(sort_keys, number=0, **_years(edition, this_year))
+
+    members = manifestations + others
+    for place, document in enumerate(members):
+        # Solr routes by what stands before the exclamation mark.
+        document["id"] = f"{whole.work.id}!{born}-{place}"
+        document["born"] = born
+        if handles := document.get("handles"):
+            document["handles"] = terms(handles)
+    parent = next(document for document in others if document["kind"] == "work")
+    parent["_childDocuments_"] = [document for document in members if document is not parent]
+    return parent
+
+
+def _sort_keys(whole: WholeWork) -> Document:
+    keys: Document = {"sort_size": len(whole.editions), "sort_tie": _tie(whole)}
+    for name in ("title", "creator"):
+        if values := COLUMNS[name](whole.editions[0], whole.work):
+            keys[f"sort_{name}"] = terms(values[:1])[0]
+    return keys
+
+
+def _years(edition: Edition, this_year: int) -> Document:
+    first, last = edition.years
+    if first is None:
+        return {"first_year": -1, "sort_year": _UNDATED}
+    last = max(first, last or first)
+    decades = range(first // 10 * 10, max(first, min(last, this_year)) + 1, 10)
+    return {
+        "first_year": first,
+        "last_year": last,
+        "sort_year": first,
+        facet_field("year"): list(map(str, decades)),
+    }

@@ -1,0 +1,77 @@
+"""Clauses and filters in Solr's standard query syntax."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from indexer.engines.solr.encoding import terms
+from indexer.engines.solr.schema import facet_field, text_field
+from indexer.search.clauses import AllOf, AnyOf, Boosted, Clause, Phrase, Prefix, Scoring, Token
+from indexer.search.facets import stored_value
+from indexer.search.request import SearchRequest
+
+NOTHING = "kind:nothing"
+_BM25_SCALE = 2.2
+"""Lucene leaves the factor k1 + 1 out of BM25, but fixed scores are set against the whole."""
+
+
+def to_query(clause: Clause, references: dict[str, str]) -> str:
+    """Parts that need another parser are put in `references`, to be sent as parameters."""
+
+    def each(sign: str, clauses: Sequence[Clause]) -> list[str]:
+        return [sign + to_query(part, references) for part in clauses]
+
+    match clause:
+        case Token(field, text):
+            return f"{text_field(field)}:{_quoted(text)}^{_BM25_SCALE}" if text else NOTHING
+        case Phrase(field, tokens):
+            return f"{text_field(field)}:{_quoted(' '.join(tokens))}^{_BM25_SCALE}"
+        case Prefix(field, text):
+            literal = "".join(c if c.isalnum() else f"\\{c}" for c in text)
+            return f"({text_field(field)}:{literal}*)^=1"
+        case AllOf(required, excluded, preferred):
+            musts = each("+", required) or ["+kind:manifestation^=0"]
+            return f"({' '.join(musts + each('-', excluded) + each('', preferred))})"
+        case AnyOf(choices) if len(choices) < 2:
+            return to_query(choices[0], references) if choices else NOTHING
+        case AnyOf(choices):
+            alternatives = " ".join(each("", choices))
+            name = f"any{len(references)}"
+            references[name] = alternatives
+            return f"({{!maxscore v=${name}}})"
+        case Boosted(inner, factor):
+            return f"({to_query(inner, references)})^{factor:f}"
+        case Scoring(inner, score):
+            return f"({to_query(inner, references)})^={score:f}"
+
+
+def any_of(field: str, values: Sequence[str]) -> str:
+    return f"{field}:({' '.join(map(_quoted, terms(values)))})" if values else NOTHING
+
+
+def visible_in(generation: int) -> str:
+    """Leaves out what a later run has sent, and what this generation's run has replaced."""
+    buried = f"{{!join from=work to=work score=none v='+kind:tombstone +born:{generation}'}}"
+    return f"+born:[* TO {generation}] -(+({buried}) +born:[* TO {generation}}})"
+
+
+def selected_values(facet: str, request: SearchRequest) -> list[str]:
+    return [stored_value(facet, value) for value in request.filters.get(facet, ())]
+
+
+def filters(request: SearchRequest) -> list[str]:
+    """Each tagged with its facet's name, so that the facet's own count can leave it out."""
+    queries = {
+        facet: any_of(facet_field(facet), selected_values(facet, request))
+        for facet, values in request.filters.items()
+        if values
+    }
+    if request.has_years:
+        first, last = request.years
+        # A span that goes on reaches only to the present.
+        end = "last_year" if first <= date.today().year else "first_year"
+        queries["year"] = f"+first_year:[0 TO {last}] +{end}:[{first} TO *]"
+    return [f"{{!tag={facet}}}{query}" for facet, query in queries.items()]
+
+
+def _quoted(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'

@@ -1,0 +1,141 @@
+"""Searches one generation's documents in Solr."""
+
+from base64 import b64decode
+from collections.abc import Sequence
+from functools import lru_cache
+from pathlib import Path
+
+from indexer.engines.documents import CONTAINED, Document
+from indexer.engines.protocol import DocumentKind, Matches, WorkMatch
+from indexer.engines.solr.client import Answer, Parameters, SolrClient, SolrError
+from indexer.engines.solr.facets import first_limits, read_counts, wider_limits
+from indexer.engines.solr.placement import Placement, marker_id
+from indexer.engines.solr.queries import any_of
+from indexer.engines.solr.requests import (
+    edition_parameters,
+    facet_parameters,
+    lookup_parameters,
+    search_parameters,
+)
+from indexer.engines.solr.schema import text_field
+from indexer.errors import CatalogError, RequestError
+from indexer.generations import needs_rebuild, sequence_number
+from indexer.search.clauses import Clause
+from indexer.search.request import EDITIONS_PER_HIT, SearchRequest
+
+_FIRST_LOOK = 500
+"""How many documents to ask for before it is known how many there are."""
+
+
+class SolrReader:
+    """Asks Solr nothing until it is used, so that a site can start while Solr is down."""
+
+    def __init__(self, client: SolrClient, generation: Path) -> None:
+        self._client = client
+        self._folder = generation
+        self._generation = sequence_number(generation.name)
+        self._placement = Placement.read(generation)
+        self._is_confirmed = False
+        self.frequency = lru_cache(20_000)(self._frequency)
+
+    def search_request(
+        self, clause: Clause | None, request: SearchRequest
+    ) -> tuple[str, Parameters]:
+        """The path below Solr's URL and the form with which `match` begins."""
+        parameters = search_parameters(clause, request, self._generation, self._placement.shards)
+        return f"{self._placement.collection}/select", parameters
+
+    def match(self, clause: Clause | None, request: SearchRequest) -> Matches:
+        shards = self._placement.shards
+        answer = self._ask("select", self.search_request(clause, request)[1])
+        others = answer.get("expanded", {})
+        page = [_work_match(head, others.get(head["work"])) for head in answer["response"]["docs"]]
+        facets, limits, counts = answer.get("facets", {}), first_limits(request, shards), {}
+        while True:
+            counts |= {facet: read_counts(facets, facet, request) for facet in limits}
+            if not (limits := wider_limits(facets, request, limits, shards)):
+                return Matches(answer["response"]["numFound"], page, counts)
+            again = facet_parameters(clause, request, self._generation, shards, limits)
+            facets = self._ask("select", again)["facets"]
+
+    def match_editions(
+        self, clause: Clause, request: SearchRequest, start: int, limit: int
+    ) -> tuple[int, list[int]]:
+        own = f"-{any_of('handles', [CONTAINED])}"
+        parameters = edition_parameters(clause, request, self._generation, own)
+        found = self._ask("select", parameters | {"start": start, "rows": limit})["response"]
+        return found["numFound"], [document["number"] for document in found["docs"]]
+
+    def fetch(
+        self,
+        kind: DocumentKind,
+        *,
+        works: Sequence[str] | None = None,
+        handles: Sequence[str] | None = None,
+        limit: int | None = None,
+    ) -> list[bytes]:
+        wanted = {"kind": [kind], "work": works, "handles": handles}
+        given = {name: values for name, values in wanted.items() if values is not None}
+        if not all(given.values()):
+            return []
+        conditions = [any_of(name, values) for name, values in given.items()]
+        parameters = lookup_parameters(self._generation, *conditions) | {"fl": "payload"}
+        found = self._ask("select", parameters | {"rows": limit or _FIRST_LOOK})["response"]
+        if limit is None and found["numFound"] > _FIRST_LOOK:
+            found = self._ask("select", parameters | {"rows": found["numFound"]})["response"]
+        return [b64decode(document["payload"]) for document in found["docs"]]
+
+    def fetch_numbered(self, numbers: Sequence[int]) -> dict[int, bytes]:
+        if not (wanted := set(numbers)):
+            return {}
+        parameters = lookup_parameters(self._generation, any_of("number", list(map(str, wanted))))
+        parameters |= {"fl": "number,payload", "rows": len(wanted)}
+        found = self._ask("select", parameters)["response"]["docs"]
+        if len(found) < len(wanted):
+            self._confirm()
+        return {document["number"]: b64decode(document["payload"]) for document in found}
+
+    def tokens(self, field: str, prefix: str, limit: int | None = None) -> list[tuple[str, int]]:
+        return self._terms(field, {"terms.prefix": prefix, "terms.limit": limit or -1})
+
+    def _frequency(self, field: str, token: str) -> int:
+        only = {"terms.lower": token, "terms.upper": token, "terms.upper.incl": "true"}
+        return dict(self._terms(field, only)).get(token, 0)
+
+    def _terms(self, field: str, parameters: Parameters) -> list[tuple[str, int]]:
+        name = text_field(field)
+        answer = self._ask("terms", {"terms.fl": name, "expandMacros": "false", **parameters})
+        return [(token, count) for token, count in dict(answer["terms"]).get(name, ())]
+
+    def _ask(self, handler: str, parameters: Parameters) -> Answer:
+        if not self._is_confirmed:
+            self._confirm()
+        return self._request(handler, parameters)
+
+    def _confirm(self) -> None:
+        marker = {"q": any_of("id", [marker_id(self._folder)]), "rows": 0}
+        self._is_confirmed = self._request("select", marker)["response"]["numFound"] > 0
+        if not self._is_confirmed:
+            raise self._lost("is not the one that")
+
+    def _request(self, handler: str, parameters: Parameters) -> Answer:
+        try:
+            return self._client.ask(f"{self._placement.collection}/{handler}", parameters)
+        except SolrError as error:
+            if "maxClauseCount" in str(error) or "maxBooleanClauses" in str(error):
+                raise RequestError("q", "has too many words for this catalogue") from error
+            if error.status in (404, 405):
+                raise self._lost("is not among those that") from error
+            raise
+
+    def _lost(self, relation: str) -> CatalogError:
+        if not self._folder.exists():
+            return CatalogError("A run has replaced the index while it was being read. Try again.")
+        return needs_rebuild(self._folder, f"{relation} {self._client} holds")
+
+
+def _work_match(head: Document, others: Answer | None) -> WorkMatch:
+    editions = [head, *(others["docs"] if others else ())]
+    editions.sort(key=lambda edition: (-edition.get("score", 0), edition["number"]))
+    best = [edition["number"] for edition in editions[:EDITIONS_PER_HIT]]
+    return WorkMatch(head["work"], best, 1 + (others["numFound"] if others else 0))
