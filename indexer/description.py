@@ -9,6 +9,7 @@ means the same in every source; any other is a record id within the same source.
 
 from __future__ import annotations
 
+from operator import attrgetter
 from typing import Literal
 
 from msgspec import Struct
@@ -66,6 +67,8 @@ class Title(Value, frozen=True):
 
     @property
     def with_parts(self) -> str:
+        if not (self.number or self.part):
+            return self.text
         return join_sentences(self.text, ", ".join(filter(None, (self.number, self.part))))
 
 
@@ -338,6 +341,7 @@ class ManifestationLayer(Value, frozen=True):
 
 
 OPEN_END = 9999
+_position = attrgetter("position")
 
 
 class Description(Value, frozen=True):
@@ -355,7 +359,7 @@ class Description(Value, frozen=True):
     def agents(self) -> list[Agent]:
         """The names of all layers, in the record's order."""
         names = self.work.creators + self.expression.contributors + self.manifestation.contributors
-        return sorted(names, key=lambda agent: agent.position)
+        return sorted(names, key=_position) if len(names) > 1 else list(names)
 
     @property
     def title(self) -> str:

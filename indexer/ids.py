@@ -1,10 +1,13 @@
 """Work ids: 60 bits, written as twelve letters and digits."""
 
 import re
-from base64 import b32decode, b32encode
 from hashlib import blake2b
 
-_WORK_ID = re.compile("[a-z2-7]{12}")
+_ALPHABET = "abcdefghijklmnopqrstuvwxyz234567"
+_WORK_ID = re.compile(f"[{_ALPHABET}]{{12}}")
+# Base 32 by table: the standard library's takes several times as long.
+_PAIRS = [first + second for first in _ALPHABET for second in _ALPHABET]
+_AS_PYTHON_DIGITS = str.maketrans(_ALPHABET, "0123456789abcdefghijklmnopqrstuv")
 
 
 def new_work_number(seed: str) -> int:
@@ -13,10 +16,8 @@ def new_work_number(seed: str) -> int:
 
 
 def work_id(number: int) -> str:
-    return b32encode((number << 4).to_bytes(8))[:12].decode().lower()
+    return "".join([_PAIRS[number >> shift & 1023] for shift in (50, 40, 30, 20, 10, 0)])
 
 
 def work_number(text: str) -> int | None:
-    if not _WORK_ID.fullmatch(text):
-        return None
-    return int.from_bytes(b32decode(text.upper() + "A===")) >> 4
+    return int(text.translate(_AS_PYTHON_DIGITS), 32) if _WORK_ID.fullmatch(text) else None

@@ -16,6 +16,7 @@ HeadingKind = Literal["name", "subject", "series"]
 COLUMN_OF = {"title": "title", "name": "name", "subject": "topic", "series": "series"}
 
 _BIRTH_YEAR = re.compile(r"[^-\d]*(\d{3,4})")
+_NAME_KINDS = frozenset({"person", "body"})
 _SORT_LENGTH = 120
 _LABEL_LENGTH = 300
 
@@ -66,7 +67,7 @@ def name_heading(agent: Agent) -> Heading:
 
 def subject_heading(term: Term) -> Heading:
     label = subject_label(term)
-    kind: HeadingKind = "name" if term.kind in ("person", "body") else "subject"
+    kind: HeadingKind = "name" if term.kind in _NAME_KINDS else "subject"
     return Heading(kind, _filing(label), label, "", _preferred(term.ids))
 
 
@@ -82,7 +83,10 @@ def _filing(text: str) -> str:
 
 
 def _preferred(ids: Sequence[str]) -> str:
-    return next((each for each in ids if each.startswith("gnd:")), ids[0] if ids else "")
+    for each in ids:
+        if each.startswith("gnd:"):
+            return each
+    return ids[0] if ids else ""
 
 
 def _stored(heading: Heading, role: str, number: str = "") -> str:
@@ -91,63 +95,71 @@ def _stored(heading: Heading, role: str, number: str = "") -> str:
 
 def _titles(edition: Edition, work: Work) -> list[str]:
     """The work's heading first: it is what hits are sorted by."""
-    titles = [(work.title, work.original_languages + work.languages)]
-    book = edition.description.manifestation
-    stands_alone = book.part_of is None or book.part_of.independent
-    if (
-        book.title
-        and book.title.text != work.title.text
-        and stands_alone
-        and not edition.own_work_id
-    ):
-        titles.append((book.title, edition.languages))
     creator = work.creators[0].name if work.creators else ""
-    values = []
-    for title, languages in titles:
-        filing = filing_key(f"{filing_text(title, languages)} {title.number} {title.part}")
-        label = title.with_parts[:_LABEL_LENGTH]
-        values.append(SEPARATOR.join((filing[:_SORT_LENGTH], _filing(creator), label, creator)))
+    values = [_title_listing(work.title, work.original_languages + work.languages, creator)]
+    book = edition.records[0].manifestation
+    stands_alone = not edition.own_work_id and (book.part_of is None or book.part_of.independent)
+    if stands_alone and book.title and book.title.text != work.title.text:
+        values.append(_title_listing(book.title, edition.languages, creator))
     return values
+
+
+# The editions of a work follow one another, so a short memory is enough.
+@lru_cache(maxsize=16)
+def _title_listing(title: Title, languages: tuple[str, ...], creator: str) -> str:
+    filing = filing_key(f"{filing_text(title, languages)} {title.number} {title.part}")
+    label = title.with_parts[:_LABEL_LENGTH]
+    return SEPARATOR.join((filing[:_SORT_LENGTH], _filing(creator), label, creator))
 
 
 def _names(edition: Edition, work: Work) -> list[str]:
     if edition.own_work_id:
         return []
-    values = [_stored(name_heading(agent), "by") for agent in work.creators]
-    creators = {agent.name for agent in work.creators}
+    values = [_name_listing(agent, "by") for agent in work.creators]
     for record in edition.records:
-        for agent in record.work.creators:
-            values.append(_stored(name_heading(agent), "by"))
+        if record.work.creators != work.creators:
+            values += [_name_listing(agent, "by") for agent in record.work.creators]
         for agent in record.expression.contributors + record.manifestation.contributors:
-            if agent.roles or agent.name not in creators:
-                values += [_stored(name_heading(agent), role) for role in agent.roles or ("",)]
-    return list(dict.fromkeys(values + _about(edition, "name")))
+            if agent.roles or all(agent.name != creator.name for creator in work.creators):
+                values += [_name_listing(agent, role) for role in agent.roles or ("",)]
+    values += _about(edition, names=True)
+    return list(dict.fromkeys(values))
 
 
-def _about(edition: Edition, kind: HeadingKind) -> list[str]:
+@lru_cache(maxsize=256)
+def _name_listing(agent: Agent, role: str) -> str:
+    return _stored(name_heading(agent), role)
+
+
+def _about(edition: Edition, *, names: bool) -> list[str]:
     return [
-        _stored(subject_heading(term), "about")
+        _subject_listing(term)
         for record in edition.records
         for subject in record.work.subjects
         for term in subject.terms
-        if (term.kind in ("person", "body")) == (kind == "name")
+        if (term.kind in _NAME_KINDS) is names
     ]
 
 
+@lru_cache(maxsize=20_000)
+def _subject_listing(term: Term) -> str:
+    return _stored(subject_heading(term), "about")
+
+
 def _topics(edition: Edition, work: Work) -> list[str]:
-    return [] if edition.own_work_id else list(dict.fromkeys(_about(edition, "subject")))
+    return [] if edition.own_work_id else list(dict.fromkeys(_about(edition, names=False)))
 
 
 def _series(edition: Edition, work: Work) -> list[str]:
-    values = (
+    values = [
         _stored(
             series_heading(series), natural_key(series.sort_number or series.number), series.number
         )
         for record in edition.records
         for series in record.manifestation.series
         if series.heading or series.title
-    )
-    return [] if edition.own_work_id else list(dict.fromkeys(values))
+    ]
+    return list(dict.fromkeys(values)) if values and not edition.own_work_id else []
 
 
 HEADING_COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {

@@ -1,6 +1,6 @@
 """The values that an edition has for each facet, and how counts become a list for readers."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 from indexer.description import Term
@@ -34,27 +34,27 @@ def subject_label(term: Term) -> str:
     return f"{term.creator}: {term.text}" if term.creator else term.text
 
 
-def _distinct(values: Iterable[str]) -> list[str]:
-    return [value for value in dict.fromkeys(values) if value]
+def _distinct(values: list[str]) -> list[str]:
+    return list(filter(None, dict.fromkeys(values) if len(values) > 1 else values))
 
 
 def _subjects(edition: Edition, work: Work) -> list[str]:
-    own = () if edition.own_work_id else edition.description.work.subjects
-    return _distinct(
-        subject_label(term) for subject in work.subjects + own for term in subject.terms
-    )
+    subjects, own = work.subjects, edition.records[0].work.subjects
+    if not edition.own_work_id and own != subjects:
+        subjects += own
+    return _distinct([subject_label(term) for subject in subjects for term in subject.terms])
 
 
 FACET_COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {
     "language": lambda edition, work: edition.languages,
     "carrier": lambda edition, work: edition.carriers,
-    "creator": lambda edition, work: _distinct(sortable(agent.name) for agent in work.creators),
+    "creator": lambda edition, work: _distinct([sortable(agent.name) for agent in work.creators]),
     "subject": _subjects,
-    "type": lambda edition, work: (edition.description.manifestation.publication_type,),
+    "type": lambda edition, work: (edition.records[0].manifestation.publication_type,),
     "content": lambda edition, work: (edition.version.content_type,),
     "original_language": lambda edition, work: work.original_languages,
-    "library": lambda edition, work: _distinct(item.library for item in edition.items),
-    "source": lambda edition, work: _distinct(r.record.source for r in edition.records),
+    "library": lambda edition, work: _distinct([item.library for item in edition.items]),
+    "source": lambda edition, work: _distinct([r.record.source for r in edition.records]),
 }
 
 

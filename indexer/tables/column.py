@@ -3,6 +3,7 @@
 import operator
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
+from itertools import chain, count
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,10 +22,13 @@ class ColumnPart(NamedTuple):
 
     @classmethod
     def of(cls, rows: Sequence[Sequence[str]]) -> "ColumnPart":
-        known: dict[str, int] = {}
-        codes = [known.setdefault(value, len(known)) for row in rows for value in row]
-        values = "".join(value.replace("\n", " ") + "\n" for value in known).encode()
-        return cls(values, np.array(list(map(len, rows)), np.int32), np.array(codes, np.int32))
+        entries = list(chain.from_iterable(rows))
+        known = dict(zip(dict.fromkeys(entries), count(), strict=False))
+        values = "\n".join([*known, ""])
+        if values.count("\n") != len(known):
+            values = "".join(value.replace("\n", " ") + "\n" for value in known)
+        codes = np.fromiter(map(known.__getitem__, entries), np.int32, len(entries))
+        return cls(values.encode(), np.fromiter(map(len, rows), np.int32, len(rows)), codes)
 
 
 class Dictionary:

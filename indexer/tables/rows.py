@@ -26,8 +26,9 @@ class Rows(NamedTuple):
 
 
 def rows_of(works: Sequence[WholeWork]) -> Rows:
-    editions = [(edition, whole.work) for whole in works for edition in whole.editions]
-    spans = [edition.years for edition, _ in editions]
+    editions = [edition for whole in works for edition in whole.editions]
+    their_works = [whole.work for whole in works for _ in whole.editions]
+    spans = [edition.years for edition in editions]
     years = np.array([-1 if year is None else year for year, _ in spans], np.int16)
     last_years = np.array([-1 if year is None else last or -1 for year, last in spans], np.int16)
     return Rows(
@@ -37,7 +38,7 @@ def rows_of(works: Sequence[WholeWork]) -> Rows:
         years=years,
         last_years=np.maximum(years, last_years),
         columns={
-            name: ColumnPart.of([values(edition, work) for edition, work in editions])
+            name: ColumnPart.of(list(map(values, editions, their_works)))
             for name, values in COLUMNS.items()
         },
     )

@@ -1,12 +1,14 @@
 """Standard numbers, authority ids, and the ids that records have in other catalogues."""
 
 import re
+from operator import mul
 
-from stdnum import ean, isbn, issn
+from stdnum import issn
 
 from indexer.vocabulary.tables import read_lookup
 
 _ISBN = re.compile(r"(?<![\dX-])(?:97[89][- ]?)?(?:\d[- ]?){9}[\dX](?![\dX])", re.IGNORECASE)
+_BARE_ISBN = re.compile("97[89][0-9]{10}|[0-9]{9}[0-9X]")
 _ISSN = re.compile(r"(?<![\d-])\d{4}[- ]?\d{3}[\dX](?![\dX])", re.IGNORECASE)
 _DOI = re.compile(r"\b10\.\d{4,9}/\S+")
 _ORGANISATIONS = read_lookup(__file__, "organisations.tsv")
@@ -26,13 +28,20 @@ def find_isbn(text: str) -> str:
 
 def isbn13(number: str) -> str:
     """The 13 digits of a valid ISBN of either length, else ""."""
-    digits = number.replace("-", "").replace(" ", "")
-    if len(digits) == 13 and digits.isascii() and digits.isdigit():
-        is_book = digits.startswith(("978", "979"))
-        return digits if is_book and ean.calc_check_digit(digits[:12]) == digits[12] else ""
-    if len(digits) == 10 and isbn.is_valid(digits):
-        return str(isbn.compact(isbn.to_isbn13(digits)))
-    return ""
+    # python-stdnum takes ten times as long, and a record has several; a test holds the two alike.
+    digits = number.replace("-", "").replace(" ", "").upper()
+    if not _BARE_ISBN.fullmatch(digits):
+        return ""
+    if len(digits) == 13:
+        return digits if _ean_check_digit(digits[:12]) == digits[12] else ""
+    check = sum(map(mul, map(int, digits[:9]), range(1, 10))) % 11
+    body = "978" + digits[:9]
+    return body + _ean_check_digit(body) if "0123456789X"[check] == digits[9] else ""
+
+
+def _ean_check_digit(body: str) -> str:
+    codes = body.encode()
+    return str((24 * ord("0") - sum(codes[::2]) - 3 * sum(codes[1::2])) % 10)
 
 
 def find_issn(text: str) -> str:

@@ -1,4 +1,7 @@
+from random import Random
+
 import pytest
+from stdnum import isbn
 
 from indexer.vocabulary import numbers
 
@@ -44,3 +47,15 @@ def test_authority_id(text, expected):
 )
 def test_a_target_has_one_spelling(text, expected):
     assert numbers.parse_target(text) == expected
+
+
+def test_isbns_agree_with_python_stdnum():
+    random = Random(1)
+    valid = 0
+    for _ in range(3000):
+        start = random.choice(["", "978", "979", "977"])
+        number = start + "".join(random.choices("0123456789", k=9)) + random.choice("0123456789X")
+        expected = isbn.to_isbn13(number) if isbn.is_valid(number) else ""
+        assert numbers.isbn13(number) == expected, number
+        valid += bool(expected)
+    assert valid > 100
