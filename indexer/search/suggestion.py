@@ -70,7 +70,7 @@ def _corrections(index: IndexReader, query: str) -> Iterator[_Correction]:
         if len(found[0]) in _LENGTHS and found[0].isalpha() and plain(lower_case(found[0]))
     ]
     stems = {word: [stem(each) for each in spellings(word.text)] for word in words}
-    counts = _frequencies(index, "any", chain.from_iterable(stems.values()))
+    counts = index.frequencies("any", chain.from_iterable(stems.values()))
     editions = {word: max(counts.get(each, 0) for each in stems[word]) for word in words}
     unknown = [word for word in words if not editions[word]]
     if len(unknown) > _MOST_WORDS:
@@ -121,12 +121,12 @@ def _one_slip_away(word: str) -> Iterator[str]:
 def _known(index: IndexReader, words: Iterable[str]) -> Counter[str]:
     """Those that stand in the catalogue, with how often; of words spelt alike, the shortest."""
     stems = {word: stem(word) for word in words if word}
-    counts = _frequencies(index, "any", stems.values())
+    counts = index.frequencies("any", stems.values())
     likely = sorted((word for word in stems if stems[word] in counts), key=lambda w: (-len(w), w))
     by_skeleton = {(skeleton(word), stems[word]): word for word in likely}
     written: Counter[str] = Counter()
     for field in PHRASE_FIELDS if likely else ():
-        written.update(_frequencies(index, field, (form for form, _ in by_skeleton)))
+        written.update(index.frequencies(field, (form for form, _ in by_skeleton)))
     return Counter(
         {
             word: min(written[form], counts[word_stem])
@@ -148,10 +148,6 @@ def _further_off(index: IndexReader, word: str) -> list[str]:
         return []
     alike = [token for token, _ in index.tokens("typed", word[:_SAME_START], 500)]
     return get_close_matches(word, alike, cutoff=0.8)
-
-
-def _frequencies(index: IndexReader, field: str, tokens: Iterable[str]) -> dict[str, int]:
-    return {token: count for token in set(tokens) if (count := index.frequency(field, token))}
 
 
 def _written_forms(index: IndexReader, hits: list[WorkMatch]) -> dict[str, str]:

@@ -1,6 +1,6 @@
 """Searches one generation of the Tantivy index."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -94,9 +94,10 @@ class TantivyReader:
         with self._reporting():
             return self._searcher.terms_with_prefix(field, prefix, limit=limit)
 
-    def frequency(self, field: str, token: str) -> int:
+    def frequencies(self, field: str, tokens: Iterable[str]) -> dict[str, int]:
+        count = self._searcher.doc_freq
         with self._reporting():
-            return self._searcher.doc_freq(field, token)
+            return {token: found for token in set(tokens) if (found := count(field, token))}
 
     def _ranked_rows(self, query: Query, limit: int) -> tuple[int, Array]:
         result = self._searcher.search(query, limit, weight_by_field="weight")
