@@ -3,6 +3,7 @@
 import re
 import tempfile
 from collections.abc import Iterable, Sequence
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Unpack
 
@@ -25,7 +26,7 @@ _BYTES_PER_RECORD = 1000
 
 def index_files(
     catalog: str | Path,
-    paths: Iterable[str | Path],
+    paths: str | Path | Iterable[str | Path],
     *,
     source: str = "main",
     replace: bool = False,
@@ -41,7 +42,7 @@ def index_files(
     With `replace` they are the whole of `source`. If it raises, the catalogue is as it was.
     """
     catalog = Path(catalog)
-    files = [Path(paths)] if isinstance(paths, str) else list(map(Path, paths))
+    files = [Path(paths)] if isinstance(paths, str | Path) else list(map(Path, paths))
     if not SOURCE_NAME.fullmatch(source):
         raise WerkschauError(
             f'A source is named with letters, digits and "._-", unlike "{source}".'
@@ -50,8 +51,9 @@ def index_files(
         if not path.exists():
             raise WerkschauError(f"{path} does not exist.")
     encoding = encoding and formats.check_encoding(encoding)
-    with tempfile.TemporaryDirectory() as stand_in:
+    with ExitStack() as cleanup:
         if dry_run and not (catalog / STORE_FILE).exists():
+            stand_in = cleanup.enter_context(tempfile.TemporaryDirectory())
             catalog = _with_settings_of(catalog, Path(stand_in))
         with begin_run(
             catalog, progress or Progress(), create=True, dry_run=dry_run, workers=workers, **engine

@@ -1,6 +1,6 @@
 """What Werkschau asks of a search engine."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple, Protocol
 
@@ -54,8 +54,8 @@ class IndexReader(Protocol):
     def tokens(self, field: str, prefix: str, limit: int | None = None) -> list[tuple[str, int]]:
         """The commonest tokens with a prefix, and about how many editions have each."""
 
-    def frequency(self, field: str, token: str) -> int:
-        """About how many editions have a token."""
+    def frequencies(self, field: str, tokens: Iterable[str]) -> dict[str, int]:
+        """About how many editions have each token. Those that none has are left out."""
 
 
 class IndexWriter(Protocol):

@@ -1,7 +1,7 @@
 """Requests to any node of a SolrCloud that answers."""
 
-import time
 from collections.abc import Mapping, Sequence
+from time import sleep
 from typing import Any, NamedTuple
 from urllib.parse import unquote, urlencode
 
@@ -68,7 +68,7 @@ class SolrClient:
             except SolrError as error:
                 if not _may_pass(error):
                     raise
-            time.sleep(pause)
+            sleep(pause)
         return self._try_each_node(path, body, content_type, patience.seconds)
 
     def _try_each_node(self, path: str, body: bytes, content_type: str, seconds: float) -> Answer:

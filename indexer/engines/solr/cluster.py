@@ -30,9 +30,6 @@ class Cluster:
             "replicationFactor": placement.replicas,
             "waitForFinalState": "true",
         }
-        if placement.shards > 1:
-            # A word must weigh the same on every shard.
-            parameters["property.werkschau.stats"] = "ExactStatsCache"
         self._admin("collections", "CREATE", _ONCE, **parameters)
 
     def switch_alias(self, placement: Placement) -> None:

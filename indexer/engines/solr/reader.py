@@ -1,8 +1,7 @@
 """Searches one generation's documents in Solr."""
 
 from base64 import b64decode
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from indexer.engines.documents import CONTAINED, Document
@@ -36,7 +35,6 @@ class SolrReader:
         self._generation = sequence_number(generation.name)
         self._placement = Placement.read(generation)
         self._is_confirmed = False
-        self.frequency = lru_cache(20_000)(self._frequency)
 
     def search_request(
         self, clause: Clause | None, request: SearchRequest
@@ -98,9 +96,10 @@ class SolrReader:
     def tokens(self, field: str, prefix: str, limit: int | None = None) -> list[tuple[str, int]]:
         return self._terms(field, {"terms.prefix": prefix, "terms.limit": limit or -1})
 
-    def _frequency(self, field: str, token: str) -> int:
-        only = {"terms.lower": token, "terms.upper": token, "terms.upper.incl": "true"}
-        return dict(self._terms(field, only)).get(token, 0)
+    def frequencies(self, field: str, tokens: Iterable[str]) -> dict[str, int]:
+        listed = ",".join(t.replace("\\", "\\\\").replace(",", "\\,") for t in tokens if t)
+        counts = self._terms(field, {"terms.list": listed, "terms.limit": -1}) if listed else []
+        return {token: count for token, count in counts if count}
 
     def _terms(self, field: str, parameters: Parameters) -> list[tuple[str, int]]:
         name = text_field(field)

@@ -22,7 +22,11 @@ _TYPES = f"""
   <analyzer><tokenizer name="whitespace" maxTokenLen="{LONGEST_TERM}"/></analyzer>
 </fieldType>
 """
-_POSTINGS = {"basic": ["omitTermFreqAndPositions"], "freq": ["omitPositions"], "position": []}
+_POSTINGS = {
+    "basic": ["omitTermFreqAndPositions", "omitNorms"],
+    "freq": ["omitPositions"],
+    "position": [],
+}
 
 
 def text_field(name: str) -> str:

@@ -2,7 +2,6 @@
 <config>
   <luceneMatchVersion>10.0</luceneMatchVersion>
   <schemaFactory class="ClassicIndexSchemaFactory"/>
-  <statsCache class="org.apache.solr.search.stats.${werkschau.stats:LocalStatsCache}"/>
 
   <updateHandler class="solr.DirectUpdateHandler2">
     <updateLog/>
