@@ -1,4 +1,4 @@
-"""Times grouping, in CPU seconds: against pymarc on real records, and on crowds of similar ones.
+"""Times keys, grouping and assembly in CPU time: beside pymarc, and on crowds of similar records.
 
 python -m benchmarks.grouping_speed FOLDER_OF_ISO_2709_FILES
 """
@@ -15,6 +15,7 @@ from pathlib import Path
 import pymarc
 
 from benchmarks.grouping import descriptions_in
+from indexer.build.assembly import assemble
 from indexer.description import (
     Agent,
     Description,
@@ -25,6 +26,7 @@ from indexer.description import (
     RecordLayer,
     Title,
     WorkLayer,
+    WorkReference,
 )
 from indexer.grouping import Overrides, candidate_keys, group
 from indexer.grouping.partition import Partition
@@ -52,9 +54,11 @@ def grouping_seconds(descriptions: list[Description]) -> float:
     keys = [candidate_keys(description) for description in descriptions]
     seconds = time.process_time() - start
     parts = components(descriptions, keys)
+    work_ids = {description.key: "id" for description in descriptions}
     start = time.process_time()
     for part in parts:
-        group(part, _NO_OVERRIDES)
+        for work in group(part, _NO_OVERRIDES):
+            assemble(work, work_ids, {}, "id")
     return seconds + time.process_time() - start
 
 
@@ -76,14 +80,17 @@ def _book(
     ids: tuple[str, ...] = (),
     original: str = "",
     part_of: PartOf | None = None,
+    translator: str = "",
+    contains: tuple[str, ...] = (),
 ) -> Description:
     return Description(
         RecordLayer(str(number), "marc", f"source{number % 3}"),
         WorkLayer(
             (Agent(author, ids=ids, main=True),) if author else (),
             original_titles=(Title(original),) if original else (),
+            contains=tuple(WorkReference(Title(text)) for text in contains),
         ),
-        ExpressionLayer(("ger",)),
+        ExpressionLayer(("ger",), "text", (Agent(translator, roles=("trl",)),) * bool(translator)),
         ManifestationLayer(
             title,
             imprints=(Imprint(name=_WORDS[number % 50]),),
@@ -112,6 +119,15 @@ CROWDS: dict[str, Callable[[int], Description]] = {
     "one translated title, all originals different": lambda n: _book(
         n, _AUTHOR, Title("Heimkehr"), original=_WORDS[n]
     ),
+    "one author and title, all translators different": lambda n: _book(
+        n, _AUTHOR, Title("Heimkehr"), translator=_WORDS[n]
+    ),
+    "omnibuses that all hold one work": lambda n: _book(
+        n,
+        _AUTHOR,
+        Title(_WORDS[n] if n else "Heimkehr"),
+        contains=("Heimkehr", _WORDS[-n])[: 2 * n],
+    ),
     "volumes of one set": lambda n: _book(
         n, _AUTHOR, Title(_WORDS[n]), part_of=PartOf(("(X)1",), str(n), title=Title("Werke"))
     ),
@@ -128,7 +144,9 @@ def main() -> None:
     ours, theirs = grouping_seconds(descriptions), pymarc_seconds(folder)
     keys = sum(len(candidate_keys(description)) for description in descriptions)
     print(f"{len(descriptions):,} records, {keys / len(descriptions):.1f} keys each")
-    print(f"grouping {ours:.2f} s, pymarc {theirs:.2f} s, ratio {ours / theirs:.2f}\n")
+    each = 1e6 / len(descriptions)
+    print(f"µs a record: grouping {ours * each:.0f}, pymarc {theirs * each:.0f}")
+    print(f"ratio {ours / theirs:.2f}\n")
     print("| Crowd |", " | ".join(f"µs a record at {size:,}" for size in CROWD_SIZES), "|")
     print("|---|--:|--:|")
     for name, make in CROWDS.items():

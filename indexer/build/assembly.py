@@ -23,10 +23,14 @@ def assemble(
     work_id: str,
 ) -> WholeWork:
     """`work_ids` has the work of each record, and `volumes` the records below each set."""
+    first = grouped.expressions[0]
+    if len(grouped.expressions) == len(first.editions) == len(first.editions[0].records) == 1:
+        return _of_one_record(grouped, volumes, work_id)
     expressions: list[Expression] = []
     editions: list[Edition] = []
+    taken: set[int] = set()
     for part in grouped.expressions:
-        expression_id = _expression_id(work_id, part.version, expressions)
+        expression_id = _expression_id(work_id, part.version, taken)
         listed = list(_in_page_order(_editions(part, work_id, expression_id, work_ids, volumes)))
         editions += [edition for edition, _ in listed]
         entries = tuple(
@@ -38,6 +42,35 @@ def assemble(
         expressions.append(Expression(expression_id, work_id, part.version, title, entries))
     work = _summary(grouped, work_id, expressions, editions)
     return WholeWork(work, tuple(expressions), tuple(editions), grouped.evidence)
+
+
+def _of_one_record(
+    grouped: GroupedWork, volumes: Mapping[RecordKey, tuple[RecordKey, ...]], work_id: str
+) -> WholeWork:
+    """Most works have one record, and then there is nothing to sort or count."""
+    version, records = grouped.expressions[0].version, grouped.expressions[0].editions[0].records
+    record = records[0]
+    key, layer = record.key, record.work
+    expression_id = _expression_id(work_id, version, set())
+    edition = Edition(work_id, expression_id, version, records, "", volumes.get(key, ()))
+    entry = EditionEntry(key, edition.languages, edition.carriers, *edition.years)
+    work = Work(
+        id=work_id,
+        title=grouped.title,
+        creators=grouped.creators,
+        expression_ids=(expression_id,),
+        editions_total=1,
+        languages=entry.languages,
+        carriers=entry.carriers,
+        year=entry.year,
+        last_year=entry.last_year if entry.last_year != entry.year else None,
+        subjects=tuple(dict.fromkeys(layer.subjects))[:MAX_SUBJECTS],
+        original_languages=layer.original_languages,
+        ids=grouped.ids,
+        abstract=layer.abstract,
+    )
+    expression = Expression(expression_id, work_id, version, record.title, (entry,))
+    return WholeWork(work, (expression,), (edition,), ())
 
 
 def _editions(
@@ -60,11 +93,13 @@ def _editions(
     ]
 
 
-def _expression_id(work_id: str, version: Version, others: list[Expression]) -> str:
-    names = (*version.languages, version.content_type, *(a.name for a in version.contributors))
+def _expression_id(work_id: str, version: Version, taken: set[int]) -> str:
+    names = (*version.languages, version.content_type, *[a.name for a in version.contributors])
     mark = zlib.crc32("|".join(names).encode()) % 0x10000
-    while any(other.id == f"{work_id}-{mark:04x}" for other in others):
-        mark += 1
+    while mark in taken:
+        # Not the next number: with thousands of expressions, those grow into long runs.
+        mark += 0x10000
+    taken.add(mark)
     return f"{work_id}-{mark:04x}"
 
 

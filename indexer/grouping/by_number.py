@@ -47,12 +47,20 @@ def join_by_standard_number(clusters: Clusters) -> None:
                 by_number[number, profile.own.key].append(Mention(profile, profile.own))
     for (number, _), mentions in by_number.items():
         if len(clusters.distinct(mention.profile for mention in mentions)) > 1:
-            is_map = mentions[0].profile.description.expression.content_type == "map"
-            if (is_map or mentions[0].title.generic) and are_look_alikes(mentions):
+            if _are_sheets(mentions):
                 continue
             why = _because(reasons.SAME_NUMBER, _shown(number), mentions[0].title.text)
             for members in agreeing(clusters, mentions):
                 clusters.join_all((mention.profile for mention in members), why)
+
+
+def _are_sheets(mentions: list[Mention]) -> bool:
+    """The sheets of a map and the issues of a report are often copied from one record."""
+    is_vague = any(
+        title.generic or profile.description.expression.content_type == "map"
+        for profile, title in mentions[:1]
+    )
+    return is_vague and are_look_alikes(mentions)
 
 
 def _shown(number: str) -> str:
@@ -71,6 +79,8 @@ def join_by_link(clusters: Clusters) -> None:
         for name in record_names(profile.description):
             named[name].append(profile)
     for name, twins in named.items():
+        if len(twins) > 2 and _are_sheets([Mention(t, t.own) for t in twins if t.own]):
+            continue
         for twin in twins[1:]:
             is_twin = twin.description.record.source != twins[0].description.record.source
             if _titles_agree(twins[0], twin, strictly=not is_twin):

@@ -68,7 +68,17 @@ def agreeing(clusters: Clusters, mentions: list[Mention]) -> list[list[Mention]]
         else:
             (rivals if is_open and not fitting else others).append(_Camp([subtitle], list(members)))
     camps = [camp.members for camp in rivals + others]
-    return camps if strictly else _with_stray_subtitles(rivals + others, by_subtitle)
+    if strictly or not _is_literature(by_subtitle):
+        return camps
+    return _with_stray_subtitles(rivals + others, by_subtitle)
+
+
+def _is_literature(by_subtitle: dict[Subtitle, list[Mention]]) -> bool:
+    """A novel's subtitle is decoration; that of a textbook says which book it is."""
+    return any(
+        subtitle.forms or any(mention.profile.stated for mention in mentions)
+        for subtitle, mentions in by_subtitle.items()
+    )
 
 
 def _with_stray_subtitles(

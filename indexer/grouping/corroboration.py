@@ -24,6 +24,8 @@ _PUBLISHER_WORDS = lexicon.STOP.union(*map(words, read_words(__file__, "publishe
 _PAGES = re.compile(r"(\d+)\]?\s*(?:S\b|Seiten|p\b|pp\b|pages|Bl\b|Blätter|leaves|s\b|str\b)")
 _FIGURES = re.compile(r"\d+")
 _WORDS_OF_A_LONG_TITLE = 3
+# Booklets are printed in a few standard lengths, so their pages prove nothing.
+_PAGES_OF_A_BOOK = 100
 
 
 class Mark(NamedTuple):
@@ -104,7 +106,11 @@ def _collection_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
         found.append(CREATOR)
     elif book.year and (issuer := publisher(description)):
         translators = sorted(map(short_name, description.expression.contributors))
-        found.append(_imprint(book.year, issuer, pages(description), translators))
+        length = pages(description)
+        found.append(_imprint(book.year, issuer, length, translators))
+        if length >= _PAGES_OF_A_BOOK:
+            reprint = f"{issuer} {length} {translators} {description.expression.languages}"
+            found.append(Mark(reprint, reasons.SAME_TITLE_AND_EXTENT))
     contents = sorted(content_keys(profile))
     if len(contents) > 1:
         found.append(Mark(f"contents {contents} {editors}", reasons.SAME_TITLE_AND_CONTENTS))
@@ -118,10 +124,14 @@ def _is_plain_text(description: Description) -> bool:
     return expression.content_type == "text" and not performed
 
 
+def directors(description: Description) -> list[Agent]:
+    return [agent for agent in description.agents if not _DIRECTORS.isdisjoint(agent.roles)]
+
+
 def _film_marks(description: Description) -> list[Mark]:
     """Remakes keep the title."""
-    directors = [agent for agent in description.agents if not _DIRECTORS.isdisjoint(agent.roles)]
-    found = [Mark(f"film {short_name(a)}", reasons.SAME_TITLE_AND_EDITOR) for a in directors[:2]]
+    names = map(short_name, directors(description)[:2])
+    found = [Mark(f"film {name}", reasons.SAME_TITLE_AND_EDITOR) for name in names]
     year, issuer = description.manifestation.year, publisher(description)
     return [*found, _imprint("film", year, issuer)] if year and issuer else found
 

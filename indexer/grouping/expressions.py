@@ -22,6 +22,9 @@ class _Signature(NamedTuple):
 
 def version_of(*records: Description) -> Version:
     """What the records of one edition say together."""
+    if len(records) == 1:
+        layer = records[0].expression
+        return Version(layer.languages, layer.content_type, layer.contributors)
     layers = [record.expression for record in records]
     return Version(
         next((layer.languages for layer in layers if layer.languages), ()),
@@ -37,7 +40,7 @@ def expressions_of(editions: list[GroupedEdition], heading: str) -> tuple[Groupe
         return (GroupedExpression(versions[0], tuple(editions)),)
     signatures = _signatures(versions)
     signatures = _with_languages(editions, signatures)
-    signatures = _with_full_teams(signatures)
+    signatures = _with_full_teams(editions, signatures)
     signatures = _with_people(editions, signatures)
     signatures = _in_their_sets(editions, signatures)
     places = defaultdict(list)
@@ -93,15 +96,16 @@ def _with_languages(editions: list[GroupedEdition], found: list[_Signature]) -> 
     ]
 
 
-def _with_full_teams(found: list[_Signature]) -> list[_Signature]:
+def _with_full_teams(editions: list[GroupedEdition], found: list[_Signature]) -> list[_Signature]:
     """A record often names only the first of several translators or performers."""
-    teams = [signature for signature in dict.fromkeys(found) if signature.people]
+    # The translators of an omnibus have not all worked on this text.
+    teams = Counter(s for e, s in zip(editions, found, strict=True) if s.people and not e.contained)
     if not 1 < len(teams) <= _MOST_TEAMS:
         return found
     full = {}
     for team in teams:
         larger = [t for t in teams if t[:2] == team[:2] and t.people > team.people]
-        if len(larger) == 1 and team.content_type == "text":
+        if len(larger) == 1 and team.content_type == "text" and teams[team] <= teams[larger[0]]:
             full[team] = larger[0]
     return [full.get(signature, signature) for signature in found]
 

@@ -29,6 +29,12 @@ BY = _MARKERS["by"]
 ASIDE = _MARKERS["aside"]
 DERIVED = _MARKERS["derived"]
 DERIVED_PAIRS = _MARKERS["derived_pair"]
+DERIVED_OPENINGS = _MARKERS["derived_opening"]
+RETOLD_PAIRS = _MARKERS["retold_pair"]
+FOLLOWED = _MARKERS["followed"]
+SERIES = _MARKERS["series"]
+TEXTBOOK = _MARKERS["textbook"]
+GENERATIONS = {word: name for name in ("senior", "junior") for word in _MARKERS[name]}
 CARDINALS = {word: row[0] for row in _NUMBERS for word in _spelt(entries(row[1]))}
 ORDINALS = {word: row[0] for row in _NUMBERS for word in _spelt(entries(row[2]))}
 FORMS = {
@@ -39,6 +45,7 @@ FORMS = {
 MUSIC_FORMS = _spelt(read_words(__file__, "music_forms.txt"))
 GENRES = _spelt(read_words(__file__, "genre_titles.txt"))
 PERIODIC = _spelt(read_words(__file__, "periodic_words.txt"))
+ORDINARY_NOUNS = _spelt(read_words(__file__, "ordinary_nouns.txt"))
 GENERIC = _spelt(read_words(__file__, "generic_words.txt")).union(
-    STOP, PART, SELECTION, FORMS, MUSIC_FORMS, GENRES, PERIODIC
+    STOP, PART, SELECTION, FORMS, CARDINALS, MUSIC_FORMS, GENRES, PERIODIC
 )

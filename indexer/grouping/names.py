@@ -6,11 +6,24 @@ from typing import NamedTuple
 
 from indexer.description import Agent
 from indexer.grouping import lexicon
-from indexer.grouping.spelling import run_together, words
+from indexer.grouping.spelling import ROMAN, run_together, words
 from indexer.grouping.titles import telling_skeleton
+from indexer.vocabulary.text import fold
 
 _BRACKETED = re.compile(r"\s*[(<\[].*")
 _BIRTH_YEAR = re.compile(r"\*?(\d{4})\s*(?:-|–|$)")
+_YEARS_IN_NAME = re.compile(r"(?:[(<]|, )(\d{4})\s*[-–]")
+_ORDINAL = re.compile(r"(?<=[ <])[IVX]+\b")
+_SOFT_SIGN = re.compile(r"(?<=\w\w)['’]")
+# Surnames that end like this have mostly come from Cyrillic, by one of many transcriptions.
+_TRANSCRIBED = re.compile(r".{2,}(?:[eo](?:[vw]a?|ff?)|sk[ijy]+|[rt]k[ijy]+|to[ijy]|[cknsz][iy]n)")
+_TRANSCRIPTIONS = [
+    (re.compile(spellings), sound)
+    for spellings, sound in [
+        ("w|f+$", "v"), ("[ijy]+", "i"), ("ie", "e"), ("oe", "o"), ("ou", "u"),
+        ("(?:t?[cksxz]h?)+", "s"), (r"(.)\1", r"\1"),
+    ]
+]  # fmt: skip
 
 
 class Name(NamedTuple):
@@ -19,6 +32,8 @@ class Name(NamedTuple):
     forenames: tuple[str, ...] = ()
     words: frozenset[str] = frozenset()
     """All of a person's name; nothing for a body."""
+    generation: str = ""
+    """The number of a ruler, or "junior"."""
 
 
 def name_of(agent: Agent) -> Name:
@@ -30,12 +45,47 @@ def name_of(agent: Agent) -> Name:
 @lru_cache(maxsize=20_000)
 def person_name(text: str) -> Name:
     """The same for "Doyle, Arthur Conan", "Conan Doyle, Arthur" and "Arthur Conan Doyle"."""
-    surname, _, forenames = (_BRACKETED.sub("", text) or text).partition(",")
-    last, first = words(surname), words(forenames.partition(",")[0])
+    surname, _, forenames = _SOFT_SIGN.sub("", _BRACKETED.sub("", text) or text).partition(",")
+    forenames = forenames.partition(",")[0]
+    last, first = words(surname), words(forenames)
+    generation = _generation(text)
+    if generation:
+        last, first = _without_generation(last) or last, _without_generation(first)
     if not last:
         return Name(run_together(first) or text, (), frozenset(first or [text]))
     others = [word for word in first + last[:-1] if len(word) == 1 or word not in lexicon.STOP]
-    return Name(last[-1], tuple(others), frozenset(first + last))
+    key = last[-1]
+    if _TRANSCRIBED.fullmatch(written := fold(surname).strip().rpartition(" ")[2]):
+        key = _as_spoken(written.rpartition("-")[2])
+        others = [_consonants(_as_spoken(name)) for name in others]
+    return Name(key, tuple(others), frozenset(first + last), generation)
+
+
+def _generation(text: str) -> str:
+    for word in words(text)[1:]:
+        if word in lexicon.GENERATIONS:
+            return lexicon.GENERATIONS[word]
+    # After a comma, "I." and "V." are initials.
+    ordinal = _ORDINAL.search(text.partition(",")[0])
+    is_last = ordinal and not text[ordinal.end() :].lstrip(". ")[:1].isalpha()
+    return ROMAN.get(ordinal[0].lower(), "") if ordinal and is_last else ""
+
+
+def _without_generation(parts: list[str]) -> list[str]:
+    return (
+        parts[:-1] if parts and (parts[-1] in ROMAN or parts[-1] in lexicon.GENERATIONS) else parts
+    )
+
+
+def _as_spoken(name: str) -> str:
+    """The same for "Čechov", "Tschechow" and "Chekhov"."""
+    for spellings, sound in _TRANSCRIPTIONS:
+        name = spellings.sub(sound, name)
+    return name
+
+
+def _consonants(name: str) -> str:
+    return name[0] + re.sub("[aeiou]", "", name[1:])
 
 
 @lru_cache(maxsize=20_000)
@@ -44,7 +94,7 @@ def _body_key(text: str) -> str:
 
 
 def birth_year(agent: Agent) -> str:
-    found = _BIRTH_YEAR.match(agent.dates)
+    found = _BIRTH_YEAR.match(agent.dates) or _YEARS_IN_NAME.search(agent.name)
     return found[1] if found else ""
 
 

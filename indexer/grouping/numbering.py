@@ -1,6 +1,6 @@
 """The number of a part, however it is written: "Teil 1", "(1)", "I", "erster Band"."""
 
-from indexer.grouping.lexicon import CARDINALS, ORDINALS, PART
+from indexer.grouping.lexicon import CARDINALS, FORMS, ORDINALS, PART, STOP
 from indexer.grouping.spelling import ROMAN, words
 
 
@@ -44,6 +44,19 @@ def cut_first(parts: list[str]) -> tuple[list[str], list[str]]:
     if not numbers and len(parts) > 1 and parts[-1] in PART and parts[-2] in ORDINALS:
         return parts[:-2], [ORDINALS[parts[-2]]]
     return parts, numbers
+
+
+def cut_after_form(parts: list[str]) -> tuple[list[str], list[str]]:
+    """As `cut_first`, but also for "Roman ; Teil 1" and "der Tragödie zweiter Teil in 5 Akten"."""
+    for place in range(1, len(parts) - 1):
+        before = parts[place - 1]
+        # "Roman in 2 Bd." counts its volumes.
+        if before == "in" or not (before in FORMS or before in STOP):
+            break
+        if not parts[place].isdigit() and _labelled(parts[place], parts[place + 1]):
+            rest, numbers = cut_first(parts[place:])
+            return parts[:place] + rest, numbers
+    return cut_first(parts)
 
 
 def stated_numbers(text: str) -> list[str]:

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from indexer.description import Agent, Description, PartOf, Title, WorkReference
 from indexer.grouping import lexicon
-from indexer.grouping.names import Name, name_of
+from indexer.grouping.names import Name, name_of, person_name
 from indexer.grouping.spelling import words
 from indexer.grouping.subtitles import Subtitle, marks_derived_work, read_subtitle
 from indexer.grouping.titles import AND_OTHERS, ComparedTitle, compared, telling_skeleton
@@ -87,11 +87,27 @@ class Profile:
     @property
     def kind(self) -> Kind:
         """Films and study guides often bear the title, and even the author, of their book."""
-        if self.description.expression.content_type == "moving_image":
+        content = self.description.expression.content_type
+        if content == "moving_image":
             return "film"
-        if self.own and self.own.subtitle and marks_derived_work(self.own.subtitle):
+        is_recording = content in ("spoken_word", "performed_music")
+        subtitle = self.own.subtitle if self.own else ""
+        if subtitle and marks_derived_work(subtitle, is_recording=is_recording):
             return "derived"
-        return ""
+        return (
+            "derived" if content != "score" and not is_recording and self._adapts_itself() else ""
+        )
+
+    def _adapts_itself(self) -> bool:
+        """Whether it is entered under the author and title of the work that it says it adapts."""
+        return any(
+            relation.kind == "adaptation_of"
+            and (not relation.creator or person_name(relation.creator).key == self.name.key)
+            and (adapted := self._compared(Title(relation.title)))
+            and self.title
+            and adapted.stem == self.title.stem
+            for relation in self.description.manifestation.relations
+        )
 
     def subtitle(self, title: ComparedTitle) -> Subtitle:
         return read_subtitle(title.subtitle, self.name.words)

@@ -11,6 +11,9 @@ SAME_CREATOR_AND_TITLE = "Both are by {0} and have the title “{1}”."
 SAME_ORIGINAL = "Both are by {0} and have “{1}” as their title, uniform title or original title."
 SAME_TITLE_AND_EDITOR = "Both have the title “{0}” and name the same editor or other contributor."
 SAME_TITLE_AND_IMPRINT = "Both have the title “{0}” and agree in when and by whom they were issued."
+SAME_TITLE_AND_EXTENT = (
+    "Both have the title “{0}”, the same publisher and the same number of pages."
+)
 SAME_TITLE_AND_CONTENTS = "Both have the title “{0}” and the same contents."
 SAME_UNIFORM_TITLE = "Both have “{0}” as their title or uniform title."
 SAME_NUMBER = "Both have the standard number {0} and the title “{1}”."
@@ -25,6 +28,7 @@ SELECTION = "One is a selection from “{0}”, and bears a title of that work."
 # Against
 SPLIT_BY_HAND = "The library has split them (overrides.toml, line {0})."
 FILM = "A film is a work of its own."
+OTHER_DIRECTORS = "They are films by different directors: {0} and {1}."
 DERIVED = "A study guide, screenplay or other work made from a text is a work of its own."
 OTHER_WORK_IDS = "They name different authority records for the work: {0} and {1}."
 OTHER_CREATORS = "They have different creators: {0} and {1}."

@@ -8,6 +8,7 @@ from indexer.grouping import lexicon
 from indexer.grouping.spelling import ROMAN, misprinted, words
 
 _ABBREVIATED = re.compile(r"(\w+)\.")
+_BETWEEN_PHRASES = re.compile(" [;:] ")
 _SHORTEST_ABBREVIATION = 3
 _LONGEST_ENDING = 1
 
@@ -27,7 +28,7 @@ def read_subtitle(text: str, creator_words: frozenset[str]) -> Subtitle:
     if not text:
         return NO_SUBTITLE
     matter, numbers, forms = set(), set(), set()
-    for phrase in text.split(" ; "):
+    for phrase in _BETWEEN_PHRASES.split(text):
         parts = words(phrase)
         if creator_words and _is_about_the_edition(parts, creator_words):
             continue
@@ -37,8 +38,13 @@ def read_subtitle(text: str, creator_words: frozenset[str]) -> Subtitle:
                 # "In 5 Akten" and "mit 120 Abbildungen" count; they do not number.
                 if following not in lexicon.FORMS or len(word) == 4:
                     numbers.add(ROMAN.get(word, word))
+            elif word in lexicon.CARDINALS:
+                if following not in lexicon.FORMS:
+                    matter.add(lexicon.CARDINALS[word])
             elif word in lexicon.FORMS:
                 forms.add(lexicon.FORMS[word])
+            elif creator_words and word in lexicon.TEXTBOOK:
+                continue
             elif (len(word) == 1 and following in lexicon.MODES) or not (
                 word in lexicon.STOP or word in lexicon.SELECTION or word in creator_words
             ):
@@ -70,7 +76,8 @@ def subtitles_agree(first: Subtitle, second: Subtitle, *, strictly: bool) -> boo
 
 def _same_word(first: str, second: str) -> bool:
     """Cut short, with another ending, or misprinted."""
-    if misprinted(first, second):
+    # German cataloguers wrote "Betrachtg" for "Betrachtung".
+    if misprinted(first, second) or first.replace("ung", "g") == second.replace("ung", "g"):
         return True
     shorter, longer = sorted((first, second), key=lambda word: len(word.rstrip(".")))
     stem = shorter.rstrip(".")
@@ -79,9 +86,17 @@ def _same_word(first: str, second: str) -> bool:
     return shorter != stem or len(longer.rstrip(".")) - len(stem) <= _LONGEST_ENDING
 
 
-def marks_derived_work(text: str) -> bool:
+def marks_derived_work(text: str, *, is_recording: bool) -> bool:
     """Whether these words announce a study guide, a screenplay or the like."""
     parts = [word for word in words(text) if word not in lexicon.STOP]
-    return not lexicon.DERIVED.isdisjoint(parts) or not lexicon.DERIVED_PAIRS.isdisjoint(
-        map(" ".join, pairwise(parts))
+    pairs = list(map(" ".join, pairwise(parts)))
+    return not (
+        lexicon.DERIVED.isdisjoint(parts)
+        and lexicon.DERIVED_PAIRS.isdisjoint(pairs)
+        and (is_recording or lexicon.RETOLD_PAIRS.isdisjoint(pairs))
+        and (_opens_with_aside(text) or lexicon.DERIVED_OPENINGS.isdisjoint(parts[:1] + pairs[:1]))
     )
+
+
+def _opens_with_aside(text: str) -> bool:
+    return not lexicon.ASIDE.isdisjoint(words(text)[:1])

@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from indexer.description import Title
 from indexer.grouping import lexicon
-from indexer.grouping.numbering import cut_first, cut_last, stated_numbers
+from indexer.grouping.numbering import cut_after_form, cut_first, cut_last, stated_numbers
 from indexer.grouping.spelling import run_together, words
 
 # A full stop ends the main title only after a whole word, not after "Dr." or an initial.
@@ -49,14 +49,25 @@ def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | Non
         text, rest = text[: end.start()], text[end.end() :]
         if end["alternative"]:
             rest, subtitle = "", f"{rest} ; {subtitle}"
+    elif creator_words and ", " in text:
+        start, _, last = text.rpartition(", ")
+        if len(form := words(last)) == 1 and lexicon.FORMS.get(form[0]):
+            text, rest = start, last
+    if "[" in text:
+        # Letters that the cataloguer supplied: "R[icercare]".
+        text = text.replace("[", "").replace("]", "")
     main, has_others = _cut_others(words(text))
     main, numbers = cut_last(_telling(_without_author(main, creator_words)))
     if not main:
         return None
-    generic = _all_generic(main, creator_words)
+    generic = _all_generic(main, creator_words) and not (
+        creator_words and _names_a_thing(title.text, main)
+    )
+    if len(main) > 1:
+        main[0] = lexicon.CARDINALS.get(main[0], main[0])
     tail: list[str] = []
     if rest:
-        tail, more = cut_first(words(rest))
+        tail, more = cut_after_form(words(rest))
         numbers += more
         if tail and creator_words and not generic and (more or _is_aside(tail)):
             tail, subtitle = [], f"{rest} ; {subtitle}"
@@ -72,7 +83,7 @@ def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | Non
         parts = words(subtitle)
         has_others = has_others or _cut_others(["", *parts])[1]
         if not numbers:
-            parts, numbers = cut_first(parts)
+            parts, numbers = cut_after_form(parts)
         if generic:
             tail, subtitle = tail + parts, ""
     generic = (generic and _stays_generic(title, main + tail + numbers, creator_words)) or (
@@ -95,6 +106,15 @@ def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | Non
     )
 
 
+def _names_a_thing(text: str, main: list[str]) -> bool:
+    """ "Das Gesetz" and "Es" are stories; "Gesetze" and "Brief" could be anything."""
+    if len(main) > 1:
+        return False
+    if len(main[0]) <= 2 and main[0].isascii():
+        return text[0] != "[" and len(words(text)) == 1
+    return main[0] in lexicon.ORDINARY_NOUNS and words(text)[0] in lexicon.ARTICLES
+
+
 def _is_no_title(text: str) -> bool:
     """One that the cataloguer made up, or left out in a reprint: "... newly corrected"."""
     if text[0] == "[":
@@ -108,6 +128,8 @@ def telling_skeleton(text: str) -> str:
 
 def _without_author(parts: list[str], creator_words: frozenset[str]) -> list[str]:
     """ "Jane Austen's Emma" and "Emma by Jane Austen" are "Emma"."""
+    if len(parts) > 1 and parts[0][-1] == "s" and parts[0][:-1] in creator_words:
+        return parts[1:] if len(parts[0]) > 3 and parts[0] not in creator_words else parts
     if creator_words.isdisjoint(parts):
         return parts
     start, end = 0, len(parts)
@@ -129,18 +151,26 @@ def _telling(parts: list[str]) -> list[str]:
 
 
 def _cut_others(parts: list[str]) -> tuple[list[str], bool]:
-    """Take off "and other stories"."""
-    if len(parts) > 3 and not lexicon.OTHER.isdisjoint(parts) and parts[-1] in lexicon.GENERIC:
+    """Take off "and (seven) other stories" and "suivi de ..."."""
+    if len(parts) < 4:
+        return parts, False
+    if not lexicon.OTHER.isdisjoint(parts) and parts[-1] in lexicon.GENERIC:
         for place in range(2, len(parts) - 1):
-            if parts[place] in lexicon.OTHER and parts[place - 1] in lexicon.AND:
-                return parts[: place - 1], True
+            is_counted = parts[place - 1] in lexicon.CARDINALS or parts[place - 1].isdigit()
+            start = place - 1 - is_counted
+            if parts[place] in lexicon.OTHER and start and parts[start] in lexicon.AND:
+                return parts[:start], True
+    if not lexicon.FOLLOWED.isdisjoint(parts):
+        for place in range(1, len(parts) - 2):
+            if parts[place] in lexicon.FOLLOWED and parts[place + 1] in lexicon.STOP:
+                return parts[:place], True
     return parts, False
 
 
 def _is_aside(parts: list[str]) -> bool:
-    return parts[0] in lexicon.ASIDE or all(
-        lexicon.FORMS.get(word) in ("", "prose") or word in lexicon.STOP for word in parts
-    )
+    if parts[0] in lexicon.ASIDE or (len(parts) > 1 and parts[-1] in lexicon.SERIES):
+        return True
+    return all(lexicon.FORMS.get(word) in ("", "prose") or word in lexicon.STOP for word in parts)
 
 
 def _all_generic(parts: list[str], creator_words: frozenset[str]) -> bool:

@@ -4,11 +4,11 @@ import re
 from itertools import islice
 from typing import NamedTuple
 
-from indexer.grouping import reasons
-from indexer.grouping.corroboration import content_keys
+from indexer.grouping import lexicon, reasons
+from indexer.grouping.corroboration import content_keys, directors
 from indexer.grouping.names import birth_year, forenames_agree, name_of
 from indexer.grouping.profile import Profile
-from indexer.grouping.spelling import alike
+from indexer.grouping.spelling import alike, words
 from indexer.grouping.titles import telling_skeleton
 
 # Enough for any real cluster, and it keeps a comparison cheap in one of thousands.
@@ -50,6 +50,7 @@ class Traits:
         self.untranslated: set[str] = set()
         """The languages of the records that bear the title of the work."""
         self._note_creators(profile)
+        self._note_what_tells_namesakes_apart(profile)
         for work_id in profile.work_ids:
             self._note("work", work_id.partition(":")[0], work_id, work_id)
         if title := profile.title:
@@ -67,6 +68,17 @@ class Traits:
     def _note(self, matter: str, scope: str, value: str, shown: str) -> None:
         self.facts.setdefault((matter, scope), {}).setdefault(value, shown)
 
+    def _note_what_tells_namesakes_apart(self, profile: Profile) -> None:
+        description = profile.description
+        if description.expression.content_type == "moving_image":
+            for director in directors(description):
+                self._note("director", "", name_of(director).key, director.name)
+        uniform = description.work.uniform_title
+        if uniform and uniform.qualifier and not (profile.stated or profile.by_person):
+            told = " ".join(w for w in words(uniform.qualifier) if w not in lexicon.VERSION)
+            if told:
+                self._note("qualifier", "", told, f"{uniform.with_parts} ({uniform.qualifier})")
+
     def _note_creators(self, profile: Profile) -> None:
         for creator in profile.description.work.creators[:_MOST_COMPARED]:
             name = name_of(creator)
@@ -79,7 +91,10 @@ class Traits:
                 scope = f"{name.key} {number.partition(':')[0]}"
                 self._note("person", scope, number, f"{creator.name} ({number})")
             if creator.kind == "person" and (born := birth_year(creator)):
-                self._note("born", name.key, born, f"{creator.name} ({creator.dates})")
+                shown = f"{creator.name} ({creator.dates})" if creator.dates else creator.name
+                self._note("born", name.key, born, shown)
+            if name.generation:
+                self._note("generation", name.key, name.generation, creator.name)
             if name.forenames:
                 self.forenames.setdefault(name.key, {})[name.forenames] = creator.name
 
@@ -115,7 +130,7 @@ class Traits:
         """Two records of the `same_book` have one author, whatever authority records they cite."""
         return (
             self.split_from(other)
-            or self._differing_fact(other, ("person", "born") if same_book else ())
+            or self._differing_fact(other, ("person", "born", "qualifier") if same_book else ())
             or self._differing_forenames(other)
             or self._differing_contents(other)
             or self._differing_originals(other)
@@ -136,7 +151,7 @@ class Traits:
                 continue
             if name[0] == "kind":
                 return Conflict(reasons.FILM if "film" in mine | theirs else reasons.DERIVED)
-            if name[0] != "born" or not self._agrees(other, "person"):
+            if name[0] not in ("born", "generation") or not self._agrees(other, "person"):
                 return Conflict(_MESSAGES[name[0]], (_first(mine), _first(theirs)))
         return None
 
@@ -183,6 +198,9 @@ _MESSAGES = {
     "creator": reasons.OTHER_CREATORS,
     "person": reasons.NAMESAKES,
     "born": reasons.NAMESAKES,
+    "generation": reasons.NAMESAKES,
+    "director": reasons.OTHER_DIRECTORS,
+    "qualifier": reasons.OTHER_ORIGINALS,
 }
 
 

@@ -17,8 +17,10 @@ from indexer.grouping.rules import clustered
 
 def group(descriptions: Sequence[Description], overrides: Overrides) -> list[GroupedWork]:
     """Sort linked records into works, in the order of each work's first record key."""
-    if len(descriptions) == 1 and (work := _lone_work(descriptions[0], overrides)):
-        return [work]
+    if len(descriptions) == 1 and not (
+        overrides.entries and overrides.concerning([descriptions[0].key])
+    ):
+        return [_lone_work(descriptions[0])]
     works = [
         keyed
         for clusters, entries in clustered(descriptions, overrides)
@@ -27,19 +29,14 @@ def group(descriptions: Sequence[Description], overrides: Overrides) -> list[Gro
     return [work for _, work in sorted(works, key=lambda keyed: keyed[0])]
 
 
-def _lone_work(description: Description, overrides: Overrides) -> GroupedWork | None:
-    """The short way for the common case: nothing to compare, and no heading to work out."""
-    title, work = description.manifestation.title, description.work
-    if title is None or not is_plain(description):
-        return None
-    if overrides.entries and overrides.concerning([description.key]):
-        return None
-    expression = GroupedExpression(version_of(description), (GroupedEdition((description,)),))
-    return GroupedWork(
-        title,
-        work.creators,
-        (expression,),
-    )
+def _lone_work(description: Description) -> GroupedWork:
+    """The short way for the common case: nothing to compare, and mostly no heading to work out."""
+    title, creators = description.manifestation.title, description.work.creators
+    expressions = (GroupedExpression(version_of(description), (GroupedEdition((description,)),)),)
+    if title is not None and is_plain(description):
+        return GroupedWork(title, creators, expressions)
+    profiles = [Profile(description)]
+    return GroupedWork(heading_title(profiles), creators, expressions, _ids(profiles))
 
 
 def _works(clusters: Clusters, entries: list[Override]) -> Iterator[tuple[RecordKey, GroupedWork]]:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from msgspec.structs import replace
 
 from indexer.description import Description, RecordKey
-from indexer.linking.inheritance import inherit, volume_order
+from indexer.linking.inheritance import inherit, volume_order, with_carriers_of_volumes
 from indexer.linking.members import Member, names_of, wanted_by
 from indexer.mappings.outcomes import Outcome, Skipped
 
@@ -40,7 +40,11 @@ def link_family(members: Sequence[Member]) -> list[Member]:
         return [volume_order(description) for description in (*line, volume)]
 
     return [
-        Member(key, description, volumes=tuple(v.key for v in sorted(below[key], key=position)))
+        Member(
+            key,
+            with_carriers_of_volumes(description, below[key]),
+            volumes=tuple(volume.key for volume in sorted(below[key], key=position)),
+        )
         for key, description in descriptions.items()
     ]
 

@@ -5,11 +5,20 @@ from typing import Any
 
 from msgspec.structs import fields, replace
 
-from indexer.description import Description, PartOf, Title, join_sentences
+from indexer.description import (
+    Description,
+    ExpressionLayer,
+    ManifestationLayer,
+    PartOf,
+    Title,
+    WorkLayer,
+    join_sentences,
+)
 from indexer.vocabulary.text import natural_key
 
 _CAPTION = re.compile(r"^\D+(?=\d)")
-_LAYERS = ("work", "expression", "manifestation")
+_LAYERS = {"work": WorkLayer, "expression": ExpressionLayer, "manifestation": ManifestationLayer}
+_DEFAULTS = {name: {f.name: f.default for f in fields(layer)} for name, layer in _LAYERS.items()}
 
 # A dependent volume is only a piece of its set. Its extent, numbers and copies are its own.
 _FOR_DEPENDENT = {
@@ -67,6 +76,21 @@ def inherit(volume: Description, parent: Description | None) -> Description:
     )
 
 
+def with_carriers_of_volumes(whole: Description, volumes: list[Description]) -> Description:
+    """A set's record often leaves the carrier to its volumes."""
+    if not volumes or not _lacks(whole.manifestation.carriers):
+        return whole
+    carriers = {c for volume in volumes for c in volume.manifestation.carriers} - {"unknown"}
+    if not carriers:
+        return whole
+    inherited = (*whole.record.inherited, "manifestation.carriers")
+    return replace(
+        whole,
+        record=replace(whole.record, inherited=inherited),
+        manifestation=replace(whole.manifestation, carriers=tuple(sorted(carriers))),
+    )
+
+
 def own_description(description: Description) -> Description:
     """The description without what it took from its set."""
     if not description.record.inherited:
@@ -75,9 +99,9 @@ def own_description(description: Description) -> Description:
     for layer in _LAYERS:
         values = getattr(description, layer)
         defaults = {
-            field.name: field.default
-            for field in fields(values)
-            if f"{layer}.{field.name}" in description.record.inherited
+            name: default
+            for name, default in _DEFAULTS[layer].items()
+            if f"{layer}.{name}" in description.record.inherited
         }
         layers[layer] = replace(values, **defaults)
     return replace(description, record=replace(description.record, inherited=()), **layers)
