@@ -27,6 +27,9 @@ class Parameters:
             if value := as_text(value):
                 self._values.setdefault(name, []).append(value)
 
+    def names(self) -> list[str]:
+        return list(self._values)
+
     def all(self, name: str) -> list[str]:
         return self._values.get(name, [])
 
