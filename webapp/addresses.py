@@ -9,8 +9,12 @@ from indexer.description import RecordKey
 _ENTITY_FOLDERS = {"name": "names", "subject": "subjects", "series": "series", "title": "works"}
 
 
-@lru_cache(maxsize=8192)
 def segment(text: str) -> str:
+    return text if text.isalnum() and text.isascii() else _quoted(text)
+
+
+@lru_cache(maxsize=8192)
+def _quoted(text: str) -> str:
     return quote(text, safe=":")
 
 

@@ -1,7 +1,7 @@
 """Translations of the interface, from the gettext catalogues in translations/."""
 
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Callable, Hashable
+from functools import cache, lru_cache
 from gettext import GNUTranslations, NullTranslations
 from io import BytesIO
 from pathlib import Path
@@ -28,8 +28,9 @@ def translations(locale: str) -> NullTranslations:
     return GNUTranslations(compiled)
 
 
+@cache
 def translator(locale: str) -> Callable[[str], str]:
-    return translations(locale).gettext
+    return lru_cache(maxsize=1024)(translations(locale).gettext)
 
 
 def translatable(message: str) -> str:
@@ -42,7 +43,8 @@ def number(value: int, locale: str) -> str:
     return grouped.replace(",", ".") if locale == "de" else grouped
 
 
-def counted(singular: str, plural: str, count: int, locale: str, **values: object) -> str:
+@lru_cache(maxsize=1024)
+def counted(singular: str, plural: str, count: int, locale: str, **values: Hashable) -> str:
     """A message in the form that fits the count, which stands in it as {n}."""
     message = translations(locale).ngettext(singular, plural, count)
     return message.format(n=number(count, locale), **values)

@@ -1,6 +1,7 @@
 """schema.org descriptions of works and editions, for search engines."""
 
 from collections.abc import Sequence
+from itertools import islice
 
 from indexer.description import Agent, Description
 from indexer.works import EditionEntry, Expression, Work
@@ -68,7 +69,7 @@ def edition_data(urls: Addresses, description: Description, work: Work) -> Json:
 def _version(urls: Addresses, work_url: str, work: Work, expression: Expression) -> Json:
     translators = _translators(expression.version.contributors)
     translated = translators or _is_translation(expression.version.languages, work)
-    editions = [entry for entry in expression.entries if entry.set is None and not entry.contained]
+    editions = (entry for entry in expression.entries if entry.set is None and not entry.contained)
     return _node(
         "CreativeWork",
         f"{work_url}#{version_anchor(expression.id)}",
@@ -76,7 +77,7 @@ def _version(urls: Addresses, work_url: str, work: Work, expression: Expression)
         inLanguage=_languages(expression.version.languages),
         translator=translators,
         translationOfWork={"@id": work_url} if translated else None,
-        workExample=[_edition(urls, entry) for entry in editions[:_EDITIONS_LISTED]],
+        workExample=[_edition(urls, entry) for entry in islice(editions, _EDITIONS_LISTED)],
     )
 
 

@@ -3,10 +3,19 @@
 from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
+from typing import Any
 
-from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader, StrictUndefined
+from jinja2 import (
+    ChoiceLoader,
+    Environment,
+    FileSystemLoader,
+    PrefixLoader,
+    StrictUndefined,
+    Template,
+)
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
+from markupsafe import Markup, escape
 
 from webapp import labels
 from webapp.i18n import counted, number, translator
@@ -35,6 +44,23 @@ class _TranslateOnce(Extension):
                 at += 1
 
 
+def escaped(value: object) -> str:
+    """As markupsafe.escape, but as a plain string: wrapping it takes longer than escaping it."""
+    if type(value) is not str:
+        return value if type(value) is Markup else escape(value)
+    text = value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return text.replace('"', "&#34;").replace("'", "&#39;")
+
+
+class _Template(Template):
+    @classmethod
+    def from_code(cls, *arguments: Any, **options: Any) -> Template:
+        template = super().from_code(*arguments, **options)
+        # Compiled code calls this only on what it is about to write out.
+        template.root_render_func.__globals__["escape"] = escaped
+        return template
+
+
 def environment(locale: str, own_folders: Iterable[Path]) -> Environment:
     """The library's own templates win; they reach ours as "werkschau/NAME"."""
     ours = FileSystemLoader(TEMPLATES)
@@ -48,6 +74,7 @@ def environment(locale: str, own_folders: Iterable[Path]) -> Environment:
         undefined=StrictUndefined,
         extensions=[_TranslateOnce],
     )
+    jinja.template_class = _Template
     jinja.globals.update(
         _=translator(locale),
         ngettext=partial(counted, locale=locale),

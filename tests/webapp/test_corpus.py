@@ -10,6 +10,8 @@ from starlette.testclient import TestClient
 from indexer.catalog import Catalog
 from indexer.formats import read
 from indexer.formats.record import Problem
+from indexer.mappings import describe
+from indexer.mappings.outcomes import Deletion
 from tests.needs import shared
 from tests.webapp.crawling import crawl, kind_of
 from tests.webapp.sites import link, page, visiting
@@ -46,7 +48,7 @@ def log_ins():
     found, elsewhere = {}, set()
     for name in ALMA_FOLDERS:
         for entry in read([shared(f"corpus/marc/{name}")]):
-            if isinstance(entry, Problem):
+            if isinstance(entry, Problem) or isinstance(describe(entry.record), Deletion):
                 continue
             fields = entry.record.fields
             record_id = next((field.content for field in fields if field.tag == "001"), "")

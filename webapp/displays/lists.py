@@ -37,7 +37,7 @@ def header(shown: Shown, locale: str) -> list[str]:
 
 def _entry(shown: Shown, locale: str, width: int) -> ListEntry:
     whole, parts = shown.with_its_set()
-    volume = listed(". ", *(_numbered(part, width // 2) for part in parts))
+    volume = listed(". ", *[_numbered(part, width // 2) for part in parts])
     heading = _heading(whole, locale, width, volume)
     year = statements.date(shown.description)
     if statements.is_article(whole):
@@ -53,6 +53,8 @@ def _heading(whole: Description, locale: str, width: int, volume: str = "") -> s
     say = wording(locale)
 
     def around(title: str) -> str:
+        if not (editor or volume or statements.is_article(whole)):
+            return listed(": ", author.name if author else "", title)
         return punctuate(
             ("", author.name if author else ""),
             (": ", title),

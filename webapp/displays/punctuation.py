@@ -20,21 +20,29 @@ def punctuate(*elements: tuple[str, str]) -> str:
     """Join texts, each with the punctuation that goes before it unless it comes first."""
     joined = ""
     for separator, element in elements:
-        text = bare(element)
-        if text and joined:
-            if separator.startswith(".") and _needs_no_stop(joined):
-                separator = separator[1:]
-            joined += separator
-        joined += text
+        if element and (text := bare(element)):
+            joined = _joined(joined, separator, text) if joined else text
     return joined
 
 
 def listed(separator: str, *texts: str) -> str:
-    return punctuate(*((separator, text) for text in texts))
+    joined = ""
+    for element in texts:
+        if element and (text := bare(element)):
+            joined = _joined(joined, separator, text) if joined else text
+    return joined
+
+
+def _joined(first: str, separator: str, second: str) -> str:
+    if separator.startswith(".") and _needs_no_stop(first):
+        separator = separator[1:]
+    return first + separator + second
 
 
 def bare(text: str) -> str:
     """Without the marks at either end that only parted it from its neighbours in the record."""
+    if text[:1].isalnum() and text[-1].isalnum():
+        return text
     text = text.strip()
     if text.endswith(_SEPARATING_MARKS) and "://" not in text.rpartition(" ")[2]:
         text = text.rstrip(" " + "".join(_SEPARATING_MARKS))

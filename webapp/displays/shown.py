@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
+from typing import NamedTuple
 
 from indexer.description import Description
 from indexer.linking import own_description
@@ -11,8 +12,7 @@ from webapp.i18n import translations
 Wording = Callable[[str], str]
 
 
-@dataclass(frozen=True)
-class Shown:
+class Shown(NamedTuple):
     """A linked description, the sets above it (nearest first) and the volumes below it in order."""
 
     description: Description
@@ -31,6 +31,8 @@ class Shown:
 
     def with_its_set(self) -> tuple[Description, list[Description]]:
         """The nearest title that stands alone, and the parts from there down to the record."""
+        if self.description.manifestation.part_of is None and not self.ancestors:
+            return self.description, []
         line = self.from_the_top()
         start = max(index for index, d in enumerate(line) if index == 0 or not is_dependent(d))
         linked = {d.key: d for d in (*self.ancestors, self.description)}
@@ -54,8 +56,7 @@ class Section:
     rows: tuple[Row, ...]
 
 
-@dataclass(frozen=True)
-class ListEntry:
+class ListEntry(NamedTuple):
     heading: str
     imprint: str
 
@@ -66,9 +67,10 @@ def is_dependent(description: Description) -> bool:
     return part_of is not None and not part_of.independent
 
 
+@cache
 def wording(locale: str) -> Wording:
     """The displays have a context of their own: their German is the specifications'."""
-    return partial(translations(locale).pgettext, "display")
+    return cache(partial(translations(locale).pgettext, "display"))
 
 
 def rows(pairs: Iterable[tuple[str, str]]) -> tuple[Row, ...]:

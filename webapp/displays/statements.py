@@ -4,13 +4,19 @@ import re
 from collections.abc import Iterable
 
 from indexer.description import OPEN_END, Agent, Description, Imprint, Series, Term, Title
-from webapp.displays.punctuation import listed, punctuate
+from webapp.displays.punctuation import bare, listed, punctuate
 
 _EDITORS_WORDS = re.compile(r"\b(?:hrsg|hg\.|herausg|ed\.|eds\.|edit|éd)", re.IGNORECASE)
 
 
 def title_with_parts(title: Title | None) -> str:
-    return listed(". ", title.text, subseries(title)) if title else ""
+    if title is None:
+        return ""
+    return (
+        listed(". ", title.text, subseries(title))
+        if title.number or title.part
+        else bare(title.text)
+    )
 
 
 def subseries(title: Title | None) -> str:
@@ -51,8 +57,10 @@ def volume_number(description: Description) -> str:
 def first_author(description: Description) -> Agent | None:
     """The name that the title is entered under."""
     creators = description.work.creators
-    persons = (agent for agent in creators if agent.kind == "person")
-    return next((agent for agent in creators if agent.main), None) or next(persons, None)
+    for agent in creators:
+        if agent.main:
+            return agent
+    return next((agent for agent in creators if agent.kind == "person"), None) if creators else None
 
 
 def is_editor(agent: Agent, description: Description) -> bool:
@@ -70,15 +78,19 @@ def is_editor(agent: Agent, description: Description) -> bool:
 
 
 def first_editor(description: Description) -> Agent | None:
-    persons = (agent for agent in description.agents if agent.kind == "person")
-    return next((agent for agent in persons if is_editor(agent, description)), None)
+    for agent in description.agents:
+        if agent.kind == "person" and is_editor(agent, description):
+            return agent
+    return None
 
 
 def first_imprint(description: Description) -> Imprint:
     """The first in the fielded view, where publishers go before printers."""
     imprints = description.manifestation.imprints
-    publishers = (imprint for imprint in imprints if imprint.role == "publisher")
-    return next(publishers, imprints[0] if imprints else Imprint())
+    for imprint in imprints:
+        if imprint.role == "publisher":
+            return imprint
+    return imprints[0] if imprints else Imprint()
 
 
 def date(description: Description) -> str:
@@ -92,9 +104,12 @@ def date(description: Description) -> str:
 
 def imprint_line(imprints: Iterable[Imprint], year: str, *, after_place: str = ", ") -> str:
     """ "Place : Publisher ; Place : Publisher, 1981"; `after_place` parts a place from the year."""
-    stated = [imprint for imprint in imprints if imprint.place or imprint.name]
-    pairs = listed(" ; ", *(listed(" : ", imprint.place, imprint.name) for imprint in stated))
-    return punctuate(("", pairs), (", " if stated and stated[-1].name else after_place, year))
+    pairs = ""
+    for imprint in imprints:
+        if pair := listed(" : ", imprint.place, imprint.name):
+            pairs = f"{pairs} ; {pair}" if pairs else pair
+            before_year = ", " if imprint.name else after_place
+    return listed(before_year, pairs, year) if pairs else bare(year)
 
 
 def collation(description: Description) -> str:

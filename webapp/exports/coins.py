@@ -1,11 +1,14 @@
 """COinS: an OpenURL 1.0 context object for the title attribute of a span of class Z3988."""
 
-from urllib.parse import quote, urlencode
+from functools import lru_cache, partial
+from urllib.parse import quote
 
 from indexer.description import Description
 from webapp.exports.reference import Reference, reference_to
 
 _DUBLIN_CORE_TYPES = {"song": "audioRecording", "motion_picture": "videoRecording", "map": "map"}
+# The editions of a work share most of their values.
+_quoted = lru_cache(maxsize=1024)(partial(quote, safe=""))
 
 
 def coins(description: Description) -> str:
@@ -24,7 +27,7 @@ def coins(description: Description) -> str:
         ("rft_id", cited.doi and f"info:doi/{cited.doi}"),
         *((f"rft.{key}", value) for key, value in (*values, ("date", str(cited.year or "")))),
     ]
-    return urlencode([(key, value) for key, value in pairs if value], quote_via=quote)
+    return "&".join([f"{key}={_quoted(value)}" for key, value in pairs if value])
 
 
 def _publication(cited: Reference, title_key: str) -> list[tuple[str, str]]:

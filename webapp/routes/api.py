@@ -4,6 +4,8 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from indexer.catalog import Snapshot
+from indexer.search.completion import complete
+from indexer.search.request import MAX_QUERY_LENGTH
 from webapp.api import search_json, work_json
 from webapp.failures import not_found
 from webapp.openapi import openapi_document
@@ -25,11 +27,17 @@ def work(visit: Visit, snapshot: Snapshot) -> Response:
     raise not_found("work")
 
 
+def completions(visit: Visit, snapshot: Snapshot) -> Response:
+    found = complete(snapshot.tables, visit.parameters.text("q")[:MAX_QUERY_LENGTH])
+    return json_response({"completions": [each._asdict() for each in found]})
+
+
 def openapi(visit: Visit, snapshot: Snapshot) -> Response:
     return json_response(openapi_document(visit.settings.site.name, visit.urls.base))
 
 
 def health(visit: Visit, snapshot: Snapshot) -> Response:
+    snapshot.check_index()
     response = json_response({"status": "ok", "generation": snapshot.generation})
     response.headers["Cache-Control"] = "no-store"
     return response
@@ -38,6 +46,7 @@ def health(visit: Visit, snapshot: Snapshot) -> Response:
 routes = [
     Route("/api/search", endpoint(search)),
     Route("/api/works/{id}", endpoint(work)),
+    Route("/api/complete", endpoint(completions)),
     Route("/api/openapi.json", endpoint(openapi)),
     Route("/healthz", endpoint(health)),
 ]

@@ -6,6 +6,7 @@ from starlette.routing import Route
 from indexer.catalog import Snapshot
 from webapp.failures import not_found
 from webapp.serving import endpoint
+from webapp.views.dossier import dossier_of
 from webapp.views.paging import page_of
 from webapp.views.reasons import reasons_part
 from webapp.views.text import work_title
@@ -20,9 +21,9 @@ def work(visit: Visit, snapshot: Snapshot) -> Response:
     found = snapshot.work(visit.path_parameter("id"))
     if found is None:
         return _retired(visit, snapshot)
-    evidence = snapshot.evidence(found)
-    why = reasons_part(visit, snapshot, found, evidence, slice(_REASONS_ON_WORK_PAGE))
-    return visit.render("work.html", work_page(visit, snapshot, found) | why)
+    dossier = dossier_of(snapshot, found)
+    why = reasons_part(visit, snapshot, found, dossier.evidence, slice(_REASONS_ON_WORK_PAGE))
+    return visit.render("work.html", work_page(visit, snapshot, found, dossier) | why)
 
 
 def reasons(visit: Visit, snapshot: Snapshot) -> Response:

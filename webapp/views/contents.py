@@ -1,89 +1,119 @@
-"""Which editions of a work one page lists: filtered, sorted by language and paged."""
+"""Which editions of a work its page lists: filtered, and sorted by language.
+
+A work may have thousands, so each facet judges a column's distinct values, not every edition.
+"""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from datetime import date
-from typing import NamedTuple
+from itertools import compress
+from operator import and_, attrgetter
+from typing import Any, NamedTuple
 
-from indexer.description import OPEN_END, RecordKey
+from indexer.description import OPEN_END
 from indexer.search.request import SearchRequest
 from indexer.works import EditionEntry, Expression
+
+_CELLS = {
+    "language": attrgetter("languages"),
+    "carrier": attrgetter("carriers"),
+    "year": attrgetter("year", "last_year"),
+}
 
 
 class Row(NamedTuple):
     """What a reader counts as one edition: a book, or a set with its volumes."""
 
     expression: Expression
-    entries: list[EditionEntry]
-
-    @property
-    def key(self) -> RecordKey:
-        return self.entries[0].key
+    entry: EditionEntry
+    volumes: list[EditionEntry]
+    """Those that pass the filters, unless all do."""
 
 
-def rows_by_language(expressions: Sequence[Expression]) -> list[Row]:
-    """The versions of one language stand together, in the order in which languages first occur."""
-    by_language: dict[tuple[str, ...], list[Row]] = {}
-    for expression in expressions:
-        rows = by_language.setdefault(expression.version.languages, [])
-        for entry in expression.entries:
-            if entry.set is not None and rows:
-                rows[-1].entries.append(entry)
-            else:
-                rows.append(Row(expression, [entry]))
-    return [row for rows in by_language.values() for row in rows]
+class Contents:
+    def __init__(self, expressions: Sequence[Expression], request: SearchRequest) -> None:
+        self._request = request
+        self._entries: list[EditionEntry] = []
+        self._expressions: list[Expression] = []
+        for expression in _by_language(expressions):
+            self._entries += expression.entries
+            self._expressions += [expression] * len(expression.entries)
+        self._heads = list(range(len(self._entries)))
+        """For each entry, the place of the one that begins its row."""
+        volumes = [at for at, entry in enumerate(self._entries) if entry.set is not None and at]
+        for at in volumes:
+            self._heads[at] = self._heads[at - 1]
+        self._sets = Counter(self._heads[at] for at in volumes)
+        self._columns = {name: list(map(cell, self._entries)) for name, cell in _CELLS.items()}
+        filtered = [*request.filters, *(["year"] if request.has_years else [])]
+        self._masks = {facet: self._mask(facet) for facet in filtered}
+        self._passing = self._passes()
+        self._listed = list(dict.fromkeys(compress(self._heads, self._passing)))
+        self.total = len(self._entries) - len(volumes)
+        self.matched = len(self._listed)
 
-
-def matching(rows: list[Row], request: SearchRequest) -> list[Row]:
-    if not request.filters and not request.has_years:
+    def rows(self, part: slice) -> list[Row]:
+        rows = []
+        for at in self._listed[part]:
+            below = slice(at + 1, at + 1 + self._sets[at])
+            kept = self._passing[below]
+            volumes = [] if all(kept) else list(compress(self._entries[below], kept))
+            rows.append(Row(self._expressions[at], self._entries[at], volumes))
         return rows
-    return [row for row in rows if any(matches(entry, request) for entry in row.entries)]
+
+    def versions(self) -> list[tuple[Expression, int]]:
+        """The versions in the list, each with its number of rows."""
+        listed = [self._expressions[at] for at in self._listed]
+        sizes = Counter(map(attrgetter("id"), listed))
+        by_id = dict(zip(map(attrgetter("id"), listed), listed, strict=True))
+        return [(by_id[expression_id], size) for expression_id, size in sizes.items()]
+
+    def counts(self, facet: str) -> Counter[str]:
+        """As in a search, a value's count is what the list holds with it as the only selection."""
+        column, passing = self._columns[facet], self._passes(ignoring=facet)
+        counts = Counter(dict.fromkeys(self._request.filters.get(facet, ()), 0))
+        for at, volumes in self._sets.items():
+            row = slice(at, at + 1 + volumes)
+            cells = dict.fromkeys(compress(column[row], passing[row]))
+            counts.update(list({value: None for cell in cells for value in _values(facet, cell)}))
+            passing[row] = [False] * (1 + volumes)
+        for cell, editions in Counter(compress(column, passing)).items():
+            for value in _values(facet, cell):
+                counts[value] += editions
+        return counts
+
+    def _mask(self, facet: str) -> list[bool]:
+        column = self._columns[facet]
+        fitting = {cell for cell in set(column) if self._fits(facet, cell)}
+        return list(map(fitting.__contains__, column))
+
+    def _fits(self, facet: str, cell: Any) -> bool:
+        if facet != "year":
+            return not set(cell).isdisjoint(self._request.filters[facet])
+        (year, last_year), (first, last) = cell, self._request.years
+        return year is not None and year <= last and (last_year or year) >= first
+
+    def _passes(self, ignoring: str = "") -> list[bool]:
+        passing = [True] * len(self._entries)
+        for facet, mask in self._masks.items():
+            if facet != ignoring:
+                passing = list(map(and_, passing, mask))
+        return passing
 
 
-def matches(entry: EditionEntry, request: SearchRequest, ignoring: str = "") -> bool:
-    for facet, values in (("language", entry.languages), ("carrier", entry.carriers)):
-        wanted = request.filters.get(facet)
-        if wanted and facet != ignoring and not any(value in wanted for value in values):
-            return False
-    if ignoring == "year" or not request.has_years:
-        return True
-    first, last = request.years
-    return (
-        entry.year is not None and entry.year <= last and (entry.last_year or entry.year) >= first
-    )
+def _by_language(expressions: Sequence[Expression]) -> list[Expression]:
+    """The versions of one language stand together, in the order in which languages first occur."""
+    groups: dict[Hashable, list[Expression]] = {}
+    for expression in expressions:
+        groups.setdefault(expression.version.languages, []).append(expression)
+    return [expression for group in groups.values() for expression in group]
 
 
-def value_counts(rows: list[Row], request: SearchRequest, facet: str) -> Counter[str]:
-    """As in a search, a value's count is what the list holds with it as the only selection."""
-    counts = Counter(dict.fromkeys(request.filters.get(facet, ()), 0))
-    for values in _values_of_rows(rows, request, facet):
-        counts.update(values)
-    return counts
-
-
-def decade_counts(rows: list[Row], request: SearchRequest) -> dict[int, int]:
-    return {int(decade): count for decade, count in value_counts(rows, request, "year").items()}
-
-
-def _values_of_rows(rows: list[Row], request: SearchRequest, facet: str) -> list[list[str]]:
-    unfiltered = not request.filters and not request.has_years
-    return [
-        list(
-            {
-                value: None
-                for entry in row.entries
-                if unfiltered or matches(entry, request, ignoring=facet)
-                for value in _values(entry, facet)
-            }
-        )
-        for row in rows
-    ]
-
-
-def _values(entry: EditionEntry, facet: str) -> Sequence[str]:
+def _values(facet: str, cell: Any) -> Iterable[str]:
     if facet != "year":
-        return entry.languages if facet == "language" else entry.carriers
-    if entry.year is None:
+        return tuple(cell)
+    year, last_year = cell
+    if year is None:
         return ()
-    last = date.today().year if entry.last_year == OPEN_END else entry.last_year or entry.year
-    return [str(decade) for decade in range(entry.year // 10 * 10, max(last, entry.year) + 1, 10)]
+    last = date.today().year if last_year == OPEN_END else last_year or year
+    return map(str, range(year // 10 * 10, max(last, year) + 1, 10))

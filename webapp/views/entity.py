@@ -77,11 +77,15 @@ def _role(
     )
     code = "" if role == _UNNAMED_ROLE else role
     works = entity_works(snapshot, entity, code, part.start, part.stop - part.start)
+    hits = listed_works(visit, works, part.start)
+    for hit in hits:
+        if role == "by" and [name for name, _ in hit.creators] == [entity.heading.label]:
+            hit.creators = []
     return RoleSection(
         role,
         _role_label(visit, entity.heading, role),
         total,
-        hits=listed_works(visit, works, part.start),
+        hits=hits,
         pager=pager,
         more_url=_role_url(visit, role) if not alone and total > len(works) else "",
     )

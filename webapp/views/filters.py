@@ -129,7 +129,7 @@ def facet_views(visit: Visit, links: FilterLinks, result: SearchResult) -> list[
             for rank, entry in enumerate(() if name == "year" else facet.values)
             if rank < VALUES_SHOWN or entry.selected
         ]
-        cut_short = facet.cut_short or len(shown) < len(facet.values)
+        cut_short = facet.cut_short or max(len(shown), 1) < len(facet.values)
         views.append(
             FacetView(
                 name,

@@ -38,7 +38,7 @@ def histogram(
     most_ticks: int = 5,
 ) -> Histogram | None:
     decades = sorted(decade for decade, count in counts.items() if count)
-    if not decades:
+    if len(decades) < 2:
         return None
     earliest, latest = selected[0] or 0, 9999 if selected[1] is None else selected[1]
     chosen = [decade for decade in decades if earliest - 9 <= decade <= latest]

@@ -8,6 +8,8 @@ from indexer.search.request import SearchRequest
 from indexer.search.result import Hit, SearchResult
 from indexer.vocabulary.text import folded_words
 from indexer.works import Edition, Work
+from webapp.displays.shown import wording
+from webapp.displays.statements import first_editor
 from webapp.i18n import counted, number
 from webapp.labels import carrier_name, language_name, version_label_parts, year_span
 from webapp.views.editions import EditionLister, ListedEdition
@@ -43,6 +45,7 @@ class ListedWork:
     creators: list[TextLink]
     facts: list[str]
     summary: str
+    role: str = ""
     matching_title: str = ""
     matching_lang: str = ""
     versions: list[ListedVersion] = field(default_factory=list)
@@ -85,6 +88,8 @@ def listed_hits(
         entry.open = result.total == 1 or str(at) in unfolded
         lister.hit_number = at
         _unfold(entry, hit, lister)
+        if not entry.creators and hit.editions:
+            _credit_the_editor(entry, hit.editions[0], lister.visit, request.q)
         if edition := _other_title(hit, request):
             title = edition.description.title
             title = title if lister.full else shortened(title, _TITLE_LENGTH)
@@ -143,6 +148,13 @@ def _unfold(entry: ListedWork, hit: Hit, lister: EditionLister) -> None:
         entry.summary += counted(" in {n} version", " in {n} versions", count, locale)
     elif total == 1 and entry.versions and (imprint := entry.versions[0].editions[0].imprint):
         entry.summary += f" · {shortened(imprint, _TITLE_LENGTH // 2)}"
+
+
+def _credit_the_editor(entry: ListedWork, edition: Edition, visit: Visit, query: str) -> None:
+    """Without any name, one "Handbuch" in a list looks like the next."""
+    if not edition.own_work_id and (editor := first_editor(edition.description)):
+        entry.creators = name_links(visit.urls, [editor], query)
+        entry.role = wording(visit.locale)("ed.")
 
 
 def _other_title(hit: Hit, request: SearchRequest) -> Edition | None:

@@ -1,8 +1,8 @@
 """How a reader gets at an edition: its copies, its full text and the library's own system."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
-from urllib.parse import urlsplit
 
 from indexer.description import Item, Link
 from indexer.works import Edition
@@ -10,6 +10,8 @@ from webapp import outbound
 from webapp.copies import shown_items
 from webapp.labels import label, library_name
 from webapp.visit import Visit
+
+_HOST = re.compile(r"[^/]*//(?:[^/?#]*@)?(?:www\.)?([^/?#:]*)", re.IGNORECASE)
 
 
 class Copy(NamedTuple):
@@ -31,13 +33,16 @@ class Button(NamedTuple):
 
 
 class Holdings(NamedTuple):
-    copies: list[Copy]
-    issues: list[Copy]
+    copies: Sequence[Copy]
+    issues: Sequence[Copy]
     """The single volumes and issues of a serial, which are folded away behind its run."""
     issues_total: int
     total: int
     cut_short: bool
-    buttons: list[Button]
+    buttons: Sequence[Button]
+
+
+_NOTHING_HELD = Holdings((), (), 0, 0, False, ())
 
 
 def split_items(visit: Visit, edition: Edition) -> tuple[Sequence[Item], Sequence[Item]]:
@@ -51,6 +56,9 @@ def split_items(visit: Visit, edition: Edition) -> tuple[Sequence[Item], Sequenc
 
 def holdings(visit: Visit, edition: Edition, part: slice, *, all_links: bool = False) -> Holdings:
     copies, issues = split_items(visit, edition)
+    buttons = _buttons(visit, edition, None if all_links else 2)
+    if not (copies or issues or buttons):
+        return _NOTHING_HELD
     shown, shown_issues = copies[part], issues[part]
     total = len(copies) + len(issues)
     return Holdings(
@@ -58,8 +66,8 @@ def holdings(visit: Visit, edition: Edition, part: slice, *, all_links: bool = F
         [_copy(visit, item) for item in shown_issues],
         len(issues),
         total,
-        cut_short=len(shown) + len(shown_issues) < total,
-        buttons=_buttons(visit, edition, None if all_links else 2),
+        len(shown) + len(shown_issues) < total,
+        buttons,
     )
 
 
@@ -79,13 +87,16 @@ def _copy(visit: Visit, item: Item) -> Copy:
 
 def _buttons(visit: Visit, edition: Edition, full_texts: int | None) -> list[Button]:
     """Lists offer the first few full texts; the record page offers every link."""
-    links = [
-        link
-        for link in edition.links
-        if (full_texts is None or link.kind == "full_text") and outbound.is_web_address(link.url)
-    ]
-    links.sort(key=lambda link: (link.kind != "full_text", link.access != "free"))
-    buttons = [_link_button(visit, link, len(links) > 1) for link in links[:full_texts]]
+    buttons = []
+    if links := edition.links:
+        offered = [
+            link
+            for link in links
+            if (full_texts is None or link.kind == "full_text")
+            and outbound.is_web_address(link.url)
+        ]
+        offered.sort(key=lambda link: (link.kind != "full_text", link.access != "free"))
+        buttons = [_link_button(visit, link, len(offered) > 1) for link in offered[:full_texts]]
     if visit.settings.sources:
         buttons += _availability(visit, edition)
     return buttons
@@ -118,7 +129,5 @@ def _availability(visit: Visit, edition: Edition) -> list[Button]:
 
 
 def _host(url: str) -> str:
-    try:
-        return (urlsplit(url).hostname or "").removeprefix("www.")
-    except ValueError:
-        return ""
+    found = _HOST.match(url)
+    return found[1].lower() if found else ""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from indexer.catalog import Snapshot
-from indexer.description import RecordKey
+from indexer.description import Description, RecordKey
 from indexer.grouping.result import Evidence
 from indexer.works import Work
 from webapp.outbound import mistake_url
@@ -25,8 +25,13 @@ def reasons_part(
     visit: Visit, snapshot: Snapshot, work: Work, evidence: Sequence[Evidence], part: slice
 ) -> dict[str, object]:
     shown = evidence[part]
-    keys = {key for step in shown for key in (step.first, step.second)}
-    records = {key: _record_link(visit, snapshot, key) for key in keys}
+    keys = list({key: None for step in shown for key in (step.first, step.second)})
+    found = (
+        {r.key: r for edition in snapshot.own_editions(keys) for r in edition.records}
+        if keys
+        else {}
+    )
+    records = {key: _record_link(visit, key, found.get(key)) for key in keys}
     _ = visit.gettext
     subject = _("Wrong grouping: {title}").format(title=shortened(work_title(work), _TITLE_LENGTH))
     page_url = visit.urls.absolute(visit.urls.work(work.id))
@@ -40,10 +45,9 @@ def reasons_part(
     }
 
 
-def _record_link(visit: Visit, snapshot: Snapshot, key: RecordKey) -> TextLink:
+def _record_link(visit: Visit, key: RecordKey, description: Description | None) -> TextLink:
     text = key.id
-    if found := snapshot.record(key):
-        description = found[0]
+    if description:
         text = shortened(description.title, _TITLE_LENGTH) or key.id
         if description.manifestation.year:
             text += f" ({description.manifestation.year})"

@@ -57,8 +57,10 @@ def record_page(
     )
     with_volumes = displays.Shown(description, ancestors, [each.description for each in volumes])
     canonical = urls.record(description.key)
-    source = snapshot.source_view(description.key)
     whole_source = visit.parameters.choice("lines", ("some", "all")) == "all"
+    # Each copy is a field or more, so a long list of them would come back in through the source.
+    on_request = len(description.items) > COPIES_PER_PAGE and not whole_source
+    source = [] if on_request else snapshot.source_view(description.key)
     trail = [
         TextLink(shortened(work_title(work), _TRAIL_TITLE_LENGTH) or work.id, urls.work(work.id)),
         TextLink(
@@ -90,6 +92,7 @@ def record_page(
         "layers": displays.layers(alone, locale),
         "source_lines": source if whole_source else source[:SOURCE_LINES_SHOWN],
         "source_total": len(source),
+        "source_on_request": on_request,
         "source_open": whole_source,
         "other_records": [
             record.key for record in edition.records if record.key != description.key

@@ -1,12 +1,14 @@
 """Record text on a page: its length, its language, and the words that a search matched."""
 
 from collections.abc import Sequence
+from operator import itemgetter
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from indexer.works import Work
 from webapp.labels import language_tag
 from webapp.parameters import Pairs
+from webapp.templating import escaped
 from webapp.visit import Visit
 from webapp.words import marked
 
@@ -50,11 +52,12 @@ def work_title(work: Work) -> str:
 def with_marks(text: str, query: str) -> str:
     if not query:
         return text
-    pieces = (
-        f"<mark>{escape(piece)}</mark>" if matched else escape(piece)
-        for piece, matched in marked(text, query)
+    pieces = marked(text, query)
+    if not any(map(itemgetter(1), pieces)):
+        return text
+    return Markup(
+        "".join([f"<mark>{escaped(p)}</mark>" if matched else escaped(p) for p, matched in pieces])
     )
-    return Markup("".join(pieces))
 
 
 def matched_letters(text: str, query: str) -> int:

@@ -1,21 +1,19 @@
 """The work page: its editions by version, the means to narrow them, and its related works."""
 
-from collections import Counter
 from itertools import groupby
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from indexer.catalog import Snapshot
-from indexer.navigation.relationships import related_works
 from indexer.search.request import SearchRequest
-from indexer.works import Expression, Work
+from indexer.works import Edition, Work
 from webapp.addresses import version_anchor
 from webapp.labels import codes, language_name, version_label, version_label_parts
 from webapp.linked_data import work_data
-from webapp.views import contents
-from webapp.views.contents import Row
+from webapp.views.contents import Contents, Row
 from webapp.views.differences import differences
+from webapp.views.dossier import Dossier
 from webapp.views.editions import VOLUMES_SHOWN, EditionLister, ListedEdition
 from webapp.views.filters import Choice, FilterLinks
 from webapp.views.headings import name_links, subject_chains
@@ -25,7 +23,7 @@ from webapp.views.text import shortened, title_pairs, work_lang, work_title
 from webapp.visit import Visit
 
 EDITIONS_PER_PAGE = 40
-_SUBJECTS_SHOWN = 12
+_SUBJECTS_SHOWN = 8
 _RELATED_SHOWN = 12
 _VERSIONS_IN_MARGIN = 30
 _RELATED_TITLE_LENGTH = 160
@@ -45,40 +43,42 @@ class RelatedGroup(NamedTuple):
     more: int
 
 
-def work_page(visit: Visit, snapshot: Snapshot, work: Work) -> dict[str, object]:
+def work_page(visit: Visit, snapshot: Snapshot, work: Work, dossier: Dossier) -> dict[str, object]:
     request = _request(visit)
-    expressions = snapshot.expressions(work)
-    all_rows = contents.rows_by_language(expressions)
-    rows = contents.matching(all_rows, request)
-    part, pager = page_of(visit, len(rows), EDITIONS_PER_PAGE, anchor="#editions")
+    contents = Contents(dossier.expressions, request)
+    part, pager = page_of(visit, contents.matched, EDITIONS_PER_PAGE, anchor="#editions")
     links = FilterLinks(visit, visit.path, request, title_pairs(visit))
     lister = EditionLister(visit, snapshot, detailed=True)
+    rows = contents.rows(part)
+    editions = snapshot.editions(work.id, [row.entry.key for row in rows])
     versions = [
-        _version(lister, work, list(group), request)
-        for _, group in groupby(rows[part], lambda row: row.expression.id)
+        _version(lister, work, list(group))
+        for _, group in groupby(
+            zip(rows, editions, strict=True), lambda pair: pair[0].expression.id
+        )
     ]
-    decades = contents.decade_counts(all_rows, request)
-    spread = len(all_rows) > 2 and len(decades) > 1
+    decades = {int(decade): count for decade, count in contents.counts("year").items()}
+    spread = contents.total > 2 and len(decades) > 1
     canonical = visit.urls.work(work.id)
     return {
         "canonical": canonical,
-        "linked_data": work_data(visit.urls, work, expressions),
+        "linked_data": work_data(visit.urls, work, dossier.expressions),
         "work": work,
         "title": work_title(work) or visit.gettext("[Untitled]"),
         "lang": work_lang(work),
         "creators": name_links(visit.urls, work.creators),
         "facts": _facts(visit, work),
         "subjects": subject_chains(visit.urls, work.subjects[:_SUBJECTS_SHOWN]),
-        "total": len(all_rows),
-        "matched": len(rows),
+        "total": contents.total,
+        "matched": contents.matched,
         "full": lister.full,
         "links": links,
         "timeline": links.histogram(decades, most_spans=11, most_ticks=6) if spread else None,
-        "facets": _facets(all_rows, links, with_years=spread or request.has_years),
-        "contents": _contents(visit, rows, links),
+        "facets": _facets(contents, links, with_years=spread or request.has_years),
+        "contents": _table_of_contents(visit, contents, links),
         "versions": versions,
         "pager": pager,
-        "related": _related(visit, snapshot, work),
+        "related": _related(visit, dossier),
     }
 
 
@@ -101,54 +101,47 @@ def _facts(visit: Visit, work: Work) -> list[str]:
     return facts
 
 
-def _version(
-    lister: EditionLister, work: Work, rows: list[Row], request: SearchRequest
-) -> VersionSection:
-    expression: Expression = rows[0].expression
-    volume_keys = [
-        [entry.key for entry in row.entries[1:] if contents.matches(entry, request)] for row in rows
-    ]
-    editions = lister.snapshot.editions(work.id, [row.key for row in rows])
-    telling = differences([edition.description for edition in editions], lister.visit.locale)
+def _version(lister: EditionLister, work: Work, rows: list[tuple[Row, Edition]]) -> VersionSection:
+    expression, locale = rows[0][0].expression, lister.visit.locale
+    telling = differences([edition.description for _, edition in rows], locale)
     listed = []
-    for row, edition, keys, details in zip(rows, editions, volume_keys, telling, strict=True):
-        narrowed = len(keys) < len(row.entries) - 1
-        volumes = lister.snapshot.editions(work.id, keys[:VOLUMES_SHOWN]) if narrowed else []
+    for (row, edition), details in zip(rows, telling, strict=True):
+        keys = [entry.key for entry in row.volumes[:VOLUMES_SHOWN]]
+        volumes = lister.snapshot.editions(work.id, keys) if keys else []
         listed.append(lister.listed(edition, volumes))
         listed[-1].details += details
-    kind, credits = version_label_parts(expression.version, lister.visit.locale)
+    kind, credits = version_label_parts(expression.version, locale)
     return VersionSection(version_anchor(expression.id), kind, credits, listed)
 
 
 def _facets(
-    rows: list[Row], links: FilterLinks, with_years: bool
+    contents: Contents, links: FilterLinks, with_years: bool
 ) -> list[tuple[str, list[Choice]]]:
     facets = []
     for name in ("language", "carrier"):
-        counts = contents.value_counts(rows, links.request, name).most_common()
-        if name in links.request.filters or any(count < len(rows) for _, count in counts):
+        counts = contents.counts(name).most_common()
+        if name in links.request.filters or any(count < contents.total for _, count in counts):
             facets.append((name, [links.choice(name, value, count) for value, count in counts]))
     return [facet for facet in facets if facet[1]] + ([("year", [])] if with_years else [])
 
 
-def _contents(visit: Visit, rows: list[Row], links: FilterLinks) -> list[Choice]:
-    """A table of contents, for a list that is too long to take in at a glance."""
-    sizes = Counter(row.expression.id for row in rows)
-    if len(rows) <= EDITIONS_PER_PAGE // 4 or not 1 < len(sizes) <= _VERSIONS_IN_MARGIN:
+def _table_of_contents(visit: Visit, contents: Contents, links: FilterLinks) -> list[Choice]:
+    """For a list that is too long to take in at a glance."""
+    versions = contents.versions()
+    if contents.matched <= EDITIONS_PER_PAGE // 4 or not 1 < len(versions) <= _VERSIONS_IN_MARGIN:
         return []
     entries, at = [], 0
-    for expression_id, size in sizes.items():
-        name = version_label(rows[at].expression.version, visit.locale)
-        url = f"{links.page(at // EDITIONS_PER_PAGE + 1)}#{version_anchor(expression_id)}"
-        entries.append(Choice(name, size, url))
+    for expression, size in versions:
+        url = f"{links.page(at // EDITIONS_PER_PAGE + 1)}#{version_anchor(expression.id)}"
+        entries.append(Choice(version_label(expression.version, visit.locale), size, url))
         at += size
     return entries
 
 
-def _related(visit: Visit, snapshot: Snapshot, work: Work) -> list[RelatedGroup]:
+def _related(visit: Visit, dossier: Dossier) -> list[RelatedGroup]:
     limit = None if visit.parameters.choice("related", ("some", "all")) == "all" else _RELATED_SHOWN
     by_kind: dict[str, list[tuple[str, str, str]]] = {kind: [] for kind in codes("relation")}
-    for other in related_works(snapshot, work):
+    for other in dossier.related:
         url = visit.urls.work(other.work.id) if other.work else ""
         by_kind[other.kind].append(
             (shortened(other.title, _RELATED_TITLE_LENGTH), other.creator, url)

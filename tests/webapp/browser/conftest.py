@@ -1,13 +1,16 @@
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from tests.needs import program
 from tests.webapp.sites import serving
+
+PATIENCE_MS = 10_000
 
 
 @pytest.fixture(scope="package")
 def chromium():
     executable = program("chromium")
+    expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=executable)
         yield browser
@@ -27,6 +30,7 @@ def open_tab(chromium, address):
 
     def open_tab(**options):
         contexts.append(chromium.new_context(**{"base_url": address, "locale": "en-GB"} | options))
+        contexts[-1].set_default_timeout(PATIENCE_MS)
         tab = contexts[-1].new_page()
         tab.on("pageerror", lambda error: errors.append(str(error)))
         tab.on("console", lambda m: "Content Security Policy" in m.text and errors.append(m.text))

@@ -6,7 +6,7 @@ def test_a_person_has_works_by_and_about_them(sample):
     assert texts(person, "h1") == ["Kafka, Franz"]
     assert "Amerika" in texts(person, "#role-by .title a")
     assert link(person, "Authority record") == "https://d-nb.info/gnd/118559230"
-    assert texts(person, "#role-about .title a")
+    assert "Franz Kafka, Der Proceß" in texts(person, "#role-about .title a")
 
 
 def test_contributions_stand_by_role(sample):

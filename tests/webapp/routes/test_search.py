@@ -23,8 +23,8 @@ def test_a_hit_shows_the_title_that_matched_and_how_many_other_editions_there_ar
     assert texts(results, ".hit h2") == ["Amerika"]
     assert texts(results, ".matching mark") == ["Nezvěstný"]
     assert results.cssselect(".matching cite")[0].get("lang") == "cs"
-    assert texts(results, ".hit summary") == ["1 of 8 editions"]
-    assert texts(results, ".hit .more") == ["7 other editions of this work"]
+    assert texts(results, ".hit summary") == ["1 of 9 editions"]
+    assert texts(results, ".hit .more") == ["8 other editions of this work"]
 
 
 def test_the_heading_alone_is_shown_where_it_matched(sample):
@@ -131,3 +131,8 @@ def test_the_advanced_form_builds_a_query(sample):
     assert results.cssselect("input[name=q]")[0].value == "title:trial author:kafka"
     assert texts(results, ".chip bdi") == ["English"]
     assert len(results.cssselect(".hit")) == 1
+
+
+def test_a_work_without_an_author_names_its_editor(site):
+    client = site([marc("1", "245 00 $aHandbuch der Moose", "700 1  $aRoth, Georg$4edt")])
+    assert texts(page(client, "/search"), ".byline") == ["Roth, Georg (ed.)"]

@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 from tests.webapp.sites import SERIAL, index_records, link, marc, page, text, texts, work_url
 
 STIFTER = "100 1  $aStifter, Adalbert"
@@ -11,8 +13,8 @@ def test_versions_stand_by_language_with_the_original_first(sample):
     assert versions[0] == "German"
     assert versions[1].startswith("German (Spoken word)")
     assert "Czech, translated by Josef Čermák" in versions
-    assert texts(work, "#editions h2") == ["8 editions"]
-    assert len(work.cssselect(".Z3988")) == 8
+    assert texts(work, "#editions h2") == ["9 editions"]
+    assert len(work.cssselect(".Z3988")) == 9
     assert work.cssselect(".timeline a")
 
 
@@ -20,11 +22,23 @@ def test_filters_apply_to_one_edition(sample):
     work = page(sample, work_url(sample, 100004))
     czech = page(sample, link(work, "Czech", ".choices a"))
     assert texts(czech, ".edition .title") == ["Kafka, Franz: Nezvěstný"]
-    assert texts(czech, "#editions h2") == ["1 of 8 editions"]
+    assert texts(czech, "#editions h2") == ["1 of 9 editions"]
     none = page(sample, work_url(sample, 100004) + "?language=cze&carrier=audio")
     assert "No edition fits" in text(none)
     recent = page(sample, work_url(sample, 100004) + "?year_from=2004")
-    assert texts(recent, "#editions h2") == ["2 of 8 editions"]
+    assert texts(recent, "#editions h2") == ["2 of 9 editions"]
+
+
+@pytest.mark.parametrize("query", ["", "?carrier=print", "?language=ger&year_from=1902"])
+def test_a_count_is_the_length_of_the_list_it_leads_to(sample, query):
+    # Buddenbrooks has a set, which counts once.
+    url = work_url(sample, 100030)
+    choices = page(sample, url + query).cssselect(".choices a:not([aria-current])")
+    added = [a for a in choices if a.get("href").rpartition("&")[2].split("=")[0] not in query]
+    assert added
+    for choice in added:
+        listed = page(sample, choice.get("href")).cssselect("#editions section > ul > .edition")
+        assert str(len(listed)) == text(choice[1])
 
 
 def test_editions_are_told_apart_by_what_differs(site):
@@ -49,7 +63,16 @@ def test_many_editions_and_many_copies_are_paged(site):
     record = page(client, link(work, "All 400 copies"))
     assert len(record.cssselect(".copies li")) == 50
     assert texts(page(client, link(record, "8", ".pager a")), ".shelfmark")[-1] == "A 399"
+    assert len(page(client, link(record, "Source record")).cssselect("#source tr")) > 400
     assert len(page(client, link(work, "All 90 reasons")).cssselect(".evidence li")) == 90
+
+
+def test_a_large_work_follows_the_catalogue(site, folder):
+    client = site([marc(f"r{n}", STIFTER, "245 10 $aWitiko", year=1800 + n) for n in range(200)])
+    url = work_url(client, "r0")
+    assert texts(page(client, url), "#editions h2") == ["200 editions"]
+    index_records(folder, [marc("new", STIFTER, "245 10 $aWitiko", year=2020)])
+    assert texts(page(client, url), "#editions h2") == ["201 editions"]
 
 
 def test_an_omnibus_is_listed_under_the_works_it_contains(sample):
@@ -86,7 +109,7 @@ def test_why_are_these_together_in_both_languages(sample):
     work = work_url(sample, 100004)
     english = texts(page(sample, work), "#why li")
     german = texts(page(sample, work, headers={"Accept-Language": "de"}), "#why li")
-    assert len(english) == 7
+    assert len(english) == 8
     assert any("Nezvěstný (2003)" in reason for reason in english)
     assert all(one[:20] != other[:20] for one, other in zip(english, german, strict=True))
 
