@@ -12,11 +12,14 @@ from indexer.build.mapping import ReadTask, read_chunk
 from indexer.build.progress import Progress
 from indexer.build.report import RefusedError, Report
 from indexer.build.run import Run, begin_run
+from indexer.description import RecordKey
 from indexer.engines.choice import EngineOptions
 from indexer.errors import WerkschauError
 from indexer.formats.record import Problem
 from indexer.grouping import OVERRIDES_FILE
+from indexer.mappings.outcomes import HOLDINGS_PREFIX
 from indexer.settings import SETTINGS_FILE
+from indexer.store.reader import StoreReader
 from indexer.store.schema import STORE_FILE, Kind
 
 SOURCE_NAME = re.compile(r"\w[\w.-]*")
@@ -76,10 +79,9 @@ def delete_records(
     progress: Progress | None = None,
 ) -> Report:
     """Delete records, each named as "SOURCE:ID" or by its bare id (within `source`, if given)."""
-    kinds = (Kind.TITLE, Kind.HOLDINGS)
     with begin_run(Path(catalog), progress or Progress(), dry_run=dry_run) as run:
         store, report = run.shop.store, run.shop.report
-        wanted = {name: store.resolve(name, kinds, source=source) for name in dict.fromkeys(names)}
+        wanted = {name: _record_to_delete(store, name, source) for name in dict.fromkeys(names)}
         for position, (name, key) in enumerate(wanted.items(), 1):
             report.read += 1
             if key is None:
@@ -107,6 +109,20 @@ def rebuild(
     report.rejected = sum(problem.scope == "record" for problem in report.problems)
     report.read = report.indexed + report.rejected
     return report
+
+
+def _record_to_delete(store: StoreReader, name: str, source: str | None) -> RecordKey | None:
+    """An id means holdings only if no title, not even a deleted one, has had it."""
+    if key := store.resolve(name, (Kind.TITLE, Kind.HOLDINGS), source=source):
+        return key
+    prefix, _, rest = name.partition(":")
+    for within, record_id in ((source, name), (prefix, rest)):
+        had = any(within in (None, k.source) for k in store.keys_with_id(record_id, tuple(Kind)))
+        if had or source not in (None, within):
+            continue
+        if key := store.resolve(HOLDINGS_PREFIX + record_id, (Kind.HOLDINGS,), source=within):
+            return key
+    return None
 
 
 def _read_files(

@@ -13,8 +13,9 @@ ALL_VALUES = -1
 
 Json = dict[str, Any]
 
-# Unlike unique(work), this needs no set of works for each value.
-_WORKS = {"works": "uniqueBlock({!v='kind:work'})"}
+# Unlike unique(work), this needs no set of works for each value. The form that takes a query
+# for the parents undercounts: it confuses blocks at the same place in different segments.
+_WORKS = {"works": "uniqueBlock(work)"}
 _MOST_CANDIDATES = 5000
 
 
