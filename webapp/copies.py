@@ -2,8 +2,11 @@
 
 from collections.abc import Sequence
 
-from indexer.description import Item
-from indexer.settings import SiteSettings
+from msgspec.structs import replace
+
+from indexer.description import Description, Item
+from indexer.settings import Settings, SiteSettings
+from webapp.labels import library_name
 
 
 def shown_items(items: Sequence[Item], site: SiteSettings) -> Sequence[Item]:
@@ -14,3 +17,14 @@ def shown_items(items: Sequence[Item], site: SiteSettings) -> Sequence[Item]:
     if site.only_our_copies:
         items = [item for item in items if item.library in ranks]
     return sorted(items, key=lambda item: ranks.get(item.library, len(ranks)))
+
+
+def with_shown_items(
+    description: Description, items: Sequence[Item], settings: Settings, part: slice = slice(None)
+) -> Description:
+    """Displays know nothing of the settings, so they get the copies as readers see them."""
+    named = (
+        replace(item, library=library_name(item.library, settings))
+        for item in shown_items(items, settings.site)[part]
+    )
+    return replace(description, items=tuple(named))

@@ -86,9 +86,16 @@ def year_span(first: int | None, last: int | None) -> str:
 
 def natural_name(agent: Agent) -> str:
     """A person's name as it is spoken. One with a title or numbering stays as it is filed."""
-    surname, comma, forenames = agent.name.partition(", ")
-    plain = comma and not any(sign in forenames for sign in ",<(0123456789")
-    return f"{forenames} {surname}" if agent.kind == "person" and plain else agent.name
+    parts = name_parts(agent.name) if agent.kind == "person" else None
+    plain = parts and not any(sign in parts[1] for sign in "<(0123456789")
+    return f"{parts[1]} {parts[0]}" if parts and plain else agent.name
+
+
+def name_parts(heading: str) -> tuple[str, str] | None:
+    """Family and given name. The comma in "Otto <Bayern, König>" parts none."""
+    family, _, given = heading.partition(", ")
+    in_qualifier = family.count("<") + family.count("(") > family.count(">") + family.count(")")
+    return (family, given) if given and "," not in given and not in_qualifier else None
 
 
 @lru_cache(maxsize=4096)

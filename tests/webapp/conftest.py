@@ -5,6 +5,7 @@ import pytest
 
 import werkschau
 from tests.needs import ROOT, shared
+from tests.webapp.real_records import ALL_FOLDERS, WHOLE_CORPUS
 from tests.webapp.sites import index_records, visiting
 
 # Every format, and the folders with sets, serials, articles, odd records and the most copies.
@@ -18,15 +19,16 @@ CORPUS_FOLDERS = (
 @pytest.fixture(scope="session")
 def sample_catalog(tmp_path_factory):
     folder = tmp_path_factory.mktemp("sample") / "catalog"
-    werkschau.index_files(folder, [ROOT / "sample_data"])
+    werkschau.index_files(folder, [ROOT / "sample_data"], workers=1)
     return folder
 
 
 @pytest.fixture(scope="session")
 def corpus_catalog(tmp_path_factory):
     folder = tmp_path_factory.mktemp("corpus") / "catalog"
-    for name in CORPUS_FOLDERS:
-        werkschau.index_files(folder, [shared(f"corpus/{name}")], source=name.replace("/", "-"))
+    for name in ALL_FOLDERS if WHOLE_CORPUS else CORPUS_FOLDERS:
+        path = shared(f"corpus/{name}")
+        werkschau.index_files(folder, [path], source=name.replace("/", "-"), workers=1)
     return folder
 
 

@@ -37,7 +37,7 @@ def index_records(folder, records, source="main"):
     folder.mkdir(exist_ok=True)
     export = folder.parent / f"{folder.name}-{source}.xml"
     export.write_bytes(etree.tostring(collection, encoding="utf-8"))
-    werkschau.index_files(folder, [export], source=source)
+    werkschau.index_files(folder, [export], source=source, workers=1)
     return folder
 
 

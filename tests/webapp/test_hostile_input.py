@@ -5,6 +5,7 @@ import re
 from urllib.parse import quote
 
 import pytest
+from click.testing import CliRunner
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from lxml import etree, html
@@ -12,7 +13,9 @@ from lxml import etree, html
 import werkschau
 from tests.webapp.crawling import crawl
 from tests.webapp.sites import visiting, work_url
+from webapp.displays import DISPLAYS
 from webapp.parameters import FILTERS
+from werkschau.commands import show
 
 TEXT = "x</script></title><evil onload=a>\"'&amp;{{7*7}}{0}{n}%s\\}\x07\x1b[2J\r\nSet-Cookie: evil"
 TEXT_FIELDS = {
@@ -52,7 +55,7 @@ def hostile_site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("hostile")
     export = folder / "records.json"
     export.write_text(json.dumps([hostile_record("1"), hostile_record(TEXT)]), encoding="utf-8")
-    werkschau.index_files(folder / "catalog", [export])
+    werkschau.index_files(folder / "catalog", [export], workers=1)
     (folder / "catalog/werkschau.toml").write_text(
         '[site]\nmistakes_to = "a@example.org"\n'
         '[sources.main]\navailability_url = "https://example.org/{id}/{title}"'
@@ -81,6 +84,8 @@ def test_a_record_full_of_markup_stays_text_everywhere(hostile_site):
     query = f"?q={quote(TEXT)}"
     starts = ["/", f"/search{query}", "/search?q=evil", "/api/search?facets=all", "/sets/main/1"]
     starts += ["/api/complete?q=x", f"/api{work_url(hostile_site, 1)}", f"/browse/name{query}"]
+    starts += [f"/sru?query=evil&recordSchema={schema}" for schema in ("mods", "dc")]
+    starts += [f"/sru?query=x&recordSchema={quote(TEXT)}"]
     folders = set()
     for url, response in crawl(hostile_site, starts, limit=250):
         assert response.status_code == 200, url
@@ -89,8 +94,16 @@ def test_a_record_full_of_markup_stays_text_everywhere(hostile_site):
             folders.add(re.split("[/?]", url)[1])
     assert folders >= {
         "search", "works", "records", "sets", "names", "subjects", "series", "browse",
-        "export", "api",
+        "export", "api", "sru",
     }  # fmt: skip
+
+
+@pytest.mark.parametrize("form", [*DISPLAYS, "source", "json"])
+def test_it_cannot_steer_a_terminal(hostile_site, form):
+    catalog = str(hostile_site.app.state.catalog.path)
+    shown = CliRunner().invoke(show.command, ["1", "--catalog", catalog, "--as", form], color=True)
+    assert b"<evil onload=a>" in shown.stdout_bytes
+    assert not re.search(b"[\x00-\x09\x0b-\x1f]", shown.stdout_bytes)
 
 
 def test_the_markup_is_shown_as_it_was_written(hostile_site):

@@ -4,6 +4,7 @@ import pytest
 from babel.messages.extract import extract_from_file
 from babel.messages.pofile import read_po
 
+from indexer.grouping import reasons
 from indexer.vocabulary.roles import ENGLISH_NAMES
 from tests.needs import ROOT
 from tests.webapp.sites import page, texts
@@ -45,8 +46,13 @@ def test_every_code_and_role_is_translated():
     assert used - {(m.context, m.id) for m in german("labels.po") if m.string} == set()
 
 
+def test_every_reason_for_a_grouping_is_translated():
+    sentences = {text for name, text in vars(reasons).items() if name.isupper()}
+    assert {message.id for message in german("reasons.po") if message.string} == sentences
+
+
 def test_translations_keep_their_placeholders():
-    for message in german("site.po") + german("labels.po"):
+    for message in german("site.po") + german("labels.po") + german("reasons.po"):
         for english, translated in zip(forms(message.id), forms(message.string), strict=True):
             assert placeholders(translated) == placeholders(english), english
 

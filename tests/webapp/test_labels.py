@@ -77,3 +77,9 @@ def test_spans_of_years():
 )
 def test_every_code_has_a_name(code_list, expected):
     assert set(labels.codes(code_list)) == set(expected)
+
+
+def test_a_comma_within_a_qualifier_inverts_nothing():
+    heading = "Edward Augustus <York und Albanien, Herzog>"
+    assert labels.natural_name(Agent(heading)) == heading
+    assert labels.name_parts("Meyer <Familie>, Anna") == ("Meyer <Familie>", "Anna")

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from indexer.description import Agent, Description, Host, Imprint, Series
 from indexer.vocabulary.tables import read_rows
 from webapp.exports.text import one_line, web_address
+from webapp.labels import name_parts
 
 _PAGES = re.compile(r"\b(?:S\.|Sp\.|pp?\.|Seiten?|pages?)\s*\[?(\d+)\]?(?:\s*[-–]\s*\[?(\d+))?")
 _BARE_PAGES = re.compile(r"(?:^(?!\d{4})|, )(\d+)\s*[-–]\s*(\d+)\.?$")
@@ -42,8 +43,7 @@ class Name:
     @property
     def parts(self) -> tuple[str, str] | None:
         """Family and given name; None for a body or a name that has no such parts."""
-        family, _, given = self.heading.partition(", ")
-        return (family, given) if self.is_person and given and "," not in given else None
+        return name_parts(self.heading) if self.is_person else None
 
 
 @dataclass(frozen=True)

@@ -1,21 +1,18 @@
 """The record page and the set view."""
 
 import re
-from collections.abc import Sequence
 from typing import NamedTuple
 
-from msgspec.structs import replace
-
 from indexer.catalog import Snapshot
-from indexer.description import Description, Item
+from indexer.description import Description
 from indexer.works import Edition
 from webapp import displays
 from webapp.addresses import version_anchor
-from webapp.copies import shown_items
+from webapp.copies import with_shown_items
 from webapp.displays import statements
 from webapp.displays.shown import wording
 from webapp.exports import coins
-from webapp.labels import carrier_name, library_name, version_label
+from webapp.labels import carrier_name, version_label
 from webapp.linked_data import edition_data
 from webapp.outbound import is_web_address, record_url
 from webapp.views.editions import EditionLister
@@ -52,8 +49,11 @@ def record_page(
     volumes, volume_pager = _volumes(visit, snapshot, edition)
     ancestors = snapshot.ancestors(description)
     alone = displays.Shown(
-        _with_items(visit, description, description.items, copies),
-        [_with_items(visit, above, above.items, slice(COPIES_PER_PAGE)) for above in ancestors],
+        with_shown_items(description, description.items, visit.settings, copies),
+        [
+            with_shown_items(above, above.items, visit.settings, slice(COPIES_PER_PAGE))
+            for above in ancestors
+        ],
     )
     with_volumes = displays.Shown(description, ancestors, [each.description for each in volumes])
     canonical = urls.record(description.key)
@@ -105,9 +105,12 @@ def set_view(
     visit: Visit, snapshot: Snapshot, description: Description, edition: Edition
 ) -> dict[str, object]:
     shown = displays.Shown(
-        _with_items(visit, description, edition.items),
+        with_shown_items(description, edition.items, visit.settings),
         snapshot.ancestors(description),
-        [_with_items(visit, each.description, each.items) for each in snapshot.volumes(edition)],
+        [
+            with_shown_items(each.description, each.items, visit.settings)
+            for each in snapshot.volumes(edition)
+        ],
     )
     back = visit.parameters.text("back")
     own_page = re.fullmatch(re.escape(visit.urls.root) + r"/(?![/\\])[^\s\\]*", back)
@@ -127,17 +130,6 @@ def _volumes(visit: Visit, snapshot: Snapshot, edition: Edition) -> tuple[list[E
     if merged is None:
         return snapshot.volumes(edition, part.start, VOLUMES_PER_PAGE), pager
     return merged[part], pager
-
-
-def _with_items(
-    visit: Visit, description: Description, items: Sequence[Item], part: slice = slice(None)
-) -> Description:
-    """Displays know nothing of the settings, so they get the copies as readers see them."""
-    named = (
-        replace(item, library=library_name(item.library, visit.settings))
-        for item in shown_items(items, visit.settings.site)[part]
-    )
-    return replace(description, items=tuple(named))
 
 
 def _linked_fields(visit: Visit, shown: displays.Shown) -> list[tuple[str, list[FieldRow]]]:

@@ -6,6 +6,7 @@ from msgspec import Struct
 from msgspec.structs import asdict
 
 from webapp.addresses import Addresses
+from webapp.copies import with_shown_items
 from webapp.displays import DISPLAYS, Shown, as_text
 from webapp.outbound import record_url
 from werkschau.catalog import open_catalog
@@ -42,11 +43,18 @@ def command(record: str, catalog: Path, form: str, locale: str) -> None:
             for line in snapshot.source_view(description.key):
                 say(f"{line.tag} {line.indicators:2} {line.text}".strip())
         else:
-            volumes = [volume.description for volume in snapshot.volumes(edition)]
-            shown = Shown(description, snapshot.ancestors(description), volumes)
-            base_url = snapshot.settings.site.base_url.rstrip("/")
+            settings = snapshot.settings
+            shown = Shown(
+                with_shown_items(description, description.items, settings),
+                [with_shown_items(d, d.items, settings) for d in snapshot.ancestors(description)],
+                [
+                    with_shown_items(v.description, v.items, settings)
+                    for v in snapshot.volumes(edition)
+                ],
+            )
+            base_url = settings.site.base_url.rstrip("/")
             own_url = base_url and base_url + Addresses("", "").record(description.key)
-            catalogue_url = record_url(description, snapshot.settings)
+            catalogue_url = record_url(description, settings)
             say(as_text(form, shown, locale, record_url=catalogue_url, permanent_url=own_url))
 
 

@@ -1,7 +1,6 @@
 """Every display on real records of every format, and the German of every label."""
 
 import ast
-import os
 import re
 from contextlib import suppress
 from itertools import islice
@@ -18,13 +17,11 @@ from indexer.formats.record import Problem
 from indexer.mappings import mab
 from indexer.vocabulary.tables import read_rows
 from tests.indexer.mappings.mab.test_corpus import texts
-from tests.needs import ROOT, SHARED, shared
+from tests.needs import ROOT, shared
 from tests.webapp.displays.showing import shown_by_id
+from tests.webapp.real_records import ALL_FOLDERS, RECORDS_OF_A_FOLDER
 from webapp import displays
 
-# WERKSCHAU_WHOLE_CORPUS=1 takes every record, which needs some minutes.
-RECORDS_OF_A_FOLDER = None if os.environ.get("WERKSCHAU_WHOLE_CORPUS") else 120
-FOLDERS = sorted(path.relative_to(SHARED).as_posix() for path in SHARED.glob("corpus/*/*/"))
 MARKER = re.compile(r"[\x00-\x08\x7f-\x9f¬]|<<.*>>")
 DANGLING = re.compile(r"^(?:[,;:/–)]|\.(?!\.))(?: |$)|(?:[,;(]| [:/=–])$")
 DOUBLED = re.compile(
@@ -49,10 +46,10 @@ def faults(shown):
                 yield line
 
 
-@pytest.mark.parametrize("folder", [f for f in FOLDERS if "sisis" not in f] or ["corpus"])
+@pytest.mark.parametrize("folder", ALL_FOLDERS)
 def test_no_empty_label_marker_or_faulty_punctuation(folder):
     outcomes = []
-    for found in islice(read([shared(folder)]), RECORDS_OF_A_FOLDER):
+    for found in islice(read([shared(f"corpus/{folder}")]), RECORDS_OF_A_FOLDER):
         with suppress(RecordError):
             outcomes += [] if isinstance(found, Problem) else [mappings.describe(found.record)]
     records = shown_by_id(outcomes)

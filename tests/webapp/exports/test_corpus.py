@@ -1,26 +1,16 @@
-"""Every export on real records: all of the small folders, a seeded sample of the big ones.
-
-WERKSCHAU_WHOLE_CORPUS=1 takes every record, which needs several minutes.
-"""
-
-import os
+"""Every export on real records."""
 
 import pytest
 
-from tests.needs import SHARED, shared
+from tests.needs import shared
 from tests.webapp.exports import corpus
+from tests.webapp.real_records import ALL_FOLDERS, RECORDS_OF_A_FOLDER
 from webapp.exports.reference import reference_to
 
-SAMPLE = None if os.environ.get("WERKSCHAU_WHOLE_CORPUS") else 120
-NOT_MAB2 = "goobi-sisis"
-FOLDERS = sorted(
-    f"{path.parent.name}/{path.name}" for path in SHARED.glob("corpus/*/*") if path.name != NOT_MAB2
-)
 
-
-@pytest.fixture(scope="module", params=FOLDERS or ["mods"])
+@pytest.fixture(scope="module", params=ALL_FOLDERS)
 def descriptions(request):
-    found = corpus.linked([shared(f"corpus/{request.param}")], SAMPLE)
+    found = corpus.linked([shared(f"corpus/{request.param}")], RECORDS_OF_A_FOLDER)
     assert found
     return found
 
