@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from unicodedata import normalize
 from xml.sax.saxutils import escape
 
 from indexer.formats.record import Record
@@ -19,7 +20,8 @@ def write(path: Path, records: Iterable[Record]) -> None:
 def _iso2709(record: Record) -> bytes:
     directory, body = [], bytearray()
     for field in record.fields:
-        data = f"{field.indicators}{field.content}\x1e".encode()
+        # Decomposed, as the German national library delivers it.
+        data = normalize("NFD", f"{field.indicators}{field.content}\x1e").encode()
         directory.append(f"{field.tag}{len(data):04}{len(body):05}")
         body += data
     base = 25 + 12 * len(directory)

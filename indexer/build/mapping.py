@@ -109,6 +109,7 @@ def _mapped(
         arrival.changed, arrival.system_ids = outcome.record.changed, outcome.record.system_ids
     else:
         arrival.changed = outcome.changed
+        arrival.system_ids = (record.oai_id,) if record.oai_id else ()
     if isinstance(outcome, Deletion):
         arrival.id, arrival.system_ids = outcome.id, outcome.system_ids
     if arrival.kind != Kind.DELETED:

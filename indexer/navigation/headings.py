@@ -122,7 +122,12 @@ def _names(edition: Edition, work: Work) -> list[str]:
         for agent in record.expression.contributors + record.manifestation.contributors:
             if agent.roles or all(agent.name != creator.name for creator in work.creators):
                 values += [_name_listing(agent, role) for role in agent.roles or ("",)]
-    values += _about(edition, names=True)
+    for term in _terms(edition):
+        if term.kind in _NAME_KINDS:
+            values.append(_subject_listing(term))
+        elif term.creator:
+            # A study of a work is also one of its author.
+            values.append(_subject_listing(Term(term.creator, "person")))
     return list(dict.fromkeys(values))
 
 
@@ -131,13 +136,12 @@ def _name_listing(agent: Agent, role: str) -> str:
     return _stored(name_heading(agent), role)
 
 
-def _about(edition: Edition, *, names: bool) -> list[str]:
+def _terms(edition: Edition) -> list[Term]:
     return [
-        _subject_listing(term)
+        term
         for record in edition.records
         for subject in record.work.subjects
         for term in subject.terms
-        if (term.kind in _NAME_KINDS) is names
     ]
 
 
@@ -147,7 +151,8 @@ def _subject_listing(term: Term) -> str:
 
 
 def _topics(edition: Edition, work: Work) -> list[str]:
-    return [] if edition.own_work_id else list(dict.fromkeys(_about(edition, names=False)))
+    terms = [] if edition.own_work_id else _terms(edition)
+    return list({_subject_listing(term): None for term in terms if term.kind not in _NAME_KINDS})
 
 
 def _series(edition: Edition, work: Work) -> list[str]:

@@ -115,7 +115,10 @@ class StoreReader:
         return int(self._value("SELECT max(number) FROM records") or 0)
 
     def live_numbers(self, source: str) -> Iterator[int]:
-        query = f"SELECT number FROM records WHERE source = ? AND kind != {Kind.DELETED}"
+        """Suppressed records too, which come back when their rule is lifted."""
+        query = (
+            f"SELECT number FROM records WHERE source = ? AND (kind != {Kind.DELETED} OR digest)"
+        )
         return (number for (number,) in self.connection.execute(query, (source,)))
 
     def count_titles(self, source: str = "") -> int:

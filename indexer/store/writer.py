@@ -17,7 +17,9 @@ class StoreWriter(StoreReader):
         super().__init__(connect(catalog, create=create))
         try:
             self.connection.executescript(
-                "PRAGMA busy_timeout = 200; PRAGMA cache_size = -100000; PRAGMA synchronous = FULL;"
+                # A store that was restored from a backup may have lost its journal mode.
+                "PRAGMA busy_timeout = 200; PRAGMA journal_mode = WAL;"
+                " PRAGMA cache_size = -100000; PRAGMA synchronous = FULL;"
             )
             self.connection.execute("BEGIN IMMEDIATE")
         except sqlite3.Error as error:

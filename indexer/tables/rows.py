@@ -34,7 +34,7 @@ def rows_of(works: Sequence[WholeWork]) -> Rows:
     return Rows(
         work_numbers=np.array([work_number(whole.work.id) for whole in works], np.int64),
         work_sizes=np.array([len(whole.editions) for whole in works], np.int32),
-        work_ties=np.array([_tie(whole) for whole in works], np.uint32),
+        work_ties=np.array([work_tie(whole) for whole in works], np.uint32),
         years=years,
         last_years=np.maximum(years, last_years),
         columns={
@@ -44,6 +44,6 @@ def rows_of(works: Sequence[WholeWork]) -> Rows:
     )
 
 
-def _tie(whole: WholeWork) -> int:
+def work_tie(whole: WholeWork) -> int:
     own = next(edition for edition in whole.editions if not edition.own_work_id)
     return zlib.crc32(str(own.key).encode())

@@ -13,6 +13,8 @@ _DIGITS = re.compile(r"\d+")
 _PLAIN_LETTERS = {
     "ł": "l", "ø": "o", "đ": "d", "ð": "d", "þ": "th", "æ": "ae", "œ": "oe", "ı": "i", "ħ": "h",
     "ʻ": "", "ʼ": "", "ʹ": "", "ʺ": "", "ʾ": "", "ʿ": "",
+    # Where an export has lost an accent, it must not cut the word in two.
+    "\ufffd": "",
 }  # fmt: skip
 
 

@@ -14,7 +14,7 @@ from indexer.engines.documents import Document, documents
 from indexer.engines.solr.schema import LONGEST_TERM, facet_field, text_field
 from indexer.search.facets import FACET_COLUMNS
 from indexer.search.fields import TEXT_FIELDS
-from indexer.tables.rows import COLUMNS, _tie
+from indexer.tables.rows import COLUMNS, work_tie
 from indexer.works import Edition, WholeWork
 
 _UNDATED = 10_000
@@ -78,7 +78,7 @@ def _block(whole: WholeWork, born: int, this_year: int) -> Document:
 
 
 def _sort_keys(whole: WholeWork) -> Document:
-    keys: Document = {"sort_size": len(whole.editions), "sort_tie": _tie(whole)}
+    keys: Document = {"sort_size": len(whole.editions), "sort_tie": work_tie(whole)}
     for name in ("title", "creator"):
         if values := COLUMNS[name](whole.editions[0], whole.work):
             keys[f"sort_{name}"] = terms(values[:1])[0]

@@ -9,7 +9,7 @@ from indexer.mappings.marc.inventory import is_withdrawn, items, visible_copies
 from indexer.mappings.marc.layers import description
 from indexer.mappings.marc.links import online_access
 from indexer.mappings.marc.source import source_view
-from indexer.mappings.outcomes import Deletion, Holdings, Outcome, Skipped
+from indexer.mappings.outcomes import HOLDINGS_PREFIX, Deletion, Holdings, Outcome, Skipped
 from indexer.settings import SourceSettings
 from indexer.vocabulary import numbers
 from indexer.vocabulary.text import clean
@@ -17,7 +17,7 @@ from indexer.vocabulary.text import clean
 __all__ = ["describe", "identify", "source_view"]
 
 # By leader/06.
-_HOLDINGS_TYPES = "uvxy"
+_HOLDINGS_TYPES = frozenset("uvxy")
 _OTHER_TYPES = {"z": "authority record", "w": "classification record", "q": "community information"}
 _TIMESTAMP = re.compile(r"[12][0-9]{7,13}")
 
@@ -26,7 +26,8 @@ def identify(record: Record) -> str:
     """001; or Koha's record number in 999 $c, as Koha does not insist on a 001."""
     for field in record.fields:
         if field.tag == "001":
-            return clean(field.content)
+            own = clean(field.content)
+            return HOLDINGS_PREFIX + own if own and _is_holdings(record) else own
     for field in record.fields:
         if field.tag == "999" and field.first("c") and field.first("c") == field.first("d"):
             return clean(field.first("c"))
@@ -43,12 +44,16 @@ def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcom
     if is_withdrawn(fields):
         return Deletion(record_id, changed=changed)
     copies = visible_copies(fields, settings)
-    if record_type in _HOLDINGS_TYPES and not fields["245"]:
+    if _is_holdings(record):
         # A holding at a suppressed location takes its links with it.
         of_copies = [field for copy in copies for field in copy.links]
         online = online_access(fields, of_copies) if copies or not fields["copies"] else ()
         return Holdings(record_id, _title_record(fields), items(copies), online, changed)
     return description(fields, record_id, changed, copies)
+
+
+def _is_holdings(record: Record) -> bool:
+    return record.leader[6:7] in _HOLDINGS_TYPES and all(f.tag != "245" for f in record.fields)
 
 
 def _title_record(holdings: SortedRecord) -> tuple[str, ...]:

@@ -39,6 +39,11 @@ _CLASS_SCHEMES = {
     "083": "ddc",
     "086": "sudocs",
 }
+# The book trade's data on binding, audience and shelving: "(Produktform)...", "HC/Belletristik".
+_BOOK_TRADE = tuple(
+    f"{SUBFIELD}a{start}"
+    for start in ("(", "Hardcover, Softcover /", "Taschenbuch /", "HC/", "TB/")
+)
 _GND = "gnd"
 _KEYWORDS = "keywords"
 
@@ -145,9 +150,8 @@ def _without_repeats(found: list[Subject]) -> list[Subject]:
 
 def _keywords(fields: list[Field], controlled: list[Subject]) -> list[Subject]:
     taken = {term.text for subject in controlled for term in subject.terms}
-    # The book trade's data on binding, audience and shelving comes labelled: "(Produktform)...".
-    unlabelled = [field for field in fields if not field.content.startswith(SUBFIELD + "a(")]
-    words = dict.fromkeys([trim(word) for field in unlabelled for word in field.values("a")])
+    own = [field for field in fields if not field.content.startswith(_BOOK_TRADE)]
+    words = dict.fromkeys([trim(word) for field in own for word in field.values("a")])
     return [Subject((Term(word),), _KEYWORDS) for word in words if word and word not in taken]
 
 

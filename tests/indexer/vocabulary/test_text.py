@@ -29,3 +29,7 @@ def test_folding():
 def test_filing_order():
     assert sorted(["Muff", "Müller", "Mudra"], key=filing_key) == ["Mudra", "Müller", "Muff"]
     assert sorted(["Bd. 10", "Bd. 2"], key=natural_key) == ["Bd. 2", "Bd. 10"]
+
+
+def test_a_lost_accent_does_not_cut_a_word():
+    assert fold("Ch\ufffdavez") == "chavez"

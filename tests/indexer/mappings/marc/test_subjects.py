@@ -13,6 +13,7 @@ def test_a_chain_is_not_repeated_by_its_links():
         "650 _7 $aHochwasser$2gnd",
         "653 __ $aHochwasser$aDeich",
         "653 __ $a(Produktform)Paperback",
+        "653 __ $aHardcover, Softcover / Belletristik/Anthologien",
         "689 00 $0(DE-588)1-2$Ds$aFluss$gMotiv",
         "689 01 $Dp$aWinter, Ada$d1901-1980",
         "689 02 $Az$aGeschichte 1900-1950",
