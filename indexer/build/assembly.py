@@ -26,6 +26,15 @@ def assemble(
     first = grouped.expressions[0]
     if len(grouped.expressions) == len(first.editions) == len(first.editions[0].records) == 1:
         return _of_one_record(grouped, volumes, work_id)
+    return of_many_records(grouped, work_ids, volumes, work_id)
+
+
+def of_many_records(
+    grouped: GroupedWork,
+    work_ids: Mapping[RecordKey, str],
+    volumes: Mapping[RecordKey, tuple[RecordKey, ...]],
+    work_id: str,
+) -> WholeWork:
     expressions: list[Expression] = []
     editions: list[Edition] = []
     taken: set[int] = set()

@@ -8,7 +8,7 @@ from indexer.grouping.circles import Circle, Mention
 from indexer.grouping.clusters import MOST_RIVALS, Clusters, Reason, clear_favourite
 from indexer.grouping.corroboration import CREATOR, NAMED
 from indexer.grouping.profile import Profile
-from indexer.grouping.subtitles import Subtitle, subtitles_agree
+from indexer.grouping.subtitles import Subtitle, read_subtitle, subtitles_agree
 
 _PLAIN_FOR_A_STRAY = 10
 
@@ -39,9 +39,15 @@ class _Camp(NamedTuple):
 
 def agreeing(clusters: Clusters, mentions: list[Mention]) -> list[list[Mention]]:
     """Sort by subtitle. One that fits two camps, as a bare title does, must not bridge them."""
+    if len({mention.title.subtitle for mention in mentions}) == 1:
+        return [mentions]
     by_subtitle = defaultdict(list)
+    read: dict[tuple[str, frozenset[str]], Subtitle] = {}
     for mention in mentions:
-        by_subtitle[mention.profile.subtitle(mention.title)].append(mention)
+        written = mention.title.subtitle, mention.profile.name.words
+        if written not in read:
+            read[written] = read_subtitle(*written)
+        by_subtitle[read[written]].append(mention)
     if len(by_subtitle) == 1:
         return [mentions]
     strictly = not mentions[0].profile.by_person

@@ -13,6 +13,8 @@ EDITION_LINKS = frozenset({
     "reproduction_of", "reproduced_as",
 })  # fmt: skip
 _NUMBER_SCHEMES = frozenset({"isbn", "issn", "ismn", "doi", "urn", "zdb", "oclc", "lccn"})
+_SCHEMES_OF_A_BOOK = _NUMBER_SCHEMES - {"issn", "zdb"}
+_SCHEMES_OF_AN_ARTICLE = _SCHEMES_OF_A_BOOK - {"isbn"}
 _LARGEST_TEAM = 4
 
 
@@ -112,15 +114,15 @@ def standard_numbers(description: Description, *, own_only: bool = False) -> lis
     """Those of the record and, unless `own_only`, of the editions that it links to."""
     book = description.manifestation
     if book.host or description.record.issuance == "component":
-        schemes = _NUMBER_SCHEMES - {"isbn", "issn", "zdb"}
+        schemes = _SCHEMES_OF_AN_ARTICLE
     elif description.record.issuance == "serial":
         schemes = _NUMBER_SCHEMES
     else:
-        schemes = _NUMBER_SCHEMES - {"issn", "zdb"}
+        schemes = _SCHEMES_OF_A_BOOK
     numbers = [
         _compact(number.scheme, number.value)
         for number in book.identifiers
-        if number.valid and number.scheme in schemes
+        if number.scheme in schemes and number.valid
     ]
     for relation in () if own_only else book.relations:
         if relation.kind in EDITION_LINKS:

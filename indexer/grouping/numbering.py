@@ -48,6 +48,8 @@ def cut_first(parts: list[str]) -> tuple[list[str], list[str]]:
 
 def cut_after_form(parts: list[str]) -> tuple[list[str], list[str]]:
     """As `cut_first`, but also for "Roman ; Teil 1" and "der Tragödie zweiter Teil in 5 Akten"."""
+    if len(parts) > 1 and PART.isdisjoint(parts):
+        return parts, []
     for place in range(1, len(parts) - 1):
         before = parts[place - 1]
         # "Roman in 2 Bd." counts its volumes.

@@ -64,8 +64,18 @@ def entry_text(action: Action, records: Iterable[RecordKey]) -> str:
 
 
 class _MistakeError(Exception):
-    def __init__(self, line: int, reason: str) -> None:
-        super().__init__(f"line {line}: {reason}")
+    def __init__(self, line: int, reason: str, key: str = "") -> None:
+        super().__init__(reason)
+        self.line, self.key = line, key
+
+    def line_in(self, text: str) -> int:
+        """That of the faulty key, where the entry has it, or else the entry's own."""
+        for number, line in enumerate(text.split("\n")[self.line :], self.line + 1):
+            if not self.key or line.lstrip().startswith("[["):
+                break
+            if line.partition("=")[0].strip(" \t\"'") == self.key:
+                return number
+        return self.line
 
 
 def load_overrides(path: Path, resolve: Resolver) -> tuple[Overrides, list[str]]:
@@ -84,7 +94,7 @@ def load_overrides(path: Path, resolve: Resolver) -> tuple[Overrides, list[str]]
             entry, names = _entry(action, line, table)
             keys = _resolved(names, line, resolve)
             warnings += [
-                f"{path}, line {line}: the record {name} is not in the catalogue"
+                f"line {line}: the record {name} is not in the catalogue"
                 for name, key in zip(names, keys, strict=True)
                 if key is None
             ]
@@ -94,7 +104,7 @@ def load_overrides(path: Path, resolve: Resolver) -> tuple[Overrides, list[str]]
                 entries.append(replace(entry, records=present))
         _check_consistency(entries)
     except _MistakeError as mistake:
-        raise SettingsError(f"{path}, {mistake}") from mistake
+        raise SettingsError(f"{path}, line {mistake.line_in(text)}: {mistake}") from mistake
     return Overrides(tuple(entries)), warnings
 
 
@@ -123,9 +133,9 @@ def _entry(action: Action, line: int, table: object) -> tuple[Override, list[str
     for name, value in table.items():
         if name not in _KEYS[action]:
             known = ", ".join(_KEYS[action])
-            raise _MistakeError(line, f'a {action} has no "{name}"; it takes {known}')
+            raise _MistakeError(line, f'a {action} has no "{name}"; it takes {known}', name)
         if name != "records" and not isinstance(value, str):
-            raise _MistakeError(line, f"{name} must be a text in quotes")
+            raise _MistakeError(line, f"{name} must be a text in quotes", name)
     if action == "heading":
         record, title, creator = (table.get(n, "").strip() for n in ("record", "title", "creator"))
         if not record or not (title or creator):
@@ -133,7 +143,8 @@ def _entry(action: Action, line: int, table: object) -> tuple[Override, list[str
         return Override(action, (), line, title, creator), [record]
     names = table.get("records")
     if not isinstance(names, list) or not all(isinstance(n, str) and n.strip() for n in names):
-        raise _MistakeError(line, 'records must be a list of ids in quotes: ["main:1", "main:2"]')
+        reason = 'records must be a list of ids in quotes: ["main:1", "main:2"]'
+        raise _MistakeError(line, reason, "records")
     if len(names) < (2 if action == "merge" else 1):
         least = "two records" if action == "merge" else "one record"
         raise _MistakeError(line, f"a {action} needs at least {least}")

@@ -21,7 +21,8 @@ _NOBODY = Name("")
 _MOST_CONTENTS = 40
 _WORDS_OF_A_LONG_TITLE = 3
 _BETWEEN_ENTRIES = re.compile(r" -- |\.- |\. - | ; ")
-_BETWEEN_TITLES = re.compile(r" [;/] |(?<=\w{4})\. ")
+_AND_A_TITLE = re.compile(r",? (?:und|and|et|&),? (?=(?:Der|Die|Das|Eine?|The|Les?|La) )")
+_BETWEEN_TITLES = re.compile(r" [;/] |(?<=\w{4})\. |" + _AND_A_TITLE.pattern)
 
 
 class Contained(NamedTuple):
@@ -33,13 +34,14 @@ class Profile:
     """A dependent volume speaks with the title of its set, unless it is given `as_title`."""
 
     __slots__ = (
-        "aliases", "contents", "creator", "description", "in_set", "index", "name", "own",
+        "_kind", "aliases", "contents", "creator", "description", "in_set", "index", "name", "own",
         "stated", "title", "volume_titles", "work_ids",
     )  # fmt: skip
 
     def __init__(self, description: Description, as_title: ComparedTitle | None = None) -> None:
         book, creators = description.manifestation, description.work.creators
         self.description = description
+        self._kind: Kind | None = None
         self.index = 0
         """Its place among the records that are being grouped."""
         self.creator = main_creator(creators) or _creator_of_only_work(description)
@@ -87,6 +89,11 @@ class Profile:
     @property
     def kind(self) -> Kind:
         """Films and study guides often bear the title, and even the author, of their book."""
+        if self._kind is None:
+            self._kind = self._read_kind()
+        return self._kind
+
+    def _read_kind(self) -> Kind:
         content = self.description.expression.content_type
         if content == "moving_image":
             return "film"
@@ -126,7 +133,9 @@ class Profile:
 
     def titles_in_title(self) -> list[ComparedTitle]:
         """The pieces of "Die Verwandlung. Das Urteil", which may or may not be two works."""
-        if not (self.by_person and self.own and self.own.tail) or self.in_set or self.stated:
+        if not (self.by_person and self.own) or self.in_set or self.stated:
+            return []
+        if not (self.own.tail or _AND_A_TITLE.search(self.own.text)):
             return []
         pieces = self._all_compared(_BETWEEN_TITLES.split(self.own.text))
         return pieces if len(pieces) > 1 and not any(p.generic for p in pieces) else []

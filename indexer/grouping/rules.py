@@ -90,3 +90,6 @@ def _obey(clusters: Clusters, entries: list[Override]) -> None:
             for profile in named:
                 clusters.traits(profile).splits[entry.line] = None
             clusters.set_aside.update(profile.index for profile in named[1:])
+    # What is merged with a record that a split takes out goes with it.
+    taken_out = {clusters.root(clusters.profiles[index]) for index in clusters.set_aside}
+    clusters.set_aside.update(p.index for p in clusters.profiles if clusters.root(p) in taken_out)

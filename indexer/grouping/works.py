@@ -6,37 +6,31 @@ from collections.abc import Iterator, Sequence
 from indexer.description import Description, RecordKey
 from indexer.grouping.clusters import Clusters
 from indexer.grouping.editions import editions_of
-from indexer.grouping.expressions import expressions_of, version_of
-from indexer.grouping.heading import heading_creators, heading_title, is_plain, with_override
+from indexer.grouping.expressions import expressions_of
+from indexer.grouping.heading import heading_creators, heading_title, with_override
 from indexer.grouping.omnibuses import omnibuses_by_work
 from indexer.grouping.overrides import Override, Overrides
 from indexer.grouping.profile import Profile
-from indexer.grouping.result import GroupedEdition, GroupedExpression, GroupedWork
+from indexer.grouping.result import GroupedEdition, GroupedWork
 from indexer.grouping.rules import clustered
+from indexer.grouping.shortcuts import obvious_work
 
 
 def group(descriptions: Sequence[Description], overrides: Overrides) -> list[GroupedWork]:
     """Sort linked records into works, in the order of each work's first record key."""
-    if len(descriptions) == 1 and not (
-        overrides.entries and overrides.concerning([descriptions[0].key])
-    ):
-        return [_lone_work(descriptions[0])]
+    is_overridden = overrides.entries and overrides.concerning(d.key for d in descriptions)
+    if descriptions and not is_overridden and (work := obvious_work(descriptions)):
+        return [work]
+    return by_all_rules(descriptions, overrides)
+
+
+def by_all_rules(descriptions: Sequence[Description], overrides: Overrides) -> list[GroupedWork]:
     works = [
         keyed
         for clusters, entries in clustered(descriptions, overrides)
         for keyed in _works(clusters, entries)
     ]
     return [work for _, work in sorted(works, key=lambda keyed: keyed[0])]
-
-
-def _lone_work(description: Description) -> GroupedWork:
-    """The short way for the common case: nothing to compare, and mostly no heading to work out."""
-    title, creators = description.manifestation.title, description.work.creators
-    expressions = (GroupedExpression(version_of(description), (GroupedEdition((description,)),)),)
-    if title is not None and is_plain(description):
-        return GroupedWork(title, creators, expressions)
-    profiles = [Profile(description)]
-    return GroupedWork(heading_title(profiles), creators, expressions, _ids(profiles))
 
 
 def _works(clusters: Clusters, entries: list[Override]) -> Iterator[tuple[RecordKey, GroupedWork]]:

@@ -7,7 +7,10 @@ from indexer.navigation.handles import shelfmark_handle, target_handles
 from indexer.works import Edition
 
 _BOUND_WITH = re.compile(
-    r"(?:\d+\.?\s*)?(?:an|in|angeb\.?(?: an)?|angebunden(?: an)?|bound with)\s*:\s*(.+)",
+    r"(?:\d+\.?\s*)?(?:an|in|angeb\.?(?: an)?|angebunden(?: an)?|bound with)\s*:\s*(.+)"
+    # Without the colon, "An 12" is a shelfmark like any other.
+    r"|(?:\d+\.?\s+an|angeb(?:\.|unden) an|bound with)\s+(.+)"
+    r"|(.+?)[\s,#/(]+(?:angeb(?:\.|unden)?|beib(?:an)?d\.?)\s*\d*\)?",
     re.IGNORECASE,
 )
 _MAX_HOSTS = 5
@@ -21,6 +24,8 @@ def hosts_of(lookup: Lookup, edition: Edition) -> list[Edition]:
             by_id = lookup.editions_with(target_handles(source, host.targets, ()), _MAX_HOSTS)
             found += by_id or lookup.editions_with(target_handles(source, (), host.ids), _MAX_HOSTS)
         marks = (_BOUND_WITH.fullmatch(item.shelfmark) for item in record.items)
-        if handles := [shelfmark_handle(source, mark[1]) for mark in marks if mark]:
+        if handles := [
+            shelfmark_handle(source, mark[mark.lastindex or 0]) for mark in marks if mark
+        ]:
             found += lookup.editions_with(handles, _MAX_HOSTS)
     return list({host.key: host for host in found if host.key != edition.key}.values())

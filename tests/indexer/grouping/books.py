@@ -120,7 +120,8 @@ def mab_lines(book):
         "501 ": book.note,
         "540a": book.isbn and f"ISBN {book.isbn}",
         "544 ": book.shelfmark,
-        "902t": book.about and f"1|{book.about}",
+        "902p": book.about and f" 1|{book.about.partition(': ')[0]}",
+        "902t": book.about and f" 1|{book.about.partition(': ')[2]}",
     }
     lines += [f"{tag}{value}" for tag, value in values.items() if value]
     for place, contained in enumerate(book.contains):
