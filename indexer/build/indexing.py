@@ -1,6 +1,7 @@
 """Groups the records of a plan and writes their works into a new generation."""
 
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -35,10 +36,11 @@ def grouped_batches(
         )
         for batch in in_batches(numbers, components, BATCH)
     )
-    works = plan.works.copy()
     shop.progress.begin("Indexing", len(numbers))
     for result in shop.workers.map(group_records, tasks, len(numbers)):
-        works[result.numbers] = result.works
+        moved = result.works != plan.works[result.numbers]
+        memberships = zip(result.numbers[moved].tolist(), result.works[moved].tolist(), strict=True)
+        shop.store.set_memberships(memberships)
         shop.store.revive_works(result.revived)
         shop.store.retire_works(result.retired)
         shop.report.merges += result.merges
@@ -47,8 +49,6 @@ def grouped_batches(
         shop.progress.advance(len(result.numbers))
         yield result
     shop.workers.close()
-    moved = np.flatnonzero(works != plan.works)
-    shop.store.set_memberships(zip(map(int, moved), map(int, works[moved]), strict=True))
 
 
 def outdated_works(plan: Plan, previous: EditionTables | None) -> Array:
@@ -73,8 +73,10 @@ def write_generation(
             writer.add(batch.documents, tables.next_number)
             tables.add(batch.rows)
         shop.progress.begin("Finishing")
-        writer.finish()
+        with ThreadPoolExecutor(1) as beside:
+            finishing = beside.submit(writer.finish)
+            tables.write()
+            finishing.result()
     except BaseException:
         writer.abandon()
         raise
-    tables.write()

@@ -2,19 +2,23 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
-from tantivy import DocAddress, Index, Occur, Query
+from msgspec.structs import replace
+from tantivy import DocAddress, Index, Query
 
 from indexer.engines.documents import CONTAINED
 from indexer.engines.protocol import DocumentKind, Matches
+from indexer.engines.tantivy.bitmaps import Bitmaps, packed
 from indexer.engines.tantivy.counting import Selection
+from indexer.engines.tantivy.listing import all_numbers, count_of, numbers_at
 from indexer.engines.tantivy.ordering import page_of_works
 from indexer.engines.tantivy.queries import all_of, any_of, to_query, unscored
-from indexer.engines.tantivy.schema import BLOCK, TANTIVY_FOLDER
+from indexer.engines.tantivy.schema import TANTIVY_FOLDER
 from indexer.generations import needs_rebuild
-from indexer.search.clauses import Clause
+from indexer.search.clauses import AllOf, Clause, Token
 from indexer.search.request import SearchRequest
 from indexer.tables.arrays import Array
 from indexer.tables.editions import EditionTables
@@ -31,6 +35,7 @@ class TantivyReader:
             index = Index.open(str(generation / TANTIVY_FOLDER))
             index.config_reader("manual")
             self._searcher = index.searcher()
+            self._bitmaps = Bitmaps(generation)
 
     def match(self, clause: Clause | None, request: SearchRequest) -> Matches:
         with self._reporting():
@@ -39,7 +44,7 @@ class TantivyReader:
             else:
                 query = to_query(clause)
                 count, ranked = self._ranked_rows(query, FIRST_LOOK)
-                rows = np.sort(ranked) if count <= FIRST_LOOK else self._all_rows(query, count)
+                rows = np.sort(ranked) if count <= FIRST_LOOK else self._all_rows(clause, count)
                 selection = Selection(self._tables, rows, request)
                 ranked = self._rank_enough(query, ranked, selection, request)
         page = page_of_works(self._tables, selection.selected, ranked, request)
@@ -49,14 +54,12 @@ class TantivyReader:
         self, clause: Clause, request: SearchRequest, start: int, limit: int
     ) -> tuple[int, list[int]]:
         with self._reporting():
-            contained = any_of("handles", [CONTAINED])
-            query = Query.boolean_query(
-                [(Occur.Must, to_query(clause)), (Occur.MustNot, contained)]
-            )
+            own = AllOf((clause,), excluded=(Token("handles", CONTAINED),))
+            query = to_query(own)
             wanted = start + limit
             count, ranked = self._ranked_rows(query, wanted + 1)
             if count and (request.filters or request.has_years):
-                selected = Selection(self._tables, self._all_rows(query, count), request).selected
+                selected = Selection(self._tables, self._all_rows(own, count), request).selected
                 while (
                     len(kept := ranked[selected.contains(ranked)]) < wanted and len(ranked) < count
                 ):
@@ -77,8 +80,8 @@ class TantivyReader:
         query = unscored(all_of(*conditions))
         with self._reporting():
             result = self._searcher.search(query, limit or FIRST_LOOK)
-            if limit is None and _count(result) > FIRST_LOOK:
-                result = self._searcher.search(query, _count(result))
+            if limit is None and count_of(result) > FIRST_LOOK:
+                result = self._searcher.search(query, count_of(result))
             return self._payloads([address for _, address in result.hits])
 
     def fetch_numbered(self, numbers: Sequence[int]) -> dict[int, bytes]:
@@ -87,7 +90,7 @@ class TantivyReader:
         with self._reporting():
             hits = self._searcher.search(unscored(any_of("number", numbers)), len(numbers)).hits
             addresses = [address for _, address in hits]
-            found = self._numbers(addresses).tolist()
+            found = numbers_at(self._searcher, addresses).tolist()
             return dict(zip(found, self._payloads(addresses), strict=True))
 
     def tokens(self, field: str, prefix: str, limit: int | None = None) -> list[tuple[str, int]]:
@@ -101,30 +104,23 @@ class TantivyReader:
 
     def _ranked_rows(self, query: Query, limit: int) -> tuple[int, Array]:
         result = self._searcher.search(query, limit, weight_by_field="weight")
-        numbers = self._numbers([address for _, address in result.hits])
-        return _count(result), self._tables.rows_by_number[numbers]
+        numbers = numbers_at(self._searcher, [address for _, address in result.hits])
+        return count_of(result), self._tables.rows_by_number[numbers]
 
-    def _all_rows(self, query: Query, count: int) -> Array:
+    def _all_rows(self, clause: Clause, count: int) -> Array:
         """The rows of all `count` matches, ascending."""
-        # A hit costs Python about a fifth of what a block does.
-        if count < 5 * self._tables.next_number // BLOCK:
-            hits = self._searcher.search(unscored(query), count, count=False).hits
-            numbers = np.sort(self._numbers([address for _, address in hits]))
+        tables, bitmaps = self._tables, self._bitmaps
+        if bitmaps.cover(clause):
+            bits = bitmaps.matches(clause, self._searcher) & self._living
+            numbers = np.flatnonzero(np.unpackbits(bits).view(np.bool_))
         else:
-            numbers = self._numbers_by_block(query)
-        rows: Array = self._tables.rows_by_number[numbers]
-        return rows
+            query = to_query(_without_ranking(clause))
+            numbers = all_numbers(self._searcher, query, tables.next_number, count)
+        return tables.rows_by_number.take(numbers)
 
-    def _numbers_by_block(self, query: Query) -> Array:
-        """Have Tantivy add up a bitmap of the matches, as it offers no collector for one."""
-        blocks = {"field": "number", "interval": BLOCK, "min_doc_count": 1}
-        request = {"blocks": {"histogram": blocks, "aggs": {"bits": {"sum": {"field": "bit"}}}}}
-        buckets = self._searcher.aggregate(query, request)["blocks"]["buckets"]
-        starts = np.array([bucket["key"] for bucket in buckets], np.int64)
-        words = np.array([bucket["bits"]["value"] for bucket in buckets]).astype("<u8")
-        places = np.flatnonzero(np.unpackbits(words.view(np.uint8), bitorder="little"))
-        numbers: Array = starts[places >> 6] + (places & 63)
-        return numbers
+    @cached_property
+    def _living(self) -> Array:
+        return packed(self._tables.numbers, 8 * self._bitmaps.bits.shape[1])
 
     def _rank_enough(
         self, query: Query, ranked: Array, selection: Selection, request: SearchRequest
@@ -144,9 +140,6 @@ class TantivyReader:
             limit *= min(16, max(2, 2 * wanted // max(works, 1)))
             ranked = self._ranked_rows(query, limit)[1]
 
-    def _numbers(self, addresses: list[DocAddress]) -> Array:
-        return np.array(self._searcher.fast_field_values("number", addresses), np.int64)
-
     def _payloads(self, addresses: list[DocAddress]) -> list[bytes]:
         return [self._searcher.doc(address)["payload"][0] for address in addresses]
 
@@ -156,10 +149,11 @@ class TantivyReader:
             yield
         except BaseException as error:
             # A panic in Rust arrives as a BaseException of a class that cannot be imported.
-            if isinstance(error, ValueError) or type(error).__name__ == "PanicException":
+            is_panic = type(error).__name__ == "PanicException"
+            if is_panic or isinstance(error, ValueError | FileNotFoundError):
                 raise needs_rebuild(self._generation, f"is damaged ({error})") from error
             raise
 
 
-def _count(result: object) -> int:
-    return int(result.count)  # type: ignore[attr-defined]  # missing from Tantivy's stubs
+def _without_ranking(clause: Clause) -> Clause:
+    return replace(clause, preferred=()) if isinstance(clause, AllOf) else clause

@@ -2,20 +2,24 @@
 
 import os
 import shutil
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
 import msgspec
-from tantivy import Index
+from tantivy import Index, Searcher
 
 from indexer.engines.documents import documents
+from indexer.engines.tantivy import bitmaps
 from indexer.engines.tantivy.schema import BLOCK, TANTIVY_FOLDER, schema
 from indexer.errors import CatalogError
 from indexer.works import WholeWork
 
-HEAP_PER_THREAD = 200_000_000
+HEAP = 400_000_000
+"""A million records then make too few segments to be merged, which would take a tenth longer."""
+_SAMPLED = 50
 
 
 class Encoded(NamedTuple):
@@ -23,6 +27,8 @@ class Encoded(NamedTuple):
 
     manifestations: bytes
     others: bytes
+    sample: list[str]
+    """The words of some manifestations."""
 
 
 def encode(works: Sequence[WholeWork]) -> Encoded:
@@ -32,23 +38,29 @@ def encode(works: Sequence[WholeWork]) -> Encoded:
         others += looked_up
     for document in manifestations:
         # Tantivy multiplies a score by log2(2 + weight).
-        document["weight"] = round(2 ** document["weight"] - 2, 3)
+        document["weight"] = 2 ** document["weight"] - 2
+    texts = (document.get(bitmaps.FIELD, "") for document in manifestations[::_SAMPLED])
+    sample = [word for text in texts for word in dict.fromkeys(text.split())]
     as_lines = msgspec.json.Encoder().encode_lines
-    return Encoded(as_lines(manifestations), as_lines(others))
+    return Encoded(as_lines(manifestations), as_lines(others), sample)
 
 
 class TantivyWriter:
     def __init__(self, generation: Path, previous: Path | None) -> None:
+        self._generation = generation
+        self._previous = previous
         self._folder = generation / TANTIVY_FOLDER
         self._folder.mkdir()
+        self._sample: Counter[str] = Counter()
+        self._added: range | None = None
         if previous is not None:
             _link_segments(previous / TANTIVY_FOLDER, self._folder)
         # Preparing a document in Python takes several times as long as indexing it.
         threads = min(8, 1 + (os.cpu_count() or 1) // 4)
         with self._reporting():
-            index = Index(schema(), str(self._folder))
-            index.config_reader("manual")
-            self._writer = index.writer(HEAP_PER_THREAD * threads, threads)
+            self._index = Index(schema(), str(self._folder))
+            self._index.config_reader("manual")
+            self._writer = self._index.writer(HEAP, threads)
 
     def remove_works(self, work_ids: Sequence[str]) -> None:
         with self._reporting():
@@ -57,17 +69,32 @@ class TantivyWriter:
 
     def add(self, encoded: object, first_number: int) -> None:
         assert isinstance(encoded, Encoded)
-        add_json = self._writer.add_json
+        add_json, lines = self._writer.add_json, encoded.manifestations.splitlines()
         with self._reporting():
-            for number, line in enumerate(encoded.manifestations.splitlines(), first_number):
+            for number, line in enumerate(lines, first_number):
                 add_json(f'{{"number":{number},"bit":{1 << number % BLOCK},{line[1:].decode()}')
             for line in encoded.others.splitlines():
                 add_json(line.decode())
+        start = first_number if self._added is None else self._added.start
+        self._added = range(start, first_number + len(lines))
+        self._sample.update(encoded.sample)
 
     def finish(self) -> None:
         with self._reporting():
             self._writer.commit()
             self._writer.wait_merging_threads()
+            self._index.reload()
+            self._write_bitmaps(self._index.searcher())
+
+    def _write_bitmaps(self, searcher: Searcher) -> None:
+        if self._previous is None:
+            size = len(self._added or ())
+            words = bitmaps.common_words(searcher, self._sample, size)
+            bitmaps.write_new(self._generation, searcher, words, size)
+        else:
+            last = bitmaps.Bitmaps(self._previous)
+            end = 8 * last.bits.shape[1]
+            bitmaps.write_updated(self._generation, searcher, last, self._added or range(end, end))
 
     def abandon(self) -> None:
         # Its threads must have stopped before the folder can be removed.

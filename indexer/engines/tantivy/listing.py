@@ -1,0 +1,40 @@
+"""Lists all documents that a query matches, for which Tantivy's bindings have no collector."""
+
+import numpy as np
+from tantivy import DocAddress, Query, Searcher
+
+from indexer.engines.tantivy.queries import unscored
+from indexer.engines.tantivy.schema import BLOCK
+from indexer.tables.arrays import Array
+
+_HITS_PER_BLOCK = 7
+"""Python pays as much for one block of the aggregation as for so many hits."""
+
+
+def count_of(result: object) -> int:
+    return int(result.count)  # type: ignore[attr-defined]  # missing from Tantivy's stubs
+
+
+def numbers_at(searcher: Searcher, addresses: list[DocAddress]) -> Array:
+    return np.array(searcher.fast_field_values("number", addresses), np.int64)
+
+
+def all_numbers(searcher: Searcher, query: Query, size: int, count: int | None = None) -> Array:
+    """The numbers of the matches, ascending, which all lie below `size`."""
+    query = unscored(query)
+    if count is None:
+        count = count_of(searcher.search(query, 1))
+    if count == 0:
+        return np.empty(0, np.int64)
+    if count < _HITS_PER_BLOCK * size // BLOCK:
+        hits = searcher.search(query, count, count=False).hits
+        return np.sort(numbers_at(searcher, [address for _, address in hits]))
+    # Each document has one bit of its block, so their sums make a bitmap.
+    blocks = {"field": "number", "interval": BLOCK, "min_doc_count": 1}
+    request = {"blocks": {"histogram": blocks, "aggs": {"bits": {"sum": {"field": "bit"}}}}}
+    buckets = searcher.aggregate(query, request)["blocks"]["buckets"]
+    starts = np.array([bucket["key"] for bucket in buckets], np.int64)
+    words = np.array([bucket["bits"]["value"] for bucket in buckets]).astype("<u8")
+    places = np.flatnonzero(np.unpackbits(words.view(np.uint8), bitorder="little"))
+    numbers: Array = starts[places >> 6] + (places & 63)
+    return numbers
