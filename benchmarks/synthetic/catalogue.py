@@ -7,6 +7,7 @@ Works average 1.5 editions, and every 100,000 records hold one work of 1,000 to 
 
 import argparse
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import count, islice
 from pathlib import Path
 from random import Random
@@ -15,6 +16,7 @@ from benchmarks.synthetic.variation import Round, Vocabularies
 from benchmarks.synthetic.writing import write
 from indexer import formats, mappings
 from indexer.description import Description
+from indexer.errors import RecordError
 from indexer.formats.record import Located, Record
 
 _ANOTHER_EDITION = 0.44
@@ -26,8 +28,8 @@ def read_sample(folder: Path) -> list[tuple[Record, bool]]:
     """Each title once, and whether it is a book that further editions would join."""
     sample = {}
     for item in formats.read([folder]):
-        if isinstance(item, Located):
-            found = mappings.describe(item.record)
+        with suppress(RecordError):
+            found = mappings.describe(item.record) if isinstance(item, Located) else None
             if isinstance(found, Description):
                 is_book = found.record.issuance == "single" and bool(found.work.creators)
                 sample[found.record.id] = item.record, is_book

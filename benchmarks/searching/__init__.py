@@ -1,0 +1,1 @@
+"""The search benchmark; see __main__.py."""

@@ -1,0 +1,61 @@
+"""A seeded mix of searches, drawn from the catalogue itself."""
+
+import re
+from collections import Counter
+from pathlib import Path
+from random import Random
+
+from indexer.catalog import Catalog
+from indexer.search.request import SearchRequest
+from indexer.works import Edition, Work
+
+KINDS = ("known item", "common word", "two words", "empty")
+CLASSES = [(kind, filtered) for kind in KINDS for filtered in (False, True)]
+
+_WORD = re.compile(r"[^\W\d_]{4,}")
+_COMMON_WORDS = 200
+_SAMPLE = 3000
+
+
+class Mix:
+    def __init__(self, path: Path, seed: int = 1) -> None:
+        self._random = Random(seed)
+        with Catalog(path) as catalog, catalog.snapshot() as snapshot:
+            numbers = snapshot.tables.numbers
+            drawn = [int(self._random.choice(numbers)) for _ in range(_SAMPLE)]
+            editions = snapshot.numbered_editions(sorted(set(drawn))).values()
+            self._books = [(e, work) for e in editions if (work := snapshot.work(e.work_id))]
+        self._books.sort(key=lambda book: book[0].key)
+        words = Counter(word for _, work in self._books for word in dict.fromkeys(_words(work)))
+        self._common = [word for word, _ in words.most_common(_COMMON_WORDS)]
+
+    def draw(self, kind: str, filtered: bool) -> SearchRequest:
+        """Filters are those of a random edition, so that they are as frequent as their values."""
+        random = self._random
+        edition, work = random.choice(self._books)
+        while kind in ("known item", "two words") and len(_words(work)) < 2:
+            edition, work = random.choice(self._books)
+        words = []
+        if kind == "known item":
+            surname = work.creators[0].name.partition(",")[0] if work.creators else ""
+            words = _WORD.findall(surname)[:1] + _words(work)[:3]
+        elif kind == "common word":
+            words = [random.choice(self._common)]
+        elif kind == "two words":
+            words = random.sample(_words(work), 2)
+        is_later = kind in ("common word", "empty") and random.random() < 0.3
+        page = random.randint(2, 10) if is_later else 1
+        limits = self._limits(edition) if filtered else {}
+        return SearchRequest(q=" ".join(words), page=page, **limits)
+
+    def _limits(self, edition: Edition) -> dict:
+        chosen = self._random.sample(["language", "carrier", "year"], self._random.randint(1, 2))
+        values = {"language": edition.languages[:1], "carrier": edition.carriers[:1]}
+        limits: dict = {"filters": {name: values[name] for name in chosen if values.get(name)}}
+        if "year" in chosen and (year := edition.years[0]):
+            limits |= {"year_from": year - year % 10, "year_to": year - year % 10 + 9}
+        return limits
+
+
+def _words(work: Work) -> list[str]:
+    return _WORD.findall(work.title.text)

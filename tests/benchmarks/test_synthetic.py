@@ -1,0 +1,35 @@
+import pymarc
+import pytest
+
+from benchmarks.synthetic.catalogue import make_catalogue
+from benchmarks.synthetic.changes import make_changes
+from tests.needs import shared
+from werkschau import index_files
+
+MARC = "corpus/marc/dnb-napengam/B2405utf8.mrc"
+
+
+@pytest.mark.parametrize("ending", ["mrc", "xml"])
+def test_a_marc_catalogue_outgrows_its_sample_with_new_works(tmp_path, ending):
+    path = tmp_path / f"made.{ending}"
+    make_catalogue(shared(MARC), 2000, path)
+    report = index_files(tmp_path / "catalog", [path])
+    assert (report.added, report.problems) == (2000, [])
+    assert 1.3 < report.records / report.works < 1.8
+
+
+def test_pymarc_reads_it_and_the_changes_apply(tmp_path):
+    path, changes = tmp_path / "made.mrc", tmp_path / "changes.mrc"
+    make_catalogue(shared(MARC), 300, path)
+    with path.open("rb") as file:
+        assert len({record["001"].data for record in pymarc.MARCReader(file)}) == 300
+    make_changes(shared(MARC), path, 300, 50, changes)
+    index_files(tmp_path / "catalog", [path])
+    report = index_files(tmp_path / "catalog", [changes])
+    assert (report.added, report.changed, report.removed) == (10, 35, 5)
+
+
+def test_mab_is_made_from_mab(tmp_path):
+    make_catalogue(shared("corpus/mab/catmandu-mab2"), 200, tmp_path / "made.mab")
+    report = index_files(tmp_path / "catalog", [tmp_path / "made.mab"])
+    assert (report.added, report.problems) == (200, [])
