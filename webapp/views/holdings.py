@@ -9,8 +9,10 @@ from indexer.works import Edition
 from webapp import outbound
 from webapp.copies import shown_items
 from webapp.labels import label, library_name
+from webapp.views.text import shortened
 from webapp.visit import Visit
 
+_LABEL_LENGTH = 45
 _HOST = re.compile(r"[^/]*//(?:[^/?#]*@)?(?:www\.)?([^/?#:]*)", re.IGNORECASE)
 
 
@@ -106,7 +108,7 @@ def _link_button(visit: Visit, link: Link, among_others: bool) -> Button:
     known = link.kind == "full_text" and link.access != "unknown"
     remarks = [label("access", link.access, visit.locale) if known else "", link.coverage]
     if among_others or link.kind == "other":
-        remarks.append(link.label or _host(link.url))
+        remarks.append(shortened(link.label, _LABEL_LENGTH) or _host(link.url))
     name = label("link", link.kind, visit.locale)
     remark = " · ".join(remark for remark in remarks if remark and remark != name)
     return Button(name, remark, outbound.link_url(link, visit.settings.site))

@@ -17,8 +17,7 @@ _TITLE_LENGTH = 60
 
 class Reason(NamedTuple):
     sentence: str
-    first: TextLink
-    second: TextLink
+    pairs: list[tuple[TextLink, TextLink]]
 
 
 def reasons_part(
@@ -35,11 +34,13 @@ def reasons_part(
     _ = visit.gettext
     subject = _("Wrong grouping: {title}").format(title=shortened(work_title(work), _TITLE_LENGTH))
     page_url = visit.urls.absolute(visit.urls.work(work.id))
+    pairs: dict[str, list[tuple[TextLink, TextLink]]] = {}
+    for step in shown:
+        sentence = _(step.message).format(*step.values)
+        pairs.setdefault(sentence, []).append((records[step.first], records[step.second]))
     return {
-        "reasons": [
-            Reason(_(step.message).format(*step.values), records[step.first], records[step.second])
-            for step in shown
-        ],
+        "reasons": [Reason(*each) for each in pairs.items()],
+        "reasons_shown": len(shown),
         "reasons_total": len(evidence),
         "mistake_url": mistake_url(visit.settings.site, subject, work.id, page_url),
     }

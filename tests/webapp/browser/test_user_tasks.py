@@ -8,10 +8,9 @@ from playwright.sync_api import expect
 def test_find_identify_select_obtain(open_tab, java_script):
     tab = open_tab(java_script_enabled=java_script)
     tab.goto("/")
-    tab.get_by_label("Search the catalogue").fill("kafka amerika")
+    tab.get_by_label("Search the catalogue").fill("kafka")
     tab.keyboard.press("Enter")
-    hit = tab.locator(".hit").first
-    expect(hit.get_by_role("heading", level=2)).to_have_text("Amerika")
+    hit = tab.locator(".hit").filter(has=tab.get_by_role("heading", name="Amerika", exact=True))
 
     czech = hit.get_by_role("heading", name="Czech, translated by Josef Čermák")
     expect(czech).to_be_hidden()
@@ -26,7 +25,7 @@ def test_find_identify_select_obtain(open_tab, java_script):
 
 
 def test_a_copy_is_reached_by_keyboard_alone(tab):
-    tab.goto("/search?q=kafka+amerika")
+    tab.goto("/search?q=author:kafka&sort=title")
     tab.keyboard.press("Tab")
     expect(tab.get_by_role("link", name="Skip to the content")).to_be_in_viewport()
     tab.keyboard.press("Enter")

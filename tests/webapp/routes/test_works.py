@@ -64,7 +64,7 @@ def test_many_editions_and_many_copies_are_paged(site):
     assert len(record.cssselect(".copies li")) == 50
     assert texts(page(client, link(record, "8", ".pager a")), ".shelfmark")[-1] == "A 399"
     assert len(page(client, link(record, "Source record")).cssselect("#source tr")) > 400
-    assert len(page(client, link(work, "All 90 reasons")).cssselect(".evidence li")) == 90
+    assert len(page(client, link(work, "All 90 reasons")).cssselect(".evidence .quiet")) == 90
 
 
 def test_a_large_work_follows_the_catalogue(site, folder):
@@ -109,7 +109,7 @@ def test_why_are_these_together_in_both_languages(sample):
     work = work_url(sample, 100004)
     english = texts(page(sample, work), "#why li")
     german = texts(page(sample, work, headers={"Accept-Language": "de"}), "#why li")
-    assert len(english) == 8
+    assert len(page(sample, work).cssselect("#why li .quiet")) == 8
     assert any("Nezvěstný (2003)" in reason for reason in english)
     assert all(one[:20] != other[:20] for one, other in zip(english, german, strict=True))
 
