@@ -6,7 +6,14 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import NamedTuple
 
 from indexer.grouping import reasons
-from indexer.grouping.corroboration import NAMED, Mark, marks, may_follow_uniform_title
+from indexer.grouping.corroboration import (
+    CREATOR,
+    NAMED,
+    Mark,
+    marks,
+    may_be_first_edition,
+    may_follow_uniform_title,
+)
 from indexer.grouping.keys import title_keys
 from indexer.grouping.partition import Partition
 from indexer.grouping.profile import Profile
@@ -96,20 +103,30 @@ def _by_mark(mentions: list[Mention]) -> Iterable[Circle]:
         for mention, found in marked:
             if NAMED not in found and may_follow_uniform_title(mention.profile):
                 found.append(NAMED)
+    if any(CREATOR in found for _, found in marked):
+        for mention, found in marked:
+            if CREATOR not in found and may_be_first_edition(*mention):
+                found.append(CREATOR)
     by_mark = defaultdict(list)
     for mention, found in marked:
         for mark in found:
             by_mark[mark].append(mention)
     for mark, members in by_mark.items():
         by_imprint = mark.reason == reasons.SAME_TITLE_AND_IMPRINT
-        for alike in _by_series_number(members) if by_imprint else [members]:
+        by_editor = mark.reason == reasons.SAME_TITLE_AND_EDITOR and _in_one_series(members)
+        for alike in _by_series_number(members) if by_imprint or by_editor else [members]:
             if len(alike) > 1 and not (by_imprint and are_look_alikes(alike)):
                 holders = [mention for mention in alike if not mention.is_alias]
                 yield Circle(mark, holders, [mention for mention in alike if mention.is_alias])
 
 
+def _in_one_series(mentions: list[Mention]) -> bool:
+    books = [m.profile.description.manifestation for m in mentions if not m.profile.creator]
+    return len({book.series[0].title.lower() for book in books if book.series}) == 1
+
+
 def _by_series_number(mentions: list[Mention]) -> list[list[Mention]]:
-    """A body's papers of one year and one title are told apart by their numbers in its series."""
+    """Papers and proceedings of one title are told apart by their numbers in a series."""
     by_number = defaultdict(list)
     for mention in mentions:
         numbers = (series.number for series in mention.profile.description.manifestation.series)

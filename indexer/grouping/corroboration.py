@@ -60,6 +60,21 @@ def may_follow_uniform_title(profile: Profile) -> bool:
     return is_book and is_unedited and _may_be_anonymous_text(description)
 
 
+def may_be_first_edition(profile: Profile, title: ComparedTitle) -> bool:
+    """Of a body's book whose later editions are numbered. A first edition does not say so."""
+    description = profile.description
+    if profile.by_person or title.generic or description.expression.content_type != "text":
+        return False
+    is_book = description.record.issuance == "single" and not description.manifestation.host
+    is_long = len(title.words) >= _WORDS_OF_A_LONG_TITLE
+    return is_book and is_long and not _is_periodic(description, title)
+
+
+def _is_periodic(description: Description, title: ComparedTitle) -> bool:
+    is_conference = description.manifestation.publication_type == "conference"
+    return is_conference or not lexicon.PERIODIC.isdisjoint(title.words)
+
+
 def _may_be_anonymous_text(description: Description) -> bool:
     """An opera or a staging that is entered under its title is not the tale of that name."""
     if description.expression.content_type not in ("text", "spoken_word"):
@@ -140,9 +155,7 @@ def _impersonal_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
     description = profile.description
     book, content = description.manifestation, description.expression.content_type
     medium = "text" if content == "spoken_word" else content
-    is_periodic = book.publication_type == "conference" or not lexicon.PERIODIC.isdisjoint(
-        title.words
-    )
+    is_periodic = _is_periodic(description, title)
     issuer = "" if profile.creator else publisher(description)
     editors = _editors(description)
     found = []
@@ -155,6 +168,8 @@ def _impersonal_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
     found += [Mark(f"{medium} {name}", reasons.SAME_TITLE_AND_EDITOR) for name in editors[:3]]
     if profile.creator and _is_later_edition(book.edition):
         found.append(CREATOR)
+    elif issuer and not editors and len(title.words) > 1 and _is_later_edition(book.edition):
+        found.append(Mark(f"{medium} editions {issuer}", reasons.SAME_TITLE_AND_PUBLISHER))
     if not _may_be_anonymous_text(description):
         return found
     is_long = len(title.words) >= _WORDS_OF_A_LONG_TITLE

@@ -14,6 +14,8 @@ _BRACKETED = re.compile(r"\s*[(<\[].*")
 _BIRTH_YEAR = re.compile(r"\*?(\d{4})\s*(?:-|–|$)")
 _YEARS_IN_NAME = re.compile(r"(?:[(<]|, )(\d{4})\s*[-–]")
 _ORDINAL = re.compile(r"(?<=[ <])[IVX]+\b")
+_GAELIC_PREFIX = re.compile(r"\b(?:Ma?c ?|(O)['’])(?=[A-Z])|^Mc")
+_JOINED_PARTICLE = re.compile(r"^(L[ae]|D[eiu]|Van)(?=[A-Z][a-z])")
 _SOFT_SIGN = re.compile(r"(?<=\w\w)['’]")
 # Surnames that end like this have mostly come from Cyrillic, by one of many transcriptions.
 _TRANSCRIBED = re.compile(r".{2,}(?:[eo](?:[vw]a?|ff?)|sk[ijy]+|[rt]k[ijy]+|to[ijy]|[cknsz][iy]n)")
@@ -47,6 +49,8 @@ def person_name(text: str) -> Name:
     """The same for "Doyle, Arthur Conan", "Conan Doyle, Arthur" and "Arthur Conan Doyle"."""
     surname, _, forenames = _SOFT_SIGN.sub("", _BRACKETED.sub("", text) or text).partition(",")
     forenames = forenames.partition(",")[0]
+    surname = _GAELIC_PREFIX.sub(lambda prefix: prefix[1] or "Mac", surname)
+    surname = _JOINED_PARTICLE.sub(r"\1 ", surname)
     last, first = words(surname), words(forenames)
     generation = _generation(text)
     if generation:

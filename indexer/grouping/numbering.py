@@ -1,6 +1,6 @@
 """The number of a part, however it is written: "Teil 1", "(1)", "I", "erster Band"."""
 
-from indexer.grouping.lexicon import CARDINALS, FORMS, ORDINALS, PART, STOP
+from indexer.grouping.lexicon import AND, CARDINALS, FORMS, ORDINALS, PART, STOP
 from indexer.grouping.spelling import ROMAN, words
 
 
@@ -13,6 +13,11 @@ def _labelled(first: str, second: str) -> str:
     if first in PART:
         return _figure(second) or CARDINALS.get(second) or ORDINALS.get(second, "")
     return _figure(first) or ORDINALS.get(first, "") if second in PART else ""
+
+
+def _names_two_parts(parts: list[str]) -> bool:
+    """ "Erster und zweiter Teil"."""
+    return len(parts) > 3 and parts[0] in ORDINALS and parts[1] in AND and parts[3] in PART
 
 
 def cut_last(parts: list[str]) -> tuple[list[str], list[str]]:
@@ -36,12 +41,18 @@ def cut_first(parts: list[str]) -> tuple[list[str], list[str]]:
     A bare figure counts only if nothing else follows: "13 Sonette" is no thirteenth part.
     """
     numbers: list[str] = []
+    if _names_two_parts(parts):
+        numbers, parts = [ORDINALS[parts[0]]], parts[2:]
     while len(parts) > 1 and (number := _labelled(parts[0], parts[1])):
         numbers.append(number)
         parts = parts[2:]
+    if numbers and len(parts) == 2 and parts[0] in AND and _figure(parts[1]):
+        parts = parts[1:]
     if len(parts) == 1 and len(parts[0]) < 4 and (number := _figure(parts[0])):
         return [], [*numbers, number]
     if not numbers and len(parts) > 1 and parts[-1] in PART and parts[-2] in ORDINALS:
+        if len(parts) > 3 and parts[-3] in AND and parts[-4] in ORDINALS:
+            return parts[:-4], [ORDINALS[parts[-4]], ORDINALS[parts[-2]]]
         return parts[:-2], [ORDINALS[parts[-2]]]
     return parts, numbers
 
@@ -55,7 +66,8 @@ def cut_after_form(parts: list[str]) -> tuple[list[str], list[str]]:
         # "Roman in 2 Bd." counts its volumes.
         if before == "in" or not (before in FORMS or before in STOP):
             break
-        if not parts[place].isdigit() and _labelled(parts[place], parts[place + 1]):
+        is_numbering = not parts[place].isdigit() and _labelled(parts[place], parts[place + 1])
+        if is_numbering or _names_two_parts(parts[place:]):
             rest, numbers = cut_first(parts[place:])
             return parts[:place] + rest, numbers
     return cut_first(parts)

@@ -21,6 +21,7 @@ _NOBODY = Name("")
 _MOST_CONTENTS = 40
 _WORDS_OF_A_LONG_TITLE = 3
 _BETWEEN_ENTRIES = re.compile(r" -- |\.- |\. - | ; ")
+_READING = re.compile(r"(?:[A-ZÄÖÜ][\w.-]* ){2,4}(?:liest|spricht|reads|lit):? (?!aus |from )(.+)")
 _AND_A_TITLE = re.compile(r",? (?:und|and|et|&),? (?=(?:Der|Die|Das|Eine?|The|Les?|La) )")
 _BETWEEN_TITLES = re.compile(r" [;/] |(?<=\w{4})\. |" + _AND_A_TITLE.pattern)
 
@@ -63,7 +64,10 @@ class Profile:
         if self.in_set:
             self._read_volume(self.in_set)
         elif not as_title:
-            self.own = self._compared(book.title or book.normalised_title)
+            title = book.title or book.normalised_title
+            if title and description.expression.content_type == "spoken_word":
+                title = self._without_reader(title)
+            self.own = self._compared(title)
             self._read_work_titles()
         self.title = self.stated or self.own
         """The title by which it is grouped."""
@@ -142,6 +146,16 @@ class Profile:
 
     def _compared(self, title: Title | None) -> ComparedTitle | None:
         return compared(title, self.name.words) if title else None
+
+    def _without_reader(self, title: Title) -> Title:
+        """ "Anna Blum liest Franz Kafka, Der Bau" is "Der Bau"."""
+        if not (self.by_person and (reading := _READING.fullmatch(title.text))):
+            return title
+        author, _, rest = reading[1].partition(", ")
+        is_named = rest and self.name.words.issuperset(words(author))
+        text = (rest if is_named else reading[1]).strip('"„“»«')
+        found = self._compared(Title(text))
+        return replace(title, text=text, filing="") if found and not found.generic else title
 
     def _all_compared(self, texts: list[str]) -> list[ComparedTitle]:
         return [title for text in texts if (title := self._compared(Title(text)))]

@@ -11,6 +11,7 @@ SAME_CREATOR_AND_TITLE = "Both are by {0} and have the title “{1}”."
 SAME_ORIGINAL = "Both are by {0} and have “{1}” as their title, uniform title or original title."
 SAME_TITLE_AND_EDITOR = "Both have the title “{0}” and name the same editor or other contributor."
 SAME_TITLE_AND_IMPRINT = "Both have the title “{0}” and agree in when and by whom they were issued."
+SAME_TITLE_AND_PUBLISHER = "Both have the title “{0}” and are numbered editions from one publisher."
 SAME_TITLE_AND_EXTENT = (
     "Both have the title “{0}”, the same publisher and the same number of pages."
 )

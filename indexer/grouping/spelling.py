@@ -34,7 +34,7 @@ class _Spellings(dict[str, str]):
         elif len(plain) > 3 and plain not in ROMAN:
             plain = plain.replace("ae", "a").replace("oe", "o").replace("ue", "u")
             plain = plain.replace("th", "t").replace("ph", "f").replace("y", "i")
-            plain = plain.replace("mf", "nf")
+            plain = plain.replace("mf", "nf").replace("lour", "lor").replace("nour", "nor")
             if "c" in plain:
                 plain = _HARD_C.sub("k", _SOFT_C.sub("z", plain))
             if _DOUBLED.search(plain):

@@ -9,6 +9,7 @@ from indexer.grouping.spelling import ROMAN, misprinted, words
 
 _ABBREVIATED = re.compile(r"(\w+)\.")
 _BETWEEN_PHRASES = re.compile(" [;:] ")
+_SPAN_OF_LETTERS = re.compile(r"[A-Z](?: ?[-–] ?| bis | to )[A-Z]|[A-Z]\w{,4} [-–] [A-Z]\w{,4}")
 _SHORTEST_ABBREVIATION = 3
 _LONGEST_ENDING = 1
 
@@ -30,6 +31,9 @@ def read_subtitle(text: str, creator_words: frozenset[str]) -> Subtitle:
     matter, numbers, forms = set(), set(), set()
     for phrase in _BETWEEN_PHRASES.split(text):
         parts = words(phrase)
+        if _SPAN_OF_LETTERS.fullmatch(phrase):
+            numbers.add(f"{parts[0]}-{parts[-1]}")
+            continue
         if creator_words and _is_about_the_edition(parts, creator_words):
             continue
         abbreviated = words(" ".join(_ABBREVIATED.findall(phrase))) if "." in phrase else []

@@ -51,8 +51,10 @@ def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | Non
             rest, subtitle = "", f"{rest} ; {subtitle}"
     elif creator_words and ", " in text:
         start, _, last = text.rpartition(", ")
-        if len(form := words(last)) == 1 and lexicon.FORMS.get(form[0]):
-            text, rest = start, last
+        if _is_form_or_edition(words(last)):
+            text, subtitle = start, f"{last} ; {subtitle}"
+    if " u. " in text:
+        text = text.replace(" u. ", " und ")
     if "[" in text:
         # Letters that the cataloguer supplied: "R[icercare]".
         text = text.replace("[", "").replace("]", "")
@@ -104,6 +106,13 @@ def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | Non
         main + tail,
         generic,
     )
+
+
+def _is_form_or_edition(parts: list[str]) -> bool:
+    """ "Roman" or "4. Auflage"."""
+    if len(parts) == 2 and parts[0].isdigit():
+        return parts[1] in lexicon.REISSUE
+    return len(parts) == 1 and bool(lexicon.FORMS.get(parts[0]))
 
 
 def _names_a_thing(text: str, main: list[str]) -> bool:

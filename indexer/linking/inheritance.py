@@ -11,13 +11,18 @@ from indexer.description import (
     ManifestationLayer,
     PartOf,
     Title,
+    Value,
     WorkLayer,
     join_sentences,
 )
 from indexer.vocabulary.text import natural_key
 
 _CAPTION = re.compile(r"^\D+(?=\d)")
-_LAYERS = {"work": WorkLayer, "expression": ExpressionLayer, "manifestation": ManifestationLayer}
+_LAYERS: dict[str, type[Value]] = {
+    "work": WorkLayer,
+    "expression": ExpressionLayer,
+    "manifestation": ManifestationLayer,
+}
 _DEFAULTS = {name: {f.name: f.default for f in fields(layer)} for name, layer in _LAYERS.items()}
 
 # A dependent volume is only a piece of its set. Its extent, numbers and copies are its own.

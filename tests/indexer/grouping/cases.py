@@ -189,6 +189,29 @@ ONE_WORK = {
     "one symphony": titled(
         BEETHOVEN, "Sinfonie Nr. 5 c-Moll op. 67", "Symphonie Nr. 5, c-moll, Op. 67", kind="score"
     ),
+    "an edition or a carrier in the title": titled(
+        ROTH, "Lineare Algebra", "Lineare Algebra, 4. Auflage", "Lineare Algebra (3rd edition)",
+        "Lineare Algebra [Elektronische Ressource]", "Lineare Algebra (Hörbuch)",
+    ),
+    "a reader in the title": [
+        B("Das Parfum", SUESKIND),
+        *titled(
+            SUESKIND, "Hans Korte liest Das Parfum", "Hans Korte liest Patrick Süskind, Das Parfum",
+            kind="audiobook",
+        ),
+    ],
+    "an abbreviated and": titled(ROTH, "Ebbe und Flut", "Ebbe u. Flut"),
+    "British and American spelling": titled(ROTH, "The colour of tides", "The color of tides"),
+    "a Gaelic prefix": named("Ebbe", "McCarthy, Ann", "MacCarthy, Ann", "Mac Carthy, Ann"),
+    "a particle joined to the name": named("Ebbe", "Le Guin, Ann", "LeGuin, Ann", "Guin, Ann Le"),
+    "the editions of a body's book": [
+        B("Richtlinien für den Deichbau", body="Küstenamt", year=year, edition=edition)
+        for year, edition in ((1980, ""), (1990, "2. Aufl."), (1999, "3. Aufl."))
+    ],
+    "the editions of a textbook that names nobody": [
+        B("Lehrbuch der Botanik", publisher="Fischer", edition=f"{n}. Aufl.", year=1980 + n)
+        for n in (3, 4)
+    ],
     "a title in another script": titled("Толстой, Лев", "Война и мир", "Война и мир : роман"),
 }  # fmt: skip
 
@@ -282,6 +305,23 @@ APART = {
     "parts under the uniform title of the whole": each_alone(
         B(f"Faust, part {n}", GOETHE, uniform="Faust <engl.>", language="eng")
         for n in ("one", "two")
+    ),
+    **{
+        f"one part, the other, and both: {both}": each_alone(
+            titled(GOETHE, "Faust : erster Teil", "Faust : zweiter Teil", f"Faust : {both}")
+        )
+        for both in (
+            "erster und zweiter Teil", "der Tragödie erster und zweiter Teil", "Teil 1 und 2",
+            "eine Dichtung, erster und zweiter Teil",
+        )
+    },
+    "spans of the alphabet": each_alone(titled(ROTH, "Lexikon : A - K", "Lexikon : L - Z")),
+    "proceedings with one title and editor": each_alone(
+        B("Advances in dyke research", roles=editor(ROTH), year=2000 + n, series=f"Notes ; {n}")
+        for n in (1, 2)
+    ),
+    "one title in three forms": each_alone(
+        titled(ROTH, "Heimkehr : Gedichte", "Heimkehr : Roman", "Heimkehr : Schauspiel")
     ),
     "parts that are named": each_alone(
         B("Der Herr der Ringe", "Tolkien, J. R. R.", part=part)
