@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from indexer.search.marking import matched_spans
 from indexer.search.matching import KEY_FIELDS
 from indexer.search.spelling import WORD
+from indexer.search.syntax import OPERATORS
 
 _QUOTES = re.compile('["„“”]')
 _SYNTAX = re.compile(r"[()]|(?<!\S)-+|:(?=\S)")
-_OPERATOR = re.compile(r"(?<!\S)(?:OR|ODER|AND)(?!\S)")
 
 
 def marked(text: str, query: str) -> list[tuple[str, bool]]:
@@ -39,7 +39,7 @@ def _row(field: str, match: str, text: str) -> str:
         values = re.split(r"\s*[,;]\s+|;" if re.search(", |;", text) else " ", text)
         words = [f'"{value}"' for value in values]
     else:
-        words = _OPERATOR.sub(lambda found: found[0].lower(), _SYNTAX.sub(" ", text)).split()
+        words = [plain for word in text.split() for plain in _without_syntax(word)]
     words = [word for word in words if WORD.search(word)]
     listed = (" " if match == "all" else " OR ").join(words)
     if len(words) > 1 and (name or match == "none"):
@@ -48,3 +48,10 @@ def _row(field: str, match: str, text: str) -> str:
         # After "und" a bare word with a hyphen would be read as the rest of a compound.
         return f"-{name}{listed}" if name or len(words) > 1 else f"-({listed})"
     return name + listed
+
+
+def _without_syntax(word: str) -> list[str]:
+    if _SYNTAX.search(word) and any(map(str.isdigit, word)):
+        # It may be a DOI or URN, which must stay whole.
+        return [f'"{word}"']
+    return [each.lower() if each in OPERATORS else each for each in _SYNTAX.sub(" ", word).split()]

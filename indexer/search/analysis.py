@@ -4,8 +4,7 @@ A build analyses every word of every record, so a text is only cut at its blanks
 between them is looked up.
 """
 
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Callable, Iterable
 
 from indexer.search.compounds import part_stems
 from indexer.search.spelling import (
@@ -21,86 +20,99 @@ from indexer.search.stemming import stem
 GAP = "|"
 """Stands between two values of a field, so that no phrase runs from one into the next."""
 
-_REMEMBERED = 60_000
-_BETWEEN_VALUES = " \x00 "
+_LAST_LATIN = "\u024f"
+
+Tokens = tuple[str, str, str, str]
+"""Each is separated by blanks:
+
+1. the skeletons, one for each word, in order;
+2. the stems of each spelling of each word, and of hyphenated words written as one;
+3. the stems by which a word is found less well, such as those of a compound's parts;
+4. for a word that differs from its skeleton: itself in lower case, and its `variant_mark`.
+"""
+
+_NOTHING = ("", "", "", "")
+_END_OF_VALUE = " \x00 "
+_END_OF_FIELD = " \x01 "
+_ENDS = {"\x00": (GAP, "", "", ""), "\x01": ("\n", "\n", "\n", "")}
 
 
-class Tokens(NamedTuple):
-    """Each is separated by blanks."""
-
-    typed: str
-    """The words as they are written, in lower case."""
-    skeletons: str
-    """One for each word, in order."""
-    stems: str
-    """Of each spelling of each word, and of hyphenated words written as one."""
-    parts: str
-    """The stems by which a word is found less well: those of a compound's parts."""
+def variant_mark(word_skeleton: str) -> str:
+    """Says that an edition spells the word in some other way than its skeleton does."""
+    return "^" + word_skeleton
 
 
-_Row = tuple[str, str, str, str]
-_NOTHING = Tokens("", "", "", "")
-
-
-class Analyser(dict[str, _Row]):
+class Analyser(dict[str, Tokens]):
     """Remembers the tokens of what stands between two blanks."""
 
-    def tokens(self, values: Iterable[str]) -> Tokens:
-        chunks = _BETWEEN_VALUES.join(filter(None, dict.fromkeys(values))).split()
-        if not chunks:
-            return _NOTHING
-        return Tokens._make(map(" ".join, zip(*map(self.__getitem__, chunks), strict=True)))
+    def __init__(self, lesser_stems: Callable[[str], list[str]], capacity: int) -> None:
+        self._lesser_stems = lesser_stems
+        self._capacity = capacity
+        self._older: dict[str, Tokens] = {}
 
-    def skeletons(self, text: str) -> list[str]:
-        return " ".join([self[chunk][1] for chunk in text.split()]).split()
+    def tokens(self, *fields: list[str]) -> tuple[list[str], list[str], list[str], str]:
+        """The first three kinds of `Tokens` for the values of each field, the fourth for all."""
+        texts = [_END_OF_VALUE.join(dict.fromkeys(values)) for values in fields]
+        text = _END_OF_FIELD.join(texts)
+        if text.count("\x01") >= len(fields):
+            text = _END_OF_FIELD.join(each.replace("\x01", " ") for each in texts)
+        chunks = text.replace(", ", " ").split()
+        skeletons, stems, lesser, variants = _joined(map(self.__getitem__, chunks))
+        return skeletons.split("\n"), stems.split("\n"), lesser.split("\n"), variants
 
-    def __missing__(self, chunk: str) -> _Row:
-        if len(self) >= _REMEMBERED:
+    def __missing__(self, chunk: str) -> Tokens:
+        if len(self) >= self._capacity:
+            # What is still in use will move back; the rest is forgotten the next time.
+            self._older = self.copy()
             self.clear()
-        bare = chunk.strip('.,:;()[]"?!')
-        if bare != chunk:
-            row = self[bare]
-        elif chunk.isascii() and chunk.isalnum():
-            row = self._word(chunk.lower()[:LONGEST_WORD])
-        elif chunk == _BETWEEN_VALUES.strip():
-            row = ("", GAP, "", "")
-        else:
-            row = self._groups(chunk)
-        self[chunk] = row
-        return row
+        tokens = self[chunk] = self._older.get(chunk) or self._analyse(chunk)
+        return tokens
 
-    def _word(self, word: str) -> _Row:
-        stems, parts = [], []
-        for spelling in spellings(word):
-            stems.append(stem(spelling))
-            parts += self._parts(spelling, stems[-1])
-        return word, skeleton(word), " ".join(stems), " ".join(parts)
+    def _analyse(self, chunk: str) -> Tokens:
+        if chunk.isascii():
+            if chunk.isalnum():
+                return self._ascii_word(chunk.lower()[:LONGEST_WORD])
+        elif chunk.isalpha() and max(chunk) <= _LAST_LATIN:
+            return self._word(chunk.lower()[:LONGEST_WORD])
+        if (bare := chunk.strip('.,:;()[]"?!-')) != chunk:
+            return _NOTHING if bare in _ENDS else self[bare]
+        return _ENDS.get(chunk) or self._words(chunk)
 
-    def _parts(self, spelling: str, word_stem: str) -> list[str]:
-        return part_stems(spelling, word_stem)
+    def _ascii_word(self, word: str) -> Tokens:
+        bones = skeleton(word)
+        variant = "" if bones == word else f"{word} {variant_mark(bones)}"
+        return bones, stem(word), " ".join(self._lesser_stems(word)), variant
 
-    def _groups(self, chunk: str) -> _Row:
-        rows = []
-        for group in word_groups(chunk):
-            rows += [
-                self[word] if word.isascii() and word.isalnum() else self._word(word)
-                for word in group
-            ]
+    def _word(self, word: str) -> Tokens:
+        forms = spellings(word)
+        bones = skeleton(forms[0])
+        lesser = self._lesser_stems(forms[0])
+        if len(forms) > 1:
+            lesser += [each for each in self._lesser_stems(forms[1]) if each not in lesser]
+        variant = "" if bones == word else f"{word} {variant_mark(bones)}"
+        return bones, " ".join(map(stem, forms)), " ".join(lesser), variant
+
+    def _words(self, chunk: str) -> Tokens:
+        found = []
+        pieces = chunk.lower().split("-")
+        is_simple = all(map(str.isalnum, pieces)) and chunk.isascii()
+        for group in [pieces] if is_simple else word_groups(chunk):
+            found += [self[w] if w.isascii() and w.isalnum() else self._word(w) for w in group]
             if whole := joined(group):
-                rows.append(("", "", " ".join(map(stem, spellings(whole))), ""))
-        if len(rows) < 2:
-            return rows[0] if rows else _NOTHING
-        typed, skeletons, stems, parts = map(" ".join, zip(*rows, strict=True))
-        return typed, skeletons, stems, parts
+                found.append(("", " ".join(map(stem, spellings(whole))), "", ""))
+        skeletons, stems, lesser, variants = _joined(found) if found else _NOTHING
+        return skeletons, stems, lesser, variants
 
 
-class NameAnalyser(Analyser):
-    """Bergmann is no compound, but Mueller may be catalogued elsewhere as Muller."""
-
-    def _parts(self, spelling: str, word_stem: str) -> list[str]:
-        shorter = without_umlauts(spelling)
-        return [] if shorter == spelling else [stem(shorter)]
+def _joined(tokens: Iterable[Tokens]) -> Iterable[str]:
+    return map(" ".join, zip(*tokens, strict=False))
 
 
-TEXT = Analyser()
-NAMES = NameAnalyser()
+def _stem_without_umlauts(name: str) -> list[str]:
+    shorter = without_umlauts(name)
+    return [] if shorter == name else [stem(shorter)]
+
+
+TEXT = Analyser(part_stems, 40_000)
+NAMES = Analyser(_stem_without_umlauts, 25_000)
+"""Bergmann is no compound, but Mueller may be catalogued elsewhere as Muller."""

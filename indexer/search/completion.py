@@ -21,6 +21,7 @@ from indexer.vocabulary.text import filing_key
 _SHORTEST = 2
 _LONGEST = 120
 _CANDIDATES = 40
+_LONGEST_SURNAME = 3
 _MAYBE_UMLAUT = re.compile("[aou](?!e)")
 
 _editions_by_value: WeakKeyDictionary[Column, Array] = WeakKeyDictionary()
@@ -39,17 +40,30 @@ def complete(tables: EditionTables, typed: str, limit: int = 8) -> list[Completi
         return []
     ending = " " if typed.endswith(" ") else ""
     found: Counter[Completion] = Counter()
-    for start in dict.fromkeys((key, filing_key(filing_text(Title(typed))))):
-        for value, count in _commonest(tables.columns["title"], start, ending):
-            found[Completion(TitleListing(*value.split(SEPARATOR)).label, "title")] += count
+    for label, count in _titles(tables.columns["title"], typed, ending):
+        found[Completion(label, "title")] += count
     for name, count in _names(tables.columns["name"], key, ending):
         found[Completion(name, "name")] += count
     return [completion for completion, _ in found.most_common(limit)]
 
 
+def _titles(column: Column, typed: str, ending: str) -> Iterator[tuple[str, int]]:
+    """A title is filed without its article, and may be typed with it."""
+    key, after_article = filing_key(typed), filing_key(filing_text(Title(typed)))
+    for start in dict.fromkeys((key, after_article)):
+        article = key.removesuffix(start).strip()
+        for value, count in _commonest(column, start, ending):
+            label = TitleListing(*value.split(SEPARATOR)).label
+            if filing_key(label).startswith(article):
+                yield label, count
+
+
 def _names(column: Column, key: str, ending: str) -> Iterator[tuple[str, int]]:
-    for value, count in _commonest(column, key, ending):
-        yield Listing.parse("name", value).heading.label, count
+    # Two blanks end a family name, and the reader does not say where that is.
+    blanks = [at for at, letter in enumerate(key) if letter == " "][:_LONGEST_SURNAME]
+    for start in (key, *(f"{key[:at]} {key[at:]}" for at in blanks)):
+        for value, count in _commonest(column, start, ending):
+            yield Listing.parse("name", value).heading.label, count
     # "Franz Kaf" is filed under its last word.
     forenames, _, surname = key.rpartition(" ")
     if forenames and len(surname) >= _SHORTEST:

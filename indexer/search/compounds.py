@@ -1,64 +1,108 @@
 """Splits German compounds by a fixed word list, so that no hit depends on what else is loaded."""
 
+from collections import defaultdict
+
 from indexer.search.stemming import stem
 from indexer.vocabulary.tables import read_words
 from indexer.vocabulary.text import fold, fold_german
 
-SHORTEST_COMPOUND = 6
+_SHORTEST_PART = 3
+_SHORTEST_COMPOUND = 6
+_TELLING = 5
+"""A listed word so long is a part whatever stands before it; "art" and "ort" end many words."""
 
-_TELLING_LENGTH = 5
-"""A listed stem so long is a part whatever stands beside it; "art" and "ort" end many words."""
-
-_STEMS = frozenset(
-    stem(spell(word))
+_LISTED = frozenset(
+    spell(word)
     for word in read_words(__file__, "compound_parts.txt")
     for spell in (fold, fold_german)
 )
-_OPENINGS = frozenset(known[:_TELLING_LENGTH] for known in _STEMS)
 
 
-def split(word: str, word_stem: str) -> int:
+def _inflections(word: str) -> tuple[str, ...]:
+    if word.endswith("e"):
+        return "", "n", "s", "ns", "r"
+    if word.endswith(("er", "el")):
+        return "", "n", "s", "e", "en", "in", "innen"
+    return "", "s", "e", "en", "er", "es", "ern", "se", "sen"
+
+
+def _linked(word: str) -> tuple[str, ...]:
+    """As it stands before another part: Schul-, Geschichts-, Kinder-, Lebens-, Lese-."""
+    if word.endswith("e"):
+        return word, word + "n", word + "ns", word[:-1], word[:-1] + "s"
+    if word.endswith("en"):
+        return word, word + "s", word[:-1], word[:-2]
+    return word, word + "s", word + "es", word + "en", word + "er", word + "e"
+
+
+_LAST_PARTS = {word + ending: len(word) for word in _LISTED for ending in _inflections(word)}
+_FIRST_PARTS = frozenset(
+    f for word in _LISTED for f in _linked(word) if len(f) > _SHORTEST_PART or f == word
+)
+_OPENINGS = frozenset(part[:4] for part in _FIRST_PARTS)
+_SUFFIXES = tuple(read_words(__file__, "suffixes.txt"))
+
+
+def _lengths_by_ending() -> dict[str, list[int]]:
+    lengths = defaultdict(set)
+    for part in _LAST_PARTS:
+        lengths[part[-4:]].add(len(part))
+    return {ending: sorted(found, reverse=True) for ending, found in lengths.items()}
+
+
+_LENGTHS = _lengths_by_ending()
+
+
+def split(word: str) -> int:
     """Where the last part begins, "geschichte" in "rechtsgeschichte"; 0 if it is no compound."""
-    if len(word) < SHORTEST_COMPOUND or word_stem in _STEMS:
+    length = len(word)
+    if length < _SHORTEST_COMPOUND or word in _LAST_PARTS:
         return 0
-    length = len(word_stem)
-    for at in range(3, length - 2):
-        if word_stem[at:] in _STEMS and (
-            (at > 3 and length - at >= _TELLING_LENGTH) or _ends_in_part(word[:at])
-        ):
+    for part_length in (*_LENGTHS.get(word[-4:], ()), _SHORTEST_PART):
+        at = length - part_length
+        if at >= _SHORTEST_PART and word[at:] in _LAST_PARTS and _may_end_compound(word, at):
             return at
-    if length >= 2 * _TELLING_LENGTH and word[:_TELLING_LENGTH] in _OPENINGS:
-        return _after_first_part(word, length - _TELLING_LENGTH)
+    if length >= 2 * _TELLING and word[:4] in _OPENINGS:
+        for at in range(length - _TELLING, _SHORTEST_PART, -1):
+            if word[:at] in _FIRST_PARTS and _may_begin_compound(word[:at], word[at:]):
+                return at
     return 0
 
 
-def part_stems(word: str, word_stem: str) -> list[str]:
-    """For Strafrechtsgeschichte: Geschichte, Strafrecht, Rechtsgeschichte, Recht and Strafe."""
-    at = split(word, word_stem)
+def part_stems(word: str) -> list[str]:
+    """For Strafrechtsgeschichte: Geschichte, Strafrecht, Recht, Rechtsgeschichte and Strafe."""
+    at = split(word)
     if not at:
         return []
     found = [stem(word[at:])]
     while at:
         front = word[:at]
         found.append(stem(front))
-        if at := split(front, found[-1]):
+        if at := 0 if front in _FIRST_PARTS else split(front):
             found += (stem(front[at:]), stem(word[at:]))
     return found
 
 
-def _ends_in_part(front: str) -> bool:
-    front_stem = stem(front)
-    return front_stem in _STEMS or any(
-        front_stem[at:] in _STEMS for at in range(3, len(front_stem) - 3)
-    )
+def _may_end_compound(word: str, at: int) -> bool:
+    front, listed_length = word[:at], _LAST_PARTS[word[at:]]
+    if listed_length == _SHORTEST_PART:
+        # Short words meet by chance: Suppe and Ort in "support".
+        return front in _LISTED or (at >= _TELLING and front in _FIRST_PARTS)
+    if front in _FIRST_PARTS:
+        return True
+    # No German word is linked with an i, but "determi-nation" is.
+    if listed_length >= _TELLING and at > _SHORTEST_PART and front[-1] != "i":
+        return True
+    if at > _TELLING and front[-1] in "sn":
+        return True
+    return any(front[start:] in _FIRST_PARTS for start in range(_SHORTEST_PART, at - 3))
 
 
-def _after_first_part(word: str, latest: int) -> int:
-    """The end of a listed first part with its linking letters, if an unlisted word follows."""
-    for end in range(latest, _TELLING_LENGTH - 1, -1):
-        if word[:end] in _STEMS:
-            link = next(
-                link for link in ("es", "en", "er", "s", "e", "") if word.startswith(link, end)
-            )
-            return end + len(link) if end + len(link) <= latest else 0
-    return 0
+def _may_begin_compound(front: str, rest: str) -> bool:
+    """The rest is not listed. It must not be a mere suffix, as in "organization"."""
+    if rest.startswith(_SUFFIXES):
+        return False
+    is_linked = front[-1] in "sn" or front.endswith("er")
+    if front in _LISTED:
+        return rest[0] not in "aeiouy" or len(front) >= 2 * _TELLING
+    return is_linked and len(front) >= _TELLING and not rest.startswith("ch")

@@ -6,6 +6,7 @@ import re
 from indexer.search import keys
 from indexer.search.analysis import GAP, NAMES, TEXT
 from indexer.search.spelling import joined, skeleton, word_groups
+from indexer.search.syntax import looks_like_syntax
 from indexer.search.texts import texts_of
 from indexer.works import Edition, Work
 
@@ -15,12 +16,14 @@ PHRASE_FIELDS = ("title", "author", "subject", "series", "publisher", "notes")
 TEXT_FIELDS = dict.fromkeys(PHRASE_FIELDS, "position") | {
     # All stems and parts: a word of a query is one term here, and the other fields only rank.
     "any": "basic",
+    # The stems of the work's own title, and the `keys.surname_key` of its creators.
+    "heading": "basic",
     "title_stems": "basic",
     "title_parts": "basic",
     "subject_stems": "basic",
     "series_stems": "basic",
-    # The words of titles, names and subjects as they are written.
-    "typed": "basic",
+    # Words with diacritics or ae, oe, ue as they are written, so that the typed form comes first.
+    "variants": "basic",
     "keys": "basic",
 }
 """Each field with what its postings hold: "basic", "freq" or "position"."""
@@ -32,34 +35,32 @@ _WITH_APOSTROPHE = re.compile(r"\w+['’]\w+")
 def searchable_text(edition: Edition, work: Work) -> dict[str, str]:
     texts = texts_of(edition, work)
     found_keys = _identifier_keys(edition, work, texts.notes)
-    for whole in dict.fromkeys(texts.whole_titles):
-        found_keys.append(keys.title_key(TEXT.skeletons(whole)))
-    title = TEXT.tokens(texts.title)
-    author = NAMES.tokens(texts.author)
-    subject = TEXT.tokens(texts.subject)
-    series = TEXT.tokens(texts.series)
-    publisher = NAMES.tokens(texts.publisher)
-    notes = TEXT.tokens(texts.notes)
-    subject_stems = f"{subject.stems} {subject.parts}"
-    series_stems = f"{series.stems} {series.parts}"
-    return {
-        "title": title.skeletons,
-        "author": author.skeletons + _without_apostrophes(texts.author),
-        "subject": subject.skeletons,
-        "series": series.skeletons,
-        "publisher": publisher.skeletons + _without_apostrophes(texts.publisher),
-        "notes": notes.skeletons,
-        "any": (
-            f"{title.stems} {title.parts} {author.stems} {author.parts} {subject_stems} "
-            f"{series_stems} {publisher.stems} {publisher.parts} {notes.stems} {notes.parts}"
-        ),
-        "title_stems": title.stems,
-        "title_parts": title.parts,
-        "subject_stems": subject_stems,
-        "series_stems": series_stems,
-        "typed": f"{title.typed} {author.typed} {subject.typed}",
+    whole_titles = list(dict.fromkeys(texts.whole_titles))
+    skeletons, stems, parts, variants = TEXT.tokens(
+        texts.title, texts.subject, texts.series, texts.notes, *[[each] for each in whole_titles]
+    )
+    for whole, words in zip(whole_titles, skeletons[4:], strict=True):
+        found_keys.append(keys.title_key(words.split()))
+        if looks_like_syntax(whole):
+            found_keys.append(keys.literal_title_key(whole))
+    names, name_stems, shorter_stems, name_variants = NAMES.tokens(texts.author, texts.publisher)
+    fields = {
+        "title": skeletons[0],
+        "subject": skeletons[1],
+        "series": skeletons[2],
+        "notes": skeletons[3],
+        "author": names[0] + _without_apostrophes(texts.author),
+        "publisher": names[1] + _without_apostrophes(texts.publisher),
+        "any": " ".join(stems[:4] + parts[:4] + name_stems + shorter_stems),
+        "heading": " ".join([*stems[4:5], *(keys.surname_key(a.name) for a in work.creators)]),
+        "title_stems": stems[0],
+        "title_parts": parts[0],
+        "subject_stems": stems[1] + parts[1],
+        "series_stems": stems[2] + parts[2],
+        "variants": " ".join(dict.fromkeys(f"{variants} {name_variants}".split())),
         "keys": " ".join(found_keys),
     }
+    return {name: tokens for name, tokens in fields.items() if tokens.strip()}
 
 
 def weight(edition: Edition, work: Work) -> float:
@@ -110,16 +111,20 @@ def _identifier_keys(edition: Edition, work: Work, notes: list[str]) -> list[str
             if (number := name.rpartition(")")[2]) and number != record.record.id:
                 found.append(keys.id_key(number))
         numbers = book.identifiers + (book.reproduction.identifiers if book.reproduction else ())
-        found += [keys.number_key(number.value) for number in numbers]
-        found += [keys.class_key(number.value) for number in layer.classes]
-        for shelfmark in {item.shelfmark: None for item in record.items if item.shelfmark}:
-            found.append(keys.shelfmark_key(shelfmark))
-            if not _HAS_DIGIT(shelfmark):
-                notes.append(shelfmark)
+        for identifier in numbers:
+            found.append(keys.number_key(identifier.value))
+        for class_number in layer.classes:
+            found.append(keys.class_key(class_number.value))
+        for item in record.items:
+            if item.shelfmark:
+                found.append(keys.shelfmark_key(item.shelfmark))
+                if not _HAS_DIGIT(item.shelfmark):
+                    notes.append(item.shelfmark)
         authorities += layer.ids
         for agent in layer.creators + record.expression.contributors + book.contributors:
             authorities += agent.ids
         for subject in layer.subjects:
             for term in subject.terms:
                 authorities += term.ids
-    return found + [keys.number_key(each.partition(":")[2]) for each in dict.fromkeys(authorities)]
+    found += map(keys.authority_key, dict.fromkeys(authorities))
+    return found

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from zlib import crc32
 
 from stdnum import isbn
@@ -16,6 +17,7 @@ _ARTICLES = frozenset(skeleton(article.rstrip("'")) for article in ALL_ARTICLES)
 _PUNCTUATION = re.compile(r"[\W_]+")
 _BETWEEN_DIGITS = re.compile(r"(?<=\d)[\W_]+(?=\d)")
 _NOT_IN_SHELFMARK = re.compile(r"[^\w\x00]+|_")
+_NOT_IN_LITERAL_TITLE = re.compile(r"[^\w-]+")
 _LABEL = re.compile(
     r"(?:e-?)?(?:isbn(?:-1[03])?|issn|ismn|doi|gnd|ppn|zdb(?:-id)?)(?![a-z])[:\s]*"
     r"|https?://[^/\s]+/(?=urn:)|\([\w-]+\)(?=\S)",
@@ -28,7 +30,12 @@ def number_key(value: str) -> str:
     digits = value.replace("-", "")
     if not (digits.isascii() and digits.isalnum()):
         digits = _PUNCTUATION.sub("", fold(digits))
-    return "n:" + digits.lower()[:_LONGEST]
+    return f"n:{digits[:_LONGEST].lower()}"
+
+
+@lru_cache(maxsize=8192)
+def authority_key(authority: str) -> str:
+    return number_key(authority.partition(":")[2])
 
 
 def shelfmark_key(value: str) -> str:
@@ -41,10 +48,12 @@ def id_key(value: str) -> str:
     return _literal("i:", value)
 
 
+@lru_cache(maxsize=256)
 def source_key(value: str) -> str:
     return _literal("o:", value)
 
 
+@lru_cache(maxsize=4096)
 def class_key(value: str) -> str:
     # Dewey numbers carry marks where they may be shortened: 833/.912
     return _literal("c:", value.replace("/.", ".").replace("'", ""))
@@ -59,6 +68,17 @@ def title_key(skeletons: Sequence[str]) -> str:
     if len(skeletons) > 1 and skeletons[0] in _ARTICLES:
         skeletons = skeletons[1:]
     return f"t:{crc32(''.join(skeletons).encode()):x}"
+
+
+@lru_cache(maxsize=8192)
+def surname_key(name: str) -> str:
+    """Of "Mann, Thomas", or of the word "mann" in a query."""
+    return "a:" + skeleton("".join(name.partition(",")[0].lower().split()))[:_LONGEST]
+
+
+def literal_title_key(title: str) -> str:
+    """For a title that would be misread as a query: "Forschen -Lernen"."""
+    return f"l:{crc32(_NOT_IN_LITERAL_TITLE.sub('', fold(title)).encode()):x}"
 
 
 def without_label(text: str) -> str:

@@ -1,7 +1,7 @@
 """Finds the words of a text that a query has matched."""
 
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal
 
 from indexer.search.analysis import TEXT
 from indexer.search.matching import KEY_FIELDS, SHORTEST_PREFIX
@@ -16,35 +16,60 @@ from indexer.search.spelling import (
 from indexer.search.stemming import stem
 from indexer.search.syntax import parse, sought_terms
 
-
-class _Sought(NamedTuple):
-    stems: frozenset[str]
-    prefixes: tuple[str, ...]
+_REMEMBERED = 2000
 
 
 def matched_spans(text: str, query: str) -> list[tuple[int, int]]:
     """Where they begin and end, in order. A compound is marked whole."""
-    sought = _sought(query)
+    verdicts = _verdicts(query)
+    if not any(map(verdicts.__getitem__, WORD.findall(text))):
+        return []
     spans: list[tuple[int, int]] = []
-    previous = None
+    opening = None
     for word in WORD.finditer(text):
-        start = None
-        if _matches(word[0], sought):
-            start = word.start()
-        elif (
-            previous and word.start() - previous.end() == 1 and _join(previous[0], word[0], sought)
-        ):
-            start = previous.start()
+        verdict = verdicts[word[0]]
+        start = word.start() if verdict == "matches" else None
+        if opening and word.start() - opening.end() == 1 and verdicts.join(opening[0], word[0]):
+            start = opening.start()
         if start is not None:
             if spans and spans[-1][1] >= start:
-                start = spans.pop()[0]
+                start = min(start, spans.pop()[0])
             spans.append((start, word.end()))
-        previous = word
+        opening = word if verdict else None
     return spans
 
 
-@lru_cache(maxsize=256)
-def _sought(query: str) -> _Sought:
+class _Verdicts(dict[str, Literal["matches", "opens", ""]]):
+    """Whether a word matches a query, or else may open one of its words: Reichs Abschiede."""
+
+    def __init__(self, stems: frozenset[str], prefixes: tuple[str, ...]) -> None:
+        self._stems = stems
+        self._prefixes = prefixes
+
+    def __missing__(self, word: str) -> Literal["matches", "opens", ""]:
+        if len(self) >= _REMEMBERED:
+            self.clear()
+        _, stems, parts, _ = TEXT[word]
+        forms = spellings(lower_case(word))
+        verdict: Literal["matches", "opens", ""] = ""
+        if not self._stems.isdisjoint(f"{stems} {parts}".split()) or (
+            self._prefixes and any(form.startswith(self._prefixes) for form in forms)
+        ):
+            verdict = "matches"
+        elif any(each.startswith(forms) for each in self._stems):
+            verdict = "opens"
+        self[word] = verdict
+        return verdict
+
+    def join(self, left: str, right: str) -> bool:
+        """Whether the two were sought as one word."""
+        # A short word would pass for an ending: "Kind es".
+        whole = spellings(lower_case(left + right))
+        return len(right) > 2 and not self._stems.isdisjoint(map(stem, whole))
+
+
+@lru_cache(maxsize=32)
+def _verdicts(query: str) -> _Verdicts:
     words: list[str] = []
     prefixes: list[str] = []
     for term in sought_terms(parse(query)):
@@ -54,19 +79,5 @@ def _sought(query: str) -> _Sought:
             prefixes += spellings(own.pop())
         words += own + [whole for group in groups if (whole := joined(group))]
     forms = {spelling for word in words for spelling in spellings(word)}
-    return _Sought(frozenset(map(stem, forms | set(map(without_umlauts, forms)))), tuple(prefixes))
-
-
-def _matches(word: str, sought: _Sought) -> bool:
-    typed, _, stems, parts = TEXT[word]
-    if not sought.stems.isdisjoint(f"{stems} {parts}".split()):
-        return True
-    return bool(sought.prefixes) and any(s.startswith(sought.prefixes) for s in spellings(typed))
-
-
-def _join(left: str, right: str, sought: _Sought) -> bool:
-    """Whether the two were sought as one word."""
-    initial = TEXT[left][1][:1]
-    if not any(each.startswith(initial) and len(each) > len(left) for each in sought.stems):
-        return False
-    return not sought.stems.isdisjoint(map(stem, spellings(lower_case(left + right))))
+    stems = frozenset(map(stem, forms | set(map(without_umlauts, forms))))
+    return _Verdicts(stems, tuple(prefixes))

@@ -85,7 +85,7 @@ def _group(field: str, group: list[str]) -> Clause:
         return any_of((apart, _word(field, whole)))
     # Old title pages have "Reichs Abschiede".
     bare = plain(group[0])
-    if field in ("any", "title") and (at := split(bare, stem(bare))):
+    if field in ("any", "title") and (at := split(bare)):
         return any_of((apart, Phrase("title", (skeleton(bare[:at]), skeleton(bare[at:])))))
     return apart
 

@@ -3,9 +3,10 @@
 import re
 
 from indexer.search import ranking
-from indexer.search.clauses import AllOf, AnyOf, Clause, Scoring
+from indexer.search.clauses import AllOf, AnyOf, Clause, Scoring, Token
+from indexer.search.keys import literal_title_key
 from indexer.search.matching import KEY_FIELDS, all_of, any_of, key_clause, term_clause
-from indexer.search.syntax import Group, Node, Term, parse, sought_terms
+from indexer.search.syntax import Group, Node, Term, looks_like_syntax, parse, sought_terms
 
 _DIGIT = re.compile(r"\d")
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -24,13 +25,18 @@ def compile_query(q: str) -> Clause | None:
     found = _clause(query, 1 < len(terms) <= _MOST_TERMS_AS_IDENTIFIERS)
     if found is None:
         return AnyOf(())
-    clause: Clause = AllOf((Scoring(found, ranking.FOUND),), preferred=ranking.preferences(terms))
+    readings: list[Clause] = [
+        AllOf((Scoring(found, ranking.FOUND),), preferred=ranking.preferences(terms))
+    ]
     text = q.strip('"„“”')
-    if _DIGIT.search(text) and len(text) <= _LONGEST_IDENTIFIER:
+    names_source = len(terms) == 1 and ":" in terms[0].text[:-1]
+    if (_DIGIT.search(text) or names_source) and len(text) <= _LONGEST_IDENTIFIER:
         is_telling = len(text) >= _TELLING_IDENTIFIER
         score = ranking.IDENTIFIER if is_telling else ranking.SHORT_IDENTIFIER
-        return AnyOf((clause, Scoring(_identifier(text.removesuffix("*"), text[-1] == "*"), score)))
-    return clause
+        readings.append(Scoring(_identifier(text.removesuffix("*"), text[-1] == "*"), score))
+    if looks_like_syntax(q):
+        readings.append(Scoring(Token("keys", literal_title_key(q)), ranking.EXACT_TITLE))
+    return any_of(readings)
 
 
 def _identifier(text: str, truncated: bool = False) -> Clause:

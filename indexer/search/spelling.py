@@ -59,22 +59,29 @@ def joined(group: list[str]) -> str:
 
 
 def plain(word: str) -> str:
-    return word if word.isascii() else _NO_LETTER.sub("", fold(word))
+    return word if word.isascii() else _letters(fold(word))
+
+
+def _letters(folded: str) -> str:
+    return folded if folded.isalpha() else _NO_LETTER.sub("", folded)
 
 
 def spellings(word: str) -> tuple[str, ...]:
     """Without diacritics, and also with umlauts written out if it has any."""
     if word.isascii():
         return (word,)
-    bare, written_out = plain(word), plain(fold_german(word.replace("ø", "ö")))
-    return (bare,) if bare == written_out else (bare, written_out)
+    if "ü" in word or "ä" in word or "ö" in word or "ø" in word:
+        return _letters(fold(word)), _letters(fold_german(word.replace("ø", "ö")))
+    return (_letters(fold(word)),)
 
 
 def skeleton(word: str) -> str:
     """The same for Müller, Mueller and Muller. Also for Poet and Pot, so it never decides alone."""
-    return _WRITTEN_OUT.sub("", plain(word))
+    bare = plain(word)
+    return _WRITTEN_OUT.sub("", bare) if "ue" in bare or "ae" in bare or "oe" in bare else bare
 
 
 def without_umlauts(name: str) -> str:
     """ "muller" for "mueller". Short words stay, as too many of them are another word then."""
-    return _UMLAUT_IN_NAME.sub("", name) if len(name) > 4 else name
+    may_have_one = len(name) > 4 and ("ue" in name or "ae" in name or "oe" in name)
+    return _UMLAUT_IN_NAME.sub("", name) if may_have_one else name

@@ -27,7 +27,7 @@ from indexer.vocabulary.tables import read_words
 
 _ALPHABETS = sorted(read_words(__file__, "alphabets.txt"))
 _LENGTHS = range(3, 41)
-_MOST_WORDS = 3
+_MOST_WORDS = 4
 """How many words of one query are doubted."""
 _MOST_TRIES = 16
 _SAME_START = 4
@@ -76,25 +76,31 @@ def _corrections(index: IndexReader, query: str) -> Iterator[_Correction]:
     if len(unknown) > _MOST_WORDS:
         return
     if unknown:
-        choices = [_replacements(index, word.text)[:_MOST_TRIES] for word in unknown]
+        choices = [
+            _replacements(index, word.text)[: _MOST_TRIES // len(unknown)] for word in unknown
+        ]
         places = sorted(product(*(range(len(each)) for each in choices)), key=sum)
         for chosen in places:
             yield {word: each[at] for word, each, at in zip(unknown, choices, chosen, strict=True)}
     elif len(words) > 1:
-        # The slip has made another word. A rare one is suspect beside a common neighbour.
-        doubted = sorted((word for word in words if len(word.text) > 3), key=editions.__getitem__)
-        likely = [
-            (count / editions[word], word, other)
-            for word in doubted[:_MOST_WORDS]
-            for other, count in _neighbours(index, word.text).items()
-        ]
-        yield from (
-            {word: other} for _, word, other in sorted(likely, reverse=True)[: _MOST_TRIES - 4]
-        )
+        yield from _other_words(index, [word for word in words if len(word.text) > 3])
     for left, right in pairwise(words):
         whole = left.text + right.text
         if query[left.end : right.start] == " " and _known(index, [plain(whole)]):
             yield {_Word(left.start, right.end, whole): whole}
+
+
+def _other_words(index: IndexReader, words: list[_Word]) -> Iterator[_Correction]:
+    """The slip has made another word, or seems to. A rare one is suspect beside a common one."""
+    written = _known(index, [plain(word.text) for word in words])
+    doubted = sorted(words, key=lambda word: written[plain(word.text)])[:_MOST_WORDS]
+    likely = [
+        (count / (written[plain(word.text)] + 0.01), word, other)
+        for word in doubted
+        for other, count in _neighbours(index, word.text).items()
+    ]
+    likely.sort(reverse=True)
+    return ({word: other} for _, word, other in likely[: _MOST_TRIES - 2])
 
 
 def _replacements(index: IndexReader, word: str) -> list[str]:
@@ -146,8 +152,19 @@ def _two_words(index: IndexReader, word: str) -> list[str]:
 def _further_off(index: IndexReader, word: str) -> list[str]:
     if len(word) < 2 * _SAME_START:
         return []
-    alike = [token for token, _ in index.tokens("typed", word[:_SAME_START], 500)]
-    return get_close_matches(word, alike, cutoff=0.8)
+    bones = skeleton(word)
+    alike = {
+        token
+        for field in ("title", "author")
+        for token, _ in index.tokens(field, bones[:_SAME_START], 300)
+    }
+    close = get_close_matches(bones, sorted(alike), cutoff=0.8)
+    # A skeleton may lack an e that the word has: "gothe".
+    return list(_known(index, (form for each in close for form in (each, *_with_an_e(each)))))
+
+
+def _with_an_e(bones: str) -> Iterator[str]:
+    return (f"{bones[:at]}e{bones[at:]}" for at, vowel in enumerate(bones, 1) if vowel in "aou")
 
 
 def _written_forms(index: IndexReader, hits: list[WorkMatch]) -> dict[str, str]:

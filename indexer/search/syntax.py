@@ -13,17 +13,18 @@ FIELDS = read_lookup(__file__, "field_names.tsv")
 """From each name that a reader may type to its field."""
 
 _CONJUNCTIONS = read_words(__file__, "conjunctions.txt")
-_OPERATORS = {"OR": "either", "ODER": "either", "AND": "all"}
+OPERATORS = {"OR": "either", "ODER": "either", "AND": "all"}
 _DEEPEST = 12
 _MOST_PREFIXES = 12
 _PIECE = re.compile(
-    rf"""(?P<minus>-(?=[^\s-]))?
+    rf"""(?P<minus>(?<![^\s(])-(?=[^\s-]))?
     (?:(?P<field>(?i:{"|".join(FIELDS)})):(?=[^\s:]))?
     (?: (?P<open>\()
       | (?: "(?P<straight>[^"]*)" | [„“”](?P<curly>[^„“”"]*)[“”"] ) (?P<star>\*)?
       | (?P<word>\S+) )""",
     re.VERBOSE,
 )
+_NARROWING = re.compile(r"-(?<![^\s(]-)[^\s-]|:(?<=\w:)[^\s:]")
 _CLOSING = re.compile(r"\)+(?=\s|$)")
 
 
@@ -46,6 +47,11 @@ Node = Term | Group
 
 def parse(query: str) -> Group:
     return _Parser(query).group("any", 0)
+
+
+def looks_like_syntax(text: str) -> bool:
+    """Whether the text, as a query, may exclude a word or name a field."""
+    return ("-" in text or ":" in text) and _NARROWING.search(text) is not None
 
 
 def sought_terms(node: Node) -> Iterator[Term]:
@@ -106,9 +112,9 @@ class _Parser:
         if not before or not word or piece["field"]:
             return True
         return not (
-            (before[0].lower() in _CONJUNCTIONS and before[0] not in _OPERATORS)
+            (before[0].lower() in _CONJUNCTIONS and before[0] not in OPERATORS)
             or before[0][-1] in ",/("
-            or (before[0][-1].isdigit() and word[0].isdigit())
+            or (before[0].rstrip(".").isdigit() and word[0].isdigit())
             or word.endswith("-")
         )
 
@@ -123,9 +129,9 @@ def _with_operators(members: list[Node]) -> tuple[Node, ...]:
             is_between
             and isinstance(member, Term)
             and not member.quoted
-            and member.text in _OPERATORS
+            and member.text in OPERATORS
         ):
-            operator = _OPERATORS[member.text]
+            operator = OPERATORS[member.text]
             continue
         if operator == "either":
             left = result.pop()

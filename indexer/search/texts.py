@@ -7,7 +7,7 @@ from indexer.works import Edition, Work
 
 
 class Texts(NamedTuple):
-    """Values may repeat, or be empty."""
+    """Values may repeat."""
 
     title: list[str]
     author: list[str]
@@ -16,12 +16,15 @@ class Texts(NamedTuple):
     publisher: list[str]
     notes: list[str]
     whole_titles: list[str]
-    """What a reader may paste as the title."""
+    """What a reader may paste as the title, the work's own first."""
 
 
 def texts_of(edition: Edition, work: Work) -> Texts:
     texts = Texts([], [], [], [], [], [], [])
-    _add_title(texts, work.title)
+    own_title = edition.records[0].manifestation.title
+    # A work's heading is mostly its edition's title without the subtitle.
+    if not own_title or work.title.qualifier or own_title.with_parts != work.title.with_parts:
+        _add_title(texts, work.title)
     _add_names(texts, work.creators + edition.version.contributors)
     _add_subjects(texts, work.subjects)
     for record in edition.records:
@@ -31,12 +34,16 @@ def texts_of(edition: Edition, work: Work) -> Texts:
         if layer.creators != work.creators:
             _add_names(texts, layer.creators)
         _add_names(texts, record.expression.contributors + book.contributors)
-        texts.author.append(book.responsibility)
+        if book.responsibility:
+            texts.author.append(book.responsibility)
         if layer.subjects != work.subjects:
             _add_subjects(texts, layer.subjects)
         texts.subject.extend(layer.genres)
-        texts.notes.extend([note.text for note in book.notes])
-        texts.notes.extend((layer.abstract, *book.original_script))
+        for note in book.notes:
+            texts.notes.append(note.text)
+        texts.notes.extend(book.original_script)
+        if layer.abstract:
+            texts.notes.append(layer.abstract)
     return texts
 
 
@@ -86,7 +93,7 @@ def _add_publication(texts: Texts, record: Description) -> None:
     book = record.manifestation
     for series in book.series:
         texts.series.append(f"{series.title} {series.number}")
-        if series.heading != series.title:
+        if series.heading and series.heading != series.title:
             texts.series.append(series.heading)
     if book.host:
         texts.series.append(book.host.title)
