@@ -1,6 +1,5 @@
 """The table of public fields, and a record with its fields sorted by that table."""
 
-from collections import defaultdict
 from collections.abc import Callable
 from string import ascii_lowercase
 
@@ -8,8 +7,12 @@ from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.mappings.marc.punctuation import trim, trim_separators
 from indexer.vocabulary.tables import entries, read_rows
 
+_STATUS_TAGS = ("MNG", "DEL", "STA", "942", "999")
+"""These are not public, and are read only for whether the record is withdrawn."""
 _ROWS = read_rows(__file__, "fields.tsv")
-_GROUPS = {tag: group for tag, group, _, _ in _ROWS if group}
+_KEYS = {tag: group or tag for tag, group, _, _ in _ROWS} | dict.fromkeys(_STATUS_TAGS, "status")
+# All records share these lists, so nothing may be added to one.
+_EMPTY_RECORD: dict[str, list[Field]] = {key: [] for key in _KEYS.values()}
 PUBLIC_SUBFIELDS = {
     tag: codes.replace("*", ascii_lowercase + "012345678").strip("-") for tag, _, codes, _ in _ROWS
 }
@@ -18,17 +21,22 @@ NO_FIELD = Field("", "  ", "")
 Trim = Callable[[str], str]
 
 
-class SortedRecord(defaultdict[str, list[Field]]):
+class SortedRecord(dict[str, list[Field]]):
     """A record's fields in their order, under their group's name or else their tag."""
 
     __slots__ = ("fixed", "is_german", "leader", "see_from", "trim")
 
     def __init__(self, record: Record) -> None:
-        super().__init__(list)
-        group_of = _GROUPS.get
+        present: dict[str, list[Field]] = {}
+        key_of = _KEYS.get
         for field in record.fields:
-            tag = field.tag
-            self[group_of(tag, tag)].append(field)
+            if key := key_of(field.tag):
+                if key in present:
+                    present[key].append(field)
+                else:
+                    present[key] = [field]
+        self.update(_EMPTY_RECORD)
+        self.update(present)
         self.leader = record.leader.ljust(24)
         self.fixed = self.one("008").content.ljust(40)
         self.is_german = SUBFIELD + "bger" in self.one("040").content
@@ -38,7 +46,8 @@ class SortedRecord(defaultdict[str, list[Field]]):
         self.trim: Trim = trim if self._closes_with_stops() else trim_separators
 
     def one(self, key: str) -> Field:
-        return self[key][0] if self.get(key) else NO_FIELD
+        fields = self[key]
+        return fields[0] if fields else NO_FIELD
 
     def _closes_with_stops(self) -> bool:
         """Where ISBD punctuation is omitted, a closing full stop belongs to an abbreviation."""

@@ -23,19 +23,15 @@ _NOTHING = Item()
 
 def is_withdrawn(record: SortedRecord) -> bool:
     """Whether the record is deleted, or suppressed in the library's own system."""
-    for tag in record.keys() & _WITHDRAWALS.keys():
-        indicators, code, values = _WITHDRAWALS[tag]
-        for field in record[tag]:
-            if (
-                field.indicators.startswith(indicators)
-                and field.first(code).strip().lower() in values
-            ):
-                return True
+    for field in record["status"]:
+        indicators, code, values = _WITHDRAWALS[field.tag]
+        if field.indicators.startswith(indicators) and field.first(code).strip().lower() in values:
+            return True
     return record.leader[5] == "d"
 
 
 def visible_copies(record: SortedRecord, settings: SourceSettings) -> list[Copy]:
-    if record.keys().isdisjoint(COPY_GROUPS):
+    if not any(map(record.get, COPY_GROUPS)):
         return []
     # A field that werkschau.toml describes is read by that description alone.
     configured = {field.tag for field in settings.copy_fields}
