@@ -50,6 +50,12 @@ def first_record(raw: bytes, id_tag: bytes) -> tuple[bytes, list[Fault]]:
     return first, [Fault(reason, raw=b"\n" + other + b"\n") for other in others if other.strip()]
 
 
+def text_lines(text: str) -> list[str]:
+    """Text copied from a web page has no-break spaces, and fixed-width exports pad with NUL."""
+    plain = text.replace("\r", "").replace("\x00", "").replace("\xa0", " ")
+    return plain.rstrip("\x1a").split("\n")
+
+
 def _breaks_off(last: bytes, earlier: list[bytes]) -> bool:
     """Tell a cut from an editor's missing line end, as these forms have no mark for their end.
 

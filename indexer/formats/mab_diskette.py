@@ -7,12 +7,12 @@ from indexer.errors import RecordError
 from indexer.formats import charsets
 from indexer.formats.charsets import MAB_ENCODINGS
 from indexer.formats.chunk import Chunk, Fault, Form, Piece
-from indexer.formats.lines import first_record, headed_records
+from indexer.formats.lines import first_record, headed_records, text_lines
 from indexer.formats.mab_fields import mab_record, made_up_leader, salvage_id, without_escapes
 from indexer.formats.record import SUBFIELD, Record
 from indexer.formats.stream import Stream
 
-SIGNATURE = re.compile(rb"^###.*[\r\n]+\d{3}[ a-z]", re.MULTILINE)
+SIGNATURE = re.compile(rb"^###.*[\r\n]+\d{3}(?:[ a-z]|\xc2?\xa0)", re.MULTILINE)
 _LEADER = re.compile(r".{6}M2\.0.{14}")
 _TYPED_SUBFIELD = re.compile(r"\$(?=[0-9A-Za-z])")
 _FIELD = re.compile(r"\d{3}(?:[ A-Za-z0-9\x1f]|$)|LOK \d{3}|[A-Z]\d\d[ a-z]")
@@ -25,7 +25,7 @@ def split(stream: Stream, _: Chunk) -> Iterator[Piece]:
 def parse(raw: bytes, chunk: Chunk) -> Iterator[Record | Fault]:
     raw, headless = first_record(raw, b"001 ")
     text, clean = charsets.decode(raw, chunk, MAB_ENCODINGS)
-    heading, *lines = without_escapes(text).replace("\r", "").rstrip("\x1a\x00").split("\n")
+    heading, *lines = text_lines(without_escapes(text))
     if not heading.startswith("###"):
         raise RecordError('the record does not begin with "###"')
     fields: list[list[str]] = []

@@ -9,7 +9,7 @@ from indexer.errors import RecordError
 from indexer.formats import charsets
 from indexer.formats.charsets import marc8, normalised
 from indexer.formats.chunk import Chunk, Fault, Form, Piece
-from indexer.formats.lines import first_record, headed_records
+from indexer.formats.lines import first_record, headed_records, text_lines
 from indexer.formats.marc_fields import field_from_text, marc_record
 from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.formats.stream import Stream
@@ -33,7 +33,7 @@ def split(stream: Stream, _: Chunk) -> Iterator[Piece]:
 def parse(raw: bytes, chunk: Chunk) -> Iterator[Record | Fault]:
     raw, headless = first_record(raw, b"=001 ")
     text, clean = charsets.decode(raw, chunk, _ENCODINGS)
-    heading, *lines = text.replace("\r", "").rstrip("\x1a\x00").split("\n")
+    heading, *lines = text_lines(text)
     if not heading.startswith("=LDR"):
         raise RecordError('the record does not begin with "=LDR"')
     tagged: list[tuple[str, list[str]]] = []

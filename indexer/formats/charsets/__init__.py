@@ -32,6 +32,8 @@ _SPELLINGS = {name.replace("-", ""): name for name in CHOICES} | {
 _FIELD_BREAK = re.compile(rb"([\x1e\n])")
 _SUBFIELD_MARK = re.compile("(\x1f.)")
 _ACCENTED_CODE = re.compile("\x1f[^\x00-\x7f]")
+# Before MARC-8 had a degree sign, cataloguers put a ring on the blank after the number.
+_RING_FOR_DEGREE = re.compile(r"(?<=\d) \u030a")
 _UTF8_SEQUENCE = re.compile(rb"[\xc2-\xf4][\x80-\xbf]")
 _AS_BYTES = {ord(c): b for b in range(0x80, 0xA0) for c in bytes([b]).decode("cp1252", "ignore")}
 _TRAILING = "[\x80-\xbf" + "".join(map(chr, _AS_BYTES)) + "]"
@@ -95,6 +97,8 @@ def decode_as(data: bytes, encoding: str) -> str:
 
 def nfc(text: str) -> str:
     """Normalise a field without letting a stray accent merge with a subfield code."""
+    if " \u030a" in text:
+        text = _RING_FOR_DEGREE.sub("° ", text)
     normal = unicodedata.normalize("NFC", text)
     if normal is text or not _ACCENTED_CODE.search(normal):
         return normal
@@ -103,7 +107,7 @@ def nfc(text: str) -> str:
 
 def normalised(text: str) -> str:
     """NFC, with "&#x2013;" resolved: systems with a small character set store the rest so."""
-    return nfc(marc8.resolve_references(text) if "&#" in text else text)
+    return nfc(marc8.resolve_references(text))
 
 
 def _decoded_again(text: str) -> str:

@@ -49,6 +49,7 @@ _LETTER_SCORES = {
 _MARKS = "\x98\x9c¬‡¤"
 _PUNCTUATION = "£€§©®°«»„“”‚‘’–—…·¡¿℗♭♯×½²³\xa0"
 _APOSTROPHES = "’ʻʼʹʺ´–"
+_JOINERS = "\u200c\u200d"
 _TIES = "\ufe20\ufe21\ufe22\ufe23\u0360"
 _VOWELS = frozenset("aeiouyæøœAEIOUYÆØŒ")
 
@@ -106,6 +107,8 @@ def _score(before: str, character: str, after: str, next_after: str) -> float:
         return 0 if after.isalpha() or unicodedata.combining(after) else -4
     if character in _MARKS:
         return 1 if before.isalpha() and after.isalpha() else 3
+    if character in _JOINERS:
+        return -2
     if character in _APOSTROPHES:
         return 1.5
     if unicodedata.category(character) in ("Ll", "Lu") and character != "ℓ":

@@ -23,6 +23,9 @@ _ESCAPED_RUN = re.compile("\x1b[\x1b -~]*")
 _SEPARATOR = re.compile(rb"(\x1e|\n|\x1f[^\x1e]?)")
 # The standard's way to write a character that MARC-8 lacks.
 _REFERENCE = re.compile(r"&#[xX]([0-9A-Fa-f]{2,6});")
+# Aleph's way, and the quotation marks that a conversion from XML has left escaped.
+_OTHER_REFERENCE = re.compile(r"\\U\+([0-9A-Fa-f]{4})\\|&quot;|&apos;")
+_QUOTES = {"&quot;": '"', "&apos;": "'"}
 _UNKNOWN = ("\ufffd", False)
 
 
@@ -45,7 +48,12 @@ def resolve_escapes(text: str) -> str:
 
 
 def resolve_references(text: str) -> str:
-    return _REFERENCE.sub(_referenced, text) if "&#" in text else text
+    if "&" not in text and "\\" not in text:
+        return text
+    text = _REFERENCE.sub(_referenced, text)
+    if "&quot;" in text or "&apos;" in text or "\\U+" in text:
+        return _OTHER_REFERENCE.sub(lambda m: _QUOTES.get(m[0]) or _referenced(m), text)
+    return text
 
 
 def _referenced(match: re.Match[str]) -> str:

@@ -52,6 +52,7 @@ def pieces(rows: Iterable[Row], *, can_shift: bool) -> Iterator[Piece]:
             yield Fault(f'the column "{heading.strip()}" is unknown and was not read', "warning")
     named = {column for column, heading in enumerate(headings) if heading.strip()}
     expected = None
+    row_of_id: dict[str, int] = {}
     for number, cells in chain(top[at + 1 :], filled):
         if cells == headings:
             continue
@@ -73,6 +74,11 @@ def pieces(rows: Iterable[Row], *, can_shift: bool) -> Iterator[Piece]:
             if column not in named and cell.strip():
                 named.add(column)
                 yield Fault(f"column {column + 1} has no heading and was not read", "warning")
+        if typed_id := dict(known).get("id", "").strip():
+            if earlier := row_of_id.get(typed_id):
+                reason = f"rows {earlier} and {number} have the ID {typed_id}; the later one counts"
+                yield Fault(reason, "warning")
+            row_of_id[typed_id] = number
         yield raw
 
 

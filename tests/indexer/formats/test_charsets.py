@@ -130,3 +130,17 @@ def test_spellings_of_encodings(spelling, name):
 def test_an_unknown_encoding_lists_the_choices():
     with pytest.raises(ValueError, match=r"'ebcdic'.*iso5426, marc8, cp850"):
         check_encoding("ebcdic")
+
+
+@pytest.mark.parametrize(
+    ("raw", "title"),
+    [
+        (b"P.L. 117-308 \\U+00a7\\ 2", "P.L. 117-308 § 2"),
+        (b"Austen&apos;s &quot;Emma&quot;", 'Austen\'s "Emma"'),
+        (b"AT&T; C:\\Users &amp; more", "AT&T; C:\\Users &amp; more"),
+        (b"Choteau 1\xea x 2\xea quadrangle", "Choteau 1° x 2° quadrangle"),
+        (b"P.L. 92\x8d-522", "P.L. 92\u200d-522"),
+    ],
+)
+def test_makeshifts_for_a_character(reading, raw, title):
+    assert reading(marc("1", raw)).titles == [title]

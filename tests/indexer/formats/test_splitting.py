@@ -104,3 +104,13 @@ def test_a_missing_file_costs_only_itself(tmp_path):
 
 def test_an_empty_folder_is_mentioned(tmp_path):
     assert Reading(tmp_path).scopes == ["warning"]
+
+
+@pytest.mark.parametrize("form", ["diskette", "mrk"])
+def test_no_break_spaces_from_a_web_page_are_blanks(reading, form):
+    text = export(form, 2)[0].decode()
+    pasted = "\n".join(
+        line if line.startswith(("###", "=LDR")) else line.replace(" ", "\xa0")
+        for line in text.split("\n")
+    )
+    assert reading(pasted).records == reading(text).records != []

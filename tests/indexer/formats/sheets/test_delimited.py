@@ -97,3 +97,9 @@ def test_a_rounded_number_is_left_out_with_a_warning(reading, heading, cell):
     result = reading(f"Titel;{heading}\nA;{cell}\n")
     assert result.records[0].fields == (Field("title", "", "A"),)
     assert (result.scopes, cell in result.problems[0].reason) == (["warning"], True)
+
+
+def test_an_id_that_is_typed_twice_is_named(reading):
+    result = reading("ID;Titel\n1;A\n2;B\n1;C\n")
+    assert (result.titles, result.scopes) == (["A", "B", "C"], ["warning"])
+    assert "rows 2 and 4 have the ID 1" in result.problems[0].reason
