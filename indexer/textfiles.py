@@ -6,8 +6,11 @@ from pathlib import Path
 
 
 def read_typed_text(path: Path) -> str:
-    """Read a file in whichever encoding and line ending an editor saved it."""
-    data = path.read_bytes()
+    return typed_text(path.read_bytes())
+
+
+def typed_text(data: bytes) -> str:
+    """Text in whichever encoding and line ending an editor saved it."""
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         text = data.decode("utf-16", errors="replace")
     else:

@@ -14,6 +14,7 @@ from werkschau.terminal import ProgressBars, as_json, counted, say
 
 REJECTIONS = 3
 _LISTED = 20
+_WARNINGS_LISTED = 200
 
 
 def carry_out(operation: Callable[[Progress], Report], report_file: Path | None = None) -> Report:
@@ -38,8 +39,14 @@ def exit_status(report: Report) -> int:
 
 
 def _tell_problems(report: Report, report_file: Path | None) -> None:
+    warnings = 0
     for problem in report.problems:
-        say(_problem_line(problem), err=True)
+        warnings += problem.scope == "warning"
+        # Last week's file earns a warning for each record, and cron would mail them all.
+        if problem.scope != "warning" or warnings <= _WARNINGS_LISTED:
+            say(_problem_line(problem), err=True)
+    if (more := warnings - _WARNINGS_LISTED) > 0:
+        say(f"... and {counted(more, 'more warning')}; --report lists them all.", err=True)
     if report_file == Path("-"):
         click.echo(as_json(report.as_json()), nl=False)
     elif report_file is not None:

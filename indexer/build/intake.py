@@ -1,13 +1,17 @@
 """Puts arriving records into the store, one version of each, and counts what became of them."""
 
+import re
 from array import array
+from datetime import date, timedelta
 
 import numpy as np
 
 from indexer.build.mapping import Arrival, ReadResult
 from indexer.build.report import Report
 from indexer.build.workbench import Workbench
-from indexer.formats.record import Problem
+from indexer.description import RecordKey
+from indexer.formats.record import Problem, Record
+from indexer.mappings.outcomes import HOLDINGS_PREFIX
 from indexer.store.reader import StoredRecord
 from indexer.store.schema import Kind
 from indexer.store.writer import StoreWriter
@@ -38,8 +42,9 @@ class Intake:
         report.skipped += result.skipped
         report.problems += result.problems
         for problem in rejected:
-            if problem.id and (stored := self._store.find(source, problem.id)):
-                self.named.add(stored.number)
+            # A damaged record does not say whether it is a title or holdings.
+            ids = (problem.id, HOLDINGS_PREFIX + problem.id) if problem.id else ()
+            self.named.update(self._store.numbers(RecordKey(source, name) for name in ids))
 
         numbers = [0] * len(result.prepared.lengths)
         latest: dict[int, int] = {}
@@ -84,7 +89,7 @@ class Intake:
         stored = store.find(source, arrival.id) if arrival.id else None
         if stored is None and arrival.kind == Kind.DELETED:
             stored = self._find_by_system_id(source, arrival)
-            if stored is None and not (arrival.id and arrival.changed):
+            if stored is None and not arrival.id:
                 self._report.deleted += 1
                 return 0
         if stored is None:
@@ -98,7 +103,8 @@ class Intake:
         if stored is None or (stored.digest, stored.kind) != (arrival.digest, arrival.kind):
             if stored is not None:
                 # An undated deletion still holds off the files that the record itself held off.
-                changed = arrival.changed or (stored.changed if not arrival.kind else "")
+                is_gone = arrival.kind in (Kind.DELETED, Kind.MERGED)
+                changed = arrival.changed or (stored.changed if is_gone else "")
                 store.update(number, arrival.kind, changed, arrival.digest)
             store.set_content(number, arrival.packed)
             if arrival.system_ids:
@@ -110,18 +116,27 @@ class Intake:
         return number
 
     def _find_by_system_id(self, source: str, deletion: Arrival) -> StoredRecord | None:
-        ids = [self._store.id_for_system_id(source, name) for name in deletion.system_ids]
-        # A full dump knows no OAI identifiers, but most of those end in the record's id.
-        ids += [n.rpartition(":")[2] for n in deletion.system_ids if n.startswith("oai:")]
-        found = (self._store.find(source, record_id) for record_id in ids if record_id)
-        return next(filter(None, found), None)
+        store = self._store
+        for name in deletion.system_ids:
+            if record_id := store.id_for_system_id(source, name):
+                return store.find(source, record_id)
+        if deletion.id:
+            return None
+        # A full dump knows no OAI identifiers, but most end in a system number or the record's id.
+        for name in deletion.system_ids:
+            for ending in _endings(name):
+                record_id = store.id_for_system_id(source, f"sys:{ending}") or ending
+                record = store.source_record(RecordKey(source, record_id))
+                if record and not _has_other_name(record, record_id == ending):
+                    return store.find(source, record_id)
+        return None
 
     def _leave_out(self, arrival: Arrival, stored: StoredRecord) -> None:
         self._report.superseded += 1
         self.named.add(stored.number)
         reason = (
-            f"left out: it is dated {arrival.changed}, and the catalogue has a version of"
-            f" {stored.changed} (--force takes it)"
+            f"left out: it is dated {_readable(arrival.changed)}, and the catalogue has a version"
+            f" of {_readable(stored.changed)} (--force takes it)"
         )
         self._report.problems.append(
             Problem(arrival.file, arrival.position, arrival.id, reason, "warning")
@@ -145,7 +160,30 @@ class Intake:
                 column.frombytes(bytes(more * column.itemsize))
 
 
-def _is_older(date: str, other: str) -> bool:
+def _endings(system_id: str) -> list[str]:
+    """Of "oai:example.org:titles/7", "titles/7" and "7"."""
+    return [system_id[found.end() :] for found in re.finditer("[:/]", system_id)]
+
+
+def _has_other_name(record: Record, found_by_id: bool) -> bool:
+    """Whether a deletion that meant this record would have named it otherwise."""
+    return bool(record.oai_id) or (found_by_id and any(f.tag == "SYS" for f in record.fields))
+
+
+def _is_older(arriving: str, stored: str) -> bool:
     """A date without a time is as old as any time of that day."""
-    length = min(len(date), len(other))
-    return date[:length] < other[:length]
+    length = min(len(arriving), len(stored))
+    return arriving[:length] < stored[:length] and _has_come(stored)
+
+
+def _has_come(timestamp: str) -> bool:
+    """A mistyped date must not hold off all later versions. Time zones differ by a day."""
+    try:
+        return date.fromisoformat(timestamp[:8]) <= date.today() + timedelta(days=1)
+    except ValueError:
+        return False
+
+
+def _readable(timestamp: str) -> str:
+    time = ":".join(re.findall("..", timestamp[8:]))
+    return f"{timestamp[:4]}-{timestamp[4:6]}-{timestamp[6:8]} {time}".strip()

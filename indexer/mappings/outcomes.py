@@ -6,6 +6,9 @@ from indexer.description import Description, Item, Link, Value
 from indexer.formats.record import Record
 from indexer.settings import SourceSettings
 
+HOLDINGS_PREFIX = "holdings:"
+"""Before a holdings record's id: many systems number their holdings and titles alike from 1."""
+
 
 class Holdings(Value, frozen=True):
     """A record of copies that belong to a title record elsewhere."""

@@ -58,7 +58,8 @@ def command(
 
 def _print(status: CatalogStatus) -> None:
     works = f" in {counted(status.works, 'work')}" if status.works is not None else ""
-    say(f"Format {status.format}, {counted(status.records, 'record')}{works}")
+    records = counted(status.records, "record")
+    say(f"Format {status.format}, engine {status.engine}, {records}{works}")
     width = max((len(source.name) for source in status.sources), default=0)
     for source in status.sources:
         counts = source.last_counts

@@ -8,12 +8,13 @@ from indexer.mappings.mab.fields import CODES, Elements, sort_local_record, sort
 from indexer.mappings.mab.identity import identify
 from indexer.mappings.mab.layers import assemble
 from indexer.mappings.mab.source import source_view
-from indexer.mappings.outcomes import Deletion, Holdings, Outcome, Skipped
+from indexer.mappings.outcomes import HOLDINGS_PREFIX, Deletion, Holdings, Outcome, Skipped
 from indexer.settings import SourceSettings
 
 __all__ = ["describe", "identify", "source_view"]
 
 _DELETED, _REDIRECTED = "d", "u"
+_COPY = "e"
 
 
 def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcome:
@@ -22,9 +23,9 @@ def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcom
         return Skipped(record_id, CODES["not_a_title"][kind])
     if kind in identity.LOCAL_TYPES:
         local = sort_local_record(record.fields)
-        return (
-            _deletion(local) if status in (_DELETED, _REDIRECTED) else _holdings(record_id, local)
-        )
+        if status in (_DELETED, _REDIRECTED):
+            return _deletion(local, HOLDINGS_PREFIX)
+        return _holdings(record_id, local, kind)
 
     own, parent = sort_title_record(record)
     # Aleph announces a deletion with a stub that has any status, a DEL field and no 001.
@@ -40,20 +41,29 @@ def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcom
     return description
 
 
-def _deletion(elements: Elements) -> Deletion:
+def _deletion(elements: Elements, prefix: str = "") -> Deletion:
     record_id, system_ids = elements.text("id"), identity.system_ids(elements)
     if not (record_id or system_ids):
         raise RecordError("it is a deletion that names no record: it has neither 001 nor SYS")
-    return Deletion(record_id, system_ids, elements.text("successor"), identity.changed(elements))
+    # The day on which a record was made says nothing of when it was deleted.
+    changed = identity.changed(elements, or_created=False)
+    successor = elements.text("successor")
+    return Deletion(
+        record_id and prefix + record_id, system_ids, successor and prefix + successor, changed
+    )
 
 
-def _holdings(record_id: str, local: Elements) -> Holdings:
+def _holdings(record_id: str, local: Elements, kind: str) -> Holdings:
     title_id = local.text("title_id") or local.text("parent")
     if not title_id:
         raise RecordError("it is a local record that names no title (012 or 010)")
+    targets = identity.targets(title_id, local)
+    if kind == _COPY and not local.text("title_id"):
+        # A copy's 010 names the local record above it, where there is one.
+        targets = (HOLDINGS_PREFIX + title_id, *targets)
     return Holdings(
         id=record_id,
-        targets=identity.targets(title_id, local),
+        targets=targets,
         items=tuple(copies.local_items(local, local.text("library"))),
         links=copies.read_links(local["link"], is_online=True),
         changed=identity.changed(local),

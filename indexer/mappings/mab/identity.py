@@ -6,6 +6,7 @@ from typing import Literal, cast
 from indexer.description import Issuance, RecordLayer
 from indexer.formats.record import Record
 from indexer.mappings.mab.fields import CODES, Elements, indicator, parts, subfield, text
+from indexer.mappings.outcomes import HOLDINGS_PREFIX
 from indexer.vocabulary.numbers import network_target, parse_target, target
 
 Status = Literal["", "new", "corrected", "provisional", "unchanged"]
@@ -23,7 +24,8 @@ def identify(record: Record) -> str:
     for field in record.fields:
         # The 001 with a second indicator 2 is that of the parent.
         if field.tag == "001" and field.indicators[1:] != "2":
-            return text(field)
+            own = text(field)
+            return HOLDINGS_PREFIX + own if own and type_code(record) in LOCAL_TYPES else own
     return ""
 
 
@@ -55,8 +57,8 @@ def record_layer(
     )
 
 
-def changed(elements: Elements) -> str:
-    date = elements.text("changed") or elements.text("created")
+def changed(elements: Elements, *, or_created: bool = True) -> str:
+    date = elements.text("changed") or (elements.text("created") if or_created else "")
     if german := _GERMAN_DATE.match(date):
         return german[3] + german[2] + german[1]
     found = _TIMESTAMP.match(date if date.isdigit() else date.translate(_DATE_PUNCTUATION))

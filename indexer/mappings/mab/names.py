@@ -13,6 +13,8 @@ from indexer.vocabulary import roles
 from indexer.vocabulary.numbers import authority_id
 from indexer.vocabulary.text import clean, with_filing
 
+# A name copied from PICA may bring the number of its authority record: "Fauser, S.!1117683044!".
+_PICA_LINK = re.compile(r"!\d{8,9}[\dX]!")
 _TRAILING_ROLE = re.compile(r"(?<=\S)\s*[\x98¬]?(?:<<)?\[([^\[\]]*)\](?:>>)?[\x9c¬]?\s*$")
 _GND_NUMBER = re.compile(r"\d{1,8}-[\dX]|1\d{7,8}[\dX]", re.IGNORECASE)
 _IMPLIED_ROLES = {"e": ("prf",), "f": ("hnr",)}
@@ -68,7 +70,7 @@ def read_name(field: Field, *, is_person: bool) -> Agent | None:
             dates = clean(field.first("d"))
         elif field.first("e"):
             kind = "conference"
-    name, filing = with_filing(written)
+    name, filing = with_filing(_PICA_LINK.sub("", written) if "!" in written else written)
     role_text = clean(role_text)
     # ZDB tells namesakes apart by a year in the place of the role.
     if role_text[:1].isdigit():

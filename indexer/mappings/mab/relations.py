@@ -34,6 +34,8 @@ _FREE_TEXT = re.compile(r'([^":]{1,50}\S): (.+)')
 # ZDB's export writes "gnd: " before a title entered under a body, and for a link to the body
 # itself only the GND's three letters for its kind.
 _UNDER_BODY = re.compile(r"gnd(?:, (.*?))?: (?:[a-z]{3}$|(.*))")
+# The place of the body's name may hold a span of years or a concordance: "3=15; 4=16 von".
+_NO_NAME = re.compile(r"\.$|=|\d{4}|^\W*\d")
 _NAME_AND_TITLE = re.compile(r"([^\W\d][^:,/<]{1,30}, [^:,/\d]{1,30}[^\s:]): (.+)")
 _WORDS = re.compile(r"[^\W\d]{2,}\.?")
 
@@ -81,7 +83,7 @@ def _take_apart(field: Field) -> tuple[str, str, str, str]:
     title = readable(_ARROW.sub(" ", title)).lstrip(":, ")
     if under_body := _UNDER_BODY.match(title):
         title = (under_body[1] or under_body[2] or "").strip()
-        if phrase and not phrase.endswith(".") and not RELATION_WORDS.find(phrase):
+        if phrase and not _NO_NAME.search(phrase) and not RELATION_WORDS.find(phrase):
             creator, phrase = phrase, ""
         if not title:
             creator, title = "", creator

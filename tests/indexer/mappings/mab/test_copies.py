@@ -49,7 +49,7 @@ LOCAL_ITEM = Item("21", "LS", "A 1", note="Mit Beil.")
 
 @pytest.mark.parametrize("kind", "le")
 def test_a_local_record_is_holdings(kind):
-    assert described("001 5", *LOCAL, kind=kind) == Holdings("5", ("77",), (LOCAL_ITEM,))
+    assert described("001 5", *LOCAL, kind=kind) == Holdings("holdings:5", ("77",), (LOCAL_ITEM,))
 
 
 def test_a_local_records_runs():

@@ -78,3 +78,7 @@ def test_the_statement_of_responsibility_reveals_a_translator():
     book = titled("100 Lee, Ann", "104bBeck, Rolf", "108bRoth, Eva", statement)
     assert names(book.expression.contributors) == [("Beck, Rolf", "trl")]
     assert book.work.original_languages == ("eng",)
+
+
+def test_a_link_copied_from_pica_is_no_part_of_the_name():
+    assert titled("100 Fauser, Simon!1117683044!").work.creators[0].name == "Fauser, Simon"

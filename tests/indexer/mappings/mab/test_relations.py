@@ -76,3 +76,11 @@ def test_a_host_in_full():
 def test_a_host_in_a_note():
     host = titled_aleph("051 a", "525 1$pIn$aRom / Ute Roth ... - 1983, S. 24").manifestation.host
     assert host == Host("Rom / Ute Roth ...", "1983, S. 24")
+
+
+@pytest.mark.parametrize("phrase", ["1959 - 1972", "28=4; 37=5 von", "Bis 54.1973 teils darin"])
+def test_years_and_concordances_are_not_taken_for_the_name_of_a_body(phrase):
+    link = f"532z{ZDB_LINK}{phrase} --->‡gnd, Statistische Berichte: kio"
+    [relation] = titled(link).manifestation.relations
+    assert (relation.title, relation.creator) == ("Statistische Berichte", "")
+    assert relation.phrase == phrase

@@ -75,6 +75,8 @@ def test_an_rda_work():
         "501 Titel der engl. Originalausg.: The long road.",
         "504 Einheitssacht.: The long road <dt.>",
         "501 Translation of: The long road",
+        "501 Título original: The long road",
+        "501 Originally published in English under the title: The long road",
     ],
 )
 def test_an_original_title_in_a_note(note):
