@@ -1,0 +1,3 @@
+from tests.werkschau.conftest import library
+
+__all__ = ["library"]

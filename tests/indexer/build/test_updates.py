@@ -1,0 +1,163 @@
+"""However a catalogue came by its records, it is what a fresh build makes of them."""
+
+import random
+from collections import Counter, defaultdict
+
+import pytest
+
+import werkschau
+from tests.werkschau.operating import mab, marc
+
+SOURCES = ("main", "branch")
+HOLDINGS_IDS = ["h1", "h2", "h3"]
+IDS = [f"r{number}" for number in range(12)] + HOLDINGS_IDS
+AUTHORS = ("Kafka, Franz", "Stifter, Adalbert")
+ORIGINALS = ("Amerika", "Der Verschollene", "Bergkristall", "Nachsommer")
+TRANSLATIONS = ("Nezvestny", "Rock crystal", "Indian summer")
+ISBNS = ("9783937793351", "9783150039120", "9783257228007")
+SEARCHES = [
+    {},
+    *({"q": word} for word in ("amerika", "nezvestny", "stifter", "werke")),
+    {"language": "ger"},
+    {"q": "kafka", "language": ["cze", "eng"], "carrier": "print"},
+    {"year_from": 1950, "year_to": 1990},
+]
+STEPS = 20
+
+
+class Cataloguer:
+    """Writes records from so few names, titles and ids that they keep meeting."""
+
+    def __init__(self, seed):
+        self.random = random.Random(seed)
+        self.pick = self.random.choice
+
+    def record(self, id):
+        if id in HOLDINGS_IDS:
+            return self.holdings(id)
+        kinds = (self.edition, self.bridge, self.omnibus, self.set, self.volume, self.redirect)
+        return self.random.choices(kinds, (5, 3, 1, 2, 4, 1))[0](id)
+
+    def edition(self, id, *lines):
+        title = self.pick(ORIGINALS + TRANSLATIONS)
+        language = "ger" if title in ORIGINALS else self.pick(("cze", "eng"))
+        isbn = [f"020 __ $a{self.pick(ISBNS)}"] if self.random.random() < 0.2 else []
+        return marc(
+            id,
+            title,
+            f"041 __ $a{language}",
+            f"100 1_ $a{self.pick(AUTHORS)}",
+            f"264 _1 $c{self.year()}",
+            f"338 __ $b{self.pick(('nc', 'nc', 'cr'))}",
+            *isbn,
+            *lines,
+        )
+
+    def bridge(self, id):
+        """Its uniform title joins the editions under its title to those under the original's."""
+        return self.edition(id, f"240 10 $a{self.pick(ORIGINALS)}")
+
+    def omnibus(self, id):
+        author = self.pick(AUTHORS)
+        parts = [f"700 12 $a{author}$t{title}" for title in self.random.sample(ORIGINALS, 2)]
+        return marc(id, "Zwei Romane", f"100 1_ $a{author}", *parts)
+
+    def set(self, id):
+        language, title = self.pick(("ger", "cze")), self.pick(("Werke", "Amerika"))
+        return mab(id, f"037b{language}", "051 n", f"100 {self.pick(AUTHORS)}", f"331 {title}")
+
+    def volume(self, id):
+        title = [f"331 {self.pick(ORIGINALS)}"] if self.random.random() < 0.4 else []
+        number = f"089 {self.random.randint(1, 3)}"
+        return mab(id, f"010 {self.pick(IDS)}", number, *title, f"425 {self.year()}", kind="u")
+
+    def holdings(self, id):
+        return marc(id, "", f"004 {self.pick(IDS)}", f"852 __ $hA {self.year()}", kind="x ")
+
+    def redirect(self, id):
+        return mab(id, f"015 {self.pick(IDS)}", status="u")
+
+    def year(self):
+        return self.pick((1927, 1957, 1985, 2004))
+
+
+def index(catalog, source, records, **options):
+    export = catalog.with_suffix(".d")
+    export.mkdir(exist_ok=True)
+    for old in export.iterdir():
+        old.unlink()
+    for number, record in enumerate(records):
+        (export / f"{number:03}").write_bytes(record)
+    report = werkschau.index_files(catalog, [export], source=source, workers=1, **options)
+    assert not report.has_rejections, report.problems
+
+
+def observed(folder):
+    """All that readers can see, with each work and expression named by its records."""
+    with werkschau.open_catalog(folder) as catalog, catalog.snapshot() as snapshot:
+        members, editions = defaultdict(set), {}
+        for edition in snapshot.all_editions():
+            for name in (edition.work_id, edition.expression_id):
+                members[name].update(str(record.key) for record in edition.records)
+            editions[edition.key] = edition.records, edition.volumes, edition.version
+        names = {name: " ".join(sorted(keys)) for name, keys in members.items()}
+
+        def renamed(value):
+            if isinstance(value, dict):
+                return {key: renamed(part) for key, part in value.items()}
+            if isinstance(value, list):
+                return list(map(renamed, value))
+            # The id of an expression that only an omnibus holds has no records of its own.
+            return names.get(value) or names.get(str(value).partition("-")[0], value)
+
+        works = {}
+        for work_id in snapshot.work_ids(0, 1000):
+            works[names[work_id]] = renamed(catalog.work(work_id))
+        results = []
+        for search in SEARCHES:
+            found = catalog.search(**search, per_page=100)
+            hits = {names[work["id"]]: work["editions_matched"] for work in found["works"]}
+            results.append((search, found["total"], hits, found["facets"]))
+        return {"editions": editions, "works": works, "searches": results}
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_after_every_change_the_catalogue_equals_a_fresh_build(tmp_path, seed):
+    cataloguer, catalog = Cataloguer(seed), tmp_path / "catalog"
+    chance = cataloguer.random
+    held = {source: {id: cataloguer.record(id) for id in IDS} for source in SOURCES}
+    for source, records in held.items():
+        index(catalog, source, records.values())
+    seen = Counter()
+    for step in range(STEPS):
+        source, ids = chance.choice(SOURCES), chance.choices(IDS, k=chance.randint(1, 3))
+        records = held[source]
+        action = chance.choice(("change", "change", "change", "deletion", "command", "replace"))
+        if action == "change":
+            changes = [(id, cataloguer.record(id)) for id in ids]
+            records.update(changes)
+            index(catalog, source, [record for _, record in changes])
+        elif action == "deletion":
+            kinds = ["x " if id in HOLDINGS_IDS else "am" for id in ids]
+            stubs = [marc(id, "", status="d", kind=k) for id, k in zip(ids, kinds, strict=True)]
+            index(catalog, source, stubs)
+        elif action == "command":
+            report = werkschau.delete_records(catalog, ids, source=source)
+            ids = set(ids) - {problem.id for problem in report.problems}
+        if action != "change":
+            for id in ids:
+                records.pop(id, None)
+        if action == "replace":
+            id = chance.choice(IDS)
+            records[id] = cataloguer.record(id)
+            index(catalog, source, records.values(), replace=True, force=True)
+
+        fresh = tmp_path / f"fresh-{step}"
+        for name in reversed(SOURCES):
+            index(fresh, name, chance.sample(list(held[name].values()), len(held[name])))
+        expected = observed(fresh)
+        assert observed(catalog) == expected, f"step {step}: {action} {source} {ids}"
+        for records, volumes, _ in expected["editions"].values():
+            seen.update(sets=bool(volumes), copies=bool(records[0].items))
+        seen.update(translated=sum(len(w["languages"]) > 1 for w in expected["works"].values()))
+    assert all(seen[kind] for kind in ("sets", "copies", "translated"))
