@@ -7,9 +7,13 @@ benchmarks.searching. A million records need 2 GB for the file and 4 GB for the 
 """
 
 import argparse
+import math
 import shutil
 import time
+from collections.abc import Iterator
 from pathlib import Path
+from xml.sax import make_parser
+from xml.sax.handler import feature_namespaces
 
 import pymarc
 
@@ -29,14 +33,26 @@ def export(sample: Path, size: int, scratch: Path, ending: str) -> Path:
     return path
 
 
-def parse_with_pymarc(path: Path) -> float:
-    started = time.perf_counter()
+def parsing_with_pymarc(path: Path) -> Iterator[float]:
+    """Parses the file in two sittings, and yields the seconds of each.
+
+    The build runs between them, so that a machine whose speed drifts favours neither.
+    """
     with path.open("rb") as file:
         if path.suffix == ".xml":
-            pymarc.map_xml(lambda record: None, file)
-        elif any(record is None for record in pymarc.MARCReader(file)):
-            raise ValueError(f"pymarc cannot read all of {path}")
-    return time.perf_counter() - started
+            handler, parser = pymarc.XmlHandler(), make_parser()
+            handler.process_record = lambda record: None
+            parser.setContentHandler(handler)
+            parser.setFeature(feature_namespaces, True)
+            steps = map(parser.feed, iter(lambda: file.read(65536), b""))
+        else:
+            steps = pymarc.MARCReader(file)
+        for end in (path.stat().st_size // 2, math.inf):
+            started = time.perf_counter()
+            for _ in steps:
+                if file.tell() > end:
+                    break
+            yield time.perf_counter() - started
 
 
 def catalog_of(path: Path) -> Path:
@@ -45,10 +61,12 @@ def catalog_of(path: Path) -> Path:
 
 def build(path: Path) -> Measured:
     """Build a catalogue from one export, and print its row."""
-    peer = None if path.suffix == ".mab" else parse_with_pymarc(path)
+    sittings = iter(()) if path.suffix == ".mab" else parsing_with_pymarc(path)
+    peer = next(sittings, 0)
     catalog = catalog_of(path)
     shutil.rmtree(catalog, ignore_errors=True)
     built = run_werkschau("index", path, "--catalog", catalog)
+    peer += sum(sittings)
     disk = sum(file.stat().st_size for file in catalog.rglob("*") if file.is_file())
     cells = (
         f"{path.name}, {path.stat().st_size / MEGABYTE:,.0f} MB",

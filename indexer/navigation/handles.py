@@ -52,7 +52,7 @@ def name_handles(edition: Edition) -> list[str]:
                 handles.append(f"n:issn:{number.value}")
             elif number.valid and number.scheme == "isbn" and (digits := isbn13(number.value)):
                 handles.append(f"n:isbn:{digits}")
-    return handles
+    return list(dict.fromkeys(handles))
 
 
 def shelfmark_handles(edition: Edition) -> list[str]:
