@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from indexer.description import Agent, Series, Term, Title
 from indexer.search.facets import SEPARATOR, subject_label
 from indexer.vocabulary.articles import filing_text
-from indexer.vocabulary.text import filing_key, natural_key
+from indexer.vocabulary.text import filing_key, name_key, natural_key
 from indexer.works import Edition, Work
 
 HeadingKind = Literal["name", "subject", "series"]
@@ -61,14 +61,15 @@ class TitleListing(NamedTuple):
 
 
 def name_heading(agent: Agent) -> Heading:
-    filing = _filing(agent.filing or agent.name)
+    filing = name_filing(agent.filing or agent.name)
     return Heading("name", filing, agent.name, agent.dates, _preferred(agent.ids))
 
 
 def subject_heading(term: Term) -> Heading:
     label = subject_label(term)
-    kind: HeadingKind = "name" if term.kind in _NAME_KINDS else "subject"
-    return Heading(kind, _filing(label), label, "", _preferred(term.ids))
+    if term.kind in _NAME_KINDS:
+        return Heading("name", name_filing(label), label, "", _preferred(term.ids))
+    return Heading("subject", _filing(label), label, "", _preferred(term.ids))
 
 
 def series_heading(series: Series) -> Heading:
@@ -80,6 +81,11 @@ def series_heading(series: Series) -> Heading:
 @lru_cache(maxsize=20_000)
 def _filing(text: str) -> str:
     return (filing_key(text) or "0")[:_SORT_LENGTH].rstrip()
+
+
+@lru_cache(maxsize=20_000)
+def name_filing(name: str) -> str:
+    return (name_key(name) or "0")[:_SORT_LENGTH].rstrip()
 
 
 def _preferred(ids: Sequence[str]) -> str:
@@ -109,7 +115,7 @@ def _titles(edition: Edition, work: Work) -> list[str]:
 def _title_listing(title: Title, languages: tuple[str, ...], creator: str) -> str:
     filing = filing_key(f"{filing_text(title, languages)} {title.number} {title.part}")
     label = title.with_parts[:_LABEL_LENGTH]
-    return SEPARATOR.join((filing[:_SORT_LENGTH], _filing(creator), label, creator))
+    return SEPARATOR.join((filing[:_SORT_LENGTH], name_filing(creator), label, creator))
 
 
 def _names(edition: Edition, work: Work) -> list[str]:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from indexer.description import Term
 from indexer.search.request import SearchRequest
 from indexer.search.result import Facet, FacetValue
-from indexer.vocabulary.text import filing_key
+from indexer.vocabulary.text import name_key
 from indexer.works import Edition, Work
 
 SEPARATOR = "\x01"
@@ -18,7 +18,7 @@ LONG_FACETS = frozenset({"creator", "subject", "library"})
 
 @lru_cache(maxsize=20_000)
 def sortable(label: str) -> str:
-    return f"{filing_key(label)}{SEPARATOR}{label}"
+    return f"{name_key(label)}{SEPARATOR}{label}"
 
 
 def stored_value(facet: str, value: str) -> str:
@@ -59,8 +59,10 @@ FACET_COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {
 
 
 def value_limit(facet: str, request: SearchRequest) -> int | None:
-    """How many of the commonest values an engine must count: one more than is shown."""
-    return request.facet_limit + 1 if facet in LONG_FACETS else None
+    """How many of the commonest values an engine must count: one more than may be shown."""
+    if facet not in LONG_FACETS:
+        return None
+    return request.facet_limit + len(request.filters.get(facet, ())) + 1
 
 
 def facet_from_counts(facet: str, counts: dict[str, int], request: SearchRequest) -> Facet:
@@ -73,7 +75,7 @@ def facet_from_counts(facet: str, counts: dict[str, int], request: SearchRequest
     limit = request.facet_limit if facet in LONG_FACETS else len(ordered)
     shown = ordered[:limit] + [value for value in ordered[limit:] if value in selected]
     values = tuple(FacetValue(shown_value(v), counts[v], v in selected) for v in shown)
-    return Facet(values, cut_short=len(ordered) > limit)
+    return Facet(values, cut_short=len(ordered) > len(shown))
 
 
 def _decades(counts: dict[str, int], request: SearchRequest) -> Facet:

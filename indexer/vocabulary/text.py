@@ -81,6 +81,12 @@ def filing_key(text: str) -> str:
     return " ".join(_words(fold_german(text).replace("'", "").replace("’", "")))
 
 
+def name_key(name: str) -> str:
+    """Two blanks end the family name, so that "Müller, Uwe" files before "Müller-Crusius"."""
+    family, _, given = name.partition(",")
+    return f"{filing_key(family)}  {filing_key(given)}".strip()
+
+
 def natural_key(text: str) -> str:
     """Sorts "Bd. 2" before "Bd. 10"."""
     return _DIGITS.sub(lambda digits: digits[0].zfill(10), filing_key(text))

@@ -1,6 +1,14 @@
 import pytest
 
-from indexer.vocabulary.text import clean, filing_key, fold, fold_german, natural_key, with_filing
+from indexer.vocabulary.text import (
+    clean,
+    filing_key,
+    fold,
+    fold_german,
+    name_key,
+    natural_key,
+    with_filing,
+)
 
 
 @pytest.mark.parametrize(
@@ -33,3 +41,8 @@ def test_filing_order():
 
 def test_a_lost_accent_does_not_cut_a_word():
     assert fold("Ch\ufffdavez") == "chavez"
+
+
+def test_a_family_name_files_before_its_compounds():
+    names = ["Müller", "Müller, Claus", "Müller, Uwe", "Müller-Crusius, Jenny", "Müllerin, Ada"]
+    assert sorted(reversed(names), key=name_key) == names
