@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 
 from indexer.vocabulary.text import (
@@ -45,4 +47,4 @@ def test_a_lost_accent_does_not_cut_a_word():
 
 def test_a_family_name_files_before_its_compounds():
     names = ["Müller", "Müller, Claus", "Müller, Uwe", "Müller-Crusius, Jenny", "Müllerin, Ada"]
-    assert sorted(reversed(names), key=name_key) == names
+    assert all(name_key(first) < name_key(second) for first, second in pairwise(names))
