@@ -40,7 +40,7 @@ def _sections(description: Description, locale: str, url: str, *, is_below: bool
         *_translated(_volume(description, is_below) if is_volume else (), say),
         *_translated(_description(description, locale, is_volume), say),
         *(shelfmarks + number if is_volume else number + shelfmarks),
-        *rows([(say("Abstract"), description.work.abstract)]),
+        *rows([(say("Abstract"), bare(description.work.abstract))]),
     )
     heading = _heading(description, is_volume, say)
     links = tuple(_link(link, say) for link in book.links)

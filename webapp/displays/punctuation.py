@@ -49,6 +49,8 @@ def bare(text: str) -> str:
     if text.endswith("."):
         for slip, meant in _MISTYPED_STOPS:
             text = slip.sub(meant, text)
+    if text.startswith("..") and text[2:3].isalnum():
+        text = "... " + text[2:]
     return _LEADING_MARKS.sub("", text) if text != "[]" else ""
 
 

@@ -50,7 +50,7 @@ class Query(NamedTuple):
 
 
 class _Term(NamedTuple):
-    index: str
+    name: str
     field: str
     relation: str
     text: str
@@ -166,7 +166,7 @@ def _words(term: _Term) -> Clause:
     if term.field == "all":
         return AllOf()
     if term.field in _FILTERS:
-        raise Diagnostic("Unsupported combination of indexes", f"{term.index} after or, not")
+        raise Diagnostic("Unsupported combination of indexes", f"{term.name} after or, not")
     if term.relation not in RELATIONS:
         raise Diagnostic("Unsupported relation", term.relation)
     if not term.text.strip():
@@ -203,5 +203,5 @@ def _languages(term: _Term) -> tuple[str, ...]:
 
 
 def _misfit(term: _Term) -> Diagnostic:
-    details = f"{term.index} {term.relation}"
+    details = f"{term.name} {term.relation}"
     return Diagnostic("Unsupported combination of relation and index", details)

@@ -37,12 +37,15 @@ def faults(shown):
     entry = displays.short_title(shown, "de")
     whole = [displays.as_text(name, shown, "de") for name in ("short", "full", "header", "isbd")]
     yield from ["empty display"] * (not all([entry.heading, *whole]))
+    # A comma or semicolon may be the last character of a web address.
+    addresses = {row.url for row in rows if row.url}
     for line in "\n".join([entry.heading, *whole, *(row.text for row in rows)]).split("\n"):
-        if MARKER.search(line) or DANGLING.search(line):
+        if MARKER.search(line) or (DANGLING.search(line) and line not in addresses):
             yield line
         for found in DOUBLED.finditer(line):
             family = msgspec.to_builtins([shown.description, shown.ancestors, shown.volumes])
-            if not any(line[max(found.start() - 2, 0) : found.end()] in t for t in texts(family)):
+            marks = line[max(found.start() - 2, 0) : found.end()].lstrip()
+            if not any(marks in text for text in texts(family)):
                 yield line
 
 

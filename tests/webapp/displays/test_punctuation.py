@@ -12,6 +12,7 @@ from webapp.displays.punctuation import AREA, bare, listed
         ("Verein e.V. .", "Verein e.V."),
         ("etc..", "etc."),
         ("zum 31. Dez. ..", "zum 31. Dez. ..."),
+        ("..address delivered", "... address delivered"),
         ("[]", ""),
     ],
 )
