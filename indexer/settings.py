@@ -18,6 +18,7 @@ SETTINGS_FILE = "werkschau.toml"
 WebAddress = Annotated[str, Meta(pattern=r"^(https?://\S+)?$")]
 Tag = Annotated[str, Meta(pattern=r"^[0-9A-Za-z]{3,4}$")]
 Code = Annotated[str, Meta(max_length=1)]
+SiteLanguage = Literal["en", "de"]
 EngineName = Literal["tantivy", "solr"]
 
 ENGINES: tuple[str, ...] = get_args(EngineName)
@@ -60,8 +61,8 @@ class SourceSettings(Table, frozen=True):
 
 
 class SiteSettings(Table, frozen=True):
-    name: str = "Werkschau"
-    language: Literal["en", "de"] = "en"
+    name: Annotated[str, Meta(min_length=1)] = "Werkschau"
+    language: SiteLanguage = "en"
     base_url: WebAddress = ""
     logo: str = ""
     accent_color: Annotated[str, Meta(pattern=r"^(#[0-9a-fA-F]{3}|#[0-9a-fA-F]{6})?$")] = ""
@@ -169,6 +170,9 @@ def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
             key = key.replace("[...]", f".{name}", 1)
     if unknown := re.fullmatch(r"Object contains unknown field `(.*)`", reason):
         return f"{key}.{unknown[1]} is not a setting".removeprefix(".")
+    if "Invalid enum value" in reason:
+        choices = ENGINES if key == "engine" else get_args(SiteLanguage)
+        reason = "Expected " + " or ".join(f'"{choice}"' for choice in choices)
     if "matching regex" in reason:
         expected = {
             "accent_color": 'a colour such as "#8a2b1d"',

@@ -1,7 +1,7 @@
 """Requests to any node of a SolrCloud that answers."""
 
 from collections.abc import Mapping, Sequence
-from time import sleep
+from threading import Event
 from typing import Any, NamedTuple
 from urllib.parse import unquote, urlencode
 
@@ -29,6 +29,7 @@ READER = Patience(10, (0.1,))
 PROBE = Patience(60, (0.5, 1))
 WRITER = Patience(900, (0.5, 1, 2, 4, 8, 15, 30))
 _CONNECT_SECONDS = 2
+_TIMED_OUT = 408
 
 
 class SolrError(CatalogError):
@@ -52,11 +53,12 @@ class _Node:
 class SolrClient:
     def __init__(self, urls: Sequence[str]) -> None:
         self._nodes = list(map(_Node, urls))
+        self._given_up = Event()
 
     def __str__(self) -> str:
         return f"Solr at {', '.join(sorted(node.address for node in self._nodes))}"
 
-    def ask(self, path: str, parameters: Parameters, patience: Patience = READER) -> Answer:
+    def ask(self, path: str, parameters: Parameters, patience: Patience) -> Answer:
         form = urlencode(parameters, doseq=True, errors="replace").encode()
         return self.send(path, form, "application/x-www-form-urlencoded", patience)
 
@@ -66,10 +68,16 @@ class SolrClient:
             try:
                 return self._try_each_node(path, body, content_type, patience.seconds)
             except SolrError as error:
-                if not _may_pass(error):
+                if not (_may_pass(error) and self._pause(pause)):
                     raise
-            sleep(pause)
         return self._try_each_node(path, body, content_type, patience.seconds)
+
+    def give_up(self) -> None:
+        """Let no thread try a failed request again."""
+        self._given_up.set()
+
+    def _pause(self, seconds: float) -> bool:
+        return not self._given_up.wait(seconds)
 
     def _try_each_node(self, path: str, body: bytes, content_type: str, seconds: float) -> Answer:
         failures = []
@@ -77,11 +85,12 @@ class SolrClient:
             try:
                 return self._post(node, path, body, content_type, seconds)
             except SolrError as error:
+                if _may_pass(error) or error.status == _TIMED_OUT:
+                    # Later requests should not have to wait for it too.
+                    self._nodes = [*(other for other in self._nodes if other is not node), node]
                 if not _may_pass(error):
                     raise
                 failures.append(error)
-                # Later requests should not have to wait for it too.
-                self._nodes = [*(other for other in self._nodes if other is not node), node]
         raise max(failures, key=lambda failure: failure.status)
 
     def _post(self, node: _Node, path: str, body: bytes, kind: str, seconds: float) -> Answer:
@@ -94,6 +103,10 @@ class SolrClient:
                 timeout=urllib3.Timeout(connect=_CONNECT_SECONDS, read=seconds),
                 redirect=False,
             )
+        except urllib3.exceptions.ReadTimeoutError as error:
+            # Sent again, a request that is too heavy would hold up every node.
+            late = f"Solr at {node.address} did not answer within {seconds:g} seconds."
+            raise SolrError(late, _TIMED_OUT) from error
         except urllib3.exceptions.HTTPError as error:
             cause = getattr(error.__cause__, "strerror", None) or error.__cause__ or error
             raise SolrError(f"{self} cannot be reached: {cause}.", 0) from error
@@ -107,7 +120,12 @@ class SolrClient:
         if isinstance(stated := answer.get("error"), dict):
             reason = stated.get("msg", reason)
         message = f"Solr at {node.address} answered {response.status} to {path.partition('?')[0]}"
-        raise SolrError(f"{message}: {str(reason)[:500].rstrip('.')}.", response.status)
+        raise SolrError(f"{message}: {_abridged(str(reason))}.", response.status)
+
+
+def _abridged(reason: str) -> str:
+    """Solr may quote a whole query before it says what is wrong."""
+    return (reason if len(reason) < 600 else f"{reason[:300]} ... {reason[-300:]}").rstrip(".")
 
 
 def _may_pass(error: SolrError) -> bool:

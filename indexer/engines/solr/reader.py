@@ -1,12 +1,13 @@
 """Searches one generation's documents in Solr."""
 
+import re
 from base64 import b64decode
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from indexer.engines.documents import CONTAINED, Document
 from indexer.engines.protocol import DocumentKind, Matches, WorkMatch
-from indexer.engines.solr.client import Answer, Parameters, SolrClient, SolrError
+from indexer.engines.solr.client import READER, Answer, Parameters, SolrClient, SolrError
 from indexer.engines.solr.facets import first_limits, read_counts, wider_limits
 from indexer.engines.solr.placement import Placement, marker_id
 from indexer.engines.solr.queries import any_of
@@ -22,6 +23,7 @@ from indexer.generations import needs_rebuild, sequence_number
 from indexer.search.clauses import Clause
 from indexer.search.request import EDITIONS_PER_HIT, SearchRequest
 
+_TOO_MANY_CLAUSES = re.compile("too many (boolean|nested) clauses")
 _FIRST_LOOK = 500
 """How many documents to ask for before it is known how many there are."""
 
@@ -48,7 +50,8 @@ class SolrReader:
         answer = self._ask("select", self.search_request(clause, request)[1])
         others = answer.get("expanded", {})
         page = [_work_match(head, others.get(head["work"])) for head in answer["response"]["docs"]]
-        facets, limits, counts = answer.get("facets", {}), first_limits(request, shards), {}
+        facets, limits = answer.get("facets", {}), first_limits(request, shards)
+        counts: dict[str, dict[str, int]] = {}
         while True:
             counts |= {facet: read_counts(facets, facet, request) for facet in limits}
             if not (limits := wider_limits(facets, request, limits, shards)):
@@ -112,25 +115,28 @@ class SolrReader:
         return self._request(handler, parameters)
 
     def _confirm(self) -> None:
-        marker = {"q": any_of("id", [marker_id(self._folder)]), "rows": 0}
+        marker: Parameters = {"q": any_of("id", [marker_id(self._folder)]), "rows": 0}
         self._is_confirmed = self._request("select", marker)["response"]["numFound"] > 0
         if not self._is_confirmed:
-            raise self._lost("is not the one that")
+            raise self._lost(f"is not the one that {self._client} holds")
 
     def _request(self, handler: str, parameters: Parameters) -> Answer:
         try:
-            return self._client.ask(f"{self._placement.collection}/{handler}", parameters)
+            return self._client.ask(f"{self._placement.collection}/{handler}", parameters, READER)
         except SolrError as error:
-            if "maxClauseCount" in str(error) or "maxBooleanClauses" in str(error):
+            if _TOO_MANY_CLAUSES.search(str(error)):
                 raise RequestError("q", "has too many words for this catalogue") from error
+            if error.status == 500 and "words" in parameters and "distrib" not in parameters:
+                # Why a shard has failed is told only to those who ask it directly.
+                self._request(handler, {**parameters, "distrib": "false"})
             if error.status in (404, 405):
-                raise self._lost("is not among those that") from error
+                raise self._lost(f"has no collection in {self._client}") from error
             raise
 
-    def _lost(self, relation: str) -> CatalogError:
+    def _lost(self, state: str) -> CatalogError:
         if not self._folder.exists():
             return CatalogError("A run has replaced the index while it was being read. Try again.")
-        return needs_rebuild(self._folder, f"{relation} {self._client} holds")
+        return needs_rebuild(self._folder, state)
 
 
 def _work_match(head: Document, others: Answer | None) -> WorkMatch:

@@ -7,10 +7,12 @@ from pathlib import Path
 
 import msgspec
 
-from indexer.engines.solr.client import WRITER, SolrClient, SolrError
+from indexer.engines.solr.client import WRITER, Parameters, SolrClient, SolrError
 from indexer.engines.solr.encoding import Encoded, tombstone
 from indexer.engines.solr.placement import Placement, marker_id
+from indexer.engines.solr.requests import search_parameters
 from indexer.generations import sequence_number
+from indexer.search.request import ALL_FACETS, SearchRequest
 
 _TOMBSTONES_PER_BATCH = 5000
 
@@ -21,6 +23,7 @@ class SolrWriter:
     ) -> None:
         self._client = client
         self._collection = placement.collection
+        self._shards = placement.shards
         self._folder = generation
         self._born = sequence_number(generation.name)
         self._undo = undo
@@ -45,14 +48,20 @@ class SolrWriter:
         self._wait(0)
         self._pool.shutdown()
         update(self._client, self._collection, b'{"commit":{}}')
-        count = {"q": f"{{!cache=false}}born:{self._born}", "rows": 0}
+        count: Parameters = {"q": f"{{!cache=false}}born:{self._born}", "rows": 0}
         held = self._client.ask(f"{self._collection}/select", count, WRITER)["response"]["numFound"]
         if held != self._sent:
             raise SolrError(
                 f"{self._client} holds {held:,} of this run's {self._sent:,} documents.", 200
             )
+        # So that no reader has to wait while Solr prepares its fields for counting.
+        warming = search_parameters(
+            None, SearchRequest(facets=ALL_FACETS), self._born, self._shards
+        )
+        self._client.ask(f"{self._collection}/select", warming, WRITER)
 
     def abandon(self) -> None:
+        self._client.give_up()
         self._pool.shutdown(cancel_futures=True)
         self._undo()
 

@@ -10,7 +10,7 @@ from tests.werkschau.operating import Library
 
 @pytest.fixture(autouse=True)
 def short_pauses(monkeypatch):
-    monkeypatch.setattr("indexer.engines.solr.client.sleep", lambda seconds: None)
+    monkeypatch.setattr("indexer.engines.solr.client.SolrClient._pause", lambda self, seconds: True)
     monkeypatch.setattr("indexer.engines.solr.GRACE_SECONDS", 0)
 
 

@@ -154,6 +154,14 @@ def test_a_query_of_the_greatest_length_is_answered(snapshots):
     assert found.total == expected.total > 0
 
 
+@pytest.mark.parametrize("groups", [1, 200])
+def test_more_clauses_than_solr_allows_are_a_bad_request(snapshots, groups):
+    words = [Token("title", f"w{n}") for n in range(66_000)]
+    clause = AnyOf(tuple(AllOf(tuple(words[start::groups])) for start in range(groups)))
+    with pytest.raises(werkschau.RequestError, match="too many words"):
+        snapshots[1].index.match(clause, SearchRequest())
+
+
 def test_tokens_are_counted_over_all_shards(snapshots):
     expected, found = (snapshot.index for snapshot in snapshots)
     assert found.tokens("title", "ameri", 1) == expected.tokens("title", "ameri", 1) != []

@@ -29,7 +29,7 @@ def test_options_go_before_the_settings_and_these_before_the_last_run():
 @pytest.mark.parametrize(
     ("settings", "message"),
     [
-        ('engine = "lucene"', "engine: "),
+        ('engine = "lucene"', 'engine: Expected "tantivy" or "solr"'),
         ('engine = "solr"', "Give --solr-url"),
         ('[solr]\nurl = "localhost:8983"', "url must be an address"),
         ('[solr]\nurl = ["http://localhost:port"]', "url must be an address"),

@@ -1,11 +1,15 @@
 """Builds and updates on Solr, also while it fails."""
 
 import shutil
+from threading import Event
 
 import pytest
 from starlette.testclient import TestClient
 
 import werkschau
+from indexer.engines.solr.client import Patience
+from indexer.search.request import SearchRequest
+from indexer.search.result import Facet, FacetValue
 from tests import solr
 from tests.werkschau.operating import Library, books, marc
 
@@ -59,6 +63,26 @@ def test_works_at_the_same_place_in_different_segments_are_counted_apart(library
     found = library.search(language="cze")
     assert found["total"] == 3
     assert {v["value"]: v["count"] for v in found["facets"]["language"]}["cze"] == 3
+
+
+def test_the_commonest_subject_is_found_though_it_is_rare_on_each_shard(library):
+    library.configure(f'[solr]\ncollection = "{library.alias}"\nshards = 2')
+    library.start(books(30))
+    editions = {work["id"]: work["editions"][0] for work in library.search()["works"]}
+    update = b""
+    for shard in ("shard1", "shard2"):
+        here = solr.get(
+            library.url, f"{library.alias}/select", q="kind:work", shards=shard, fl="work"
+        )
+        local = [f"650 _0 $a{shard} {number}" for number in range(30)]
+        for place, document in enumerate(here["response"]["docs"][:3]):
+            edition = editions[document["work"]]
+            spread = ["650 _0 $aSpread"] if place else []
+            update += marc(edition["id"], edition["title"], *local, *spread)
+    library.index(update)
+    with werkschau.open_catalog(library.catalog) as catalog, catalog.snapshot() as snapshot:
+        facets = snapshot.search(SearchRequest(facets=("subject",), facet_limit=1)).facets
+    assert facets["subject"] == Facet((FacetValue("Spread", 4),), cut_short=True)
 
 
 def test_a_snapshot_outlasts_an_update(library):
@@ -129,6 +153,16 @@ def test_without_solr_runs_fail_and_the_site_answers_503_until_it_is_back(librar
         library.relay.mend()
         assert {site.get(path).status_code for path in paths} == {200}
     assert_holds(library, BEFORE)
+
+
+def test_a_search_that_solr_does_not_answer_in_time_is_not_repeated(library, monkeypatch):
+    library.start(books(10))
+    monkeypatch.setattr("indexer.engines.solr.reader.READER", Patience(0.3, (0, 0)))
+    asked, over = [], Event()
+    library.relay.rule = lambda path, body: asked.append(path) or (over.wait(60) and "hang up")
+    assert "did not answer within 0.3 seconds" in library.run("search", "Roman").err
+    over.set()
+    assert len(asked) <= 1
 
 
 def test_the_server_starts_while_solr_is_down(library):
