@@ -7,7 +7,7 @@ import numpy as np
 
 from indexer.description import Title
 from indexer.ids import work_id
-from indexer.navigation.headings import COLUMN_OF, HeadingKind, TitleListing
+from indexer.navigation.headings import COLUMN_OF, HeadingKind, TitleListing, name_filing
 from indexer.navigation.identities import filed_under
 from indexer.search.facets import SEPARATOR
 from indexer.snapshot import Snapshot
@@ -43,8 +43,7 @@ def browse(snapshot: Snapshot, kind: BrowseKind, start: str, limit: int) -> Brow
     if cursor := _CURSOR.fullmatch(start):
         first = min(dictionary.position(cursor[1]) + int(cursor[2]), len(dictionary))
     else:
-        words = filing_text(Title(start)) if kind in ("title", "series") else start
-        first = dictionary.position(filing_key(words))
+        first = dictionary.position(_start_key(dictionary, kind, start))
     if kind == "title":
         before, end = max(0, first - limit), min(first + limit, len(dictionary))
         entries = _titles(snapshot, range(first, end))
@@ -63,6 +62,14 @@ def browse(snapshot: Snapshot, kind: BrowseKind, start: str, limit: int) -> Brow
         _cursor(dictionary, before) if first > 0 else None,
         _cursor(dictionary, end) if end < len(dictionary) else None,
     )
+
+
+def _start_key(dictionary: Dictionary, kind: BrowseKind, start: str) -> str:
+    if kind != "name" or not filing_key(start):
+        return filing_key(filing_text(Title(start)) if kind in ("title", "series") else start)
+    # Typed without a comma, "Müller Hans" is a person and "Stadt Ulm" is not.
+    inverted = name_filing(start if "," in start else start.strip().replace(" ", ",", 1))
+    return inverted if dictionary.starting_with(inverted) else name_filing(start)
 
 
 def _titles(snapshot: Snapshot, codes: range) -> list[BrowseEntry]:

@@ -48,3 +48,15 @@ def test_the_index_jumps_past_articles_and_pages_both_ways(sample):
     assert texts(index, ".index a")[0] == "Die Blechtrommel"
     following = page(sample, link(index, "Next"))
     assert texts(page(sample, link(following, "Previous")), ".index a") == texts(index, ".index a")
+
+
+def test_names_file_by_family_name_and_the_jump_box_needs_no_comma(site):
+    names = ["Mueller, Claus", "Müller, Uwe", "Müller-Crusius, Jenny", "Muller, Anna"]
+    bodies = ["Stadt Aachen", "Stadt Ulm"]
+    headings = [f"100 1  $a{name}" for name in names] + [f"110 2  $a{name}" for name in bodies]
+    client = site([marc(str(n), name, "245 10 $aBriefe") for n, name in enumerate(headings)])
+    index = page(client, "/browse/name")
+    assert texts(index, ".index a") == names + bodies
+    assert texts(page(client, link(index, "Müller, Uwe")), "h1") == ["Müller, Uwe"]
+    for start, first in (("müller, u", names[1]), ("Müller Uwe", names[1]), ("Stadt U", bodies[1])):
+        assert texts(page(client, "/browse/name", params={"start": start}), ".index a")[0] == first
