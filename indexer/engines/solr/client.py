@@ -12,7 +12,9 @@ from indexer.errors import CatalogError
 try:
     import urllib3
 except ImportError as error:
-    raise CatalogError("The Solr engine needs `pip install 'werkschau[solr]'`.") from error
+    raise CatalogError(
+        "The Solr engine needs the extra werkschau[solr]: `pip install '.[solr]'` in a clone."
+    ) from error
 
 Parameters = Mapping[str, str | int | list[str]]
 Answer = dict[str, Any]

@@ -66,4 +66,4 @@ def test_only_solr_needs_the_extra(library, dead_url):
     assert without_extra("index", library.export(books(3))).returncode == 0
     assert "3 works" in without_extra("search", "Roman").stdout
     refusal = without_extra("rebuild", "--solr-url", dead_url)
-    assert refusal.stderr == "Error: The Solr engine needs `pip install 'werkschau[solr]'`.\n"
+    assert refusal.stderr.startswith("Error: The Solr engine needs the extra werkschau[solr]")
