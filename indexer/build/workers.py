@@ -35,13 +35,7 @@ class Workers:
             yield from map(function, tasks)
             return
         if self._executor is None:
-            # Unlike multiprocessing, loky neither forks threads nor imports the caller's script.
-            self._executor = loky.ProcessPoolExecutor(
-                self._count,
-                initializer=_become_worker,
-                initargs=(os.getpid(),),
-                env={"OPENBLAS_NUM_THREADS": "1"},
-            )
+            self._executor = _started_executor(self._count)
         executor = self._executor
         futures: Iterator[Future[Result]] = (executor.submit(function, task) for task in tasks)
         try:
@@ -57,6 +51,24 @@ class Workers:
         if self._executor is not None:
             self._executor.shutdown()
             self._executor = None
+
+
+def _started_executor(count: int) -> loky.ProcessPoolExecutor:
+    # Unlike multiprocessing, loky neither forks threads nor imports the caller's script.
+    executor = loky.ProcessPoolExecutor(
+        count,
+        initializer=_become_worker,
+        initargs=(os.getpid(),),
+        env={"OPENBLAS_NUM_THREADS": "1"},
+    )
+    if hasattr(signal, "pthread_sigmask"):
+        # The workers inherit this, and so print no traceback for a Ctrl-C while they start.
+        blocked = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+        try:
+            executor.submit(os.getpid)
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
+    return executor
 
 
 def _become_worker(parent: int) -> None:
