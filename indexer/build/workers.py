@@ -13,6 +13,7 @@ from typing import TypeVar
 
 import loky
 
+from indexer.build.signals import ignoring
 from indexer.errors import CatalogError
 
 Task = TypeVar("Task")
@@ -54,20 +55,16 @@ class Workers:
 
 
 def _started_executor(count: int) -> loky.ProcessPoolExecutor:
-    # Unlike multiprocessing, loky neither forks threads nor imports the caller's script.
-    executor = loky.ProcessPoolExecutor(
-        count,
-        initializer=_become_worker,
-        initargs=(os.getpid(),),
-        env={"OPENBLAS_NUM_THREADS": "1"},
-    )
-    if hasattr(signal, "pthread_sigmask"):
-        # The workers inherit this, and so print no traceback for a Ctrl-C while they start.
-        blocked = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
-        try:
-            executor.submit(os.getpid)
-        finally:
-            signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
+    # Workers inherit the ignoring, and so print no traceback for a Ctrl-C while they start.
+    with ignoring(signal.SIGINT):
+        # Unlike multiprocessing, loky neither forks threads nor imports the caller's script.
+        executor = loky.ProcessPoolExecutor(
+            count,
+            initializer=_become_worker,
+            initargs=(os.getpid(),),
+            env={"OPENBLAS_NUM_THREADS": "1"},
+        )
+        executor.submit(os.getpid)
     return executor
 
 
