@@ -3,10 +3,9 @@
 import shutil
 import signal
 import sqlite3
-import threading
 from collections import deque
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import Unpack
 
@@ -20,6 +19,7 @@ from indexer.build.intake import Intake
 from indexer.build.planning import make_plan
 from indexer.build.progress import Progress
 from indexer.build.report import Report
+from indexer.build.signals import ignoring
 from indexer.build.workbench import Workbench
 from indexer.build.workers import Workers
 from indexer.build.workshop import Workshop
@@ -136,7 +136,8 @@ class Run:
         store.set_meta(ENGINE_KEY, self._choice.as_text())
         for source in sources:
             store.note_run(source, report.counts())
-        with _uninterrupted():
+        # Ctrl-C now would report a failure for a run that is as good as done.
+        with ignoring(signal.SIGINT, signal.SIGTERM):
             store.commit()
             generations.remove_generations(self.catalog, keep=generation.name, only_older=True)
             if self._server or self._last_choice.name != self._choice.name:
@@ -228,14 +229,3 @@ def _tidy(folder: Path) -> None:
     # A sealed generation stays even if the commit failed, since only the next run can be sure.
     if not generations.is_sealed(folder):
         shutil.rmtree(folder, ignore_errors=True)
-
-
-@contextmanager
-def _uninterrupted() -> Iterator[None]:
-    """Ctrl-C now would report a failure for a run that is as good as done."""
-    with ExitStack() as restore:
-        if threading.current_thread() is threading.main_thread():
-            for number in (signal.SIGINT, signal.SIGTERM):
-                with suppress(TypeError):
-                    restore.callback(signal.signal, number, signal.signal(number, signal.SIG_IGN))
-        yield
