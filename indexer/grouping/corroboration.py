@@ -101,9 +101,11 @@ def _serial_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
     if profile.creator:
         return [_imprint("serial", book.year, skeleton(book.edition))]
     issuer = bodies or publisher(profile.description)
-    if title.generic and not issuer:
+    # Every parish of a city has its "Kirchenbote".
+    is_common = title.generic or len(title.words) == 1
+    if is_common and not issuer:
         return []
-    return [_imprint("serial", book.year, skeleton(book.edition), place, title.generic and issuer)]
+    return [_imprint("serial", book.year, skeleton(book.edition), place, is_common and issuer)]
 
 
 def _collection_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:

@@ -1,6 +1,6 @@
 """Answers for the librarian: why records are one work or not, and which cases deserve a look."""
 
-from collections import defaultdict, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Iterable, Sequence
 
 from msgspec.structs import replace
@@ -22,6 +22,7 @@ _NEAR_MISSES = frozenset({
     reasons.OTHER_LANGUAGES, reasons.TOO_FEW_WITNESSES, reasons.LINK_CONTRADICTED,
     reasons.OTHER_CREATORS, reasons.OTHER_WORK_IDS,
 })  # fmt: skip
+_MOST_SUBTITLES = 4
 
 
 def explain(
@@ -105,13 +106,24 @@ def review(descriptions: Sequence[Description], overrides: Overrides) -> list[Do
     for clusters, _ in clustered(descriptions, overrides):
         doubts += [_doubt(step, merged=True) for step in clusters.joins if step.reason.doubtful]
         misses: dict[frozenset[int], Step] = {}
-        for step in clusters.refusals:
+        for step in _without_series_titles(clusters.refusals):
             roots = frozenset((clusters.root(step.first), clusters.root(step.second)))
             is_split = clusters.traits(step.first).split_from(clusters.traits(step.second))
             if len(roots) == 2 and step.reason.message in _NEAR_MISSES and not is_split:
                 misses.setdefault(roots, step)
         doubts += [_doubt(step, merged=False) for step in misses.values()]
     return sorted(doubts, key=lambda doubt: (doubt.first.key, doubt.second.key))
+
+
+def _without_series_titles(refusals: list[Step]) -> list[Step]:
+    """A title with dozens of subtitles, one for each county, heads that many works."""
+
+    def title(step: Step) -> str:
+        by_subtitle = step.reason.message == reasons.OTHER_SUBTITLES
+        return step.second.own.key if by_subtitle and step.second.own else ""
+
+    rivals = Counter(title for title, _ in {(title(s), s.second.index) for s in refusals})
+    return [step for step in refusals if not title(step) or rivals[title(step)] <= _MOST_SUBTITLES]
 
 
 def _doubt(step: Step, *, merged: bool) -> Doubt:

@@ -32,6 +32,7 @@ DERIVED_PAIRS = _MARKERS["derived_pair"]
 DERIVED_OPENINGS = _MARKERS["derived_opening"]
 RETOLD_PAIRS = _MARKERS["retold_pair"]
 FOLLOWED = _MARKERS["followed"]
+OEUVRE = _MARKERS["oeuvre"]
 SERIES = _MARKERS["series"]
 TEXTBOOK = _MARKERS["textbook"]
 GENERATIONS = {word: name for name in ("senior", "junior") for word in _MARKERS[name]}

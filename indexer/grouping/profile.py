@@ -11,7 +11,13 @@ from indexer.grouping import lexicon
 from indexer.grouping.names import Name, name_of, person_name
 from indexer.grouping.spelling import words
 from indexer.grouping.subtitles import Subtitle, marks_derived_work, read_subtitle
-from indexer.grouping.titles import AND_OTHERS, ComparedTitle, compared, telling_skeleton
+from indexer.grouping.titles import (
+    AND_OTHERS,
+    ComparedTitle,
+    compared,
+    promises_more,
+    telling_skeleton,
+)
 
 Kind = Literal["", "film", "derived"]
 
@@ -170,7 +176,7 @@ class Profile:
                 self.work_ids and not stated and self.own and self.own.generic
             ):
                 self.work_ids = ()
-            if self.is_selection:
+            if self.is_selection or self.contents:
                 return
             others += stated[1:]
         if book.normalised_title or book.parallel_titles:
@@ -203,6 +209,11 @@ class Profile:
             if is_selection and own and (is_music or own.key != stated.key):
                 # Under a title of its own, a selection is not the work that it is taken from.
                 yield replace(stated, text=own.text, tail=f"{_SELECTION}{stated.tail}{own.key}")
+                return
+            if own and not stated.tail and self.by_person and promises_more(own, stated):
+                # The original's title is then that of the first piece only.
+                self.own = replace(own, tail=own.tail.removesuffix(AND_OTHERS) + AND_OTHERS)
+                self.contents, self.work_ids = [Contained(self.creator, stated)], ()
                 return
             yield self._with_own_number(stated)
 
@@ -256,7 +267,7 @@ class Profile:
         has_others = title.tail.endswith(AND_OTHERS)
         if not (references or has_others):
             return
-        contents: dict[str, Contained] = {}
+        contents = {entry.title.key: entry for entry in self.contents}
         appended = set()
         for reference in references:
             creator = reference.creator or self.creator

@@ -12,12 +12,13 @@ from indexer.grouping.spelling import run_together, words
 # A full stop ends the main title only after a whole word, not after "Dr." or an initial.
 _END_OF_MAIN_TITLE = re.compile(
     r"[:;=] | [-–/] | [(\[]|(?<=\w{4})\. "
-    r"|(?P<alternative>, (?:or|oder|ou),? "
+    r"|(?P<alternative>, (?:or|oder|ou),? |,? (?=(?:suivi|segui[dt])\w* d[ea] |followed by )"
     r"| (?:[Oo]der|or|ou)[:,]? (?=(?i:d[eia][res]|the|l[ea]s?) ))"
 )
 _SPAN_OF_YEARS = re.compile(r"\d{4}\D{1,5}\d\d")
 # "V 5" and "vl (2)" count voices and instruments.
 _SCORING = re.compile(r"\bV \d|\(\d+\)")
+_COMMA_AND = re.compile(r"[^,]+, (?:and|und|et|y|e|og|och) [A-ZÄÖÜÉ][^,]+")
 AND_OTHERS = "+"
 
 
@@ -69,7 +70,9 @@ def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | Non
         main[0] = lexicon.CARDINALS.get(main[0], main[0])
     tail: list[str] = []
     if rest:
-        tail, more = cut_after_form(words(rest))
+        parts, more_works = _cut_others(["", *words(rest)])
+        has_others = has_others or more_works
+        tail, more = cut_after_form(parts[1:])
         numbers += more
         if tail and creator_words and not generic and (more or _is_aside(tail)):
             tail, subtitle = [], f"{rest} ; {subtitle}"
@@ -129,6 +132,18 @@ def _is_no_title(text: str) -> bool:
     if text[0] == "[":
         return text.find("]") == len(text) - 1
     return not lexicon.REISSUE.isdisjoint(words(text))
+
+
+def promises_more(own: ComparedTitle, original: ComparedTitle) -> bool:
+    """Whether a book's title shows that it holds other works besides the one that is named."""
+    if own.tail.endswith(AND_OTHERS):
+        return True
+    if own.stem == original.stem or original.subtitle:
+        return False
+    if _COMMA_AND.fullmatch(own.text) and lexicon.AND.isdisjoint(words(original.text)):
+        return "," not in original.text
+    parts = words(own.subtitle)
+    return not lexicon.OEUVRE.isdisjoint(parts) and lexicon.GENERIC.issuperset(parts)
 
 
 def telling_skeleton(text: str) -> str:

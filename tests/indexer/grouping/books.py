@@ -62,6 +62,7 @@ class Book:
     contains: tuple[str, ...] = ()
     about: str = ""
     edition: str = ""
+    place: str = ""
     publisher: str = ""
     year: int = 0
     pages: int = 0
@@ -113,6 +114,7 @@ def mab_lines(book):
         "360 ": parts,
         "370a": book.variant,
         "403 ": book.edition,
+        "410 ": book.place,
         "412 ": book.publisher,
         "425a": book.year,
         "433 ": book.pages and f"{book.pages} S.",
@@ -163,7 +165,8 @@ def marc_lines(book):
         lines.append(f"773 08 $w{set_id}")
     if book.host:
         lines.append("773 08 $w{}$t{}$g{}".format(*book.host))
-    imprint = f"$b{book.publisher}" * bool(book.publisher) + f"$c{book.year}" * bool(book.year)
+    issued = zip("abc", (book.place, book.publisher, book.year), strict=True)
+    imprint = "".join(f"${code}{value}" for code, value in issued if value)
     about_by, _, about_title = book.about.partition(": ")
     values = {
         "020 __ $a": book.isbn,

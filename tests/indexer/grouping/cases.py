@@ -467,6 +467,28 @@ APART = {
         titled(ROTH, "Programmieren in C", "Programmieren in C++", "Programmieren in C#")
     ),
     "a sequel": each_alone(titled(ROTH, "Tintenherz", "Tintenherz 2", "Tintenherz kehrt zurück")),
+    "the journals of two parishes in one city": each_alone(
+        B("Kirchenbote", serial=True, year=2024, place="Berlin", publisher=parish)
+        for parish in ("Lukasgemeinde", "Pfarrei Sankt Karl")
+    ),
+    **{
+        f"a story, and {title} under its original title": each_alone([
+            B("Das Urteil", KAFKA), B(title, KAFKA, uniform="Das Urteil <engl.>", language="eng"),
+        ])
+        for title in (
+            "The judgment [and other prose]", "The judgment, and The stoker",
+            "The judgment : selected writings",
+        )
+    },
+    "one story with different companions": each_alone([
+        B("Das Urteil, suivi de Der Bau", KAFKA),
+        B("Das Urteil : seguido de Der Heizer", KAFKA),
+    ]),
+    "collections in three languages that open with one story": each_alone([
+        B("Das Urteil und andere Erzählungen", KAFKA),
+        B("The judgment and other stories", KAFKA, uniform="Das Urteil <engl.>", language="eng"),
+        B("Le verdict et autres récits", KAFKA, uniform="Das Urteil <franz.>", language="fre"),
+    ]),
     "a journal and its successor": each_alone([
         B("Nachrichten", id="v1", serial=True, body="Verein für Erdkunde", year=1950),
         B("Nachrichten", serial=True, body="Verein für Erdkunde", year=1990,

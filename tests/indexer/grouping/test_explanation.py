@@ -6,7 +6,7 @@ from string import Formatter
 import pytest
 
 from indexer.description import RecordKey
-from indexer.grouping import Overrides, explain, reasons
+from indexer.grouping import Overrides, explain, reasons, review
 from tests.indexer.grouping.books import Book, described
 from tests.indexer.grouping.cases import CASES, KAFKA, ROTH, named, titled
 from tests.indexer.grouping.test_cases import books_and_partition
@@ -123,3 +123,10 @@ def test_a_merge_entry_confirms_a_doubtful_merge(catalogue):
     catalogue.index(*CASTLES, CASTLES[-1])
     catalogue.override(catalogue.run("review").stdout.replace("[[split]]", "[[merge]]"))
     assert catalogue.run("review").stdout == ""
+
+
+@pytest.mark.parametrize(("count", "misses"), [(2, 1), (8, 0)])
+def test_a_title_with_many_subtitles_is_no_near_miss(count, misses):
+    places = ["Ulm", "Bonn", "Kiel", "Jena", "Gera", "Trier", "Mainz", "Essen"][:count]
+    records = described([Book(f"Bodenkunde : {place}", ROTH) for place in places], "marc")
+    assert len(review(records, Overrides())) == misses

@@ -52,6 +52,13 @@ def test_and_other_stories_is_listed_under_the_one_that_it_names(form):
     assert listed_under(works) == [[], ["3"]]
 
 
+def test_a_translation_that_adds_other_stories_has_its_own_heading(form):
+    book = Book("The judgment and other stories", KAFKA, uniform="Das Urteil <engl.>")
+    works = grouped([*STORIES, book], form)
+    assert listed_under(works) == [[], ["3"]]
+    assert work_with(works, "3").title.text == book.title
+
+
 def test_an_omnibus_is_not_listed_under_another_authors_title(form):
     works = grouped([*STORIES, Book("Zwei Krimis", ROTH, contains=BOTH)], form)
     assert listed_under(works) == [[], []]
