@@ -32,7 +32,7 @@ class Tally(NamedTuple):
         for part, array in zip(self._fields, self, strict=True):
             save(folder, f"{name}.tally.{part}", array)
 
-    def count(self, work_mask: Array) -> Array:
+    def count_among(self, work_mask: Array) -> Array:
         """How many of the works in the mask have each value."""
         codes = self.codes.compress(work_mask.take(self.works))
         return np.bincount(codes, minlength=len(self.totals))

@@ -64,7 +64,7 @@ class RowSet:
         counts = tally.totals
         if not self.is_all:
             whole_works, rest = self._whole_works_and_rest
-            counts = tally.count(whole_works)
+            counts = tally.count_among(whole_works)
             codes, more = self._count_editions(facet, rest, self._tables.row_works.take(rest))
             counts[codes] += more
         codes = np.flatnonzero(counts)

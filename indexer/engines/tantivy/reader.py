@@ -111,7 +111,7 @@ class TantivyReader:
         """The rows of all `count` matches, ascending."""
         tables, bitmaps = self._tables, self._bitmaps
         if bitmaps.cover(clause):
-            bits = bitmaps.matches(clause, self._searcher) & self._living
+            bits: Array = bitmaps.matches(clause, self._searcher) & self._living
             numbers = np.flatnonzero(np.unpackbits(bits).view(np.bool_))
         else:
             query = to_query(_without_ranking(clause))
