@@ -12,6 +12,7 @@ from indexer.formats import read
 from indexer.formats.record import Problem
 from indexer.mappings import describe
 from indexer.mappings.outcomes import Deletion
+from indexer.vocabulary.text import fold, fold_german
 from tests.needs import shared
 from tests.webapp.crawling import crawl, kind_of
 from tests.webapp.sites import link, page, visiting
@@ -39,7 +40,7 @@ def test_a_crawl_meets_no_broken_link(corpus_catalog, prefix):
 
 
 def words(text):
-    return set(re.findall(r"[^\W_]+", text.lower()))
+    return set(re.findall(r"[^\W_]+", f"{fold(text)} {fold_german(text)}"))
 
 
 @pytest.fixture(scope="module")
@@ -58,7 +59,11 @@ def log_ins():
                         found[value.lower()] = f"/records/marc-{name}/{record_id}"
                     elif field.tag.isdigit() and field.tag < "900":
                         elsewhere |= words(value)
-    return {name: url for name, url in found.items() if len(name) > 5 and words(name) - elsewhere}
+    return {
+        name: url
+        for name, url in found.items()
+        if len(name) > 5 and words(name) - elsewhere and name.replace(" ", "") not in elsewhere
+    }
 
 
 def test_no_staff_log_in_is_shown_or_found(corpus_catalog, log_ins):
@@ -66,9 +71,12 @@ def test_no_staff_log_in_is_shown_or_found(corpus_catalog, log_ins):
     any_log_in = re.compile(rf"\b(?:{'|'.join(map(re.escape, log_ins))})\b")
     with visiting(corpus_catalog) as client:
         sources = [("source", f"marc-{name}") for name in ALMA_FOLDERS]
-        for name in log_ins:
+        for name, url in log_ins.items():
             found = client.get("/api/search", params=[("q", f'"{name}"'), *sources]).json()
-            assert found["total"] == 0, name
+            # Another source's record of an edition may name an author who is called the same.
+            editions = [each for work in found["works"] for each in work["editions"]]
+            assert all(each["other_records"] for each in editions), name
+            assert not any(url.endswith(f"/{each['id']}") for each in editions), name
             assert found["suggestion"] is None or not any_log_in.search(found["suggestion"].lower())
         for url in sorted(set(log_ins.values())):
             record = page(client, f"{url}?lines=all")
