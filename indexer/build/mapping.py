@@ -61,16 +61,10 @@ def read_chunk(task: ReadTask) -> ReadResult:
 
 
 def _read(chunk: Chunk, task: ReadTask, store: StoreReader | None) -> ReadResult:
-    # Each step takes the whole chunk in turn, which keeps its code in the processor's caches.
-    items = list(parse(chunk))
-    located = [item for item in items if isinstance(item, Located)]
-    packed = iter([_packed(item) for item in located])
     arrivals, problems, skipped = [], [], 0
     members: list[Member] = []
-    for item in items:
-        found: Located | Arrival | Problem | Skipped = item
-        if isinstance(item, Located):
-            found = _mapped(next(packed), item.record, task, store, members)
+    for item in parse(chunk):
+        found = item if isinstance(item, Problem) else _arrival(item, task, store, members)
         if isinstance(found, Arrival):
             arrivals.append(found)
         elif isinstance(found, Problem):
@@ -80,20 +74,13 @@ def _read(chunk: Chunk, task: ReadTask, store: StoreReader | None) -> ReadResult
     return ReadResult(arrivals, problems, skipped, prepare(members))
 
 
-def _packed(item: Located) -> Arrival:
-    serialised, digest = packing.serialise(item.record)
-    record_id, packed = mappings.identify(item.record), packing.compress(serialised)
-    return Arrival(item.file, item.position, record_id, Kind.DELETED, "", digest, packed)
-
-
-def _mapped(
-    arrival: Arrival,
-    record: Record,
-    task: ReadTask,
-    store: StoreReader | None,
-    members: list[Member],
+def _arrival(
+    item: Located, task: ReadTask, store: StoreReader | None, members: list[Member]
 ) -> Arrival | Problem | Skipped:
-    record_id, digest = arrival.id, arrival.digest
+    record, record_id = item.record, mappings.identify(item.record)
+    serialised, digest = packing.serialise(record)
+    packed = packing.compress(serialised)
+    arrival = Arrival(item.file, item.position, record_id, Kind.DELETED, "", digest, packed)
     stored = store.find(task.source, record_id) if store else None
     if stored and stored.digest == digest and stored.kind in (Kind.TITLE, Kind.HOLDINGS):
         arrival.kind, arrival.changed = stored.kind, stored.changed
