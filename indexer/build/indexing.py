@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -16,6 +17,9 @@ from indexer.ids import work_id
 from indexer.tables.arrays import Array
 from indexer.tables.editions import EditionTables
 from indexer.tables.writer import TablesWriter
+
+_ROWS_PER_RECORD = 50
+"""Writing so many rows of the tables takes about as long as indexing one record."""
 
 
 def grouped_batches(
@@ -48,6 +52,7 @@ def grouped_batches(
         shop.report.works += result.work_count
         shop.progress.advance(len(result.numbers))
         yield result
+    # New workers will write the tables, without the memory that these have gathered.
     shop.workers.close()
 
 
@@ -75,7 +80,7 @@ def write_generation(
         shop.progress.begin("Finishing")
         with ThreadPoolExecutor(1) as beside:
             finishing = beside.submit(writer.finish)
-            tables.write()
+            tables.write(partial(shop.workers.map, records=tables.next_number // _ROWS_PER_RECORD))
             finishing.result()
     except BaseException:
         writer.abandon()

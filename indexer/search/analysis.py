@@ -113,6 +113,6 @@ def _stem_without_umlauts(name: str) -> list[str]:
     return [] if shorter == name else [stem(shorter)]
 
 
-TEXT = Analyser(part_stems, 40_000)
-NAMES = Analyser(_stem_without_umlauts, 25_000)
+TEXT = Analyser(part_stems, 100_000)
+NAMES = Analyser(_stem_without_umlauts, 60_000)
 """Bergmann is no compound, but Mueller may be catalogued elsewhere as Muller."""

@@ -1,9 +1,8 @@
 """A column in which each row has any number of values from one sorted dictionary."""
 
-import operator
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
-from itertools import chain, count
+from itertools import chain, compress, count
 from pathlib import Path
 from typing import NamedTuple
 
@@ -115,21 +114,20 @@ class Column:
 
 def write_column(folder: Path, name: str, parts: Iterable[ColumnPart]) -> None:
     """Write the parts' rows one after another, with one dictionary of the values in use."""
-    values: list[bytes] = []
+    places: dict[bytes, int] = {}
+    unused = count()
     all_lengths, all_codes = [], []
     for part in parts:
+        values = part.values.split(b"\n")[:-1]
+        known = np.fromiter(map(places.setdefault, values, unused), np.int32, len(values))
         all_lengths.append(part.lengths)
-        all_codes.append(part.codes + len(values))
-        values += part.values.split(b"\n")[:-1]
+        all_codes.append(known[part.codes])
     codes = joined(all_codes, np.int32)
-
-    in_use = np.flatnonzero(np.bincount(codes, minlength=len(values))).tolist()
-    in_use.sort(key=values.__getitem__)
-    ordered = [values[code] for code in in_use]
-    is_new = np.fromiter(map(operator.ne, ordered, [None, *ordered]), np.bool_, len(ordered))
-    recoded = np.zeros(len(values), np.int32)
-    recoded[in_use] = np.cumsum(is_new) - 1
-    distinct = [value for value, new in zip(ordered, is_new.tolist(), strict=True) if new]
+    recoded = np.zeros(next(unused), np.int32)
+    is_used = np.bincount(codes, minlength=len(recoded))[list(places.values())] > 0
+    distinct = sorted(compress(places, is_used.tolist()))
+    recoded[list(map(places.__getitem__, distinct))] = np.arange(len(distinct))
+    del places
 
     sizes = np.fromiter(map(len, distinct), np.int64, len(distinct)) + 1
     save(folder, f"{name}.text", np.frombuffer(b"\n".join([*distinct, b""]), np.uint8))

@@ -17,7 +17,7 @@ TABLES_FOLDER = "tables"
 
 class EditionTables:
     def __init__(self, generation: Path) -> None:
-        folder = generation / TABLES_FOLDER
+        self.folder = folder = generation / TABLES_FOLDER
         self.numbers = load(folder, "numbers")
         """Each row's document number in the engine, ascending. Updates leave gaps."""
         self.years = load(folder, "years")

@@ -1,18 +1,31 @@
 """Writes a generation's tables: what stays of the last ones, and then the new rows."""
 
 import pickle
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from indexer.search.facets import FACET_COLUMNS
-from indexer.tables.arrays import Array, joined, offsets_of, save
+from indexer.tables.arrays import Array, joined, load, offsets_of, save
 from indexer.tables.column import Column, ColumnPart, write_column
 from indexer.tables.editions import TABLES_FOLDER, EditionTables
 from indexer.tables.rows import COLUMNS, Rows
 from indexer.tables.tally import Tally
 from indexer.tables.years import DECADES, decade_entries, present_decade
+
+
+class ColumnTask(NamedTuple):
+    name: str
+    folder: Path
+    scratch: Path
+    previous: Path | None
+    """The folder of the last tables, of which the scratch folder says which rows stay."""
+
+
+Mapper = Callable[[Callable[[ColumnTask], None], Iterable[ColumnTask]], Iterator[None]]
 
 
 class TablesWriter:
@@ -21,13 +34,14 @@ class TablesWriter:
     ) -> None:
         self._folder = generation / TABLES_FOLDER
         self._scratch = scratch
-        self._previous = previous
+        self._previous = previous.folder if previous is not None else None
         self._parts: list[Rows] = []
         self._numbers: list[Array] = []
         self.next_number = 0
         if previous is not None:
             kept = ~np.isin(previous.work_numbers, dropped_works)
-            self._kept_rows = rows = np.flatnonzero(kept[previous.row_works])
+            rows = np.flatnonzero(kept[previous.row_works])
+            save(scratch, "kept_rows", rows)
             self._numbers.append(previous.numbers[rows])
             self.next_number = previous.next_number
             self._parts.append(
@@ -45,12 +59,13 @@ class TablesWriter:
         self._numbers.append(np.arange(self.next_number, self.next_number + len(rows.years)))
         self.next_number += len(rows.years)
         self._parts.append(rows._replace(columns={}))
-        # Text waits on disk, so that only one column at a time is ever in memory.
+        # Text waits on disk, so that a process has only one column at a time in memory.
         for name, part in rows.columns.items():
             with (self._scratch / f"{name}.column").open("ab") as file:
                 pickle.dump(part, file)
 
-    def write(self) -> None:
+    def write(self, mapper: Mapper = map) -> None:
+        """`mapper` may spread the columns over several processes."""
         folder, parts = self._folder, self._parts
         folder.mkdir()
         sizes = joined([part.work_sizes for part in parts], np.int32)
@@ -66,26 +81,31 @@ class TablesWriter:
         save(folder, "work_rows", work_rows)
         save(folder, "work_numbers", joined([part.work_numbers for part in parts], np.int64))
         save(folder, "work_ties", ties)
-        for name in COLUMNS:
-            write_column(folder, name, self._column_parts(name))
+        tasks = (ColumnTask(name, folder, self._scratch, self._previous) for name in COLUMNS)
+        deque(mapper(_write_column, tasks), maxlen=0)
 
         titles = Column.open(folder, "title").first_codes(work_rows[:-1])
         ranks = np.empty(len(sizes), np.int32)
         ranks[np.lexsort((ties, titles))] = np.arange(len(sizes))
         save(folder, "work_ranks", ranks)
-        for name in FACET_COLUMNS:
-            column = Column.open(folder, name)
-            works = row_works.repeat(np.diff(column.offsets))
-            Tally.of(works, column.codes, len(column.dictionary)).write(folder, name)
         save(folder, "tallied_decade", np.array([present_decade()]))
         rows, decades = decade_entries(years, last_years)
         Tally.of(row_works[rows], decades, DECADES).write(folder, "year")
 
-    def _column_parts(self, name: str) -> Iterator[ColumnPart]:
-        if self._previous is not None:
-            yield self._previous.columns[name].part(self._kept_rows)
-        path = self._scratch / f"{name}.column"
-        if path.exists():
-            with path.open("rb") as file:
-                while file.peek(1):
-                    yield pickle.load(file)
+
+def _write_column(task: ColumnTask) -> None:
+    write_column(task.folder, task.name, _column_parts(task))
+    if task.name in FACET_COLUMNS:
+        column = Column.open(task.folder, task.name)
+        works = load(task.folder, "row_works").repeat(np.diff(column.offsets))
+        Tally.of(works, column.codes, len(column.dictionary)).write(task.folder, task.name)
+
+
+def _column_parts(task: ColumnTask) -> Iterator[ColumnPart]:
+    if task.previous is not None:
+        yield Column.open(task.previous, task.name).part(load(task.scratch, "kept_rows"))
+    path = task.scratch / f"{task.name}.column"
+    if path.exists():
+        with path.open("rb") as file:
+            while file.peek(1):
+                yield pickle.load(file)

@@ -17,7 +17,7 @@ from indexer.engines.tantivy.schema import BLOCK, TANTIVY_FOLDER, schema
 from indexer.errors import CatalogError
 from indexer.works import WholeWork
 
-HEAP = 400_000_000
+HEAP = 340_000_000
 """A million records then make too few segments to be merged, which would take a tenth longer."""
 _SAMPLED = 50
 
