@@ -58,6 +58,8 @@ class _Template(Template):
         template = super().from_code(*arguments, **options)
         # Compiled code calls this only on what it is about to write out.
         template.root_render_func.__globals__["escape"] = escaped
+        # Each import of macros goes through all globals, which is slow in Jinja's chain of maps.
+        template.globals = dict(template.globals)
         return template
 
 

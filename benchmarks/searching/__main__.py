@@ -76,9 +76,11 @@ def compare_pages(site: Site, requests: list[SearchRequest]) -> None:
         "JSON": {},
         "JSON with the page's ten facets": {"facets": "all"},
     }
-    calls = [site.call(request, **way) for request in requests for way in ways.values()]
-    milliseconds = timed(site, calls)[0]
-    medians = [median(milliseconds[place :: len(ways)]) for place in range(len(ways))]
+    # Shuffled, since a search is quicker right after the same one.
+    calls = [(name, site.call(request, **ways[name])) for request in requests for name in ways]
+    Random(1).shuffle(calls)
+    measured = list(zip(calls, timed(site, [call for _, call in calls])[0], strict=True))
+    medians = [median(ms for (way, _), ms in measured if way == name) for name in ways]
     print(f"\nMedian of a result page: {medians[0]:.1f} ms.")
     for name, value in zip(list(ways)[1:], medians[1:], strict=True):
         print(f"Its {name}: {value:.1f} ms, so the page takes {medians[0] / value:.2f} times that.")

@@ -21,7 +21,7 @@ def save(folder: Path, name: str, array: Array) -> None:
 def offsets_of(lengths: Array) -> Array:
     """Where each of some consecutive runs starts, and where the last one ends."""
     offsets = np.zeros(len(lengths) + 1, np.int64)
-    np.cumsum(lengths, out=offsets[1:])
+    lengths.cumsum(out=offsets[1:])
     return offsets
 
 
@@ -37,6 +37,14 @@ def run_starts(values: Array) -> Array:
     starts = np.ones(len(values), np.bool_)
     np.not_equal(values[1:], values[:-1], out=starts[1:])
     return starts
+
+
+def run_lengths(starts: Array, size: int) -> Array:
+    """The length of each run, from where they start and how long they are together."""
+    lengths = np.empty_like(starts)
+    np.subtract(starts[1:], starts[:-1], out=lengths[:-1])
+    lengths[-1:] = size - starts[-1:]
+    return lengths
 
 
 def joined(arrays: list[Array], dtype: type) -> Array:

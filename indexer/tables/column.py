@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from itertools import chain, compress, count
 from pathlib import Path
 from typing import NamedTuple
@@ -71,8 +72,15 @@ class Column:
         dictionary = Dictionary(load(folder, f"{name}.text"), load(folder, f"{name}.ends"))
         return cls(dictionary, load(folder, f"{name}.rows"), load(folder, f"{name}.codes"))
 
+    @cached_property
+    def is_single(self) -> bool:
+        """Whether every row has exactly one value."""
+        return len(self.codes) == len(self.offsets) - 1 and bool(np.diff(self.offsets).all())
+
     def entries(self, rows: Array) -> tuple[Array, Array]:
         """All values of these rows: for each, its row's place in `rows`, and its code."""
+        if self.is_single:
+            return np.arange(len(rows)), self.codes.take(rows)
         starts = self.offsets.take(rows)
         lengths = self.offsets[1:].take(rows) - starts
         places = np.arange(len(rows)).repeat(lengths)
@@ -84,6 +92,8 @@ class Column:
         is_wanted = np.zeros(len(self.codes), np.bool_)
         for code in codes:
             is_wanted |= self.codes == code
+        if self.is_single:
+            return is_wanted
         so_far = np.zeros(len(self.codes) + 1, np.int32)
         np.cumsum(is_wanted, out=so_far[1:])
         before = so_far.take(self.offsets)

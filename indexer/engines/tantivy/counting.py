@@ -6,7 +6,7 @@ import numpy as np
 
 from indexer.search.facets import stored_value, value_limit
 from indexer.search.request import SearchRequest
-from indexer.tables.arrays import Array, run_starts
+from indexer.tables.arrays import Array, run_lengths, run_starts
 from indexer.tables.editions import EditionTables
 from indexer.tables.years import decade_entries, span_ends
 
@@ -58,6 +58,11 @@ class RowSet:
 
     def count(self, facet: str) -> tuple[Array, Array]:
         """The codes of a facet's values, and in how many of the works each occurs."""
+        column = self._tables.columns.get(facet)
+        if not len(self.rows) or (column and not len(column.codes)):
+            return np.empty(0, np.int64), np.empty(0, np.int64)
+        if column and len(column.dictionary) == 1 and column.is_single:
+            return np.zeros(1, np.int64), np.array([len(self.work_starts)])
         tally = self._tables.tally(facet) if self.is_large else None
         if tally is None:
             return self._count_editions(facet, self.rows, self.row_works)
@@ -73,7 +78,7 @@ class RowSet:
     @cached_property
     def _whole_works_and_rest(self) -> tuple[Array, Array]:
         """A mask of the works that have all their editions here, and the rows of the others."""
-        sizes = np.diff(self.work_starts, append=len(self.rows))
+        sizes = run_lengths(self.work_starts, len(self.rows))
         is_whole = sizes == self.of_works(self._tables.work_sizes)
         mask = np.zeros(len(self._tables.work_sizes), np.bool_)
         mask[self.works] = is_whole
@@ -85,10 +90,14 @@ class RowSet:
             places, codes = decade_entries(tables.years.take(rows), tables.last_years.take(rows))
         else:
             places, codes = tables.columns[facet].entries(rows)
+        if len(rows) and works[0] == works[-1]:
+            # A reader who knows what they want finds one work, and that takes no sorting.
+            distinct = np.array(sorted(set(codes.tolist())), np.int64)
+            return distinct, np.ones(len(distinct), np.int64)
         pairs = np.sort(codes.astype(np.int64) << 32 | works.take(places))
         ordered = pairs.compress(run_starts(pairs)) >> 32
-        starts = np.flatnonzero(run_starts(ordered))
-        return ordered[starts], np.diff(starts, append=len(ordered))
+        starts = run_starts(ordered).nonzero()[0]
+        return ordered[starts], run_lengths(starts, len(ordered))
 
 
 class Selection:
