@@ -35,7 +35,10 @@ def _linked(word: str) -> tuple[str, ...]:
     return word, word + "s", word + "es", word + "en", word + "er", word + "e"
 
 
-_LAST_PARTS = {word + ending: len(word) for word in _LISTED for ending in _inflections(word)}
+# Of two words with a form in common, the longer comes last and counts.
+_LAST_PARTS = {
+    word + ending: len(word) for word in sorted(_LISTED, key=len) for ending in _inflections(word)
+}
 _FIRST_PARTS = frozenset(
     f for word in _LISTED for f in _linked(word) if len(f) > _SHORTEST_PART or f == word
 )

@@ -52,7 +52,7 @@ def _is_doubled(word: str, end: int) -> bool:
 def _exceptions() -> dict[str, str]:
     found: dict[str, str] = {}
     for spell in (fold, fold_german):
-        for word in map(spell, read_words(__file__, "uninflected.txt")):
+        for word in sorted(map(spell, read_words(__file__, "uninflected.txt"))):
             found |= {word + ending: word for ending in ("", "s", "n", "ns")}
         for form, base in read_lookup(__file__, "irregular_forms.tsv").items():
             found[spell(form)] = stem(spell(base))
