@@ -28,6 +28,8 @@ def grouped_batches(
     """Group the affected records, and keep the store and the report abreast of their works."""
     bench, components = shop.workbench, plan.graph.components
     numbers = np.flatnonzero(plan.affected & bench.titles(len(components)))
+    # Large components first, so that no worker is left alone with one at the end.
+    batches = sorted(in_batches(numbers, components, BATCH), key=lambda b: -(len(b) // BATCH))
     tasks = (
         GroupTask(
             bench.places(batch),
@@ -38,7 +40,7 @@ def grouped_batches(
             seed,
             engine,
         )
-        for batch in in_batches(numbers, components, BATCH)
+        for batch in batches
     )
     shop.progress.begin("Indexing", len(numbers))
     for result in shop.workers.map(group_records, tasks, len(numbers)):
@@ -80,7 +82,7 @@ def write_generation(
         shop.progress.begin("Finishing")
         with ThreadPoolExecutor(1) as beside:
             finishing = beside.submit(writer.finish)
-            tables.write(partial(shop.workers.map, records=tables.next_number // _ROWS_PER_RECORD))
+            tables.write(partial(shop.workers.map, records=tables.new_rows // _ROWS_PER_RECORD))
             finishing.result()
     except BaseException:
         writer.abandon()

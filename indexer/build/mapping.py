@@ -108,6 +108,8 @@ def _arrival(
 class RemapTask(NamedTuple):
     records: list[PackedRecord]
     settings: Settings
+    keys: bool
+    """False where the last run's keys still hold."""
 
 
 class RemapResult(NamedTuple):
@@ -133,7 +135,7 @@ def remap_records(task: RemapTask) -> RemapResult:
         if kind != Kind.DELETED and not isinstance(outcome, Skipped):
             numbers.append(number)
             members.append(Member.of(key, outcome))
-    return RemapResult(kinds, problems, numbers, prepare(members))
+    return RemapResult(kinds, problems, numbers, prepare(members, keys=task.keys))
 
 
 def _describe(record: Record, source: str, settings: SourceSettings, record_id: str) -> Outcome:

@@ -56,19 +56,19 @@ def make_plan(shop: Workshop, old: Graph, changed: Array, overridden: Iterable[l
     past = Keys.join(_as_keys(works), _as_keys(retired_works))
     components = label_components(size, edges_of(components), past.edges())
     affected = reach(relinked, components, old.components)
-    _map_missing(shop, affected & ~relinked)
+    _map_missing(shop, affected & ~relinked, keys=False)
     _link(shop, affected & ~relinked & needs_linking, families)
     graph = Graph(names, wants, candidates, families, components)
     return Plan(graph, affected, works, retired_works)
 
 
-def _map_missing(shop: Workshop, wanted: Array) -> None:
+def _map_missing(shop: Workshop, wanted: Array, *, keys: bool = True) -> None:
     numbers = np.flatnonzero(wanted & ~shop.workbench.holds(len(wanted)))
 
     def tasks() -> Iterator[RemapTask]:
         records = shop.store.packed_records(map(int, numbers))
         while batch := list(islice(records, BATCH)):
-            yield RemapTask(batch, shop.settings)
+            yield RemapTask(batch, shop.settings, keys)
 
     shop.progress.begin("Mapping", len(numbers))
     for result in shop.workers.map(remap_records, tasks(), len(numbers)):

@@ -28,20 +28,21 @@ class Prepared(NamedTuple):
     candidates: Keys
 
 
-def prepare(members: Sequence[Member], *, linked: bool = False) -> Prepared:
+def prepare(members: Sequence[Member], *, linked: bool = False, keys: bool = True) -> Prepared:
     """Pack members with their keys. One that links upwards gets candidate keys once linked."""
     encoded = list(map(_encode, members))
-    wants = [[] if linked else wanted_by(member) for member in members]
+    keyed = members if keys else ()
+    wants = [[] if linked else wanted_by(member) for member in keyed]
     return Prepared(
         data=b"".join(encoded),
         lengths=np.array(list(map(len, encoded)), np.int64),
         is_title=np.array([member.description is not None for member in members], np.bool_),
-        names=Keys.of([] if linked else list(map(names_of, members))),
+        names=Keys.of([] if linked else list(map(names_of, keyed))),
         wants=Keys.of(wants),
         candidates=Keys.of(
             [
                 candidate_keys(member.description) if member.description and not wanted else ()
-                for member, wanted in zip(members, wants, strict=True)
+                for member, wanted in zip(keyed, wants, strict=True)
             ]
         ),
     )

@@ -21,6 +21,8 @@ Result = TypeVar("Result")
 
 WORTH_PROCESSES = 4000
 """Starting the processes takes as long as this many records do."""
+_TASKS_AHEAD = 10
+"""For each worker. Results keep their order, so one long task holds back all behind it."""
 
 
 class Workers:
@@ -40,7 +42,7 @@ class Workers:
         executor = self._executor
         futures: Iterator[Future[Result]] = (executor.submit(function, task) for task in tasks)
         try:
-            running = deque(islice(futures, 2 * self._count + 1))
+            running = deque(islice(futures, _TASKS_AHEAD * self._count))
             for following in chain(futures, [None] * len(running)):
                 if following is not None:
                     running.append(following)

@@ -1,34 +1,13 @@
 """A column in which each row has any number of values from one sorted dictionary."""
 
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
-from itertools import chain, compress, count
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 
-from indexer.tables.arrays import Array, joined, load, offsets_of, save
-
-
-class ColumnPart(NamedTuple):
-    """Some consecutive rows, with a dictionary of their own."""
-
-    values: bytes
-    """Each followed by a line break, in any order."""
-    lengths: Array
-    codes: Array
-
-    @classmethod
-    def of(cls, rows: Sequence[Sequence[str]]) -> "ColumnPart":
-        entries = list(chain.from_iterable(rows))
-        known = dict(zip(dict.fromkeys(entries), count(), strict=False))
-        values = "\n".join([*known, ""])
-        if values.count("\n") != len(known):
-            values = "".join(value.replace("\n", " ") + "\n" for value in known)
-        codes = np.fromiter(map(known.__getitem__, entries), np.int32, len(entries))
-        return cls(values.encode(), np.fromiter(map(len, rows), np.int32, len(rows)), codes)
+from indexer.tables.arrays import Array, load, offsets_of
 
 
 class Dictionary:
@@ -116,31 +95,3 @@ class Column:
             places = np.flatnonzero(np.isin(self.codes, codes))
         rows = np.searchsorted(self.offsets, places.astype(self.offsets.dtype), side="right") - 1
         return rows, self.codes[places]
-
-    def part(self, rows: Array) -> ColumnPart:
-        lengths = np.diff(self.offsets)[rows]
-        return ColumnPart(self.dictionary.text.tobytes(), lengths, self.entries(rows)[1])
-
-
-def write_column(folder: Path, name: str, parts: Iterable[ColumnPart]) -> None:
-    """Write the parts' rows one after another, with one dictionary of the values in use."""
-    places: dict[bytes, int] = {}
-    unused = count()
-    all_lengths, all_codes = [], []
-    for part in parts:
-        values = part.values.split(b"\n")[:-1]
-        known = np.fromiter(map(places.setdefault, values, unused), np.int32, len(values))
-        all_lengths.append(part.lengths)
-        all_codes.append(known[part.codes])
-    codes = joined(all_codes, np.int32)
-    recoded = np.zeros(next(unused), np.int32)
-    is_used = np.bincount(codes, minlength=len(recoded))[list(places.values())] > 0
-    distinct = sorted(compress(places, is_used.tolist()))
-    recoded[list(map(places.__getitem__, distinct))] = np.arange(len(distinct))
-    del places
-
-    sizes = np.fromiter(map(len, distinct), np.int64, len(distinct)) + 1
-    save(folder, f"{name}.text", np.frombuffer(b"\n".join([*distinct, b""]), np.uint8))
-    save(folder, f"{name}.ends", offsets_of(sizes))
-    save(folder, f"{name}.rows", offsets_of(joined(all_lengths, np.int32)).astype(np.int32))
-    save(folder, f"{name}.codes", recoded[codes])

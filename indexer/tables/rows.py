@@ -10,7 +10,7 @@ from indexer.ids import work_number
 from indexer.navigation.headings import HEADING_COLUMNS
 from indexer.search.facets import FACET_COLUMNS
 from indexer.tables.arrays import Array
-from indexer.tables.column import ColumnPart
+from indexer.tables.column_writing import ColumnPart
 from indexer.works import Edition, WholeWork, Work
 
 COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = FACET_COLUMNS | HEADING_COLUMNS

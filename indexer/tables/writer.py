@@ -10,7 +10,8 @@ import numpy as np
 
 from indexer.search.facets import FACET_COLUMNS
 from indexer.tables.arrays import Array, joined, load, offsets_of, save
-from indexer.tables.column import Column, ColumnPart, write_column
+from indexer.tables.column import Column
+from indexer.tables.column_writing import ColumnPart, write_column, write_updated_column
 from indexer.tables.editions import TABLES_FOLDER, EditionTables
 from indexer.tables.rows import COLUMNS, Rows
 from indexer.tables.tally import Tally
@@ -37,7 +38,7 @@ class TablesWriter:
         self._previous = previous.folder if previous is not None else None
         self._parts: list[Rows] = []
         self._numbers: list[Array] = []
-        self.next_number = 0
+        self.next_number = self.new_rows = 0
         if previous is not None:
             kept = ~np.isin(previous.work_numbers, dropped_works)
             rows = np.flatnonzero(kept[previous.row_works])
@@ -58,6 +59,7 @@ class TablesWriter:
     def add(self, rows: Rows) -> None:
         self._numbers.append(np.arange(self.next_number, self.next_number + len(rows.years)))
         self.next_number += len(rows.years)
+        self.new_rows += len(rows.years)
         self._parts.append(rows._replace(columns={}))
         # Text waits on disk, so that a process has only one column at a time in memory.
         for name, part in rows.columns.items():
@@ -94,7 +96,11 @@ class TablesWriter:
 
 
 def _write_column(task: ColumnTask) -> None:
-    write_column(task.folder, task.name, _column_parts(task))
+    if task.previous is None:
+        write_column(task.folder, task.name, _column_parts(task))
+    else:
+        last, kept_rows = Column.open(task.previous, task.name), load(task.scratch, "kept_rows")
+        write_updated_column(task.folder, task.name, last, kept_rows, _column_parts(task))
     if task.name in FACET_COLUMNS:
         column = Column.open(task.folder, task.name)
         works = load(task.folder, "row_works").repeat(np.diff(column.offsets))
@@ -102,8 +108,6 @@ def _write_column(task: ColumnTask) -> None:
 
 
 def _column_parts(task: ColumnTask) -> Iterator[ColumnPart]:
-    if task.previous is not None:
-        yield Column.open(task.previous, task.name).part(load(task.scratch, "kept_rows"))
     path = task.scratch / f"{task.name}.column"
     if path.exists():
         with path.open("rb") as file:
