@@ -134,7 +134,7 @@ def main() -> None:
         if arguments.solr_catalog:
             process = psutil.Process(arguments.solr_pid)
             targets["Solr"] = Solr(arguments.solr_url, process, arguments.solr_catalog)
-        warming = shuffled(mix, each)
+        warming = shuffled(mix, 2 * each)
         for target in targets.values():
             timed(target, list(map(target.call, warming)))
         compare_classes(mix, list(targets.values()), each)
