@@ -68,9 +68,10 @@ def round_trip(descriptions, folder):
     path = folder / "export.xml"
     with path.open("wb") as file:
         file.writelines(mods_collection(descriptions))
-    for _, element in etree.iterparse(path, tag="{*}mods"):
-        mods_schema().assertValid(element)
-        element.clear()
+    with path.open("rb") as file:
+        for _, element in etree.iterparse(file, tag="{*}mods"):
+            mods_schema().assertValid(element)
+            element.clear()
     return linked([path])
 
 
