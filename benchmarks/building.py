@@ -46,13 +46,18 @@ def parsing_with_pymarc(path: Path) -> Iterator[float]:
             parser.setFeature(feature_namespaces, True)
             steps = map(parser.feed, iter(lambda: file.read(65536), b""))
         else:
-            steps = pymarc.MARCReader(file)
+            steps = map(_readable, pymarc.MARCReader(file))
         for end in (path.stat().st_size // 2, math.inf):
             started = time.perf_counter()
             for _ in steps:
                 if file.tell() > end:
                     break
             yield time.perf_counter() - started
+
+
+def _readable(record: pymarc.Record | None) -> None:
+    if record is None:
+        raise ValueError("pymarc cannot read a record, so its time would not be the whole file's")
 
 
 def catalog_of(path: Path) -> Path:

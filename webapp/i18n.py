@@ -33,11 +33,6 @@ def translator(locale: str) -> Callable[[str], str]:
     return lru_cache(maxsize=1024)(translations(locale).gettext)
 
 
-def translatable(message: str) -> str:
-    """Marks a message that is translated where it is shown."""
-    return message
-
-
 def number(value: int, locale: str) -> str:
     grouped = f"{value:,}"
     return grouped.replace(",", ".") if locale == "de" else grouped

@@ -18,7 +18,7 @@ from indexer.errors import CatalogError
 from indexer.works import WholeWork
 
 HEAP = 340_000_000
-"""A million records then make too few segments to be merged, which would take a tenth longer."""
+"""A million records then make too few segments for Tantivy to merge them."""
 _SAMPLED = 50
 
 
