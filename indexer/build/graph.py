@@ -1,11 +1,12 @@
 """Which records hang together, so that a run need only redo those that a change can reach."""
 
-from collections.abc import Iterable, Sequence
-from hashlib import blake2b
+from collections.abc import Collection, Iterable, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from xxhash import xxh3_64_intdigest
 
 from indexer.tables.arrays import Array, joined, load, save
 
@@ -21,13 +22,12 @@ class Keys(NamedTuple):
     hashes: Array
 
     @classmethod
-    def of(cls, key_lists: Sequence[Iterable[str]]) -> "Keys":
+    def of(cls, key_lists: Sequence[Collection[str]]) -> "Keys":
         """Here a record is its place in `key_lists`."""
-        digests = [
-            [blake2b(k.encode(), digest_size=8).digest() for k in keys] for keys in key_lists
-        ]
-        records = np.repeat(np.arange(len(digests), dtype=np.int32), list(map(len, digests)))
-        return cls(records, np.frombuffer(b"".join(map(b"".join, digests)), np.int64))
+        keys = map(str.encode, chain.from_iterable(key_lists))
+        hashes = np.fromiter(map(xxh3_64_intdigest, keys), np.uint64).view(np.int64)
+        places = np.arange(len(key_lists), dtype=np.int32)
+        return cls(places.repeat(list(map(len, key_lists))), hashes)
 
     @classmethod
     def join(cls, *parts: "Keys") -> "Keys":

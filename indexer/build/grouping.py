@@ -8,7 +8,7 @@ import numpy as np
 from indexer.build.assembly import assemble
 from indexer.build.report import Merge, Split
 from indexer.build.work_ids import Past, hand_on_ids
-from indexer.build.workbench import Places, Prepared, prepare
+from indexer.build.workbench import Places, Preparation, Prepared
 from indexer.description import Description, RecordKey
 from indexer.engines.protocol import Engine
 from indexer.grouping import Overrides, group
@@ -23,7 +23,9 @@ def link_records(places: Places) -> tuple[list[int], Prepared]:
     members = places.load()
     numbers = dict(zip((m.key for m in members), places.numbers.tolist(), strict=True))
     linked = link_family(members)
-    return [numbers[member.key] for member in linked], prepare(linked, linked=True)
+    preparation = Preparation(linked=True)
+    preparation.add(linked)
+    return [numbers[member.key] for member in linked], preparation.finish()
 
 
 class GroupTask(NamedTuple):

@@ -2,6 +2,7 @@
 
 import re
 from array import array
+from collections.abc import Iterable
 from datetime import date, timedelta
 
 import numpy as np
@@ -12,12 +13,14 @@ from indexer.build.workbench import Workbench
 from indexer.description import RecordKey
 from indexer.formats.record import Problem, Record
 from indexer.mappings.outcomes import HOLDINGS_PREFIX
+from indexer.store.packing import train_dictionary
 from indexer.store.reader import StoredRecord
 from indexer.store.schema import Kind
 from indexer.store.writer import StoreWriter
 from indexer.tables.arrays import Array
 
 _UNTOUCHED = -1
+_SAMPLE_BYTES = 500_000
 
 
 class Intake:
@@ -31,6 +34,7 @@ class Intake:
         self._kind_before, self._kind_after = array("b"), array("b")
         self._digest_before, self._digest_after = array("q"), array("q")
         self._make_room(store.last_number())
+        self._samples: list[bytes] = []
         self.named: set[int] = set()
         """The stored records whose new version was rejected or left out."""
 
@@ -48,14 +52,21 @@ class Intake:
 
         numbers = [0] * len(result.prepared.lengths)
         latest: dict[int, int] = {}
-        for arrival in result.arrivals:
-            if number := self._take_one(source, arrival, even_older):
+        arrivals = result.arrivals
+        if self._are_all_new(source, arrivals):
+            taken: Iterable[int] = self._take_new(source, arrivals)
+        else:
+            taken = [self._take_one(source, arrival, even_older) for arrival in arrivals]
+        for number, arrival in zip(taken, arrivals, strict=True):
+            if number:
                 latest[number] = arrival.member
         for number, member in latest.items():
             if member >= 0:
                 numbers[member] = number
         self._workbench.discard([number for number, member in latest.items() if member < 0])
         self._workbench.add(numbers, result.prepared)
+        if not self._store.dictionary(source):
+            self._learn_from(source, arrivals)
 
     def remove(self, numbers: list[int]) -> None:
         for number in numbers:
@@ -83,6 +94,34 @@ class Intake:
         report.removed = int((was_title & (after != Kind.TITLE)).sum())
         return changed
 
+    def _learn_from(self, source: str, arrivals: list[Arrival]) -> None:
+        """Give the source its dictionary once enough of its records have been seen."""
+        self._samples += [arrival.packed for arrival in arrivals]
+        if sum(map(len, self._samples)) >= _SAMPLE_BYTES:
+            if dictionary := train_dictionary(self._samples):
+                self._store.set_dictionary(source, dictionary)
+            self._samples = []
+
+    def _are_all_new(self, source: str, arrivals: list[Arrival]) -> bool:
+        ids = list({arrival.id for arrival in arrivals if arrival.kind != Kind.DELETED})
+        return len(ids) == len(arrivals) and not self._store.find_all(source, ids)
+
+    def _take_new(self, source: str, arrivals: list[Arrival]) -> range:
+        """A short way for a first load. It does what `_take_one` would do."""
+        store = self._store
+        first = store.last_number() + 1
+        numbers = range(first, first + len(arrivals))
+        numbered = list(zip(numbers, arrivals, strict=True))
+        store.add_all([(n, source, a.id, a.kind, a.changed, a.digest) for n, a in numbered])
+        store.set_contents([(number, arrival.packed) for number, arrival in numbered])
+        self._make_room(numbers.stop)
+        for number, arrival in numbered:
+            if arrival.system_ids:
+                store.set_system_ids(source, number, arrival.system_ids)
+            self._arrived[number] = self._kind_after[number] = arrival.kind
+            self._digest_after[number] = arrival.digest
+        return numbers
+
     def _take_one(self, source: str, arrival: Arrival, even_older: bool) -> int:
         """Returns the record's number, or 0 if it is left out."""
         store = self._store
@@ -106,7 +145,7 @@ class Intake:
                 is_gone = arrival.kind in (Kind.DELETED, Kind.MERGED)
                 changed = arrival.changed or (stored.changed if is_gone else "")
                 store.update(number, arrival.kind, changed, arrival.digest)
-            store.set_content(number, arrival.packed)
+            store.set_contents([(number, arrival.packed)])
             if arrival.system_ids:
                 store.set_system_ids(source, number, arrival.system_ids)
         if self._arrived[number] != _UNTOUCHED:

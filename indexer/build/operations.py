@@ -133,7 +133,9 @@ def _read_files(
     shop.progress.begin("Reading", size, "bytes")
     unchanged_in = run.catalog if run.builds_on_last_run else None
     tasks = (
-        ReadTask(item, source, shop.settings.source(source), unchanged_in)
+        ReadTask(
+            item, source, shop.settings.source(source), shop.store.dictionary(source), unchanged_in
+        )
         for item in formats.split(files, encoding, shop.progress.advance)
     )
     for result in shop.workers.map(read_chunk, tasks, size // _BYTES_PER_RECORD):

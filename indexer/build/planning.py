@@ -68,7 +68,9 @@ def _map_missing(shop: Workshop, wanted: Array, *, keys: bool = True) -> None:
     def tasks() -> Iterator[RemapTask]:
         records = shop.store.packed_records(map(int, numbers))
         while batch := list(islice(records, BATCH)):
-            yield RemapTask(batch, shop.settings, keys)
+            sources = {record.source for record in batch}
+            dictionaries = {source: shop.store.dictionary(source) for source in sources}
+            yield RemapTask(batch, dictionaries, shop.settings, keys)
 
     shop.progress.begin("Mapping", len(numbers))
     for result in shop.workers.map(remap_records, tasks(), len(numbers)):

@@ -1,7 +1,7 @@
 """The mapped records of a run, in a scratch file that all processes can read."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -28,24 +28,42 @@ class Prepared(NamedTuple):
     candidates: Keys
 
 
-def prepare(members: Sequence[Member], *, linked: bool = False, keys: bool = True) -> Prepared:
-    """Pack members with their keys. One that links upwards gets candidate keys once linked."""
-    encoded = list(map(_encode, members))
-    keyed = members if keys else ()
-    wants = [[] if linked else wanted_by(member) for member in keyed]
-    return Prepared(
-        data=b"".join(encoded),
-        lengths=np.array(list(map(len, encoded)), np.int64),
-        is_title=np.array([member.description is not None for member in members], np.bool_),
-        names=Keys.of([] if linked else list(map(names_of, keyed))),
-        wants=Keys.of(wants),
-        candidates=Keys.of(
-            [
-                candidate_keys(member.description) if member.description and not wanted else ()
-                for member, wanted in zip(keyed, wants, strict=True)
-            ]
-        ),
-    )
+class Preparation:
+    """Packs members with their keys. One that links upwards gets candidate keys once linked."""
+
+    def __init__(self, *, linked: bool = False, keys: bool = True) -> None:
+        self._linked, self._with_keys = linked, keys
+        self._encoded: list[bytes] = []
+        self._is_title: list[bool] = []
+        self._names: list[list[str]] = []
+        self._wants: list[list[str]] = []
+        self._candidates: list[Collection[str]] = []
+
+    def __len__(self) -> int:
+        return len(self._encoded)
+
+    def add(self, members: Sequence[Member]) -> None:
+        self._encoded += map(_encode, members)
+        self._is_title += [member.description is not None for member in members]
+        if not self._with_keys:
+            return
+        wants = [[] if self._linked else wanted_by(member) for member in members]
+        self._wants += wants
+        self._names += [] if self._linked else map(names_of, members)
+        self._candidates += [
+            candidate_keys(member.description) if member.description and not wanted else ()
+            for member, wanted in zip(members, wants, strict=True)
+        ]
+
+    def finish(self) -> Prepared:
+        return Prepared(
+            data=b"".join(self._encoded),
+            lengths=np.array(list(map(len, self._encoded)), np.int64),
+            is_title=np.array(self._is_title, np.bool_),
+            names=Keys.of(self._names),
+            wants=Keys.of(self._wants),
+            candidates=Keys.of(self._candidates),
+        )
 
 
 class Places(NamedTuple):

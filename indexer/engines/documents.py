@@ -4,10 +4,10 @@ All carry the work's id, and as payload the value that they stand for. Only mani
 searched; the others are looked up. A handle is an exact string by which a document is found.
 """
 
-from base64 import b64encode
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 import msgspec
+from msgspec.structs import astuple
 
 from indexer.navigation.handles import (
     name_handles,
@@ -17,45 +17,81 @@ from indexer.navigation.handles import (
     statements,
     work_handles,
 )
-from indexer.search.fields import searchable_text, weight
+from indexer.search.fields import SearchableText, searchable_texts, weight
 from indexer.works import Statement, WholeWork, WorkContext
-
-Document = dict[str, Any]
 
 CONTAINED = "contained"
 """The handle of an omnibus as it is listed under a work that it contains."""
 
+_ANALYSED_TOGETHER = 1000
+
 _encode = msgspec.msgpack.Encoder().encode
 
 
-def documents(whole: WholeWork) -> tuple[list[Document], list[Document]]:
-    """The manifestations' documents, in the order of the editions, and all the others."""
+class Document(msgspec.Struct, omit_defaults=True, gc=False):
+    kind: str
+    work: str
+    payload: bytes
+    handles: Sequence[str] = ()
+
+
+class Manifestation(SearchableText, kw_only=True):
+    kind: str
+    work: str
+    payload: bytes
+    handles: Sequence[str]
+    weight: float
+
+
+def documents(works: Sequence[WholeWork]) -> Iterator[tuple[list[Manifestation], list[Document]]]:
+    """For each work: those of its editions, in their order, and the others, its own first."""
+    texts = _texts(works)
+    for whole in works:
+        yield _documents(whole, texts)
+
+
+def _texts(works: Sequence[WholeWork]) -> Iterator[SearchableText]:
+    editions = [(edition, whole.work) for whole in works for edition in whole.editions]
+    for start in range(0, len(editions), _ANALYSED_TOGETHER):
+        yield from searchable_texts(editions[start : start + _ANALYSED_TOGETHER])
+
+
+def _documents(
+    whole: WholeWork, texts: Iterator[SearchableText]
+) -> tuple[list[Manifestation], list[Document]]:
+    work = whole.work
     titles_and_ids = work_handles(whole)
     answers_to = list(titles_and_ids)
     stated: dict[Statement, None] = {}
     manifestations = []
     for edition in whole.editions:
-        document = _document("manifestation", whole, edition)
-        document.update(searchable_text(edition, whole.work))
-        document["weight"] = weight(edition, whole.work)
         if edition.own_work_id:
-            document["handles"] = [CONTAINED, *(record_handle(r.key) for r in edition.records)]
+            handles = [CONTAINED, *(record_handle(record.key) for record in edition.records)]
         else:
-            names = name_handles(edition)
-            answers_to += names
-            document["handles"] = names + shelfmark_handles(edition)
-            stated |= {found: None for record in edition.records for found in statements(record)}
-        manifestations.append(document)
+            handles = name_handles(edition)
+            answers_to += handles
+            handles += shelfmark_handles(edition)
+            for record in edition.records:
+                for statement in statements(record):
+                    stated[statement] = None
+        manifestations.append(
+            Manifestation(
+                *astuple(next(texts)),
+                kind="manifestation",
+                work=work.id,
+                payload=_encode(edition),
+                handles=handles,
+                weight=weight(edition, work),
+            )
+        )
 
     # Apart from the work, of which a result list loads twenty.
-    context = WorkContext(whole.work.id, tuple(answers_to), tuple(stated), whole.evidence)
+    context = WorkContext(work.id, tuple(answers_to), tuple(stated), whole.evidence)
     links = [pointing_at(handle) for statement in stated for handle in statement.handles]
-    return manifestations, [
-        _document("work", whole, whole.work) | {"handles": titles_and_ids},
-        _document("context", whole, context) | {"handles": links},
-        *(_document("expression", whole, expression) for expression in whole.expressions),
+    others = [
+        Document("work", work.id, _encode(work), titles_and_ids),
+        Document("context", work.id, _encode(context), links),
     ]
-
-
-def _document(kind: str, whole: WholeWork, payload: object) -> Document:
-    return {"kind": kind, "work": whole.work.id, "payload": b64encode(_encode(payload)).decode()}
+    for expression in whole.expressions:
+        others.append(Document("expression", work.id, _encode(expression)))
+    return manifestations, others

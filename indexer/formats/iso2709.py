@@ -98,7 +98,7 @@ def _parse_one(raw: bytes, chunk: Chunk) -> list[Record | Fault]:
         in_order and end.isascii() and end.isdigit() and int(end[:4]) + int(end[4:]) == len(body)
     ):
         parts = _by_directory(raw[LEADER:base], body, parts, outcome)
-    if not text.isascii():
+    if not charsets.is_latin_1(text):
         parts = [part if part.isascii() else nfc(part) for part in parts]
     fields = [
         Field(tag, part[:2], part[2:]) if part[2:3] == SUBFIELD else field_from_text(tag, part)
@@ -114,7 +114,7 @@ def _decode(body: bytes, chunk: Chunk) -> tuple[str, bool]:
     if "\x1b" in text:
         escaped, text = text, marc8.resolve_escapes(text)
         clean = clean and text.count("\ufffd") == escaped.count("\ufffd")
-    return marc8.resolve_references(text), clean
+    return charsets.with_umlauts_composed(marc8.resolve_references(text)), clean
 
 
 @lru_cache(maxsize=_USUAL_FIELDS)

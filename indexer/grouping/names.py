@@ -10,6 +10,8 @@ from indexer.grouping.spelling import ROMAN, run_together, words
 from indexer.grouping.titles import telling_skeleton
 from indexer.vocabulary.text import fold
 
+# The usual name, in which none of the patterns below would find anything.
+_PLAIN_NAME = re.compile(r"(?!Mc)([^\W\d_][a-zß-öø-ÿ]+), ([\w .-]+)")
 _BRACKETED = re.compile(r"\s*[(<\[].*")
 _BIRTH_YEAR = re.compile(r"\*?(\d{4})\s*(?:-|–|$)")
 _YEARS_IN_NAME = re.compile(r"(?:[(<]|, )(\d{4})\s*[-–]")
@@ -47,12 +49,13 @@ def name_of(agent: Agent) -> Name:
 @lru_cache(maxsize=20_000)
 def person_name(text: str) -> Name:
     """The same for "Doyle, Arthur Conan", "Conan Doyle, Arthur" and "Arthur Conan Doyle"."""
-    surname, _, forenames = _SOFT_SIGN.sub("", _BRACKETED.sub("", text) or text).partition(",")
-    forenames = forenames.partition(",")[0]
-    surname = _GAELIC_PREFIX.sub(lambda prefix: prefix[1] or "Mac", surname)
-    surname = _JOINED_PARTICLE.sub(r"\1 ", surname)
-    last, first = words(surname), words(forenames)
-    generation = _generation(text)
+    if plain := _PLAIN_NAME.fullmatch(text):
+        surname = plain[1]
+        last, first = words(surname), words(plain[2])
+        generation = "" if lexicon.GENERATIONS.keys().isdisjoint(first) else _generation(text)
+    else:
+        surname, forenames = _surname_and_forenames(text)
+        last, first, generation = words(surname), words(forenames), _generation(text)
     if generation:
         last, first = _without_generation(last) or last, _without_generation(first)
     if not last:
@@ -63,6 +66,12 @@ def person_name(text: str) -> Name:
         key = _as_spoken(written.rpartition("-")[2])
         others = [_consonants(_as_spoken(name)) for name in others]
     return Name(key, tuple(others), frozenset(first + last), generation)
+
+
+def _surname_and_forenames(text: str) -> tuple[str, str]:
+    surname, _, forenames = _SOFT_SIGN.sub("", _BRACKETED.sub("", text) or text).partition(",")
+    surname = _GAELIC_PREFIX.sub(lambda prefix: prefix[1] or "Mac", surname)
+    return _JOINED_PARTICLE.sub(r"\1 ", surname), forenames.partition(",")[0]
 
 
 def _generation(text: str) -> str:

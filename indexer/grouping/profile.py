@@ -28,8 +28,9 @@ _MOST_CONTENTS = 40
 _WORDS_OF_A_LONG_TITLE = 3
 _BETWEEN_ENTRIES = re.compile(r" -- |\.- |\. - | ; ")
 _READING = re.compile(r"(?:[A-ZÄÖÜ][\w.-]* ){2,4}(?:liest|spricht|reads|lit):? (?!aus |from )(.+)")
-_AND_A_TITLE = re.compile(r",? (?:und|and|et|&),? (?=(?:Der|Die|Das|Eine?|The|Les?|La) )")
-_BETWEEN_TITLES = re.compile(r" [;/] |(?<=\w{4})\. |" + _AND_A_TITLE.pattern)
+_AND_A_TITLE = r" (?:und|and|et|&),? (?=(?:Der|Die|Das|Eine?|The|Les?|La) )"
+_HAS_AND_A_TITLE = re.compile(_AND_A_TITLE).search
+_BETWEEN_TITLES = re.compile(r" [;/] |(?<=\w{4})\. |,?" + _AND_A_TITLE)
 
 
 class Contained(NamedTuple):
@@ -145,7 +146,7 @@ class Profile:
         """The pieces of "Die Verwandlung. Das Urteil", which may or may not be two works."""
         if not (self.by_person and self.own) or self.in_set or self.stated:
             return []
-        if not (self.own.tail or _AND_A_TITLE.search(self.own.text)):
+        if not (self.own.tail or _HAS_AND_A_TITLE(self.own.text)):
             return []
         pieces = self._all_compared(_BETWEEN_TITLES.split(self.own.text))
         return pieces if len(pieces) > 1 and not any(p.generic for p in pieces) else []

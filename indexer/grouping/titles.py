@@ -10,10 +10,13 @@ from indexer.grouping.numbering import cut_after_form, cut_first, cut_last, stat
 from indexer.grouping.spelling import run_together, words
 
 # A full stop ends the main title only after a whole word, not after "Dr." or an initial.
+# Each branch opens with a plain character, so that `re` skips to the next of those.
+_TO_ANOTHER = r"(?=(?:suivi|segui[dt])\w* d[ea] |followed by )"
 _END_OF_MAIN_TITLE = re.compile(
-    r"[:;=] | [-–/] | [(\[]|(?<=\w{4})\. "
-    r"|(?P<alternative>, (?:or|oder|ou),? |,? (?=(?:suivi|segui[dt])\w* d[ea] |followed by )"
-    r"| (?:[Oo]der|or|ou)[:,]? (?=(?i:d[eia][res]|the|l[ea]s?) ))"
+    r": |; |= |\.(?<=\w{4}\.) "
+    rf"|, (?P<after_comma>(?:or|oder|ou),? |{_TO_ANOTHER})"
+    rf"| (?=[-–/(\[oOsf])(?:[-–/] |[(\[]|(?P<alternative>{_TO_ANOTHER}"
+    r"|(?:[Oo]der|or|ou)[:,]? (?=(?i:d[eia][res]|the|l[ea]s?) )))"
 )
 _SPAN_OF_YEARS = re.compile(r"\d{4}\D{1,5}\d\d")
 # "V 5" and "vl (2)" count voices and instruments.
@@ -48,7 +51,7 @@ def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | Non
     rest, subtitle = "", title.subtitle
     if end := _END_OF_MAIN_TITLE.search(text, 1):
         text, rest = text[: end.start()], text[end.end() :]
-        if end["alternative"]:
+        if end.lastgroup:
             rest, subtitle = "", f"{rest} ; {subtitle}"
     elif creator_words and ", " in text:
         start, _, last = text.rpartition(", ")

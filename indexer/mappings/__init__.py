@@ -1,8 +1,10 @@
 """From the tagged record of any format to the FRBR description."""
 
+from collections.abc import Sequence
 from functools import cache
 from hashlib import blake2b
 from importlib import import_module
+from itertools import groupby
 from typing import cast
 
 import msgspec
@@ -11,7 +13,15 @@ from msgspec.structs import replace
 from indexer.description import Description
 from indexer.formats.record import Format, Record
 from indexer.mappings import local_rules
-from indexer.mappings.outcomes import Deletion, Holdings, Mapping, Outcome, SourceLine
+from indexer.mappings.outcomes import (
+    Deletion,
+    Holdings,
+    Identified,
+    Mapping,
+    Outcome,
+    Skipped,
+    SourceLine,
+)
 from indexer.settings import SourceSettings
 
 _NO_SETTINGS = SourceSettings()
@@ -38,14 +48,46 @@ def describe(
     record_id: str = "",
 ) -> Outcome:
     """Map a record and apply the library's own rules. Raises RecordError for a useless one."""
-    record_id = record_id or identify(record)
+    return describe_all([(record, record_id or identify(record))], source, settings)[0]
+
+
+def describe_all(
+    records: Sequence[Identified], source: str, settings: SourceSettings
+) -> list[Outcome]:
+    """As `describe`. One useless record among them is enough for a RecordError."""
+    outcomes: list[Outcome] = []
+    for record_format, alike in groupby(records, _format_to_map):
+        outcomes += _mapped(record_format, list(alike), settings)
+    return [
+        _with_local_rules(outcome, record, record_id, source, settings)
+        for outcome, (record, record_id) in zip(outcomes, records, strict=True)
+    ]
+
+
+def _format_to_map(identified: Identified) -> Format | None:
+    """None for a deleted header that came without its record."""
+    record = identified[0]
+    return None if record.oai_deleted and not record.fields and not record.xml else record.format
+
+
+def _mapped(
+    record_format: Format | None, records: list[Identified], settings: SourceSettings
+) -> list[Outcome]:
+    if record_format is None:
+        return [Deletion()] * len(records)
+    mapping = _mapping(record_format)
+    if hasattr(mapping, "describe_all"):
+        return list(mapping.describe_all(records, settings))
+    return [mapping.describe(record, record_id, settings) for record, record_id in records]
+
+
+def _with_local_rules(
+    outcome: Outcome, record: Record, record_id: str, source: str, settings: SourceSettings
+) -> Outcome:
     harvested_as = (record.oai_id,) if record.oai_id else ()
-    if record.oai_deleted and not record.fields and not record.xml:
-        return Deletion(system_ids=harvested_as)
-    outcome = _mapping(record.format).describe(record, record_id, settings)
     if isinstance(outcome, Deletion):
         return replace(outcome, system_ids=outcome.system_ids + harvested_as)
-    if not isinstance(outcome, Description | Holdings):
+    if isinstance(outcome, Skipped):
         return outcome
     if record.oai_deleted or local_rules.is_suppressed(record, settings):
         changed = outcome.changed if isinstance(outcome, Holdings) else outcome.record.changed

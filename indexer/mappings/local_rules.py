@@ -10,7 +10,7 @@ from indexer.vocabulary.text import clean
 
 
 def is_suppressed(record: Record, settings: SourceSettings) -> bool:
-    return any(
+    return bool(settings.suppress_fields) and any(
         field.tag == rule.tag and _matches(field, rule)
         for rule in settings.suppress_fields
         for field in record.fields

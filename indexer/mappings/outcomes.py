@@ -40,6 +40,9 @@ class Skipped(Value, frozen=True):
 
 Outcome = Description | Holdings | Deletion | Skipped
 
+Identified = tuple[Record, str]
+"""A record with its own or a derived id."""
+
 
 class SourceLine(Value, frozen=True):
     """One line of the source view: a public field, with only its public subfields."""
@@ -50,7 +53,10 @@ class SourceLine(Value, frozen=True):
 
 
 class Mapping(Protocol):
-    """The names that the package of each format exports."""
+    """The names that the package of each format exports.
+
+    It may also export a `describe_all` for `Identified` records, if many at once are quicker.
+    """
 
     def identify(self, record: Record) -> str:
         """The record's own id, or "" if it has none. Cheap: unchanged records get no more."""

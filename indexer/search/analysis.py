@@ -5,6 +5,8 @@ between them is looked up.
 """
 
 from collections.abc import Callable, Iterable
+from functools import reduce
+from operator import iadd
 
 from indexer.search.compounds import part_stems
 from indexer.search.spelling import (
@@ -23,7 +25,7 @@ GAP = "|"
 _LAST_LATIN = "\u024f"
 
 Tokens = tuple[str, str, str, str]
-"""Each is separated by blanks:
+"""In each, a blank follows every token:
 
 1. the skeletons, one for each word, in order;
 2. the stems of each spelling of each word, and of hyphenated words written as one;
@@ -33,8 +35,13 @@ Tokens = tuple[str, str, str, str]
 
 _NOTHING = ("", "", "", "")
 _END_OF_VALUE = " \x00 "
-_END_OF_FIELD = " \x01 "
-_ENDS = {"\x00": (GAP, "", "", ""), "\x01": ("\n", "\n", "\n", "")}
+_END_OF_TEXT = " \x01 "
+_ENDS = {"\x00": (f"{GAP} ", "", "", ""), "\x01": ("\n", "\n", "\n", "\n")}
+
+
+def as_text(values: list[str]) -> str:
+    """The values of a field as one text, each once and with a `GAP` between them."""
+    return _END_OF_VALUE.join(dict.fromkeys(values) if len(values) > 1 else values)
 
 
 def variant_mark(word_skeleton: str) -> str:
@@ -50,15 +57,15 @@ class Analyser(dict[str, Tokens]):
         self._capacity = capacity
         self._older: dict[str, Tokens] = {}
 
-    def tokens(self, *fields: list[str]) -> tuple[list[str], list[str], list[str], str]:
-        """The first three kinds of `Tokens` for the values of each field, the fourth for all."""
-        texts = [_END_OF_VALUE.join(dict.fromkeys(values)) for values in fields]
-        text = _END_OF_FIELD.join(texts)
-        if text.count("\x01") >= len(fields):
-            text = _END_OF_FIELD.join(each.replace("\x01", " ") for each in texts)
+    def tokens(self, texts: Iterable[str]) -> dict[str, Tokens]:
+        """The tokens of each text. Many at once take much less time than one by one."""
+        distinct = dict.fromkeys(texts)
+        text = _END_OF_TEXT.join(distinct)
+        if text.count("\x01") >= len(distinct):
+            text = _END_OF_TEXT.join(each.replace("\x01", " ") for each in distinct)
         chunks = text.replace(", ", " ").split()
-        skeletons, stems, lesser, variants = _joined(map(self.__getitem__, chunks))
-        return skeletons.split("\n"), stems.split("\n"), lesser.split("\n"), variants
+        kinds = [kind.split("\n") for kind in _joined(map(self.__getitem__, chunks))]
+        return dict(zip(distinct, zip(*kinds, strict=True), strict=False))
 
     def __missing__(self, chunk: str) -> Tokens:
         if len(self) >= self._capacity:
@@ -79,9 +86,9 @@ class Analyser(dict[str, Tokens]):
         return _ENDS.get(chunk) or self._words(chunk)
 
     def _ascii_word(self, word: str) -> Tokens:
-        bones = skeleton(word)
-        variant = "" if bones == word else f"{word} {variant_mark(bones)}"
-        return bones, stem(word), " ".join(self._lesser_stems(word)), variant
+        bones, lesser = skeleton(word), self._lesser_stems(word)
+        variant = "" if bones == word else f"{word} {variant_mark(bones)} "
+        return f"{bones} ", f"{stem(word)} ", _spaced(lesser) if lesser else "", variant
 
     def _word(self, word: str) -> Tokens:
         forms = spellings(word)
@@ -89,23 +96,27 @@ class Analyser(dict[str, Tokens]):
         lesser = self._lesser_stems(forms[0])
         if len(forms) > 1:
             lesser += [each for each in self._lesser_stems(forms[1]) if each not in lesser]
-        variant = "" if bones == word else f"{word} {variant_mark(bones)}"
-        return bones, " ".join(map(stem, forms)), " ".join(lesser), variant
+        variant = "" if bones == word else f"{word} {variant_mark(bones)} "
+        return f"{bones} ", _spaced(map(stem, forms)), _spaced(lesser), variant
 
     def _words(self, chunk: str) -> Tokens:
         found = []
         pieces = chunk.lower().split("-")
-        is_simple = all(map(str.isalnum, pieces)) and chunk.isascii()
+        is_simple = chunk.isascii() and all(map(str.isalnum, pieces))
         for group in [pieces] if is_simple else word_groups(chunk):
             found += [self[w] if w.isascii() and w.isalnum() else self._word(w) for w in group]
             if whole := joined(group):
-                found.append(("", " ".join(map(stem, spellings(whole))), "", ""))
-        skeletons, stems, lesser, variants = _joined(found) if found else _NOTHING
-        return skeletons, stems, lesser, variants
+                found.append(("", _spaced(map(stem, spellings(whole))), "", ""))
+        return _joined(found)
 
 
-def _joined(tokens: Iterable[Tokens]) -> Iterable[str]:
-    return map(" ".join, zip(*tokens, strict=False))
+def _spaced(tokens: Iterable[str]) -> str:
+    return " ".join([*tokens, ""])
+
+
+def _joined(tokens: Iterable[Tokens]) -> Tokens:
+    flat: list[str] = reduce(iadd, tokens, [])
+    return "".join(flat[::4]), "".join(flat[1::4]), "".join(flat[2::4]), "".join(flat[3::4])
 
 
 def _stem_without_umlauts(name: str) -> list[str]:

@@ -2,65 +2,117 @@
 
 import math
 import re
+from collections.abc import Iterator, Sequence
+from itertools import chain
+
+from msgspec import Struct
 
 from indexer.search import keys
-from indexer.search.analysis import GAP, NAMES, TEXT
+from indexer.search.analysis import GAP, NAMES, TEXT, Tokens, as_text
 from indexer.search.spelling import joined, skeleton, word_groups
 from indexer.search.syntax import looks_like_syntax
 from indexer.search.texts import texts_of
 from indexer.works import Edition, Work
 
+
+class SearchableText(Struct, omit_defaults=True, gc=False):
+    title: str = ""
+    author: str = ""
+    subject: str = ""
+    series: str = ""
+    publisher: str = ""
+    notes: str = ""
+    any: str = ""
+    """All stems and parts: a word of a query is one term here, and the other fields only rank."""
+    heading: str = ""
+    """The stems of the work's own title, and the `keys.surname_key` of its creators."""
+    title_stems: str = ""
+    title_parts: str = ""
+    subject_stems: str = ""
+    series_stems: str = ""
+    variants: str = ""
+    """Words with diacritics or ae, oe, ue as they are written, so that the typed form is first."""
+    keys: str = ""
+
+
 PHRASE_FIELDS = ("title", "author", "subject", "series", "publisher", "notes")
 """These hold the skeletons of their words, in order."""
 
-TEXT_FIELDS = dict.fromkeys(PHRASE_FIELDS, "position") | {
-    # All stems and parts: a word of a query is one term here, and the other fields only rank.
-    "any": "basic",
-    # The stems of the work's own title, and the `keys.surname_key` of its creators.
-    "heading": "basic",
-    "title_stems": "basic",
-    "title_parts": "basic",
-    "subject_stems": "basic",
-    "series_stems": "basic",
-    # Words with diacritics or ae, oe, ue as they are written, so that the typed form comes first.
-    "variants": "basic",
-    "keys": "basic",
+TEXT_FIELDS = {
+    name: "position" if name in PHRASE_FIELDS else "basic"
+    for name in SearchableText.__struct_fields__
 }
-"""Each field with what its postings hold: "basic", "freq" or "position"."""
+"""Each field with what its postings hold."""
 
 _HAS_DIGIT = re.compile(r"\d").search
 _WITH_APOSTROPHE = re.compile(r"\w+['’]\w+")
 
 
-def searchable_text(edition: Edition, work: Work) -> dict[str, str]:
-    texts = texts_of(edition, work)
-    found_keys = _identifier_keys(edition, work, texts.notes)
-    whole_titles = list(dict.fromkeys(texts.whole_titles))
-    skeletons, stems, parts, variants = TEXT.tokens(
-        texts.title, texts.subject, texts.series, texts.notes, *[[each] for each in whole_titles]
+def searchable_texts(editions: Sequence[tuple[Edition, Work]]) -> Iterator[SearchableText]:
+    """One for each edition. The words of all are analysed together."""
+    wordings, namings, key_lists = [], [], []
+    for edition, work in editions:
+        title, author, subject, series, publisher, notes, whole_titles = texts_of(edition, work)
+        key_lists.append(_identifier_keys(edition, work, notes))
+        wordings.append(
+            (as_text(title), as_text(subject), as_text(series), as_text(notes), *whole_titles)
+        )
+        namings.append((as_text(author), as_text(publisher)))
+    words = TEXT.tokens(chain.from_iterable(wordings))
+    names = NAMES.tokens(chain.from_iterable(namings))
+    for (_, work), wording, naming, found_keys in zip(
+        editions, wordings, namings, key_lists, strict=True
+    ):
+        found_keys += _title_keys(wording[4:], words)
+        heading = words[wording[4]][1] if len(wording) > 4 else ""
+        for creator in work.creators:
+            heading += f"{keys.surname_key(creator.name)} "
+        yield _searchable(wording, words, naming, names, heading, " ".join(found_keys))
+
+
+def _searchable(
+    wording: Sequence[str],
+    words: dict[str, Tokens],
+    naming: tuple[str, str],
+    names: dict[str, Tokens],
+    heading: str,
+    found_keys: str,
+) -> SearchableText:
+    title, title_stems, title_parts, title_variants = words[wording[0]]
+    subject, subject_stems, subject_parts, subject_variants = words[wording[1]]
+    series, series_stems, series_parts, series_variants = words[wording[2]]
+    notes, note_stems, note_parts, note_variants = words[wording[3]]
+    author, author_stems, shorter_authors, author_variants = names[naming[0]]
+    publisher, publisher_stems, shorter_publishers, publisher_variants = names[naming[1]]
+    subject_stems += subject_parts
+    series_stems += series_parts
+    return SearchableText(
+        title,
+        author + _without_apostrophes(naming[0]),
+        subject,
+        series,
+        publisher + _without_apostrophes(naming[1]),
+        notes,
+        f"{title_stems}{title_parts}{subject_stems}{series_stems}{note_stems}{note_parts}"
+        f"{author_stems}{shorter_authors}{publisher_stems}{shorter_publishers}",
+        heading,
+        title_stems,
+        title_parts,
+        subject_stems,
+        series_stems,
+        f"{title_variants}{subject_variants}{series_variants}{note_variants}"
+        f"{author_variants}{publisher_variants}",
+        found_keys,
     )
-    for whole, words in zip(whole_titles, skeletons[4:], strict=True):
-        found_keys.append(keys.title_key(words.split()))
+
+
+def _title_keys(whole_titles: Sequence[str], words: dict[str, Tokens]) -> list[str]:
+    found = []
+    for whole in whole_titles:
+        found.append(keys.title_key(words[whole][0].split()))
         if looks_like_syntax(whole):
-            found_keys.append(keys.literal_title_key(whole))
-    names, name_stems, shorter_stems, name_variants = NAMES.tokens(texts.author, texts.publisher)
-    fields = {
-        "title": skeletons[0],
-        "subject": skeletons[1],
-        "series": skeletons[2],
-        "notes": skeletons[3],
-        "author": names[0] + _without_apostrophes(texts.author),
-        "publisher": names[1] + _without_apostrophes(texts.publisher),
-        "any": " ".join(stems[:4] + parts[:4] + name_stems + shorter_stems),
-        "heading": " ".join([*stems[4:5], *(keys.surname_key(a.name) for a in work.creators)]),
-        "title_stems": stems[0],
-        "title_parts": parts[0],
-        "subject_stems": stems[1] + parts[1],
-        "series_stems": stems[2] + parts[2],
-        "variants": " ".join(dict.fromkeys(f"{variants} {name_variants}".split())),
-        "keys": " ".join(found_keys),
-    }
-    return {name: tokens for name, tokens in fields.items() if tokens.strip()}
+            found.append(keys.literal_title_key(whole))
+    return found
 
 
 def weight(edition: Edition, work: Work) -> float:
@@ -87,13 +139,12 @@ def _is_study(work: Work) -> bool:
     return False
 
 
-def _without_apostrophes(names: list[str]) -> str:
+def _without_apostrophes(names: str) -> str:
     """The fields of names have no stems, by which OBrien would find O'Brien."""
-    text = " ".join(names)
-    if "'" not in text and "’" not in text:
+    if "'" not in names and "’" not in names:
         return ""
-    groups = word_groups(" ".join(_WITH_APOSTROPHE.findall(text)))
-    return "".join(f" {GAP} {skeleton(joined(group))}" for group in groups)
+    groups = word_groups(" ".join(_WITH_APOSTROPHE.findall(names)))
+    return "".join(f"{GAP} {skeleton(joined(group))} " for group in groups)
 
 
 def _identifier_keys(edition: Edition, work: Work, notes: list[str]) -> list[str]:

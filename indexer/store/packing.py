@@ -1,38 +1,58 @@
-"""A source record as the store keeps it: MessagePack, compressed with Zstandard."""
+"""A source record as the store keeps it: MessagePack, compressed with Zstandard.
 
-import threading
-from hashlib import blake2b
+A source's records repeat each other more than themselves, so they share a dictionary. That
+halves both their size and the time that it takes to compress them.
+"""
+
+from collections.abc import Callable, Iterable
 
 import msgspec
 import zstandard
+from xxhash import xxh3_64_intdigest
 
 from indexer.errors import RecordError
 from indexer.formats.record import Record
 
-_DECODER = msgspec.msgpack.Decoder(Record)
+NO_DICTIONARY = b""
+_DICTIONARY_BYTES = 32_000
+_LEVEL = 1
+
+serialise = msgspec.msgpack.Encoder().encode
+_decode = msgspec.msgpack.Decoder(Record).decode
 
 
-class _Codecs(threading.local):
-    def __init__(self) -> None:
-        self.compress = zstandard.ZstdCompressor(level=1, write_checksum=True).compress
-        self.decompress = zstandard.ZstdDecompressor().decompress
+def digest_of(serialised: bytes) -> int:
+    """Tells whether a record has changed. It is signed, as SQLite's integers are."""
+    return xxh3_64_intdigest(serialised) - 2**63
 
 
-_CODECS = _Codecs()
+def compressor(dictionary: bytes) -> Callable[[bytes], bytes]:
+    shared = zstandard.ZstdCompressionDict(dictionary) if dictionary else None
+    return zstandard.ZstdCompressor(level=_LEVEL, dict_data=shared, write_checksum=True).compress
 
 
-def serialise(record: Record) -> tuple[bytes, int]:
-    """The record's bytes, and the digest that tells whether it has changed."""
-    data = msgspec.msgpack.encode(record)
-    return data, int.from_bytes(blake2b(data, digest_size=8).digest(), signed=True)
-
-
-def compress(serialised: bytes) -> bytes:
-    return _CODECS.compress(serialised)
-
-
-def unpack(packed: bytes) -> Record:
+def train_dictionary(packed: Iterable[bytes]) -> bytes:
+    """From records that were packed without one."""
+    samples = list(map(zstandard.ZstdDecompressor().decompress, packed))
     try:
-        return _DECODER.decode(_CODECS.decompress(packed))
-    except (zstandard.ZstdError, msgspec.DecodeError) as error:
-        raise RecordError("its stored copy is damaged; index it again") from error
+        trained = zstandard.train_dictionary(_DICTIONARY_BYTES, [*samples], 200, 8, level=_LEVEL)
+    except zstandard.ZstdError:
+        return NO_DICTIONARY
+    return trained.as_bytes()
+
+
+class Unpacker:
+    """For the records of one source, of which the first were packed before it had a dictionary."""
+
+    def __init__(self, dictionary: bytes) -> None:
+        shared = zstandard.ZstdCompressionDict(dictionary) if dictionary else None
+        self._with_dictionary = zstandard.ZstdDecompressor(shared)
+        self._without = zstandard.ZstdDecompressor()
+
+    def unpack(self, packed: bytes) -> Record:
+        try:
+            needs_dictionary = zstandard.get_frame_parameters(packed).dict_id
+            decompressor = self._with_dictionary if needs_dictionary else self._without
+            return _decode(decompressor.decompress(packed))
+        except (zstandard.ZstdError, msgspec.DecodeError) as error:
+            raise RecordError("its stored copy is damaged; index it again") from error

@@ -2,7 +2,7 @@
 
 import json
 import sqlite3
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
@@ -11,8 +11,10 @@ from msgspec import Struct
 from indexer.description import RecordKey
 from indexer.errors import WerkschauError
 from indexer.formats.record import Record
-from indexer.store.packing import unpack
+from indexer.store.packing import NO_DICTIONARY, Unpacker
 from indexer.store.schema import Kind
+
+_MOST_PARAMETERS = 900
 
 
 class StoredRecord(NamedTuple):
@@ -49,6 +51,18 @@ class StoreReader:
             (record_id, source),
         ).fetchone()
         return StoredRecord(*row) if row else None
+
+    def find_all(self, source: str, ids: Sequence[str]) -> dict[str, StoredRecord]:
+        found: dict[str, StoredRecord] = {}
+        for start in range(0, len(ids), _MOST_PARAMETERS):
+            some = ids[start : start + _MOST_PARAMETERS]
+            rows = self.connection.execute(
+                "SELECT id, number, kind, changed, digest FROM records"
+                f" WHERE source = ? AND id IN ({','.join('?' * len(some))})",
+                (source, *some),
+            )
+            found |= {record_id: StoredRecord(*stored) for record_id, *stored in rows}
+        return found
 
     def numbered(self, number: int) -> StoredRecord:
         query = "SELECT number, kind, changed, digest FROM records WHERE number = ?"
@@ -94,7 +108,12 @@ class StoreReader:
             " WHERE id = ? AND source = ?",
             (key.id, key.source),
         ).fetchone()
-        return unpack(row[0]) if row else None
+        return Unpacker(self.dictionary(key.source)).unpack(row[0]) if row else None
+
+    def dictionary(self, source: str) -> bytes:
+        query = "SELECT data FROM dictionaries WHERE source = ?"
+        row = self.connection.execute(query, (source,)).fetchone()
+        return row[0] if row else NO_DICTIONARY
 
     def packed_records(self, numbers: Iterable[int]) -> Iterator[PackedRecord]:
         """Those of the records whose content is kept."""

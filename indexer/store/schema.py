@@ -35,6 +35,8 @@ CREATE TABLE IF NOT EXISTS records (
     UNIQUE (id, source)
 );
 CREATE TABLE IF NOT EXISTS contents (record INTEGER PRIMARY KEY, packed BLOB NOT NULL);
+-- Written once for a source, and needed to unpack its contents.
+CREATE TABLE IF NOT EXISTS dictionaries (source TEXT PRIMARY KEY, data BLOB NOT NULL);
 CREATE TABLE IF NOT EXISTS system_ids (
     source TEXT, name TEXT, record INTEGER NOT NULL, PRIMARY KEY (source, name)
 ) WITHOUT ROWID;

@@ -37,14 +37,21 @@ class StoreWriter(StoreReader):
         )
         return cursor.lastrowid or 0
 
+    def add_all(self, rows: Iterable[tuple[int, str, str, int, str, int]]) -> None:
+        """Each row has a new record's number, and then what `add` takes."""
+        self.connection.executemany("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?)", rows)
+
     def update(self, number: int, kind: int, changed: str, digest: int) -> None:
         self.connection.execute(
             "UPDATE records SET kind = ?, changed = ?, digest = ? WHERE number = ?",
             (kind, changed, digest, number),
         )
 
-    def set_content(self, number: int, packed: bytes) -> None:
-        self.connection.execute("REPLACE INTO contents VALUES (?, ?)", (number, packed))
+    def set_contents(self, numbers_and_packed: Iterable[tuple[int, bytes]]) -> None:
+        self.connection.executemany("REPLACE INTO contents VALUES (?, ?)", numbers_and_packed)
+
+    def set_dictionary(self, source: str, dictionary: bytes) -> None:
+        self.connection.execute("INSERT INTO dictionaries VALUES (?, ?)", (source, dictionary))
 
     def set_kinds(self, numbers_and_kinds: Iterable[tuple[int, int]]) -> None:
         self.connection.executemany(

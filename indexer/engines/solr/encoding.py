@@ -6,16 +6,18 @@ and in one piece, so Solr counts works by counting blocks, and the shards' count
 
 from collections.abc import Sequence
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import msgspec
 
-from indexer.engines.documents import Document, documents
+from indexer.engines.documents import documents
 from indexer.engines.solr.schema import LONGEST_TERM, facet_field, text_field
 from indexer.search.facets import FACET_COLUMNS
 from indexer.search.fields import TEXT_FIELDS
 from indexer.tables.rows import COLUMNS, work_tie
 from indexer.works import Edition, WholeWork
+
+Document = dict[str, Any]
 
 _UNDATED = 10_000
 _NUMBER = b'"number":'
@@ -37,7 +39,10 @@ class Encoded(NamedTuple):
 def encode(works: Sequence[WholeWork], born: int) -> Encoded:
     """`born` is the sequence number of the generation that they first belong to."""
     this_year = date.today().year
-    blocks = [_block(whole, born, this_year) for whole in works]
+    blocks = [
+        _block(whole, msgspec.to_builtins(found), born, this_year)
+        for whole, found in zip(works, documents(works), strict=True)
+    ]
     # Within a JSON string every quotation mark is escaped, so only a key can look like this.
     pieces = msgspec.json.encode(blocks).split(_NUMBER + b"0")
     return Encoded(pieces, sum(1 + len(block["_childDocuments_"]) for block in blocks))
@@ -53,8 +58,10 @@ def terms(values: Sequence[str]) -> list[str]:
     return [value.replace("\n", " ")[:LONGEST_TERM] for value in values]
 
 
-def _block(whole: WholeWork, born: int, this_year: int) -> Document:
-    manifestations, others = documents(whole)
+def _block(
+    whole: WholeWork, found: tuple[list[Document], list[Document]], born: int, this_year: int
+) -> Document:
+    manifestations, others = found
     sort_keys = _sort_keys(whole)
     for document, edition in zip(manifestations, whole.editions, strict=True):
         for name, field in _TEXT_FIELDS.items():
@@ -72,7 +79,7 @@ def _block(whole: WholeWork, born: int, this_year: int) -> Document:
         document["born"] = born
         if handles := document.get("handles"):
             document["handles"] = terms(handles)
-    parent = next(document for document in others if document["kind"] == "work")
+    parent = others[0]
     parent["_childDocuments_"] = [document for document in members if document is not parent]
     return parent
 

@@ -5,9 +5,10 @@ from base64 import b64decode
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from indexer.engines.documents import CONTAINED, Document
+from indexer.engines.documents import CONTAINED
 from indexer.engines.protocol import DocumentKind, Matches, WorkMatch
 from indexer.engines.solr.client import READER, Answer, Parameters, SolrClient, SolrError
+from indexer.engines.solr.encoding import Document
 from indexer.engines.solr.facets import first_limits, read_counts, wider_limits
 from indexer.engines.solr.placement import Placement, marker_id
 from indexer.engines.solr.queries import any_of

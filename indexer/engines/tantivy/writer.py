@@ -33,13 +33,13 @@ class Encoded(NamedTuple):
 
 def encode(works: Sequence[WholeWork]) -> Encoded:
     manifestations, others = [], []
-    for searched, looked_up in map(documents, works):
+    for searched, looked_up in documents(works):
         manifestations += searched
         others += looked_up
     for document in manifestations:
         # Tantivy multiplies a score by log2(2 + weight).
-        document["weight"] = 2 ** document["weight"] - 2
-    texts = (document.get(bitmaps.FIELD, "") for document in manifestations[::_SAMPLED])
+        document.weight = 2**document.weight - 2
+    texts = (getattr(document, bitmaps.FIELD) for document in manifestations[::_SAMPLED])
     sample = [word for text in texts for word in dict.fromkeys(text.split())]
     as_lines = msgspec.json.Encoder().encode_lines
     return Encoded(as_lines(manifestations), as_lines(others), sample)

@@ -48,10 +48,13 @@ def resolve_escapes(text: str) -> str:
 
 
 def resolve_references(text: str) -> str:
-    if "&" not in text and "\\" not in text:
-        return text
-    text = _REFERENCE.sub(_referenced, text)
-    if "&quot;" in text or "&apos;" in text or "\\U+" in text:
+    has_ampersand = "&" in text
+    if has_ampersand:
+        text = _REFERENCE.sub(_referenced, text)
+    # One character is found many times as fast as several.
+    if (has_ampersand and ("&quot;" in text or "&apos;" in text)) or (
+        "+" in text and "\\U+" in text
+    ):
         return _OTHER_REFERENCE.sub(lambda m: _QUOTES.get(m[0]) or _referenced(m), text)
     return text
 

@@ -1,20 +1,28 @@
 """MARC 21 to descriptions. data/fields.tsv lists the fields; docs/formats/marc.md, their use."""
 
 import re
+from collections.abc import Sequence
 
 from indexer.errors import RecordError
 from indexer.formats.record import Record
 from indexer.mappings.marc.fields import SortedRecord
 from indexer.mappings.marc.inventory import is_withdrawn, items, visible_copies
-from indexer.mappings.marc.layers import description
+from indexer.mappings.marc.layers import TitleRecord, descriptions
 from indexer.mappings.marc.links import online_access
 from indexer.mappings.marc.source import source_view
-from indexer.mappings.outcomes import HOLDINGS_PREFIX, Deletion, Holdings, Outcome, Skipped
+from indexer.mappings.outcomes import (
+    HOLDINGS_PREFIX,
+    Deletion,
+    Holdings,
+    Identified,
+    Outcome,
+    Skipped,
+)
 from indexer.settings import SourceSettings
 from indexer.vocabulary import numbers
 from indexer.vocabulary.text import clean
 
-__all__ = ["describe", "identify", "source_view"]
+__all__ = ["describe", "describe_all", "identify", "source_view"]
 
 # By leader/06.
 _HOLDINGS_TYPES = frozenset("uvxy")
@@ -35,6 +43,16 @@ def identify(record: Record) -> str:
 
 
 def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcome:
+    return describe_all([(record, record_id)], settings)[0]
+
+
+def describe_all(records: Sequence[Identified], settings: SourceSettings) -> list[Outcome]:
+    sorted_out = [_sorted_out(record, record_id, settings) for record, record_id in records]
+    titles = iter(descriptions([each for each in sorted_out if isinstance(each, TitleRecord)]))
+    return [next(titles) if isinstance(each, TitleRecord) else each for each in sorted_out]
+
+
+def _sorted_out(record: Record, record_id: str, settings: SourceSettings) -> Outcome | TitleRecord:
     fields = SortedRecord(record)
     record_type = fields.leader[6]
     if record_type in _OTHER_TYPES:
@@ -49,7 +67,7 @@ def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcom
         of_copies = [field for copy in copies for field in copy.links]
         online = online_access(fields, of_copies) if copies or not fields["copies"] else ()
         return Holdings(record_id, _title_record(fields), items(copies), online, changed)
-    return description(fields, record_id, changed, copies)
+    return TitleRecord(fields, record_id, changed, copies)
 
 
 def _is_holdings(record: Record) -> bool:

@@ -1,7 +1,7 @@
 """What the leader, 007, 008, 041 and 336-338 say: languages, carrier, content and kind."""
 
 from functools import lru_cache
-from typing import cast
+from typing import NamedTuple, cast
 
 from indexer.description import Carrier, ContentType, Issuance, PublicationType
 from indexer.formats.record import Field
@@ -24,13 +24,19 @@ _SERIAL_TYPES = cast(dict[str, PublicationType], code_list("serial_type"))
 Codes = tuple[str, ...]
 
 
-def language_codes(record: SortedRecord) -> tuple[Codes, Codes, Codes]:
-    """The languages of the text and of its original, and the record's codes where they differ."""
+class LanguageCodes(NamedTuple):
+    of_text: Codes
+    of_original: Codes
+    as_stated: Codes
+    """The record's own codes, where they differ from `of_text`."""
+
+
+def language_codes(record: SortedRecord) -> LanguageCodes:
     return _language_codes(record.fixed[35:38], *record["041"])
 
 
 @lru_cache(maxsize=2048)
-def _language_codes(fixed: str, *fields: Field) -> tuple[Codes, Codes, Codes]:
+def _language_codes(fixed: str, *fields: Field) -> LanguageCodes:
     stated: list[str] = []
     original: list[str] = []
     for field in fields:
@@ -45,7 +51,7 @@ def _language_codes(fixed: str, *fields: Field) -> tuple[Codes, Codes, Codes]:
         stated.insert(0, fixed)
     known = _known(stated)
     as_stated = tuple(dict.fromkeys(stated))
-    return known, _known(original), as_stated if as_stated != known else ()
+    return LanguageCodes(known, _known(original), as_stated if as_stated != known else ())
 
 
 def _split_codes(value: str) -> list[str]:

@@ -92,7 +92,7 @@ def _years(date: str, coded: str) -> tuple[int | None, int | None]:
 
 def edition(record: SortedRecord) -> str:
     statements = [" ".join(field.values("ab")) for field in record["250"]]
-    return balanced(", ".join(filter(None, map(record.trim, statements)))) if statements else ""
+    return balanced(", ".join(filter(None, map(record.trim, statements))))
 
 
 def physical_description(record: SortedRecord) -> tuple[str, str, str, str]:

@@ -64,9 +64,9 @@ def test_what_only_looks_like_a_compound_stays_whole(word):
 
 
 def test_tokens_do_not_depend_on_what_is_remembered():
-    fields = (["Müllers Reichs-Abschiede, neu", "中国 \x01 (C++)"], [], ["Kinderbuch \x00 Müllers"])
+    texts = ["Müllers Reichs-Abschiede, neu", "中国 \x01 (C++)", "", "Kinderbuch \x00 Müllers"]
     forgetful = Analyser(part_stems, 2)
-    expected = Analyser(part_stems, 1000).tokens(*fields)
-    assert forgetful.tokens(*fields) == forgetful.tokens(*fields) == expected
-    assert len(expected[0]) == len(fields)
+    expected = {text: Analyser(part_stems, 1000).tokens([text])[text] for text in texts}
+    assert forgetful.tokens(texts) == forgetful.tokens(texts) == expected
+    assert expected[texts[0]][0] == "mullers reichs abschiede neu "
     assert len(forgetful) <= 3
