@@ -10,7 +10,6 @@ from indexer.description import Description, RecordKey
 from indexer.engines.choice import EngineChoice
 from indexer.engines.lookup import Lookup
 from indexer.errors import WerkschauError
-from indexer.grouping.result import Evidence
 from indexer.ids import work_id, work_number
 from indexer.linking.inheritance import volume_order
 from indexer.linking.members import spellings
@@ -23,7 +22,7 @@ from indexer.settings import Settings
 from indexer.store.reader import StoreReader
 from indexer.store.schema import Kind
 from indexer.tables.editions import EditionTables
-from indexer.works import Edition, Work
+from indexer.works import Edition
 
 _MAX_REDIRECTS = 100
 
@@ -78,9 +77,6 @@ class Snapshot(Lookup):
             numbers = self.tables.numbers[start : start + 1000].tolist()
             editions = self.numbered_editions(numbers)
             yield from (editions[n] for n in numbers if not editions[n].own_work_id)
-
-    def evidence(self, work: Work) -> tuple[Evidence, ...]:
-        return self.context(work).evidence
 
     def record(self, key: RecordKey) -> tuple[Description, Edition] | None:
         for edition in self.own_editions([key]):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from xxhash import xxh3_64_intdigest
 
-from indexer.tables.arrays import Array, joined, load, save
+from indexer.tables.arrays import Array, is_among, joined, load, save
 
 GRAPH_FOLDER = "graph"
 
@@ -41,16 +41,15 @@ class Keys(NamedTuple):
         return self.where(~record_mask[self.records])
 
     def shared_with(self, other: "Keys") -> "Keys":
-        if not len(other.hashes):
-            return Keys.join()
-        theirs = np.sort(other.hashes)
-        places = np.minimum(np.searchsorted(theirs, self.hashes), len(theirs) - 1)
-        return self.where(theirs[places] == self.hashes)
+        return self.where(is_among(self.hashes, other.hashes))
 
     def edges(self) -> Edges:
         """Enough pairs of records to connect all that share a key."""
-        order = np.argsort(self.hashes)
-        hashes, records = self.hashes[order], self.records[order]
+        # Most keys are one record's alone, and sorting values is much quicker than ordering them.
+        hashes = np.sort(self.hashes)
+        repeated = self.where(is_among(self.hashes, hashes[1:][hashes[1:] == hashes[:-1]]))
+        order = np.argsort(repeated.hashes)
+        hashes, records = repeated.hashes[order], repeated.records[order]
         shared = np.flatnonzero(hashes[1:] == hashes[:-1])
         return records[shared], records[shared + 1]
 

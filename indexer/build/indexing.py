@@ -14,7 +14,7 @@ from indexer.build.workshop import Workshop
 from indexer.engines.protocol import Engine
 from indexer.grouping import Overrides
 from indexer.ids import work_id
-from indexer.tables.arrays import Array
+from indexer.tables.arrays import Array, is_among
 from indexer.tables.editions import EditionTables
 from indexer.tables.writer import TablesWriter
 
@@ -61,7 +61,9 @@ def grouped_batches(
 def outdated_works(plan: Plan, previous: EditionTables | None) -> Array:
     if previous is None:
         return np.empty(0, np.int64)
-    return np.intersect1d(plan.works[plan.affected], previous.work_numbers)
+    works = previous.work_numbers
+    outdated: Array = works[is_among(works, plan.works[plan.affected])]
+    return outdated
 
 
 def write_generation(

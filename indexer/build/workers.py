@@ -21,8 +21,8 @@ Result = TypeVar("Result")
 
 WORTH_PROCESSES = 4000
 """Starting the processes takes as long as this many records do."""
-_TASKS_AHEAD = 10
-"""For each worker. Results keep their order, so one long task holds back all behind it."""
+_TASKS_AHEAD = 25
+"""For each worker. No result is taken for seconds during a long task, or while Tantivy flushes."""
 
 
 class Workers:

@@ -60,7 +60,7 @@ def _documents(
     whole: WholeWork, texts: Iterator[SearchableText]
 ) -> tuple[list[Manifestation], list[Document]]:
     work = whole.work
-    titles_and_ids = work_handles(whole)
+    titles_and_ids = work_handles(work, whole.expressions)
     answers_to = list(titles_and_ids)
     stated: dict[Statement, None] = {}
     manifestations = []
@@ -85,13 +85,12 @@ def _documents(
             )
         )
 
-    # Apart from the work, of which a result list loads twenty.
-    context = WorkContext(work.id, tuple(answers_to), tuple(stated), whole.evidence)
-    links = [pointing_at(handle) for statement in stated for handle in statement.handles]
-    others = [
-        Document("work", work.id, _encode(work), titles_and_ids),
-        Document("context", work.id, _encode(context), links),
-    ]
+    others = [Document("work", work.id, _encode(work), titles_and_ids)]
+    # Apart from the work, of which a result list loads twenty. `Lookup` makes up a plain one.
+    if stated or whole.evidence or len(whole.editions) > 1:
+        context = WorkContext(work.id, tuple(answers_to), tuple(stated), whole.evidence)
+        links = [pointing_at(handle) for statement in stated for handle in statement.handles]
+        others.append(Document("context", work.id, _encode(context), links))
     for expression in whole.expressions:
         others.append(Document("expression", work.id, _encode(expression)))
     return manifestations, others

@@ -7,7 +7,8 @@ from msgspec.structs import replace
 
 from indexer.description import RecordKey
 from indexer.engines.protocol import IndexReader
-from indexer.navigation.handles import record_handle, target_handles
+from indexer.grouping.result import Evidence
+from indexer.navigation.handles import name_handles, record_handle, target_handles, work_handles
 from indexer.works import Edition, Expression, Work, WorkContext
 
 _work = Decoder(Work).decode
@@ -36,7 +37,17 @@ class Lookup:
         return [found[expression_id] for expression_id in work.expression_ids]
 
     def context(self, work: Work) -> WorkContext:
-        return _context(self.index.fetch("context", works=[work.id])[0])
+        for payload in self.index.fetch("context", works=[work.id]):
+            return _context(payload)
+        # A work of one record that states no relationship.
+        handles = work_handles(work, self.expressions(work))
+        for payload in self.index.fetch("manifestation", works=[work.id]):
+            handles += name_handles(_edition(payload))
+        return WorkContext(work.id, tuple(handles))
+
+    def evidence(self, work: Work) -> tuple[Evidence, ...]:
+        payloads = self.index.fetch("context", works=[work.id])
+        return _context(payloads[0]).evidence if payloads else ()
 
     def contexts_with(self, handles: Sequence[str], limit: int) -> list[WorkContext]:
         return list(map(_context, self.index.fetch("context", handles=handles, limit=limit)))

@@ -19,9 +19,9 @@ def indicator(value: str) -> str:
 
 def field_from_text(tag: str, text: str) -> Field:
     """A field from its indicators and content, however many indicators there really are."""
-    head, mark, subfields = text.partition(SUBFIELD)
-    if not mark and (tag < "010" or not tag.isdigit()):
+    if SUBFIELD not in text and (tag < "010" or not tag.isdigit()):
         return Field(tag, "", text)
+    head, mark, subfields = text.partition(SUBFIELD)
     return Field(tag, indicator(head[:1]) + indicator(head[1:2]), head[2:] + mark + subfields)
 
 

@@ -3,14 +3,14 @@
 Links are followed when a page is shown, so a new record never rewrites those that name it.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from indexer.description import Description, RecordKey, Relation, Title
 from indexer.linking.members import qualified, spellings
 from indexer.vocabulary.articles import filing_text
 from indexer.vocabulary.numbers import isbn13
 from indexer.vocabulary.text import filing_key
-from indexer.works import Edition, Statement, WholeWork
+from indexer.works import Edition, Expression, Statement, Work
 
 TITLE = "t:"
 # A union catalogue's record has hundreds of copies; a volume of pamphlets has one.
@@ -18,7 +18,7 @@ _SHELFMARKS = 20
 
 
 def record_handle(key: RecordKey) -> str:
-    return f"r:{key}"
+    return f"r:{key.source}:{key.id}"
 
 
 def shelfmark_handle(source: str, shelfmark: str) -> str:
@@ -46,7 +46,8 @@ def name_handles(edition: Edition) -> list[str]:
     handles = []
     for record in edition.records:
         handles.append(record_handle(record.key))
-        handles += [f"n:{qualified(record.record.source, n)}" for n in record.record.known_as]
+        for name in record.record.known_as:
+            handles.append(f"n:{qualified(record.record.source, name)}")
         for number in record.manifestation.identifiers:
             if number.valid and number.scheme == "issn":
                 handles.append(f"n:issn:{number.value}")
@@ -56,20 +57,24 @@ def name_handles(edition: Edition) -> list[str]:
 
 
 def shelfmark_handles(edition: Edition) -> list[str]:
-    return [
-        shelfmark_handle(record.record.source, item.shelfmark)
-        for record in edition.records
-        for item in record.items[:_SHELFMARKS]
-        if item.shelfmark
-    ]
+    handles = []
+    for record in edition.records:
+        for item in record.items[:_SHELFMARKS]:
+            if item.shelfmark:
+                handles.append(shelfmark_handle(record.record.source, item.shelfmark))
+    return handles
 
 
-def work_handles(whole: WholeWork) -> list[str]:
-    work = whole.work
+def work_handles(work: Work, expressions: Iterable[Expression]) -> list[str]:
     creator = work.creators[0].name if work.creators else ""
-    others = {e.title for e in whole.expressions if e.title} - {work.title.with_parts}
-    titles = [work.title, *map(Title, sorted(others))]
-    return [*(f"n:{each}" for each in work.ids), *(title_handle(t, creator) for t in titles)]
+    handles = [f"n:{each}" for each in work.ids] if work.ids else []
+    handles.append(title_handle(work.title, creator))
+    titles = {"", work.title.with_parts}
+    for expression in expressions:
+        if expression.title not in titles:
+            titles.add(expression.title)
+            handles.append(title_handle(Title(expression.title), creator))
+    return handles
 
 
 def statements(description: Description) -> Iterator[Statement]:
@@ -85,12 +90,14 @@ def statements(description: Description) -> Iterator[Statement]:
         )
 
 
-def _relations(description: Description) -> Iterator[Relation]:
-    yield from description.manifestation.relations
+def _relations(description: Description) -> list[Relation]:
+    relations = list(description.manifestation.relations)
     for part in description.work.contains:
         named = part.creator or next(iter(description.work.creators), None)
-        yield Relation("has_part", part.title.with_parts, named.name if named else "", ids=part.ids)
+        creator = named.name if named else ""
+        relations.append(Relation("has_part", part.title.with_parts, creator, ids=part.ids))
     for subject in description.work.subjects:
         for term in subject.terms:
             if term.kind == "work":
-                yield Relation("about", term.text, term.creator, ids=term.ids)
+                relations.append(Relation("about", term.text, term.creator, ids=term.ids))
+    return relations

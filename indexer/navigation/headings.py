@@ -5,6 +5,8 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from msgspec import Struct
+
 from indexer.description import Agent, Series, Term, Title
 from indexer.search.facets import SEPARATOR, subject_label
 from indexer.vocabulary.articles import filing_text
@@ -21,7 +23,7 @@ _SORT_LENGTH = 120
 _LABEL_LENGTH = 300
 
 
-class Heading(NamedTuple):
+class Heading(Struct, frozen=True, order=True, gc=False):
     kind: HeadingKind
     filing: str
     label: str
@@ -78,12 +80,10 @@ def series_heading(series: Series) -> Heading:
     return Heading("series", _filing(filing_text(Title(label))), label, "", record)
 
 
-@lru_cache(maxsize=20_000)
 def _filing(text: str) -> str:
     return (filing_key(text) or "0")[:_SORT_LENGTH].rstrip()
 
 
-@lru_cache(maxsize=20_000)
 def name_filing(name: str) -> str:
     return (name_key(name) or "0")[:_SORT_LENGTH].rstrip()
 
@@ -96,7 +96,8 @@ def _preferred(ids: Sequence[str]) -> str:
 
 
 def _stored(heading: Heading, role: str, number: str = "") -> str:
-    return SEPARATOR.join((*heading[1:], role, number))
+    parts = heading.filing, heading.label, heading.dates, heading.authority_id, role, number
+    return SEPARATOR.join(parts)
 
 
 def _titles(edition: Edition, work: Work) -> list[str]:
@@ -126,32 +127,32 @@ def _names(edition: Edition, work: Work) -> list[str]:
         if record.work.creators != work.creators:
             values += [_name_listing(agent, "by") for agent in record.work.creators]
         for agent in record.expression.contributors + record.manifestation.contributors:
-            if agent.roles or all(agent.name != creator.name for creator in work.creators):
-                values += [_name_listing(agent, role) for role in agent.roles or ("",)]
+            for role in agent.roles:
+                values.append(_name_listing(agent, role))
+            if not agent.roles and all(agent.name != creator.name for creator in work.creators):
+                values.append(_name_listing(agent, ""))
     for term in _terms(edition):
         if term.kind in _NAME_KINDS:
             values.append(_subject_listing(term))
         elif term.creator:
             # A study of a work is also one of its author.
             values.append(_subject_listing(Term(term.creator, "person")))
-    return list(dict.fromkeys(values))
+    return list(dict.fromkeys(values)) if len(values) > 1 else values
 
 
-@lru_cache(maxsize=256)
 def _name_listing(agent: Agent, role: str) -> str:
     return _stored(name_heading(agent), role)
 
 
 def _terms(edition: Edition) -> list[Term]:
-    return [
-        term
-        for record in edition.records
-        for subject in record.work.subjects
-        for term in subject.terms
-    ]
+    terms: list[Term] = []
+    for record in edition.records:
+        for subject in record.work.subjects:
+            terms += subject.terms
+    return terms
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=2048)
 def _subject_listing(term: Term) -> str:
     return _stored(subject_heading(term), "about")
 
@@ -162,15 +163,13 @@ def _topics(edition: Edition, work: Work) -> list[str]:
 
 
 def _series(edition: Edition, work: Work) -> list[str]:
-    values = [
-        _stored(
-            series_heading(series), natural_key(series.sort_number or series.number), series.number
-        )
-        for record in edition.records
-        for series in record.manifestation.series
-        if series.heading or series.title
-    ]
-    return list(dict.fromkeys(values)) if values and not edition.own_work_id else []
+    values = []
+    for record in () if edition.own_work_id else edition.records:
+        for series in record.manifestation.series:
+            if series.heading or series.title:
+                place = natural_key(series.sort_number or series.number)
+                values.append(_stored(series_heading(series), place, series.number))
+    return list(dict.fromkeys(values)) if len(values) > 1 else values
 
 
 HEADING_COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {

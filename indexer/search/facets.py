@@ -1,7 +1,6 @@
 """The values that an edition has for each facet, and how counts become a list for readers."""
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache
 
 from indexer.description import Term
 from indexer.search.request import SearchRequest
@@ -16,7 +15,6 @@ LONG_FACETS = frozenset({"creator", "subject", "library"})
 """Those with too many values to list them all."""
 
 
-@lru_cache(maxsize=20_000)
 def sortable(label: str) -> str:
     return f"{name_key(label)}{SEPARATOR}{label}"
 
@@ -35,14 +33,27 @@ def subject_label(term: Term) -> str:
 
 
 def _distinct(values: list[str]) -> list[str]:
-    return list(filter(None, dict.fromkeys(values) if len(values) > 1 else values))
+    distinct = list(dict.fromkeys(values)) if len(values) > 1 else values
+    return list(filter(None, distinct)) if "" in distinct else distinct
 
 
 def _subjects(edition: Edition, work: Work) -> list[str]:
     subjects, own = work.subjects, edition.records[0].work.subjects
     if not edition.own_work_id and own != subjects:
         subjects += own
+    if not subjects:
+        return []
     return _distinct([subject_label(term) for subject in subjects for term in subject.terms])
+
+
+def _libraries(edition: Edition, work: Work) -> list[str]:
+    items = edition.items
+    return _distinct([item.library for item in items]) if items else []
+
+
+def _sources(edition: Edition, work: Work) -> Sequence[str]:
+    """The records of one edition all have different sources."""
+    return [record.record.source for record in edition.records]
 
 
 FACET_COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {
@@ -53,8 +64,8 @@ FACET_COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {
     "type": lambda edition, work: (edition.records[0].manifestation.publication_type,),
     "content": lambda edition, work: (edition.version.content_type,),
     "original_language": lambda edition, work: work.original_languages,
-    "library": lambda edition, work: _distinct([item.library for item in edition.items]),
-    "source": lambda edition, work: _distinct([r.record.source for r in edition.records]),
+    "library": _libraries,
+    "source": _sources,
 }
 
 

@@ -60,6 +60,8 @@ def class_key(value: str) -> str:
 
 
 def _literal(kind: str, value: str) -> str:
+    if value.isascii() and value.isalnum():
+        return kind + value.lower()[:_LONGEST]
     return kind + "".join(lower_case(value).split())[:_LONGEST]
 
 
@@ -70,7 +72,6 @@ def title_key(skeletons: Sequence[str]) -> str:
     return f"t:{crc32(''.join(skeletons).encode()):x}"
 
 
-@lru_cache(maxsize=8192)
 def surname_key(name: str) -> str:
     """Of "Mann, Thomas", or of the word "mann" in a query."""
     return "a:" + skeleton("".join(name.partition(",")[0].lower().split()))[:_LONGEST]

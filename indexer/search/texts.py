@@ -69,7 +69,7 @@ def _add_titles(texts: Texts, record: Description) -> None:
         *layer.original_titles,
         *book.parallel_titles,
     ):
-        if title:
+        if title is not None:
             _add_title(texts, title)
     texts.title.extend((*layer.title_variants, *book.issued_with))
     for title in book.variant_titles:

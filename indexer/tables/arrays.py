@@ -8,6 +8,8 @@ from numpy.typing import NDArray
 
 Array = NDArray[Any]
 
+_SIEVE = 1 << 22
+
 
 def load(folder: Path, name: str) -> Array:
     # A plain view of the mapping: every operation on an np.memmap pays for its subclass.
@@ -45,6 +47,16 @@ def run_lengths(starts: Array, size: int) -> Array:
     np.subtract(starts[1:], starts[:-1], out=lengths[:-1])
     lengths[-1:] = size - starts[-1:]
     return lengths
+
+
+def is_among(values: Array, others: Array) -> Array:
+    """As `np.isin`, but quicker for hashes, most of which their low bits tell from the others."""
+    may_be = np.zeros(_SIEVE, np.bool_)
+    may_be[others & (_SIEVE - 1)] = True
+    found: Array = may_be.take(values & (_SIEVE - 1))
+    doubtful, ordered = values[found], np.sort(others)
+    found[found] = ordered.take(np.searchsorted(ordered, doubtful), mode="clip") == doubtful
+    return found
 
 
 def joined(arrays: list[Array], dtype: type) -> Array:

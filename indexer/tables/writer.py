@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from indexer.search.facets import FACET_COLUMNS
-from indexer.tables.arrays import Array, joined, load, offsets_of, save
+from indexer.tables.arrays import Array, is_among, joined, load, offsets_of, save
 from indexer.tables.column import Column
 from indexer.tables.column_writing import ColumnPart, write_column, write_updated_column
 from indexer.tables.editions import TABLES_FOLDER, EditionTables
@@ -40,7 +40,7 @@ class TablesWriter:
         self._numbers: list[Array] = []
         self.next_number = self.new_rows = 0
         if previous is not None:
-            kept = ~np.isin(previous.work_numbers, dropped_works)
+            kept = ~is_among(previous.work_numbers, dropped_works)
             rows = np.flatnonzero(kept[previous.row_works])
             save(scratch, "kept_rows", rows)
             self._numbers.append(previous.numbers[rows])

@@ -16,6 +16,7 @@ def filing_text(title: Title, languages: Sequence[str] = ()) -> str:
     if title.filing:
         return title.filing
     first = _FIRST_WORD.match(title.text)
-    if first and any(first[1].lower() in _BY_LANGUAGE.get(code, ()) for code in languages or ["*"]):
-        return title.text[first.end() :]
-    return title.text
+    if first is None or (word := first[1].lower()) not in ALL_ARTICLES:
+        return title.text
+    is_article = any(word in _BY_LANGUAGE.get(code, ()) for code in languages or ["*"])
+    return title.text[first.end() :] if is_article else title.text

@@ -34,7 +34,8 @@ def isbn13(number: str) -> str:
         return ""
     if len(digits) == 13:
         return digits if _ean_check_digit(digits[:12]) == digits[12] else ""
-    check = sum(map(mul, map(int, digits[:9]), range(1, 10))) % 11
+    # The codes of nine zeros, so weighted, leave 4 over.
+    check = (sum(map(mul, digits.encode(), range(1, 10))) - 4) % 11
     body = "978" + digits[:9]
     return body + _ean_check_digit(body) if "0123456789X"[check] == digits[9] else ""
 

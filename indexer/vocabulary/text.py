@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 # Control characters, the non-sort marks among them; line breaks and tabs count as blanks.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f¬\xad\ufeff\ufffe\uffff]")
@@ -78,9 +79,15 @@ def _words(text: str) -> list[str]:
 
 def filing_key(text: str) -> str:
     """Sorts word by word in German library order."""
-    return " ".join(_words(fold_german(text).replace("'", "").replace("’", "")))
+    if not text.isascii():
+        text = fold_german(text).replace("’", "")
+        if not text.isascii():
+            return " ".join(_WORD.findall(text.replace("'", "")))
+    return " ".join(text.lower().encode().translate(_BLANK_FOR_SIGNS, b"'").decode().split())
 
 
+# A run asks for the key of one name several times, for facets and for headings.
+@lru_cache(maxsize=2048)
 def name_key(name: str) -> str:
     """Two blanks end the family name, so that "Müller, Uwe" files before "Müller-Crusius"."""
     family, _, given = name.partition(",")
