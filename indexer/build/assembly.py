@@ -3,6 +3,7 @@
 import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain
 from typing import TypeVar
 
 from indexer.description import RecordKey
@@ -168,14 +169,23 @@ def _summary(
         year=first,
         last_year=last if last != first else None,
         volumes_total=sum(entry.set is not None for entry in entries),
-        subjects=_by_frequency(s for layer in layers for s in layer.subjects)[:MAX_SUBJECTS],
-        original_languages=_by_frequency(c for layer in layers for c in layer.original_languages),
+        subjects=_of_all([layer.subjects for layer in layers])[:MAX_SUBJECTS],
+        original_languages=_of_all([layer.original_languages for layer in layers]),
         ids=grouped.ids,
         abstract=next((layer.abstract for layer in layers if layer.abstract), ""),
     )
 
 
+def _of_all(lists: list[tuple[T, ...]]) -> tuple[T, ...]:
+    """Most works have the same in every record."""
+    is_uniform = lists.count(lists[0]) == len(lists)
+    return _by_frequency(lists[0] if is_uniform else chain.from_iterable(lists))
+
+
 def _by_frequency(values: Iterable[T]) -> tuple[T, ...]:
     """The distinct values, commonest first, and else in the order that they came."""
     listed = tuple(values)
-    return listed if len(listed) < 2 else tuple(value for value, _ in Counter(listed).most_common())
+    distinct = tuple(dict.fromkeys(listed))
+    if len(distinct) in (1, len(listed)):
+        return distinct
+    return tuple(value for value, _ in Counter(listed).most_common())

@@ -40,11 +40,6 @@ class AnyOf(Struct, frozen=True):
     choices: tuple[Clause, ...]
 
 
-class Boosted(Struct, frozen=True):
-    clause: Clause
-    factor: float
-
-
 class Scoring(Struct, frozen=True):
     """Gives every match of the clause the same score."""
 
@@ -52,4 +47,4 @@ class Scoring(Struct, frozen=True):
     score: float
 
 
-Clause = Token | Phrase | Prefix | AllOf | AnyOf | Boosted | Scoring
+Clause = Token | Phrase | Prefix | AllOf | AnyOf | Scoring

@@ -6,6 +6,7 @@ A work may have thousands, so each facet judges a column's distinct values, not 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from datetime import date
+from functools import cached_property
 from itertools import compress
 from operator import and_, attrgetter
 from typing import Any, NamedTuple
@@ -51,6 +52,7 @@ class Contents:
         self._listed = list(dict.fromkeys(compress(self._heads, self._passing)))
         self.total = len(self._entries) - len(volumes)
         self.matched = len(self._listed)
+        self._counts: dict[str, Counter[str]] = {}
 
     def rows(self, part: slice) -> list[Row]:
         rows = []
@@ -61,6 +63,7 @@ class Contents:
             rows.append(Row(self._expressions[at], self._entries[at], volumes))
         return rows
 
+    @cached_property
     def versions(self) -> list[tuple[Expression, int]]:
         """The versions in the list, each with its number of rows."""
         listed = [self._expressions[at] for at in self._listed]
@@ -70,6 +73,11 @@ class Contents:
 
     def counts(self, facet: str) -> Counter[str]:
         """As in a search, a value's count is what the list holds with it as the only selection."""
+        if facet not in self._counts:
+            self._counts[facet] = self._counted(facet)
+        return self._counts[facet]
+
+    def _counted(self, facet: str) -> Counter[str]:
         column, passing = self._columns[facet], self._passes(ignoring=facet)
         counts = Counter(dict.fromkeys(self._request.filters.get(facet, ()), 0))
         for at, volumes in self._sets.items():

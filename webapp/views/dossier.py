@@ -6,7 +6,9 @@ from typing import NamedTuple
 from indexer.catalog import Snapshot
 from indexer.grouping.result import Evidence
 from indexer.navigation.relationships import RelatedWork, related_works
+from indexer.search.request import SearchRequest
 from indexer.works import Expression, Work
+from webapp.views.contents import Contents
 
 _LARGE_WORK = 200
 _LARGE_WORKS_KEPT = 16
@@ -14,6 +16,8 @@ _LARGE_WORKS_KEPT = 16
 
 class Dossier(NamedTuple):
     expressions: list[Expression]
+    contents: Contents
+    """Without filters."""
     evidence: tuple[Evidence, ...]
     related: list[RelatedWork]
 
@@ -29,7 +33,9 @@ def dossier_of(snapshot: Snapshot, work: Work) -> Dossier:
         dossier = _kept.pop(key, None)
     if dossier is None:
         related = related_works(snapshot, work)
-        dossier = Dossier(snapshot.expressions(work), snapshot.evidence(work), related)
+        expressions = snapshot.expressions(work)
+        contents = Contents(expressions, SearchRequest())
+        dossier = Dossier(expressions, contents, snapshot.evidence(work), related)
     if work.editions_total >= _LARGE_WORK:
         with _keeping:
             _kept[key] = dossier

@@ -45,7 +45,8 @@ class RelatedGroup(NamedTuple):
 
 def work_page(visit: Visit, snapshot: Snapshot, work: Work, dossier: Dossier) -> dict[str, object]:
     request = _request(visit)
-    contents = Contents(dossier.expressions, request)
+    is_filtered = request.filters or request.has_years
+    contents = Contents(dossier.expressions, request) if is_filtered else dossier.contents
     part, pager = page_of(visit, contents.matched, EDITIONS_PER_PAGE, anchor="#editions")
     links = FilterLinks(visit, visit.path, request, title_pairs(visit))
     lister = EditionLister(visit, snapshot, detailed=True)
@@ -127,7 +128,7 @@ def _facets(
 
 def _table_of_contents(visit: Visit, contents: Contents, links: FilterLinks) -> list[Choice]:
     """For a list that is too long to take in at a glance."""
-    versions = contents.versions()
+    versions = contents.versions
     if contents.matched <= EDITIONS_PER_PAGE // 4 or not 1 < len(versions) <= _VERSIONS_IN_MARGIN:
         return []
     entries, at = [], 0

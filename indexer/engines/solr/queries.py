@@ -5,7 +5,7 @@ from datetime import date
 
 from indexer.engines.solr.encoding import terms
 from indexer.engines.solr.schema import facet_field, text_field
-from indexer.search.clauses import AllOf, AnyOf, Boosted, Clause, Phrase, Prefix, Scoring, Token
+from indexer.search.clauses import AllOf, AnyOf, Clause, Phrase, Prefix, Scoring, Token
 from indexer.search.facets import stored_value
 from indexer.search.request import SearchRequest
 
@@ -38,8 +38,6 @@ def to_query(clause: Clause, references: dict[str, str]) -> str:
             name = f"any{len(references)}"
             references[name] = alternatives
             return f"({{!maxscore v=${name}}})"
-        case Boosted(inner, factor):
-            return f"({to_query(inner, references)})^{factor:f}"
         case Scoring(inner, score):
             return f"({to_query(inner, references)})^={score:f}"
 

@@ -4,7 +4,8 @@ Listing 100,000 matches through Tantivy's bindings takes longer than all the res
 """
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from functools import reduce
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from tantivy import FieldType, Query, Searcher
 from indexer.engines.tantivy.listing import all_numbers
 from indexer.engines.tantivy.queries import all_of, to_query
 from indexer.engines.tantivy.schema import schema
-from indexer.search.clauses import AllOf, AnyOf, Boosted, Clause, Scoring, Token
+from indexer.search.clauses import AllOf, AnyOf, Clause, Scoring, Token
 from indexer.tables.arrays import Array, load, save
 
 FIELD = "any"
@@ -38,7 +39,7 @@ class Bitmaps:
         match clause:
             case Token(field, text):
                 return field == FIELD and text in self._places
-            case Scoring(inner, _) | Boosted(inner, _):
+            case Scoring(inner, _):
                 return self.cover(inner)
             case AllOf(required, _, _):
                 return bool(required) and all(map(self.cover, required))
@@ -52,7 +53,7 @@ class Bitmaps:
             case Token(_, text):
                 bits: Array = self.bits[self._places[text]]
                 return bits
-            case Scoring(inner, _) | Boosted(inner, _):
+            case Scoring(inner, _):
                 return self.matches(inner, searcher)
             case AllOf(required, excluded, _):
                 parts = [self.matches(part, searcher) for part in required]
@@ -78,8 +79,10 @@ def common_words(searcher: Searcher, sample: Counter[str], size: int) -> list[st
 
 
 def write_new(generation: Path, searcher: Searcher, words: list[str], size: int) -> None:
-    queries = (to_query(Token(FIELD, word)) for word in words)
-    _write(generation, words, size, (packed(all_numbers(searcher, q, size), size) for q in queries))
+    def new(place: int) -> Array:
+        return packed(all_numbers(searcher, to_query(Token(FIELD, words[place])), size), size)
+
+    _write(generation, words, size, new)
 
 
 def write_updated(generation: Path, searcher: Searcher, last: Bitmaps, added: range) -> None:
@@ -87,19 +90,21 @@ def write_updated(generation: Path, searcher: Searcher, last: Bitmaps, added: ra
     size = max(added.stop, 8 * last.bits.shape[1])
     new = Query.range_query(schema(), "number", FieldType.Unsigned, added.start, None)
 
-    def updated(word: str, bits: Array) -> Array:
+    def updated(place: int) -> Array:
+        word, bits = last.words[place], last.bits[place]
         mask = np.zeros(size, np.bool_)
         mask[: added.start] = np.unpackbits(bits, count=added.start)
         mask[all_numbers(searcher, all_of(to_query(Token(FIELD, word)), new), size)] = True
         return np.packbits(mask)
 
-    _write(generation, last.words, size, map(updated, last.words, last.bits))
+    _write(generation, last.words, size, updated)
 
 
-def _write(generation: Path, words: list[str], size: int, rows: Iterable[Array]) -> None:
+def _write(generation: Path, words: list[str], size: int, row: Callable[[int], Array]) -> None:
     bits = np.empty((len(words), (size + 7) // 8), np.uint8)
-    for place, row in enumerate(rows):
-        bits[place] = row
+    with ThreadPoolExecutor(2) as threads:
+        for place, found in enumerate(threads.map(row, range(len(words)))):
+            bits[place] = found
     (generation / _FOLDER).mkdir()
     save(generation / _FOLDER, "words", np.array(words, np.str_))
     save(generation / _FOLDER, "bits", bits)

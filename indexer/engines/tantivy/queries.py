@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from tantivy import Occur, Query
 
 from indexer.engines.tantivy.schema import schema
-from indexer.search.clauses import AllOf, AnyOf, Boosted, Clause, Phrase, Prefix, Scoring, Token
+from indexer.search.clauses import AllOf, AnyOf, Clause, Phrase, Prefix, Scoring, Token
 
 
 def to_query(clause: Clause) -> Query:
@@ -27,8 +27,6 @@ def to_query(clause: Clause) -> Query:
         case AnyOf(choices):
             queries = list(map(to_query, choices))
             return Query.disjunction_max_query(queries) if queries else Query.empty_query()
-        case Boosted(inner, factor):
-            return Query.boost_query(to_query(inner), factor)
         case Scoring(inner, score):
             return Query.const_score_query(to_query(inner), score)
 

@@ -7,7 +7,7 @@ from datetime import date
 import pytest
 
 import werkschau
-from indexer.search.clauses import AllOf, AnyOf, Boosted, Phrase, Prefix, Scoring, Token
+from indexer.search.clauses import AllOf, AnyOf, Phrase, Prefix, Scoring, Token
 from indexer.search.query import compile_query
 from indexer.search.request import ALL_FACETS, SORTS, SearchRequest
 from tests.needs import ROOT
@@ -126,7 +126,7 @@ CLAUSES = [
     AllOf((AllOf(excluded=(title("garten"),)), title("nacht"))),
     AllOf((title("nacht"),), (title("insel"),), (title("garten", 3),)),
     AnyOf((title("nacht", 2), title("garten", 3), title("insel", 4), AnyOf(()))),
-    AnyOf((AnyOf((title("nacht", 9), title("insel", 2))), Boosted(title("garten", 2), 2.5))),
+    AnyOf((AnyOf((title("nacht", 9), title("insel", 2))), title("garten", 5))),
     AnyOf((AllOf((title("nacht", 2), title("insel", 2))), title("garten", 3))),
     AllOf((Prefix("title", "gar"),), preferred=(Scoring(Phrase("title", ("nacht", "garten")), 5),)),
     AnyOf(

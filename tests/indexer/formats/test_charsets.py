@@ -1,3 +1,5 @@
+import unicodedata
+
 import pytest
 
 from indexer.formats import check_encoding
@@ -144,3 +146,18 @@ def test_an_unknown_encoding_lists_the_choices():
 )
 def test_makeshifts_for_a_character(reading, raw, title):
     assert reading(marc("1", raw)).titles == [title]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "fu\u0308r U\u0308bel",
+        "Noe\u0308l",
+        "u\u0308\u0301 u\u0308\u0323",
+        "o\u0308\u0308",
+        "\u0308x",
+    ],
+)
+def test_decomposed_text_is_composed_but_not_with_its_subfield_code(reading, text):
+    record = iso2709([("001", "1"), ("245", f"10\x1fa{text}")])
+    assert reading(record).titles == [unicodedata.normalize("NFC", text)]

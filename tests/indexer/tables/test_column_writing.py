@@ -9,11 +9,12 @@ from indexer.tables.column_writing import ColumnPart, write_column, write_update
 VALUES = ["", "a", "a b", "ab", "b", "c\x01d", "z", "ä", "語"]
 
 
-@pytest.mark.parametrize("seed", range(40))
-def test_an_updated_column_is_the_one_that_a_fresh_build_writes(tmp_path, seed):
+@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize(("values", "rows"), [(VALUES, 6), ([*VALUES, *map(str, range(300))], 400)])
+def test_an_updated_column_is_the_one_that_a_fresh_build_writes(tmp_path, values, rows, seed):
     random = Random(seed)
     old, new = (
-        [random.sample(VALUES, random.randrange(3)) for _ in range(random.randrange(6))]
+        [random.sample(values, random.randrange(3)) for _ in range(random.randrange(rows))]
         for _ in range(2)
     )
     kept = sorted(random.sample(range(len(old)), random.randint(0, len(old))))
