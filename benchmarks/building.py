@@ -7,7 +7,6 @@ benchmarks.searching. A million records need 2 GB for the file and 4 GB for the 
 """
 
 import argparse
-import math
 import shutil
 import time
 from collections.abc import Iterator
@@ -17,7 +16,7 @@ from xml.sax.handler import feature_namespaces
 
 import pymarc
 
-from benchmarks.processes import MEGABYTE, Measured, run_werkschau
+from benchmarks.processes import MEGABYTE, TURN_SECONDS, Measured, run_werkschau
 from benchmarks.synthetic.catalogue import make_catalogue
 from benchmarks.synthetic.changes import make_changes
 
@@ -34,9 +33,9 @@ def export(sample: Path, size: int, scratch: Path, ending: str) -> Path:
 
 
 def parsing_with_pymarc(path: Path) -> Iterator[float]:
-    """Parses the file in two sittings, and yields the seconds of each.
+    """Parses the file in sittings of half a build's turn, and yields the seconds of each.
 
-    The build runs between them, so that a machine whose speed drifts favours neither.
+    The two take turns, so that a machine whose speed drifts favours neither.
     """
     with path.open("rb") as file:
         if path.suffix == ".xml":
@@ -47,12 +46,12 @@ def parsing_with_pymarc(path: Path) -> Iterator[float]:
             steps = map(parser.feed, iter(lambda: file.read(65536), b""))
         else:
             steps = map(_readable, pymarc.MARCReader(file))
-        for end in (path.stat().st_size // 2, math.inf):
-            started = time.perf_counter()
-            for _ in steps:
-                if file.tell() > end:
-                    break
-            yield time.perf_counter() - started
+        started = time.perf_counter()
+        for _ in steps:
+            if (seconds := time.perf_counter() - started) > TURN_SECONDS / 2:
+                yield seconds
+                started = time.perf_counter()
+        yield time.perf_counter() - started
 
 
 def _readable(record: pymarc.Record | None) -> None:
@@ -67,11 +66,13 @@ def catalog_of(path: Path) -> Path:
 def build(path: Path) -> Measured:
     """Build a catalogue from one export, and print its row."""
     sittings = iter(()) if path.suffix == ".mab" else parsing_with_pymarc(path)
-    peer = next(sittings, 0)
+    so_far = [next(sittings, 0)]
     catalog = catalog_of(path)
     shutil.rmtree(catalog, ignore_errors=True)
-    built = run_werkschau("index", path, "--catalog", catalog)
-    peer += sum(sittings)
+    built = run_werkschau(
+        "index", path, "--catalog", catalog, in_pauses=lambda: so_far.append(next(sittings, 0))
+    )
+    peer = sum(so_far) + sum(sittings)
     disk = sum(file.stat().st_size for file in catalog.rglob("*") if file.is_file())
     cells = (
         f"{path.name}, {path.stat().st_size / MEGABYTE:,.0f} MB",

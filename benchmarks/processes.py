@@ -3,13 +3,15 @@
 import subprocess
 import sys
 import time
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from typing import NamedTuple
 
 import psutil
 
 WERKSCHAU = (sys.executable, "-m", "werkschau")
 MEGABYTE = 10**6
+TURN_SECONDS = 10
 
 
 class Memory(NamedTuple):
@@ -39,8 +41,10 @@ class Measured(NamedTuple):
     output: str
 
 
-def run_werkschau(*arguments: object) -> Measured:
-    started, peak = time.perf_counter(), Memory()
+def run_werkschau(*arguments: object, in_pauses: Callable[[], object] | None = None) -> Measured:
+    """With `in_pauses`, all its processes and its clock stand still for that after every turn."""
+    peak, paused = Memory(), 0.0
+    started = turn_started = time.perf_counter()
     command = [*WERKSCHAU, *map(str, arguments)]
     with psutil.Popen(command, stdout=subprocess.PIPE, text=True) as process:
         while True:
@@ -49,6 +53,28 @@ def run_werkschau(*arguments: object) -> Measured:
                 break
             except subprocess.TimeoutExpired:
                 peak = peak.or_higher(Memory.of(process))
+            if in_pauses and time.perf_counter() - turn_started > TURN_SECONDS:
+                with _suspended(process):
+                    pause_started = time.perf_counter()
+                    in_pauses()
+                    turn_started = time.perf_counter()
+                paused += turn_started - pause_started
     if process.returncode not in (0, 3):
         sys.exit(f"werkschau {arguments[0]} ended with status {process.returncode}")
-    return Measured(time.perf_counter() - started, peak, output)
+    return Measured(time.perf_counter() - started - paused, peak, output)
+
+
+@contextmanager
+def _suspended(process: psutil.Process) -> Iterator[None]:
+    with ExitStack() as stack:
+
+        def suspend(member: psutil.Process) -> None:
+            with suppress(psutil.NoSuchProcess):
+                member.suspend()
+                stack.callback(member.resume)
+
+        # The parent first, so that it starts no child meanwhile.
+        suspend(process)
+        for child in process.children(recursive=True):
+            suspend(child)
+        yield

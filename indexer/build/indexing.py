@@ -20,6 +20,8 @@ from indexer.tables.writer import TablesWriter
 
 _ROWS_PER_RECORD = 50
 """Writing so many rows of the tables takes about as long as indexing one record."""
+_WORTH_NEW_WORKERS = 150_000
+"""Workers that have mapped so many records are larger and slower, as their memory is scattered."""
 
 
 def grouped_batches(
@@ -42,6 +44,8 @@ def grouped_batches(
         )
         for batch in batches
     )
+    if len(numbers) > _WORTH_NEW_WORKERS:
+        shop.workers.close()
     shop.progress.begin("Indexing", len(numbers))
     for result in shop.workers.map(group_records, tasks, len(numbers)):
         moved = result.works != plan.works[result.numbers]

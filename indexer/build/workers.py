@@ -21,7 +21,7 @@ Result = TypeVar("Result")
 
 WORTH_PROCESSES = 4000
 """Starting the processes takes as long as this many records do."""
-_TASKS_AHEAD = 25
+_TASKS_AHEAD = 20
 """For each worker. No result is taken for seconds during a long task, or while Tantivy flushes."""
 
 
