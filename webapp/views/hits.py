@@ -74,7 +74,7 @@ def listed_works(visit: Visit, works: Sequence[Work], offset: int = 0) -> list[L
     listed = [_listed(visit, work, at, "", False) for at, work in enumerate(works, offset + 1)]
     for entry, work in zip(listed, works, strict=True):
         if edition_count(work) > 1:
-            entry.facts.append(entry.summary)
+            entry.facts.append(entry.summary.replace(" ", "\N{NO-BREAK SPACE}", 1))
     return listed
 
 
