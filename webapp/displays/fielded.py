@@ -6,7 +6,7 @@ from indexer.description import Agent, Description, Imprint, Item, Link, Reprodu
 from webapp.displays import statements
 from webapp.displays.punctuation import bare, listed
 from webapp.displays.shown import Row, Section, Shown, Wording, is_dependent, rows, wording
-from webapp.labels import language_name, role_name
+from webapp.labels import role_name
 
 Pairs = Iterator[tuple[str, str]]
 
@@ -15,27 +15,20 @@ _MAKERS = {"publisher": "Publisher", "printer": "Printer", "distributor": "Distr
 _MAKERS_OF_A_COPY = _MAKERS | {"printer": "Producer", "originator": "Originator"}
 
 
-def fields(
-    shown: Shown, locale: str, record_url: str = "", *, language_names: bool = False
-) -> list[Section]:
+def fields(shown: Shown, locale: str, record_url: str = "") -> list[Section]:
     """The sets above the record, the record, and its volumes.
 
-    `record_url` is the record's address in the library's own catalogue. Languages are codes, as
-    in the specification, unless readers need `language_names`.
+    `record_url` is the record's address in the library's own catalogue.
     """
     line = shown.from_the_top()
     sections = []
     for index, description in enumerate(line + shown.own_volumes()):
         url = record_url if index == len(line) - 1 else ""
-        codes = description.expression.languages
-        languages = [language_name(code, locale) if language_names else code for code in codes]
-        sections += _sections(description, locale, url, ", ".join(languages), is_below=index > 0)
+        sections += _sections(description, locale, url, is_below=index > 0)
     return sections
 
 
-def _sections(
-    description: Description, locale: str, url: str, languages: str, *, is_below: bool
-) -> list[Section]:
+def _sections(description: Description, locale: str, url: str, *, is_below: bool) -> list[Section]:
     say = wording(locale)
     book, record = description.manifestation, description.record
     is_volume = is_below or is_dependent(description)
@@ -46,7 +39,6 @@ def _sections(
     main = (
         *_translated(_volume(description, is_below) if is_volume else (), say),
         *_translated(_description(description, locale, is_volume), say),
-        *rows([(say("Language"), languages)]),
         *(shelfmarks + number if is_volume else number + shelfmarks),
         *rows([(say("Abstract"), bare(description.work.abstract))]),
     )
@@ -118,6 +110,7 @@ def _description(description: Description, locale: str, is_volume: bool) -> Pair
     terms = (term for subject in description.work.subjects for term in subject.terms)
     yield "Subject", _lines(map(statements.subject_term, terms))
     yield "Material", book.material
+    yield "Language", ", ".join(description.expression.languages)
 
 
 def _names(description: Description, locale: str) -> Pairs:

@@ -117,7 +117,7 @@ def set_view(
     return {
         "title": shortened(description.title, 2 * _TRAIL_TITLE_LENGTH) or description.record.id,
         "lang": lang_of(description.expression.languages),
-        "sections": displays.fields(shown, visit.locale, language_names=True),
+        "sections": displays.fields(shown, visit.locale),
         "back": back if own_page else visit.urls.record(description.key),
     }
 
@@ -149,8 +149,7 @@ def _linked_fields(visit: Visit, shown: displays.Shown) -> list[tuple[str, list[
         for each in records
         for series in each.manifestation.series
     }
-    url = record_url(shown.description, visit.settings)
-    sections = displays.fields(shown, visit.locale, url, language_names=True)
+    sections = displays.fields(shown, visit.locale, record_url(shown.description, visit.settings))
     return [
         (section.heading, [_field_row(row, targets.get(row.label, {})) for row in section.rows])
         for section in sections

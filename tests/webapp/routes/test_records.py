@@ -15,19 +15,9 @@ def test_the_page_has_the_words_of_the_displays(sample, sample_catalog):
     assert texts(record, "h1 span") == displays.header(shown, "en")
     isbd = displays.isbd(shown, "en", "http://testserver/records/main/100056")
     assert record.get_element_by_id("isbd").text == isbd
-    fields = displays.fields(shown, "en", language_names=True)
-    for name, sections in (("fields", fields), ("layers", displays.layers(shown, "en"))):
-        rows = [row.text for section in sections for row in section.rows]
+    for name, sections in (("fields", displays.fields), ("layers", displays.layers)):
+        rows = [row.text for section in sections(shown, "en") for row in section.rows]
         assert [dd.text_content() for dd in record.cssselect(f"#{name} dd")] == rows
-
-
-@pytest.mark.parametrize("url", ["/records/main/100056", "/sets/main/100055"])
-@pytest.mark.parametrize(("locale", "name"), [("en", "Serbian"), ("de", "Serbisch")])
-def test_readers_get_the_name_of_a_language_and_not_its_code(sample, url, locale, name):
-    found = page(sample, url, headers={"Accept-Language": locale})
-    values = texts(found, "#fields dd, .set-view dd")
-    assert name in values
-    assert "srp" not in values
 
 
 def test_the_source_record(sample):
