@@ -214,12 +214,14 @@ def _outcomes(
     try:
         return mappings.describe_all(records, source, settings)
     except (RecordError, *_FAULTS):
-        return [_outcome(record, source, settings) for record in records]
+        return [_outcome(record, source, settings, record_id) for record, record_id in records]
 
 
-def _outcome(record: Identified, source: str, settings: SourceSettings) -> Outcome | RecordError:
+def _outcome(
+    record: Record, source: str, settings: SourceSettings, record_id: str
+) -> Outcome | RecordError:
     try:
-        return mappings.describe_all([record], source, settings)[0]
+        return mappings.describe(record, source, settings, record_id)
     except RecordError as error:
         return error
     except _FAULTS as error:

@@ -37,8 +37,8 @@ class Lookup:
         return [found[expression_id] for expression_id in work.expression_ids]
 
     def context(self, work: Work) -> WorkContext:
-        for payload in self.index.fetch("context", works=[work.id]):
-            return _context(payload)
+        if stored := self._stored_context(work):
+            return stored
         # A work of one record that states no relationship.
         handles = work_handles(work, self.expressions(work))
         for payload in self.index.fetch("manifestation", works=[work.id]):
@@ -46,8 +46,8 @@ class Lookup:
         return WorkContext(work.id, tuple(handles))
 
     def evidence(self, work: Work) -> tuple[Evidence, ...]:
-        payloads = self.index.fetch("context", works=[work.id])
-        return _context(payloads[0]).evidence if payloads else ()
+        stored = self._stored_context(work)
+        return stored.evidence if stored else ()
 
     def contexts_with(self, handles: Sequence[str], limit: int) -> list[WorkContext]:
         return list(map(_context, self.index.fetch("context", handles=handles, limit=limit)))
@@ -70,6 +70,10 @@ class Lookup:
     def numbered_editions(self, numbers: Sequence[int]) -> dict[int, Edition]:
         payloads = self.index.fetch_numbered(numbers)
         return {number: self._edition(payload) for number, payload in payloads.items()}
+
+    def _stored_context(self, work: Work) -> WorkContext | None:
+        payloads = self.index.fetch("context", works=[work.id])
+        return _context(payloads[0]) if payloads else None
 
     def _edition(self, payload: bytes) -> Edition:
         edition = _edition(payload)

@@ -9,9 +9,9 @@ from indexer.grouping import lexicon
 from indexer.grouping.numbering import cut_after_form, cut_first, cut_last, stated_numbers
 from indexer.grouping.spelling import run_together, words
 
+_TO_ANOTHER = r"(?=(?:suivi|segui[dt])\w* d[ea] |followed by )"
 # A full stop ends the main title only after a whole word, not after "Dr." or an initial.
 # Each branch opens with a plain character, so that `re` skips to the next of those.
-_TO_ANOTHER = r"(?=(?:suivi|segui[dt])\w* d[ea] |followed by )"
 _END_OF_MAIN_TITLE = re.compile(
     r": |; |= |\.(?<=\w{4}\.) "
     rf"|, (?P<after_comma>(?:or|oder|ou),? |{_TO_ANOTHER})"

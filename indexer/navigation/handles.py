@@ -18,7 +18,7 @@ _SHELFMARKS = 20
 
 
 def record_handle(key: RecordKey) -> str:
-    return f"r:{key.source}:{key.id}"
+    return f"r:{key}"
 
 
 def shelfmark_handle(source: str, shelfmark: str) -> str:

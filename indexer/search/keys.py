@@ -60,8 +60,6 @@ def class_key(value: str) -> str:
 
 
 def _literal(kind: str, value: str) -> str:
-    if value.isascii() and value.isalnum():
-        return kind + value.lower()[:_LONGEST]
     return kind + "".join(lower_case(value).split())[:_LONGEST]
 
 

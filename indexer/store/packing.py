@@ -26,8 +26,12 @@ def digest_of(serialised: bytes) -> int:
     return xxh3_64_intdigest(serialised) - 2**63
 
 
+def _loaded(dictionary: bytes) -> zstandard.ZstdCompressionDict | None:
+    return zstandard.ZstdCompressionDict(dictionary) if dictionary else None
+
+
 def compressor(dictionary: bytes) -> Callable[[bytes], bytes]:
-    shared = zstandard.ZstdCompressionDict(dictionary) if dictionary else None
+    shared = _loaded(dictionary)
     return zstandard.ZstdCompressor(level=_LEVEL, dict_data=shared, write_checksum=True).compress
 
 
@@ -35,7 +39,9 @@ def train_dictionary(packed: Iterable[bytes]) -> bytes:
     """From records that were packed without one."""
     samples = list(map(zstandard.ZstdDecompressor().decompress, packed))
     try:
-        trained = zstandard.train_dictionary(_DICTIONARY_BYTES, [*samples], 200, 8, level=_LEVEL)
+        trained = zstandard.train_dictionary(
+            _DICTIONARY_BYTES, [*samples], k=200, d=8, level=_LEVEL
+        )
     except zstandard.ZstdError:
         return NO_DICTIONARY
     return trained.as_bytes()
@@ -45,8 +51,7 @@ class Unpacker:
     """For the records of one source, of which the first were packed before it had a dictionary."""
 
     def __init__(self, dictionary: bytes) -> None:
-        shared = zstandard.ZstdCompressionDict(dictionary) if dictionary else None
-        self._with_dictionary = zstandard.ZstdDecompressor(shared)
+        self._with_dictionary = zstandard.ZstdDecompressor(_loaded(dictionary))
         self._without = zstandard.ZstdDecompressor()
 
     def unpack(self, packed: bytes) -> Record:

@@ -59,7 +59,7 @@ class TitleRecord(Struct):
 
 
 def descriptions(titles: Sequence[TitleRecord]) -> list[Description]:
-    """Each step is taken for all records before the next, which saves a quarter of the time."""
+    """Each step is taken for all records before the next, so that its code stays in the cache."""
     records = [title.fields for title in titles]
     statements = [title_statement(r.one("245"), r.trim, r["names"]) for r in records]
     agents = _each(names, records, [statement.responsibility for statement in statements])

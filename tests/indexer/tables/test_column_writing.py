@@ -9,7 +9,7 @@ from indexer.tables.column_writing import ColumnPart, write_column, write_update
 VALUES = ["", "a", "a b", "ab", "b", "c\x01d", "z", "ä", "語"]
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(40))
 @pytest.mark.parametrize(("values", "rows"), [(VALUES, 6), ([*VALUES, *map(str, range(300))], 400)])
 def test_an_updated_column_is_the_one_that_a_fresh_build_writes(tmp_path, values, rows, seed):
     random = Random(seed)
