@@ -10,7 +10,7 @@ from pathlib import Path
 
 import werkschau
 from indexer import formats, mappings
-from indexer.description import Description
+from indexer.model.description import Description
 
 OUTCOMES = ("read", "indexed", "superseded", "deleted", "skipped", "rejected")
 

@@ -13,13 +13,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.grouping_baselines import Neighbours, oclc_keys, sharing_a_key, vufind_keys
-from indexer.description import Description
 from indexer.errors import RecordError
 from indexer.formats import read
 from indexer.formats.record import Located
 from indexer.grouping import GroupedWork, Overrides, group
 from indexer.linking import link_all
 from indexer.mappings import describe
+from indexer.model.description import Description
 
 RECORDS = "records.xml.gz"
 

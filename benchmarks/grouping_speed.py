@@ -15,8 +15,10 @@ from pathlib import Path
 import pymarc
 
 from benchmarks.grouping import descriptions_in
-from indexer.build.assembly import assemble
-from indexer.description import (
+from indexer.grouping import Overrides, candidate_keys, group
+from indexer.grouping.assembly import assemble
+from indexer.grouping.partition import Partition
+from indexer.model.description import (
     Agent,
     Description,
     ExpressionLayer,
@@ -28,8 +30,6 @@ from indexer.description import (
     WorkLayer,
     WorkReference,
 )
-from indexer.grouping import Overrides, candidate_keys, group
-from indexer.grouping.partition import Partition
 
 CROWD_SIZES = (5_000, 50_000)
 _NO_OVERRIDES = Overrides()

@@ -25,11 +25,11 @@ from benchmarks.relevance_queries import (
     without_accents,
     written_out,
 )
-from indexer.catalog import Catalog, Snapshot
-from indexer.search.request import SearchRequest
-from indexer.search.result import SearchResult
-from indexer.search.texts import texts_of
-from indexer.works import Edition
+from indexer.criteria.request import SearchRequest
+from indexer.model.works import Edition
+from indexer.query.catalog import Catalog, Snapshot
+from indexer.query.result import SearchResult
+from indexer.schema.texts import texts_of
 
 SETS = {
     "gold/distinct": ("gold/distinct/records.xml.gz",),

@@ -7,10 +7,10 @@ from collections.abc import Iterable
 from random import Random
 from typing import NamedTuple
 
-from indexer.description import Title
+from indexer.model.description import Title
+from indexer.model.works import Edition
 from indexer.vocabulary.articles import filing_text
 from indexer.vocabulary.text import fold, folded_words
-from indexer.works import Edition
 
 _LETTERS = re.compile(r"[^\W\d_]+")
 _WRITTEN_OUT = str.maketrans(

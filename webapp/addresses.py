@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from urllib.parse import quote, quote_plus
 
-from indexer.description import RecordKey
+from indexer.model.description import RecordKey
 
 _ENTITY_FOLDERS = {"name": "names", "subject": "subjects", "series": "series", "title": "works"}
 

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from indexer.catalog import Snapshot
-from indexer.description import OPEN_END, Item
-from indexer.search.request import SearchRequest
-from indexer.search.result import Hit
+from indexer.criteria.request import SearchRequest
+from indexer.model.description import OPEN_END, Item
+from indexer.model.works import Edition, Work
+from indexer.query.catalog import Snapshot
+from indexer.query.result import Hit
 from indexer.settings import Settings
-from indexer.works import Edition, Work
 from webapp.copies import shown_items
 from webapp.labels import facet_value_name, library_name, version_label
 

@@ -4,7 +4,7 @@ from starlette.applications import Starlette
 from starlette.middleware import Middleware
 from starlette.middleware.gzip import GZipMiddleware
 
-from indexer.catalog import Catalog
+from indexer.query.catalog import Catalog
 from webapp.failures import HANDLERS
 from webapp.middleware import SiteMiddleware
 from webapp.routes import advanced, api, entities, files, records, search, sru, works

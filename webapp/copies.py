@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from indexer.description import Description, Item
+from indexer.model.description import Description, Item
 from indexer.settings import Settings, SiteSettings
 from webapp.labels import library_name
 

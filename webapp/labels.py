@@ -6,11 +6,11 @@ from functools import lru_cache
 from babel import Locale
 from iso639 import Lang, is_language
 
-from indexer.description import OPEN_END, Agent
-from indexer.grouping.result import Version
+from indexer.model.description import OPEN_END, Agent
+from indexer.model.works import Version
 from indexer.settings import Settings
+from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.roles import ENGLISH_NAMES
-from indexer.vocabulary.tables import read_rows
 from webapp.i18n import translations, translator
 
 ENGLISH_LABELS = {(row[0], row[1]): row[2] for row in read_rows(__file__, "labels.tsv")}

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import islice
 
-from indexer.description import Agent, Description
-from indexer.works import EditionEntry, Expression, Work
+from indexer.model.description import Agent, Description
+from indexer.model.works import EditionEntry, Expression, Work
 from webapp.addresses import Addresses, version_anchor
 from webapp.api import Json
 from webapp.labels import language_tag

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from indexer.search.request import (
+from indexer.criteria.request import (
     ALL_FACETS,
     CARRIERS,
     EDITIONS_PER_HIT,

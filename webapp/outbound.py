@@ -3,7 +3,7 @@
 import re
 from urllib.parse import quote
 
-from indexer.description import Description, Link
+from indexer.model.description import Description, Link
 from indexer.settings import Settings, SiteSettings
 
 _WEB_ADDRESS = re.compile(r"https?://[^\s/\\?#][^\x00-\x1f\x7f]*", re.IGNORECASE)

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import cast
 
+from indexer.criteria.request import ALL_FACETS, MAIN_FACETS, SearchRequest, Sort
 from indexer.errors import RequestError
-from indexer.search.request import ALL_FACETS, MAIN_FACETS, SearchRequest, Sort
 from indexer.vocabulary import languages
 
 Pairs = list[tuple[str, str]]

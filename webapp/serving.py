@@ -7,8 +7,8 @@ from hashlib import blake2b
 from starlette.requests import Request
 from starlette.responses import Response
 
-from indexer.catalog import Catalog, Snapshot
 from indexer.errors import SettingsError
+from indexer.query.catalog import Catalog, Snapshot
 from webapp.theme import Theme
 from webapp.visit import LANGUAGE_COOKIE, Visit
 from webapp.workers import Limits, Workers

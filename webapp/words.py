@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 
-from indexer.search.marking import matched_spans
-from indexer.search.matching import KEY_FIELDS
-from indexer.search.spelling import WORD
-from indexer.search.syntax import OPERATORS
+from indexer.query.marking import matched_spans
+from indexer.query.matching import KEY_FIELDS
+from indexer.query.syntax import OPERATORS
+from indexer.schema.spelling import WORD
 
 _QUOTES = re.compile('["„“”]')
 _SYNTAX = re.compile(r"[()]|(?<!\S)-+|:(?=\S)")

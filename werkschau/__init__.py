@@ -1,8 +1,8 @@
 """Werkschau: a library search site in which each work appears once. See docs/python.md."""
 
-from indexer.build.operations import delete_records, index_files, rebuild
-from indexer.build.report import RefusedError, Report
 from indexer.errors import CatalogError, RequestError, SettingsError, WerkschauError
+from indexer.pipeline.operations import delete_records, index_files, rebuild
+from indexer.pipeline.report import RefusedError, Report
 from werkschau.catalog import Catalog, create_app, open_catalog
 
 __all__ = [

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
 
-import indexer.catalog
+import indexer.query.catalog
 from indexer.engines.choice import EngineOptions
 from webapp.api import search_json, work_json
 from webapp.parameters import search_request
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 Parameter = str | int | Iterable[str] | None
 
 
-class Catalog(indexer.catalog.Catalog):
+class Catalog(indexer.query.catalog.Catalog):
     """Safe to share between threads. Each call sees the last finished run."""
 
     def search(self, q: str = "", *, locale: str = "en", **parameters: Parameter) -> dict[str, Any]:

@@ -7,9 +7,9 @@ from pathlib import Path
 
 import click
 
-from indexer.build.progress import Progress
-from indexer.build.report import RefusedError, Report
 from indexer.formats.record import Problem
+from indexer.pipeline.progress import Progress
+from indexer.pipeline.report import RefusedError, Report
 from werkschau.terminal import ProgressBars, as_json, counted, say
 
 REJECTIONS = 3

@@ -8,7 +8,7 @@ import click
 import msgspec
 from tqdm import tqdm
 
-from indexer.build.progress import Progress
+from indexer.pipeline.progress import Progress
 
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 

@@ -20,7 +20,7 @@ from benchmarks.processes import Memory, run_werkschau
 from benchmarks.searching.load import put_under_load
 from benchmarks.searching.mix import CLASSES, Mix
 from benchmarks.searching.targets import Call, Client, Site, Solr, serving
-from indexer.search.request import SearchRequest
+from indexer.criteria.request import SearchRequest
 
 Target = Site | Solr
 

@@ -5,9 +5,9 @@ from collections import Counter
 from pathlib import Path
 from random import Random
 
-from indexer.catalog import Catalog
-from indexer.search.request import SearchRequest
-from indexer.works import Edition, Work
+from indexer.criteria.request import SearchRequest
+from indexer.model.works import Edition, Work
+from indexer.query.catalog import Catalog
 
 KINDS = ("known item", "common word", "two words", "empty")
 CLASSES = [(kind, filtered) for kind in KINDS for filtered in (False, True)]

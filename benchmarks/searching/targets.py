@@ -14,9 +14,9 @@ from urllib.parse import urlencode, urlsplit
 import psutil
 
 from benchmarks.processes import WERKSCHAU
-from indexer.catalog import Catalog
-from indexer.search.query import compile_query
-from indexer.search.request import SearchRequest
+from indexer.criteria.request import SearchRequest
+from indexer.query.catalog import Catalog
+from indexer.query.compiling import compile_query
 from webapp.parameters import search_pairs
 
 

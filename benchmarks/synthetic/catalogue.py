@@ -15,9 +15,9 @@ from random import Random
 from benchmarks.synthetic.variation import Round, Vocabularies
 from benchmarks.synthetic.writing import write
 from indexer import formats, mappings
-from indexer.description import Description
 from indexer.errors import RecordError
 from indexer.formats.record import Located, Record
+from indexer.model.description import Description
 
 _ANOTHER_EDITION = 0.44
 """The chance that a book with an author has one edition more than it has so far."""

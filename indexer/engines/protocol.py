@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple, Protocol
 
-from indexer.search.clauses import Clause
-from indexer.search.request import SearchRequest
-from indexer.tables.editions import EditionTables
-from indexer.works import WholeWork
+from indexer.criteria.clauses import Clause
+from indexer.criteria.request import SearchRequest
+from indexer.engines.columns.editions import EditionTables
+from indexer.model.works import WholeWork
 
 DocumentKind = Literal["work", "expression", "manifestation", "context"]
 

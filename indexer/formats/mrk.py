@@ -13,7 +13,7 @@ from indexer.formats.lines import first_record, headed_records, text_lines
 from indexer.formats.marc_fields import field_from_text, marc_record
 from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.formats.stream import Stream
-from indexer.vocabulary.tables import read_rows
+from indexer.vocabulary.data_files import read_rows
 
 SIGNATURE = re.compile(rb"(?:^|\r)=LDR ", re.MULTILINE)
 _ENCODINGS = ("latin-1", "marc8", "cp850")

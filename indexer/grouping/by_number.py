@@ -5,7 +5,6 @@ from collections.abc import Callable
 
 from stdnum import ean
 
-from indexer.description import Relation
 from indexer.grouping import lexicon, reasons
 from indexer.grouping.by_title import agreeing
 from indexer.grouping.circles import Mention, are_look_alikes
@@ -15,6 +14,7 @@ from indexer.grouping.profile import Profile
 from indexer.grouping.spelling import alike, words
 from indexer.grouping.subtitles import numbers_differ, subtitles_agree
 from indexer.grouping.titles import ComparedTitle
+from indexer.model.description import Relation
 
 _SHARE_OF_SAME_WORDS = 0.7
 

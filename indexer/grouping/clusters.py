@@ -6,8 +6,8 @@ from typing import NamedTuple, TypeVar
 from indexer.grouping import reasons
 from indexer.grouping.partition import Partition
 from indexer.grouping.profile import Profile
-from indexer.grouping.result import Evidence
 from indexer.grouping.traits import Conflict, Traits
+from indexer.model.evidence import Evidence
 
 Choice = TypeVar("Choice")
 

@@ -8,13 +8,13 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from indexer.description import Agent, Description
 from indexer.grouping import lexicon, reasons
 from indexer.grouping.names import short_name
 from indexer.grouping.profile import Profile
 from indexer.grouping.spelling import skeleton, words
 from indexer.grouping.titles import ComparedTitle
-from indexer.vocabulary.tables import read_words
+from indexer.model.description import Agent, Description
+from indexer.vocabulary.data_files import read_words
 
 _EDITORS = frozenset({"edt", "com"})
 _PERFORMERS = frozenset({"prf", "act", "nrt", "spk", "sng"})

@@ -4,7 +4,6 @@ import re
 from collections import defaultdict
 from collections.abc import Hashable
 
-from indexer.description import Description, RecordKey
 from indexer.grouping.corroboration import pages, publisher
 from indexer.grouping.keys import standard_numbers
 from indexer.grouping.names import name_of
@@ -12,6 +11,7 @@ from indexer.grouping.numbering import stated_numbers
 from indexer.grouping.partition import Partition
 from indexer.grouping.result import GroupedEdition
 from indexer.grouping.titles import telling_skeleton
+from indexer.model.description import Description, RecordKey
 
 _FIGURE = re.compile(r"\d+")
 _MOST_CANDIDATES = 8

@@ -5,16 +5,17 @@ from collections.abc import Iterable, Sequence
 
 from msgspec.structs import replace
 
-from indexer.description import Description, RecordKey
 from indexer.errors import WerkschauError
 from indexer.grouping import reasons
 from indexer.grouping.clusters import Clusters, Reason, Step
 from indexer.grouping.corroboration import marks
 from indexer.grouping.overrides import Overrides, entry_text
 from indexer.grouping.profile import Profile
-from indexer.grouping.result import Doubt, Evidence, Explanation
+from indexer.grouping.result import Doubt, Explanation
 from indexer.grouping.rules import clustered
 from indexer.grouping.subtitles import subtitles_agree
+from indexer.model.description import Description, RecordKey
+from indexer.model.evidence import Evidence
 
 # Refusals that a cataloguer may well overrule. The others rest on what the records state.
 _NEAR_MISSES = frozenset({

@@ -4,12 +4,13 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable
 from typing import NamedTuple
 
-from indexer.description import OPEN_END, Agent, ContentType, Description, RecordKey
 from indexer.grouping.corroboration import publisher
 from indexer.grouping.names import short_name
 from indexer.grouping.profile import dependent_part
-from indexer.grouping.result import GroupedEdition, GroupedExpression, Version
+from indexer.grouping.result import GroupedEdition, GroupedExpression
 from indexer.grouping.titles import telling_skeleton
+from indexer.model.description import OPEN_END, Agent, ContentType, Description, RecordKey
+from indexer.model.works import Version
 
 _MOST_TEAMS = 32
 

@@ -4,13 +4,13 @@ from collections import Counter, defaultdict
 
 from msgspec.structs import replace
 
-from indexer.description import Agent, Description, Title
 from indexer.grouping import lexicon
 from indexer.grouping.names import name_of
 from indexer.grouping.overrides import Override
 from indexer.grouping.profile import Profile, dependent_part
 from indexer.grouping.spelling import words
 from indexer.grouping.titles import compared
+from indexer.model.description import Agent, Description, Title
 from indexer.vocabulary.text import with_filing
 
 

@@ -1,12 +1,12 @@
 """The keys under which records that may bear on each other find one another."""
 
-from indexer.description import Agent, Description, Relation
 from indexer.grouping import lexicon
 from indexer.grouping.corroboration import marks, publisher
 from indexer.grouping.names import name_of
 from indexer.grouping.profile import Profile
 from indexer.grouping.titles import ComparedTitle
 from indexer.linking.members import qualified, spellings
+from indexer.model.description import Agent, Description, Relation
 
 EDITION_LINKS = frozenset({
     "other_edition", "other_carrier", "translation_of", "translated_as",

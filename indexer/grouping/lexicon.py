@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from indexer.grouping.spelling import words
 from indexer.vocabulary.articles import ALL_ARTICLES
-from indexer.vocabulary.tables import entries, read_rows, read_words
+from indexer.vocabulary.data_files import entries, read_rows, read_words
 
 
 def _spelt(listed: Iterable[str]) -> frozenset[str]:

@@ -4,10 +4,10 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from indexer.description import Agent
 from indexer.grouping import lexicon
 from indexer.grouping.spelling import ROMAN, run_together, words
 from indexer.grouping.titles import telling_skeleton
+from indexer.model.description import Agent
 from indexer.vocabulary.text import fold
 
 # The usual name, in which none of the patterns below would find anything.

@@ -9,9 +9,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
-from indexer.description import RecordKey
 from indexer.errors import SettingsError, WerkschauError
 from indexer.grouping.partition import Partition
+from indexer.model.description import RecordKey
 from indexer.textfiles import read_typed_text
 
 OVERRIDES_FILE = "overrides.toml"

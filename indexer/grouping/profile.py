@@ -6,7 +6,6 @@ from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
-from indexer.description import Agent, Description, PartOf, Title, WorkReference
 from indexer.grouping import lexicon
 from indexer.grouping.names import Name, name_of, person_name
 from indexer.grouping.spelling import words
@@ -18,6 +17,7 @@ from indexer.grouping.titles import (
     promises_more,
     telling_skeleton,
 )
+from indexer.model.description import Agent, Description, PartOf, Title, WorkReference
 
 Kind = Literal["", "film", "derived"]
 

@@ -1,24 +1,8 @@
 """What grouping makes of descriptions: works and expressions that have no ids yet."""
 
-from indexer.description import Agent, ContentType, Description, RecordKey, Title, Value
-
-
-class Evidence(Value, frozen=True):
-    """One reason for or against two records being one work."""
-
-    first: RecordKey
-    second: RecordKey
-    message: str
-    """An English sentence with {0}, {1} for the values; the key of its translations."""
-    values: tuple[str, ...] = ()
-
-
-class Version(Value, frozen=True):
-    """What tells an expression from the others of its work."""
-
-    languages: tuple[str, ...] = ()
-    content_type: ContentType = "text"
-    contributors: tuple[Agent, ...] = ()
+from indexer.model.description import Agent, Description, Title, Value
+from indexer.model.evidence import Evidence
+from indexer.model.works import Version
 
 
 class GroupedEdition(Value, frozen=True):

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from indexer.description import Description
 from indexer.grouping import by_number, by_set, by_title, by_witness, reasons
 from indexer.grouping.circles import title_circles, wording_circles
 from indexer.grouping.clusters import Clusters, Reason
@@ -11,6 +10,7 @@ from indexer.grouping.keys import keys_of
 from indexer.grouping.overrides import Override, Overrides
 from indexer.grouping.partition import Partition
 from indexer.grouping.profile import Profile
+from indexer.model.description import Description
 
 
 def clustered(

@@ -4,10 +4,10 @@ import re
 
 from msgspec import Struct
 
-from indexer.description import Title
 from indexer.grouping import lexicon
 from indexer.grouping.numbering import cut_after_form, cut_first, cut_last, stated_numbers
 from indexer.grouping.spelling import run_together, words
+from indexer.model.description import Title
 
 _TO_ANOTHER = r"(?=(?:suivi|segui[dt])\w* d[ea] |followed by )"
 # A full stop ends the main title only after a whole word, not after "Dr." or an initial.

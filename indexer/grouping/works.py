@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from indexer.description import Description, RecordKey
 from indexer.grouping.clusters import Clusters
 from indexer.grouping.editions import editions_of
 from indexer.grouping.expressions import expressions_of
@@ -14,6 +13,7 @@ from indexer.grouping.profile import Profile
 from indexer.grouping.result import GroupedEdition, GroupedWork
 from indexer.grouping.rules import clustered
 from indexer.grouping.shortcuts import obvious_work
+from indexer.model.description import Description, RecordKey
 
 
 def group(descriptions: Sequence[Description], overrides: Overrides) -> list[GroupedWork]:

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from msgspec.structs import replace
 
-from indexer.description import Description, RecordKey
 from indexer.linking.inheritance import inherit, volume_order, with_carriers_of_volumes
 from indexer.linking.members import Member, names_of, wanted_by
 from indexer.mappings.outcomes import Outcome, Skipped
+from indexer.model.description import Description, RecordKey
 
 # Set, section, subsection, volume: real hierarchies end long before this.
 MAX_DEPTH = 12

@@ -3,27 +3,18 @@
 import re
 from typing import Any
 
-from msgspec.structs import fields, replace
+from msgspec.structs import replace
 
-from indexer.description import (
+from indexer.model.description import (
     Description,
-    ExpressionLayer,
-    ManifestationLayer,
     PartOf,
     Title,
-    Value,
-    WorkLayer,
     join_sentences,
 )
+from indexer.model.inherited import LAYERS
 from indexer.vocabulary.text import natural_key
 
 _CAPTION = re.compile(r"^\D+(?=\d)")
-_LAYERS: dict[str, type[Value]] = {
-    "work": WorkLayer,
-    "expression": ExpressionLayer,
-    "manifestation": ManifestationLayer,
-}
-_DEFAULTS = {name: {f.name: f.default for f in fields(layer)} for name, layer in _LAYERS.items()}
 
 # A dependent volume is only a piece of its set. Its extent, numbers and copies are its own.
 _FOR_DEPENDENT = {
@@ -71,7 +62,7 @@ def inherit(volume: Description, parent: Description | None) -> Description:
     # "text" is what a record gets that says nothing, as does one that leaves its carrier open.
     if "carriers" in taken["manifestation"] and volume.expression.content_type == "text":
         taken["expression"]["content_type"] = parent.expression.content_type
-    inherited = tuple(f"{layer}.{name}" for layer in _LAYERS for name in taken[layer])
+    inherited = tuple(f"{layer}.{name}" for layer in LAYERS for name in taken[layer])
     return Description(
         replace(volume.record, inherited=inherited),
         replace(volume.work, **taken["work"]),
@@ -94,22 +85,6 @@ def with_carriers_of_volumes(whole: Description, volumes: list[Description]) -> 
         record=replace(whole.record, inherited=inherited),
         manifestation=replace(whole.manifestation, carriers=tuple(sorted(carriers))),
     )
-
-
-def own_description(description: Description) -> Description:
-    """The description without what it took from its set."""
-    if not description.record.inherited:
-        return description
-    layers = {}
-    for layer in _LAYERS:
-        values = getattr(description, layer)
-        defaults = {
-            name: default
-            for name, default in _DEFAULTS[layer].items()
-            if f"{layer}.{name}" in description.record.inherited
-        }
-        layers[layer] = replace(values, **defaults)
-    return replace(description, record=replace(description.record, inherited=()), **layers)
 
 
 def volume_order(volume: Description, *, printed: bool = False) -> tuple[str, ...]:

@@ -1,7 +1,7 @@
 """The names under which a record is found, and the names that it looks for."""
 
-from indexer.description import Description, RecordKey, Value
 from indexer.mappings.outcomes import Deletion, Holdings
+from indexer.model.description import Description, RecordKey, Value
 
 
 class Member(Value, frozen=True):

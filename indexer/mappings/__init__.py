@@ -10,7 +10,6 @@ from typing import cast
 import msgspec
 from msgspec.structs import replace
 
-from indexer.description import Description
 from indexer.formats.record import Format, Record
 from indexer.mappings import local_rules
 from indexer.mappings.outcomes import (
@@ -22,6 +21,7 @@ from indexer.mappings.outcomes import (
     Skipped,
     SourceLine,
 )
+from indexer.model.description import Description
 from indexer.settings import SourceSettings
 
 _NO_SETTINGS = SourceSettings()

@@ -2,8 +2,8 @@
 
 from msgspec.structs import replace
 
-from indexer.description import Item
 from indexer.formats.record import SUBFIELD, Field, Record
+from indexer.model.description import Item
 from indexer.settings import CopyField, FieldMatch, SourceSettings
 from indexer.vocabulary.physical import LOAN_WORDS, STATUS_WORDS
 from indexer.vocabulary.text import clean

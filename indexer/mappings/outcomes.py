@@ -2,8 +2,8 @@
 
 from typing import Protocol
 
-from indexer.description import Description, Item, Link, Value
 from indexer.formats.record import Record
+from indexer.model.description import Description, Item, Link, Value
 from indexer.settings import SourceSettings
 
 HOLDINGS_PREFIX = "holdings:"

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from indexer.description import RecordKey
 from indexer.errors import WerkschauError
 from indexer.formats.record import Record
+from indexer.model.description import RecordKey
 from indexer.store.packing import NO_DICTIONARY, Unpacker
 from indexer.store.schema import Kind
 

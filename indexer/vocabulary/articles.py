@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from indexer.description import Title
-from indexer.vocabulary.tables import entries, read_rows
+from indexer.model.description import Title
+from indexer.vocabulary.data_files import entries, read_rows
 
 _BY_LANGUAGE = {row[0]: frozenset(entries(row[1])) for row in read_rows(__file__, "articles.tsv")}
 ALL_ARTICLES = frozenset().union(*_BY_LANGUAGE.values())

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from babel import Locale
 from iso639 import Lang, is_language
 
-from indexer.vocabulary.tables import read_lookup
+from indexer.vocabulary.data_files import read_lookup
 from indexer.vocabulary.text import fold
 
 _OTHER_NAMES = read_lookup(__file__, "languages.tsv")

@@ -5,7 +5,7 @@ from operator import mul
 
 from stdnum import issn
 
-from indexer.vocabulary.tables import read_lookup
+from indexer.vocabulary.data_files import read_lookup
 
 _ISBN = re.compile(r"(?<![\dX-])(?:97[89][- ]?)?(?:\d[- ]?){9}[\dX](?![\dX])", re.IGNORECASE)
 _BARE_ISBN = re.compile("97[89][0-9]{10}|[0-9]{9}[0-9X]")

@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 from typing import Generic, Literal, TypeVar, cast
 
-from indexer.description import Carrier, ContentType
-from indexer.vocabulary.tables import read_lookup, read_rows
+from indexer.model.description import Carrier, ContentType
+from indexer.vocabulary.data_files import read_lookup, read_rows
 from indexer.vocabulary.text import fold
 
 Code = TypeVar("Code", bound=str)

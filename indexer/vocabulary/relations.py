@@ -1,6 +1,6 @@
 """The kind of a relationship, from the phrase that introduces it."""
 
-from indexer.description import RelationKind
+from indexer.model.description import RelationKind
 from indexer.vocabulary.physical import Phrases
 
 RELATION_WORDS = Phrases[RelationKind]("relation_words.tsv")

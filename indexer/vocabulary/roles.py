@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal, cast
 
-from indexer.vocabulary.tables import read_lookup, read_rows
+from indexer.vocabulary.data_files import read_lookup, read_rows
 from indexer.vocabulary.text import fold
 
 Layer = Literal["work", "expression", "manifestation"]

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from indexer.description import OPEN_END
+from indexer.model.description import OPEN_END
 
 LATEST = 2099
 

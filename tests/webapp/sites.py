@@ -10,7 +10,7 @@ from lxml import etree, html
 from starlette.testclient import TestClient
 
 import werkschau
-from indexer.catalog import Catalog
+from indexer.query.catalog import Catalog
 from webapp.app import create_app
 
 BOOK = "00000nam a2200000 c 4500"

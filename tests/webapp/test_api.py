@@ -1,8 +1,8 @@
 import jsonschema
 import pytest
 
-from indexer.catalog import Catalog
-from indexer.search.request import SearchRequest
+from indexer.criteria.request import SearchRequest
+from indexer.query.catalog import Catalog
 from tests.needs import ROOT
 from tests.webapp.sites import marc
 from webapp.api import search_json

@@ -4,7 +4,7 @@ import pytest
 from click.testing import CliRunner
 
 import werkschau
-from indexer.catalog import Catalog
+from indexer.query.catalog import Catalog
 from tests.needs import shared
 from tests.webapp.exports.corpus import essentials
 from tests.webapp.real_records import ALL_FOLDERS, WHOLE_CORPUS

@@ -7,11 +7,11 @@ from starlette.applications import Starlette
 from starlette.routing import Mount
 from starlette.testclient import TestClient
 
-from indexer.catalog import Catalog
 from indexer.formats import read
 from indexer.formats.record import Problem
 from indexer.mappings import describe
 from indexer.mappings.outcomes import Deletion
+from indexer.query.catalog import Catalog
 from indexer.vocabulary.text import fold, fold_german
 from tests.needs import shared
 from tests.webapp.crawling import crawl, kind_of

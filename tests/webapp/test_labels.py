@@ -2,10 +2,10 @@ from typing import get_args
 
 import pytest
 
-from indexer import description
-from indexer.description import OPEN_END, Agent
-from indexer.grouping.result import Version
-from indexer.search.request import ALL_FACETS, SORTS
+from indexer.criteria.request import ALL_FACETS, SORTS
+from indexer.model import description
+from indexer.model.description import OPEN_END, Agent
+from indexer.model.works import Version
 from webapp import labels
 
 CERMAK = Agent("Čermák, Josef", roles=("trl",))

@@ -1,7 +1,7 @@
 import pytest
 
+from indexer.criteria.request import ALL_FACETS, SearchRequest
 from indexer.errors import RequestError
-from indexer.search.request import ALL_FACETS, SearchRequest
 from webapp.parameters import search_pairs, search_request
 
 

@@ -8,8 +8,8 @@ from starlette.applications import Starlette
 from starlette.routing import Mount
 from starlette.testclient import TestClient
 
-from indexer.catalog import Catalog, Snapshot
 from indexer.errors import CatalogError
+from indexer.query.catalog import Catalog, Snapshot
 from tests.webapp.sites import index_records, marc, page, texts
 from webapp.app import create_app
 from webapp.workers import Limits

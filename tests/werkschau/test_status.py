@@ -7,7 +7,7 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from indexer import generations
+from indexer.generation import folder as generations
 from indexer.store.schema import FORMAT_VERSION, STORE_FILE
 from tests.werkschau.operating import books
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from indexer.description import Description, Identifier, Subject
+from indexer.model.description import Description, Identifier, Subject
 from webapp.displays import statements
 from webapp.displays.punctuation import AREA, bare, closed, listed, punctuate
 from webapp.displays.shown import Shown, Wording, wording

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from indexer.description import Agent, Description, Imprint, Item, Link, Reproduction
+from indexer.model.description import Agent, Description, Imprint, Item, Link, Reproduction
 from webapp.displays import statements
 from webapp.displays.punctuation import bare, listed
 from webapp.displays.shown import Row, Section, Shown, Wording, is_dependent, rows, wording

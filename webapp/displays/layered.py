@@ -7,7 +7,7 @@ layer stands at the end of the manifestation.
 from collections.abc import Iterator
 from itertools import count
 
-from indexer.description import Agent, Description, Item
+from indexer.model.description import Agent, Description, Item
 from webapp.displays import statements
 from webapp.displays.punctuation import bare, listed, punctuate
 from webapp.displays.shown import Row, Section, Shown, Wording, wording

@@ -2,8 +2,8 @@
 
 import sys
 
-from indexer.description import Description
-from indexer.linking import own_description
+from indexer.model.description import Description
+from indexer.model.inherited import own_description
 from webapp.displays import statements
 from webapp.displays.punctuation import AREA, LINE, OMISSION, closed, cut, listed, punctuate
 from webapp.displays.shown import ListEntry, Shown, wording

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import NamedTuple
 
-from indexer.description import Description
-from indexer.linking import own_description
+from indexer.model.description import Description
+from indexer.model.inherited import own_description
 from webapp.i18n import translations
 
 Wording = Callable[[str], str]

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from indexer.description import OPEN_END, Agent, Description, Imprint, Series, Term, Title
+from indexer.model.description import OPEN_END, Agent, Description, Imprint, Series, Term, Title
 from webapp.displays.punctuation import bare, listed, punctuate
 
 _EDITORS_WORDS = re.compile(r"\b(?:hrsg|hg\.|herausg|ed\.|eds\.|edit|éd)", re.IGNORECASE)

@@ -2,7 +2,7 @@
 
 import re
 
-from indexer.description import Description
+from indexer.model.description import Description
 from webapp.exports.reference import Name, reference_to
 
 # BibTeX counts braces even after a backslash, so a lone one must be written as a command.

@@ -3,7 +3,7 @@
 from functools import lru_cache, partial
 from urllib.parse import quote
 
-from indexer.description import Description
+from indexer.model.description import Description
 from webapp.exports.reference import Reference, reference_to
 
 _DUBLIN_CORE_TYPES = {"song": "audioRecording", "motion_picture": "videoRecording", "map": "map"}

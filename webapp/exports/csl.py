@@ -2,7 +2,7 @@
 
 import re
 
-from indexer.description import Description
+from indexer.model.description import Description
 from webapp.exports.reference import Name, reference_to
 from webapp.exports.text import language_tag
 

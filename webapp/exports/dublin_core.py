@@ -2,7 +2,7 @@
 
 from lxml import etree
 
-from indexer.description import Description
+from indexer.model.description import Description
 from webapp.exports.reference import reference_to
 from webapp.exports.text import one_line
 

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from indexer.description import Agent, Description, Host, Imprint, Series
-from indexer.vocabulary.tables import read_rows
+from indexer.model.description import Agent, Description, Host, Imprint, Series
+from indexer.vocabulary.data_files import read_rows
 from webapp.exports.text import one_line, web_address
 from webapp.labels import name_parts
 

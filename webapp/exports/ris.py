@@ -1,6 +1,6 @@
 """RIS, for EndNote, Citavi and Zotero."""
 
-from indexer.description import Description
+from indexer.model.description import Description
 from webapp.exports.reference import reference_to
 
 

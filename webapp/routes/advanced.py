@@ -4,8 +4,8 @@ from msgspec.structs import replace
 from starlette.responses import RedirectResponse, Response
 from starlette.routing import Route
 
-from indexer.catalog import Snapshot
-from indexer.search.request import SearchRequest
+from indexer.criteria.request import SearchRequest
+from indexer.query.catalog import Snapshot
 from indexer.vocabulary.text import filing_key
 from webapp.labels import codes, facet_value_name, label
 from webapp.parameters import search_pairs

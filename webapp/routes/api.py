@@ -3,9 +3,9 @@
 from starlette.responses import Response
 from starlette.routing import Route
 
-from indexer.catalog import Snapshot
-from indexer.search.completion import complete
-from indexer.search.request import MAX_QUERY_LENGTH
+from indexer.criteria.request import MAX_QUERY_LENGTH
+from indexer.query.catalog import Snapshot
+from indexer.query.completion import complete
 from webapp.api import search_json, work_json
 from webapp.failures import not_found
 from webapp.openapi import openapi_document

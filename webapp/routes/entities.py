@@ -6,10 +6,10 @@ from string import ascii_uppercase
 from starlette.responses import RedirectResponse, Response
 from starlette.routing import Route
 
-from indexer.catalog import Snapshot
-from indexer.navigation.browse import browse
-from indexer.navigation.entities import find_entity
-from indexer.navigation.headings import HeadingKind
+from indexer.query.browse import browse
+from indexer.query.catalog import Snapshot
+from indexer.query.entities import find_entity
+from indexer.schema.headings import HeadingKind
 from webapp.addresses import with_query
 from webapp.failures import not_found
 from webapp.labels import codes

@@ -4,7 +4,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from indexer.catalog import Snapshot
+from indexer.query.catalog import Snapshot
 from webapp.failures import not_found
 from webapp.serving import endpoint, visit_of
 from webapp.views.paging import last_page

@@ -8,9 +8,9 @@ import msgspec
 from starlette.responses import RedirectResponse, Response
 from starlette.routing import Route
 
-from indexer.catalog import Snapshot
-from indexer.description import Description, RecordKey
-from indexer.works import Edition
+from indexer.model.description import Description, RecordKey
+from indexer.model.works import Edition
+from indexer.query.catalog import Snapshot
 from webapp import exports
 from webapp.copies import shown_items
 from webapp.failures import not_found

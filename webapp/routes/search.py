@@ -4,8 +4,8 @@ from msgspec.structs import replace
 from starlette.responses import Response
 from starlette.routing import Route
 
-from indexer.catalog import Snapshot
-from indexer.search.request import ALL_FACETS, MAX_DEPTH, SORTS, SearchRequest
+from indexer.criteria.request import ALL_FACETS, MAX_DEPTH, SORTS, SearchRequest
+from indexer.query.catalog import Snapshot
 from indexer.vocabulary.text import filing_key
 from webapp.failures import not_found
 from webapp.labels import codes, label

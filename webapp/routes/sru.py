@@ -5,7 +5,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from indexer.catalog import Snapshot
+from indexer.query.catalog import Snapshot
 from webapp.serving import endpoint
 from webapp.sru.operations import answer
 from webapp.visit import Visit

@@ -3,7 +3,7 @@
 from starlette.responses import Response
 from starlette.routing import Route
 
-from indexer.catalog import Snapshot
+from indexer.query.catalog import Snapshot
 from webapp.failures import not_found
 from webapp.serving import endpoint
 from webapp.views.dossier import dossier_of

@@ -1,6 +1,6 @@
 """What SRU answers in place of an HTTP error."""
 
-from indexer.vocabulary.tables import read_rows
+from indexer.vocabulary.data_files import read_rows
 
 _NUMBERS = {message: number for number, message in read_rows(__file__, "diagnostics.tsv")}
 

@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 from lxml import etree
 from lxml.builder import ElementMaker
 
-from indexer.description import Description
+from indexer.model.description import Description
 from webapp.exports import dublin_core_element, mods_element
 from webapp.exports.text import one_line
 from webapp.sru.diagnostics import Diagnostic

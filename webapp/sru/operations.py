@@ -4,9 +4,9 @@ import re
 
 from msgspec.structs import replace
 
-from indexer.catalog import Snapshot
+from indexer.criteria.request import MAX_DEPTH
 from indexer.errors import RequestError
-from indexer.search.request import MAX_DEPTH
+from indexer.query.catalog import Snapshot
 from webapp.copies import shown_items
 from webapp.parameters import Parameters
 from webapp.sru.diagnostics import Diagnostic

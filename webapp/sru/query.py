@@ -10,11 +10,11 @@ from typing import NamedTuple
 from cql.lexer import CQLLexerError
 from cql.parser import CQLParser12, CQLParserError, CQLSearchClause, CQLTriple
 
-from indexer.search.clauses import AllOf, AnyOf, Clause
-from indexer.search.query import compile_query
-from indexer.search.request import MAX_QUERY_LENGTH, SearchRequest
+from indexer.criteria.clauses import AllOf, AnyOf, Clause
+from indexer.criteria.request import MAX_QUERY_LENGTH, SearchRequest
+from indexer.query.compiling import compile_query
 from indexer.vocabulary import languages
-from indexer.vocabulary.tables import read_rows
+from indexer.vocabulary.data_files import read_rows
 from webapp.sru.diagnostics import Diagnostic
 from webapp.words import build_query
 

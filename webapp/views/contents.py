@@ -11,9 +11,9 @@ from itertools import compress
 from operator import and_, attrgetter
 from typing import Any, NamedTuple
 
-from indexer.description import OPEN_END
-from indexer.search.request import SearchRequest
-from indexer.works import EditionEntry, Expression
+from indexer.criteria.request import SearchRequest
+from indexer.model.description import OPEN_END
+from indexer.model.works import EditionEntry, Expression
 
 _CELLS = {
     "language": attrgetter("languages"),

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from indexer.description import Description
+from indexer.model.description import Description
 from webapp.labels import natural_name, role_name
 
 _CONTRIBUTORS_NAMED = 3

@@ -3,11 +3,11 @@
 from threading import Lock
 from typing import NamedTuple
 
-from indexer.catalog import Snapshot
-from indexer.grouping.result import Evidence
-from indexer.navigation.relationships import RelatedWork, related_works
-from indexer.search.request import SearchRequest
-from indexer.works import Expression, Work
+from indexer.criteria.request import SearchRequest
+from indexer.model.evidence import Evidence
+from indexer.model.works import Expression, Work
+from indexer.query.catalog import Snapshot
+from indexer.query.relationships import RelatedWork, related_works
 from webapp.views.contents import Contents
 
 _LARGE_WORK = 200

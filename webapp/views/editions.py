@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from indexer.catalog import Snapshot
-from indexer.description import Description, RecordKey
-from indexer.navigation.hosts import hosts_of
+from indexer.model.description import Description, RecordKey
+from indexer.model.works import Edition
+from indexer.query.catalog import Snapshot
+from indexer.query.hosts import hosts_of
 from indexer.vocabulary.text import natural_key
-from indexer.works import Edition
 from webapp import displays
 from webapp.addresses import version_anchor, with_query
 from webapp.exports import coins

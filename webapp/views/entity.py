@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 from urllib.parse import quote
 
-from indexer.catalog import Snapshot
-from indexer.navigation.entities import Entity, entity_works, series_titles
-from indexer.navigation.headings import Heading
-from indexer.search.request import MAX_QUERY_LENGTH
-from indexer.vocabulary.tables import read_rows
+from indexer.criteria.request import MAX_QUERY_LENGTH
+from indexer.query.catalog import Snapshot
+from indexer.query.entities import Entity, entity_works, series_titles
+from indexer.schema.headings import Heading
+from indexer.vocabulary.data_files import read_rows
 from webapp.addresses import with_query
 from webapp.labels import label, role_name
 from webapp.views.editions import EditionLister, ListedEdition

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from indexer.search.request import MAIN_FACETS, SearchRequest
-from indexer.search.result import Facet, SearchResult
+from indexer.criteria.request import MAIN_FACETS, SearchRequest
+from indexer.query.result import Facet, SearchResult
 from webapp.addresses import parameter, with_query
 from webapp.labels import facet_value_name, label
 from webapp.parameters import FILTERS, Pairs, search_pairs

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from indexer.description import Agent, Series, Subject, Term
-from indexer.navigation.headings import Heading, name_heading, series_heading, subject_heading
+from indexer.model.description import Agent, Series, Subject, Term
+from indexer.schema.headings import Heading, name_heading, series_heading, subject_heading
 from webapp.addresses import Addresses
 from webapp.views.text import with_marks
 

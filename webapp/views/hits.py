@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from indexer.search.request import SearchRequest
-from indexer.search.result import Hit, SearchResult
+from indexer.criteria.request import SearchRequest
+from indexer.model.works import Edition, Work
+from indexer.query.result import Hit, SearchResult
 from indexer.vocabulary.text import folded_words
-from indexer.works import Edition, Work
 from webapp.displays.shown import wording
 from webapp.displays.statements import first_editor
 from webapp.i18n import counted, number

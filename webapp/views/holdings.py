@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from indexer.description import Item, Link
-from indexer.works import Edition
+from indexer.model.description import Item, Link
+from indexer.model.works import Edition
 from webapp import outbound
 from webapp.copies import shown_items
 from webapp.labels import label, library_name

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from indexer.catalog import Snapshot
-from indexer.description import Description, RecordKey
-from indexer.grouping.result import Evidence
-from indexer.works import Work
+from indexer.model.description import Description, RecordKey
+from indexer.model.evidence import Evidence
+from indexer.model.works import Work
+from indexer.query.catalog import Snapshot
 from webapp.outbound import mistake_url
 from webapp.views.headings import TextLink
 from webapp.views.text import shortened, work_title

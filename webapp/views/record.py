@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
-from indexer.catalog import Snapshot
-from indexer.description import Description
-from indexer.works import Edition
+from indexer.model.description import Description
+from indexer.model.works import Edition
+from indexer.query.catalog import Snapshot
 from webapp import displays
 from webapp.addresses import version_anchor
 from webapp.copies import with_shown_items

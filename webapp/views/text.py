@@ -5,7 +5,7 @@ from operator import itemgetter
 
 from markupsafe import Markup
 
-from indexer.works import Work
+from indexer.model.works import Work
 from webapp.labels import language_tag
 from webapp.parameters import Pairs
 from webapp.templating import escaped

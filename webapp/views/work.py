@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from indexer.catalog import Snapshot
-from indexer.search.request import SearchRequest
-from indexer.works import Edition, Work
+from indexer.criteria.request import SearchRequest
+from indexer.model.works import Edition, Work
+from indexer.query.catalog import Snapshot
 from webapp.addresses import version_anchor
 from webapp.labels import codes, language_name, version_label, version_label_parts
 from webapp.linked_data import work_data

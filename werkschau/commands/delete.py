@@ -3,7 +3,7 @@ from pathlib import Path
 
 import click
 
-from indexer.build.operations import delete_records
+from indexer.pipeline.operations import delete_records
 from indexer.textfiles import typed_text
 from werkschau.commands import options
 from werkschau.reporting import carry_out, exit_status

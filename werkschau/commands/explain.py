@@ -2,9 +2,9 @@ from pathlib import Path
 
 import click
 
-from indexer import inspection
-from indexer.description import Description
-from indexer.grouping.result import Evidence
+from indexer.model.description import Description
+from indexer.model.evidence import Evidence
+from indexer.query import inspection
 from webapp.i18n import translator
 from werkschau.catalog import open_catalog
 from werkschau.commands import options

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from indexer.snapshot import Snapshot
+from indexer.query.snapshot import Snapshot
 from werkschau.catalog import open_catalog
 from werkschau.commands import options
 

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from indexer.build.operations import index_files
+from indexer.pipeline.operations import index_files
 from werkschau.commands import options
 from werkschau.reporting import carry_out, exit_status
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import click
 
-from indexer.build.operations import SOURCE_NAME
 from indexer.formats import check_encoding
+from indexer.pipeline.operations import SOURCE_NAME
 from indexer.settings import ENGINES, SolrSettings
 from webapp.i18n import LOCALES
 

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import click
 
-from indexer import inspection
+from indexer.query import inspection
 from webapp.i18n import translator
 from werkschau.catalog import open_catalog
 from werkschau.commands import options

@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from indexer.search.request import CARRIERS, SORTS
+from indexer.criteria.request import CARRIERS, SORTS
 from webapp.labels import carrier_name, language_name, year_span
 from werkschau.catalog import Parameter, open_catalog
 from werkschau.commands import options

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from indexer.status import CatalogStatus, read_status
+from indexer.query.status import CatalogStatus, read_status
 from werkschau.commands import options
 from werkschau.terminal import counted, say, say_json
 

@@ -12,6 +12,7 @@ from pathlib import Path
 
 import msgspec
 
+from indexer.engines.columns.editions import EditionTables
 from indexer.engines.solr.client import PROBE, SolrClient, SolrError
 from indexer.engines.solr.cluster import Cluster
 from indexer.engines.solr.encoding import Encoded, encode
@@ -21,10 +22,9 @@ from indexer.engines.solr.queries import any_of
 from indexer.engines.solr.reader import SolrReader
 from indexer.engines.solr.schema import layout_digest
 from indexer.engines.solr.writer import SolrWriter, update
-from indexer.generations import sequence_number
+from indexer.generation.folder import sequence_number
+from indexer.model.works import WholeWork
 from indexer.settings import SolrSettings
-from indexer.tables.editions import EditionTables
-from indexer.works import WholeWork
 
 GRACE_SECONDS = 2.0
 """How long a replaced collection stays for the searches that are under way."""

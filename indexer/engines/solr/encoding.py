@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 
 import msgspec
 
-from indexer.engines.documents import documents
+from indexer.engines.columns.rows import COLUMNS, work_tie
 from indexer.engines.solr.schema import LONGEST_TERM, facet_field, text_field
-from indexer.search.facets import FACET_COLUMNS
-from indexer.search.fields import TEXT_FIELDS
-from indexer.tables.rows import COLUMNS, work_tie
-from indexer.works import Edition, WholeWork
+from indexer.model.works import Edition, WholeWork
+from indexer.schema.documents import documents
+from indexer.schema.facets import FACET_COLUMNS
+from indexer.schema.fields import TEXT_FIELDS
 
 Document = dict[str, Any]
 

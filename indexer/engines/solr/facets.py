@@ -3,10 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
+from indexer.criteria.request import SearchRequest, value_limit
 from indexer.engines.solr.queries import any_of, selected_values
 from indexer.engines.solr.schema import facet_field
-from indexer.search.facets import value_limit
-from indexer.search.request import SearchRequest
 
 COLLAPSE_TAG = "collapse"
 ALL_VALUES = -1

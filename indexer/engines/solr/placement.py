@@ -4,7 +4,7 @@ from pathlib import Path
 
 import msgspec
 
-from indexer.generations import needs_rebuild
+from indexer.generation.folder import needs_rebuild
 
 _FILE = "solr.json"
 

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from datetime import date
 
+from indexer.criteria.clauses import AllOf, AnyOf, Clause, Phrase, Prefix, Scoring, Token
+from indexer.criteria.request import SearchRequest
 from indexer.engines.solr.encoding import terms
 from indexer.engines.solr.schema import facet_field, text_field
-from indexer.search.clauses import AllOf, AnyOf, Clause, Phrase, Prefix, Scoring, Token
-from indexer.search.facets import stored_value
-from indexer.search.request import SearchRequest
+from indexer.schema.facets import stored_value
 
 NOTHING = "kind:nothing"
 _BM25_SCALE = 2.2

@@ -5,7 +5,8 @@ from base64 import b64decode
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from indexer.engines.documents import CONTAINED
+from indexer.criteria.clauses import Clause
+from indexer.criteria.request import EDITIONS_PER_HIT, SearchRequest
 from indexer.engines.protocol import DocumentKind, Matches, WorkMatch
 from indexer.engines.solr.client import READER, Answer, Parameters, SolrClient, SolrError
 from indexer.engines.solr.encoding import Document
@@ -20,9 +21,8 @@ from indexer.engines.solr.requests import (
 )
 from indexer.engines.solr.schema import text_field
 from indexer.errors import CatalogError, RequestError
-from indexer.generations import needs_rebuild, sequence_number
-from indexer.search.clauses import Clause
-from indexer.search.request import EDITIONS_PER_HIT, SearchRequest
+from indexer.generation.folder import needs_rebuild, sequence_number
+from indexer.schema.documents import CONTAINED
 
 _TOO_MANY_CLAUSES = re.compile("too many (boolean|nested) clauses")
 _FIRST_LOOK = 500

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 
 import msgspec
 
+from indexer.criteria.clauses import Clause
+from indexer.criteria.request import EDITIONS_PER_HIT, SearchRequest
 from indexer.engines.solr.facets import COLLAPSE_TAG, facet_request, first_limits
 from indexer.engines.solr.queries import filters, to_query, visible_in
-from indexer.search.clauses import Clause
-from indexer.search.request import EDITIONS_PER_HIT, SearchRequest
 
 Parameters = dict[str, str | int | list[str]]
 

@@ -5,9 +5,9 @@ import zipfile
 from datetime import date
 from pathlib import Path
 
-from indexer.generations import digest_of
-from indexer.search.facets import FACET_COLUMNS
-from indexer.search.fields import TEXT_FIELDS
+from indexer.generation.folder import digest_of
+from indexer.schema.facets import FACET_COLUMNS
+from indexer.schema.fields import TEXT_FIELDS
 
 LONGEST_TERM = 8000
 """In characters. Lucene refuses a term of more than 32,766 bytes."""

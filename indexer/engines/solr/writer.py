@@ -7,12 +7,12 @@ from pathlib import Path
 
 import msgspec
 
+from indexer.criteria.request import ALL_FACETS, SearchRequest
 from indexer.engines.solr.client import WRITER, Parameters, SolrClient, SolrError
 from indexer.engines.solr.encoding import Encoded, tombstone
 from indexer.engines.solr.placement import Placement, marker_id
 from indexer.engines.solr.requests import search_parameters
-from indexer.generations import sequence_number
-from indexer.search.request import ALL_FACETS, SearchRequest
+from indexer.generation.folder import sequence_number
 
 _TOMBSTONES_PER_BATCH = 5000
 

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from indexer.engines.columns.editions import EditionTables
 from indexer.engines.tantivy.reader import TantivyReader
 from indexer.engines.tantivy.writer import Encoded, TantivyWriter, encode
-from indexer.tables.editions import EditionTables
-from indexer.works import WholeWork
+from indexer.model.works import WholeWork
 
 
 class TantivyEngine:

@@ -12,11 +12,11 @@ from pathlib import Path
 import numpy as np
 from tantivy import FieldType, Query, Searcher
 
+from indexer.criteria.clauses import AllOf, AnyOf, Clause, Scoring, Token
 from indexer.engines.tantivy.listing import all_numbers
 from indexer.engines.tantivy.queries import all_of, to_query
 from indexer.engines.tantivy.schema import schema
-from indexer.search.clauses import AllOf, AnyOf, Clause, Scoring, Token
-from indexer.tables.arrays import Array, load, save
+from indexer.generation.arrays import Array, load, save
 
 FIELD = "any"
 COMMON_SHARE = 1 / 100

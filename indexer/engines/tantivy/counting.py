@@ -4,11 +4,11 @@ from functools import cached_property
 
 import numpy as np
 
-from indexer.search.facets import stored_value, value_limit
-from indexer.search.request import SearchRequest
-from indexer.tables.arrays import Array, run_lengths, run_starts
-from indexer.tables.editions import EditionTables
-from indexer.tables.years import decade_entries, span_ends
+from indexer.criteria.request import SearchRequest, value_limit
+from indexer.engines.columns.editions import EditionTables
+from indexer.engines.columns.years import decade_entries, span_ends
+from indexer.generation.arrays import Array, run_lengths, run_starts
+from indexer.schema.facets import stored_value
 
 LARGE_SHARE = 1 / 16
 """From this share of all rows on, one pass over a whole table beats looking up each row."""

@@ -5,7 +5,7 @@ from tantivy import DocAddress, Query, Searcher
 
 from indexer.engines.tantivy.queries import unscored
 from indexer.engines.tantivy.schema import BLOCK
-from indexer.tables.arrays import Array
+from indexer.generation.arrays import Array
 
 _HITS_PER_BLOCK = 7
 """Python pays as much for one block of the aggregation as for so many hits."""

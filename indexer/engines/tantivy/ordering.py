@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from indexer.criteria.request import EDITIONS_PER_HIT, SearchRequest
+from indexer.engines.columns.editions import EditionTables
 from indexer.engines.protocol import WorkMatch
 from indexer.engines.tantivy.counting import RowSet
-from indexer.ids import work_id
-from indexer.search.request import EDITIONS_PER_HIT, SearchRequest
-from indexer.tables.arrays import Array
-from indexer.tables.editions import EditionTables
+from indexer.generation.arrays import Array
+from indexer.model.ids import work_id
 
 _UNDATED = 10_000
 

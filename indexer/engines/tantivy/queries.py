@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from tantivy import Occur, Query
 
+from indexer.criteria.clauses import AllOf, AnyOf, Clause, Phrase, Prefix, Scoring, Token
 from indexer.engines.tantivy.schema import schema
-from indexer.search.clauses import AllOf, AnyOf, Clause, Phrase, Prefix, Scoring, Token
 
 
 def to_query(clause: Clause) -> Query:

@@ -9,7 +9,9 @@ import numpy as np
 from msgspec.structs import replace
 from tantivy import DocAddress, Index, Query
 
-from indexer.engines.documents import CONTAINED
+from indexer.criteria.clauses import AllOf, Clause, Token
+from indexer.criteria.request import SearchRequest
+from indexer.engines.columns.editions import EditionTables
 from indexer.engines.protocol import DocumentKind, Matches
 from indexer.engines.tantivy.bitmaps import Bitmaps, packed
 from indexer.engines.tantivy.counting import Selection
@@ -17,11 +19,9 @@ from indexer.engines.tantivy.listing import all_numbers, count_of, numbers_at
 from indexer.engines.tantivy.ordering import page_of_works
 from indexer.engines.tantivy.queries import all_of, any_of, to_query, unscored
 from indexer.engines.tantivy.schema import TANTIVY_FOLDER
-from indexer.generations import needs_rebuild
-from indexer.search.clauses import AllOf, Clause, Token
-from indexer.search.request import SearchRequest
-from indexer.tables.arrays import Array
-from indexer.tables.editions import EditionTables
+from indexer.generation.arrays import Array
+from indexer.generation.folder import needs_rebuild
+from indexer.schema.documents import CONTAINED
 
 FIRST_LOOK = 400
 """How many hits to rank before it is known how many there are."""

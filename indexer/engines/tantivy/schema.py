@@ -4,7 +4,7 @@ from functools import cache
 
 from tantivy import Schema, SchemaBuilder
 
-from indexer.search.fields import TEXT_FIELDS
+from indexer.schema.fields import TEXT_FIELDS
 
 TANTIVY_FOLDER = "tantivy"
 

@@ -11,11 +11,11 @@ from typing import NamedTuple
 import msgspec
 from tantivy import Index, Searcher
 
-from indexer.engines.documents import documents
 from indexer.engines.tantivy import bitmaps
 from indexer.engines.tantivy.schema import BLOCK, TANTIVY_FOLDER, schema
 from indexer.errors import CatalogError
-from indexer.works import WholeWork
+from indexer.model.works import WholeWork
+from indexer.schema.documents import documents
 
 HEAP = 340_000_000
 """A million records then make too few segments for Tantivy to merge them."""

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from indexer.vocabulary.tables import entries, read_rows
+from indexer.vocabulary.data_files import entries, read_rows
 
 _ROWS = read_rows(__file__, "headings.tsv")
 HEADINGS = {"de": [row[1] for row in _ROWS], "en": [row[2] for row in _ROWS]}

@@ -1,6 +1,5 @@
 """MAB2 title and local records. data/fields.tsv says which field feeds which element."""
 
-from indexer.description import Description, Issuance
 from indexer.errors import RecordError
 from indexer.formats.record import Record
 from indexer.mappings.mab import copies, identity, physical
@@ -9,6 +8,7 @@ from indexer.mappings.mab.identity import identify
 from indexer.mappings.mab.layers import assemble
 from indexer.mappings.mab.source import source_view
 from indexer.mappings.outcomes import HOLDINGS_PREFIX, Deletion, Holdings, Outcome, Skipped
+from indexer.model.description import Description, Issuance
 from indexer.settings import SourceSettings
 
 __all__ = ["describe", "identify", "source_view"]

@@ -7,7 +7,6 @@ from typing import cast
 
 from msgspec.structs import replace
 
-from indexer.description import Item, Link
 from indexer.formats.record import Field
 from indexer.mappings.mab.fields import (
     CODES,
@@ -23,6 +22,8 @@ from indexer.mappings.mab.fields import (
     trimmed,
     unwrap_local,
 )
+from indexer.model.description import Item, Link
+from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.physical import (
     ACCESS_WORDS,
     LINK_WORDS,
@@ -32,7 +33,6 @@ from indexer.vocabulary.physical import (
     Loan,
     Status,
 )
-from indexer.vocabulary.tables import read_rows
 
 _SUBFIELDS = {element: codes for element, *codes in read_rows(__file__, "copies.tsv")}
 _WITH_LIBRARY = re.compile(r"([A-Za-z][\w/-]*)#(.+)")

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from indexer.formats.record import SUBFIELD, Field, Record
-from indexer.vocabulary.tables import read_rows
+from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.text import clean
 
 PART_SEPARATOR = "‡"

@@ -3,10 +3,10 @@
 import re
 from typing import Literal, cast
 
-from indexer.description import Issuance, RecordLayer
 from indexer.formats.record import Record
 from indexer.mappings.mab.fields import CODES, Elements, indicator, parts, subfield, text
 from indexer.mappings.outcomes import HOLDINGS_PREFIX
+from indexer.model.description import Issuance, RecordLayer
 from indexer.vocabulary.numbers import network_target, parse_target, target
 
 Status = Literal["", "new", "corrected", "provisional", "unchanged"]

@@ -4,7 +4,12 @@ from typing import Literal
 
 from msgspec.structs import replace
 
-from indexer.description import (
+from indexer.mappings.mab import copies, physical, publication, subjects, titles, wholes, works
+from indexer.mappings.mab.fields import Elements, indicator, parts
+from indexer.mappings.mab.names import names_by_layer
+from indexer.mappings.mab.notes import read_notes
+from indexer.mappings.mab.relations import read_relations
+from indexer.model.description import (
     Agent,
     Description,
     ExpressionLayer,
@@ -14,11 +19,6 @@ from indexer.description import (
     Title,
     WorkLayer,
 )
-from indexer.mappings.mab import copies, physical, publication, subjects, titles, wholes, works
-from indexer.mappings.mab.fields import Elements, indicator, parts
-from indexer.mappings.mab.names import names_by_layer
-from indexer.mappings.mab.notes import read_notes
-from indexer.mappings.mab.relations import read_relations
 from indexer.vocabulary.roles import Layer
 
 _TITLE_ENTRIES: dict[str, Literal["under", "with"]] = {"a": "under", "b": "with"}

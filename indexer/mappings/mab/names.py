@@ -6,9 +6,9 @@ from typing import Literal
 
 from msgspec.structs import replace
 
-from indexer.description import Agent
 from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.mab.fields import PHRASES, Elements, indicator, join, raw_text, text
+from indexer.model.description import Agent
 from indexer.vocabulary import roles
 from indexer.vocabulary.numbers import authority_id
 from indexer.vocabulary.text import clean, with_filing

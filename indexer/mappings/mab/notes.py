@@ -2,9 +2,9 @@
 
 from typing import cast
 
-from indexer.description import Note, NoteKind
 from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.mab.fields import Elements, join, readable, subfield, text
+from indexer.model.description import Note, NoteKind
 
 
 def read_notes(elements: Elements) -> list[Note]:

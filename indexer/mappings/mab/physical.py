@@ -4,15 +4,15 @@ import re
 from functools import lru_cache
 from typing import cast
 
-from indexer.description import Carrier, ContentType, Issuance, PublicationType
 from indexer.mappings.mab.fields import CODES, PHRASES, Elements, indicator, join, subfield, text
+from indexer.model.description import Carrier, ContentType, Issuance, PublicationType
+from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.physical import (
     CARRIER_WORDS,
     CONTENT_WORDS,
     RDA_CARRIERS,
     RDA_CONTENT_TYPES,
 )
-from indexer.vocabulary.tables import read_rows
 
 _CARRIER_CODES = {
     (int(position), code): (carrier, wording)

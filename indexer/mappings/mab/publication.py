@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable
 from typing import Literal, cast
 
-from indexer.description import OPEN_END, Identifier, Imprint, Note, Reproduction
 from indexer.formats.record import Field
 from indexer.mappings.mab.fields import (
     CODES,
@@ -16,8 +15,9 @@ from indexer.mappings.mab.fields import (
     text,
 )
 from indexer.mappings.mab.notes import with_lead_in
+from indexer.model.description import OPEN_END, Identifier, Imprint, Note, Reproduction
+from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.numbers import find_doi, find_isbn, find_issn
-from indexer.vocabulary.tables import read_rows
 from indexer.vocabulary.years import year_span
 
 Role = Literal["publisher", "printer", "distributor"]

@@ -4,7 +4,6 @@ import re
 from functools import lru_cache
 from typing import cast
 
-from indexer.description import Note, Relation, RelationKind
 from indexer.formats.record import Field
 from indexer.mappings.mab.fields import (
     PART_SEPARATOR,
@@ -18,10 +17,11 @@ from indexer.mappings.mab.fields import (
 from indexer.mappings.mab.identity import targets
 from indexer.mappings.mab.titles import read_uniform_title
 from indexer.mappings.mab.works import split_lead_in
+from indexer.model.description import Note, Relation, RelationKind
 from indexer.vocabulary import languages
+from indexer.vocabulary.data_files import entries, read_rows
 from indexer.vocabulary.numbers import authority_id, find_isbn, find_issn, isbn13
 from indexer.vocabulary.relations import RELATION_WORDS
-from indexer.vocabulary.tables import entries, read_rows
 
 _KINDS = {
     tag: (cast(RelationKind, kind), frozenset(entries(others)))

@@ -8,7 +8,6 @@ from typing import cast
 
 from msgspec.structs import replace
 
-from indexer.description import ClassNumber, Subject, SubjectKind, Term, join_sentences
 from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.mab.fields import (
     CODES,
@@ -22,6 +21,7 @@ from indexer.mappings.mab.fields import (
     text,
 )
 from indexer.mappings.mab.names import authority_ids, gnd_id, heading, qualified
+from indexer.model.description import ClassNumber, Subject, SubjectKind, Term, join_sentences
 
 # Two flag characters, then either a bar or an id padded to 20 characters, then the term.
 _AFTER_BAR = re.compile(r"[ \d]{0,2}[|¤$](.*)")

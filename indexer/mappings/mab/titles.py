@@ -4,7 +4,6 @@ import re
 
 from msgspec.structs import replace
 
-from indexer.description import Title, join_sentences
 from indexer.formats.record import Field
 from indexer.mappings.mab.fields import (
     PHRASES,
@@ -17,8 +16,9 @@ from indexer.mappings.mab.fields import (
     text,
     without_leftovers,
 )
+from indexer.model.description import Title, join_sentences
 from indexer.vocabulary import languages
-from indexer.vocabulary.tables import read_words
+from indexer.vocabulary.data_files import read_words
 from indexer.vocabulary.text import clean, with_filing
 
 _ABBREVIATIONS = read_words(__file__, "abbreviations.tsv")

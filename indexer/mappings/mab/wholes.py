@@ -2,10 +2,10 @@
 
 from msgspec.structs import replace
 
-from indexer.description import Description, Host, Note, PartOf, Series, Title
 from indexer.mappings.mab.fields import PHRASES, Elements, indicator, join, text
 from indexer.mappings.mab.identity import targets
 from indexer.mappings.mab.titles import read_title, without_closing_mark
+from indexer.model.description import Description, Host, Note, PartOf, Series, Title
 from indexer.vocabulary.numbers import find_isbn, find_issn, isbn13, target
 
 _SERIES_ELEMENTS = ("series", "series_id", "series_heading", "series_number", "series_sort")

@@ -6,7 +6,6 @@ from functools import lru_cache
 
 from msgspec.structs import replace
 
-from indexer.description import Agent, Note, Title, WorkReference
 from indexer.formats.record import Field
 from indexer.mappings.mab.fields import PHRASES, Elements, indicator, parts, raw_text, subfield
 from indexer.mappings.mab.names import authority_ids, heading, read_name
@@ -16,6 +15,7 @@ from indexer.mappings.mab.titles import (
     read_uniform_title,
     without_closing_mark,
 )
+from indexer.model.description import Agent, Note, Title, WorkReference
 from indexer.vocabulary import languages
 from indexer.vocabulary.text import clean
 

@@ -6,10 +6,10 @@ from typing import cast
 
 from msgspec.structs import replace
 
-from indexer.description import Item
 from indexer.formats.record import Field
 from indexer.mappings.marc.copies import MARC_852_WITHOUT_INSTITUTION, Copy, read_copy, with_run
 from indexer.mappings.marc.fields import NO_FIELD, PUBLIC_SUBFIELDS, code_list, first_values
+from indexer.model.description import Item
 from indexer.vocabulary.physical import LOAN_WORDS, Status
 from indexer.vocabulary.text import clean
 

@@ -3,9 +3,9 @@
 from functools import lru_cache
 from typing import NamedTuple, cast
 
-from indexer.description import Carrier, ContentType, Issuance, PublicationType
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, code_list
+from indexer.model.description import Carrier, ContentType, Issuance, PublicationType
 from indexer.vocabulary import languages
 from indexer.vocabulary.physical import (
     CARRIER_WORDS,

@@ -2,11 +2,11 @@
 
 import re
 
-from indexer.description import Agent, WorkReference
 from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.marc.fields import SortedRecord
 from indexer.mappings.marc.headings import TITLE_MARK
 from indexer.mappings.marc.titles import further_title
+from indexer.model.description import Agent, WorkReference
 from indexer.vocabulary.text import folded_words
 
 _SEPARATOR = re.compile(r"\s*--\s*| ; |\.\s?- ")

@@ -6,10 +6,10 @@ from typing import NamedTuple, cast
 
 from msgspec.structs import replace
 
-from indexer.description import Item
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import PUBLIC_SUBFIELDS, code_list, first_values
 from indexer.mappings.marc.punctuation import trim_separators
+from indexer.model.description import Item
 from indexer.vocabulary.physical import LOAN_WORDS, STATUS_WORDS, Loan, Status
 from indexer.vocabulary.text import clean
 

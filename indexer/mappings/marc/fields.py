@@ -5,7 +5,7 @@ from string import ascii_lowercase
 
 from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.mappings.marc.punctuation import trim, trim_separators
-from indexer.vocabulary.tables import entries, read_rows
+from indexer.vocabulary.data_files import entries, read_rows
 
 _STATUS_TAGS = ("MNG", "DEL", "STA", "942", "999")
 """These are not public, and are read only for whether the record is withdrawn."""

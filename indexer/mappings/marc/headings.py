@@ -3,15 +3,15 @@
 import re
 from typing import Literal, NamedTuple
 
-from indexer.description import Title, join_sentences
 from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.marc.fields import SortedRecord, Trim, first_values
 from indexer.mappings.marc.punctuation import trim as trim_with_stop
 from indexer.mappings.marc.punctuation import unwrapped
 from indexer.mappings.marc.titles import Part, make_title, part_number, with_parts
+from indexer.model.description import Title, join_sentences
 from indexer.vocabulary import languages
+from indexer.vocabulary.data_files import read_words
 from indexer.vocabulary.numbers import authority_id
-from indexer.vocabulary.tables import read_words
 from indexer.vocabulary.text import clean, fold, with_filing
 
 NameKind = Literal["person", "body", "conference"]

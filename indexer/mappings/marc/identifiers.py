@@ -2,10 +2,10 @@
 
 import re
 
-from indexer.description import Identifier
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, code_list, first_values
 from indexer.mappings.marc.punctuation import trim, unwrapped
+from indexer.model.description import Identifier
 from indexer.vocabulary import numbers
 from indexer.vocabulary.text import clean
 

@@ -1,10 +1,10 @@
 """What readers may see of a record and its copies, given what is deleted or suppressed."""
 
-from indexer.description import Item
 from indexer.mappings.marc.alma import alma_copies, holding_id
 from indexer.mappings.marc.copies import Copy, single_field_copies
 from indexer.mappings.marc.fields import SortedRecord
 from indexer.mappings.marc.k10plus import k10plus_copies
+from indexer.model.description import Item
 from indexer.settings import SourceSettings
 
 COPY_GROUPS = ("copies", "alma", "local")

@@ -6,10 +6,10 @@ The $0 of each holds the tag and indicators that it has in the local record.
 from collections.abc import Iterator
 from typing import cast
 
-from indexer.description import Item
 from indexer.formats.record import Field
 from indexer.mappings.marc.copies import Copy, with_run
 from indexer.mappings.marc.fields import code_list, first_values
+from indexer.model.description import Item
 from indexer.vocabulary.physical import Loan
 from indexer.vocabulary.text import clean
 

@@ -5,25 +5,6 @@ from typing import Literal, TypeVar, cast
 
 from msgspec import Struct
 
-from indexer.description import (
-    ClassNumber,
-    Description,
-    ExpressionLayer,
-    Host,
-    Identifier,
-    Imprint,
-    Issuance,
-    Link,
-    ManifestationLayer,
-    Note,
-    PartOf,
-    RecordLayer,
-    Relation,
-    Series,
-    Subject,
-    Title,
-    WorkLayer,
-)
 from indexer.errors import RecordError
 from indexer.mappings.marc import codes, notes, publication, sets, subjects
 from indexer.mappings.marc.copies import Copy
@@ -42,6 +23,25 @@ from indexer.mappings.marc.titles import (
     variant_title,
 )
 from indexer.mappings.marc.works import Works, is_analytic, works
+from indexer.model.description import (
+    ClassNumber,
+    Description,
+    ExpressionLayer,
+    Host,
+    Identifier,
+    Imprint,
+    Issuance,
+    Link,
+    ManifestationLayer,
+    Note,
+    PartOf,
+    RecordLayer,
+    Relation,
+    Series,
+    Subject,
+    Title,
+    WorkLayer,
+)
 from indexer.vocabulary import languages
 
 T = TypeVar("T")

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from indexer.description import Link
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, first_values
 from indexer.mappings.marc.punctuation import trim
+from indexer.model.description import Link
 from indexer.vocabulary.physical import ACCESS_WORDS, LINK_WORDS, Access, LinkKind
 from indexer.vocabulary.text import clean
 

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from indexer.description import Agent
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, first_values
 from indexer.mappings.marc.headings import (
@@ -20,6 +19,7 @@ from indexer.mappings.marc.headings import (
 )
 from indexer.mappings.marc.punctuation import trim
 from indexer.mappings.marc.translators import with_translators
+from indexer.model.description import Agent
 from indexer.vocabulary import roles
 
 # Any other main entry answers for the work, be it as issuing body or as a band.

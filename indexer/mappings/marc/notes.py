@@ -1,8 +1,8 @@
 """Notes (5XX) and the abstract."""
 
-from indexer.description import Note, NoteKind
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import PUBLIC_SUBFIELDS, SortedRecord, is_private
+from indexer.model.description import Note, NoteKind
 from indexer.vocabulary.text import clean
 
 _KINDS: dict[str, NoteKind] = {

@@ -2,12 +2,12 @@
 
 import re
 
-from indexer.description import Title
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord
 from indexer.mappings.marc.punctuation import trim
 from indexer.mappings.marc.titles import further_title, variant_title
-from indexer.vocabulary.tables import read_rows
+from indexer.model.description import Title
+from indexer.vocabulary.data_files import read_rows
 
 _PHRASE = "|".join(row[0] for row in read_rows(__file__, "original_title_phrases.txt"))
 _LABEL = re.compile(rf"\W*(?:{_PHRASE})\W*", re.IGNORECASE)

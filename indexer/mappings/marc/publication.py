@@ -3,10 +3,10 @@
 from functools import lru_cache
 from typing import Literal
 
-from indexer.description import OPEN_END, Imprint, Reproduction
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, Trim, first_values
 from indexer.mappings.marc.punctuation import balanced, trim, unwrapped
+from indexer.model.description import OPEN_END, Imprint, Reproduction
 from indexer.vocabulary.years import LATEST, year_span
 
 ImprintRole = Literal["publisher", "printer", "distributor", "originator"]

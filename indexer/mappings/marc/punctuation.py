@@ -2,7 +2,7 @@
 
 import re
 
-from indexer.vocabulary.tables import read_words
+from indexer.vocabulary.data_files import read_words
 from indexer.vocabulary.text import clean
 
 _LISTED = read_words(__file__, "abbreviations.txt")

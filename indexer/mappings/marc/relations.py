@@ -2,13 +2,13 @@
 
 import re
 
-from indexer.description import Relation, RelationKind
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, first_values
 from indexer.mappings.marc.headings import authority_ids, work_heading
 from indexer.mappings.marc.identifiers import linked_numbers, linked_targets
 from indexer.mappings.marc.names import creator_of
 from indexer.mappings.marc.punctuation import trim
+from indexer.model.description import Relation, RelationKind
 from indexer.vocabulary.relations import RELATION_WORDS
 
 # For each tag: what it means, and what its lead-in phrase ($i) may make of it instead.

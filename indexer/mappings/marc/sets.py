@@ -4,13 +4,13 @@ import re
 
 from msgspec.structs import replace
 
-from indexer.description import Host, PartOf, Series, Title, join_sentences
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, first_values
 from indexer.mappings.marc.headings import NAME_KINDS, name_heading, work_heading
 from indexer.mappings.marc.identifiers import linked_numbers, linked_targets
 from indexer.mappings.marc.punctuation import balanced, trim
 from indexer.mappings.marc.titles import TitleStatement, make_title, part_number, with_parts
+from indexer.model.description import Host, PartOf, Series, Title, join_sentences
 from indexer.vocabulary.relations import RELATION_WORDS
 from indexer.vocabulary.text import clean, fold
 

@@ -5,7 +5,6 @@ from typing import cast
 
 from msgspec.structs import replace
 
-from indexer.description import ClassNumber, Subject, SubjectKind, Term
 from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.marc.fields import SortedRecord, Trim, code_list, first_values
 from indexer.mappings.marc.headings import (
@@ -17,6 +16,7 @@ from indexer.mappings.marc.headings import (
     work_heading,
 )
 from indexer.mappings.marc.punctuation import trim, trim_separators
+from indexer.model.description import ClassNumber, Subject, SubjectKind, Term
 from indexer.vocabulary.text import clean
 
 _KINDS: dict[str, SubjectKind] = {

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from indexer.description import Title, join_sentences
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, Trim, first_values
 from indexer.mappings.marc.punctuation import balanced, trim_separators, unwrapped
+from indexer.model.description import Title, join_sentences
 from indexer.vocabulary.text import clean, folded_words, with_filing
 
 Part = tuple[str, str]

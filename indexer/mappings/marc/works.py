@@ -3,7 +3,6 @@
 import re
 from typing import NamedTuple
 
-from indexer.description import Agent, Title, WorkReference, join_sentences
 from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.marc.contents import author_in, works_in_contents
 from indexer.mappings.marc.fields import SortedRecord
@@ -18,9 +17,10 @@ from indexer.mappings.marc.names import creator_of
 from indexer.mappings.marc.originals import original_titles
 from indexer.mappings.marc.punctuation import trim
 from indexer.mappings.marc.titles import TitleStatement, further_title, variant_title
+from indexer.model.description import Agent, Title, WorkReference, join_sentences
 from indexer.vocabulary.articles import filing_text
+from indexer.vocabulary.data_files import read_lookup
 from indexer.vocabulary.relations import RELATION_WORDS
-from indexer.vocabulary.tables import read_lookup
 from indexer.vocabulary.text import fold, folded_words
 
 _COLLECTIVE_TITLES = read_lookup(__file__, "collective_titles.tsv")

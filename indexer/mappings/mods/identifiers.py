@@ -2,9 +2,9 @@
 
 import re
 
-from indexer.description import Identifier
-from indexer.mappings.mods import codes
 from indexer.mappings.mods.tree import Node
+from indexer.model.description import Identifier
+from indexer.vocabulary import mods as codes
 from indexer.vocabulary import numbers
 
 _FINDERS = {"isbn": numbers.find_isbn, "issn": numbers.find_issn, "doi": numbers.find_doi}

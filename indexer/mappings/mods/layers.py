@@ -6,7 +6,13 @@ from typing import Literal, cast, get_args
 
 from msgspec.structs import replace
 
-from indexer.description import (
+from indexer.mappings.mods import locations, origin, physical, related, subjects
+from indexer.mappings.mods.identifiers import known_as, read_identifiers
+from indexer.mappings.mods.names import read_agents
+from indexer.mappings.mods.punctuation import trim
+from indexer.mappings.mods.titles import first_title, follows_table, read_titles
+from indexer.mappings.mods.tree import Node
+from indexer.model.description import (
     Description,
     ExpressionLayer,
     Host,
@@ -20,13 +26,8 @@ from indexer.description import (
     Title,
     WorkLayer,
 )
-from indexer.mappings.mods import codes, locations, origin, physical, related, subjects
-from indexer.mappings.mods.identifiers import known_as, read_identifiers
-from indexer.mappings.mods.names import read_agents
-from indexer.mappings.mods.punctuation import trim
-from indexer.mappings.mods.titles import first_title, follows_table, read_titles
-from indexer.mappings.mods.tree import Node
 from indexer.vocabulary import languages
+from indexer.vocabulary import mods as codes
 
 _ISSUANCES: dict[str, Issuance] = {
     "multipart monograph": "set",

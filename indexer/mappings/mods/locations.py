@@ -5,9 +5,9 @@ from urllib.parse import quote
 
 from msgspec.structs import replace
 
-from indexer.description import Identifier, Item, Link
-from indexer.mappings.mods import codes
 from indexer.mappings.mods.tree import Node
+from indexer.model.description import Identifier, Item, Link
+from indexer.vocabulary import mods as codes
 from indexer.vocabulary import physical
 from indexer.vocabulary.physical import Access, LinkKind, Loan, Status
 

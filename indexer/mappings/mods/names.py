@@ -4,11 +4,11 @@ import re
 
 from msgspec.structs import replace
 
-from indexer.description import Agent
-from indexer.mappings.mods.codes import CREATING_BODIES
 from indexer.mappings.mods.punctuation import trim, trim_heading
 from indexer.mappings.mods.tree import Node
+from indexer.model.description import Agent
 from indexer.vocabulary import roles
+from indexer.vocabulary.mods import CREATING_BODIES
 from indexer.vocabulary.numbers import authority_id
 from indexer.vocabulary.roles import Layer
 

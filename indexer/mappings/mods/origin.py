@@ -4,10 +4,10 @@ import re
 from itertools import zip_longest
 from typing import Literal
 
-from indexer.description import OPEN_END, Imprint
-from indexer.mappings.mods import codes
 from indexer.mappings.mods.punctuation import trim
 from indexer.mappings.mods.tree import Node
+from indexer.model.description import OPEN_END, Imprint
+from indexer.vocabulary import mods as codes
 from indexer.vocabulary.years import year_span
 
 _REPRODUCING_EVENTS = frozenset({"digitization", "digitisation", "capture", "reproduction"})

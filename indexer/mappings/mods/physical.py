@@ -2,10 +2,10 @@
 
 from typing import cast, get_args
 
-from indexer.description import Carrier, ContentType, Issuance, PublicationType
-from indexer.mappings.mods import codes
 from indexer.mappings.mods.punctuation import trim
 from indexer.mappings.mods.tree import Node
+from indexer.model.description import Carrier, ContentType, Issuance, PublicationType
+from indexer.vocabulary import mods as codes
 from indexer.vocabulary.collation import split_collation
 from indexer.vocabulary.physical import CARRIER_WORDS, CONTENT_WORDS, RDA_CARRIERS
 

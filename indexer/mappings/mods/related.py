@@ -2,13 +2,21 @@
 
 from typing import cast, get_args
 
-from indexer.description import Host, PartOf, Relation, RelationKind, Series, Title, WorkReference
-from indexer.mappings.mods import codes
 from indexer.mappings.mods.identifiers import standard_numbers, targets_of
 from indexer.mappings.mods.names import read_agent
 from indexer.mappings.mods.physical import genre_types
 from indexer.mappings.mods.titles import first_title
 from indexer.mappings.mods.tree import Node
+from indexer.model.description import (
+    Host,
+    PartOf,
+    Relation,
+    RelationKind,
+    Series,
+    Title,
+    WorkReference,
+)
+from indexer.vocabulary import mods as codes
 from indexer.vocabulary.numbers import authority_id
 from indexer.vocabulary.relations import RELATION_WORDS
 from indexer.vocabulary.text import folded_words

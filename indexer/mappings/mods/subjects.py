@@ -1,11 +1,11 @@
 """subject, classification and genre."""
 
-from indexer.description import ClassNumber, Subject, SubjectKind, Term
-from indexer.mappings.mods.codes import OWN_AUTHORITY
 from indexer.mappings.mods.names import read_agent
 from indexer.mappings.mods.punctuation import trim
 from indexer.mappings.mods.titles import read_title
 from indexer.mappings.mods.tree import Node
+from indexer.model.description import ClassNumber, Subject, SubjectKind, Term
+from indexer.vocabulary.mods import OWN_AUTHORITY
 from indexer.vocabulary.numbers import authority_id
 
 _KINDS: dict[str, SubjectKind] = {"geographic": "place", "temporal": "period", "genre": "form"}

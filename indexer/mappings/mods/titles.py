@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 
 from msgspec.structs import replace
 
-from indexer.description import Title
-from indexer.mappings.mods import codes
 from indexer.mappings.mods.punctuation import trim, trim_heading
 from indexer.mappings.mods.tree import Node
+from indexer.model.description import Title
 from indexer.vocabulary import languages
+from indexer.vocabulary import mods as codes
+from indexer.vocabulary.data_files import read_words
 from indexer.vocabulary.numbers import authority_id
-from indexer.vocabulary.tables import read_words
 from indexer.vocabulary.text import clean, with_filing
 
 _COLLECTIVE = read_words(__file__, "uniform_titles.tsv")

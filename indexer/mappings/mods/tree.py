@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from lxml import etree
 
 from indexer.errors import RecordError
-from indexer.mappings.mods.codes import NAMESPACE, NOTE_KINDS, comparable
-from indexer.vocabulary.tables import entries, read_rows
+from indexer.vocabulary.data_files import entries, read_rows
+from indexer.vocabulary.mods import NAMESPACE, NOTE_KINDS, comparable
 from indexer.vocabulary.text import clean
 
 _PUBLIC_CHILDREN = {

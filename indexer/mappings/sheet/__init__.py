@@ -5,7 +5,7 @@ from indexer.mappings.outcomes import Outcome, SourceLine
 from indexer.mappings.sheet.cells import Cells
 from indexer.mappings.sheet.layers import read_description
 from indexer.settings import SourceSettings
-from indexer.vocabulary.tables import read_words
+from indexer.vocabulary.data_files import read_words
 from indexer.vocabulary.text import clean
 
 __all__ = ["describe", "identify", "source_view"]

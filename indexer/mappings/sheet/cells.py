@@ -2,10 +2,10 @@
 
 import re
 
-from indexer.description import Agent, Identifier, Series, Subject, Term, Title
 from indexer.formats.record import Record
+from indexer.model.description import Agent, Identifier, Series, Subject, Term, Title
 from indexer.vocabulary import numbers, roles
-from indexer.vocabulary.tables import read_words
+from indexer.vocabulary.data_files import read_words
 from indexer.vocabulary.text import clean, with_filing
 
 LINES = re.compile(r"[\r\n|]")

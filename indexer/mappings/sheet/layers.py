@@ -6,7 +6,10 @@ from typing import cast, get_args
 
 from msgspec.structs import replace
 
-from indexer.description import (
+from indexer.errors import RecordError
+from indexer.mappings.sheet import cells as typed
+from indexer.mappings.sheet.cells import LINES, LIST, PERSONS, Cells
+from indexer.model.description import (
     Agent,
     Carrier,
     ContentType,
@@ -21,9 +24,6 @@ from indexer.description import (
     RecordLayer,
     WorkLayer,
 )
-from indexer.errors import RecordError
-from indexer.mappings.sheet import cells as typed
-from indexer.mappings.sheet.cells import LINES, LIST, PERSONS, Cells
 from indexer.vocabulary import languages, roles
 from indexer.vocabulary.collation import split_collation
 from indexer.vocabulary.physical import CARRIER_WORDS, CONTENT_WORDS, RDA_CARRIERS

@@ -7,9 +7,9 @@ from datetime import date
 import pytest
 
 import werkschau
-from indexer.search.clauses import AllOf, AnyOf, Phrase, Prefix, Scoring, Token
-from indexer.search.query import compile_query
-from indexer.search.request import ALL_FACETS, SORTS, SearchRequest
+from indexer.criteria.clauses import AllOf, AnyOf, Phrase, Prefix, Scoring, Token
+from indexer.criteria.request import ALL_FACETS, SORTS, SearchRequest
+from indexer.query.compiling import compile_query
 from tests.needs import ROOT
 from tests.werkschau.operating import marc
 

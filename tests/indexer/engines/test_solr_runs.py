@@ -7,9 +7,9 @@ import pytest
 from starlette.testclient import TestClient
 
 import werkschau
+from indexer.criteria.request import SearchRequest
 from indexer.engines.solr.client import Patience
-from indexer.search.request import SearchRequest
-from indexer.search.result import Facet, FacetValue
+from indexer.query.result import Facet, FacetValue
 from tests import solr
 from tests.werkschau.operating import Library, books, marc
 

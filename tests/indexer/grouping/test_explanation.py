@@ -5,8 +5,8 @@ from string import Formatter
 
 import pytest
 
-from indexer.description import RecordKey
 from indexer.grouping import Overrides, explain, reasons, review
+from indexer.model.description import RecordKey
 from tests.indexer.grouping.books import Book, described
 from tests.indexer.grouping.cases import CASES, KAFKA, ROTH, named, titled
 from tests.indexer.grouping.test_cases import books_and_partition

@@ -2,9 +2,9 @@ import re
 
 import pytest
 
-from indexer.description import RecordKey
 from indexer.errors import SettingsError
 from indexer.grouping import load_overrides
+from indexer.model.description import RecordKey
 from tests.indexer.grouping.books import Book, grouped, partition, work_with
 from tests.indexer.grouping.cases import KAFKA, ROTH, titled
 

@@ -7,7 +7,8 @@ import pytest
 from msgspec import structs
 
 import werkschau
-from indexer.linking import link_all, own_description
+from indexer.linking import link_all
+from indexer.model.inherited import own_description
 from tests.indexer.grouping.books import FORMATS, Book, described
 from tests.indexer.grouping.cases import ROTH
 from tests.indexer.grouping.catalogues import Catalogue

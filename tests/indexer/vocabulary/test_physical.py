@@ -2,9 +2,9 @@ from typing import get_args
 
 import pytest
 
-from indexer.description import Carrier, ContentType, RelationKind
+from indexer.model.description import Carrier, ContentType, RelationKind
 from indexer.vocabulary import physical, relations
-from indexer.vocabulary.tables import read_rows
+from indexer.vocabulary.data_files import read_rows
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 import pytest
 
-from indexer.description import OPEN_END
+from indexer.model.description import OPEN_END
 from indexer.vocabulary.years import year_span
 
 

@@ -2,8 +2,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from indexer.catalog import Catalog
 from indexer.errors import CatalogError
+from indexer.query.catalog import Catalog
 from tests.webapp.sites import link, page, work_url
 
 RULES = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]

@@ -1,7 +1,7 @@
 """Links records and hands each to the displays with the sets above and the volumes below it."""
 
-from indexer.description import Description
 from indexer.linking import Member, link_family
+from indexer.model.description import Description
 from tests.indexer.mappings.mab.records import described
 from webapp.displays import Shown
 

@@ -15,7 +15,7 @@ from indexer.errors import RecordError
 from indexer.formats import read
 from indexer.formats.record import Problem
 from indexer.mappings import mab
-from indexer.vocabulary.tables import read_rows
+from indexer.vocabulary.data_files import read_rows
 from tests.indexer.mappings.mab.test_corpus import texts
 from tests.needs import ROOT, shared
 from tests.webapp.displays.showing import shown_by_id

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from indexer.linking import own_description
+from indexer.model.inherited import own_description
 from tests.indexer.mappings.mab.records import outcomes_of
 from tests.needs import shared
 from tests.webapp.displays.showing import monograph, pairs, set_with, shown_by_id

@@ -3,7 +3,7 @@
 import pytest
 
 from indexer import mappings
-from indexer.description import Agent, Description, ManifestationLayer, RecordLayer, Title
+from indexer.model.description import Agent, Description, ManifestationLayer, RecordLayer, Title
 from tests.indexer.mappings.mab.records import aleph
 from tests.webapp.displays.showing import monograph, set_with
 from webapp.displays import ListEntry, Shown, as_text, full_title, header, short_title

@@ -9,11 +9,11 @@ import pybtex.database
 import rispy
 from lxml import etree
 
-from indexer.description import Description
 from indexer.errors import RecordError
 from indexer.formats import Located, read
 from indexer.linking import link_all
 from indexer.mappings import describe
+from indexer.model.description import Description
 from tests.needs import shared
 from webapp.exports import bibtex, mods_collection, ris
 

@@ -1,6 +1,6 @@
 """Descriptions for the tests of the citation formats."""
 
-from indexer.description import (
+from indexer.model.description import (
     Agent,
     Description,
     ExpressionLayer,

@@ -1,7 +1,7 @@
 import pytest
 from msgspec.structs import replace
 
-from indexer.description import Link, PartOf, Title
+from indexer.model.description import Link, PartOf, Title
 from tests.webapp.exports.samples import BOOK, article
 from webapp.exports.reference import reference_to
 

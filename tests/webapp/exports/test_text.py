@@ -10,7 +10,7 @@ import pytest
 from lxml import etree
 from msgspec.structs import replace
 
-from indexer.description import Description, Value
+from indexer.model.description import Description, Value
 from tests.webapp.exports.corpus import from_latex, mods_schema, read_back_bibtex, read_back_ris
 from webapp.exports import bibtex, coins, csl_json, dublin_core_element, mods_document, ris
 from webapp.exports.text import language_tag, one_line, web_address

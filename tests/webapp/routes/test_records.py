@@ -1,8 +1,8 @@
 import pytest
 from lxml import etree
 
-from indexer.catalog import Catalog
-from indexer.description import RecordKey
+from indexer.model.description import RecordKey
+from indexer.query.catalog import Catalog
 from tests.webapp.sites import index_records, link, marc, page, text, texts, visiting
 from webapp import displays
 

@@ -1,7 +1,7 @@
 """How the book and its record are identified and reached: numbers, copies and links."""
 
-from indexer.description import Description, Item, Link, Reproduction
-from indexer.mappings.mods import codes
+from indexer.model.description import Description, Item, Link, Reproduction
+from indexer.vocabulary import mods as codes
 from webapp.exports.mods.elements import Element, add, group
 from webapp.exports.text import web_address
 

@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from indexer.description import Agent, Description
-from indexer.mappings.mods.codes import CREATING_BODIES
+from indexer.model.description import Agent, Description
+from indexer.vocabulary.mods import CREATING_BODIES
 from webapp.exports.mods.elements import Element, add, authority_uri, group
 
 

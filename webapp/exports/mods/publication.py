@@ -3,8 +3,14 @@
 import re
 from collections import Counter
 
-from indexer.description import OPEN_END, Description, Imprint, ManifestationLayer, Reproduction
-from indexer.mappings.mods import codes
+from indexer.model.description import (
+    OPEN_END,
+    Description,
+    Imprint,
+    ManifestationLayer,
+    Reproduction,
+)
+from indexer.vocabulary import mods as codes
 from webapp.exports.mods.elements import Element, add, group
 from webapp.exports.text import language_tag
 

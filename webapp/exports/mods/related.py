@@ -2,8 +2,8 @@
 
 import re
 
-from indexer.description import Agent, Description, PartOf, Title
-from indexer.mappings.mods import codes
+from indexer.model.description import Agent, Description, PartOf, Title
+from indexer.vocabulary import mods as codes
 from webapp.exports.mods.elements import Element, add, authority_uri, group
 from webapp.exports.mods.names import add_name
 from webapp.exports.mods.titles import add_title

@@ -1,6 +1,6 @@
 """subject and classification."""
 
-from indexer.description import Agent, Description, Term, Title
+from indexer.model.description import Agent, Description, Term, Title
 from webapp.exports.mods.elements import Element, add, authority_uri, group
 from webapp.exports.mods.names import add_name
 from webapp.exports.mods.titles import add_title

@@ -1,7 +1,7 @@
 """titleInfo."""
 
-from indexer.description import Description, Title
-from indexer.mappings.mods import codes
+from indexer.model.description import Description, Title
+from indexer.vocabulary import mods as codes
 from webapp.exports.mods.elements import Element, add, authority_uri, group
 
 _KEEP_BLANK = {"{http://www.w3.org/XML/1998/namespace}space": "preserve"}

@@ -5,9 +5,9 @@ from random import Random
 import pytest
 
 from benchmarks.synthetic.writing import write
+from indexer.engines.columns import editions
 from indexer.engines.tantivy import bitmaps, counting, listing, reader
 from indexer.formats.record import Field, Record
-from indexer.tables import editions
 from werkschau import index_files, open_catalog
 
 WORDS = ["Wasser", "Feuer", "Erde", "Luft", "Mueller", "Müller", "Stein", "Hochwasser"]

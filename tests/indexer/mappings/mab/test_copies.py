@@ -1,7 +1,7 @@
 import pytest
 
-from indexer.description import Item, Link
 from indexer.mappings.outcomes import Holdings
+from indexer.model.description import Item, Link
 from tests.indexer.mappings.mab.records import described, titled, titled_aleph
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from indexer.description import OPEN_END, Identifier, Imprint, Series
+from indexer.model.description import OPEN_END, Identifier, Imprint, Series
 from tests.indexer.mappings.mab.records import titled, titled_aleph
 
 

@@ -3,10 +3,10 @@
 import pytest
 
 from indexer import mappings
-from indexer.description import Item
 from indexer.errors import RecordError
 from indexer.linking import link_all
 from indexer.mappings.outcomes import Deletion, Skipped
+from indexer.model.description import Item
 from tests.indexer.mappings.mab.records import aleph, described, record, titled, titled_aleph
 
 VOLUME_WITH_ITS_PARENT = aleph(

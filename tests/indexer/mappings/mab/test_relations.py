@@ -2,7 +2,7 @@
 
 import pytest
 
-from indexer.description import Host, Relation
+from indexer.model.description import Host, Relation
 from tests.indexer.mappings.mab.records import titled, titled_aleph
 
 ZDB_LINK = "39-5".ljust(20)

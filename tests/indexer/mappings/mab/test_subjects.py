@@ -1,6 +1,6 @@
 import pytest
 
-from indexer.description import ClassNumber, Term
+from indexer.model.description import ClassNumber, Term
 from tests.indexer.mappings.mab.records import titled, titled_aleph
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from indexer.description import Title
+from indexer.model.description import Title
 from tests.indexer.mappings.mab.records import described, titled, titled_aleph
 
 

@@ -1,9 +1,9 @@
 import pytest
 
-from indexer.description import Item, Link
 from indexer.errors import RecordError
 from indexer.mappings import marc
 from indexer.mappings.outcomes import Deletion, Holdings, Skipped
+from indexer.model.description import Item, Link
 from indexer.settings import CopyField, SourceSettings
 from tests.indexer.mappings.marc.records import TITLE, describe, record, source
 

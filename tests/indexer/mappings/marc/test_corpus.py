@@ -8,11 +8,11 @@ import pytest
 from msgspec import Struct
 from msgspec.structs import replace
 
-from indexer.description import Description
 from indexer.errors import RecordError
 from indexer.formats import Located, read
 from indexer.mappings import marc
 from indexer.mappings.marc.fields import PUBLIC_SUBFIELDS
+from indexer.model.description import Description
 from indexer.settings import SourceSettings
 from tests.needs import ROOT, shared
 

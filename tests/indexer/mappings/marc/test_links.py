@@ -1,6 +1,6 @@
 import pytest
 
-from indexer.description import Link
+from indexer.model.description import Link
 from tests.indexer.mappings.marc.records import TITLE, book, source
 
 URL = "https://example.org/a"

@@ -1,6 +1,6 @@
 import pytest
 
-from indexer.description import Agent
+from indexer.model.description import Agent
 from tests.indexer.mappings.marc.records import GERMAN, TITLE, describe
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from indexer.description import OPEN_END, Identifier, Imprint, Note
+from indexer.model.description import OPEN_END, Identifier, Imprint, Note
 from tests.indexer.mappings.marc.records import GERMAN, TITLE, book, describe, fixed
 
 

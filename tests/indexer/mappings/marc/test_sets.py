@@ -1,6 +1,6 @@
 import pytest
 
-from indexer.description import Host, PartOf, Relation, Series, Title
+from indexer.model.description import Host, PartOf, Relation, Series, Title
 from tests.indexer.mappings.marc.records import GERMAN, book, describe
 
 LINK = "773 08 $q12$w(DE-101)77"

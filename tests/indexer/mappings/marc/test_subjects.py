@@ -1,4 +1,4 @@
-from indexer.description import ClassNumber, Subject, Term
+from indexer.model.description import ClassNumber, Subject, Term
 from tests.indexer.mappings.marc.records import GERMAN, TITLE, describe
 
 

@@ -1,7 +1,7 @@
 import pytest
 
-from indexer.description import Title
 from indexer.errors import RecordError
+from indexer.model.description import Title
 from tests.indexer.mappings.marc.records import GERMAN, book, describe
 
 

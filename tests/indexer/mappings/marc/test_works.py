@@ -1,6 +1,6 @@
 import pytest
 
-from indexer.description import Title
+from indexer.model.description import Title
 from tests.indexer.mappings.marc.records import GERMAN, RAK, TITLE, describe, fixed
 
 AUTHOR = "100 1_ $aWinter, Ada"

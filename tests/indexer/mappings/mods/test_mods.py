@@ -3,11 +3,11 @@ import random
 import pytest
 from lxml import etree
 
-from indexer.description import OPEN_END, Host, Identifier, Imprint, Item, Link, Series, Title
 from indexer.errors import RecordError
 from indexer.formats import Located, read
 from indexer.formats.record import Record
 from indexer.mappings import mods
+from indexer.model.description import OPEN_END, Host, Identifier, Imprint, Item, Link, Series, Title
 from indexer.settings import SourceSettings
 from tests.needs import ROOT, shared
 from tests.webapp.exports.corpus import mods_schema

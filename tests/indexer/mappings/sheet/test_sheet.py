@@ -1,9 +1,9 @@
 import pytest
 
-from indexer.description import Host, Identifier, Imprint, Item, Note, Series, Title
 from indexer.errors import RecordError
 from indexer.formats.record import Field, Record
 from indexer.mappings import sheet
+from indexer.model.description import Host, Identifier, Imprint, Item, Note, Series, Title
 from indexer.settings import SourceSettings
 
 

@@ -1,0 +1,63 @@
+"""The tables of one generation. A work's editions are consecutive rows, as its page lists them."""
+
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+
+from indexer.criteria.request import ALL_FACETS
+from indexer.engines.columns.column import Column
+from indexer.engines.columns.rows import COLUMNS
+from indexer.engines.columns.tally import Tally
+from indexer.engines.columns.years import present_decade
+from indexer.generation.arrays import Array, load
+
+TABLES_FOLDER = "tables"
+
+
+class EditionTables:
+    def __init__(self, generation: Path) -> None:
+        self.folder = folder = generation / TABLES_FOLDER
+        self.numbers = load(folder, "numbers")
+        """Each row's document number in the engine, ascending. Updates leave gaps."""
+        self.years = load(folder, "years")
+        """The first and last year of each row; -1 where it has none."""
+        self.last_years = load(folder, "last_years")
+        self.row_works = load(folder, "row_works")
+        """Each row's place among the works."""
+        self.work_rows = load(folder, "work_rows")
+        """Each work's first row, and the end of the last work."""
+        self.work_numbers = load(folder, "work_numbers")
+        self.work_ties = load(folder, "work_ties")
+        """An arbitrary order of the works that depends on their records, not on their ids."""
+        self.work_ranks = load(folder, "work_ranks")
+        """Each work's place in the order of titles and then `work_ties`."""
+        self.columns = {name: Column.open(folder, name) for name in COLUMNS}
+        self._tallies = {name: Tally.open(folder, name) for name in ALL_FACETS}
+        self._tallied_decade = int(load(folder, "tallied_decade")[0])
+
+    def tally(self, facet: str) -> Tally | None:
+        """None once a new decade has begun, which all open spans reach."""
+        is_outdated = facet == "year" and self._tallied_decade != present_decade()
+        return None if is_outdated else self._tallies[facet]
+
+    def __len__(self) -> int:
+        return len(self.numbers)
+
+    @cached_property
+    def all_rows(self) -> Array:
+        return np.arange(len(self), dtype=np.int32)
+
+    @cached_property
+    def rows_by_number(self) -> Array:
+        rows = np.zeros(self.next_number, np.int32)
+        rows[self.numbers] = self.all_rows
+        return rows
+
+    @cached_property
+    def work_sizes(self) -> Array:
+        return np.diff(self.work_rows)
+
+    @property
+    def next_number(self) -> int:
+        return int(self.numbers[-1]) + 1 if len(self) else 0

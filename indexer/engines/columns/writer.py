@@ -1,0 +1,115 @@
+"""Writes a generation's tables: what stays of the last ones, and then the new rows."""
+
+import pickle
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from indexer.engines.columns.column import Column
+from indexer.engines.columns.column_writing import ColumnPart, write_column, write_updated_column
+from indexer.engines.columns.editions import TABLES_FOLDER, EditionTables
+from indexer.engines.columns.rows import COLUMNS, Rows
+from indexer.engines.columns.tally import Tally
+from indexer.engines.columns.years import DECADES, decade_entries, present_decade
+from indexer.generation.arrays import Array, is_among, joined, load, offsets_of, save
+from indexer.schema.facets import FACET_COLUMNS
+
+
+class ColumnTask(NamedTuple):
+    name: str
+    folder: Path
+    scratch: Path
+    previous: Path | None
+    """The folder of the last tables, of which the scratch folder says which rows stay."""
+
+
+Mapper = Callable[[Callable[[ColumnTask], None], Iterable[ColumnTask]], Iterator[None]]
+
+
+class TablesWriter:
+    def __init__(
+        self, generation: Path, scratch: Path, previous: EditionTables | None, dropped_works: Array
+    ) -> None:
+        self._folder = generation / TABLES_FOLDER
+        self._scratch = scratch
+        self._previous = previous.folder if previous is not None else None
+        self._parts: list[Rows] = []
+        self._numbers: list[Array] = []
+        self.next_number = self.new_rows = 0
+        if previous is not None:
+            kept = ~is_among(previous.work_numbers, dropped_works)
+            rows = np.flatnonzero(kept[previous.row_works])
+            save(scratch, "kept_rows", rows)
+            self._numbers.append(previous.numbers[rows])
+            self.next_number = previous.next_number
+            self._parts.append(
+                Rows(
+                    previous.work_numbers[kept],
+                    previous.work_sizes[kept],
+                    previous.work_ties[kept],
+                    previous.years[rows],
+                    previous.last_years[rows],
+                    {},
+                )
+            )
+
+    def add(self, rows: Rows) -> None:
+        self._numbers.append(np.arange(self.next_number, self.next_number + len(rows.years)))
+        self.next_number += len(rows.years)
+        self.new_rows += len(rows.years)
+        self._parts.append(rows._replace(columns={}))
+        # Text waits on disk, so that a process has only one column at a time in memory.
+        for name, part in rows.columns.items():
+            with (self._scratch / f"{name}.column").open("ab") as file:
+                pickle.dump(part, file)
+
+    def write(self, mapper: Mapper = map) -> None:
+        """`mapper` may spread the columns over several processes."""
+        folder, parts = self._folder, self._parts
+        folder.mkdir()
+        sizes = joined([part.work_sizes for part in parts], np.int32)
+        years = joined([part.years for part in parts], np.int16)
+        last_years = joined([part.last_years for part in parts], np.int16)
+        row_works = np.repeat(np.arange(len(sizes), dtype=np.int32), sizes)
+        work_rows = offsets_of(sizes).astype(np.int32)
+        ties = joined([part.work_ties for part in parts], np.uint32)
+        save(folder, "numbers", joined(self._numbers, np.int64))
+        save(folder, "years", years)
+        save(folder, "last_years", last_years)
+        save(folder, "row_works", row_works)
+        save(folder, "work_rows", work_rows)
+        save(folder, "work_numbers", joined([part.work_numbers for part in parts], np.int64))
+        save(folder, "work_ties", ties)
+        tasks = (ColumnTask(name, folder, self._scratch, self._previous) for name in COLUMNS)
+        deque(mapper(_write_column, tasks), maxlen=0)
+
+        titles = Column.open(folder, "title").first_codes(work_rows[:-1])
+        ranks = np.empty(len(sizes), np.int32)
+        ranks[np.lexsort((ties, titles))] = np.arange(len(sizes))
+        save(folder, "work_ranks", ranks)
+        save(folder, "tallied_decade", np.array([present_decade()]))
+        rows, decades = decade_entries(years, last_years)
+        Tally.of(row_works[rows], decades, DECADES).write(folder, "year")
+
+
+def _write_column(task: ColumnTask) -> None:
+    if task.previous is None:
+        write_column(task.folder, task.name, _column_parts(task))
+    else:
+        last, kept_rows = Column.open(task.previous, task.name), load(task.scratch, "kept_rows")
+        write_updated_column(task.folder, task.name, last, kept_rows, _column_parts(task))
+    if task.name in FACET_COLUMNS:
+        column = Column.open(task.folder, task.name)
+        works = load(task.folder, "row_works").repeat(np.diff(column.offsets))
+        Tally.of(works, column.codes, len(column.dictionary)).write(task.folder, task.name)
+
+
+def _column_parts(task: ColumnTask) -> Iterator[ColumnPart]:
+    path = task.scratch / f"{task.name}.column"
+    if path.exists():
+        with path.open("rb") as file:
+            while file.peek(1):
+                yield pickle.load(file)

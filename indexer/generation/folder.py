@@ -1,0 +1,143 @@
+"""The folders under index/: each holds one whole state of all that is derived from the store."""
+
+import os
+import secrets
+import shutil
+from functools import cache
+from hashlib import blake2b
+from pathlib import Path
+
+import msgspec
+
+from indexer.errors import CatalogError
+from indexer.settings import Settings
+
+INDEX_FOLDER = "index"
+LAYOUT_VERSION = 1
+"""Raised whenever older generations can no longer be read, and must be rebuilt."""
+
+_MANIFEST = "manifest.json"
+# All the code and code lists that decide what is derived from a stored record.
+_RULES = (
+    "model", "vocabulary", "mappings", "linking", "grouping", "schema",
+)  # fmt: skip
+
+
+class Manifest(msgspec.Struct, frozen=True):
+    layout: int
+    rules: str
+    """A digest of the mappings, grouping rules and text analysis that built it."""
+    settings: str
+    """A digest of the settings that bear on mapping."""
+    overrides: str
+    overridden_records: tuple[int, ...]
+    records: int
+    file_sizes: dict[str, int] = {}
+
+
+def generation_folder(catalog: Path, name: str) -> Path:
+    return catalog / INDEX_FOLDER / name
+
+
+def sequence_number(name: str) -> int:
+    digits = name.partition("-")[0]
+    return int(digits) if digits.isdigit() else 0
+
+
+def next_name(current: str) -> str:
+    # The random part keeps a server from mistaking a restored catalogue for the one it has open.
+    return f"{sequence_number(current) + 1:06}-{secrets.token_hex(4)}"
+
+
+def seal(folder: Path, manifest: Manifest) -> None:
+    """Write the manifest and put the whole folder safely on disk."""
+    files = [p for p in folder.rglob("*") if p.is_file() and not p.name.startswith(".")]
+    sizes = {path.relative_to(folder).as_posix(): path.stat().st_size for path in files}
+    complete = msgspec.structs.replace(manifest, file_sizes=sizes)
+    (folder / _MANIFEST).write_bytes(msgspec.json.encode(complete))
+    for path in (*folder.rglob("*"), folder, folder.parent, folder.parent.parent):
+        descriptor = os.open(path, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
+def is_sealed(folder: Path) -> bool:
+    return (folder / _MANIFEST).exists()
+
+
+def read_manifest(folder: Path) -> Manifest:
+    """The manifest of a generation whose files are all there. Raises CatalogError otherwise."""
+    try:
+        manifest = msgspec.json.decode((folder / _MANIFEST).read_bytes(), type=Manifest)
+        for name, size in manifest.file_sizes.items():
+            if (folder / name).stat().st_size != size:
+                raise needs_rebuild(folder, f"is damaged ({name} has the wrong size)")
+    except FileNotFoundError as error:
+        lost = f"is damaged ({Path(error.filename).name} is gone)"
+        raise needs_rebuild(folder, lost if folder.exists() else "is missing") from error
+    except msgspec.DecodeError as error:
+        raise needs_rebuild(folder, f"is damaged ({_MANIFEST} is unreadable)") from error
+    if manifest.layout != LAYOUT_VERSION:
+        raise needs_rebuild(folder, "was built by another version of Werkschau")
+    return manifest
+
+
+class IndexUnusableError(CatalogError):
+    """The index cannot be used, but the store is whole."""
+
+    def __init__(self, catalog: Path, state: str) -> None:
+        super().__init__(
+            f"The index in {catalog} {state}."
+            " `werkschau rebuild` builds it again from the stored records."
+        )
+        self.state = state
+
+
+def needs_rebuild(folder: Path, state: str) -> IndexUnusableError:
+    return IndexUnusableError(folder.parent.parent, state)
+
+
+def staleness(manifest: Manifest, settings: Settings) -> str:
+    """Why a usable index no longer says what a rebuilt one would; "" if it does."""
+    if manifest.rules != rules_digest():
+        return "was built by other mappings"
+    if manifest.settings != settings_digest(settings):
+        return "was built with other settings for its sources"
+    return ""
+
+
+def remove_generations(catalog: Path, *, keep: str, only_older: bool) -> None:
+    """Remove what earlier runs left. Without the writers' lock, a newer one may be under way."""
+    for folder in (catalog / INDEX_FOLDER).glob("*-*"):
+        is_older = sequence_number(folder.name) < sequence_number(keep)
+        if folder.name != keep and (is_older or not only_older):
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+@cache
+def rules_digest() -> str:
+    digest = blake2b(digest_size=8)
+    for part in (Path(__file__).parent.parent / name for name in _RULES):
+        for path in sorted(part.rglob("*")) or [part]:
+            if path.is_file() and path.suffix != ".pyc":
+                digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+def settings_digest(settings: Settings) -> str:
+    rules = {
+        name: (
+            source.library,
+            source.copy_fields,
+            source.suppress_fields,
+            source.suppress_locations,
+        )
+        for name, source in settings.sources.items()
+    }
+    return digest_of({name: rule for name, rule in rules.items() if any(rule)})
+
+
+def digest_of(value: object) -> str:
+    return blake2b(msgspec.json.encode(value, order="sorted"), digest_size=8).hexdigest()

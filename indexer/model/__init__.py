@@ -1,0 +1,1 @@
+"""What all other packages talk about: descriptions, works, evidence and ids."""

@@ -1,0 +1,156 @@
+"""Works, expressions and editions as the index holds them, linked by id."""
+
+from indexer.model.description import (
+    Agent,
+    Carrier,
+    ContentType,
+    Description,
+    Item,
+    Link,
+    RecordKey,
+    RelationKind,
+    Subject,
+    Title,
+    Value,
+)
+from indexer.model.evidence import Evidence
+
+
+class Version(Value, frozen=True):
+    """What tells an expression from the others of its work."""
+
+    languages: tuple[str, ...] = ()
+    content_type: ContentType = "text"
+    contributors: tuple[Agent, ...] = ()
+
+
+class Edition(Value, frozen=True):
+    """A manifestation as one work lists it."""
+
+    work_id: str
+    expression_id: str
+    version: Version
+    records: tuple[Description, ...]
+    """Every record of this edition, the one to show first."""
+    own_work_id: str = ""
+    """For an omnibus that is listed under a work it contains: its own work."""
+    volumes: tuple[RecordKey, ...] = ()
+    """For a set: the records of its sections and volumes, whichever work they belong to."""
+
+    @property
+    def description(self) -> Description:
+        return self.records[0]
+
+    @property
+    def key(self) -> RecordKey:
+        return self.records[0].key
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        if len(self.records) == 1:
+            return self.records[0].expression.languages
+        return tuple(dict.fromkeys(c for r in self.records for c in r.expression.languages))
+
+    @property
+    def carriers(self) -> tuple[Carrier, ...]:
+        if len(self.records) == 1 and len(own := self.records[0].manifestation.carriers) == 1:
+            return own
+        stated = (c for r in self.records for c in r.manifestation.carriers if c != "unknown")
+        return tuple(dict.fromkeys(stated)) or ("unknown",)
+
+    @property
+    def years(self) -> tuple[int | None, int | None]:
+        """The year and, for a span, the last year."""
+        for record in self.records:
+            if record.manifestation.year is not None:
+                return record.manifestation.year, record.manifestation.last_year
+        return None, None
+
+    @property
+    def items(self) -> tuple[Item, ...]:
+        """The copies of all records; one that two sources both report counts once."""
+        items = self.records[0].items
+        for record in self.records[1:]:
+            known = set(items)
+            items += tuple(item for item in record.items if item not in known)
+        return items
+
+    @property
+    def links(self) -> tuple[Link, ...]:
+        by_url: dict[str, Link] = {}
+        for record in self.records:
+            for link in record.manifestation.links:
+                by_url.setdefault(link.url, link)
+        return tuple(by_url.values())
+
+
+class EditionEntry(Value, frozen=True):
+    """Enough of an edition to filter, count and page a work without loading all of it."""
+
+    key: RecordKey
+    languages: tuple[str, ...]
+    carriers: tuple[Carrier, ...]
+    year: int | None = None
+    last_year: int | None = None
+    set: RecordKey | None = None
+    """The edition that it is listed under, if its set is in the same expression."""
+    contained: bool = False
+
+
+class Expression(Value, frozen=True):
+    id: str
+    work_id: str
+    version: Version
+    title: str
+    """The commonest title of its editions."""
+    entries: tuple[EditionEntry, ...]
+    """Newest first, each set followed by its volumes in order."""
+
+
+class Work(Value, frozen=True):
+    id: str
+    title: Title
+    creators: tuple[Agent, ...]
+    expression_ids: tuple[str, ...]
+    editions_total: int
+    """All that it lists, sets and their volumes alike."""
+    languages: tuple[str, ...]
+    carriers: tuple[Carrier, ...]
+    year: int | None = None
+    last_year: int | None = None
+    volumes_total: int = 0
+    """How many of `editions_total` stand under a set."""
+    subjects: tuple[Subject, ...] = ()
+    original_languages: tuple[str, ...] = ()
+    ids: tuple[str, ...] = ()
+    abstract: str = ""
+
+
+class Statement(Value, frozen=True):
+    """A relationship that one of a work's records states."""
+
+    kind: RelationKind
+    title: str
+    creator: str
+    phrase: str
+    handles: tuple[str, ...]
+
+
+class WorkContext(Value, frozen=True):
+    """What only a work's own page needs."""
+
+    work_id: str
+    handles: tuple[str, ...]
+    """All that a link to the work, or to one of its editions, may use."""
+    statements: tuple[Statement, ...] = ()
+    evidence: tuple[Evidence, ...] = ()
+
+
+class WholeWork(Value, frozen=True):
+    """A work with all that is indexed under its id."""
+
+    work: Work
+    expressions: tuple[Expression, ...]
+    editions: tuple[Edition, ...]
+    """In the order of the expressions' entries."""
+    evidence: tuple[Evidence, ...]

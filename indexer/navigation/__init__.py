@@ -1,1 +1,0 @@
-"""Ways through the catalogue other than searching: headings, relationships and hosts."""

@@ -1,0 +1,107 @@
+"""The workers' share of linking and grouping: whole components in, documents and rows out."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+import numpy as np
+
+from indexer.engines.columns.rows import Rows, rows_of
+from indexer.engines.protocol import Engine
+from indexer.generation.arrays import Array
+from indexer.grouping import Overrides, group
+from indexer.grouping.assembly import assemble
+from indexer.grouping.result import GroupedWork
+from indexer.linking import link_family
+from indexer.model.description import Description, RecordKey
+from indexer.model.ids import work_id
+from indexer.pipeline.report import Merge, Split
+from indexer.pipeline.work_ids import Past, hand_on_ids
+from indexer.pipeline.workbench import Places, Preparation, Prepared
+
+
+def link_records(places: Places) -> tuple[list[int], Prepared]:
+    members = places.load()
+    numbers = dict(zip((m.key for m in members), places.numbers.tolist(), strict=True))
+    linked = link_family(members)
+    preparation = Preparation(linked=True)
+    preparation.add(linked)
+    return [numbers[member.key] for member in linked], preparation.finish()
+
+
+class GroupTask(NamedTuple):
+    places: Places
+    components: Array
+    works: Array
+    retired_works: Array
+    """With `components` and `works`: one entry for each record in `places`."""
+    overrides: Overrides
+    seed: str
+    engine: Engine | None
+    """None in a dry run, which needs no documents."""
+
+
+class GroupResult(NamedTuple):
+    numbers: Array
+    works: Array
+    """The work of each record in `numbers`."""
+    work_count: int
+    retired: list[tuple[int, int]]
+    revived: list[int]
+    merges: list[Merge]
+    splits: list[Split]
+    rows: Rows
+    documents: object
+
+
+def group_records(task: GroupTask) -> GroupResult:
+    members = task.places.load()
+    components: dict[int, list[Description]] = defaultdict(list)
+    for member, component in zip(members, task.components.tolist(), strict=True):
+        if member.description:
+            components[component].append(member.description)
+    works = [work for records in components.values() for work in group(records, task.overrides)]
+
+    pasts = map(
+        Past, task.places.numbers.tolist(), task.works.tolist(), task.retired_works.tolist()
+    )
+    past = dict(zip((member.key for member in members), pasts, strict=True))
+    own_keys = list(map(_own_keys, works))
+    succession = hand_on_ids(own_keys, past, task.seed)
+    ids = list(map(work_id, succession.numbers))
+    places = {key: place for place, keys in enumerate(own_keys) for key in keys}
+
+    work_ids = {key: ids[place] for key, place in places.items()}
+    volumes = {member.key: member.volumes for member in members if member.volumes}
+    whole_works = [
+        assemble(work, work_ids, volumes, own_id)
+        for work, own_id in zip(works if task.engine else (), ids, strict=False)
+    ]
+    absorbed = defaultdict(list)
+    for old, _, place in succession.retired:
+        absorbed[place].append(work_id(old))
+    return GroupResult(
+        numbers=np.array([past[key].number for key in places], np.int64),
+        works=np.array([succession.numbers[place] for place in places.values()], np.int64),
+        work_count=len(works),
+        retired=[(old, record) for old, record, _ in succession.retired],
+        revived=succession.revived,
+        merges=[
+            Merge(ids[p], works[p].title.with_parts, tuple(old)) for p, old in absorbed.items()
+        ],
+        splits=[
+            Split(ids[place], works[place].title.with_parts, tuple(ids[other] for other in others))
+            for place, others in succession.splits
+        ],
+        rows=rows_of(whole_works),
+        documents=task.engine.encode(whole_works) if task.engine else None,
+    )
+
+
+def _own_keys(work: GroupedWork) -> list[RecordKey]:
+    return [
+        record.key
+        for expression in work.expressions
+        for edition in expression.editions
+        if not edition.contained
+        for record in edition.records
+    ]

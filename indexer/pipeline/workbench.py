@@ -1,0 +1,148 @@
+"""The mapped records of a run, in a scratch file that all processes can read."""
+
+import os
+from collections.abc import Collection, Sequence
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+import msgspec
+import numpy as np
+
+from indexer.generation.arrays import Array, joined, offsets_of
+from indexer.generation.graph import Keys
+from indexer.grouping import candidate_keys
+from indexer.linking import Member, names_of, wanted_by
+
+_encode = msgspec.msgpack.Encoder().encode
+_decode = msgspec.msgpack.Decoder(Member).decode
+
+
+class Prepared(NamedTuple):
+    """Members on their way from a worker to the workbench; keys name them by their place."""
+
+    data: bytes
+    lengths: Array
+    is_title: Array
+    names: Keys
+    wants: Keys
+    candidates: Keys
+
+
+class Preparation:
+    """Packs members with their keys. One that links upwards gets candidate keys once linked."""
+
+    def __init__(self, *, linked: bool = False, keys: bool = True) -> None:
+        self._linked, self._with_keys = linked, keys
+        self._encoded: list[bytes] = []
+        self._is_title: list[bool] = []
+        self._names: list[list[str]] = []
+        self._wants: list[list[str]] = []
+        self._candidates: list[Collection[str]] = []
+
+    def __len__(self) -> int:
+        return len(self._encoded)
+
+    def add(self, members: Sequence[Member]) -> None:
+        self._encoded += map(_encode, members)
+        self._is_title += [member.description is not None for member in members]
+        if not self._with_keys:
+            return
+        wants = [[] if self._linked else wanted_by(member) for member in members]
+        self._wants += wants
+        self._names += [] if self._linked else map(names_of, members)
+        self._candidates += [
+            candidate_keys(member.description) if member.description and not wanted else ()
+            for member, wanted in zip(members, wants, strict=True)
+        ]
+
+    def finish(self) -> Prepared:
+        return Prepared(
+            data=b"".join(self._encoded),
+            lengths=np.array(list(map(len, self._encoded)), np.int64),
+            is_title=np.array(self._is_title, np.bool_),
+            names=Keys.of(self._names),
+            wants=Keys.of(self._wants),
+            candidates=Keys.of(self._candidates),
+        )
+
+
+class Places(NamedTuple):
+    """Where some members lie in the scratch file."""
+
+    path: Path
+    numbers: Array
+    starts: Array
+    lengths: Array
+
+    def load(self) -> list[Member]:
+        with self.path.open("rb", buffering=0) as file:
+            spans = zip(self.starts.tolist(), self.lengths.tolist(), strict=True)
+            return [_decode(os.pread(file.fileno(), length, start)) for start, length in spans]
+
+
+class Workbench:
+    """Holds the latest version of each record that was added; slots count all versions."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._path.touch()
+        self._slot_of = np.empty(0, np.int64)
+        self._slot_count = 0
+        self._numbers: list[Array] = []
+        self._lengths: list[Array] = []
+        self._is_title: list[Array] = []
+        self._keys: dict[str, list[Keys]] = {"names": [], "wants": [], "candidates": []}
+        self._starts: Array | None = None
+
+    def add(self, numbers: Sequence[int] | Array, prepared: Prepared) -> None:
+        """`numbers` has the record number of each member, or 0 for one that is not wanted."""
+        with self._path.open("ab") as file:
+            file.write(prepared.data)
+        records = np.asarray(numbers, np.int32)
+        self._grow(int(records.max(initial=0)) + 1)
+        np.maximum.at(self._slot_of, records, self._slot_count + np.arange(len(records)))
+        self._slot_of[0] = -1
+        for name, parts in self._keys.items():
+            keys: Keys = getattr(prepared, name)
+            parts.append(Keys(keys.records + self._slot_count, keys.hashes))
+        self._slot_count += len(records)
+        self._numbers.append(records)
+        self._lengths.append(prepared.lengths)
+        self._is_title.append(prepared.is_title)
+        self._starts = None
+
+    def discard(self, numbers: Sequence[int]) -> None:
+        self._grow(max(numbers, default=0) + 1)
+        self._slot_of[list(numbers)] = -1
+
+    def holds(self, size: int) -> Array:
+        """A mask over the first `size` record numbers."""
+        self._grow(size)
+        held: Array = self._slot_of[:size] >= 0
+        return held
+
+    def titles(self, size: int) -> Array:
+        mask = self.holds(size)
+        mask[mask] = joined(self._is_title, np.bool_)[self._slot_of[:size][mask]]
+        return mask
+
+    def take_keys(self, name: Literal["names", "wants", "candidates"], wanted: Array) -> Keys:
+        """The keys of the records in the mask `wanted`. The workbench then forgets them."""
+        keys = Keys.join(*self._keys[name])
+        self._keys[name] = []
+        numbers = joined(self._numbers, np.int32)
+        is_wanted = (self._slot_of[numbers] == np.arange(len(numbers))) & wanted[numbers]
+        keys = keys.where(is_wanted[keys.records])
+        return Keys(numbers[keys.records], keys.hashes)
+
+    def places(self, numbers: Array) -> Places:
+        if self._starts is None:
+            self._starts = offsets_of(joined(self._lengths, np.int64))
+        slots = self._slot_of[numbers]
+        starts = self._starts[slots]
+        return Places(self._path, numbers, starts, self._starts[slots + 1] - starts)
+
+    def _grow(self, size: int) -> None:
+        if size > len(self._slot_of):
+            more = np.full(2 * size - len(self._slot_of), -1, np.int64)
+            self._slot_of = np.concatenate([self._slot_of, more])

@@ -1,0 +1,83 @@
+"""Spreads the tasks of a run over all cores, and hands back their results in order."""
+
+import gc
+import os
+import signal
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Future
+from itertools import chain, islice
+from typing import TypeVar
+
+import loky
+
+from indexer.errors import CatalogError
+from indexer.pipeline.signals import ignoring
+
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
+WORTH_PROCESSES = 4000
+"""Starting the processes takes as long as this many records do."""
+_TASKS_AHEAD = 20
+"""For each worker. No result is taken for seconds during a long task, or while Tantivy flushes."""
+
+
+class Workers:
+    def __init__(self, count: int | None = None) -> None:
+        self._count = count or loky.cpu_count()
+        self._executor: loky.ProcessPoolExecutor | None = None
+
+    def map(
+        self, function: Callable[[Task], Result], tasks: Iterable[Task], records: int
+    ) -> Iterator[Result]:
+        """Take up tasks only as fast as results are taken, so that neither piles up."""
+        if self._count == 1 or (self._executor is None and records < WORTH_PROCESSES):
+            yield from map(function, tasks)
+            return
+        if self._executor is None:
+            self._executor = _started_executor(self._count)
+        executor = self._executor
+        futures: Iterator[Future[Result]] = (executor.submit(function, task) for task in tasks)
+        try:
+            running = deque(islice(futures, _TASKS_AHEAD * self._count))
+            for following in chain(futures, [None] * len(running)):
+                if following is not None:
+                    running.append(following)
+                yield running.popleft().result()
+        except BrokenExecutor as error:
+            raise CatalogError("A worker process was ended, perhaps for lack of memory.") from error
+
+    def close(self) -> None:
+        if self._executor is not None:
+            self._executor.shutdown()
+            self._executor = None
+
+
+def _started_executor(count: int) -> loky.ProcessPoolExecutor:
+    # Workers inherit the ignoring, and so print no traceback for a Ctrl-C while they start.
+    with ignoring(signal.SIGINT):
+        # Unlike multiprocessing, loky neither forks threads nor imports the caller's script.
+        executor = loky.ProcessPoolExecutor(
+            count,
+            initializer=_become_worker,
+            initargs=(os.getpid(),),
+            env={"OPENBLAS_NUM_THREADS": "1"},
+        )
+        executor.submit(os.getpid)
+    return executor
+
+
+def _become_worker(parent: int) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # Descriptions form no cycles, so looking for some after every few objects is wasted.
+    gc.set_threshold(200_000)
+    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+
+
+def _end_with(parent: int) -> None:
+    while os.getppid() == parent:
+        time.sleep(0.5)
+    os._exit(1)

@@ -1,0 +1,1 @@
+"""What can be asked of a catalogue: searches, suggestions, lists, entities and its status."""

@@ -1,0 +1,97 @@
+"""From what a reader typed to a clause."""
+
+import re
+
+from indexer.criteria.clauses import AllOf, AnyOf, Clause, Scoring, Token
+from indexer.query import ranking
+from indexer.query.matching import KEY_FIELDS, all_of, any_of, key_clause, term_clause
+from indexer.query.syntax import Group, Node, Term, parse, sought_terms
+from indexer.schema.search_keys import literal_title_key, looks_like_syntax
+
+_DIGIT = re.compile(r"\d")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_TELLING_IDENTIFIER = 7
+_LONGEST_IDENTIFIER = 200
+_MOST_TERMS_AS_IDENTIFIERS = 40
+
+
+def compile_query(q: str) -> Clause | None:
+    """None stands for the empty search, which finds every work."""
+    q = _SURROGATE.sub(" ", q).strip()
+    if not q:
+        return None
+    query = parse(q)
+    terms = list(sought_terms(query))
+    found = _clause(query, 1 < len(terms) <= _MOST_TERMS_AS_IDENTIFIERS)
+    if found is None:
+        return AnyOf(())
+    readings: list[Clause] = [
+        AllOf((Scoring(found, ranking.FOUND),), preferred=ranking.preferences(terms))
+    ]
+    text = q.strip('"„“”')
+    names_source = len(terms) == 1 and ":" in terms[0].text[:-1]
+    if (_DIGIT.search(text) or names_source) and len(text) <= _LONGEST_IDENTIFIER:
+        is_telling = len(text) >= _TELLING_IDENTIFIER
+        score = ranking.IDENTIFIER if is_telling else ranking.SHORT_IDENTIFIER
+        readings.append(Scoring(_identifier(text.removesuffix("*"), text[-1] == "*"), score))
+    if looks_like_syntax(q):
+        readings.append(Scoring(Token("keys", literal_title_key(q)), ranking.EXACT_TITLE))
+    return any_of(readings)
+
+
+def _identifier(text: str, truncated: bool = False) -> Clause:
+    truncated = truncated and len(text) >= _TELLING_IDENTIFIER
+    return any_of(key_clause(field, text, truncated) for field in ("isbn", "shelfmark", "id"))
+
+
+def _clause(node: Node, identifiers: bool) -> Clause | None:
+    """With `identifiers`, a term among others may be one, as in a list of ISBNs joined by OR."""
+    if isinstance(node, Term):
+        words = term_clause(node)
+        may_be_one = node.field == "any" and len(node.text) >= _TELLING_IDENTIFIER
+        if words and identifiers and may_be_one and _DIGIT.search(node.text):
+            return AnyOf((words, _identifier(node.text)))
+        return words
+    if node.kind == "all":
+        return _conjunction(node.members, identifiers)
+    members = _clauses(node.members, identifiers)
+    if not members:
+        return None
+    return any_of(members) if node.kind == "either" else AllOf(excluded=tuple(members))
+
+
+def _clauses(nodes: tuple[Node, ...], identifiers: bool) -> list[Clause]:
+    return [clause for node in nodes if (clause := _clause(node, identifiers)) is not None]
+
+
+def _conjunction(members: tuple[Node, ...], identifiers: bool) -> Clause | None:
+    required: list[Clause] = []
+    excluded: list[Clause] = []
+    at = 0
+    while at < len(members):
+        member, run = members[at], _key_with_blanks(members[at:])
+        at += len(run) or 1
+        if isinstance(member, Group) and member.kind == "not":
+            excluded += _clauses(member.members, identifiers)
+        elif len(run) > 1:
+            text = " ".join(term.text for term in run)
+            as_one = key_clause(run[0].field, text, run[-1].truncated)
+            required.append(AnyOf((as_one, all_of(_clauses(run, identifiers)))))
+        else:
+            required += _clauses((member,), identifiers)
+    if excluded:
+        return AllOf(tuple(required), tuple(dict.fromkeys(excluded)))
+    return all_of(required) if required else None
+
+
+def _key_with_blanks(members: tuple[Node, ...]) -> tuple[Term, ...]:
+    """The terms of `shelfmark:2004 A 67787`, where the reader has left out the quotes."""
+    first = members[0]
+    if not isinstance(first, Term) or first.field not in KEY_FIELDS or first.quoted:
+        return ()
+    run = [first]
+    for member in members[1:]:
+        if not isinstance(member, Term) or member.field != "any" or member.quoted:
+            break
+        run.append(member)
+    return tuple(run)

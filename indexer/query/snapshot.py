@@ -1,0 +1,156 @@
+"""One state of a catalogue, and all that can be asked of it."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from indexer import mappings
+from indexer.criteria.request import SearchRequest
+from indexer.engines.choice import EngineChoice
+from indexer.engines.columns.editions import EditionTables
+from indexer.errors import WerkschauError
+from indexer.generation import folder as generations
+from indexer.generation.graph import Graph
+from indexer.linking.inheritance import volume_order
+from indexer.linking.members import spellings
+from indexer.mappings.outcomes import Deletion, SourceLine
+from indexer.model.description import Description, RecordKey
+from indexer.model.ids import work_id, work_number
+from indexer.model.works import Edition
+from indexer.query.lookup import Lookup
+from indexer.query.result import SearchResult
+from indexer.query.searching import search
+from indexer.schema.lookup_keys import target_handles
+from indexer.settings import Settings
+from indexer.store.reader import StoreReader
+from indexer.store.schema import Kind
+
+_MAX_REDIRECTS = 100
+
+
+class Counts(NamedTuple):
+    works: int
+    editions: int
+    records: int
+
+
+class OpenGeneration:
+    """Maps all its files at once, so that it outlives their removal by a later run."""
+
+    def __init__(self, catalog: Path, name: str, choice: EngineChoice) -> None:
+        folder = generations.generation_folder(catalog, name)
+        self.name = name
+        self.manifest = generations.read_manifest(folder)
+        try:
+            self.tables = EditionTables(folder)
+            self.graph = Graph.open(folder)
+        except (FileNotFoundError, ValueError) as error:
+            raise generations.needs_rebuild(folder, f"is damaged ({error})") from error
+        self.index = choice.engine(folder).reader(folder, self.tables)
+
+
+class Snapshot(Lookup):
+    def __init__(self, store: StoreReader, generation: OpenGeneration, settings: Settings) -> None:
+        super().__init__(generation.index)
+        self.store = store
+        self.settings = settings
+        self.generation = generation.name
+        self.manifest = generation.manifest
+        self.tables = generation.tables
+        self.graph = generation.graph
+
+    def search(self, request: SearchRequest) -> SearchResult:
+        return search(self.index, request)
+
+    def check_index(self) -> None:
+        """Raise CatalogError unless the engine answers."""
+        self.index.fetch("work", works=self.work_ids(0, 1) or ["none"])
+
+    def counts(self) -> Counts:
+        return Counts(len(self.tables.work_numbers), len(self.tables), self.manifest.records)
+
+    def work_ids(self, start: int, limit: int) -> list[str]:
+        return list(map(work_id, self.tables.work_numbers[start : start + limit].tolist()))
+
+    def all_editions(self) -> Iterator[Edition]:
+        """Every edition under its own work, work by work."""
+        for start in range(0, len(self.tables), 1000):
+            numbers = self.tables.numbers[start : start + 1000].tolist()
+            editions = self.numbered_editions(numbers)
+            yield from (editions[n] for n in numbers if not editions[n].own_work_id)
+
+    def record(self, key: RecordKey) -> tuple[Description, Edition] | None:
+        for edition in self.own_editions([key]):
+            return next(record for record in edition.records if record.key == key), edition
+        return None
+
+    def named_record(self, name: str) -> tuple[Description, Edition]:
+        """The record that "SOURCE:ID" or a bare id names, or that it was merged into."""
+        key = self.store.resolve(name) or self.store.resolve(name, [Kind.MERGED])
+        found = key and self.record(self.successor_of_record(key) or key)
+        if not found:
+            raise WerkschauError(f"There is no record {name}.")
+        return found
+
+    def keys_with_id(self, record_id: str) -> list[RecordKey]:
+        return self.store.keys_with_id(record_id, (Kind.TITLE, Kind.MERGED))
+
+    def ancestors(self, description: Description) -> list[Description]:
+        part_of = description.manifestation.part_of
+        found = (self.record(key) for key in (part_of.ancestors if part_of else ()))
+        return [entry[0] for entry in found if entry]
+
+    def volumes(self, edition: Edition, start: int = 0, limit: int | None = None) -> list[Edition]:
+        end = None if limit is None else start + limit
+        if len(edition.records) == 1:
+            return self.own_editions(edition.volumes[start:end]) if edition.volumes else []
+        # Each source has put its own volumes in order; they still have to be interleaved.
+        volumes = self.own_editions(edition.volumes)
+        by_record = {record.key: record for volume in volumes for record in volume.records}
+        volumes.sort(key=lambda volume: _place_in_set(volume.description, by_record))
+        return volumes[start:end]
+
+    def source_view(self, key: RecordKey) -> list[SourceLine]:
+        record = self.store.source_record(key) if key in self.store.keys_with_id(key.id) else None
+        return mappings.source_view(record, self.settings.source(key.source)) if record else []
+
+    def successor_of_record(self, key: RecordKey) -> RecordKey | None:
+        """The survivor of a record that was merged into another."""
+        for _ in range(_MAX_REDIRECTS):
+            stored = self.store.find(key.source, key.id)
+            record = stored and stored.kind == Kind.MERGED and self.store.source_record(key)
+            outcome = mappings.describe(record, key.source) if record else None
+            if not isinstance(outcome, Deletion):
+                break
+            for edition in self.editions_with(target_handles(key.source, (outcome.successor,), ())):
+                own_source = (r.key for r in edition.records if r.key.source == key.source)
+                return next(own_source, edition.key)
+            key = RecordKey(
+                key.source, spellings(key.source, outcome.successor)[-1].partition(":")[2]
+            )
+        return None
+
+    def successor_of_work(self, retired_id: str) -> str | None:
+        number = work_number(retired_id)
+        for _ in range(_MAX_REDIRECTS):
+            if number is None:
+                break
+            if self.work(work_id(number)):
+                return work_id(number) if work_id(number) != retired_id else None
+            for key in self.store.merged_records_of(number):
+                survivor = self.successor_of_record(key)
+                if found := survivor and self.record(survivor):
+                    return found[1].work_id
+            number = self.store.work_after(number)
+        return None
+
+
+def _place_in_set(
+    volume: Description, sections: dict[RecordKey, Description]
+) -> list[tuple[str, ...]]:
+    part_of = volume.manifestation.part_of
+    above = [
+        sections[key] for key in reversed(part_of.ancestors if part_of else ()) if key in sections
+    ]
+    # Sources agree on the printed numbers, but each has its own kind of sort number.
+    return [volume_order(description, printed=True) for description in (*above, volume)]

@@ -1,0 +1,1 @@
+"""What is indexed: text analysis, fields, facets, headings and lookup keys."""

@@ -1,1 +1,0 @@
-"""From what a reader asks to works: requests, text analysis, queries and facets."""

@@ -1,0 +1,31 @@
+import pytest
+
+from benchmarks.grouping import descriptions_in
+from indexer.grouping import Overrides, assembly, group
+from tests.indexer.grouping.books import Book, grouped
+from tests.indexer.grouping.cases import KAFKA
+from tests.needs import ROOT
+
+
+@pytest.mark.parametrize("name", ["catalogue.mab", "catalogue.marc.xml"])
+def test_the_short_way_for_one_record_gives_what_the_long_way_gives(name):
+    records = descriptions_in(ROOT / "sample_data" / name)
+    assert records
+    for record in records:
+        (work,) = group([record], Overrides())
+        assert assembly.assemble(work, {}, {}, "w") == assembly.of_many_records(work, {}, {}, "w")
+
+
+def test_editions_are_listed_newest_first_and_omnibuses_last():
+    books = [Book("Der Bau", KAFKA, year=year) for year in (1950, 2000, 0)]
+    books.append(Book("Aus Prag", KAFKA, year=2020, contains=("Der Bau", "Das Urteil")))
+    work, omnibus = grouped(books, "marc")
+    work_ids = {omnibus.expressions[0].editions[0].records[0].key: "other"}
+    whole = assembly.assemble(work, work_ids, {}, "w")
+    assert [(e.key.id, e.own_work_id) for e in whole.editions] == [
+        ("2", ""),
+        ("1", ""),
+        ("3", ""),
+        ("4", "other"),
+    ]
+    assert (whole.work.year, whole.work.editions_total) == (1950, 4)

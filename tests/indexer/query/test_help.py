@@ -1,0 +1,103 @@
+import pytest
+
+from indexer.query.completion import complete
+from tests.indexer.query.catalogues import book
+from webapp.words import marked
+
+
+def records():
+    return [
+        *(
+            book(f"faust{n}", "Faust", by="Goethe, Johann Wolfgang von", year=1900 + n)
+            for n in (1, 2)
+        ),
+        book("fauna", "Fauna der Alpen", by="Müller, Jürgen"),
+        book("drum", "Die Blechtrommel", by="Grass, Günter"),
+        book("rhythm", "Rhythmusgefühl", by="Nietzsche, Friedrich"),
+        book("sun", "Die Sonne ging auf"),
+        book("son", "The son of the house"),
+        book("mouse", "Katz und Maus"),
+        book("house", "Das Haus am Meer"),
+        book("war", "Война и мир", language="rus"),
+        book("odd", "Quaxelfirz"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("q", "expected"),
+    [
+        ("Blechtromel", "Blechtrommel"),
+        ("blechtromel", "blechtrommel"),
+        ("Lbechtrommel", "Blechtrommel"),
+        ("Goehte", "Goethe"),
+        ("Goethe Fausst", "Goethe Faust"),
+        ("Gotehe Fauts", "Goethe Faust"),
+        ("Mülelr", "Müller"),
+        ("Muellre Alpen", "Müller Alpen"),
+        ("Nietsche", "Nietzsche"),
+        ("Nietschze", "Nietzsche"),
+        ("Катз", None),
+        ("Вонйа", "Война"),
+        ("Katz und Haus", "Katz und Maus"),
+        ("Die Sonen ging", "Die Sonne ging"),
+        ("katzund", "katz und"),
+        ("Quaxel firz", "Quaxelfirz"),
+        (
+            'author:Gras title:"die Blechtromel" -Krebs',
+            'author:Grass title:"die Blechtrommel" -Krebs',
+        ),
+        ("Blechtromel Goethe", None),
+        ("xyzzyq", None),
+        ("Faust", None),
+    ],
+)
+def test_did_you_mean(ask, q, expected):
+    assert ask.result(q).suggestion == expected
+
+
+def test_a_suggestion_has_hits_under_the_filters(ask):
+    assert ask.result("Blechtromel", filters={"language": ("rus",)}).suggestion is None
+    assert ask.result("Blechtromel", filters={"language": ("ger",)}).suggestion == "Blechtrommel"
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        ("fau", [("Faust", "title"), ("Fauna der Alpen", "title")]),
+        ("fauna ", [("Fauna der Alpen", "title")]),
+        ("fau ", []),
+        ("blecht", [("Die Blechtrommel", "title")]),
+        ("Die Blech", [("Die Blechtrommel", "title")]),
+        ("Das Fau", []),
+        ("goe", [("Goethe, Johann Wolfgang von", "name")]),
+        ("mül", [("Müller, Jürgen", "name")]),
+        ("muel", [("Müller, Jürgen", "name")]),
+        ("mull", [("Müller, Jürgen", "name")]),
+        ("Grass, G", [("Grass, Günter", "name")]),
+        ("Günter Gr", [("Grass, Günter", "name")]),
+        ("вой", [("Война и мир", "title")]),
+        ("f", []),
+        ("?!", []),
+    ],
+)
+def test_completion(ask, typed, expected):
+    assert complete(ask.snapshot.tables, typed) == expected
+    assert all(ask.found(text) for text, _ in expected)
+
+
+@pytest.mark.parametrize(
+    ("q", "expected"),
+    [
+        ("mueller haus", "[Müllers] alte [Häuser]"),
+        ("Geschichte", "Eine [Rechtsgeschichte]?"),
+        ("Reichsabschiede", "Die [Reichs-Abschiede], [Reichs Abschiede] und Reichs Tage"),
+        ("title:blech* -Trommel", "[Blechmusik] und Trommel"),
+        ("Poet OR Dichter", "[Poet] or pot"),
+        ("文学", "中国[文学]史"),
+        ("C++", "C und [C++]"),
+        ("id:faust", "Faust"),
+    ],
+)
+def test_matched_words_are_marked(q, expected):
+    pieces = marked(expected.replace("[", "").replace("]", ""), q)
+    assert "".join(f"[{piece}]" if is_match else piece for piece, is_match in pieces) == expected

@@ -1,0 +1,228 @@
+"""Hits, totals and facet counts beside a brute-force reading of what a search means."""
+
+import re
+from collections import defaultdict
+from datetime import date
+from random import Random
+
+import pytest
+from msgspec.structs import replace
+
+from indexer.criteria.request import ALL_FACETS, SORTS, SearchRequest
+from tests.indexer.query.catalogues import book
+from tests.webapp.sites import BOOK, SERIAL
+
+# No two share a stem or a beginning, so that matching is a matter of equal words.
+WORDS = ["alfa", "bravo", "kilo", "lima", "oskar", "papa", "tango", "zulu", "golf", "hotl"]
+NAMES = ["Arp, Ida", "Bock, Udo", "Cux, Eva", "Dix, Ulf", "Eck, Mia", "Falk, Tom"]
+LANGUAGES = ["ger", "eng", "fre"]
+SOUND = "00000nim a2200000 c 4500"
+SET = "00000nam a2200000 ca4500"
+VOLUME = "00000nam a2200000 cc4500"
+
+
+def random_records(random, source, works):
+    records = []
+    for number in range(random.randint(130, 150)):
+        name, title = random.choice(works)
+        fields = [f"240 10 $a{title}"] if name else []
+        own_title = title if random.random() < 0.5 else " ".join(random.sample(WORDS, 2))
+        language = random.choice(LANGUAGES)
+        for chance, field in [
+            (0.4, f"500    $a{random.choice(WORDS)}"),
+            (0.4, f"650  7 $a{random.choice(WORDS)}$2gnd"),
+            (0.3, f"041 1  $a{language}$a{random.choice(LANGUAGES)}$h{random.choice(LANGUAGES)}"),
+            (0.2, f"700 1  $a{random.choice(NAMES)}$4trl"),
+            (0.1, "700 12 $a{}$t{}".format(*random.choice(works[:12]))),
+            (0.3, "338    $bcr"),
+            (0.1, "502    $aDissertation"),
+            *((0.3, f"852    $aDE-{library}$h{number}") for library in range(4)),
+        ]:
+            fields += [field] if random.random() < chance else []
+        year = random.choice(["uuuu", *range(1948, 2003, 3)])
+        leader = random.choices([BOOK, SOUND, SERIAL, SET], [12, 2, 2, 1])[0]
+        key = f"{source}{number}"
+        record = book(key, own_title, *fields, by=name, leader=leader, year=year, language=language)
+        if leader == SERIAL and year != "uuuu":
+            fixed = record[2].text
+            run = random.choice([f"c{year}9999", f"d{year}{year + 14}"])
+            record[2].text = fixed[:6] + run + fixed[15:]
+        records.append(record)
+        for part in range(2 if leader == SET else 0):
+            volume = f"{own_title}$n{part + 1}$p{random.choice(WORDS)}"
+            records.append(book(f"{key}v{part}", volume, f"773 08 $w{key}", leader=VOLUME))
+    return records
+
+
+class Listed:
+    """An edition under one work, with what the rules say it is searched and filtered by."""
+
+    def __init__(self, edition, work):
+        self.key, self.work = edition.key, work
+        records = edition.records
+        books = [record.manifestation for record in records]
+        subjects = work.subjects + tuple(s for record in records for s in record.work.subjects)
+        titles = [work.title, *(record.work.uniform_title for record in records)]
+        titles += [part.title for record in records for part in record.work.contains]
+        names = [*work.creators, *edition.version.contributors]
+        names += [agent for record in records for agent in record.agents]
+        names += [part.creator for record in records for part in record.work.contains]
+        texts = [record.title for record in records] + [t.with_parts for t in titles if t]
+        texts += [agent.name for agent in names if agent]
+        texts += [term.text for subject in subjects for term in subject.terms]
+        texts += [note.text for each in books for note in each.notes]
+        self.words = set(re.findall(r"\w+", " ".join(texts).lower()))
+
+        self.year, last = edition.years
+        last = min(last or 0, date.today().year)
+        self.years = set() if self.year is None else set(range(self.year, max(self.year, last) + 1))
+        listed_subjects = work.subjects if edition.own_work_id else subjects
+        self.values = {
+            "language": {code for record in records for code in record.expression.languages},
+            "carrier": set(edition.carriers),
+            "year": {str(year // 10 * 10) for year in self.years},
+            "creator": {agent.name for agent in work.creators},
+            "subject": {term.text for subject in listed_subjects for term in subject.terms},
+            "type": {books[0].publication_type},
+            "content": {edition.version.content_type},
+            "original_language": set(work.original_languages),
+            "library": {item.library for record in records for item in record.items},
+            "source": {record.record.source for record in records},
+        }
+
+    def passes(self, request):
+        years = range(request.years[0], request.years[1] + 1)
+        return all(
+            self.values[name] & set(chosen) for name, chosen in request.filters.items()
+        ) and (not request.has_years or any(year in years for year in self.years))
+
+
+@pytest.fixture(scope="module")
+def world(catalogue_of):
+    random = Random(2)
+    titles = [" ".join(random.sample(WORDS, 3)) for _ in range(70)]
+    works = [(random.choice(NAMES) if n < 60 else None, title) for n, title in enumerate(titles)]
+    snapshot = catalogue_of(**{s: random_records(random, s, works) for s in ("a", "b")}).snapshot
+    listed = [
+        Listed(edition, work)
+        for work in snapshot.works(snapshot.work_ids(0, 1000))
+        for expression in snapshot.expressions(work)
+        for edition in snapshot.editions(work.id, [entry.key for entry in expression.entries])
+    ]
+    return snapshot, listed
+
+
+def random_query(random):
+    """Its text, and whether a set of words satisfies it."""
+    a, b, c = random.sample([*WORDS, "arp", "bock", "eva"], 3)
+    return random.choice(
+        [
+            ("", lambda words: True),
+            (a, lambda words: a in words),
+            (f"{a} {b}", lambda words: {a, b} <= words),
+            (f"{a} -{b}", lambda words: a in words and b not in words),
+            (f"-{a}", lambda words: a not in words),
+            (f"{a} {b} OR {c}", lambda words: a in words and bool({b, c} & words)),
+            (f"{a[:3]}*", lambda words: a in words),
+        ]
+    )
+
+
+def random_request(random, q, listed):
+    filters = {}
+    for name in random.sample(
+        [f for f in ALL_FACETS if f != "year"], random.choice([0, 1, 1, 2, 3])
+    ):
+        values = sorted({value for each in listed for value in each.values[name]})
+        filters[name] = tuple(random.sample(values, random.choice([1, 1, 2])))
+    years = sorted(random.choices(range(1940, 2030), k=2))
+    year_from, year_to = (year if random.random() < 0.3 else None for year in years)
+    return SearchRequest(
+        q=q,
+        filters=filters,
+        year_from=year_from,
+        year_to=year_to,
+        sort=random.choice(SORTS),
+        per_page=random.choice([17, 40, 100]),
+        facets=ALL_FACETS,
+        facet_limit=random.choice([2, 20]),
+    )
+
+
+def by_work(matching, request):
+    found = defaultdict(list)
+    for each in matching:
+        if each.passes(request):
+            found[each.work.id].append(each)
+    return found
+
+
+def alone(request, name, value):
+    """The request with this value as its facet's only selection."""
+    if name == "year":
+        return replace(request, year_from=int(value), year_to=int(value) + 9)
+    return replace(request, filters=request.filters | {name: (value,)})
+
+
+def check_facet(facet, name, matching, request):
+    values = {value for each in matching for value in each.values[name]}
+    selected = set(request.filters.get(name, ()))
+    counts = {v: len(by_work(matching, alone(request, name, v))) for v in values | selected}
+    shown = {entry.value: entry.count for entry in facet.values}
+    assert shown == {value: counts.get(value, 0) for value in shown}
+    assert all(entry.count or entry.selected for entry in facet.values)
+    assert selected <= {entry.value for entry in facet.values if entry.selected}
+    left_out = [count for value, count in counts.items() if count and value not in shown]
+    assert facet.cut_short == bool(left_out)
+    if left_out:
+        assert len(shown) >= request.facet_limit
+        assert all(max(left_out) <= shown[value] for value in shown.keys() - selected)
+
+
+def sort_key(sort, editions):
+    work = editions[0].work
+    years = [each.year for each in editions if each.year is not None]
+    if sort == "title":
+        return work.title.with_parts.lower().replace(".", "").replace(",", "")
+    if sort == "creator":
+        return (not work.creators, work.creators[0].name if work.creators else "")
+    return (not years, -max(years, default=0) if sort == "year" else min(years, default=0))
+
+
+def test_the_catalogue_has_all_that_makes_counting_hard(world):
+    _, listed = world
+    assert len({each.key for each in listed}) < len(listed), "an omnibus"
+    assert any(len(each.values["year"]) > 1 for each in listed)
+    assert any(each.year is None for each in listed)
+    assert any(each.work.volumes_total for each in listed)
+    assert any(len(each.values["language"]) > 1 for each in listed)
+    assert max(each.work.editions_total for each in listed) > 10
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_hits_totals_and_facets_follow_the_rules(world, seed):
+    snapshot, listed = world
+    random = Random(seed)
+    for _ in range(20):
+        q, satisfies = random_query(random)
+        request = random_request(random, q, listed)
+        matching = [each for each in listed if satisfies(each.words)]
+        expected = by_work(matching, request)
+
+        result = snapshot.search(request)
+        assert result.total == len(expected), request
+        for name in ALL_FACETS:
+            check_facet(result.facets[name], name, matching, request)
+
+        hits = list(result.hits)
+        for page in range(2, result.total // request.per_page + 2):
+            hits += snapshot.search(replace(request, page=page, facets=())).hits
+        assert sorted(hit.work.id for hit in hits) == sorted(expected), request
+        for hit in hits:
+            keys = {each.key for each in expected[hit.work.id]}
+            assert hit.editions_matched == len(keys)
+            assert len({edition.key for edition in hit.editions} & keys) == min(len(keys), 10)
+            assert len(hit.editions) == min(len(keys), 10)
+        if request.sort != "relevance":
+            order = [sort_key(request.sort, expected[hit.work.id]) for hit in hits]
+            assert order == sorted(order), request
