@@ -1,4 +1,4 @@
-"""The figures in docs/search.md, on the first of the same queries."""
+"""The figures in docs/measurements.md, on the first of the same queries."""
 
 import pytest
 
@@ -9,7 +9,9 @@ from tests.needs import ROOT, shared
 
 def documented(name):
     """For each kind of query, the share that the docs give."""
-    rows = (line.split(" | ") for line in (ROOT / "docs/search.md").read_text().splitlines())
+    manual = (ROOT / "docs/measurements.md").read_text(encoding="utf-8")
+    section = manual.partition("## Finding a known item")[2].partition("\n## ")[0]
+    rows = (line.split(" | ") for line in section.splitlines())
     return {row[1]: float(row[4].rstrip("%")) / 100 for row in rows if row[0] == f"| {name}"}
 
 
