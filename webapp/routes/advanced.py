@@ -9,9 +9,9 @@ from indexer.query.catalog import Snapshot
 from indexer.vocabulary.text import filing_key
 from webapp.labels import codes, facet_value_name, label
 from webapp.parameters import search_pairs
+from webapp.query_builder import build_query
 from webapp.serving import endpoint
 from webapp.visit import Visit
-from webapp.words import build_query
 
 _ROWS = ("title", "author", "subject", "any")
 _LIMITS = ("language", "carrier", "type")

@@ -6,11 +6,11 @@ from starlette.routing import Route
 from indexer.query.catalog import Snapshot
 from webapp.failures import not_found
 from webapp.serving import endpoint
-from webapp.views.dossier import dossier_of
 from webapp.views.paging import page_of
 from webapp.views.reasons import reasons_part
 from webapp.views.text import work_title
 from webapp.views.work import work_page
+from webapp.views.work_overview import overview_of
 from webapp.visit import Visit
 
 _REASONS_ON_WORK_PAGE = 10
@@ -21,9 +21,9 @@ def work(visit: Visit, snapshot: Snapshot) -> Response:
     found = snapshot.work(visit.path_parameter("id"))
     if found is None:
         return _retired(visit, snapshot)
-    dossier = dossier_of(snapshot, found)
-    why = reasons_part(visit, snapshot, found, dossier.evidence, slice(_REASONS_ON_WORK_PAGE))
-    return visit.render("work.html", work_page(visit, snapshot, found, dossier) | why)
+    overview = overview_of(snapshot, found)
+    why = reasons_part(visit, snapshot, found, overview.evidence, slice(_REASONS_ON_WORK_PAGE))
+    return visit.render("work.html", work_page(visit, snapshot, found, overview) | why)
 
 
 def reasons(visit: Visit, snapshot: Snapshot) -> Response:

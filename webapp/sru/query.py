@@ -15,8 +15,8 @@ from indexer.criteria.request import MAX_QUERY_LENGTH, SearchRequest
 from indexer.query.compiling import compile_query
 from indexer.vocabulary import languages
 from indexer.vocabulary.data_files import read_rows
+from webapp.query_builder import build_query
 from webapp.sru.diagnostics import Diagnostic
-from webapp.words import build_query
 
 Node = CQLSearchClause | CQLTriple
 

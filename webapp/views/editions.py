@@ -14,8 +14,9 @@ from webapp.addresses import version_anchor, with_query
 from webapp.exports import coins
 from webapp.labels import carrier_name
 from webapp.views.headings import TextLink
+from webapp.views.highlighting import with_marks
 from webapp.views.holdings import Holdings, holdings
-from webapp.views.text import lang_of, shortened, wants_full_titles, with_marks
+from webapp.views.text import lang_of, shortened, wants_full_titles
 from webapp.visit import Visit
 
 VOLUMES_SHOWN = 10

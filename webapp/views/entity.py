@@ -11,6 +11,7 @@ from indexer.schema.headings import Heading
 from indexer.vocabulary.data_files import read_rows
 from webapp.addresses import with_query
 from webapp.labels import label, role_name
+from webapp.query_builder import build_query
 from webapp.views.editions import EditionLister, ListedEdition
 from webapp.views.filters import Choice
 from webapp.views.headings import TextLink
@@ -18,7 +19,6 @@ from webapp.views.hits import ListedWork, listed_works
 from webapp.views.paging import Pager, page_of
 from webapp.views.text import wants_full_titles
 from webapp.visit import Visit
-from webapp.words import build_query
 
 PER_PAGE = 30
 _PER_ROLE_IN_OVERVIEW = 10

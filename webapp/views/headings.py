@@ -6,7 +6,7 @@ from typing import NamedTuple
 from indexer.model.description import Agent, Series, Subject, Term
 from indexer.schema.headings import Heading, name_heading, series_heading, subject_heading
 from webapp.addresses import Addresses
-from webapp.views.text import with_marks
+from webapp.views.highlighting import with_marks
 
 
 class TextLink(NamedTuple):

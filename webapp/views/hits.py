@@ -14,14 +14,8 @@ from webapp.i18n import counted, number
 from webapp.labels import carrier_name, language_name, version_label_parts, year_span
 from webapp.views.editions import EditionLister, ListedEdition
 from webapp.views.headings import TextLink, name_links
-from webapp.views.text import (
-    lang_of,
-    matched_letters,
-    shortened,
-    with_marks,
-    work_lang,
-    work_title,
-)
+from webapp.views.highlighting import matched_letters, with_marks
+from webapp.views.text import lang_of, shortened, work_lang, work_title
 from webapp.visit import Visit
 
 _TITLE_LENGTH = 130

@@ -1,16 +1,11 @@
-"""Record text on a page: its length, its language, and the words that a search matched."""
+"""Record text on a page: its length and its language."""
 
 from collections.abc import Sequence
-from operator import itemgetter
-
-from markupsafe import Markup
 
 from indexer.model.works import Work
 from webapp.labels import language_tag
 from webapp.parameters import Pairs
-from webapp.templating import escaped
 from webapp.visit import Visit
-from webapp.words import marked
 
 _CUT = " [...]"
 
@@ -47,18 +42,3 @@ def work_lang(work: Work) -> str:
 def work_title(work: Work) -> str:
     title = work.title
     return f"{title.with_parts}, {title.qualifier}" if title.qualifier else title.with_parts
-
-
-def with_marks(text: str, query: str) -> str:
-    if not query:
-        return text
-    pieces = marked(text, query)
-    if not any(map(itemgetter(1), pieces)):
-        return text
-    return Markup(
-        "".join([f"<mark>{escaped(p)}</mark>" if matched else escaped(p) for p, matched in pieces])
-    )
-
-
-def matched_letters(text: str, query: str) -> int:
-    return sum(len(piece) for piece, matched in marked(text, query) if matched)

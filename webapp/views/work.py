@@ -13,13 +13,13 @@ from webapp.labels import codes, language_name, version_label, version_label_par
 from webapp.linked_data import work_data
 from webapp.views.contents import Contents, Row
 from webapp.views.differences import differences
-from webapp.views.dossier import Dossier
 from webapp.views.editions import VOLUMES_SHOWN, EditionLister, ListedEdition
 from webapp.views.filters import Choice, FilterLinks
 from webapp.views.headings import name_links, subject_chains
 from webapp.views.hits import work_facts
 from webapp.views.paging import page_of
 from webapp.views.text import shortened, title_pairs, work_lang, work_title
+from webapp.views.work_overview import WorkOverview
 from webapp.visit import Visit
 
 EDITIONS_PER_PAGE = 40
@@ -43,10 +43,12 @@ class RelatedGroup(NamedTuple):
     more: int
 
 
-def work_page(visit: Visit, snapshot: Snapshot, work: Work, dossier: Dossier) -> dict[str, object]:
+def work_page(
+    visit: Visit, snapshot: Snapshot, work: Work, overview: WorkOverview
+) -> dict[str, object]:
     request = _request(visit)
     is_filtered = request.filters or request.has_years
-    contents = Contents(dossier.expressions, request) if is_filtered else dossier.contents
+    contents = Contents(overview.expressions, request) if is_filtered else overview.contents
     part, pager = page_of(visit, contents.matched, EDITIONS_PER_PAGE, anchor="#editions")
     links = FilterLinks(visit, visit.path, request, title_pairs(visit))
     lister = EditionLister(visit, snapshot, detailed=True)
@@ -63,7 +65,7 @@ def work_page(visit: Visit, snapshot: Snapshot, work: Work, dossier: Dossier) ->
     canonical = visit.urls.work(work.id)
     return {
         "canonical": canonical,
-        "linked_data": work_data(visit.urls, work, dossier.expressions),
+        "linked_data": work_data(visit.urls, work, overview.expressions),
         "work": work,
         "title": work_title(work) or visit.gettext("[Untitled]"),
         "lang": work_lang(work),
@@ -79,7 +81,7 @@ def work_page(visit: Visit, snapshot: Snapshot, work: Work, dossier: Dossier) ->
         "contents": _table_of_contents(visit, contents, links),
         "versions": versions,
         "pager": pager,
-        "related": _related(visit, dossier),
+        "related": _related(visit, overview),
     }
 
 
@@ -139,10 +141,10 @@ def _table_of_contents(visit: Visit, contents: Contents, links: FilterLinks) -> 
     return entries
 
 
-def _related(visit: Visit, dossier: Dossier) -> list[RelatedGroup]:
+def _related(visit: Visit, overview: WorkOverview) -> list[RelatedGroup]:
     limit = None if visit.parameters.choice("related", ("some", "all")) == "all" else _RELATED_SHOWN
     by_kind: dict[str, list[tuple[str, str, str]]] = {kind: [] for kind in codes("relation")}
-    for other in dossier.related:
+    for other in overview.related:
         url = visit.urls.work(other.work.id) if other.work else ""
         by_kind[other.kind].append(
             (shortened(other.title, _RELATED_TITLE_LENGTH), other.creator, url)

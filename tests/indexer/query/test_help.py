@@ -2,7 +2,7 @@ import pytest
 
 from indexer.query.completion import complete
 from tests.indexer.query.catalogues import book
-from webapp.words import marked
+from webapp.views.highlighting import marked
 
 
 def records():

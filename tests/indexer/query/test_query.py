@@ -5,7 +5,8 @@ from hypothesis import strategies as st
 from indexer.criteria.request import SearchRequest
 from indexer.errors import RequestError
 from tests.indexer.query.catalogues import book
-from webapp.words import build_query, marked
+from webapp.query_builder import build_query
+from webapp.views.highlighting import marked
 
 PASTED = {
     "question": "Was ist Aufklärung?$bThesen (und Antithesen)",

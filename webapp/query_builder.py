@@ -1,25 +1,14 @@
-"""The words of a query, for marking hits and for the advanced form."""
+"""Writes a query in the search box's syntax from plain words, as the advanced form gives them."""
 
 import re
 from collections.abc import Iterable
 
-from indexer.query.marking import matched_spans
 from indexer.query.matching import KEY_FIELDS
 from indexer.query.syntax import OPERATORS
 from indexer.schema.spelling import WORD
 
 _QUOTES = re.compile('["„“”]')
 _SYNTAX = re.compile(r"[()]|(?<!\S)-+|:(?=\S)")
-
-
-def marked(text: str, query: str) -> list[tuple[str, bool]]:
-    """The text in pieces, each with whether the query matches it."""
-    pieces = []
-    at = 0
-    for start, end in matched_spans(text, query):
-        pieces += [(text[at:start], False), (text[start:end], True)]
-        at = end
-    return [piece for piece in (*pieces, (text[at:], False)) if piece[0]]
 
 
 def build_query(rows: Iterable[tuple[str, str, str]]) -> str:

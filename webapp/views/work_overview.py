@@ -1,4 +1,4 @@
-"""What the page of a work needs besides the editions that it lists."""
+"""What the page of a work shows of the work as a whole, whichever of its editions it lists."""
 
 from threading import Lock
 from typing import NamedTuple
@@ -14,7 +14,7 @@ _LARGE_WORK = 200
 _LARGE_WORKS_KEPT = 16
 
 
-class Dossier(NamedTuple):
+class WorkOverview(NamedTuple):
     expressions: list[Expression]
     contents: Contents
     """Without filters."""
@@ -22,23 +22,23 @@ class Dossier(NamedTuple):
     related: list[RelatedWork]
 
 
-_kept: dict[tuple[str, str], Dossier] = {}
+_kept: dict[tuple[str, str], WorkOverview] = {}
 _keeping = Lock()
 
 
-def dossier_of(snapshot: Snapshot, work: Work) -> Dossier:
+def overview_of(snapshot: Snapshot, work: Work) -> WorkOverview:
     """Loading it takes longer the larger the work, so the last few large ones are kept."""
     key = snapshot.generation, work.id
     with _keeping:
-        dossier = _kept.pop(key, None)
-    if dossier is None:
+        overview = _kept.pop(key, None)
+    if overview is None:
         related = related_works(snapshot, work)
         expressions = snapshot.expressions(work)
         contents = Contents(expressions, SearchRequest())
-        dossier = Dossier(expressions, contents, snapshot.evidence(work), related)
+        overview = WorkOverview(expressions, contents, snapshot.evidence(work), related)
     if work.editions_total >= _LARGE_WORK:
         with _keeping:
-            _kept[key] = dossier
+            _kept[key] = overview
             if len(_kept) > _LARGE_WORKS_KEPT:
                 del _kept[next(iter(_kept))]
-    return dossier
+    return overview
