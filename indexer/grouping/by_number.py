@@ -5,15 +5,21 @@ from collections.abc import Callable
 
 from stdnum import ean
 
-from indexer.grouping import lexicon, reasons
+from indexer.grouping import reasons
 from indexer.grouping.by_title import agreeing
-from indexer.grouping.circles import Mention, are_look_alikes
 from indexer.grouping.clusters import MOST_RIVALS, Clusters, Reason
-from indexer.grouping.keys import EDITION_LINKS, link_targets, record_names, standard_numbers
-from indexer.grouping.profile import Profile
-from indexer.grouping.spelling import alike, words
-from indexer.grouping.subtitles import numbers_differ, subtitles_agree
-from indexer.grouping.titles import ComparedTitle
+from indexer.grouping.compare import lexicon
+from indexer.grouping.compare.keys import (
+    EDITION_LINKS,
+    link_targets,
+    record_names,
+    standard_numbers,
+)
+from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.spelling import alike, words
+from indexer.grouping.compare.subtitles import numbers_differ, subtitles_agree
+from indexer.grouping.compare.title_groups import Mention, are_look_alikes
+from indexer.grouping.compare.titles import ComparedTitle
 from indexer.model.description import Relation
 
 _SHARE_OF_SAME_WORDS = 0.7

@@ -4,9 +4,9 @@ from collections import defaultdict
 
 from indexer.grouping import reasons
 from indexer.grouping.clusters import Clusters, Reason
-from indexer.grouping.keys import record_names, set_keys, standard_numbers, title_keys
-from indexer.grouping.profile import Profile
-from indexer.grouping.titles import ComparedTitle
+from indexer.grouping.compare.keys import record_names, set_keys, standard_numbers, title_keys
+from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.titles import ComparedTitle
 
 
 def free_volumes(profiles: list[Profile]) -> dict[int, Profile]:

@@ -4,11 +4,11 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from indexer.grouping import reasons
-from indexer.grouping.circles import Circle, Mention
 from indexer.grouping.clusters import MOST_RIVALS, Clusters, Reason, clear_favourite
-from indexer.grouping.corroboration import CREATOR, NAMED
-from indexer.grouping.profile import Profile
-from indexer.grouping.subtitles import Subtitle, read_subtitle, subtitles_agree
+from indexer.grouping.compare.corroboration import CREATOR, NAMED
+from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.subtitles import Subtitle, read_subtitle, subtitles_agree
+from indexer.grouping.compare.title_groups import Circle, Mention
 
 _PLAIN_FOR_A_STRAY = 10
 

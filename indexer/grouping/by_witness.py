@@ -3,14 +3,15 @@
 from collections import defaultdict
 from itertools import islice
 
-from indexer.grouping import lexicon, reasons
-from indexer.grouping.circles import Circle, Mention
+from indexer.grouping import reasons
 from indexer.grouping.clusters import MOST_RIVALS, Clusters, Reason, clear_favourite
-from indexer.grouping.keys import title_keys, translation_outline
-from indexer.grouping.profile import MUSIC, Profile
-from indexer.grouping.spelling import misprinted
-from indexer.grouping.subtitles import Subtitle, subtitles_agree
-from indexer.grouping.titles import ComparedTitle
+from indexer.grouping.compare import lexicon
+from indexer.grouping.compare.keys import title_keys, translation_outline
+from indexer.grouping.compare.profile import MUSIC, Profile
+from indexer.grouping.compare.spelling import misprinted
+from indexer.grouping.compare.subtitles import Subtitle, subtitles_agree
+from indexer.grouping.compare.title_groups import Circle, Mention
+from indexer.grouping.compare.titles import ComparedTitle
 
 # A retitled edition in the original's language vouches for this many records; a slip looks alike.
 _FOLLOWERS_OF_A_RETITLING = 3

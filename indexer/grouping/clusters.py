@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
 from indexer.grouping import reasons
+from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.traits import Conflict, Traits
 from indexer.grouping.partition import Partition
-from indexer.grouping.profile import Profile
-from indexer.grouping.traits import Conflict, Traits
 from indexer.model.evidence import Evidence
 
 Choice = TypeVar("Choice")

@@ -4,13 +4,13 @@ import re
 from collections import defaultdict
 from collections.abc import Hashable
 
-from indexer.grouping.corroboration import pages, publisher
-from indexer.grouping.keys import standard_numbers
-from indexer.grouping.names import name_of
-from indexer.grouping.numbering import stated_numbers
+from indexer.grouping.compare.corroboration import pages, publisher
+from indexer.grouping.compare.keys import standard_numbers
+from indexer.grouping.compare.names import name_of
+from indexer.grouping.compare.numbering import stated_numbers
+from indexer.grouping.compare.titles import wording_key
 from indexer.grouping.partition import Partition
 from indexer.grouping.result import GroupedEdition
-from indexer.grouping.titles import telling_skeleton
 from indexer.model.description import Description, RecordKey
 
 _FIGURE = re.compile(r"\d+")
@@ -56,7 +56,7 @@ def _imprint(description: Description) -> list[Hashable]:
     issuer = publisher(description).split()
     if not (book.year and issuer):
         return []
-    title = telling_skeleton(book.title.with_parts) if book.title else ""
+    title = wording_key(book.title.with_parts) if book.title else ""
     volume = _volume(description)
     return [
         (

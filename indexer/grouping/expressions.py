@@ -4,11 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable
 from typing import NamedTuple
 
-from indexer.grouping.corroboration import publisher
-from indexer.grouping.names import short_name
-from indexer.grouping.profile import dependent_part
+from indexer.grouping.compare.corroboration import publisher
+from indexer.grouping.compare.names import short_name
+from indexer.grouping.compare.profile import dependent_part
+from indexer.grouping.compare.titles import wording_key
 from indexer.grouping.result import GroupedEdition, GroupedExpression
-from indexer.grouping.titles import telling_skeleton
 from indexer.model.description import OPEN_END, Agent, ContentType, Description, RecordKey
 from indexer.model.works import Version
 
@@ -77,7 +77,7 @@ def _title(edition: GroupedEdition) -> str:
     record = edition.records[0]
     book, part_of = record.manifestation, dependent_part(record)
     title = (part_of.title if part_of else None) or book.title
-    return telling_skeleton(title.text) if title else ""
+    return wording_key(title.text) if title else ""
 
 
 def _with_languages(editions: list[GroupedEdition], found: list[_Signature]) -> list[_Signature]:
@@ -166,7 +166,7 @@ def _precedence(
     if original:
         is_translation = is_translation or original not in version.languages
     else:
-        title = telling_skeleton(heading)
+        title = wording_key(heading)
         is_translation = is_translation or all(_title(e) != title for e in expression.editions)
     return (
         is_translation,

@@ -4,12 +4,12 @@ from collections import Counter, defaultdict
 
 from msgspec.structs import replace
 
-from indexer.grouping import lexicon
-from indexer.grouping.names import name_of
+from indexer.grouping.compare import lexicon
+from indexer.grouping.compare.names import name_of
+from indexer.grouping.compare.profile import Profile, dependent_part
+from indexer.grouping.compare.spelling import words
+from indexer.grouping.compare.titles import compared
 from indexer.grouping.overrides import Override
-from indexer.grouping.profile import Profile, dependent_part
-from indexer.grouping.spelling import words
-from indexer.grouping.titles import compared
 from indexer.model.description import Agent, Description, Title
 from indexer.vocabulary.text import with_filing
 

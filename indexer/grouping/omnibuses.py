@@ -3,10 +3,10 @@
 from collections import Counter, defaultdict
 
 from indexer.grouping.clusters import Clusters, clear_favourite
-from indexer.grouping.keys import creator_keys
-from indexer.grouping.names import forenames_agree, name_of
-from indexer.grouping.profile import Profile
-from indexer.grouping.titles import ComparedTitle
+from indexer.grouping.compare.keys import creator_keys
+from indexer.grouping.compare.names import forenames_agree, name_of
+from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.titles import ComparedTitle
 from indexer.model.description import Agent
 
 _MOST_NAMESAKES = 32

@@ -1,29 +1,12 @@
-"""overrides.toml: the librarian's merges, splits and headings, which win over every rule."""
+"""The librarian's merges, splits and headings, which win over every rule."""
 
-import json
-import re
-import tomllib
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field, replace
-from pathlib import Path
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from typing import Literal
 
-from indexer.errors import SettingsError, WerkschauError
-from indexer.grouping.partition import Partition
 from indexer.model.description import RecordKey
-from indexer.textfiles import read_typed_text
-
-OVERRIDES_FILE = "overrides.toml"
 
 Action = Literal["merge", "split", "heading"]
-Resolver = Callable[[str], RecordKey | None]
-
-_KEYS: dict[Action, tuple[str, ...]] = {
-    "merge": ("records", "note"),
-    "split": ("records", "note"),
-    "heading": ("record", "title", "creator", "note"),
-}
 
 
 @dataclass(frozen=True)
@@ -55,135 +38,3 @@ class Overrides:
             return []
         places = {place for key in keys for place in self._by_record.get(key, ())}
         return [self.entries[place] for place in sorted(places)]
-
-
-def entry_text(action: Action, records: Iterable[RecordKey]) -> str:
-    """A merge or split, ready to paste into the file."""
-    names = json.dumps([str(key) for key in records], ensure_ascii=False)
-    return f"[[{action}]]\nrecords = {names}\n"
-
-
-class _MistakeError(Exception):
-    def __init__(self, line: int, reason: str, key: str = "") -> None:
-        super().__init__(reason)
-        self.line, self.key = line, key
-
-    def line_in(self, text: str) -> int:
-        """That of the faulty key, where the entry has it, or else the entry's own."""
-        for number, line in enumerate(text.split("\n")[self.line :], self.line + 1):
-            if not self.key or line.lstrip().startswith("[["):
-                break
-            if line.partition("=")[0].strip(" \t\"'") == self.key:
-                return number
-        return self.line
-
-
-def load_overrides(path: Path, resolve: Resolver) -> tuple[Overrides, list[str]]:
-    """Read the file; the list holds a warning for each record named that is gone."""
-    if not path.exists():
-        return Overrides(), []
-    try:
-        text = read_typed_text(path)
-        tables = tomllib.loads(text)
-    except (OSError, tomllib.TOMLDecodeError) as error:
-        raise SettingsError(f"{path}: {error}") from error
-    entries: list[Override] = []
-    warnings: list[str] = []
-    try:
-        for action, line, table in sorted(_tables(tables, text), key=lambda found: found[1]):
-            entry, names = _entry(action, line, table)
-            keys = _resolved(names, line, resolve)
-            warnings += [
-                f"line {line}: the record {name} is not in the catalogue"
-                for name, key in zip(names, keys, strict=True)
-                if key is None
-            ]
-            present = tuple(key for key in keys if key is not None)
-            # What is left of a split must not turn into "stands alone".
-            if len(present) >= min(2, len(names)):
-                entries.append(replace(entry, records=present))
-        _check_consistency(entries)
-    except _MistakeError as mistake:
-        raise SettingsError(f"{path}, line {mistake.line_in(text)}: {mistake}") from mistake
-    return Overrides(tuple(entries)), warnings
-
-
-def _tables(tables: dict[str, object], text: str) -> Iterator[tuple[Action, int, object]]:
-    """Each entry with its line, which tomllib does not report."""
-    starts = defaultdict(list)
-    for number, line in enumerate(text.split("\n"), 1):
-        if start := re.match(r"""\s*\[*\s*["']?([^\s"'.=\]]+)["']?\s*[\].=]""", line):
-            starts[start[1]].append(number)
-    for name in tables:
-        if name not in _KEYS:
-            reason = f'"{name}" is no kind of entry; write [[merge]], [[split]] or [[heading]]'
-            raise _MistakeError(min(starts[name], default=1), reason)
-    for action in _KEYS:
-        found = tables.get(action, [])
-        lines = starts[action] or [1]
-        if not isinstance(found, list):
-            raise _MistakeError(lines[0], f"write [[{action}]], with double brackets")
-        for place, table in enumerate(found):
-            yield action, lines[min(place, len(lines) - 1)], table
-
-
-def _entry(action: Action, line: int, table: object) -> tuple[Override, list[str]]:
-    if not isinstance(table, dict):
-        raise _MistakeError(line, f"write each {action} as a table under [[{action}]]")
-    for name, value in table.items():
-        if name not in _KEYS[action]:
-            known = ", ".join(_KEYS[action])
-            raise _MistakeError(line, f'a {action} has no "{name}"; it takes {known}', name)
-        if name != "records" and not isinstance(value, str):
-            raise _MistakeError(line, f"{name} must be a text in quotes", name)
-    if action == "heading":
-        record, title, creator = (table.get(n, "").strip() for n in ("record", "title", "creator"))
-        if not record or not (title or creator):
-            raise _MistakeError(line, "a heading needs a record, and a title or a creator")
-        return Override(action, (), line, title, creator), [record]
-    names = table.get("records")
-    if not isinstance(names, list) or not all(isinstance(n, str) and n.strip() for n in names):
-        reason = 'records must be a list of ids in quotes: ["main:1", "main:2"]'
-        raise _MistakeError(line, reason, "records")
-    if len(names) < (2 if action == "merge" else 1):
-        least = "two records" if action == "merge" else "one record"
-        raise _MistakeError(line, f"a {action} needs at least {least}")
-    return Override(action, (), line), [name.strip() for name in names]
-
-
-def _resolved(names: list[str], line: int, resolve: Resolver) -> list[RecordKey | None]:
-    try:
-        keys = [resolve(name) for name in names]
-    except WerkschauError as error:
-        raise _MistakeError(line, str(error)) from error
-    seen = set()
-    for key in filter(None, keys):
-        if key in seen:
-            raise _MistakeError(line, f"{key} is named twice")
-        seen.add(key)
-    return keys
-
-
-def _check_consistency(entries: list[Override]) -> None:
-    merges = [entry for entry in entries if entry.action == "merge"]
-    works = Partition[RecordKey]()
-    for merge in merges:
-        works.join_all(merge.records)
-
-    def merged_by(key: RecordKey) -> str:
-        lines = [str(m.line) for m in merges if works.find(m.records[0]) == works.find(key)]
-        return f"line {lines[0]}" if len(lines) == 1 else "lines " + ", ".join(lines)
-
-    headings: dict[RecordKey, Override] = {}
-    for entry in entries:
-        if entry.action == "split":
-            seen: dict[RecordKey, RecordKey] = {}
-            for key in entry.records:
-                if (other := seen.setdefault(works.find(key), key)) != key:
-                    reason = f"{other} and {key} are split here but merged in {merged_by(key)}"
-                    raise _MistakeError(entry.line, reason)
-        elif entry.action == "heading":
-            first = headings.setdefault(works.find(entry.records[0]), entry)
-            if (first.title, first.creator) != (entry.title, entry.creator):
-                reason = f"the work of {entry.records[0]} has another heading in line {first.line}"
-                raise _MistakeError(entry.line, reason)

@@ -26,20 +26,3 @@ class GroupedWork(Value, frozen=True):
     """Authority ids of the work."""
     evidence: tuple[Evidence, ...] = ()
     """The joins that made it: one fewer than it has records of its own."""
-
-
-class Explanation(Value, frozen=True):
-    together: bool
-    steps: tuple[Evidence, ...]
-    """The chain that joins the two records, or what keeps them apart."""
-
-
-class Doubt(Value, frozen=True):
-    """A merge that may be wrong, or one that was nearly made."""
-
-    merged: bool
-    first: Description
-    second: Description
-    evidence: tuple[Evidence, ...]
-    override: str
-    """The entry for overrides.toml that decides it the other way."""

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from indexer.grouping import by_number, by_set, by_title, by_witness, reasons
-from indexer.grouping.circles import title_circles, wording_circles
 from indexer.grouping.clusters import Clusters, Reason
-from indexer.grouping.keys import keys_of
+from indexer.grouping.compare.keys import keys_of
+from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.title_groups import title_circles, wording_circles
 from indexer.grouping.overrides import Override, Overrides
 from indexer.grouping.partition import Partition
-from indexer.grouping.profile import Profile
 from indexer.model.description import Description
 
 

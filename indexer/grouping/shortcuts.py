@@ -3,10 +3,10 @@
 from collections.abc import Hashable, Sequence
 
 from indexer.grouping import reasons
+from indexer.grouping.compare.profile import Profile
 from indexer.grouping.editions import editions_of
 from indexer.grouping.expressions import expressions_of, version_of
 from indexer.grouping.heading import heading_title, is_plain
-from indexer.grouping.profile import Profile
 from indexer.grouping.result import GroupedEdition, GroupedExpression, GroupedWork
 from indexer.model.description import Description
 from indexer.model.evidence import Evidence

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from indexer.grouping.clusters import Clusters
+from indexer.grouping.compare.profile import Profile
 from indexer.grouping.editions import editions_of
 from indexer.grouping.expressions import expressions_of
 from indexer.grouping.heading import heading_creators, heading_title, with_override
 from indexer.grouping.omnibuses import omnibuses_by_work
 from indexer.grouping.overrides import Override, Overrides
-from indexer.grouping.profile import Profile
 from indexer.grouping.result import GroupedEdition, GroupedWork
 from indexer.grouping.rules import clustered
 from indexer.grouping.shortcuts import obvious_work

@@ -8,7 +8,7 @@ import numpy as np
 from indexer import grouping
 from indexer.generation.arrays import Array
 from indexer.generation.graph import in_batches
-from indexer.grouping.result import Doubt, Explanation
+from indexer.grouping.explain import Doubt, Explanation, doubts, pairs
 from indexer.model.description import Description, RecordKey
 from indexer.query.snapshot import Snapshot
 
@@ -17,7 +17,7 @@ def explain(snapshot: Snapshot, catalog: Path, first: RecordKey, second: RecordK
     labels = snapshot.graph.components
     numbers = np.flatnonzero(np.isin(labels, labels[snapshot.store.numbers([first, second])]))
     descriptions = _descriptions(snapshot, numbers)
-    return grouping.explain(descriptions, first, second, _overrides(snapshot, catalog))
+    return pairs.explain(descriptions, first, second, _overrides(snapshot, catalog))
 
 
 def review(snapshot: Snapshot, catalog: Path) -> Iterator[Doubt]:
@@ -25,7 +25,7 @@ def review(snapshot: Snapshot, catalog: Path) -> Iterator[Doubt]:
     overrides = _overrides(snapshot, catalog)
     in_company = np.flatnonzero(np.bincount(labels)[labels] > 1)
     for numbers in in_batches(in_company, labels, 500):
-        yield from grouping.review(_descriptions(snapshot, numbers), overrides)
+        yield from doubts.review(_descriptions(snapshot, numbers), overrides)
 
 
 def _descriptions(snapshot: Snapshot, numbers: Array) -> list[Description]:

@@ -5,7 +5,8 @@ from string import Formatter
 
 import pytest
 
-from indexer.grouping import Overrides, explain, reasons, review
+from indexer.grouping import Overrides, reasons
+from indexer.grouping.explain import explain, review
 from indexer.model.description import RecordKey
 from tests.indexer.grouping.books import Book, described
 from tests.indexer.grouping.cases import CASES, KAFKA, ROTH, named, titled

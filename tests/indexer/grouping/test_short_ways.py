@@ -5,8 +5,8 @@ import re
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from indexer.grouping import names
-from indexer.grouping.spelling import words
+from indexer.grouping.compare import names
+from indexer.grouping.compare.spelling import words
 
 seeded = settings(derandomize=True, max_examples=400, deadline=None, database=None)
 PIECES = ["Mc", "Mac", "O'", "Le", "Van", "Müller", "čechov", "A.", "II", "jr", "-", " ", ", ", "("]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import NamedTuple
 
 from indexer.grouping import reasons
-from indexer.grouping.corroboration import (
+from indexer.grouping.compare.corroboration import (
     CREATOR,
     NAMED,
     Mark,
@@ -14,10 +14,10 @@ from indexer.grouping.corroboration import (
     may_be_first_edition,
     may_follow_uniform_title,
 )
-from indexer.grouping.keys import title_keys
+from indexer.grouping.compare.keys import title_keys
+from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.titles import ComparedTitle, wording_key
 from indexer.grouping.partition import Partition
-from indexer.grouping.profile import Profile
-from indexer.grouping.titles import ComparedTitle, telling_skeleton
 
 _FIGURES = re.compile(r"\d+")
 
@@ -69,7 +69,7 @@ def wording_circles(profiles: list[Profile]) -> list[Circle]:
 
 def _wording(mention: Mention) -> Hashable:
     title = mention.title
-    return title.stem, title.number, title.tail + telling_skeleton(title.subtitle)
+    return title.stem, title.number, title.tail + wording_key(title.subtitle)
 
 
 def _circles(mentions: list[Mention], sameness: Callable[[Mention], Hashable]) -> list[Circle]:

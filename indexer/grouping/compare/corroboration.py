@@ -8,11 +8,12 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from indexer.grouping import lexicon, reasons
-from indexer.grouping.names import short_name
-from indexer.grouping.profile import Profile
-from indexer.grouping.spelling import skeleton, words
-from indexer.grouping.titles import ComparedTitle
+from indexer.grouping import reasons
+from indexer.grouping.compare import lexicon
+from indexer.grouping.compare.names import short_name
+from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.spelling import spelling_key, words
+from indexer.grouping.compare.titles import ComparedTitle
 from indexer.model.description import Agent, Description
 from indexer.vocabulary.data_files import read_words
 
@@ -87,7 +88,7 @@ def _article_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
     book = profile.description.manifestation
     place = ".".join(_FIGURES.findall(book.host.details)) if book.host else ""
     if title.generic or not profile.by_person:
-        host = skeleton(book.host.title) if book.host else ""
+        host = spelling_key(book.host.title) if book.host else ""
         return [_imprint("article", book.year, host, place)] if host and place else []
     return [_imprint("article", book.year, place)]
 
@@ -99,13 +100,13 @@ def _serial_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
     if not book.year or not (profile.creator or place):
         return []
     if profile.creator:
-        return [_imprint("serial", book.year, skeleton(book.edition))]
+        return [_imprint("serial", book.year, spelling_key(book.edition))]
     issuer = bodies or publisher(profile.description)
     # Every parish of a city has its "Kirchenbote".
     is_common = title.generic or len(title.words) == 1
     if is_common and not issuer:
         return []
-    return [_imprint("serial", book.year, skeleton(book.edition), place, is_common and issuer)]
+    return [_imprint("serial", book.year, spelling_key(book.edition), place, is_common and issuer)]
 
 
 def _collection_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:

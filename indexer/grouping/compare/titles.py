@@ -4,9 +4,9 @@ import re
 
 from msgspec import Struct
 
-from indexer.grouping import lexicon
-from indexer.grouping.numbering import cut_after_form, cut_first, cut_last, stated_numbers
-from indexer.grouping.spelling import run_together, words
+from indexer.grouping.compare import lexicon
+from indexer.grouping.compare.numbering import cut_after_form, cut_first, cut_last, stated_numbers
+from indexer.grouping.compare.spelling import run_together, words
 from indexer.model.description import Title
 
 _TO_ANOTHER = r"(?=(?:suivi|segui[dt])\w* d[ea] |followed by )"
@@ -149,7 +149,8 @@ def promises_more(own: ComparedTitle, original: ComparedTitle) -> bool:
     return not lexicon.OEUVRE.isdisjoint(parts) and lexicon.GENERIC.issuperset(parts)
 
 
-def telling_skeleton(text: str) -> str:
+def wording_key(text: str) -> str:
+    """As `spelling_key`, but articles and "and" make no difference either."""
     return run_together([word for word in words(text) if word not in lexicon.SILENT])
 
 

@@ -1,6 +1,6 @@
-"""Answers for the librarian: why records are one work or not, and which cases deserve a look."""
+"""Why two records are one work, or are not."""
 
-from collections import Counter, defaultdict, deque
+from collections import defaultdict, deque
 from collections.abc import Iterable, Sequence
 
 from msgspec.structs import replace
@@ -8,22 +8,19 @@ from msgspec.structs import replace
 from indexer.errors import WerkschauError
 from indexer.grouping import reasons
 from indexer.grouping.clusters import Clusters, Reason, Step
-from indexer.grouping.corroboration import marks
-from indexer.grouping.overrides import Overrides, entry_text
-from indexer.grouping.profile import Profile
-from indexer.grouping.result import Doubt, Explanation
+from indexer.grouping.compare.corroboration import marks
+from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.subtitles import subtitles_agree
+from indexer.grouping.overrides import Overrides
 from indexer.grouping.rules import clustered
-from indexer.grouping.subtitles import subtitles_agree
-from indexer.model.description import Description, RecordKey
+from indexer.model.description import Description, RecordKey, Value
 from indexer.model.evidence import Evidence
 
-# Refusals that a cataloguer may well overrule. The others rest on what the records state.
-_NEAR_MISSES = frozenset({
-    reasons.NAMESAKES, reasons.OTHER_ORIGINALS, reasons.OTHER_SUBTITLES, reasons.UNDECIDED,
-    reasons.OTHER_LANGUAGES, reasons.TOO_FEW_WITNESSES, reasons.LINK_CONTRADICTED,
-    reasons.OTHER_CREATORS, reasons.OTHER_WORK_IDS,
-})  # fmt: skip
-_MOST_SUBTITLES = 4
+
+class Explanation(Value, frozen=True):
+    together: bool
+    steps: tuple[Evidence, ...]
+    """The chain that joins the two records, or what keeps them apart."""
 
 
 def explain(
@@ -41,7 +38,7 @@ def explain(
             raise WerkschauError(f"there is no title record {key}")
     (clusters, one), (other_clusters, other) = found[first], found[second]
     if clusters is other_clusters and clusters.root(one) == clusters.root(other):
-        return Explanation(True, chain((step.evidence for step in clusters.joins), first, second))
+        return Explanation(True, _chain((step.evidence for step in clusters.joins), first, second))
     conflict = clusters.traits(one).conflict(other_clusters.traits(other))
     steps = [Evidence(first, second, *conflict)] if conflict else []
     if clusters is other_clusters and not steps:
@@ -49,7 +46,7 @@ def explain(
     return Explanation(False, tuple(steps or [Step(one, other, _difference(one, other)).evidence]))
 
 
-def chain(joins: Iterable[Evidence], first: RecordKey, second: RecordKey) -> tuple[Evidence, ...]:
+def _chain(joins: Iterable[Evidence], first: RecordKey, second: RecordKey) -> tuple[Evidence, ...]:
     """The steps among a work's evidence that lead from one of its records to another."""
     neighbours = defaultdict(list)
     for join in joins:
@@ -97,37 +94,3 @@ def _difference(one: Profile, other: Profile) -> Reason:
         )
     is_corroborated = not set(marks(one, mine)).isdisjoint(marks(other, theirs))
     return Reason(reasons.UNDECIDED if is_corroborated else reasons.TITLE_ALONE, (mine.text,))
-
-
-def review(descriptions: Sequence[Description], overrides: Overrides) -> list[Doubt]:
-    """The doubtful merges and the near misses, less those that an override has settled."""
-    if len(descriptions) < 2:
-        return []
-    doubts = []
-    for clusters, _ in clustered(descriptions, overrides):
-        doubts += [_doubt(step, merged=True) for step in clusters.joins if step.reason.doubtful]
-        misses: dict[frozenset[int], Step] = {}
-        for step in _without_series_titles(clusters.refusals):
-            roots = frozenset((clusters.root(step.first), clusters.root(step.second)))
-            is_split = clusters.traits(step.first).split_from(clusters.traits(step.second))
-            if len(roots) == 2 and step.reason.message in _NEAR_MISSES and not is_split:
-                misses.setdefault(roots, step)
-        doubts += [_doubt(step, merged=False) for step in misses.values()]
-    return sorted(doubts, key=lambda doubt: (doubt.first.key, doubt.second.key))
-
-
-def _without_series_titles(refusals: list[Step]) -> list[Step]:
-    """A title with dozens of subtitles, one for each county, heads that many works."""
-
-    def title(step: Step) -> str:
-        by_subtitle = step.reason.message == reasons.OTHER_SUBTITLES
-        return step.second.own.key if by_subtitle and step.second.own else ""
-
-    rivals = Counter(title for title, _ in {(title(s), s.second.index) for s in refusals})
-    return [step for step in refusals if not title(step) or rivals[title(step)] <= _MOST_SUBTITLES]
-
-
-def _doubt(step: Step, *, merged: bool) -> Doubt:
-    first, second = step.first.description, step.second.description
-    override = entry_text("split" if merged else "merge", (first.key, second.key))
-    return Doubt(merged, first, second, (step.evidence,), override)

@@ -4,9 +4,9 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from indexer.grouping import lexicon
-from indexer.grouping.spelling import ROMAN, run_together, words
-from indexer.grouping.titles import telling_skeleton
+from indexer.grouping.compare import lexicon
+from indexer.grouping.compare.spelling import ROMAN, run_together, words
+from indexer.grouping.compare.titles import wording_key
 from indexer.model.description import Agent
 from indexer.vocabulary.text import fold
 
@@ -103,7 +103,7 @@ def _consonants(name: str) -> str:
 
 @lru_cache(maxsize=20_000)
 def _body_key(text: str) -> str:
-    return telling_skeleton(text) or text
+    return wording_key(text) or text
 
 
 def birth_year(agent: Agent) -> str:

@@ -6,16 +6,16 @@ from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
-from indexer.grouping import lexicon
-from indexer.grouping.names import Name, name_of, person_name
-from indexer.grouping.spelling import words
-from indexer.grouping.subtitles import Subtitle, marks_derived_work, read_subtitle
-from indexer.grouping.titles import (
+from indexer.grouping.compare import lexicon
+from indexer.grouping.compare.names import Name, name_of, person_name
+from indexer.grouping.compare.spelling import words
+from indexer.grouping.compare.subtitles import Subtitle, marks_derived_work, read_subtitle
+from indexer.grouping.compare.titles import (
     AND_OTHERS,
     ComparedTitle,
     compared,
     promises_more,
-    telling_skeleton,
+    wording_key,
 )
 from indexer.model.description import Agent, Description, PartOf, Title, WorkReference
 
@@ -316,7 +316,7 @@ def _creator_of_only_work(description: Description) -> Agent | None:
     contained, title = description.work.contains, description.manifestation.title
     if len(contained) != 1 or title is None:
         return None
-    is_same = telling_skeleton(contained[0].title.text) == telling_skeleton(title.text)
+    is_same = wording_key(contained[0].title.text) == wording_key(title.text)
     return contained[0].creator if is_same else None
 
 

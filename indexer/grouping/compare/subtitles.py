@@ -4,8 +4,8 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from indexer.grouping import lexicon
-from indexer.grouping.spelling import ROMAN, misprinted, words
+from indexer.grouping.compare import lexicon
+from indexer.grouping.compare.spelling import ROMAN, misprinted, words
 
 _ABBREVIATED = re.compile(r"(\w+)\.")
 _BETWEEN_PHRASES = re.compile(" [;:] ")

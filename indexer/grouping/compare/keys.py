@@ -1,10 +1,10 @@
 """The keys under which records that may bear on each other find one another."""
 
-from indexer.grouping import lexicon
-from indexer.grouping.corroboration import marks, publisher
-from indexer.grouping.names import name_of
-from indexer.grouping.profile import Profile
-from indexer.grouping.titles import ComparedTitle
+from indexer.grouping.compare import lexicon
+from indexer.grouping.compare.corroboration import marks, publisher
+from indexer.grouping.compare.names import name_of
+from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.titles import ComparedTitle
 from indexer.linking.members import qualified, spellings
 from indexer.model.description import Agent, Description, Relation
 

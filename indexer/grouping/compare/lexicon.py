@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from indexer.grouping.spelling import words
+from indexer.grouping.compare.spelling import words
 from indexer.vocabulary.articles import ALL_ARTICLES
 from indexer.vocabulary.data_files import entries, read_rows, read_words
 

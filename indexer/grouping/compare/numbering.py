@@ -1,7 +1,7 @@
 """The number of a part, however it is written: "Teil 1", "(1)", "I", "erster Band"."""
 
-from indexer.grouping.lexicon import AND, CARDINALS, FORMS, ORDINALS, PART, STOP
-from indexer.grouping.spelling import ROMAN, words
+from indexer.grouping.compare.lexicon import AND, CARDINALS, FORMS, ORDINALS, PART, STOP
+from indexer.grouping.compare.spelling import ROMAN, words
 
 
 def _figure(word: str) -> str:

@@ -71,7 +71,8 @@ def run_together(parts: list[str]) -> str:
     return "".join([f"{part}." if part.isdigit() else part for part in parts])
 
 
-def skeleton(text: str) -> str:
+def spelling_key(text: str) -> str:
+    """The same for texts that differ only in spelling, case, spaces and punctuation."""
     return run_together(words(text))
 
 

@@ -4,12 +4,13 @@ import re
 from itertools import islice
 from typing import NamedTuple
 
-from indexer.grouping import lexicon, reasons
-from indexer.grouping.corroboration import content_keys, directors
-from indexer.grouping.names import birth_year, forenames_agree, name_of
-from indexer.grouping.profile import Profile
-from indexer.grouping.spelling import alike, words
-from indexer.grouping.titles import telling_skeleton
+from indexer.grouping import reasons
+from indexer.grouping.compare import lexicon
+from indexer.grouping.compare.corroboration import content_keys, directors
+from indexer.grouping.compare.names import birth_year, forenames_agree, name_of
+from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.spelling import alike, words
+from indexer.grouping.compare.titles import wording_key
 
 # Enough for any real cluster, and it keeps a comparison cheap in one of thousands.
 _MOST_COMPARED = 12
@@ -208,11 +209,7 @@ def _continues(first: str, second: str) -> bool:
     """A note often runs on, after a comma, into the subtitle or the imprint of the original."""
     shorter, longer = sorted((first, second), key=len)
     start, comma, rest = longer.partition(", ")
-    return (
-        bool(comma)
-        and not re.search(r"\d", rest)
-        and telling_skeleton(start) == telling_skeleton(shorter)
-    )
+    return bool(comma) and not re.search(r"\d", rest) and wording_key(start) == wording_key(shorter)
 
 
 def _first(values: dict[str, str]) -> str:

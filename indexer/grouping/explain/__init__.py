@@ -1,0 +1,6 @@
+"""Answers for the librarian. They decide nothing, so a change here makes no index stale."""
+
+from indexer.grouping.explain.doubts import Doubt, review
+from indexer.grouping.explain.pairs import Explanation, explain
+
+__all__ = ["Doubt", "Explanation", "explain", "review"]
