@@ -1,6 +1,7 @@
-"""The documents of the JSON API."""
+"""Makes the answers of the JSON API from the catalogue."""
 
-from typing import Any
+from msgspec import UNSET
+from msgspec.structs import asdict
 
 from indexer.criteria.request import SearchRequest
 from indexer.model.description import OPEN_END, Item
@@ -8,129 +9,127 @@ from indexer.model.works import Edition, Work
 from indexer.query.catalog import Snapshot
 from indexer.query.result import Hit
 from indexer.settings import Settings
+from webapp import answers
 from webapp.copies import shown_items
 from webapp.labels import facet_value_name, library_name, version_label
 
-Json = dict[str, Any]
-
-ITEMS_PER_HIT_EDITION = 10
 EDITIONS_PER_PAGE = 100
 
 
-def search_json(snapshot: Snapshot, request: SearchRequest, locale: str = "en") -> Json:
+def search_answer(snapshot: Snapshot, request: SearchRequest, locale: str = "en") -> answers.Result:
     result = snapshot.search(request)
     settings = snapshot.settings
-    return {
-        "total": result.total,
-        "page": request.page,
-        "per_page": request.per_page,
-        "works": [_hit(hit, settings) for hit in result.hits],
-        "facets": {
+    return answers.Result(
+        total=result.total,
+        page=request.page,
+        per_page=request.per_page,
+        works=[_hit(hit, settings) for hit in result.hits],
+        facets={
             name: [
-                {
-                    "value": entry.value,
-                    "label": facet_value_name(name, entry.value, locale, settings),
-                    "count": entry.count,
-                }
+                answers.FacetValue(
+                    value=entry.value,
+                    label=facet_value_name(name, entry.value, locale, settings),
+                    count=entry.count,
+                )
                 for entry in facet.values
             ]
             for name, facet in result.facets.items()
         },
-        "facets_cut_short": [name for name, facet in result.facets.items() if facet.cut_short],
-        "suggestion": result.suggestion,
-    }
+        facets_cut_short=[name for name, facet in result.facets.items() if facet.cut_short],
+        suggestion=result.suggestion,
+    )
 
 
-def work_json(snapshot: Snapshot, work: Work, page: int = 1, locale: str = "en") -> Json:
+def work_answer(snapshot: Snapshot, work: Work, page: int = 1, locale: str = "en") -> answers.Work:
     """A work with the expressions that have editions on this page."""
     expressions = snapshot.expressions(work)
     keys = [entry.key for expression in expressions for entry in expression.entries]
     start = (page - 1) * EDITIONS_PER_PAGE
-    listed: dict[str, list[Json]] = {}
+    listed: dict[str, list[answers.Edition]] = {}
     for edition in snapshot.editions(work.id, keys[start : start + EDITIONS_PER_PAGE]):
         listed.setdefault(edition.expression_id, []).append(_edition(edition, snapshot.settings))
-    return {
-        **_work(work),
-        "page": page,
-        "expressions": [
-            {
-                "id": expression.id,
-                "label": version_label(expression.version, locale),
-                "languages": list(expression.version.languages),
-                "content_type": expression.version.content_type,
-                "contributors": [agent.name for agent in expression.version.contributors],
-                "manifestations": listed[expression.id],
-            }
+    return answers.Work(
+        **asdict(_summary(work)),
+        page=page,
+        expressions=[
+            answers.Expression(
+                id=expression.id,
+                label=version_label(expression.version, locale),
+                languages=list(expression.version.languages),
+                content_type=expression.version.content_type,
+                contributors=[agent.name for agent in expression.version.contributors],
+                manifestations=listed[expression.id],
+            )
             for expression in expressions
             if expression.id in listed
         ],
-    }
+    )
 
 
-def _work(work: Work) -> Json:
-    return {
-        "id": work.id,
-        "title": work.title.with_parts,
-        "creators": [agent.name for agent in work.creators],
-        "year": work.year,
-        "last_year": _last_year(work.last_year),
-        "languages": list(work.languages),
-        "carriers": list(work.carriers),
-        "editions_total": work.editions_total,
-        "volumes_total": work.volumes_total,
-    }
+def _summary(work: Work) -> answers.WorkSummary:
+    return answers.WorkSummary(
+        id=work.id,
+        title=work.title.with_parts,
+        creators=[agent.name for agent in work.creators],
+        year=work.year,
+        last_year=_last_year(work.last_year),
+        languages=list(work.languages),
+        carriers=list(work.carriers),
+        editions_total=work.editions_total,
+        volumes_total=work.volumes_total,
+    )
 
 
-def _hit(hit: Hit, settings: Settings) -> Json:
-    return {
-        **_work(hit.work),
-        "editions": [_edition(each, settings, ITEMS_PER_HIT_EDITION) for each in hit.editions],
-        "editions_matched": hit.editions_matched,
-    }
+def _hit(hit: Hit, settings: Settings) -> answers.Hit:
+    return answers.Hit(
+        **asdict(_summary(hit.work)),
+        editions=[_edition(each, settings, answers.ITEMS_PER_HIT_EDITION) for each in hit.editions],
+        editions_matched=hit.editions_matched,
+    )
 
 
-def _edition(edition: Edition, settings: Settings, item_limit: int | None = None) -> Json:
+def _edition(
+    edition: Edition, settings: Settings, item_limit: int | None = None
+) -> answers.Edition:
     description = edition.description
     part_of = description.manifestation.part_of
     above = part_of.ancestors[0] if part_of and part_of.ancestors else None
     year, last_year = edition.years
     items = shown_items(edition.items, settings.site)
-    return {
-        "source": description.record.source,
-        "id": description.record.id,
-        "title": description.title,
-        "year": year,
-        "last_year": _last_year(last_year),
-        "ongoing": last_year == OPEN_END,
-        "languages": list(edition.languages),
-        "carriers": list(edition.carriers),
-        "expression": edition.expression_id,
-        "volume": (part_of.number or None) if part_of else None,
-        "set": {"source": above.source, "id": above.id} if above else None,
-        "omnibus": edition.own_work_id or None,
-        "other_records": [
-            {"source": other.record.source, "id": other.record.id} for other in edition.records[1:]
+    return answers.Edition(
+        source=description.record.source,
+        id=description.record.id,
+        title=description.title,
+        year=year,
+        last_year=_last_year(last_year),
+        ongoing=last_year == OPEN_END,
+        languages=list(edition.languages),
+        carriers=list(edition.carriers),
+        expression=edition.expression_id,
+        volume=(part_of.number or None) if part_of else None,
+        set=answers.RecordKey(above.source, above.id) if above else None,
+        omnibus=edition.own_work_id or None,
+        other_records=[
+            answers.RecordKey(other.record.source, other.record.id) for other in edition.records[1:]
         ],
-        "items": [_item(item, settings) for item in items[:item_limit]],
-        "items_total": len(items),
-    }
+        items=[_item(item, settings) for item in items[:item_limit]],
+        items_total=len(items),
+    )
 
 
-def _item(item: Item, settings: Settings) -> Json:
-    details = {
-        "library_name": library_name(item.library, settings) if settings.libraries else "",
-        "volume": item.volume,
-        "loan": item.loan or item.loan_text,
-        "status": item.status,
-        "run": item.run,
-        "gaps": item.gaps,
-    }
-    stated = {key: value for key, value in details.items() if value}
-    return {
-        "library": item.library,
-        "location": item.location,
-        "shelfmark": item.shelfmark,
-    } | stated
+def _item(item: Item, settings: Settings) -> answers.Item:
+    name = library_name(item.library, settings) if settings.libraries else ""
+    return answers.Item(
+        library=item.library,
+        location=item.location,
+        shelfmark=item.shelfmark,
+        library_name=name or UNSET,
+        volume=item.volume or UNSET,
+        loan=item.loan or item.loan_text or UNSET,
+        status=item.status or UNSET,
+        run=item.run or UNSET,
+        gaps=item.gaps or UNSET,
+    )
 
 
 def _last_year(year: int | None) -> int | None:

@@ -9,6 +9,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from indexer.errors import CatalogError, RequestError
+from webapp.answers import Error
 from webapp.serving import remember_language, visit_of
 from webapp.visit import json_response
 from webapp.workers import Overloaded
@@ -24,7 +25,7 @@ def not_found(what: str) -> HTTPException:
 def _failure(request: Request, status: int, error: str, **details: str) -> Response:
     visit = visit_of(request)
     if visit.route.startswith(("/api/", "/healthz")):
-        response = json_response({"error": error, **details}, status)
+        response = json_response(Error(error, **details), status)
     else:
         response = visit.render("error.html", {"status": status, **details}, status)
         remember_language(visit, response)

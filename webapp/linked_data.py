@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from itertools import islice
+from typing import Any
 
 from indexer.model.description import Agent, Description
 from indexer.model.works import EditionEntry, Expression, Work
 from webapp.addresses import Addresses, version_anchor
-from webapp.api import Json
 from webapp.labels import language_tag
+
+Json = dict[str, Any]
 
 _CONTEXT = {"@context": "https://schema.org"}
 _VERSIONS_LISTED = 30

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import TYPE_CHECKING, Any, Unpack, cast
+
+from msgspec import Struct, to_builtins
 
 import indexer.query.catalog
 from indexer.engines.choice import EngineOptions
-from webapp.api import search_json, work_json
+from webapp.api import search_answer, work_answer
 from webapp.parameters import search_request
 
 if TYPE_CHECKING:
@@ -22,13 +24,13 @@ class Catalog(indexer.query.catalog.Catalog):
         """What /api/search returns for these parameters; a repeatable one takes a list."""
         request = search_request(as_pairs({"q": q, **parameters}))
         with self.snapshot() as snapshot:
-            return search_json(snapshot, request, locale)
+            return _as_dict(search_answer(snapshot, request, locale))
 
     def work(self, work_id: str, *, page: int = 1, locale: str = "en") -> dict[str, Any] | None:
         """What /api/works/{id} returns. A retired id gives the work that it leads to."""
         with self.snapshot() as snapshot:
             work = snapshot.work(snapshot.successor_of_work(work_id) or work_id)
-            return work_json(snapshot, work, page, locale) if work else None
+            return _as_dict(work_answer(snapshot, work, page, locale)) if work else None
 
 
 def open_catalog(path: str | Path = "catalog", **engine: Unpack[EngineOptions]) -> Catalog:
@@ -45,6 +47,10 @@ def create_app(
     return webapp.app.create_app(
         catalog if isinstance(catalog, Catalog) else open_catalog(catalog, **engine)
     )
+
+
+def _as_dict(answer: Struct) -> dict[str, Any]:
+    return cast(dict[str, Any], to_builtins(answer))
 
 
 def as_pairs(parameters: dict[str, Parameter]) -> list[tuple[str, str]]:

@@ -1,11 +1,9 @@
 import jsonschema
 import pytest
 
-from indexer.criteria.request import SearchRequest
-from indexer.query.catalog import Catalog
+import werkschau
 from tests.needs import ROOT
 from tests.webapp.sites import marc
-from webapp.api import search_json
 from webapp.parameters import FILTERS
 
 
@@ -36,9 +34,21 @@ def test_facets_are_labelled_in_the_readers_language(sample):
     assert "creator" in amerika(sample, facets="creator")["facets"]
 
 
-def test_the_function_gives_what_the_route_does(sample, sample_catalog):
-    with Catalog(sample_catalog) as catalog, catalog.snapshot() as snapshot:
-        assert search_json(snapshot, SearchRequest(q="Nezvestny"), "en") == amerika(sample)
+def test_python_gets_what_the_routes_give(sample, sample_catalog):
+    found = sample.get("/api/search?per_page=100&facets=all").json()
+    with werkschau.open_catalog(sample_catalog) as catalog:
+        assert catalog.search(per_page=100, facets="all") == found
+        for hit in found["works"][:5]:
+            assert catalog.work(hit["id"]) == sample.get(f"/api/works/{hit['id']}").json()
+
+
+def test_a_copy_leaves_out_the_details_that_are_not_known(site):
+    copies = ("852    $aDE-1$hA 1", "852    $aDE-1$hA 2$3Bd. 2")
+    client = site([marc("r1", "245 10 $aWitiko", *copies)])
+    assert (
+        '"items":[{"library":"DE-1","location":"","shelfmark":"A 1"},'
+        '{"library":"DE-1","location":"","shelfmark":"A 2","volume":"Bd. 2"}]'
+    ) in client.get("/api/search").text
 
 
 def test_a_set_and_its_volume_are_each_an_edition(sample):
@@ -86,7 +96,7 @@ def test_the_openapi_description_fits_the_answers(sample):
     works = sample.get("/api/search?per_page=100").json()["works"]
     examples = {
         "/api/search": ["/api/search?per_page=100&facets=all", "/api/search?page=0"],
-        "/api/works/{id}": [f"/api/works/{work['id']}" for work in works[:5]] + ["/api/works/x"],
+        "/api/works/{id}": [f"/api/works/{work['id']}" for work in works] + ["/api/works/x"],
         "/api/complete": ["/api/complete?q=ka"],
         "/healthz": ["/healthz"],
     }
@@ -97,6 +107,16 @@ def test_the_openapi_description_fits_the_answers(sample):
             schema = answer["content"]["application/json"]["schema"]
             components = closed(document["components"])
             jsonschema.validate(response.json(), schema | {"components": components})
+
+
+def test_the_openapi_schemas_are_valid_and_keep_the_names_that_clients_know(sample):
+    schemas = sample.get("/api/openapi.json").json()["components"]["schemas"]
+    names = {"Item", "Edition", "Hit", "Result", "Work", "Completions", "Health", "Error"}
+    assert schemas.keys() >= names
+    for schema in schemas.values():
+        jsonschema.Draft202012Validator.check_schema(schema)
+    assert schemas["Item"]["required"] == ["library", "location", "shelfmark"]
+    assert schemas["Edition"]["properties"]["volume"]["description"] == "Its number within its set"
 
 
 def test_the_docs_name_every_parameter_and_key(sample):

@@ -6,7 +6,8 @@ from starlette.routing import Route
 from indexer.criteria.request import MAX_QUERY_LENGTH
 from indexer.query.catalog import Snapshot
 from indexer.query.completion import complete
-from webapp.api import search_json, work_json
+from webapp.answers import Completion, Completions, Health
+from webapp.api import search_answer, work_answer
 from webapp.failures import not_found
 from webapp.openapi import openapi_document
 from webapp.serving import endpoint
@@ -14,14 +15,14 @@ from webapp.visit import Visit, json_response
 
 
 def search(visit: Visit, snapshot: Snapshot) -> Response:
-    return json_response(search_json(snapshot, visit.parameters.search_request(), visit.locale))
+    return json_response(search_answer(snapshot, visit.parameters.search_request(), visit.locale))
 
 
 def work(visit: Visit, snapshot: Snapshot) -> Response:
     work_id = visit.path_parameter("id")
     if found := snapshot.work(work_id):
         page = visit.parameters.count("page", 1)
-        return json_response(work_json(snapshot, found, page, visit.locale))
+        return json_response(work_answer(snapshot, found, page, visit.locale))
     if successor := snapshot.successor_of_work(work_id):
         return visit.moved_to(f"{visit.urls.root}/api/works/{successor}")
     raise not_found("work")
@@ -29,7 +30,7 @@ def work(visit: Visit, snapshot: Snapshot) -> Response:
 
 def completions(visit: Visit, snapshot: Snapshot) -> Response:
     found = complete(snapshot.tables, visit.parameters.text("q")[:MAX_QUERY_LENGTH])
-    return json_response({"completions": [each._asdict() for each in found]})
+    return json_response(Completions([Completion(each.text, each.kind) for each in found]))
 
 
 def openapi(visit: Visit, snapshot: Snapshot) -> Response:
@@ -38,7 +39,7 @@ def openapi(visit: Visit, snapshot: Snapshot) -> Response:
 
 def health(visit: Visit, snapshot: Snapshot) -> Response:
     snapshot.check_index()
-    response = json_response({"status": "ok", "generation": snapshot.generation})
+    response = json_response(Health(status="ok", generation=snapshot.generation))
     response.headers["Cache-Control"] = "no-store"
     return response
 

@@ -1,0 +1,129 @@
+"""What the JSON API answers. Keys are written in the order of these fields.
+
+The OpenAPI schemas are derived from these classes, with their names and descriptions.
+"""
+
+from typing import Annotated, Literal
+
+from msgspec import UNSET, Meta, Struct, UnsetType
+
+from indexer.criteria.request import EDITIONS_PER_HIT
+from indexer.model import description
+
+ITEMS_PER_HIT_EDITION = 10
+
+# msgspec gives an enum no type, without which generators of clients take it for any value.
+_OF_STRINGS = Meta(extra_json_schema={"type": "string"})
+Carrier = Annotated[description.Carrier, _OF_STRINGS]
+
+
+class RecordKey(Struct):
+    source: str
+    id: str
+
+
+class Item(Struct):
+    library: str
+    location: str
+    shelfmark: str
+    library_name: str | UnsetType = UNSET
+    volume: str | UnsetType = UNSET
+    loan: str | UnsetType = UNSET
+    status: str | UnsetType = UNSET
+    run: str | UnsetType = UNSET
+    gaps: str | UnsetType = UNSET
+
+
+class Edition(Struct):
+    source: str
+    id: str
+    title: str
+    year: Annotated[int | None, Meta(description="The year of publication, or the first of a span")]
+    last_year: Annotated[int | None, Meta(description="The end of a closed span")]
+    ongoing: bool
+    languages: Annotated[list[str], Meta(description="ISO 639-2/B")]
+    carriers: list[Carrier]
+    expression: str
+    volume: Annotated[str | None, Meta(description="Its number within its set")]
+    set: Annotated[RecordKey | None, Meta(description="The record directly above a volume")]
+    omnibus: Annotated[
+        str | None, Meta(description="For an omnibus under a work it contains: its own work")
+    ]
+    other_records: Annotated[
+        list[RecordKey], Meta(description="Further records of the same edition")
+    ]
+    items: list[Item]
+    items_total: int
+
+
+class WorkSummary(Struct):
+    id: str
+    title: str
+    creators: list[str]
+    year: Annotated[int | None, Meta(description="The year of its earliest edition")]
+    last_year: Annotated[int | None, Meta(description="The year of its latest edition")]
+    languages: list[str]
+    carriers: list[Carrier]
+    editions_total: Annotated[int, Meta(description="Sets and their volumes alike")]
+    volumes_total: Annotated[int, Meta(description="How many of editions_total stand under a set")]
+
+
+class Hit(WorkSummary):
+    editions: Annotated[
+        list[Edition],
+        Meta(
+            max_length=EDITIONS_PER_HIT,
+            description=f"Those that matched, best first, with {ITEMS_PER_HIT_EDITION} items each",
+        ),
+    ]
+    editions_matched: int
+
+
+class FacetValue(Struct):
+    value: str
+    label: str
+    count: int
+
+
+class Result(Struct):
+    total: int
+    page: int
+    per_page: int
+    works: list[Hit]
+    facets: dict[str, list[FacetValue]]
+    facets_cut_short: list[str]
+    suggestion: Annotated[str | None, Meta(description="A spelling that has hits")]
+
+
+class Expression(Struct):
+    id: str
+    label: str
+    languages: list[str]
+    content_type: str
+    contributors: list[str]
+    manifestations: list[Edition]
+
+
+class Work(WorkSummary):
+    page: int
+    expressions: list[Expression]
+
+
+class Completion(Struct):
+    text: str
+    kind: Annotated[Literal["title", "name"], _OF_STRINGS]
+
+
+class Completions(Struct):
+    completions: list[Completion]
+
+
+class Health(Struct):
+    status: str
+    generation: str
+
+
+class Error(Struct):
+    error: str
+    parameter: str | UnsetType = UNSET
+    reason: str | UnsetType = UNSET
