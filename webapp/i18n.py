@@ -9,6 +9,7 @@ from pathlib import Path
 from babel.messages.catalog import Catalog
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
+from babel.numbers import format_decimal
 
 LOCALES = ("en", "de")
 
@@ -33,9 +34,9 @@ def translator(locale: str) -> Callable[[str], str]:
     return lru_cache(maxsize=1024)(translations(locale).gettext)
 
 
+@lru_cache(maxsize=4096)
 def number(value: int, locale: str) -> str:
-    grouped = f"{value:,}"
-    return grouped.replace(",", ".") if locale == "de" else grouped
+    return format_decimal(value, locale=locale)
 
 
 @lru_cache(maxsize=1024)

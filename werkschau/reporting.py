@@ -10,7 +10,8 @@ import click
 from indexer.formats.record import Problem
 from indexer.pipeline.progress import Progress
 from indexer.pipeline.report import RefusedError, Report
-from werkschau.terminal import ProgressBars, as_json, counted, say
+from werkschau.progress_bars import ProgressBars
+from werkschau.terminal import as_json, counted, number, say, tally
 
 REJECTIONS = 3
 _LISTED = 20
@@ -66,25 +67,28 @@ def _problem_line(problem: Problem) -> str:
 
 
 def _summary(report: Report) -> list[str]:
-    indexed = f"{report.indexed:,} indexed"
+    indexed = f"{number(report.indexed)} indexed"
     if report.indexed:
-        indexed += f" ({report.added:,} new, {report.changed:,} changed,"
-        indexed += f" {report.unchanged:,} unchanged)"
+        kinds = {"new": report.added, "changed": report.changed, "unchanged": report.unchanged}
+        indexed += f" ({tally(kinds)})"
+    others = {
+        "superseded": report.superseded,
+        "deleted": report.deleted,
+        "skipped": report.skipped,
+        "rejected": report.rejected,
+    }
     lines = ["Dry run: nothing was changed."] if report.dry_run else []
-    lines.append(
-        f"Read {counted(report.read, 'record')}: {indexed}, {report.superseded:,} superseded,"
-        f" {report.deleted:,} deleted, {report.skipped:,} skipped, {report.rejected:,} rejected."
-    )
+    lines.append(f"Read {counted(report.read, 'record')}: {indexed}, {tally(others)}.")
     details = {
         "Holdings records among those skipped": report.holdings,
         "Titles removed from the catalogue": report.removed,
         "Links to a set or title that the catalogue lacks": report.links_open,
     }
-    lines += [f"{label}: {count:,}." for label, count in details.items() if count]
+    lines += [f"{label}: {number(count)}." for label, count in details.items() if count]
     changes = [f"Merged {', '.join(m.retired)} into {m.work}: {m.title}" for m in report.merges]
     changes += [f"Split {', '.join(s.into)} from {s.work}: {s.title}" for s in report.splits]
     lines += changes[:_LISTED]
     if len(changes) > _LISTED:
-        lines.append(f"... and {len(changes) - _LISTED:,} more; --report lists them all.")
+        lines.append(f"... and {number(len(changes) - _LISTED)} more; --report lists them all.")
     size = f"{counted(report.records, 'record')} in {counted(report.works, 'work')}"
     return [*lines, f"The catalogue {'would hold' if report.dry_run else 'holds'} {size}."]

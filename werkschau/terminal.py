@@ -1,14 +1,12 @@
-"""Output for people: progress bars, and text that cannot steer their terminal."""
+"""Output for people: text that cannot steer their terminal."""
 
 import re
-import sys
-from typing import Any, Never
+from typing import Any
 
 import click
 import msgspec
-from tqdm import tqdm
 
-from indexer.pipeline.progress import Progress
+from webapp import i18n
 
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
@@ -29,33 +27,15 @@ def say_json(value: Any) -> None:
     click.echo(as_json(value), nl=False)
 
 
+def number(value: int) -> str:
+    """In English, as the messages of the commands are."""
+    return i18n.number(value, "en")
+
+
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+    return f"{number(count)} {noun}{'' if count == 1 else 's'}"
 
 
-class ProgressBars(Progress):
-    """Shown only on a terminal, and only for a stage that takes a while."""
-
-    def __init__(self) -> None:
-        self._bar: tqdm[Never] | None = None
-
-    def begin(self, stage: str, total: int | None = None, unit: str = "records") -> None:
-        self.close()
-        self._bar = tqdm(
-            desc=stage,
-            total=total,
-            unit="B" if unit == "bytes" else f" {unit}",
-            unit_scale=True,
-            leave=False,
-            delay=0 if total is None else 0.5,
-            bar_format="{desc} ..." if total is None else None,
-            disable=not sys.stderr.isatty(),
-        )
-
-    def advance(self, amount: int) -> None:
-        if self._bar is not None:
-            self._bar.update(amount)
-
-    def close(self) -> None:
-        if self._bar is not None:
-            self._bar.close()
+def tally(counts: dict[str, int]) -> str:
+    """Such as "1,200 new, 3 changed"."""
+    return ", ".join(f"{number(count)} {name}" for name, count in counts.items())

@@ -8,7 +8,7 @@ from indexer.grouping import reasons
 from indexer.vocabulary.roles import ENGLISH_NAMES
 from tests.needs import ROOT
 from tests.webapp.sites import page, texts
-from webapp.i18n import preferred_locale
+from webapp.i18n import number, preferred_locale
 from webapp.labels import ENGLISH_LABELS
 
 KEYWORDS = {"_": None, "ngettext": (1, 2), "counted": (1, 2)}
@@ -70,6 +70,12 @@ def test_translations_keep_their_placeholders():
 )
 def test_the_browsers_preference(header, expected):
     assert preferred_locale(header, "default") == expected
+
+
+def test_numbers_are_grouped_as_the_language_does():
+    values = (0, 999, 1000, 1234567)
+    assert [number(value, "en") for value in values] == ["0", "999", "1,000", "1,234,567"]
+    assert [number(value, "de") for value in values] == ["0", "999", "1.000", "1.234.567"]
 
 
 def test_the_browsers_language_needs_no_cookie(sample):

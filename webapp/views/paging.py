@@ -1,6 +1,7 @@
 """Page numbers with their links."""
 
 from collections.abc import Callable
+from math import ceil
 from typing import NamedTuple
 
 from indexer.errors import RequestError
@@ -21,7 +22,7 @@ class Pager(NamedTuple):
 
 
 def last_page(total: int, per_page: int) -> int:
-    return max(1, -(-total // per_page))
+    return max(1, ceil(total / per_page))
 
 
 def pager(current: int, last: int, url_of: Callable[[int], str]) -> Pager | None:

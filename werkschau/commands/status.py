@@ -6,8 +6,9 @@ import click
 
 from indexer.query.status import CatalogStatus, read_status
 from werkschau.commands import options
-from werkschau.terminal import counted, say, say_json
+from werkschau.terminal import counted, number, say, say_json, tally
 
+_COUNTS_SHOWN = ("read", "added", "changed", "removed", "rejected")
 _SECONDS = {"s": 1, "m": 60, "h": 3600, "": 3600, "d": 86_400, "w": 604_800}
 
 
@@ -62,11 +63,8 @@ def _print(status: CatalogStatus) -> None:
     say(f"Format {status.format}, engine {status.engine}, {records}{works}")
     width = max((len(source.name) for source in status.sources), default=0)
     for source in status.sources:
-        counts = source.last_counts
-        last = ", ".join(
-            f"{counts[n]:,} {n}" for n in ("read", "added", "changed", "removed", "rejected")
-        )
-        size = f"{source.name:{width}}  {source.records:>10,} records"
+        last = tally({name: source.last_counts[name] for name in _COUNTS_SHOWN})
+        size = f"{source.name:{width}}  {number(source.records):>10} records"
         say(f"{size}  last run {_time(source.last_run)}: {last}")
 
 
