@@ -7,7 +7,7 @@ from starlette.middleware.gzip import GZipMiddleware
 from indexer.query.catalog import Catalog
 from webapp.failures import HANDLERS
 from webapp.middleware import SiteMiddleware
-from webapp.routes import advanced, api, entities, files, records, search, sru, works
+from webapp.routes import advanced, api, discovery, entities, records, search, sru, static, works
 from webapp.serving import Site
 from webapp.workers import Limits
 
@@ -17,7 +17,7 @@ _COMPRESSION_LEVEL = 3
 def create_app(catalog: Catalog, limits: Limits | None = None) -> Starlette:
     """The site of one catalogue, to serve or to mount in another application."""
     site = Site(catalog, limits or Limits())
-    modules = (search, api, works, records, entities, advanced, sru, files)
+    modules = (search, api, works, records, entities, advanced, sru, static, discovery)
     app = Starlette(
         routes=[route for module in modules for route in module.routes],
         middleware=[

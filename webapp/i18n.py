@@ -5,13 +5,16 @@ from functools import cache, lru_cache
 from gettext import GNUTranslations, NullTranslations
 from io import BytesIO
 from pathlib import Path
+from typing import get_args
 
 from babel.messages.catalog import Catalog
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
 from babel.numbers import format_decimal
 
-LOCALES = ("en", "de")
+from indexer.settings import SiteLanguage
+
+LOCALES: tuple[str, ...] = get_args(SiteLanguage)
 
 
 @cache

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from babel import Locale
 from jinja2 import (
     ChoiceLoader,
     Environment,
@@ -18,7 +19,7 @@ from jinja2.lexer import Token, TokenStream
 from markupsafe import Markup, escape
 
 from webapp import labels
-from webapp.i18n import counted, number, translator
+from webapp.i18n import LOCALES, counted, number, translator
 
 _IN_WHEEL = Path(__file__).parent / "templates"
 TEMPLATES = _IN_WHEEL if _IN_WHEEL.is_dir() else Path(__file__).parent.parent / "templates"
@@ -81,6 +82,7 @@ def environment(locale: str, own_folders: Iterable[Path]) -> Environment:
         _=translator(locale),
         ngettext=partial(counted, locale=locale),
         locale=locale,
+        other_locales=[(code, Locale(code).display_name) for code in LOCALES if code != locale],
         label=partial(labels.label, locale=locale),
         year_span=labels.year_span,
     )

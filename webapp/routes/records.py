@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from typing import NamedTuple
 
 import msgspec
 from starlette.responses import RedirectResponse, Response
@@ -11,39 +10,13 @@ from starlette.routing import Route
 from indexer.model.description import Description, RecordKey
 from indexer.model.works import Edition
 from indexer.query.catalog import Snapshot
-from webapp import exports
 from webapp.copies import shown_items
+from webapp.exports.formats import EXPORT_FORMATS
 from webapp.failures import not_found
 from webapp.serving import Handler, endpoint
-from webapp.views.record import record_page, set_view
+from webapp.views.record import record_page
+from webapp.views.whole_set import set_view
 from webapp.visit import Visit
-
-
-class ExportFormat(NamedTuple):
-    name: str
-    media_type: str
-    suffix: str
-    write: Callable[[Description, str], str | bytes]
-
-
-EXPORT_FORMATS = {
-    "ris": ExportFormat(
-        "RIS", "application/x-research-info-systems; charset=utf-8", "ris", exports.ris
-    ),
-    "bibtex": ExportFormat("BibTeX", "application/x-bibtex; charset=utf-8", "bib", exports.bibtex),
-    "csl": ExportFormat(
-        "CSL-JSON",
-        "application/vnd.citationstyles.csl+json",
-        "json",
-        lambda description, url: msgspec.json.encode([exports.csl_json(description, url)]),
-    ),
-    "mods": ExportFormat(
-        "MODS",
-        "application/mods+xml",
-        "mods.xml",
-        lambda description, url: exports.mods_document(description),
-    ),
-}
 
 
 def record(

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
+from indexer.model.description import Description
 from indexer.model.works import Work
 from webapp.labels import language_tag
 from webapp.parameters import Pairs
 from webapp.visit import Visit
 
 _CUT = " [...]"
+_RECORD_TITLE_LENGTH = 120
 
 
 def wants_full_titles(visit: Visit) -> bool:
@@ -37,6 +39,10 @@ def work_lang(work: Work) -> str:
         return lang_of(work.languages)
     held = work.original_languages[0] in work.languages
     return lang_of(work.original_languages) if held else ""
+
+
+def record_title(description: Description) -> str:
+    return shortened(description.title, _RECORD_TITLE_LENGTH) or description.record.id
 
 
 def work_title(work: Work) -> str:

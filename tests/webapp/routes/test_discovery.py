@@ -2,11 +2,11 @@ from urllib.robotparser import RobotFileParser
 
 from lxml import etree
 
-from webapp.routes import files
+from webapp.routes import discovery
 
 
 def test_the_sitemaps_list_every_work_once(sample, monkeypatch):
-    monkeypatch.setattr(files, "WORKS_PER_SITEMAP", 10)
+    monkeypatch.setattr(discovery, "WORKS_PER_SITEMAP", 10)
 
     def locations(url):
         return [loc.text for loc in etree.fromstring(sample.get(url).content).iter("{*}loc")]

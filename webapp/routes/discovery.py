@@ -1,4 +1,4 @@
-"""What browsers and crawlers ask for: static files, robots.txt, sitemaps and OpenSearch."""
+"""What tells crawlers and browsers about the site: robots.txt, sitemaps and OpenSearch."""
 
 from starlette.requests import Request
 from starlette.responses import Response
@@ -11,21 +11,6 @@ from webapp.views.paging import last_page
 from webapp.visit import Visit
 
 WORKS_PER_SITEMAP = 20_000
-
-
-async def static(request: Request) -> Response:
-    visit = visit_of(request)
-    asset = visit.theme.assets.get(request.path_params.get("name", "icon.svg"))
-    if asset is None:
-        raise not_found("file")
-    current = visit.parameters.text("v") == visit.theme.fingerprint
-    headers = {
-        "Cache-Control": "max-age=31536000, immutable" if current else "no-cache",
-        "ETag": f'W/"{visit.theme.fingerprint}"',
-    }
-    if headers["ETag"] in request.headers.get("if-none-match", ""):
-        return Response(status_code=304, headers=headers)
-    return Response(asset.content, headers=headers, media_type=asset.media_type)
 
 
 async def robots(request: Request) -> Response:
@@ -52,8 +37,6 @@ def sitemap(visit: Visit, snapshot: Snapshot) -> Response:
 
 
 routes = [
-    Route("/static/{name:path}", static),
-    Route("/favicon.ico", static),
     Route("/robots.txt", robots),
     Route("/opensearch.xml", opensearch),
     Route("/sitemap.xml", endpoint(sitemap_index)),

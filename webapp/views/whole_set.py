@@ -1,0 +1,32 @@
+"""A set with all its volumes on one page, to print."""
+
+import re
+
+from indexer.model.description import Description
+from indexer.model.works import Edition
+from indexer.query.catalog import Snapshot
+from webapp import displays
+from webapp.copies import with_shown_items
+from webapp.views.text import lang_of, record_title
+from webapp.visit import Visit
+
+
+def set_view(
+    visit: Visit, snapshot: Snapshot, description: Description, edition: Edition
+) -> dict[str, object]:
+    shown = displays.Shown(
+        with_shown_items(description, edition.items, visit.settings),
+        snapshot.ancestors(description),
+        [
+            with_shown_items(each.description, each.items, visit.settings)
+            for each in snapshot.volumes(edition)
+        ],
+    )
+    back = visit.parameters.text("back")
+    own_page = re.fullmatch(re.escape(visit.urls.root) + r"/(?![/\\])[^\s\\]*", back)
+    return {
+        "title": record_title(description),
+        "lang": lang_of(description.expression.languages),
+        "sections": displays.fields(shown, visit.locale),
+        "back": back if own_page else visit.urls.record(description.key),
+    }
