@@ -1,15 +1,16 @@
-"""MARC 21 to descriptions. data/fields.tsv lists the fields; docs/formats/marc.md, their use."""
+"""MARC 21 to descriptions. layers.py says which field goes where."""
 
-import re
 from collections.abc import Sequence
 
 from indexer.errors import RecordError
 from indexer.formats.record import Record
+from indexer.mappings.marc.codes import changed
 from indexer.mappings.marc.fields import SortedRecord
 from indexer.mappings.marc.inventory import is_withdrawn, items, visible_copies
-from indexer.mappings.marc.layers import TitleRecord, descriptions
+from indexer.mappings.marc.layers import descriptions
 from indexer.mappings.marc.links import online_access
 from indexer.mappings.marc.source import source_view
+from indexer.mappings.marc.title_record import UnreadTitle
 from indexer.mappings.outcomes import (
     HOLDINGS_PREFIX,
     Deletion,
@@ -27,7 +28,6 @@ __all__ = ["describe", "describe_all", "identify", "source_view"]
 # By leader/06.
 _HOLDINGS_TYPES = frozenset("uvxy")
 _OTHER_TYPES = {"z": "authority record", "w": "classification record", "q": "community information"}
-_TIMESTAMP = re.compile(r"[12][0-9]{7,13}")
 
 
 def identify(record: Record) -> str:
@@ -48,26 +48,23 @@ def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcom
 
 def describe_all(records: Sequence[Identified], settings: SourceSettings) -> list[Outcome]:
     sorted_out = [_sorted_out(record, record_id, settings) for record, record_id in records]
-    titles = iter(descriptions([each for each in sorted_out if isinstance(each, TitleRecord)]))
-    return [next(titles) if isinstance(each, TitleRecord) else each for each in sorted_out]
+    titles = iter(descriptions([each for each in sorted_out if isinstance(each, UnreadTitle)]))
+    return [next(titles) if isinstance(each, UnreadTitle) else each for each in sorted_out]
 
 
-def _sorted_out(record: Record, record_id: str, settings: SourceSettings) -> Outcome | TitleRecord:
+def _sorted_out(record: Record, record_id: str, settings: SourceSettings) -> Outcome | UnreadTitle:
     fields = SortedRecord(record)
     record_type = fields.leader[6]
     if record_type in _OTHER_TYPES:
         return Skipped(record_id, _OTHER_TYPES[record_type])
-    timestamp = _TIMESTAMP.match(fields.one("005").content)
-    changed = timestamp[0] if timestamp else ""
     if is_withdrawn(fields):
-        return Deletion(record_id, changed=changed)
+        return Deletion(record_id, changed=changed(fields))
     copies = visible_copies(fields, settings)
     if _is_holdings(record):
         # A holding at a suppressed location takes its links with it.
-        of_copies = [field for copy in copies for field in copy.links]
-        online = online_access(fields, of_copies) if copies or not fields["copies"] else ()
-        return Holdings(record_id, _title_record(fields), items(copies), online, changed)
-    return TitleRecord(fields, record_id, changed, copies)
+        online = online_access(fields, copies) if copies or not fields["copies"] else ()
+        return Holdings(record_id, _title_record(fields), items(copies), online, changed(fields))
+    return UnreadTitle(record_id, fields, copies)
 
 
 def _is_holdings(record: Record) -> bool:

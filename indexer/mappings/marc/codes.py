@@ -1,11 +1,12 @@
-"""What the leader, 007, 008, 041 and 336-338 say: languages, carrier, content and kind."""
+"""What the coded fields say (leader, 005, 007, 008, 041, 336 and 338)."""
 
+import re
 from functools import lru_cache
-from typing import NamedTuple, cast
+from typing import Literal, NamedTuple, cast
 
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, code_list
-from indexer.model.description import Carrier, ContentType, Issuance, PublicationType
+from indexer.model.description import Carrier, ContentType, Issuance, Note, PublicationType
 from indexer.vocabulary import languages
 from indexer.vocabulary.physical import (
     CARRIER_WORDS,
@@ -14,12 +15,17 @@ from indexer.vocabulary.physical import (
     RDA_CONTENT_TYPES,
 )
 
+RecordStatus = Literal["", "new", "corrected", "provisional", "unchanged"]
+
+_STATUSES = cast(dict[str, RecordStatus], code_list("status"))
 _CONTENT_TYPES = cast(dict[str, ContentType], code_list("content"))
 _USUAL_CARRIERS = cast(dict[str, Carrier], code_list("usual_carrier"))
 _FORMS = cast(dict[str, Carrier], code_list("form"))
 _CARRIERS_IN_007 = cast(dict[str, Carrier], code_list("007"))
 _PUBLICATION_TYPES = cast(dict[str, PublicationType], code_list("publication_type"))
 _SERIAL_TYPES = cast(dict[str, PublicationType], code_list("serial_type"))
+_TIMESTAMP = re.compile(r"[12][0-9]{7,13}")
+_PREPUBLICATION = "8"
 
 Codes = tuple[str, ...]
 
@@ -29,6 +35,36 @@ class LanguageCodes(NamedTuple):
     of_original: Codes
     as_stated: Codes
     """The record's own codes, where they differ from `of_text`."""
+
+
+def changed(record: SortedRecord) -> str:
+    timestamp = _TIMESTAMP.match(record.one("005").content)
+    return timestamp[0] if timestamp else ""
+
+
+def status(record: SortedRecord) -> RecordStatus:
+    if record.leader[17] == _PREPUBLICATION:
+        return "provisional"
+    return _STATUSES.get(record.leader[5], "")
+
+
+def basis(record: SortedRecord) -> str:
+    return "CIP" if record.leader[17] == _PREPUBLICATION else ""
+
+
+def text_languages(record: SortedRecord, codes: LanguageCodes, in_uniform_title: str) -> Codes:
+    """The coded languages; else that of the uniform title, or of a 546 that only names one."""
+    coded = codes.of_text
+    if coded == ("ger",) and record.is_german and in_uniform_title:
+        # Translations of German books were converted with the language of the original.
+        return languages.from_text(in_uniform_title) or coded
+    if coded:
+        return coded
+    statements = [field.first("a") for field in record["notes"] if field.tag == "546"]
+    for statement in filter(None, [in_uniform_title, *statements]):
+        if found := languages.from_text(record.trim(statement).removeprefix("In ")):
+            return found
+    return ()
 
 
 def language_codes(record: SortedRecord) -> LanguageCodes:
@@ -153,7 +189,9 @@ def issuance(record: SortedRecord) -> Issuance:
     return "set" if record.leader[19] == "a" else "single"
 
 
-def publication_type(record: SortedRecord, issued: Issuance, is_thesis: bool) -> PublicationType:
+def publication_type(
+    record: SortedRecord, issued: Issuance, notes: tuple[Note, ...]
+) -> PublicationType:
     kind, fixed = record.leader[6], record.fixed
     if kind in _PUBLICATION_TYPES and not (kind == "m" and fixed[26] in "de "):
         return _PUBLICATION_TYPES[kind]
@@ -163,7 +201,7 @@ def publication_type(record: SortedRecord, issued: Issuance, is_thesis: bool) ->
         return _SERIAL_TYPES.get(fixed[21], "other")
     if issued == "component":
         return "article"
-    if is_thesis or "m" in fixed[24:28]:
+    if "thesis" in [note.kind for note in notes] or "m" in fixed[24:28]:
         return "thesis"
     if fixed[29] == "1" or record.one("names").tag == "111":
         return "conference"

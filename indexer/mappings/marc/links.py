@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from indexer.formats.record import Field
+from indexer.mappings.marc.copies import Copy
 from indexer.mappings.marc.fields import SortedRecord, first_values
 from indexer.mappings.marc.punctuation import trim
 from indexer.model.description import Link
@@ -24,7 +25,8 @@ def is_hidden(field: Field) -> bool:
     return field.first("t") == "1"
 
 
-def online_access(record: SortedRecord, of_copies: Iterable[Field]) -> tuple[Link, ...]:
+def online_access(record: SortedRecord, copies: list[Copy]) -> tuple[Link, ...]:
+    of_copies = [field for copy in copies for field in copy.links]
     by_url: dict[str, Link] = {}
     for field in (*record["links"], *of_copies):
         if is_hidden(field):

@@ -33,6 +33,10 @@ class Names(NamedTuple):
     of_expression: tuple[Agent, ...]
     of_manifestation: tuple[Agent, ...]
 
+    @property
+    def first_creator(self) -> Agent | None:
+        return self.creators[0] if self.creators else None
+
 
 def names(record: SortedRecord, responsibility: str) -> Names:
     agents: list[Agent] = []

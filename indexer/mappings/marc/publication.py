@@ -3,10 +3,12 @@
 from functools import lru_cache
 from typing import Literal
 
+from msgspec import Struct
+
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, Trim, first_values
 from indexer.mappings.marc.punctuation import balanced, trim, unwrapped
-from indexer.model.description import OPEN_END, Imprint, Reproduction
+from indexer.model.description import OPEN_END, Host, Imprint, Reproduction
 from indexer.vocabulary.years import LATEST, year_span
 
 ImprintRole = Literal["publisher", "printer", "distributor", "originator"]
@@ -18,7 +20,31 @@ _SPANNING_DATE_TYPES = "cdikmu"
 _OTHER_CALENDAR = 400
 
 
-def imprints(record: SortedRecord) -> tuple[tuple[Imprint, ...], str]:
+class Publication(Struct):
+    imprints: tuple[Imprint, ...]
+    date: str
+    year: int | None
+    last_year: int | None
+    run: str
+
+
+class Collation(Struct):
+    extent: str
+    illustrations: str
+    size: str
+    accompanying: str
+
+
+def publication(record: SortedRecord, host: Host | None) -> Publication:
+    imprints, date = _imprints(record)
+    run = " ; ".join([record.trim(field.first("a")) for field in record["362"]])
+    year, last_year = _years(date, record.fixed[6:15])
+    if not year:
+        year, last_year = year_span(run or (host.details if host else ""))
+    return Publication(imprints, date, year, last_year, run)
+
+
+def _imprints(record: SortedRecord) -> tuple[tuple[Imprint, ...], str]:
     """Every place and publisher, and the date of publication or else the next best."""
     found: list[Imprint] = []
     date = other_date = ""
@@ -67,14 +93,9 @@ def _date(value: str) -> str:
     return "" if date.isalpha() and date.islower() and not year_span(date)[0] else date
 
 
-def years(record: SortedRecord, date: str, elsewhere: str) -> tuple[int | None, int | None]:
-    """The year and the end of a span, by the printed date, 008, or a date given `elsewhere`."""
-    year, last = _years(date, record.fixed[6:15])
-    return (year, last) if year else year_span(elsewhere)
-
-
 @lru_cache(maxsize=8192)
 def _years(date: str, coded: str) -> tuple[int | None, int | None]:
+    """The year and the end of a span, by the printed date and 008/06-14."""
     date_type, first, second = coded[0], coded[1:5], coded[5:]
     year, last = year_span(date)
     coded_year = year_span(first)[0] if date_type != "b" else None
@@ -95,8 +116,7 @@ def edition(record: SortedRecord) -> str:
     return balanced(", ".join(filter(None, map(record.trim, statements))))
 
 
-def physical_description(record: SortedRecord) -> tuple[str, str, str, str]:
-    """Extent, illustrations, size and accompanying material."""
+def collation(record: SortedRecord) -> Collation:
     values = first_values(record.one("300"))
     trim = record.trim
     extent = values.get("a", "") + (" " + values["f"] if "f" in values else "")
@@ -113,15 +133,11 @@ def physical_description(record: SortedRecord) -> tuple[str, str, str, str]:
             _without_stray_parenthesis(illustrations),
             _without_stray_parenthesis(size),
         )
-    return extent, illustrations, size, accompanying
+    return Collation(extent, illustrations, size, accompanying)
 
 
 def _without_stray_parenthesis(text: str) -> str:
     return text.removesuffix(")") if text.count(")") > text.count("(") else text
-
-
-def run(record: SortedRecord) -> str:
-    return " ; ".join([record.trim(field.first("a")) for field in record["362"]])
 
 
 def reproduction(record: SortedRecord) -> Reproduction | None:

@@ -2,21 +2,47 @@
 
 import re
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from indexer.formats.record import Field
+from indexer.mappings.marc import codes
 from indexer.mappings.marc.fields import SortedRecord, first_values
 from indexer.mappings.marc.headings import NAME_KINDS, name_heading, work_heading
 from indexer.mappings.marc.identifiers import linked_numbers, linked_targets
 from indexer.mappings.marc.punctuation import balanced, trim
 from indexer.mappings.marc.titles import TitleStatement, make_title, part_number, with_parts
-from indexer.model.description import Host, PartOf, Series, Title, join_sentences
+from indexer.model.description import Host, Issuance, PartOf, Series, Title, join_sentences
 from indexer.vocabulary.relations import RELATION_WORDS
 from indexer.vocabulary.text import clean, fold
 
 _PAGES = re.compile(r"\b(?:S\.|Seiten?|pp?\.|pages?)[ :]*\[?\d", re.IGNORECASE)
 _CODED_DETAIL = re.compile(r"[a-z]+:\S")
 _SERIAL_CATALOGUE = "(DE-600)"
+
+
+class Placement(Struct):
+    """The record's own title, its place in a set or host, and how it was issued."""
+
+    title: Title | None
+    part_of: PartOf | None
+    host: Host | None
+    issuance: Issuance
+
+    @property
+    def has_whole(self) -> bool:
+        return bool(self.host or self.part_of)
+
+
+def placement(record: SortedRecord, statement: TitleStatement) -> Placement:
+    host = _host(record)
+    issuance = codes.issuance(record)
+    if issuance == "single" and record.leader[19] == "c":
+        title, part_of = _dependent_volume(record, statement)
+        return Placement(title, part_of, host, "volume")
+    may_be_volume = issuance in ("single", "set") and host is None
+    in_set = _independent_volume(record) if may_be_volume else None
+    return Placement(statement.whole_title(), in_set, host, issuance)
 
 
 def series(record: SortedRecord) -> tuple[Series, ...]:
@@ -89,7 +115,7 @@ def _heading_for(stated: Series, headings: list[Series], is_traced: bool) -> Ser
     return headings[0] if headings and is_traced else None
 
 
-def dependent_volume(
+def _dependent_volume(
     record: SortedRecord, statement: TitleStatement
 ) -> tuple[Title | None, PartOf]:
     """The volume's own title and its place in the set, for leader/19 c.
@@ -121,7 +147,7 @@ def dependent_volume(
     )
 
 
-def independent_volume(record: SortedRecord) -> PartOf | None:
+def _independent_volume(record: SortedRecord) -> PartOf | None:
     """The place in a set of a volume that is catalogued under a title of its own."""
     link = _set_link(record)
     return _place_in_set(link, record) if link else None
@@ -173,7 +199,7 @@ def _place_in_set(link: Field, record: SortedRecord) -> PartOf:
     )
 
 
-def host(record: SortedRecord) -> Host | None:
+def _host(record: SortedRecord) -> Host | None:
     """Where an article appeared, or the volume that a title is bound into."""
     is_component = record.leader[7] in "ab"
     hosts = [field for field in record["773"] if is_component or _is_host(field)]

@@ -1,4 +1,4 @@
-"""The title statement (245) and the variant titles."""
+"""The title statement (245), and how any title is read from its subfields."""
 
 import re
 from collections.abc import Sequence
@@ -7,10 +7,10 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from indexer.formats.record import Field
-from indexer.mappings.marc.fields import SortedRecord, Trim, first_values
+from indexer.mappings.marc.fields import Trim, first_values
 from indexer.mappings.marc.punctuation import balanced, trim_separators, unwrapped
 from indexer.model.description import Title, join_sentences
-from indexer.vocabulary.text import clean, folded_words, with_filing
+from indexer.vocabulary.text import folded_words, with_filing
 
 Part = tuple[str, str]
 """The code, n or p, and the text of a part's number or name."""
@@ -21,11 +21,6 @@ _NO_NUMBER = ("[...]", "...", "")
 _NUMBER_WITH_STOP = re.compile(r"[\d\])]\.$")
 _DESIGNATION = re.compile(r"\s*\[([^\]]*)\]?(.*)", re.DOTALL)
 _CONJUNCTION = re.compile(r"^(\x98|<<)?(?:and|und|et|y|&|seguido de|suivi de|followed by),? ")
-# The fields, with their subfields, whose original script is shown.
-_TRANSCRIBED = {
-    "130": "anp", "240": "anp", "245": "abnpc", "246": "abnp", "249": "ab", "250": "ab",
-    "260": "abc", "264": "abc", "440": "av", "490": "av", "500": "a", "505": "atr", "740": "anp",
-}  # fmt: skip
 
 
 class TitleStatement(NamedTuple):
@@ -200,18 +195,3 @@ def variant_title(field: Field, trim: Trim) -> Title:
         parts = [(code, trim(value)) for code, value in field.subfields() if code in "np"]
         return with_parts(title, parts)
     return title
-
-
-def original_script(record: SortedRecord) -> tuple[Title | None, tuple[str, ...]]:
-    """The title, and the other statements that describe the book, from 880."""
-    title = None
-    statements = []
-    for field in record["880"]:
-        tag = field.first("6")[:3]
-        if tag == "245" and title is None:
-            statement = title_statement(field, record.trim)
-            title = statement.whole_title()
-            statements.append(statement.responsibility)
-        elif tag in _TRANSCRIBED:
-            statements.append(record.trim(" ".join(map(clean, field.values(_TRANSCRIBED[tag])))))
-    return title, tuple(dict.fromkeys(filter(None, statements)))
