@@ -1,6 +1,6 @@
 """Descriptions to works, expressions and editions; docs/grouping.md explains the rules."""
 
-from indexer.grouping.compare.keys import candidate_keys
+from indexer.grouping.clustering import candidate_keys
 from indexer.grouping.overrides import Override, Overrides
 from indexer.grouping.overrides_file import OVERRIDES_FILE, load_overrides
 from indexer.grouping.result import GroupedWork

@@ -105,12 +105,12 @@ def _editions(
 
 def _expression_id(work_id: str, version: Version, taken: set[int]) -> str:
     names = (*version.languages, version.content_type, *[a.name for a in version.contributors])
-    mark = zlib.crc32("|".join(names).encode()) % 0x10000
-    while mark in taken:
+    checksum = zlib.crc32("|".join(names).encode()) % 0x10000
+    while checksum in taken:
         # Not the next number: with thousands of expressions, those grow into long runs.
-        mark += 0x10000
-    taken.add(mark)
-    return f"{work_id}-{mark:04x}"
+        checksum += 0x10000
+    taken.add(checksum)
+    return f"{work_id}-{checksum:04x}"
 
 
 def _in_page_order(editions: list[Edition]) -> Iterator[tuple[Edition, RecordKey | None]]:

@@ -2,12 +2,12 @@
 
 from collections.abc import Hashable, Sequence
 
-from indexer.grouping import reasons
 from indexer.grouping.compare.profile import Profile
 from indexer.grouping.editions import editions_of
 from indexer.grouping.expressions import expressions_of, version_of
 from indexer.grouping.heading import heading_title, is_plain
 from indexer.grouping.result import GroupedEdition, GroupedExpression, GroupedWork
+from indexer.grouping.rules.titles import SAME_CREATOR_AND_TITLE, SAME_ORIGINAL
 from indexer.model.description import Description
 from indexer.model.evidence import Evidence
 
@@ -51,7 +51,7 @@ def _reissued_work(records: list[Description]) -> GroupedWork | None:
         return None
     if title.generic or profile.contents:
         return None
-    message = reasons.SAME_ORIGINAL if profile.stated else reasons.SAME_CREATOR_AND_TITLE
+    message = SAME_ORIGINAL.code if profile.stated else SAME_CREATOR_AND_TITLE.code
     first, values = records[0].key, (creator.name, title.text)
     evidence = tuple([Evidence(first, other.key, message, values) for other in records[1:]])
     heading = (

@@ -3,15 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from indexer.grouping.clustering import clustered
 from indexer.grouping.clusters import Clusters
 from indexer.grouping.compare.profile import Profile
 from indexer.grouping.editions import editions_of
 from indexer.grouping.expressions import expressions_of
 from indexer.grouping.heading import heading_creators, heading_title, with_override
-from indexer.grouping.omnibuses import omnibuses_by_work
 from indexer.grouping.overrides import Override, Overrides
 from indexer.grouping.result import GroupedEdition, GroupedWork
-from indexer.grouping.rules import clustered
 from indexer.grouping.shortcuts import obvious_work
 from indexer.model.description import Description, RecordKey
 
@@ -43,7 +42,7 @@ def _works(clusters: Clusters, entries: list[Override]) -> Iterator[tuple[Record
     editions = {
         root: editions_of([p.description for p in found]) for root, found in members.items()
     }
-    omnibuses = omnibuses_by_work(clusters) if len(members) > 1 else {}
+    omnibuses = _omnibuses_by_work(clusters)
     edition_of = (
         {r.key: e for found in editions.values() for e in found for r in e.records}
         if omnibuses
@@ -64,6 +63,15 @@ def _works(clusters: Clusters, entries: list[Override]) -> Iterator[tuple[Record
         expressions = expressions_of([*editions[root], *contained.values()], title.text)
         work = GroupedWork(title, creators, expressions, _ids(profiles), tuple(evidence[root]))
         yield profiles[0].description.key, work
+
+
+def _omnibuses_by_work(clusters: Clusters) -> dict[int, list[Profile]]:
+    """For the root of each work's cluster, the records of other works that contain it."""
+    found = defaultdict(list)
+    for omnibus, under in clusters.listings:
+        if clusters.root(under) != clusters.root(omnibus):
+            found[clusters.root(under)].append(omnibus)
+    return found
 
 
 def _ids(profiles: list[Profile]) -> tuple[str, ...]:

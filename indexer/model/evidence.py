@@ -8,6 +8,7 @@ class Evidence(Value, frozen=True):
 
     first: RecordKey
     second: RecordKey
-    message: str
-    """An English sentence with {0}, {1} for the values; the key of its translations."""
+    reason: str
+    """Its code, such as "same_set"."""
     values: tuple[str, ...] = ()
+    """The titles, names or numbers that its sentence quotes."""

@@ -8,9 +8,11 @@ import numpy as np
 from indexer import grouping
 from indexer.generation.arrays import Array
 from indexer.generation.graph import in_batches
-from indexer.grouping.explain import Doubt, Explanation, doubts, pairs
+from indexer.grouping.explain import Doubt, Explanation, doubts, in_words, pairs
 from indexer.model.description import Description, RecordKey
 from indexer.query.snapshot import Snapshot
+
+__all__ = ["explain", "in_words", "review"]
 
 
 def explain(snapshot: Snapshot, catalog: Path, first: RecordKey, second: RecordKey) -> Explanation:

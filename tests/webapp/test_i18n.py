@@ -4,7 +4,7 @@ import pytest
 from babel.messages.extract import extract_from_file
 from babel.messages.pofile import read_po
 
-from indexer.grouping import reasons
+from indexer.grouping.explain.sentences import SENTENCES
 from indexer.vocabulary.roles import ENGLISH_NAMES
 from tests.needs import ROOT
 from tests.webapp.sites import page, texts
@@ -47,7 +47,7 @@ def test_every_code_and_role_is_translated():
 
 
 def test_every_reason_for_a_grouping_is_translated():
-    sentences = {text for name, text in vars(reasons).items() if name.isupper()}
+    sentences = set(SENTENCES.values())
     assert {message.id for message in german("reasons.po") if message.string} == sentences
 
 

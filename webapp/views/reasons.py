@@ -7,6 +7,7 @@ from indexer.model.description import Description, RecordKey
 from indexer.model.evidence import Evidence
 from indexer.model.works import Work
 from indexer.query.catalog import Snapshot
+from indexer.query.inspection import in_words
 from webapp.outbound import mistake_url
 from webapp.views.headings import TextLink
 from webapp.views.text import shortened, work_title
@@ -36,7 +37,7 @@ def reasons_part(
     page_url = visit.urls.absolute(visit.urls.work(work.id))
     pairs: dict[str, list[tuple[TextLink, TextLink]]] = {}
     for step in shown:
-        sentence = _(step.message).format(*step.values)
+        sentence = in_words(step, visit.gettext)
         pairs.setdefault(sentence, []).append((records[step.first], records[step.second]))
     return {
         "reasons": [Reason(*each) for each in pairs.items()],

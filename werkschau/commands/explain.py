@@ -40,4 +40,4 @@ def record_line(description: Description) -> str:
 
 
 def evidence_line(step: Evidence, locale: str) -> str:
-    return f"{step.first}, {step.second}: {translator(locale)(step.message).format(*step.values)}"
+    return f"{step.first}, {step.second}: {inspection.in_words(step, translator(locale))}"

@@ -6,9 +6,8 @@ need more: the same editor, contents, imprint or year.
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from indexer.grouping import reasons
 from indexer.grouping.compare import lexicon
 from indexer.grouping.compare.names import short_name
 from indexer.grouping.compare.profile import Profile
@@ -29,28 +28,33 @@ _WORDS_OF_A_LONG_TITLE = 3
 _PAGES_OF_A_BOOK = 100
 
 
-class Mark(NamedTuple):
+Basis = Literal["creator", "uniform title", "editor", "imprint", "publisher", "extent", "contents"]
+
+
+class Corroboration(NamedTuple):
+    """Something that a record may share with another of the same title."""
+
     text: str
-    reason: str
+    basis: Basis
 
 
-CREATOR = Mark("", reasons.SAME_CREATOR_AND_TITLE)
-NAMED = Mark("named", reasons.SAME_UNIFORM_TITLE)
+SAME_CREATOR = Corroboration("", "creator")
+SAME_UNIFORM = Corroboration("named", "uniform title")
 
 
-def marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
+def corroborations(profile: Profile, title: ComparedTitle) -> list[Corroboration]:
     """Records with this title may be joined if they share one of these."""
     description = profile.description
     book = description.manifestation
     if book.host or description.record.issuance == "component":
-        return _article_marks(profile, title)
+        return _for_article(profile, title)
     if description.record.issuance == "serial":
-        return _serial_marks(profile, title)
+        return _for_serial(profile, title)
     if profile.by_person:
-        return _collection_marks(profile, title) if title.generic else [CREATOR]
+        return _for_collection(profile, title) if title.generic else [SAME_CREATOR]
     if description.expression.content_type == "moving_image":
-        return _film_marks(description)
-    return _impersonal_marks(profile, title)
+        return _for_film(description)
+    return _for_impersonal_book(profile, title)
 
 
 def may_follow_uniform_title(profile: Profile) -> bool:
@@ -83,7 +87,7 @@ def _may_be_anonymous_text(description: Description) -> bool:
     return all(_MAKERS.isdisjoint(agent.roles) for agent in description.agents)
 
 
-def _article_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
+def _for_article(profile: Profile, title: ComparedTitle) -> list[Corroboration]:
     """A column keeps its author and title from issue to issue."""
     book = profile.description.manifestation
     place = ".".join(_FIGURES.findall(book.host.details)) if book.host else ""
@@ -93,7 +97,7 @@ def _article_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
     return [_imprint("article", book.year, place)]
 
 
-def _serial_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
+def _for_serial(profile: Profile, title: ComparedTitle) -> list[Corroboration]:
     book = profile.description.manifestation
     place = words(book.imprints[0].place)[:1] if book.imprints else []
     bodies = sorted(short_name(agent) for agent in book.contributors if agent.kind != "person")
@@ -109,7 +113,7 @@ def _serial_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
     return [_imprint("serial", book.year, spelling_key(book.edition), place, is_common and issuer)]
 
 
-def _collection_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
+def _for_collection(profile: Profile, title: ComparedTitle) -> list[Corroboration]:
     description = profile.description
     book = description.manifestation
     found = []
@@ -119,19 +123,19 @@ def _collection_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
             [_imprint(book.year, publisher(description), pages(description))] if book.year else []
         )
     if editors:
-        found.append(Mark(f"editors {editors}", reasons.SAME_TITLE_AND_EDITOR))
+        found.append(Corroboration(f"editors {editors}", "editor"))
     elif title.words[0] in lexicon.GENRES and _is_plain_text(description):
-        found.append(CREATOR)
+        found.append(SAME_CREATOR)
     elif book.year and (issuer := publisher(description)):
         translators = sorted(map(short_name, description.expression.contributors))
         length = pages(description)
         found.append(_imprint(book.year, issuer, length, translators))
         if length >= _PAGES_OF_A_BOOK:
             reprint = f"{issuer} {length} {translators} {description.expression.languages}"
-            found.append(Mark(reprint, reasons.SAME_TITLE_AND_EXTENT))
+            found.append(Corroboration(reprint, "extent"))
     contents = sorted(content_keys(profile))
     if len(contents) > 1:
-        found.append(Mark(f"contents {contents} {editors}", reasons.SAME_TITLE_AND_CONTENTS))
+        found.append(Corroboration(f"contents {contents} {editors}", "contents"))
     return found
 
 
@@ -146,15 +150,15 @@ def directors(description: Description) -> list[Agent]:
     return [agent for agent in description.agents if not _DIRECTORS.isdisjoint(agent.roles)]
 
 
-def _film_marks(description: Description) -> list[Mark]:
+def _for_film(description: Description) -> list[Corroboration]:
     """Remakes keep the title."""
     names = map(short_name, directors(description)[:2])
-    found = [Mark(f"film {name}", reasons.SAME_TITLE_AND_EDITOR) for name in names]
+    found = [Corroboration(f"film {name}", "editor") for name in names]
     year, issuer = description.manifestation.year, publisher(description)
     return [*found, _imprint("film", year, issuer)] if year and issuer else found
 
 
-def _impersonal_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
+def _for_impersonal_book(profile: Profile, title: ComparedTitle) -> list[Corroboration]:
     description = profile.description
     book, content = description.manifestation, description.expression.content_type
     medium = "text" if content == "spoken_word" else content
@@ -168,18 +172,18 @@ def _impersonal_marks(profile: Profile, title: ComparedTitle) -> list[Mark]:
         found.append(_imprint(medium, book.year, issuer, *details))
     if title.generic or is_periodic:
         return found
-    found += [Mark(f"{medium} {name}", reasons.SAME_TITLE_AND_EDITOR) for name in editors[:3]]
+    found += [Corroboration(f"{medium} {name}", "editor") for name in editors[:3]]
     if profile.creator and _is_later_edition(book.edition):
-        found.append(CREATOR)
+        found.append(SAME_CREATOR)
     elif issuer and not editors and len(title.words) > 1 and _is_later_edition(book.edition):
-        found.append(Mark(f"{medium} editions {issuer}", reasons.SAME_TITLE_AND_PUBLISHER))
+        found.append(Corroboration(f"{medium} editions {issuer}", "publisher"))
     if not _may_be_anonymous_text(description):
         return found
     is_long = len(title.words) >= _WORDS_OF_A_LONG_TITLE
     if (title is profile.stated and (description.work.uniform_title or is_long)) or (
         is_long and _is_handed_down(description)
     ):
-        found.append(NAMED)
+        found.append(SAME_UNIFORM)
     return found
 
 
@@ -197,8 +201,8 @@ def _is_handed_down(description: Description) -> bool:
     )
 
 
-def _imprint(*facts: object) -> Mark:
-    return Mark(" ".join(map(str, facts)), reasons.SAME_TITLE_AND_IMPRINT)
+def _imprint(*facts: object) -> Corroboration:
+    return Corroboration(" ".join(map(str, facts)), "imprint")
 
 
 def _editors(description: Description) -> list[str]:

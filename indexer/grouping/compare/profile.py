@@ -42,8 +42,8 @@ class Profile:
     """A dependent volume speaks with the title of its set, unless it is given `as_title`."""
 
     __slots__ = (
-        "_kind", "aliases", "contents", "creator", "description", "in_set", "index", "name", "own",
-        "stated", "title", "volume_titles", "work_ids",
+        "_kind", "aliases", "as_volume", "contents", "creator", "description", "in_set", "index",
+        "name", "own", "stated", "title", "volume_titles", "work_ids",
     )  # fmt: skip
 
     def __init__(self, description: Description, as_title: ComparedTitle | None = None) -> None:
@@ -55,6 +55,8 @@ class Profile:
         self.creator = main_creator(creators) or _creator_of_only_work(description)
         self.name = name_of(self.creator) if self.creator else _NOBODY
         self.in_set = None if as_title else dependent_part(description)
+        self.as_volume: Profile | None = None
+        """For a volume that was freed from its set: what it said before."""
         self.own: ComparedTitle | None = as_title
         """The title on the book."""
         self.stated: ComparedTitle | None = None
@@ -80,6 +82,12 @@ class Profile:
         """The title by which it is grouped."""
         if not (self.in_set or as_title):
             self._read_contents()
+
+    def freed(self, title: ComparedTitle) -> "Profile":
+        """This volume as a book with one of its `volume_titles`."""
+        free = Profile(self.description, as_title=title)
+        free.index, free.as_volume = self.index, self
+        return free
 
     @property
     def by_person(self) -> bool:

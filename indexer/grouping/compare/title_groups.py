@@ -2,15 +2,14 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterator
 from typing import NamedTuple
 
-from indexer.grouping import reasons
 from indexer.grouping.compare.corroboration import (
-    CREATOR,
-    NAMED,
-    Mark,
-    marks,
+    SAME_CREATOR,
+    SAME_UNIFORM,
+    Corroboration,
+    corroborations,
     may_be_first_edition,
     may_follow_uniform_title,
 )
@@ -23,6 +22,8 @@ _FIGURES = re.compile(r"\d+")
 
 
 class Mention(NamedTuple):
+    """A record with one of its titles."""
+
     profile: Profile
     title: ComparedTitle
 
@@ -31,31 +32,31 @@ class Mention(NamedTuple):
         return self.title is not self.profile.title
 
 
-class Circle(NamedTuple):
+class TitleGroup(NamedTuple):
     """Records that give one title, under one creator, and share what else it takes."""
 
-    mark: Mark
-    holders: list[Mention]
+    corroboration: Corroboration
+    as_title: list[Mention]
     """Those for which it is the title of the work."""
-    witnesses: list[Mention]
+    as_alias: list[Mention]
     """Those that give it as another title of their work."""
 
-    def without_omnibuses(self) -> "Circle":
-        holders = [m for m in self.holders if m.profile.stated or not m.profile.contents]
-        return self._replace(holders=holders)
+    def without_omnibuses(self) -> "TitleGroup":
+        as_title = [m for m in self.as_title if m.profile.stated or not m.profile.contents]
+        return self._replace(as_title=as_title)
 
 
-def title_circles(profiles: list[Profile]) -> list[Circle]:
+def groups_by_title(profiles: list[Profile]) -> list[TitleGroup]:
     mentions = [
         Mention(profile, title)
         for profile in profiles
         if profile.title and not (profile.in_set and profile.in_set.ancestors)
         for title in (profile.title, *profile.aliases)
     ]
-    return _circles(mentions, lambda mention: mention.title.key)
+    return _groups(mentions, lambda mention: mention.title.key)
 
 
-def wording_circles(profiles: list[Profile]) -> list[Circle]:
+def groups_by_wording(profiles: list[Profile]) -> list[TitleGroup]:
     """Libraries differ in where the title ends and the subtitle or the name of a part begins."""
     mentions = [
         Mention(profile, title)
@@ -64,7 +65,7 @@ def wording_circles(profiles: list[Profile]) -> list[Circle]:
     ]
     if not any(mention.title.tail for mention in mentions):
         return []
-    return _circles(mentions, _wording)
+    return _groups(mentions, _wording)
 
 
 def _wording(mention: Mention) -> Hashable:
@@ -72,16 +73,16 @@ def _wording(mention: Mention) -> Hashable:
     return title.stem, title.number, title.tail + wording_key(title.subtitle)
 
 
-def _circles(mentions: list[Mention], sameness: Callable[[Mention], Hashable]) -> list[Circle]:
+def _groups(mentions: list[Mention], sameness: Callable[[Mention], Hashable]) -> list[TitleGroup]:
     by_title = defaultdict(list)
     for mention in mentions:
         by_title[sameness(mention)].append(mention)
     return [
-        circle
+        group
         for same_title in by_title.values()
         if len(same_title) > 1
         for same_creator in _by_creator(same_title)
-        for circle in _by_mark(same_creator)
+        for group in _by_corroboration(same_creator)
     ]
 
 
@@ -97,27 +98,29 @@ def _by_creator(mentions: list[Mention]) -> list[list[Mention]]:
     return [members for members in found.values() if len(members) > 1]
 
 
-def _by_mark(mentions: list[Mention]) -> Iterable[Circle]:
-    marked = [(mention, marks(*mention)) for mention in mentions]
-    if any(NAMED in found and not mention.is_alias for mention, found in marked):
-        for mention, found in marked:
-            if NAMED not in found and may_follow_uniform_title(mention.profile):
-                found.append(NAMED)
-    if any(CREATOR in found for _, found in marked):
-        for mention, found in marked:
-            if CREATOR not in found and may_be_first_edition(*mention):
-                found.append(CREATOR)
-    by_mark = defaultdict(list)
-    for mention, found in marked:
-        for mark in found:
-            by_mark[mark].append(mention)
-    for mark, members in by_mark.items():
-        by_imprint = mark.reason == reasons.SAME_TITLE_AND_IMPRINT
-        by_editor = mark.reason == reasons.SAME_TITLE_AND_EDITOR and _in_one_series(members)
+def _by_corroboration(mentions: list[Mention]) -> Iterator[TitleGroup]:
+    corroborated = [(mention, corroborations(*mention)) for mention in mentions]
+    if any(SAME_UNIFORM in found and not mention.is_alias for mention, found in corroborated):
+        for mention, found in corroborated:
+            if SAME_UNIFORM not in found and may_follow_uniform_title(mention.profile):
+                found.append(SAME_UNIFORM)
+    if any(SAME_CREATOR in found for _, found in corroborated):
+        for mention, found in corroborated:
+            if SAME_CREATOR not in found and may_be_first_edition(*mention):
+                found.append(SAME_CREATOR)
+    by_corroboration = defaultdict(list)
+    for mention, found in corroborated:
+        for corroboration in found:
+            by_corroboration[corroboration].append(mention)
+    for corroboration, members in by_corroboration.items():
+        by_imprint = corroboration.basis == "imprint"
+        by_editor = corroboration.basis == "editor" and _in_one_series(members)
         for alike in _by_series_number(members) if by_imprint or by_editor else [members]:
-            if len(alike) > 1 and not (by_imprint and are_look_alikes(alike)):
-                holders = [mention for mention in alike if not mention.is_alias]
-                yield Circle(mark, holders, [mention for mention in alike if mention.is_alias])
+            if len(alike) > 1 and not (by_imprint and _are_look_alikes(alike)):
+                as_title = [mention for mention in alike if not mention.is_alias]
+                yield TitleGroup(
+                    corroboration, as_title, [mention for mention in alike if mention.is_alias]
+                )
 
 
 def _in_one_series(mentions: list[Mention]) -> bool:
@@ -135,7 +138,16 @@ def _by_series_number(mentions: list[Mention]) -> list[list[Mention]]:
     return list(by_number.values()) if len(by_number.keys() - {""}) > 1 else [mentions]
 
 
-def are_look_alikes(mentions: list[Mention]) -> bool:
+def are_sheets(mentions: list[Mention]) -> bool:
+    """The sheets of a map and the issues of a report are often copied from one record."""
+    is_vague = any(
+        title.generic or profile.description.expression.content_type == "map"
+        for profile, title in mentions[:1]
+    )
+    return is_vague and _are_look_alikes(mentions)
+
+
+def _are_look_alikes(mentions: list[Mention]) -> bool:
     """A library does not describe one thing over and over: these are sheets or issues."""
     first = mentions[0]
     is_vague = first.title.generic or first.profile.description.expression.content_type == "map"

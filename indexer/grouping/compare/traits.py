@@ -2,24 +2,45 @@
 
 import re
 from itertools import islice
-from typing import NamedTuple
 
-from indexer.grouping import reasons
 from indexer.grouping.compare import lexicon
 from indexer.grouping.compare.corroboration import content_keys, directors
 from indexer.grouping.compare.names import birth_year, forenames_agree, name_of
 from indexer.grouping.compare.profile import Profile
 from indexer.grouping.compare.spelling import alike, words
 from indexer.grouping.compare.titles import wording_key
+from indexer.grouping.reasons import Finding, Reason
 
 # Enough for any real cluster, and it keeps a comparison cheap in one of thousands.
 _MOST_COMPARED = 12
 _SHARE_OF_SAME_CONTENTS = 0.75
 
 
-class Conflict(NamedTuple):
-    message: str
-    values: tuple[str, ...] = ()
+SPLIT_BY_HAND = Reason("split_by_hand", "The library has split them (overrides.toml, line {0}).")
+FILM = Reason("film", "A film is a work of its own.")
+OTHER_DIRECTORS = Reason("other_directors", "They are films by different directors: {0} and {1}.")
+DERIVED = Reason(
+    "derived", "A study guide, screenplay or other work made from a text is a work of its own."
+)
+OTHER_WORK_IDS = Reason(
+    "other_work_ids", "They name different authority records for the work: {0} and {1}."
+)
+OTHER_CREATORS = Reason("other_creators", "They have different creators: {0} and {1}.")
+NAMESAKES = Reason(
+    "namesakes", "Their creators have the same name but are different people: {0} and {1}."
+)
+OTHER_ORIGINALS = Reason(
+    "other_originals", "They have different uniform or original titles: “{0}” and “{1}”."
+)
+OTHER_PARTS = Reason("other_parts", "They are different parts or numbers: “{0}” and “{1}”.")
+OTHER_CONTENTS = Reason("other_contents", "They are collections with different contents.")
+OMNIBUS = Reason(
+    "omnibus", "One is a collection that contains “{0}”; it is listed under that work, not merged."
+)
+CONFLICTS = (
+    SPLIT_BY_HAND, FILM, OTHER_DIRECTORS, DERIVED, OTHER_WORK_IDS, OTHER_CREATORS, NAMESAKES,
+    OTHER_ORIGINALS, OTHER_PARTS, OTHER_CONTENTS, OMNIBUS,
+)  # fmt: skip
 
 
 class Traits:
@@ -121,13 +142,13 @@ class Traits:
         self.alone = self.alone or other.alone
         self.untranslated |= other.untranslated
 
-    def split_from(self, other: "Traits") -> Conflict | None:
+    def split_from(self, other: "Traits") -> Finding | None:
         line = self.alone or other.alone
         if not line and self.splits and other.splits:
             line = min(self.splits.keys() & other.splits.keys(), default=0)
-        return Conflict(reasons.SPLIT_BY_HAND, (str(line),)) if line else None
+        return SPLIT_BY_HAND.of(str(line)) if line else None
 
-    def conflict(self, other: "Traits", *, same_book: bool = False) -> Conflict | None:
+    def conflict(self, other: "Traits", *, same_book: bool = False) -> Finding | None:
         """Two records of the `same_book` have one author, whatever authority records they cite."""
         return (
             self.split_from(other)
@@ -143,7 +164,7 @@ class Traits:
             for name, values in islice(self.facts.items(), 4 * _MOST_COMPARED)
         )
 
-    def _differing_fact(self, other: "Traits", ignored: tuple[str, ...]) -> Conflict | None:
+    def _differing_fact(self, other: "Traits", ignored: tuple[str, ...]) -> Finding | None:
         for name in min(self.facts, other.facts, key=len):
             mine, theirs = self.facts.get(name), other.facts.get(name)
             if name[0] in ignored or not (
@@ -151,12 +172,12 @@ class Traits:
             ):
                 continue
             if name[0] == "kind":
-                return Conflict(reasons.FILM if "film" in mine | theirs else reasons.DERIVED)
+                return (FILM if "film" in mine | theirs else DERIVED).of()
             if name[0] not in ("born", "generation") or not self._agrees(other, "person"):
-                return Conflict(_MESSAGES[name[0]], (_first(mine), _first(theirs)))
+                return _REASON_BY_MATTER[name[0]].of(_first(mine), _first(theirs))
         return None
 
-    def _differing_forenames(self, other: "Traits") -> Conflict | None:
+    def _differing_forenames(self, other: "Traits") -> Finding | None:
         for surname in min(self.forenames, other.forenames, key=len):
             mine, theirs = self.forenames.get(surname, {}), other.forenames.get(surname, {})
             if not mine.keys().isdisjoint(theirs.keys()):
@@ -164,23 +185,23 @@ class Traits:
             for first in islice(mine, _MOST_COMPARED):
                 for second in islice(theirs, _MOST_COMPARED):
                     if not (forenames_agree(first, second) or self._agrees(other, "person")):
-                        return Conflict(reasons.OTHER_CREATORS, (mine[first], theirs[second]))
+                        return OTHER_CREATORS.of(mine[first], theirs[second])
         return None
 
-    def _differing_contents(self, other: "Traits") -> Conflict | None:
+    def _differing_contents(self, other: "Traits") -> Finding | None:
         for whole, part in ((self, other), (other, self)):
             for key in islice(whole.holds, 4 * _MOST_COMPARED):
                 if key in part.titles and key not in whole.titles:
-                    return Conflict(reasons.OMNIBUS, (whole.holds[key],))
+                    return OMNIBUS.of(whole.holds[key])
         if not (self.contents and other.contents):
             return None
         for first in islice(self.contents, _MOST_COMPARED):
             for second in islice(other.contents, _MOST_COMPARED):
                 if len(first & second) >= _SHARE_OF_SAME_CONTENTS * max(len(first), len(second)):
                     return None
-        return Conflict(reasons.OTHER_CONTENTS)
+        return OTHER_CONTENTS.of()
 
-    def _differing_originals(self, other: "Traits") -> Conflict | None:
+    def _differing_originals(self, other: "Traits") -> Finding | None:
         mine, theirs = self.originals, other.originals
         if not (mine and theirs and mine.keys().isdisjoint(theirs.keys())):
             return None
@@ -190,18 +211,18 @@ class Traits:
             for second in islice(theirs, _MOST_COMPARED)
         ):
             return None
-        return Conflict(reasons.OTHER_ORIGINALS, (_first(mine), _first(theirs)))
+        return OTHER_ORIGINALS.of(_first(mine), _first(theirs))
 
 
-_MESSAGES = {
-    "work": reasons.OTHER_WORK_IDS,
-    "part": reasons.OTHER_PARTS,
-    "creator": reasons.OTHER_CREATORS,
-    "person": reasons.NAMESAKES,
-    "born": reasons.NAMESAKES,
-    "generation": reasons.NAMESAKES,
-    "director": reasons.OTHER_DIRECTORS,
-    "qualifier": reasons.OTHER_ORIGINALS,
+_REASON_BY_MATTER = {
+    "work": OTHER_WORK_IDS,
+    "part": OTHER_PARTS,
+    "creator": OTHER_CREATORS,
+    "person": NAMESAKES,
+    "born": NAMESAKES,
+    "generation": NAMESAKES,
+    "director": OTHER_DIRECTORS,
+    "qualifier": OTHER_ORIGINALS,
 }
 
 

@@ -4,18 +4,25 @@ import json
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from indexer.grouping import reasons
-from indexer.grouping.clusters import Step
+from indexer.grouping.clustering import clustered
+from indexer.grouping.clusters import UNDECIDED, Step
+from indexer.grouping.compare.traits import (
+    NAMESAKES,
+    OTHER_CREATORS,
+    OTHER_ORIGINALS,
+    OTHER_WORK_IDS,
+)
 from indexer.grouping.overrides import Action, Overrides
-from indexer.grouping.rules import clustered
+from indexer.grouping.rules.links import LINK_CONTRADICTED
+from indexer.grouping.rules.second_titles import OTHER_LANGUAGES, TOO_FEW_WITNESSES
+from indexer.grouping.rules.subtitle_groups import OTHER_SUBTITLES
 from indexer.model.description import Description, RecordKey, Value
 from indexer.model.evidence import Evidence
 
 # Refusals that a cataloguer may well overrule. The others rest on what the records state.
 _NEAR_MISSES = frozenset({
-    reasons.NAMESAKES, reasons.OTHER_ORIGINALS, reasons.OTHER_SUBTITLES, reasons.UNDECIDED,
-    reasons.OTHER_LANGUAGES, reasons.TOO_FEW_WITNESSES, reasons.LINK_CONTRADICTED,
-    reasons.OTHER_CREATORS, reasons.OTHER_WORK_IDS,
+    NAMESAKES, OTHER_ORIGINALS, OTHER_SUBTITLES, UNDECIDED, OTHER_LANGUAGES, TOO_FEW_WITNESSES,
+    LINK_CONTRADICTED, OTHER_CREATORS, OTHER_WORK_IDS,
 })  # fmt: skip
 _MOST_SUBTITLES = 4
 
@@ -37,12 +44,12 @@ def review(descriptions: Sequence[Description], overrides: Overrides) -> list[Do
         return []
     doubts = []
     for clusters, _ in clustered(descriptions, overrides):
-        doubts += [_doubt(step, merged=True) for step in clusters.joins if step.reason.doubtful]
+        doubts += [_doubt(step, merged=True) for step in clusters.joins if step.finding.doubtful]
         misses: dict[frozenset[int], Step] = {}
         for step in _without_series_titles(clusters.refusals):
             roots = frozenset((clusters.root(step.first), clusters.root(step.second)))
             is_split = clusters.traits(step.first).split_from(clusters.traits(step.second))
-            if len(roots) == 2 and step.reason.message in _NEAR_MISSES and not is_split:
+            if len(roots) == 2 and step.finding.reason in _NEAR_MISSES and not is_split:
                 misses.setdefault(roots, step)
         doubts += [_doubt(step, merged=False) for step in misses.values()]
     return sorted(doubts, key=lambda doubt: (doubt.first.key, doubt.second.key))
@@ -52,7 +59,7 @@ def _without_series_titles(refusals: list[Step]) -> list[Step]:
     """A title with dozens of subtitles, one for each county, heads that many works."""
 
     def title(step: Step) -> str:
-        by_subtitle = step.reason.message == reasons.OTHER_SUBTITLES
+        by_subtitle = step.finding.reason == OTHER_SUBTITLES
         return step.second.own.key if by_subtitle and step.second.own else ""
 
     rivals = Counter(title for title, _ in {(title(s), s.second.index) for s in refusals})

@@ -6,15 +6,33 @@ from collections.abc import Iterable, Sequence
 from msgspec.structs import replace
 
 from indexer.errors import WerkschauError
-from indexer.grouping import reasons
-from indexer.grouping.clusters import Clusters, Reason, Step
-from indexer.grouping.compare.corroboration import marks
+from indexer.grouping.clustering import clustered
+from indexer.grouping.clusters import UNDECIDED, Clusters, Step
+from indexer.grouping.compare.corroboration import corroborations
 from indexer.grouping.compare.profile import Profile
 from indexer.grouping.compare.subtitles import subtitles_agree
+from indexer.grouping.compare.traits import (
+    OTHER_CREATORS,
+    OTHER_PARTS,
+)
 from indexer.grouping.overrides import Overrides
-from indexer.grouping.rules import clustered
+from indexer.grouping.reasons import Finding, Reason
+from indexer.grouping.rules.subtitle_groups import OTHER_SUBTITLES
 from indexer.model.description import Description, RecordKey, Value
 from indexer.model.evidence import Evidence
+
+GENERIC = Reason(
+    "generic",
+    "“{0}” is a generic title, and neither editor, contents nor imprint show the same work.",
+)
+TITLE_ALONE = Reason(
+    "title_alone",
+    "They share the title “{0}”, but neither a creator nor an editor, imprint or year.",
+)
+OTHER_TITLES = Reason(
+    "other_titles", "Their titles differ, and no record gives both: “{0}” and “{1}”."
+)
+DIFFERENCES = (GENERIC, TITLE_ALONE, OTHER_TITLES)
 
 
 class Explanation(Value, frozen=True):
@@ -40,7 +58,7 @@ def explain(
     if clusters is other_clusters and clusters.root(one) == clusters.root(other):
         return Explanation(True, _chain((step.evidence for step in clusters.joins), first, second))
     conflict = clusters.traits(one).conflict(other_clusters.traits(other))
-    steps = [Evidence(first, second, *conflict)] if conflict else []
+    steps = [Step(one, other, conflict).evidence] if conflict else []
     if clusters is other_clusters and not steps:
         steps = _refusals_between(clusters, one, other)
     return Explanation(False, tuple(steps or [Step(one, other, _difference(one, other)).evidence]))
@@ -68,29 +86,27 @@ def _chain(joins: Iterable[Evidence], first: RecordKey, second: RecordKey) -> tu
 
 def _refusals_between(clusters: Clusters, one: Profile, other: Profile) -> list[Evidence]:
     roots = {clusters.root(one), clusters.root(other)}
-    found: dict[str, Evidence] = {}
+    found: dict[Reason, Evidence] = {}
     for step in clusters.refusals:
         if {clusters.root(step.first), clusters.root(step.second)} == roots:
-            found.setdefault(step.reason.message, step.evidence)
+            found.setdefault(step.finding.reason, step.evidence)
     return list(found.values())
 
 
-def _difference(one: Profile, other: Profile) -> Reason:
+def _difference(one: Profile, other: Profile) -> Finding:
     """What stands between two records that no rule has compared."""
     mine, theirs = one.title, other.title
     if not (mine and theirs) or mine.stem != theirs.stem:
-        return Reason(reasons.OTHER_TITLES, (one.description.title, other.description.title))
+        return OTHER_TITLES.of(one.description.title, other.description.title)
     if one.creator and other.creator and one.name.key != other.name.key:
-        return Reason(reasons.OTHER_CREATORS, (one.creator.name, other.creator.name))
+        return OTHER_CREATORS.of(one.creator.name, other.creator.name)
     if mine.key != theirs.key:
-        message = reasons.OTHER_PARTS if mine.number != theirs.number else reasons.OTHER_TITLES
-        return Reason(message, (mine.text, theirs.text))
+        reason = OTHER_PARTS if mine.number != theirs.number else OTHER_TITLES
+        return reason.of(mine.text, theirs.text)
     if mine.generic:
-        return Reason(reasons.GENERIC, (mine.text,))
+        return GENERIC.of(mine.text)
     subtitles = one.subtitle(mine), other.subtitle(theirs)
     if not subtitles_agree(*subtitles, strictly=not one.by_person):
-        return Reason(
-            reasons.OTHER_SUBTITLES, (mine.subtitle.strip(" ;"), theirs.subtitle.strip(" ;"))
-        )
-    is_corroborated = not set(marks(one, mine)).isdisjoint(marks(other, theirs))
-    return Reason(reasons.UNDECIDED if is_corroborated else reasons.TITLE_ALONE, (mine.text,))
+        return OTHER_SUBTITLES.of(mine.subtitle.strip(" ;"), theirs.subtitle.strip(" ;"))
+    shared = set(corroborations(one, mine)).intersection(corroborations(other, theirs))
+    return (UNDECIDED if shared else TITLE_ALONE).of(mine.text)

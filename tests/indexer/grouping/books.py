@@ -67,6 +67,8 @@ class Book:
     year: int = 0
     pages: int = 0
     isbn: str = ""
+    union_id: str = ""
+    """In MARC only."""
     series: str = ""
     links: tuple[tuple[str, str, str], ...] = ()
     """The lead-in phrase, and the id and the title of the other record."""
@@ -141,7 +143,8 @@ def _marc_name(text):
 def _marc_uniform(book):
     """MAB's "Title <dt.>" and "Title <Part>" as subfields."""
     title, addition = re.fullmatch(r"(.*?)(?: <([^<]*)>)?", book.uniform).groups()
-    code = "l" if addition and addition.endswith(".") and addition.islower() else "p"
+    is_language = addition and addition.endswith(".") and addition.islower()
+    code = "l" if is_language else "k" if addition == "Ausz." else "p"
     tag = "240 10" if book.by or book.body else "130 0_"
     work_id = f"$0(DE-588){book.work_id}" * bool(book.work_id)
     return f"{tag} $a{title}" + f"${code}{addition}" * bool(addition) + work_id
@@ -170,6 +173,7 @@ def marc_lines(book):
     about_by, _, about_title = book.about.partition(": ")
     values = {
         "020 __ $a": book.isbn,
+        "035 __ $a": book.union_id,
         "100 1_ ": book.by and _marc_name(book.by),
         "110 2_ $a": book.body,
         "": book.uniform and _marc_uniform(book),

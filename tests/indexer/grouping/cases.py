@@ -213,6 +213,25 @@ ONE_WORK = {
         for n in (3, 4)
     ],
     "a title in another script": titled("Толстой, Лев", "Война и мир", "Война и мир : роман"),
+    "two editions of an omnibus": titled(
+        KAFKA, "Aus Prag", "Aus Prag", contains=("Der Bau", "Das Urteil")
+    ),
+    "the name of a part, and the same words as a subtitle": [
+        B("Bodenkunde", ROTH, part="Moore und Marschen"),
+        B("Bodenkunde : Moore und Marschen", ROTH),
+    ],
+    "a misprint in the title of a translation": [
+        B("The lighthouse keeper", ROTH, uniform="Der Wärter <engl.>", language="eng"),
+        B("The lighthuose keeper", ROTH, language="eng", roles=translator("Blum, Anna")),
+    ],
+    "a selection that bears the title of its work": [
+        B("Der Butt", ROTH),
+        B("Gedichte aus dem Butt", ROTH, uniform="Der Butt <Ausz.>"),
+    ],
+    "one record of a union catalogue in two libraries": [
+        B("Berlin", source=source, union_id="(DE-627)123456789", format="marc")
+        for source in ("main", "branch")
+    ],
 }  # fmt: skip
 
 APART = {
@@ -459,6 +478,13 @@ APART = {
     "volumes A - G of two sets by one author": [
         [B(title, ROTH, id=key, is_set=True), B("A - G", ROTH, volume_of=(key, title, "1"))]
         for key, title in (("s1", "Lexikon der Kunst"), ("s2", "Lexikon der Musik"))
+    ],
+    "a volume whose title recurs only on a study guide": [
+        [
+            B("Werke", KAFKA, id="s1", is_set=True),
+            B("Der Bau", KAFKA, volume_of=("s1", "Werke", "1")),
+        ],
+        [B("Der Bau : Lektürehilfe", KAFKA)],
     ],
     "one title without a creator": each_alone(
         B("Berlin", publisher=name, year=2000) for name in ("Prestel", "Taschen")

@@ -1,20 +1,19 @@
 """`werkschau explain` and `werkschau review`."""
 
 from itertools import combinations, pairwise
-from string import Formatter
 
 import pytest
 
-from indexer.grouping import Overrides, reasons
-from indexer.grouping.explain import explain, review
+from indexer.grouping import Overrides
+from indexer.grouping.explain import explain, in_words, review
 from indexer.model.description import RecordKey
+from indexer.model.evidence import Evidence
 from tests.indexer.grouping.books import Book, described
 from tests.indexer.grouping.cases import CASES, KAFKA, ROTH, named, titled
 from tests.indexer.grouping.test_cases import books_and_partition
 from webapp.i18n import translator
 
 CASTLES = CASES["one record vouches for a translated title"][0]
-MESSAGES = [text for name, text in vars(reasons).items() if name.isupper()]
 
 
 def key(record_id):
@@ -29,43 +28,40 @@ def test_every_pair_is_explained_as_it_is_grouped(name):
         found = explain(records, first.key, second.key, Overrides())
         assert found.together == any({first.key.id, second.key.id} <= set(w) for w in works)
         assert found.steps
-        assert all("“”" not in step.message.format(*step.values) for step in found.steps)
+        assert all("“”" not in in_words(step, str) for step in found.steps)
         if found.together:
             assert (found.steps[0].first, found.steps[-1].second) == (first.key, second.key)
             assert all(step.second == then.first for step, then in pairwise(found.steps))
 
 
 @pytest.mark.parametrize(
-    ("name", "message"),
+    ("name", "code"),
     [
-        ("a novel and its film", reasons.FILM),
-        ("a textbook and its exercises alone", reasons.DERIVED),
-        ("namesakes with different GND ids, and one without", reasons.NAMESAKES),
-        ("brothers", reasons.OTHER_CREATORS),
-        ("Gedichte with different editors", reasons.GENERIC),
-        ("a generic title with different contents", reasons.OTHER_CONTENTS),
-        ("parts under the uniform title of the whole", reasons.OTHER_PARTS),
-        ("subtitles, even with the bare title present", reasons.OTHER_SUBTITLES),
-        ("one translated title for two originals", reasons.OTHER_ORIGINALS),
-        ("a shared series", reasons.OTHER_TITLES),
-        ("one title without a creator", reasons.TITLE_ALONE),
-        ("two films entered under the novel's author", reasons.OTHER_DIRECTORS),
+        ("a novel and its film", "film"),
+        ("a textbook and its exercises alone", "derived"),
+        ("namesakes with different GND ids, and one without", "namesakes"),
+        ("brothers", "other_creators"),
+        ("Gedichte with different editors", "generic"),
+        ("a generic title with different contents", "other_contents"),
+        ("parts under the uniform title of the whole", "other_parts"),
+        ("subtitles, even with the bare title present", "other_subtitles"),
+        ("one translated title for two originals", "other_originals"),
+        ("a shared series", "other_titles"),
+        ("one title without a creator", "title_alone"),
+        ("two films entered under the novel's author", "other_directors"),
     ],
 )
-def test_what_keeps_two_records_apart(form, name, message):
+def test_what_keeps_two_records_apart(form, name, code):
     records = described(books_and_partition(name)[0], form)
     found = explain(records, key("1"), key("2"), Overrides())
-    assert [step.message for step in found.steps] == [message]
+    assert [step.reason for step in found.steps] == [code]
 
 
-@pytest.mark.parametrize("message", MESSAGES)
-def test_every_reason_has_its_german(message):
-    def places(text):
-        return {name for _, name, _, _ in Formatter().parse(text) if name}
-
-    german = translator("de")(message)
-    assert german != message
-    assert places(german) == places(message)
+@pytest.mark.parametrize("stored", ["same_set", "Both belong to the multi-volume work “{0}”."])
+def test_a_stored_reason_is_shown_whether_it_is_a_code_or_the_sentence_of_an_old_index(stored):
+    evidence = Evidence(key("1"), key("2"), stored, ("Werke",))
+    assert in_words(evidence, translator("en")) == "Both belong to the multi-volume work “Werke”."
+    assert in_words(evidence, translator("de")) == "Beide gehören zum mehrbändigen Werk „Werke“."
 
 
 def test_the_command_prints_the_chain(catalogue):

@@ -2,49 +2,58 @@
 
 from collections import Counter, defaultdict
 
-from indexer.grouping.clusters import Clusters, clear_favourite
-from indexer.grouping.compare.keys import creator_keys
+from indexer.grouping.clusters import Listing, clear_favourite
+from indexer.grouping.compare.keys import (
+    creator_keys,
+    title_keys,
+    work_title_keys,
+)
 from indexer.grouping.compare.names import forenames_agree, name_of
 from indexer.grouping.compare.profile import Profile
 from indexer.grouping.compare.titles import ComparedTitle
+from indexer.grouping.rules.rule import Context, Rule
 from indexer.model.description import Agent
 
 _MOST_NAMESAKES = 32
 
 
-def omnibuses_by_work(clusters: Clusters) -> dict[int, list[Profile]]:
-    """For the root of each work's cluster, the records of other works that contain it."""
+def _content_keys(profile: Profile) -> list[str]:
+    keys = [key for title in profile.titles_in_title() for key in title_keys(profile, title)]
+    for creator, title in _contents(profile):
+        keys += creator_keys(creator, title)
+    return keys
+
+
+def _list_under_works(context: Context) -> None:
     wanted = [
         (profile, entries, pieces)
-        for profile in clusters.profiles
-        for entries, pieces in [(_entries(profile), profile.titles_in_title())]
+        for profile in context.candidates
+        for entries, pieces in [(_contents(profile), profile.titles_in_title())]
         if entries or pieces
     ]
     if not wanted:
-        return {}
-    works = _Works(clusters)
-    found = defaultdict(list)
+        return
+    clusters, works = context.clusters, _Works(context)
     for profile, entries, pieces in wanted:
-        roots = [works.find(creator, title) for creator, title in entries]
+        roots = [works.find(creator, title) for creator, title in entries if creator]
         of_pieces = [works.find(profile.creator, title) for title in pieces]
         if None not in of_pieces or " ; " in (profile.own.text if profile.own else ""):
             roots += of_pieces
         for root in dict.fromkeys(roots):
-            if root is not None and root != clusters.root(profile):
-                found[root].append(profile)
-    return found
+            if root is not None:
+                clusters.listings.append(Listing(profile, under=clusters.profiles[root]))
 
 
-def _entries(profile: Profile) -> list[tuple[Agent | None, ComparedTitle]]:
+def _contents(profile: Profile) -> list[tuple[Agent | None, ComparedTitle]]:
     listed = [(profile.creator, title) for title in profile.listed_contents()]
-    return [entry for entry in (*profile.contents, *listed) if entry[0] and not entry[1].generic]
+    return [entry for entry in (*profile.contents, *listed) if not entry[1].generic]
 
 
 class _Works:
-    def __init__(self, clusters: Clusters) -> None:
-        self._clusters = clusters
+    def __init__(self, context: Context) -> None:
+        self._clusters = clusters = context.clusters
         self._counts: dict[tuple[str, str], Counter[int]] = defaultdict(Counter)
-        for profile in clusters.profiles:
+        for profile in context.candidates:
             if profile.title and profile.creator and not (profile.kind or profile.is_selection):
                 for title in (profile.title, *profile.aliases):
                     for key in creator_keys(profile.creator, title):
@@ -64,3 +73,14 @@ class _Works:
         if other.creator and not set(creator.ids).isdisjoint(other.creator.ids):
             return True
         return forenames_agree(name_of(creator).forenames, other.name.forenames)
+
+
+RULE = Rule(
+    name="Contents of an omnibus",
+    summary="An omnibus stays a work of its own, but is also listed under each work in it. Its"
+    " contents are taken from analytical entries, contents notes and titles such as “Die"
+    " Verwandlung. Das Urteil”.",
+    keys=(_content_keys, work_title_keys),
+    join=_list_under_works,
+    reasons=(),
+)

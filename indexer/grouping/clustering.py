@@ -1,16 +1,33 @@
-"""The rules in their order: the surest evidence first, so that it can veto the weaker."""
+"""Brings records together by the keys of the rules, and applies the overrides and the rules."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from indexer.grouping import by_number, by_set, by_title, by_witness, reasons
-from indexer.grouping.clusters import Clusters, Reason
-from indexer.grouping.compare.keys import keys_of
+from indexer.grouping.clusters import Clusters
 from indexer.grouping.compare.profile import Profile
-from indexer.grouping.compare.title_groups import title_circles, wording_circles
 from indexer.grouping.overrides import Override, Overrides
 from indexer.grouping.partition import Partition
+from indexer.grouping.reasons import Reason
+from indexer.grouping.rules.order import RULES
+from indexer.grouping.rules.rule import Context, KeyMaker
+from indexer.grouping.rules.volumes import with_free_volumes
 from indexer.model.description import Description
+
+MERGED_BY_HAND = Reason("merged_by_hand", "The library has merged them (overrides.toml, line {0}).")
+
+_KEY_MAKERS = tuple(dict.fromkeys(make for rule in RULES for make in rule.keys))
+
+
+def candidate_keys(description: Description) -> set[str]:
+    """The keys of all rules. Records that they connect, even through others, are compared."""
+    return set(_keys_of(Profile(description)))
+
+
+def _keys_of(profile: Profile) -> list[str]:
+    keys: list[str] = []
+    for make in _KEY_MAKERS:
+        keys += make(profile)
+    return keys
 
 
 def clustered(
@@ -31,7 +48,7 @@ def _connected(profiles: list[Profile], overrides: Overrides) -> list[list[Profi
     components: Partition[int] = Partition()
     first_with: dict[str, int] = {}
     for place, profile in enumerate(profiles):
-        for key in keys_of(profile):
+        for key in _keys_of(profile):
             if (first := first_with.setdefault(key, place)) != place:
                 components.join(first, place)
     if overrides.entries:
@@ -44,33 +61,19 @@ def _connected(profiles: list[Profile], overrides: Overrides) -> list[list[Profi
     return list(found.values())
 
 
-def _apply_rules(read: list[Profile], entries: list[Override]) -> Clusters:
-    if len(read) == 1:
-        return Clusters(read)
-    freed = by_set.free_volumes(read)
-    profiles = [freed.get(profile.index, profile) for profile in read]
-    clusters = Clusters(profiles)
+def _apply_rules(profiles: list[Profile], entries: list[Override]) -> Clusters:
+    if len(profiles) == 1:
+        return Clusters(profiles)
+    clusters = Clusters(with_free_volumes(profiles))
     _obey(clusters, entries)
-    by_set.join_sets(clusters, [profile for profile in profiles if profile.in_set])
-    by_number.join_by_work_id(clusters)
-    circles = title_circles(profiles)
-    # An omnibus often bears the title of one of its works, so those works are formed first.
-    first_circles = [circle.without_omnibuses() for circle in circles]
-    for circle in first_circles:
-        by_title.join_holders(clusters, circle)
-    if len(clusters.joins) < len(profiles) - 1:
-        for circle in first_circles:
-            by_witness.follow_witnesses(clusters, circle)
-        for circle, first in zip(circles, first_circles, strict=True):
-            if len(circle.holders) > len(first.holders):
-                by_title.join_holders(clusters, circle)
-        for circle in wording_circles(profiles):
-            by_title.join_holders(clusters, circle, by_subtitle=False)
-        by_witness.follow_near_titles(clusters)
-        by_witness.join_selections(clusters)
-        by_number.join_by_standard_number(clusters)
-        by_number.join_by_link(clusters)
-        by_set.join_sets(clusters, [read[i] for i in freed if clusters.size(profiles[i]) == 1])
+    contexts: dict[tuple[KeyMaker, ...], Context] = {}
+    for rule in RULES:
+        if clusters.is_one_work:
+            break
+        if rule.keys not in contexts:
+            contexts[rule.keys] = Context(clusters, rule.keys)
+        if contexts[rule.keys].by_key:
+            rule.join(contexts[rule.keys])
     return clusters
 
 
@@ -82,7 +85,7 @@ def _obey(clusters: Clusters, entries: list[Override]) -> None:
         named = [by_key[key] for key in entry.records if key in by_key]
         if entry.action == "merge":
             for other in named[1:]:
-                clusters.unite(named[0], other, Reason(reasons.MERGED_BY_HAND, (str(entry.line),)))
+                clusters.unite(named[0], other, MERGED_BY_HAND.of(str(entry.line)))
         elif entry.action == "split" and len(entry.records) == 1:
             clusters.traits(named[0]).alone = entry.line
             clusters.set_aside.add(named[0].index)

@@ -1,0 +1,31 @@
+"""The rules in their order: the surest evidence first, so that it can veto the weaker."""
+
+from indexer.grouping.rules import (
+    links,
+    near_titles,
+    numbers,
+    omnibuses,
+    second_titles,
+    selections,
+    sets,
+    titles,
+    volumes,
+    work_ids,
+)
+
+RULES = (
+    sets.RULE,
+    work_ids.RULE,
+    # An omnibus often bears the title of one of its works, so those works are formed first.
+    titles.RULE,
+    second_titles.RULE,
+    titles.OMNIBUS_RULE,
+    titles.WORDING_RULE,
+    near_titles.RULE,
+    selections.RULE,
+    numbers.RULE,
+    links.COPY_RULE,
+    links.RULE,
+    volumes.RULE,
+    omnibuses.RULE,
+)
