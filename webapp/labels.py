@@ -8,12 +8,17 @@ from iso639 import Lang, is_language
 
 from indexer.model.description import OPEN_END, Agent
 from indexer.model.works import Version
+from indexer.schema.decades import years_of_decade
+from indexer.schema.facets import FACETS
 from indexer.settings import Settings
 from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.roles import ENGLISH_NAMES
 from webapp.i18n import translations, translator
 
-ENGLISH_LABELS = {(row[0], row[1]): row[2] for row in read_rows(__file__, "labels.tsv")}
+ENGLISH_LABELS = {
+    **{(row[0], row[1]): row[2] for row in read_rows(__file__, "labels.tsv")},
+    **{("facet", name): facet.label for name, facet in FACETS.items()},
+}
 _NAMES_IN_A_CREDIT = 3
 
 
@@ -23,7 +28,7 @@ def codes(code_list: str) -> list[str]:
 
 @lru_cache(maxsize=2048)
 def label(code_list: str, code: str, locale: str) -> str:
-    """The name of a code in one of the lists of data/labels.tsv, or else the code itself."""
+    """The name of a code in one of the lists of `ENGLISH_LABELS`, or else the code itself."""
     english = ENGLISH_LABELS.get((code_list, code))
     return translations(locale).pgettext(code_list, english) if english else code
 
@@ -62,13 +67,13 @@ def library_name(siglum: str, settings: Settings) -> str:
 
 
 def facet_value_name(facet: str, value: str, locale: str, settings: Settings) -> str:
-    match facet:
-        case "language" | "original_language":
+    match FACETS[facet].naming:
+        case "language":
             return language_name(value, locale)
-        case "carrier" | "content" | "type":
+        case "code":
             return label(facet, value, locale)
-        case "year":
-            return f"{value}–{int(value) + 9}"
+        case "decade":
+            return "{}–{}".format(*years_of_decade(value))
         case "library":
             return library_name(value, settings)
         case "source":

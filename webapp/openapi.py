@@ -6,17 +6,17 @@ from msgspec.json import schema_components
 
 from indexer.criteria.request import (
     ALL_FACETS,
-    CARRIERS,
     MAX_DEPTH,
     MAX_PER_PAGE,
     MAX_QUERY_LENGTH,
     SORTS,
     SearchRequest,
 )
+from indexer.schema.facets import FACETS, VALUE_FACETS, YEAR_FACETS
 from webapp.answers import Completions, Error, Health, Result, Work
 from webapp.api import EDITIONS_PER_PAGE
 from webapp.i18n import LOCALES
-from webapp.parameters import FILTERS, MAX_FACET_LIMIT
+from webapp.parameters import MAX_FACET_LIMIT
 
 Json = dict[str, Any]
 
@@ -30,7 +30,6 @@ _FAILURES = {
 _TEXT: Json = {"type": "string"}
 _YEAR: Json = {"type": "integer", "minimum": 0, "maximum": 9999}
 _PAGE: Json = {"type": "integer", "minimum": 1, "default": 1}
-_CARRIER: Json = {"type": "string", "enum": list(CARRIERS)}
 
 
 def _list(items: Json) -> Json:
@@ -55,18 +54,25 @@ def _operation(
     return {"get": operation | {"responses": responses}}
 
 
+def _filter_parameters() -> list[Json]:
+    parameters = []
+    for name, facet in VALUE_FACETS.items():
+        value = _TEXT | {"enum": list(facet.choices)} if facet.choices else _TEXT
+        parameters.append(_parameter(name, _list(value), "Any of these values"))
+    for first, last in (facet.parameters for facet in YEAR_FACETS.values()):
+        parameters.append(_parameter(first, _YEAR, "The earliest year"))
+        parameters.append(_parameter(last, _YEAR, "The latest year"))
+    return parameters
+
+
 def openapi_document(site_name: str, base_url: str) -> Json:
     defaults = SearchRequest()
+    *long, last_long = (name for name, facet in FACETS.items() if facet.is_long)
     query = _parameter("q", _TEXT | {"maxLength": MAX_QUERY_LENGTH}, "What a reader types")
     locale = _parameter("lang", _TEXT | {"enum": list(LOCALES)}, "The language of labels")
     search = [
         query,
-        *(
-            _parameter(name, _list(_CARRIER if name == "carrier" else _TEXT), "Any of these values")
-            for name in FILTERS
-        ),
-        _parameter("year_from", _YEAR, "The earliest year"),
-        _parameter("year_to", _YEAR, "The latest year"),
+        *_filter_parameters(),
         _parameter("sort", _TEXT | {"enum": list(SORTS), "default": defaults.sort}, "The order"),
         _parameter("page", _PAGE, f"Up to the {MAX_DEPTH:,}th work"),
         _parameter(
@@ -76,7 +82,7 @@ def openapi_document(site_name: str, base_url: str) -> Json:
         _parameter(
             "facet_limit",
             _PAGE | {"maximum": MAX_FACET_LIMIT, "default": defaults.facet_limit},
-            "How many values of creator, subject and library to list",
+            f"How many values of {', '.join(long)} and {last_long} to list",
         ),
         locale,
     ]

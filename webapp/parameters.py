@@ -4,13 +4,15 @@ import re
 from collections.abc import Iterable
 from typing import cast
 
+from indexer.criteria.filters import Filter, OneOf, YearRange
 from indexer.criteria.request import ALL_FACETS, MAIN_FACETS, SearchRequest, Sort
 from indexer.errors import RequestError
+from indexer.schema.facets import FACETS, VALUE_FACETS, YEAR_FACETS, ValueFacet
 from indexer.vocabulary import languages
 
 Pairs = list[tuple[str, str]]
 
-FILTERS = tuple(name for name in ALL_FACETS if name != "year")
+FILTER_PARAMETERS = tuple(name for facet in FACETS.values() for name in facet.parameters)
 MAX_FACET_LIMIT = 1000
 _MAX_FILTER_VALUES = 100
 _MAX_VALUE_LENGTH = 1000
@@ -64,9 +66,7 @@ class Parameters:
         asked = tuple(dict.fromkeys(filter(None, named)))
         return SearchRequest(
             q=self.text("q"),
-            filters={name: self._selection(name) for name in FILTERS if self.all(name)},
-            year_from=self.number("year_from"),
-            year_to=self.number("year_to"),
+            filters=self._filters(),
             sort=cast(Sort, self.text("sort", _DEFAULTS.sort)),
             page=self.count("page", 1),
             per_page=self.count("per_page", _DEFAULTS.per_page),
@@ -74,15 +74,24 @@ class Parameters:
             facet_limit=self.count("facet_limit", _DEFAULTS.facet_limit, MAX_FACET_LIMIT),
         )
 
-    def _selection(self, facet: str) -> tuple[str, ...]:
-        values = self.all(facet)
+    def _filters(self) -> dict[str, Filter]:
+        filters: dict[str, Filter] = {
+            name: self._one_of(facet) for name, facet in VALUE_FACETS.items() if self.all(name)
+        }
+        for name, facet in YEAR_FACETS.items():
+            if any(map(self.all, facet.parameters)):
+                filters[name] = YearRange(*map(self.number, facet.parameters))
+        return filters
+
+    def _one_of(self, facet: ValueFacet) -> OneOf:
+        values = self.all(facet.name)
         if len(values) > _MAX_FILTER_VALUES:
-            raise RequestError(facet, "has too many values")
+            raise RequestError(facet.name, "has too many values")
         if any(len(value) > _MAX_VALUE_LENGTH for value in values):
-            raise RequestError(facet, "is too long")
-        if facet in ("language", "original_language"):
-            values = [_language(facet, value) for value in values]
-        return tuple(dict.fromkeys(values))
+            raise RequestError(facet.name, "is too long")
+        if facet.naming == "language":
+            values = [_language(facet.name, value) for value in values]
+        return OneOf(tuple(dict.fromkeys(values)))
 
 
 def as_text(value: str) -> str:
@@ -97,8 +106,9 @@ def search_request(pairs: Iterable[tuple[str, str]]) -> SearchRequest:
 def search_pairs(request: SearchRequest) -> Pairs:
     """The parameters that state a request, without those that have their default."""
     pairs = [("q", request.q)] if request.q else []
-    pairs += [(name, value) for name, values in request.filters.items() for value in values]
-    for name in ("year_from", "year_to", "sort", "per_page", "page"):
+    for name, chosen in request.filters.items():
+        pairs += chosen.as_parameters(FACETS[name])
+    for name in ("sort", "per_page", "page"):
         if (value := getattr(request, name)) != getattr(_DEFAULTS, name):
             pairs.append((name, str(value)))
     return pairs

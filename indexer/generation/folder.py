@@ -80,7 +80,7 @@ def read_manifest(folder: Path) -> Manifest:
     except msgspec.DecodeError as error:
         raise needs_rebuild(folder, f"is damaged ({_MANIFEST} is unreadable)") from error
     if manifest.layout != LAYOUT_VERSION:
-        raise needs_rebuild(folder, "was built by another version of Werkschau")
+        raise of_another_version(folder)
     return manifest
 
 
@@ -97,6 +97,10 @@ class IndexUnusableError(CatalogError):
 
 def needs_rebuild(folder: Path, state: str) -> IndexUnusableError:
     return IndexUnusableError(folder.parent.parent, state)
+
+
+def of_another_version(folder: Path) -> IndexUnusableError:
+    return needs_rebuild(folder, "was built by another version of Werkschau")
 
 
 def staleness(manifest: Manifest, settings: Settings) -> str:

@@ -10,8 +10,7 @@ from indexer.model.description import Title
 from indexer.model.ids import work_id
 from indexer.query.identities import filed_under
 from indexer.query.snapshot import Snapshot
-from indexer.schema.facets import SEPARATOR
-from indexer.schema.headings import COLUMN_OF, HeadingKind, TitleListing, name_filing
+from indexer.schema.headings import COLUMN_OF, SEPARATOR, HeadingKind, TitleListing, name_filing
 from indexer.vocabulary.articles import filing_text
 from indexer.vocabulary.text import filing_key
 

@@ -12,8 +12,7 @@ from indexer.engines.columns.column import Column
 from indexer.engines.columns.editions import EditionTables
 from indexer.generation.arrays import Array
 from indexer.model.description import Title
-from indexer.schema.facets import SEPARATOR
-from indexer.schema.headings import Listing, TitleListing
+from indexer.schema.headings import SEPARATOR, Listing, TitleListing
 from indexer.schema.spelling import lower_case
 from indexer.vocabulary.articles import filing_text
 from indexer.vocabulary.text import filing_key

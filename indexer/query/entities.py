@@ -57,7 +57,7 @@ def series_titles(
         return (
             not number,
             number,
-            int(tables.years[row]),
+            int(tables.spans["year"].first[row]),
             int(tables.work_ties[tables.row_works[row]]),
         )
 

@@ -1,26 +1,30 @@
 """How an engine's counts become a facet's list for readers."""
 
 from indexer.criteria.request import SearchRequest
-from indexer.query.result import Facet, FacetValue
-from indexer.schema.facets import LONG_FACETS, shown_value, stored_value
+from indexer.query.result import FacetCounts, FacetValue
+from indexer.schema.facets import Facet, ValueFacet
 
 
-def facet_from_counts(facet: str, counts: dict[str, int], request: SearchRequest) -> Facet:
+def listed_counts(facet: Facet, counts: dict[str, int], request: SearchRequest) -> FacetCounts:
     """`counts` has the commonest values and the selected ones, as they are stored."""
-    if facet == "year":
-        return _decades(counts, request)
-    selected = {stored_value(facet, value) for value in request.filters.get(facet, ())}
+    if isinstance(facet, ValueFacet):
+        return _commonest_first(facet, counts, request)
+    return _in_order_of_time(counts, request.selected(facet.name))
+
+
+def _commonest_first(
+    facet: ValueFacet, counts: dict[str, int], request: SearchRequest
+) -> FacetCounts:
+    selected = set(map(facet.stored, request.selected(facet.name)))
     counts = dict.fromkeys(selected, 0) | counts
     ordered = sorted(counts, key=lambda value: (-counts[value], value))
-    limit = request.facet_limit if facet in LONG_FACETS else len(ordered)
+    limit = request.facet_limit if facet.is_long else len(ordered)
     shown = ordered[:limit] + [value for value in ordered[limit:] if value in selected]
-    values = tuple(FacetValue(shown_value(v), counts[v], v in selected) for v in shown)
-    return Facet(values, cut_short=len(ordered) > len(shown))
+    values = tuple(FacetValue(facet.shown(v), counts[v], v in selected) for v in shown)
+    return FacetCounts(values, cut_short=len(ordered) > len(shown))
 
 
-def _decades(counts: dict[str, int], request: SearchRequest) -> Facet:
-    first, last = request.years
-    selected = str(first) if first % 10 == 0 and last == first + 9 else None
-    if selected:
-        counts = {selected: 0} | counts
-    return Facet(tuple(FacetValue(d, counts[d], d == selected) for d in sorted(counts, key=int)))
+def _in_order_of_time(counts: dict[str, int], selected: tuple[str, ...]) -> FacetCounts:
+    counts = dict.fromkeys(selected, 0) | counts
+    decades = sorted(counts, key=int)
+    return FacetCounts(tuple(FacetValue(d, counts[d], d in selected) for d in decades))

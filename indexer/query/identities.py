@@ -7,8 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from indexer.engines.columns.editions import EditionTables
-from indexer.schema.facets import SEPARATOR
-from indexer.schema.headings import COLUMN_OF, Heading, HeadingKind, Listing
+from indexer.schema.headings import COLUMN_OF, SEPARATOR, Heading, HeadingKind, Listing
 
 
 class Identity(NamedTuple):

@@ -14,12 +14,12 @@ class Hit(Struct, frozen=True):
 
 class FacetValue(Struct, frozen=True):
     value: str
-    """For year: the first year of a decade."""
+    """In a facet of years: the first year of a decade."""
     count: int
     selected: bool = False
 
 
-class Facet(Struct, frozen=True):
+class FacetCounts(Struct, frozen=True):
     values: tuple[FacetValue, ...]
     """Commonest first; decades in their order."""
     cut_short: bool = False
@@ -35,7 +35,7 @@ class Relaxation(Struct, frozen=True):
 class SearchResult(Struct, frozen=True):
     total: int
     hits: tuple[Hit, ...]
-    facets: dict[str, Facet]
+    facets: dict[str, FacetCounts]
     suggestion: str | None = None
     relaxations: tuple[Relaxation, ...] = ()
     """For an empty result: the filters whose removal alone gives hits, the best first."""

@@ -6,10 +6,11 @@ from indexer.criteria.clauses import Clause
 from indexer.criteria.request import SearchRequest
 from indexer.engines.protocol import IndexReader
 from indexer.query.compiling import compile_query
-from indexer.query.facets import facet_from_counts
+from indexer.query.facets import listed_counts
 from indexer.query.lookup import Lookup
 from indexer.query.result import Hit, Relaxation, SearchResult
 from indexer.query.suggestion import suggest
+from indexer.schema.facets import FACETS
 
 
 def search(index: IndexReader, request: SearchRequest) -> SearchResult:
@@ -25,7 +26,8 @@ def search(index: IndexReader, request: SearchRequest) -> SearchResult:
             for work, match in zip(works, matches.page, strict=True)
         ),
         facets={
-            name: facet_from_counts(name, matches.counts[name], request) for name in request.facets
+            name: listed_counts(FACETS[name], matches.counts[name], request)
+            for name in request.facets
         },
     )
     if result.total:
@@ -40,16 +42,13 @@ def search(index: IndexReader, request: SearchRequest) -> SearchResult:
 def _with_ways_out(
     empty: SearchResult, index: IndexReader, clause: Clause | None, request: SearchRequest
 ) -> SearchResult:
-    active = [facet for facet, values in request.filters.items() if values]
-    active += ["year"] if request.has_years else []
+    active = list(request.filters)
     if not active:
         return empty
 
     def total_without(*facets: str) -> int:
-        filters = {name: values for name, values in request.filters.items() if name not in facets}
+        filters = {name: chosen for name, chosen in request.filters.items() if name not in facets}
         relaxed = replace(request, filters=filters, facets=(), page=1, per_page=1)
-        if "year" in facets:
-            relaxed = replace(relaxed, year_from=None, year_to=None)
         return index.match(clause, relaxed).total
 
     relaxations = [Relaxation(facet, total) for facet in active if (total := total_without(facet))]

@@ -1,67 +1,158 @@
-"""The values that an edition has for each facet, and how counts become a list for readers."""
+"""The facets. Both engines, the parameters, the pages and the API all follow `FACETS`."""
 
 from collections.abc import Callable, Sequence
+from typing import ClassVar, Literal, get_args
 
-from indexer.model.description import Term
-from indexer.model.works import Edition, Work
+from msgspec import Struct
+
+from indexer.model.description import Carrier
+from indexer.model.works import Edition, EditionEntry, Work
+from indexer.schema.decades import Span, decade_values
+from indexer.schema.headings import SEPARATOR, subject_label
 from indexer.vocabulary.text import name_key
 
-SEPARATOR = "\x01"
-"""Parts a stored value's sort key from its label. It sorts before every letter and the blank."""
-
-LONG_FACETS = frozenset({"creator", "subject", "library"})
-"""Those with too many values to list them all."""
+Naming = Literal["itself", "language", "code", "decade", "library", "source"]
+"""Where a value's name for readers comes from. Codes are in webapp/data/labels.tsv."""
 
 
-def sortable(label: str) -> str:
-    return f"{name_key(label)}{SEPARATOR}{label}"
+class ValueFacet(Struct, frozen=True, kw_only=True):
+    """Readers choose among its values. Its parameter is its name, and may be repeated."""
+
+    name: str
+    label: str
+    of_edition: Callable[[Edition, Work], Sequence[str]]
+    of_entry: Callable[[EditionEntry], tuple[str, ...]] | None = None
+    """The same values, for a facet that also narrows the editions on a work's page."""
+    naming: Naming = "itself"
+    is_main: bool = False
+    """Whether every search counts it, and every result list shows it."""
+    is_long: bool = False
+    """Whether it has too many values to list them all."""
+    in_filing_order: bool = False
+    """Whether values are stored under their filing form, so that hits can be sorted by them."""
+    choices: tuple[str, ...] = ()
+    """If there are any, a request for another value is refused."""
+
+    @property
+    def parameters(self) -> tuple[str, ...]:
+        return (self.name,)
+
+    def values(self, stated: Sequence[str]) -> Sequence[str]:
+        return stated
+
+    def stored_values(self, edition: Edition, work: Work) -> Sequence[str]:
+        values = self.of_edition(edition, work)
+        if len(values) > 1 or "" in values:
+            values = list(dict.fromkeys(filter(None, values)))
+        return list(map(self.stored, values)) if self.in_filing_order else values
+
+    def stored(self, value: str) -> str:
+        return f"{name_key(value)}{SEPARATOR}{value}" if self.in_filing_order else value
+
+    def shown(self, stored: str) -> str:
+        return stored.rpartition(SEPARATOR)[2]
 
 
-def stored_value(facet: str, value: str) -> str:
-    # Creators are stored in filing order, which also sorts hits by creator.
-    return sortable(value) if facet == "creator" else value
+class YearFacet(Struct, frozen=True, kw_only=True):
+    """Readers choose a range of years, with NAME_from and NAME_to. Its values are decades."""
+
+    name: str
+    label: str
+    of_edition: Callable[[Edition, Work], Span]
+    of_entry: Callable[[EditionEntry], Span] | None = None
+    is_main: bool = False
+
+    naming: ClassVar[Naming] = "decade"
+    is_long: ClassVar[bool] = False
+
+    @property
+    def parameters(self) -> tuple[str, ...]:
+        return f"{self.name}_from", f"{self.name}_to"
+
+    def values(self, stated: Span) -> Sequence[str]:
+        return decade_values(stated)
+
+    def stored_values(self, edition: Edition, work: Work) -> Sequence[str]:
+        return decade_values(self.of_edition(edition, work))
 
 
-def shown_value(stored: str) -> str:
-    return stored.rpartition(SEPARATOR)[2]
-
-
-def subject_label(term: Term) -> str:
-    return f"{term.creator}: {term.text}" if term.creator else term.text
-
-
-def _distinct(values: list[str]) -> list[str]:
-    distinct = list(dict.fromkeys(values)) if len(values) > 1 else values
-    return list(filter(None, distinct)) if "" in distinct else distinct
+Facet = ValueFacet | YearFacet
 
 
 def _subjects(edition: Edition, work: Work) -> list[str]:
-    subjects, own = work.subjects, edition.records[0].work.subjects
+    subjects, own = work.subjects, edition.description.work.subjects
     if not edition.own_work_id and own != subjects:
         subjects += own
-    if not subjects:
-        return []
-    return _distinct([subject_label(term) for subject in subjects for term in subject.terms])
+    return [subject_label(term) for subject in subjects for term in subject.terms]
 
 
-def _libraries(edition: Edition, work: Work) -> list[str]:
-    items = edition.items
-    return _distinct([item.library for item in items]) if items else []
+_DECLARED: tuple[Facet, ...] = (
+    ValueFacet(
+        name="language",
+        label="Language",
+        of_edition=lambda edition, work: edition.languages,
+        of_entry=lambda entry: entry.languages,
+        naming="language",
+        is_main=True,
+    ),
+    ValueFacet(
+        name="carrier",
+        label="Format",
+        of_edition=lambda edition, work: edition.carriers,
+        of_entry=lambda entry: entry.carriers,
+        naming="code",
+        is_main=True,
+        choices=get_args(Carrier),
+    ),
+    YearFacet(
+        name="year",
+        label="Year",
+        of_edition=lambda edition, work: edition.years,
+        of_entry=lambda entry: (entry.year, entry.last_year),
+        is_main=True,
+    ),
+    ValueFacet(
+        name="creator",
+        label="Author",
+        of_edition=lambda edition, work: [agent.name for agent in work.creators],
+        is_long=True,
+        in_filing_order=True,
+    ),
+    ValueFacet(name="subject", label="Subject", of_edition=_subjects, is_long=True),
+    ValueFacet(
+        name="type",
+        label="Publication type",
+        of_edition=lambda edition, work: [edition.description.manifestation.publication_type],
+        naming="code",
+    ),
+    ValueFacet(
+        name="content",
+        label="Content",
+        of_edition=lambda edition, work: [edition.version.content_type],
+        naming="code",
+    ),
+    ValueFacet(
+        name="original_language",
+        label="Original language",
+        of_edition=lambda edition, work: work.original_languages,
+        naming="language",
+    ),
+    ValueFacet(
+        name="library",
+        label="Library",
+        of_edition=lambda edition, work: [item.library for item in edition.items],
+        naming="library",
+        is_long=True,
+    ),
+    ValueFacet(
+        name="source",
+        label="Source",
+        of_edition=lambda edition, work: [record.record.source for record in edition.records],
+        naming="source",
+    ),
+)
 
-
-def _sources(edition: Edition, work: Work) -> Sequence[str]:
-    """The records of one edition all have different sources."""
-    return [record.record.source for record in edition.records]
-
-
-FACET_COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {
-    "language": lambda edition, work: edition.languages,
-    "carrier": lambda edition, work: edition.carriers,
-    "creator": lambda edition, work: _distinct([sortable(agent.name) for agent in work.creators]),
-    "subject": _subjects,
-    "type": lambda edition, work: (edition.records[0].manifestation.publication_type,),
-    "content": lambda edition, work: (edition.version.content_type,),
-    "original_language": lambda edition, work: work.original_languages,
-    "library": _libraries,
-    "source": _sources,
-}
+FACETS = {facet.name: facet for facet in _DECLARED}
+"""In the order in which pages show them."""
+VALUE_FACETS = {facet.name: facet for facet in _DECLARED if isinstance(facet, ValueFacet)}
+YEAR_FACETS = {facet.name: facet for facet in _DECLARED if isinstance(facet, YearFacet)}

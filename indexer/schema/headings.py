@@ -9,11 +9,13 @@ from msgspec import Struct
 
 from indexer.model.description import Agent, Series, Term, Title
 from indexer.model.works import Edition, Work
-from indexer.schema.facets import SEPARATOR, subject_label
 from indexer.vocabulary.articles import filing_text
 from indexer.vocabulary.text import filing_key, name_key, natural_key
 
 HeadingKind = Literal["name", "subject", "series"]
+
+SEPARATOR = "\x01"
+"""Parts a stored value's sort key from its label. It sorts before every letter and the blank."""
 
 COLUMN_OF = {"title": "title", "name": "name", "subject": "topic", "series": "series"}
 
@@ -65,6 +67,10 @@ class TitleListing(NamedTuple):
 def name_heading(agent: Agent) -> Heading:
     filing = name_filing(agent.filing or agent.name)
     return Heading("name", filing, agent.name, agent.dates, _preferred(agent.ids))
+
+
+def subject_label(term: Term) -> str:
+    return f"{term.creator}: {term.text}" if term.creator else term.text
 
 
 def subject_heading(term: Term) -> Heading:

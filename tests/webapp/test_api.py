@@ -4,7 +4,7 @@ import pytest
 import werkschau
 from tests.needs import ROOT
 from tests.webapp.sites import marc
-from webapp.parameters import FILTERS
+from webapp.parameters import FILTER_PARAMETERS
 
 
 def amerika(client, **parameters):
@@ -123,6 +123,6 @@ def test_the_docs_name_every_parameter_and_key(sample):
     docs = (ROOT / "docs/api.md").read_text(encoding="utf-8")
     document = sample.get("/api/openapi.json").json()
     names = {each["name"] for each in document["paths"]["/api/search"]["get"]["parameters"]}
-    assert names >= set(FILTERS)
+    assert names >= set(FILTER_PARAMETERS)
     names |= {key for s in document["components"]["schemas"].values() for key in s["properties"]}
     assert {name for name in names if f"`{name}`" not in docs} == set()

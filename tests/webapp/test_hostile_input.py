@@ -14,7 +14,7 @@ import werkschau
 from tests.webapp.crawling import crawl
 from tests.webapp.sites import visiting, work_url
 from webapp.displays import DISPLAYS
-from webapp.parameters import FILTERS
+from webapp.parameters import FILTER_PARAMETERS
 from werkschau.commands import show
 
 TEXT = "x</script></title><evil onload=a>\"'&amp;{{7*7}}{0}{n}%s\\}\x07\x1b[2J\r\nSet-Cookie: evil"
@@ -30,7 +30,7 @@ ANY_TEXT = st.text(max_size=20) | st.lists(
 ).map("".join)
 NAMES = st.sampled_from(
     (
-        *FILTERS, "q", "year_from", "year_to", "sort", "page", "per_page", "facets", "facet_limit",
+        *FILTER_PARAMETERS, "q", "sort", "page", "per_page", "facets", "facet_limit",
         "titles", "open", "lang", "start", "role", "order", "back", "copies", "lines", "related",
         "words1", "field1", "match1",
     )

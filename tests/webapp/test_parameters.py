@@ -1,5 +1,6 @@
 import pytest
 
+from indexer.criteria.filters import OneOf, YearRange
 from indexer.criteria.request import ALL_FACETS, SearchRequest
 from indexer.errors import RequestError
 from webapp.parameters import search_pairs, search_request
@@ -12,7 +13,7 @@ def test_empty_form_values_are_unset():
 
 def test_languages_in_any_code():
     pairs = [("language", value) for value in ("de", "deu", "GER", "cs", "scc")]
-    assert search_request(pairs).filters == {"language": ("ger", "cze", "srp")}
+    assert search_request(pairs).filters == {"language": OneOf(("ger", "cze", "srp"))}
 
 
 def test_further_facets():
@@ -26,7 +27,10 @@ def test_control_characters_part_words():
 
 def test_a_request_survives_being_written_as_parameters():
     request = SearchRequest(
-        q="a b", filters={"carrier": ("print", "audio")}, year_from=0, sort="title", page=3
+        q="a b",
+        filters={"carrier": OneOf(("print", "audio")), "year": YearRange(0)},
+        sort="title",
+        page=3,
     )
     assert search_request(search_pairs(request)) == request
 

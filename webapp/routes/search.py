@@ -6,13 +6,14 @@ from starlette.routing import Route
 
 from indexer.criteria.request import ALL_FACETS, MAX_DEPTH, SORTS, SearchRequest
 from indexer.query.catalog import Snapshot
+from indexer.schema.facets import VALUE_FACETS
 from indexer.vocabulary.text import filing_key
 from webapp.failures import not_found
 from webapp.labels import codes, label
 from webapp.parameters import MAX_FACET_LIMIT, search_pairs
 from webapp.serving import endpoint
 from webapp.views.editions import EditionLister
-from webapp.views.filters import VALUES_SHOWN, FilterLinks, decade_counts, facet_views
+from webapp.views.filters import VALUES_SHOWN, FilterLinks, facet_views
 from webapp.views.hits import listed_hits, listed_works
 from webapp.views.paging import last_page, pager
 from webapp.views.text import shortened, title_pairs
@@ -32,8 +33,7 @@ def start(visit: Visit, snapshot: Snapshot) -> Response:
         "canonical": f"{visit.urls.root}/",
         "total": result.total,
         "hits": listed_works(visit, [hit.work for hit in result.hits]),
-        "facets": facet_views(visit, links, result),
-        "histogram": links.histogram(decade_counts(result), most_spans=11, most_ticks=6),
+        "facets": facet_views(visit, links, result, most_spans=11, most_ticks=6),
         "indexes": codes("index"),
     }
     return visit.render("start.html", context)
@@ -54,7 +54,6 @@ def results(visit: Visit, snapshot: Snapshot) -> Response:
         "full": lister.full,
         "hits": listed_hits(lister, request, result),
         "facets": facet_views(visit, links, result),
-        "histogram": links.histogram(decade_counts(result)),
         "sorts": [
             (label("sort", sort, visit.locale), links.changed("sort", sort), sort == request.sort)
             for sort in SORTS
@@ -80,6 +79,7 @@ def facet(visit: Visit, snapshot: Snapshot) -> Response:
     context = {
         "name": name,
         "order": order,
+        "sortable": name in VALUE_FACETS,
         "total": result.total,
         "links": links,
         "entries": entries,

@@ -11,6 +11,7 @@ from cql.lexer import CQLLexerError
 from cql.parser import CQLParser12, CQLParserError, CQLSearchClause, CQLTriple
 
 from indexer.criteria.clauses import AllOf, AnyOf, Clause
+from indexer.criteria.filters import EARLIEST_YEAR, LATEST_YEAR, Filter, OneOf, YearRange
 from indexer.criteria.request import MAX_QUERY_LENGTH, SearchRequest
 from indexer.query.compiling import compile_query
 from indexer.vocabulary import languages
@@ -71,12 +72,13 @@ def compile_cql(text: str) -> Query:
     wanted = [_languages(term) for term in filters if term.field == "language"]
     if len(wanted) > 1:
         raise Diagnostic("Unsupported combination of indexes", "dc.language more than once")
-    first = max((span[0] for span in spans), default=None)
-    last = min((span[1] for span in spans), default=None)
-    if first is not None and last is not None and first > last:
-        return Query(_NOTHING, SearchRequest())
-    chosen = {"language": wanted[0]} if wanted else {}
-    return Query(clause, SearchRequest(filters=chosen, year_from=first, year_to=last))
+    chosen: dict[str, Filter] = {"language": OneOf(wanted[0])} if wanted else {}
+    if spans:
+        first, last = max(span[0] for span in spans), min(span[1] for span in spans)
+        if first > last:
+            return Query(_NOTHING, SearchRequest())
+        chosen["year"] = YearRange(first, last)
+    return Query(clause, SearchRequest(filters=chosen))
 
 
 @cache
@@ -186,7 +188,12 @@ def _years(term: _Term) -> tuple[int, int]:
     if not found:
         raise Diagnostic("Term in invalid format for index or relation", term.text)
     year, end = int(found[1]), int(found[2] or found[1])
-    spans = {"<": (0, year - 1), "<=": (0, year), ">": (year + 1, 9999), ">=": (year, 9999)}
+    spans = {
+        "<": (EARLIEST_YEAR, year - 1),
+        "<=": (EARLIEST_YEAR, year),
+        ">": (year + 1, LATEST_YEAR),
+        ">=": (year, LATEST_YEAR),
+    }
     if term.relation not in (*spans, *RELATIONS, "within"):
         raise _misfit(term)
     return spans.get(term.relation, (year, end))

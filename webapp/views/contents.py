@@ -4,22 +4,20 @@ A work may have thousands, so each facet judges a column's distinct values, not 
 """
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Sequence
-from datetime import date
+from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property
 from itertools import compress
 from operator import and_, attrgetter
 from typing import Any, NamedTuple
 
 from indexer.criteria.request import SearchRequest
-from indexer.model.description import OPEN_END
 from indexer.model.works import EditionEntry, Expression
+from indexer.schema.facets import FACETS
 
-_CELLS = {
-    "language": attrgetter("languages"),
-    "carrier": attrgetter("carriers"),
-    "year": attrgetter("year", "last_year"),
+CELLS: dict[str, Callable[[EditionEntry], Any]] = {
+    name: facet.of_entry for name, facet in FACETS.items() if facet.of_entry
 }
+"""The facets of a work's page, each with what it reads of an edition."""
 
 
 class Row(NamedTuple):
@@ -45,9 +43,8 @@ class Contents:
         for at in volumes:
             self._heads[at] = self._heads[at - 1]
         self._sets = Counter(self._heads[at] for at in volumes)
-        self._columns = {name: list(map(cell, self._entries)) for name, cell in _CELLS.items()}
-        filtered = [*request.filters, *(["year"] if request.has_years else [])]
-        self._masks = {facet: self._mask(facet) for facet in filtered}
+        self._columns = {name: list(map(cell, self._entries)) for name, cell in CELLS.items()}
+        self._masks = {facet: self._mask(facet) for facet in request.filters}
         self._passing = self._passes()
         self._listed = list(dict.fromkeys(compress(self._heads, self._passing)))
         self.total = len(self._entries) - len(volumes)
@@ -79,27 +76,22 @@ class Contents:
 
     def _counted(self, facet: str) -> Counter[str]:
         column, passing = self._columns[facet], self._passes(ignoring=facet)
-        counts = Counter(dict.fromkeys(self._request.filters.get(facet, ()), 0))
+        values_of: Callable[[Any], Sequence[str]] = FACETS[facet].values
+        counts = Counter(dict.fromkeys(self._request.selected(facet), 0))
         for at, volumes in self._sets.items():
             row = slice(at, at + 1 + volumes)
             cells = dict.fromkeys(compress(column[row], passing[row]))
-            counts.update(list({value: None for cell in cells for value in _values(facet, cell)}))
+            counts.update(list({value: None for cell in cells for value in values_of(cell)}))
             passing[row] = [False] * (1 + volumes)
         for cell, editions in Counter(compress(column, passing)).items():
-            for value in _values(facet, cell):
+            for value in values_of(cell):
                 counts[value] += editions
         return counts
 
     def _mask(self, facet: str) -> list[bool]:
         column = self._columns[facet]
-        fitting = {cell for cell in set(column) if self._fits(facet, cell)}
+        fitting = {cell for cell in set(column) if self._request.filters[facet].admits(cell)}
         return list(map(fitting.__contains__, column))
-
-    def _fits(self, facet: str, cell: Any) -> bool:
-        if facet != "year":
-            return not set(cell).isdisjoint(self._request.filters[facet])
-        (year, last_year), (first, last) = cell, self._request.years
-        return year is not None and year <= last and (last_year or year) >= first
 
     def _passes(self, ignoring: str = "") -> list[bool]:
         passing = [True] * len(self._entries)
@@ -115,13 +107,3 @@ def _by_language(expressions: Sequence[Expression]) -> list[Expression]:
     for expression in expressions:
         groups.setdefault(expression.version.languages, []).append(expression)
     return [expression for group in groups.values() for expression in group]
-
-
-def _values(facet: str, cell: Any) -> Iterable[str]:
-    if facet != "year":
-        return tuple(cell)
-    year, last_year = cell
-    if year is None:
-        return ()
-    last = date.today().year if last_year == OPEN_END else last_year or year
-    return map(str, range(year // 10 * 10, max(last, year) + 1, 10))

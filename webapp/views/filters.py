@@ -1,17 +1,19 @@
 """Facets and active filters, each value with the link that turns it on or off."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import partial
 from typing import NamedTuple
 
-from indexer.criteria.request import MAIN_FACETS, SearchRequest
-from indexer.query.result import Facet, SearchResult
+from indexer.criteria.filters import Filter, OneOf, YearRange
+from indexer.criteria.request import SearchRequest
+from indexer.query.result import FacetCounts, SearchResult
+from indexer.schema.facets import FACETS, YEAR_FACETS
 from webapp.addresses import parameter, with_query
 from webapp.labels import facet_value_name, label
-from webapp.parameters import FILTERS, Pairs, search_pairs
+from webapp.parameters import FILTER_PARAMETERS, Pairs, search_pairs
 from webapp.views.histogram import Histogram, histogram
 from webapp.visit import Visit
 
-YEARS = ("year_from", "year_to")
 VALUES_SHOWN = 7
 
 
@@ -22,12 +24,21 @@ class Choice(NamedTuple):
     selected: bool = False
 
 
+class RangeForm(NamedTuple):
+    fields: Pairs
+    """The name and the present value of the first year's field, and of the last year's."""
+    kept: Pairs
+    histogram: Histogram | None = None
+
+
 class FacetView(NamedTuple):
     name: str
     label: str
     choices: list[Choice]
     open: bool = True
     more_url: str = ""
+    range: RangeForm | None = None
+    """A facet of years has this in place of choices."""
 
 
 class ActiveFilter(NamedTuple):
@@ -47,10 +58,10 @@ class FilterLinks:
         self.pairs = [pair for pair in search_pairs(request) if pair[0] != "page"] + kept
         self.url = with_query(path, self.pairs)
         self._open_url = self.url + ("&" if self.pairs else "?")
-        self._without_years = self.without(YEARS)
+        self._without_years = {name: self.without_facet(name) for name in YEAR_FACETS}
 
     def toggled(self, facet: str, value: str) -> str:
-        if value in self.request.filters.get(facet, ()):
+        if value in self.request.selected(facet):
             return with_query(self._path, [pair for pair in self.pairs if pair != (facet, value)])
         return self._open_url + parameter(facet, value)
 
@@ -66,86 +77,92 @@ class FilterLinks:
     def page(self, number: int) -> str:
         return f"{self._open_url}page={number}" if number > 1 else self.url
 
-    def years(self, first: int | None, last: int | None) -> str:
-        url = self._without_years
-        for name, year in zip(YEARS, (first, last), strict=True):
-            if year is not None:
-                url += f"{'&' if '?' in url else '?'}{name}={year}"
+    def years(self, facet: str, years: YearRange) -> str:
+        url = self._without_years[facet]
+        for name, year in years.as_parameters(FACETS[facet]):
+            url += f"{'&' if '?' in url else '?'}{name}={year}"
         return url
 
     def without_facet(self, facet: str) -> str:
-        return self.without(YEARS if facet == "year" else [facet])
+        return self.without(FACETS[facet].parameters)
 
     def without_filters(self) -> str:
-        return self.without(FILTERS + YEARS)
+        return self.without(FILTER_PARAMETERS)
 
     def choice(self, facet: str, value: str, total: int) -> Choice:
         name = facet_value_name(facet, value, self._visit.locale, self._visit.settings)
-        if facet != "year":
-            selected = value in self.request.filters.get(facet, ())
+        if facet not in YEAR_FACETS:
+            selected = value in self.request.selected(facet)
             return Choice(name, total, self.toggled(facet, value), selected)
-        years = (int(value), int(value) + 9)
-        selected = years == (self.request.year_from, self.request.year_to)
-        return Choice(
-            name, total, self._without_years if selected else self.years(*years), selected
-        )
+        decade = YearRange.of_decade(value)
+        selected = decade == self.request.filters.get(facet)
+        return Choice(name, total, self.years(facet, YearRange() if selected else decade), selected)
 
     def active(self) -> list[ActiveFilter]:
-        active = [
-            ActiveFilter(facet, self.choice(facet, value, 0).label, self.toggled(facet, value))
-            for facet, values in self.request.filters.items()
-            for value in values
-        ]
-        if self.request.has_years:
-            active.append(ActiveFilter("year", self._years_label(), self._without_years))
-        return active
+        filters = self.request.filters.items()
+        return [each for facet, chosen in filters for each in self._active(facet, chosen)]
 
-    def histogram(self, counts: dict[int, int], **shape: int) -> Histogram | None:
-        selected = (self.request.year_from, self.request.year_to)
-        return histogram(counts, selected, self.years, **shape)
+    def range_form(self, facet: str, chart: Histogram | None = None) -> RangeForm:
+        names = FACETS[facet].parameters
+        stated = dict(self._chosen_years(facet).as_parameters(FACETS[facet]))
+        fields = [(name, stated.get(name, "")) for name in names]
+        return RangeForm(fields, self.pairs_without(names), chart)
 
-    def _years_label(self) -> str:
+    def histogram(self, facet: str, counts: Mapping[str, int], **shape: int) -> Histogram | None:
+        decades = {int(decade): count for decade, count in counts.items()}
+        return histogram(decades, self._chosen_years(facet), partial(self.years, facet), **shape)
+
+    def _chosen_years(self, facet: str) -> YearRange:
+        chosen = self.request.filters.get(facet)
+        return chosen if isinstance(chosen, YearRange) else YearRange()
+
+    def _active(self, facet: str, chosen: Filter) -> list[ActiveFilter]:
+        if isinstance(chosen, OneOf):
+            choices = (self.choice(facet, value, 0) for value in chosen.values)
+            return [ActiveFilter(facet, choice.label, choice.url) for choice in choices]
+        return [ActiveFilter(facet, self._years_label(chosen), self.without_facet(facet))]
+
+    def _years_label(self, years: YearRange) -> str:
         _ = self._visit.gettext
-        first, last = self.request.year_from, self.request.year_to
-        if first is None:
-            return _("until {year}").format(year=last)
-        if last is None:
-            return _("from {year}").format(year=first)
-        return str(first) if first == last else f"{first}–{last}"
+        if years.first is None:
+            return _("until {year}").format(year=years.last)
+        if years.last is None:
+            return _("from {year}").format(year=years.first)
+        return str(years.first) if years.first == years.last else f"{years.first}–{years.last}"
 
 
-def decade_counts(result: SearchResult) -> dict[int, int]:
-    return {int(entry.value): entry.count for entry in result.facets["year"].values}
+def facet_views(
+    visit: Visit, links: FilterLinks, result: SearchResult, **chart_shape: int
+) -> list[FacetView]:
+    return [
+        _facet_view(visit, links, name, counts, chart_shape)
+        for name, counts in result.facets.items()
+        if name in links.request.filters or _narrows(name, counts, result.total)
+    ]
 
 
-def facet_views(visit: Visit, links: FilterLinks, result: SearchResult) -> list[FacetView]:
-    views = []
-    for name, facet in result.facets.items():
-        filtered = name in links.request.filters
-        if not (filtered or _narrows(name, facet, result.total, links.request)):
-            continue
-        shown = [
-            entry
-            for rank, entry in enumerate(() if name == "year" else facet.values)
-            if rank < VALUES_SHOWN or entry.selected
-        ]
-        cut_short = facet.cut_short or max(len(shown), 1) < len(facet.values)
-        views.append(
-            FacetView(
-                name,
-                label("facet", name, visit.locale),
-                [links.choice(name, entry.value, entry.count) for entry in shown],
-                open=filtered or name in MAIN_FACETS,
-                more_url=with_query(f"{visit.urls.root}/facets/{name}", links.pairs)
-                if cut_short
-                else "",
-            )
-        )
-    return views
+def _facet_view(
+    visit: Visit, links: FilterLinks, name: str, counts: FacetCounts, chart_shape: dict[str, int]
+) -> FacetView:
+    form, shown = None, []
+    if name in YEAR_FACETS:
+        decades = {entry.value: entry.count for entry in counts.values}
+        form = links.range_form(name, links.histogram(name, decades, **chart_shape))
+    else:
+        shown = [e for rank, e in enumerate(counts.values) if rank < VALUES_SHOWN or e.selected]
+    cut_short = counts.cut_short or max(len(shown), 1) < len(counts.values)
+    return FacetView(
+        name,
+        label("facet", name, visit.locale),
+        [links.choice(name, entry.value, entry.count) for entry in shown],
+        open=FACETS[name].is_main or name in links.request.filters,
+        more_url=with_query(f"{visit.urls.root}/facets/{name}", links.pairs) if cut_short else "",
+        range=form,
+    )
 
 
-def _narrows(name: str, facet: Facet, total: int, request: SearchRequest) -> bool:
+def _narrows(name: str, counts: FacetCounts, total: int) -> bool:
     """The main facets keep their place; another is left out when it offers no choice."""
-    if name in MAIN_FACETS:
-        return bool(facet.values) or (name == "year" and request.has_years)
-    return any(entry.count < total for entry in facet.values)
+    if FACETS[name].is_main:
+        return bool(counts.values)
+    return any(entry.count < total for entry in counts.values)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from itertools import accumulate
 from typing import NamedTuple
 
-Years = tuple[int | None, int | None]
+from indexer.criteria.filters import LATEST_YEAR, YearRange
 
 BAR_PITCH = 10
 HEIGHT = 40
@@ -31,8 +31,8 @@ class Histogram(NamedTuple):
 
 def histogram(
     counts: Mapping[int, int],
-    selected: Years,
-    url_of: Callable[[int | None, int | None], str],
+    selected: YearRange,
+    url_of: Callable[[YearRange], str],
     *,
     most_spans: int = 9,
     most_ticks: int = 5,
@@ -40,7 +40,7 @@ def histogram(
     decades = sorted(decade for decade, count in counts.items() if count)
     if len(decades) < 2:
         return None
-    earliest, latest = selected[0] or 0, 9999 if selected[1] is None else selected[1]
+    earliest, latest = selected.bounds
     chosen = [decade for decade in decades if earliest - 9 <= decade <= latest]
     # A long axis closes in on the selection, so that a second click can pick a decade.
     if len(chosen) > 1 and decades[-1] - decades[0] >= most_spans * 10:
@@ -62,9 +62,13 @@ def histogram(
     filled = {decade // step * step for decade in drawn}
     for index, start in enumerate(starts):
         first = None if index == 0 and decades[0] < start else start
-        last = None if start == starts[-1] and decades[-1] >= end else min(start + step - 1, 9999)
+        last = (
+            None
+            if start == starts[-1] and decades[-1] >= end
+            else min(start + step - 1, LATEST_YEAR)
+        )
         ticked = index % -(-len(starts) // most_ticks) == 0
-        url = url_of(first, last) if start in filled else ""
+        url = url_of(YearRange(first, last)) if start in filled else ""
         spans.append(Span(first, last, str(start) if ticked else "", url))
     return Histogram((end - starts[0]) // 10 * BAR_PITCH, paths[True], paths[False], spans)
 

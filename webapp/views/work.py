@@ -3,19 +3,19 @@
 from itertools import groupby
 from typing import NamedTuple
 
-from msgspec.structs import replace
-
 from indexer.criteria.request import SearchRequest
 from indexer.model.works import Edition, Work
 from indexer.query.catalog import Snapshot
+from indexer.schema.facets import YEAR_FACETS
 from webapp.addresses import version_anchor
-from webapp.labels import codes, language_name, version_label, version_label_parts
+from webapp.labels import codes, label, language_name, version_label, version_label_parts
 from webapp.linked_data import work_data
-from webapp.views.contents import Contents, Row
+from webapp.views.contents import CELLS, Contents, Row
 from webapp.views.differences import differences
 from webapp.views.editions import VOLUMES_SHOWN, EditionLister, ListedEdition
-from webapp.views.filters import Choice, FilterLinks
+from webapp.views.filters import Choice, FacetView, FilterLinks
 from webapp.views.headings import name_links, subject_chains
+from webapp.views.histogram import Histogram
 from webapp.views.hits import work_facts
 from webapp.views.paging import page_of
 from webapp.views.text import shortened, title_pairs, work_lang, work_title
@@ -47,8 +47,7 @@ def work_page(
     visit: Visit, snapshot: Snapshot, work: Work, overview: WorkOverview
 ) -> dict[str, object]:
     request = _request(visit)
-    is_filtered = request.filters or request.has_years
-    contents = Contents(overview.expressions, request) if is_filtered else overview.contents
+    contents = Contents(overview.expressions, request) if request.filters else overview.contents
     part, pager = page_of(visit, contents.matched, EDITIONS_PER_PAGE, anchor="#editions")
     links = FilterLinks(visit, visit.path, request, title_pairs(visit))
     lister = EditionLister(visit, snapshot, detailed=True)
@@ -60,8 +59,6 @@ def work_page(
             zip(rows, editions, strict=True), lambda pair: pair[0].expression.id
         )
     ]
-    decades = {int(decade): count for decade, count in contents.counts("year").items()}
-    spread = contents.total > 2 and len(decades) > 1
     canonical = visit.urls.work(work.id)
     return {
         "canonical": canonical,
@@ -76,8 +73,8 @@ def work_page(
         "matched": contents.matched,
         "full": lister.full,
         "links": links,
-        "timeline": links.histogram(decades, most_spans=11, most_ticks=6) if spread else None,
-        "facets": _facets(contents, links, with_years=spread or request.has_years),
+        "timeline": _timeline(contents, links),
+        "facets": _facets(visit, contents, links),
         "contents": _table_of_contents(visit, contents, links),
         "versions": versions,
         "pager": pager,
@@ -86,13 +83,8 @@ def work_page(
 
 
 def _request(visit: Visit) -> SearchRequest:
-    asked = visit.parameters.search_request()
-    filters = {
-        name: asked.filters[name] for name in ("language", "carrier") if name in asked.filters
-    }
-    return replace(
-        SearchRequest(), filters=filters, year_from=asked.year_from, year_to=asked.year_to
-    )
+    asked = visit.parameters.search_request().filters
+    return SearchRequest(filters={name: asked[name] for name in asked if name in CELLS})
 
 
 def _facts(visit: Visit, work: Work) -> list[str]:
@@ -117,15 +109,27 @@ def _version(lister: EditionLister, work: Work, rows: list[tuple[Row, Edition]])
     return VersionSection(version_anchor(expression.id), kind, credits, listed)
 
 
-def _facets(
-    contents: Contents, links: FilterLinks, with_years: bool
-) -> list[tuple[str, list[Choice]]]:
-    facets = []
-    for name in ("language", "carrier"):
-        counts = contents.counts(name).most_common()
-        if name in links.request.filters or any(count < contents.total for _, count in counts):
-            facets.append((name, [links.choice(name, value, count) for value, count in counts]))
-    return [facet for facet in facets if facet[1]] + ([("year", [])] if with_years else [])
+def _timeline(contents: Contents, links: FilterLinks) -> Histogram | None:
+    if not _is_spread(contents, "year"):
+        return None
+    return links.histogram("year", contents.counts("year"), most_spans=11, most_ticks=6)
+
+
+def _is_spread(contents: Contents, facet: str) -> bool:
+    return contents.total > 2 and sum(map(bool, contents.counts(facet).values())) > 1
+
+
+def _facets(visit: Visit, contents: Contents, links: FilterLinks) -> list[FacetView]:
+    views = []
+    for name in CELLS:
+        view = FacetView(name, label("facet", name, visit.locale), [])
+        counts, is_filtered = contents.counts(name).most_common(), name in links.request.filters
+        if name in YEAR_FACETS:
+            if is_filtered or _is_spread(contents, name):
+                views.append(view._replace(range=links.range_form(name)))
+        elif is_filtered or any(count < contents.total for _, count in counts):
+            views.append(view._replace(choices=[links.choice(name, *each) for each in counts]))
+    return views
 
 
 def _table_of_contents(visit: Visit, contents: Contents, links: FilterLinks) -> list[Choice]:

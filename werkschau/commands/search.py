@@ -3,7 +3,8 @@ from typing import Any
 
 import click
 
-from indexer.criteria.request import CARRIERS, SORTS
+from indexer.criteria.request import SORTS
+from indexer.schema.facets import VALUE_FACETS
 from webapp.labels import carrier_name, language_name, year_span
 from werkschau.catalog import Parameter, open_catalog
 from werkschau.commands import options
@@ -14,7 +15,12 @@ from werkschau.terminal import counted, say, say_json
 @click.argument("query", nargs=-1)
 @options.catalog
 @click.option("--language", multiple=True, help="A code such as ger; may be repeated.")
-@click.option("--carrier", multiple=True, type=click.Choice(CARRIERS), help="May be repeated.")
+@click.option(
+    "--carrier",
+    multiple=True,
+    type=click.Choice(VALUE_FACETS["carrier"].choices),
+    help="May be repeated.",
+)
 @click.option("--year-from", type=int)
 @click.option("--year-to", type=int)
 @click.option("--sort", type=click.Choice(SORTS))

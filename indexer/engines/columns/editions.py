@@ -5,12 +5,13 @@ from pathlib import Path
 
 import numpy as np
 
-from indexer.criteria.request import ALL_FACETS
 from indexer.engines.columns.column import Column
+from indexer.engines.columns.facets import FacetTable, ValueTable, YearTable
 from indexer.engines.columns.rows import COLUMNS
-from indexer.engines.columns.tally import Tally
-from indexer.engines.columns.years import present_decade
+from indexer.engines.columns.years import Spans
 from indexer.generation.arrays import Array, load
+from indexer.generation.folder import of_another_version
+from indexer.schema.facets import VALUE_FACETS, YEAR_FACETS
 
 TABLES_FOLDER = "tables"
 
@@ -20,9 +21,6 @@ class EditionTables:
         self.folder = folder = generation / TABLES_FOLDER
         self.numbers = load(folder, "numbers")
         """Each row's document number in the engine, ascending. Updates leave gaps."""
-        self.years = load(folder, "years")
-        """The first and last year of each row; -1 where it has none."""
-        self.last_years = load(folder, "last_years")
         self.row_works = load(folder, "row_works")
         """Each row's place among the works."""
         self.work_rows = load(folder, "work_rows")
@@ -32,14 +30,17 @@ class EditionTables:
         """An arbitrary order of the works that depends on their records, not on their ids."""
         self.work_ranks = load(folder, "work_ranks")
         """Each work's place in the order of titles and then `work_ties`."""
-        self.columns = {name: Column.open(folder, name) for name in COLUMNS}
-        self._tallies = {name: Tally.open(folder, name) for name in ALL_FACETS}
-        self._tallied_decade = int(load(folder, "tallied_decade")[0])
-
-    def tally(self, facet: str) -> Tally | None:
-        """None once a new decade has begun, which all open spans reach."""
-        is_outdated = facet == "year" and self._tallied_decade != present_decade()
-        return None if is_outdated else self._tallies[facet]
+        try:
+            self.columns = {name: Column.open(folder, name) for name in COLUMNS}
+            self.spans = {name: Spans.open(folder, name) for name in YEAR_FACETS}
+        except FileNotFoundError as error:
+            # The manifest has vouched for the files that were written, so this one never was.
+            raise of_another_version(generation) from error
+        self.facets: dict[str, FacetTable] = {
+            name: ValueTable(folder, facet, self.columns[name])
+            for name, facet in VALUE_FACETS.items()
+        }
+        self.facets |= {name: YearTable(folder, name, self.spans[name]) for name in YEAR_FACETS}
 
     def __len__(self) -> int:
         return len(self.numbers)

@@ -7,36 +7,38 @@ from typing import NamedTuple
 import numpy as np
 
 from indexer.engines.columns.column_writing import ColumnPart
+from indexer.engines.columns.years import Spans
 from indexer.generation.arrays import Array
 from indexer.model.ids import work_number
 from indexer.model.works import Edition, WholeWork, Work
-from indexer.schema.facets import FACET_COLUMNS
+from indexer.schema.facets import VALUE_FACETS, YEAR_FACETS
 from indexer.schema.headings import HEADING_COLUMNS
 
-COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = FACET_COLUMNS | HEADING_COLUMNS
+COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {
+    **{name: facet.stored_values for name, facet in VALUE_FACETS.items()},
+    **HEADING_COLUMNS,
+}
 
 
 class Rows(NamedTuple):
     work_numbers: Array
     work_sizes: Array
     work_ties: Array
-    years: Array
-    last_years: Array
+    spans: dict[str, Spans]
     columns: dict[str, ColumnPart]
 
 
 def rows_of(works: Sequence[WholeWork]) -> Rows:
     editions = [edition for whole in works for edition in whole.editions]
     their_works = [whole.work for whole in works for _ in whole.editions]
-    spans = [edition.years for edition in editions]
-    years = np.array([-1 if year is None else year for year, _ in spans], np.int16)
-    last_years = np.array([-1 if year is None else last or -1 for year, last in spans], np.int16)
     return Rows(
         work_numbers=np.array([work_number(whole.work.id) for whole in works], np.int64),
         work_sizes=np.array([len(whole.editions) for whole in works], np.int32),
         work_ties=np.array([work_tie(whole) for whole in works], np.uint32),
-        years=years,
-        last_years=np.maximum(years, last_years),
+        spans={
+            name: Spans.of(list(map(facet.of_edition, editions, their_works)))
+            for name, facet in YEAR_FACETS.items()
+        },
         columns={
             name: ColumnPart.of(list(map(values, editions, their_works)))
             for name, values in COLUMNS.items()

@@ -11,11 +11,11 @@ import numpy as np
 from indexer.engines.columns.column import Column
 from indexer.engines.columns.column_writing import ColumnPart, write_column, write_updated_column
 from indexer.engines.columns.editions import TABLES_FOLDER, EditionTables
+from indexer.engines.columns.facets import ValueTable, YearTable
 from indexer.engines.columns.rows import COLUMNS, Rows
-from indexer.engines.columns.tally import Tally
-from indexer.engines.columns.years import DECADES, decade_entries, present_decade
+from indexer.engines.columns.years import Spans
 from indexer.generation.arrays import Array, is_among, joined, load, offsets_of, save
-from indexer.schema.facets import FACET_COLUMNS
+from indexer.schema.facets import VALUE_FACETS, YEAR_FACETS
 
 
 class ColumnTask(NamedTuple):
@@ -50,16 +50,16 @@ class TablesWriter:
                     previous.work_numbers[kept],
                     previous.work_sizes[kept],
                     previous.work_ties[kept],
-                    previous.years[rows],
-                    previous.last_years[rows],
+                    {name: spans.take(rows) for name, spans in previous.spans.items()},
                     {},
                 )
             )
 
     def add(self, rows: Rows) -> None:
-        self._numbers.append(np.arange(self.next_number, self.next_number + len(rows.years)))
-        self.next_number += len(rows.years)
-        self.new_rows += len(rows.years)
+        count = int(rows.work_sizes.sum())
+        self._numbers.append(np.arange(self.next_number, self.next_number + count))
+        self.next_number += count
+        self.new_rows += count
         self._parts.append(rows._replace(columns={}))
         # Text waits on disk, so that a process has only one column at a time in memory.
         for name, part in rows.columns.items():
@@ -71,14 +71,10 @@ class TablesWriter:
         folder, parts = self._folder, self._parts
         folder.mkdir()
         sizes = joined([part.work_sizes for part in parts], np.int32)
-        years = joined([part.years for part in parts], np.int16)
-        last_years = joined([part.last_years for part in parts], np.int16)
         row_works = np.repeat(np.arange(len(sizes), dtype=np.int32), sizes)
         work_rows = offsets_of(sizes).astype(np.int32)
         ties = joined([part.work_ties for part in parts], np.uint32)
         save(folder, "numbers", joined(self._numbers, np.int64))
-        save(folder, "years", years)
-        save(folder, "last_years", last_years)
         save(folder, "row_works", row_works)
         save(folder, "work_rows", work_rows)
         save(folder, "work_numbers", joined([part.work_numbers for part in parts], np.int64))
@@ -90,9 +86,9 @@ class TablesWriter:
         ranks = np.empty(len(sizes), np.int32)
         ranks[np.lexsort((ties, titles))] = np.arange(len(sizes))
         save(folder, "work_ranks", ranks)
-        save(folder, "tallied_decade", np.array([present_decade()]))
-        rows, decades = decade_entries(years, last_years)
-        Tally.of(row_works[rows], decades, DECADES).write(folder, "year")
+        for name in YEAR_FACETS:
+            Spans.join([part.spans[name] for part in parts]).write(folder, name)
+            YearTable.write_tally(folder, name, row_works)
 
 
 def _write_column(task: ColumnTask) -> None:
@@ -101,10 +97,8 @@ def _write_column(task: ColumnTask) -> None:
     else:
         last, kept_rows = Column.open(task.previous, task.name), load(task.scratch, "kept_rows")
         write_updated_column(task.folder, task.name, last, kept_rows, _column_parts(task))
-    if task.name in FACET_COLUMNS:
-        column = Column.open(task.folder, task.name)
-        works = load(task.folder, "row_works").repeat(np.diff(column.offsets))
-        Tally.of(works, column.codes, len(column.dictionary)).write(task.folder, task.name)
+    if task.name in VALUE_FACETS:
+        ValueTable.write_tally(task.folder, task.name, load(task.folder, "row_works"))
 
 
 def _column_parts(task: ColumnTask) -> Iterator[ColumnPart]:

@@ -5,16 +5,16 @@ and in one piece, so Solr counts works by counting blocks, and the shards' count
 """
 
 from collections.abc import Sequence
-from datetime import date
 from typing import Any, NamedTuple
 
 import msgspec
 
 from indexer.engines.columns.rows import COLUMNS, work_tie
-from indexer.engines.solr.schema import LONGEST_TERM, facet_field, text_field
-from indexer.model.works import Edition, WholeWork
+from indexer.engines.columns.years import NO_YEAR
+from indexer.engines.solr.schema import LONGEST_TERM, facet_field, span_fields, text_field
+from indexer.model.works import Edition, WholeWork, Work
 from indexer.schema.documents import documents
-from indexer.schema.facets import FACET_COLUMNS
+from indexer.schema.facets import FACETS, YEAR_FACETS
 from indexer.schema.fields import TEXT_FIELDS
 
 Document = dict[str, Any]
@@ -22,7 +22,7 @@ Document = dict[str, Any]
 _UNDATED = 10_000
 _NUMBER = b'"number":'
 _TEXT_FIELDS = {name: text_field(name) for name in TEXT_FIELDS}
-_FACET_FIELDS = {facet_field(name): values for name, values in FACET_COLUMNS.items()}
+_FACET_FIELDS = {facet_field(name): facet.stored_values for name, facet in FACETS.items()}
 
 
 class Encoded(NamedTuple):
@@ -38,9 +38,8 @@ class Encoded(NamedTuple):
 
 def encode(works: Sequence[WholeWork], born: int) -> Encoded:
     """`born` is the sequence number of the generation that they first belong to."""
-    this_year = date.today().year
     blocks = [
-        _block(whole, msgspec.to_builtins(found), born, this_year)
+        _block(whole, msgspec.to_builtins(found), born)
         for whole, found in zip(works, documents(works), strict=True)
     ]
     # Within a JSON string every quotation mark is escaped, so only a key can look like this.
@@ -58,9 +57,7 @@ def terms(values: Sequence[str]) -> list[str]:
     return [value.replace("\n", " ")[:LONGEST_TERM] for value in values]
 
 
-def _block(
-    whole: WholeWork, found: tuple[list[Document], list[Document]], born: int, this_year: int
-) -> Document:
+def _block(whole: WholeWork, found: tuple[list[Document], list[Document]], born: int) -> Document:
     manifestations, others = found
     sort_keys = _sort_keys(whole)
     for document, edition in zip(manifestations, whole.editions, strict=True):
@@ -70,7 +67,7 @@ def _block(
         for field, values_of in _FACET_FIELDS.items():
             if values := values_of(edition, whole.work):
                 document[field] = terms(values)
-        document.update(sort_keys, number=0, **_years(edition, this_year))
+        document.update(sort_keys, number=0, **_years(edition, whole.work))
 
     members = manifestations + others
     for place, document in enumerate(members):
@@ -92,15 +89,15 @@ def _sort_keys(whole: WholeWork) -> Document:
     return keys
 
 
-def _years(edition: Edition, this_year: int) -> Document:
-    first, last = edition.years
-    if first is None:
-        return {"first_year": -1, "sort_year": _UNDATED}
-    last = max(first, last or first)
-    decades = range(first // 10 * 10, max(first, min(last, this_year)) + 1, 10)
-    return {
-        "first_year": first,
-        "last_year": last,
-        "sort_year": first,
-        facet_field("year"): list(map(str, decades)),
-    }
+def _years(edition: Edition, work: Work) -> Document:
+    year = edition.years[0]
+    fields: Document = {"sort_year": _UNDATED if year is None else year}
+    for name, facet in YEAR_FACETS.items():
+        (first_field, last_field), (first, last) = (
+            span_fields(name),
+            facet.of_edition(edition, work),
+        )
+        fields[first_field] = NO_YEAR if first is None else first
+        if first is not None:
+            fields[last_field] = max(first, last or first)
+    return fields

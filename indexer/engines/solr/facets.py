@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from indexer.criteria.request import SearchRequest, value_limit
+from indexer.criteria.request import SearchRequest
 from indexer.engines.solr.queries import any_of, selected_values
 from indexer.engines.solr.schema import facet_field
 
@@ -20,7 +20,7 @@ _MOST_CANDIDATES = 5000
 
 def first_limits(request: SearchRequest, shards: int) -> dict[str, int]:
     """How many of each facet's commonest values to ask of every shard."""
-    limits = {facet: value_limit(facet, request) for facet in request.facets}
+    limits = {facet: request.value_limit(facet) for facet in request.facets}
     margin = 1 if shards == 1 else 2 * shards
     return {facet: limit * margin if limit else ALL_VALUES for facet, limit in limits.items()}
 
@@ -42,7 +42,7 @@ def facet_request(request: SearchRequest, limits: Mapping[str, int], shards: int
 
 
 def read_counts(answer: Json, facet: str, request: SearchRequest) -> dict[str, int]:
-    counts = dict(_buckets(answer, facet, request)[: value_limit(facet, request)])
+    counts = dict(_buckets(answer, facet, request)[: request.value_limit(facet)])
     domain = answer.get(_domain(facet, request), {})
     for place, value in enumerate(_counted_apart(facet, request)):
         if works := domain.get(f"{facet}{place}", {}).get("works"):
@@ -60,15 +60,14 @@ def wider_limits(
         if shards == 1 or limit == ALL_VALUES or len(counts) < limit:
             continue
         # On each shard an unnamed value has at most as many works as the last one here has in all.
-        if shards * counts[-1] >= counts[: value_limit(facet, request)][-1]:
+        if shards * counts[-1] >= counts[: request.value_limit(facet)][-1]:
             is_flat = counts[-1] <= shards or 8 * limit > _MOST_CANDIDATES
             wider[facet] = ALL_VALUES if is_flat else 8 * limit
     return wider
 
 
 def _domain(facet: str, request: SearchRequest) -> str:
-    is_filtered = request.has_years if facet == "year" else request.filters.get(facet)
-    return facet if is_filtered else "editions"
+    return facet if facet in request.filters else "editions"
 
 
 def _commonest(facet: str, limit: int, shards: int) -> Json:
@@ -81,7 +80,7 @@ def _commonest(facet: str, limit: int, shards: int) -> Json:
 
 
 def _counted_apart(facet: str, request: SearchRequest) -> list[str]:
-    return selected_values(facet, request) if value_limit(facet, request) else []
+    return selected_values(facet, request) if request.value_limit(facet) else []
 
 
 def _buckets(answer: Json, facet: str, request: SearchRequest) -> list[tuple[str, int]]:

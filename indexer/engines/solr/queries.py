@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from datetime import date
 
 from indexer.criteria.clauses import AllOf, AnyOf, Clause, Phrase, Prefix, Scoring, Token
+from indexer.criteria.filters import YearRange
 from indexer.criteria.request import SearchRequest
 from indexer.engines.solr.encoding import terms
-from indexer.engines.solr.schema import facet_field, text_field
-from indexer.schema.facets import stored_value
+from indexer.engines.solr.schema import facet_field, span_fields, text_field
+from indexer.schema.facets import VALUE_FACETS
 
 NOTHING = "kind:nothing"
 _BM25_SCALE = 2.2
@@ -53,22 +54,22 @@ def visible_in(generation: int) -> str:
 
 
 def selected_values(facet: str, request: SearchRequest) -> list[str]:
-    return [stored_value(facet, value) for value in request.filters.get(facet, ())]
+    return list(map(VALUE_FACETS[facet].stored, request.selected(facet)))
 
 
 def filters(request: SearchRequest) -> list[str]:
     """Each tagged with its facet's name, so that the facet's own count can leave it out."""
-    queries = {
-        facet: any_of(facet_field(facet), selected_values(facet, request))
-        for facet, values in request.filters.items()
-        if values
-    }
-    if request.has_years:
-        first, last = request.years
-        # A span that goes on reaches only to the present.
-        end = "last_year" if first <= date.today().year else "first_year"
-        queries["year"] = f"+first_year:[0 TO {last}] +{end}:[{first} TO *]"
-    return [f"{{!tag={facet}}}{query}" for facet, query in queries.items()]
+    return [f"{{!tag={facet}}}{_filter(facet, request)}" for facet in request.filters]
+
+
+def _filter(facet: str, request: SearchRequest) -> str:
+    chosen = request.filters[facet]
+    if not isinstance(chosen, YearRange):
+        return any_of(facet_field(facet), selected_values(facet, request))
+    (first_field, last_field), (first, last) = span_fields(facet), chosen.bounds
+    # A span that goes on reaches only to the present.
+    end = last_field if first <= date.today().year else first_field
+    return f"+{first_field}:[0 TO {last}] +{end}:[{first} TO *]"
 
 
 def _quoted(text: str) -> str:

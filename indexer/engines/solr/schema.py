@@ -2,11 +2,11 @@
 
 import io
 import zipfile
-from datetime import date
 from pathlib import Path
 
 from indexer.generation.folder import digest_of
-from indexer.schema.facets import FACET_COLUMNS
+from indexer.schema.decades import present_decade
+from indexer.schema.facets import FACETS, YEAR_FACETS
 from indexer.schema.fields import TEXT_FIELDS
 
 LONGEST_TERM = 8000
@@ -37,6 +37,10 @@ def facet_field(name: str) -> str:
     return f"facet_{name}"
 
 
+def span_fields(name: str) -> tuple[str, str]:
+    return f"first_{name}", f"last_{name}"
+
+
 def configset() -> bytes:
     """As the zip file that Solr takes."""
     archive = io.BytesIO()
@@ -48,7 +52,7 @@ def configset() -> bytes:
 
 def layout_digest() -> str:
     # A span of years that goes on is indexed up to the present decade.
-    return digest_of((_files(), date.today().year // 10))
+    return digest_of((_files(), present_decade()))
 
 
 def _files() -> dict[str, str]:
@@ -63,8 +67,11 @@ def _files() -> dict[str, str]:
         _field("payload", "bytes", "stored"),
         _field("number", "long", "indexed", "docValues"),
         _field("weight", "float", "docValues"),
-        _field("first_year", "int", "indexed", "docValues"),
-        _field("last_year", "int", "indexed", "docValues"),
+        *(
+            _field(end, "int", "indexed", "docValues")
+            for name in YEAR_FACETS
+            for end in span_fields(name)
+        ),
         _field("sort_year", "int", "docValues"),
         _field("sort_title", "string", "docValues"),
         _field("sort_creator", "string", "docValues"),
@@ -72,7 +79,7 @@ def _files() -> dict[str, str]:
         _field("sort_tie", "long", "docValues"),
         *(
             _field(facet_field(name), "string", "indexed", "docValues", "multiValued")
-            for name in (*FACET_COLUMNS, "year")
+            for name in FACETS
         ),
         *(
             _field(text_field(name), "tokens", "indexed", *_POSTINGS[postings])

@@ -4,14 +4,10 @@ from functools import cached_property
 
 import numpy as np
 
-from indexer.criteria.request import SearchRequest, value_limit
+from indexer.criteria.request import SearchRequest
 from indexer.engines.columns.editions import EditionTables
-from indexer.engines.columns.years import decade_entries, span_ends
+from indexer.engines.columns.facets import LARGE_SHARE, FacetTable
 from indexer.generation.arrays import Array, run_lengths, run_starts
-from indexer.schema.facets import stored_value
-
-LARGE_SHARE = 1 / 16
-"""From this share of all rows on, one pass over a whole table beats looking up each row."""
 
 
 class RowSet:
@@ -56,14 +52,13 @@ class RowSet:
         """Their works' entries in an array that has one for each work."""
         return values if self.is_all else values.take(self.works)
 
-    def count(self, facet: str) -> tuple[Array, Array]:
+    def count(self, facet: FacetTable) -> tuple[Array, Array]:
         """The codes of a facet's values, and in how many of the works each occurs."""
-        column = self._tables.columns.get(facet)
-        if not len(self.rows) or (column and not len(column.codes)):
+        if not len(self.rows):
             return np.empty(0, np.int64), np.empty(0, np.int64)
-        if column and len(column.dictionary) == 1 and column.is_single:
-            return np.zeros(1, np.int64), np.array([len(self.work_starts)])
-        tally = self._tables.tally(facet) if self.is_large else None
+        if (common := facet.common_codes()) is not None:
+            return common, np.full(len(common), len(self.work_starts))
+        tally = facet.tally() if self.is_large else None
         if tally is None:
             return self._count_editions(facet, self.rows, self.row_works)
         counts = tally.totals
@@ -84,12 +79,8 @@ class RowSet:
         mask[self.works] = is_whole
         return mask, self.rows.compress(~mask.take(self.row_works))
 
-    def _count_editions(self, facet: str, rows: Array, works: Array) -> tuple[Array, Array]:
-        tables = self._tables
-        if facet == "year":
-            places, codes = decade_entries(tables.years.take(rows), tables.last_years.take(rows))
-        else:
-            places, codes = tables.columns[facet].entries(rows)
+    def _count_editions(self, facet: FacetTable, rows: Array, works: Array) -> tuple[Array, Array]:
+        places, codes = facet.entries(rows)
         if len(rows) and works[0] == works[-1]:
             # A reader who knows what they want finds one work, and that takes no sorting.
             distinct = np.array(sorted(set(codes.tolist())), np.int64)
@@ -110,10 +101,9 @@ class Selection:
         self._request = request
         self._matched = RowSet(tables, matched)
         self._passes = {
-            facet: self._has_value(facet) for facet, values in request.filters.items() if values
+            facet: tables.facets[facet].passing(chosen, matched)
+            for facet, chosen in request.filters.items()
         }
-        if request.has_years:
-            self._passes["year"] = self._is_in_years()
         self.selected = self._passing()
 
     @property
@@ -123,19 +113,17 @@ class Selection:
     def count(self, facet: str) -> dict[str, int]:
         """The works that each value would give as the facet's only selection."""
         rows = self._passing(without=facet) if facet in self._passes else self.selected
-        codes, counts = rows.count(facet)
-        if facet == "year":
-            return dict(zip(map(str, (10 * codes).tolist()), counts.tolist(), strict=True))
-        limit = value_limit(facet, self._request)
+        table, chosen = self._tables.facets[facet], self._request.filters.get(facet)
+        codes, counts = rows.count(table)
+        limit = self._request.value_limit(facet)
         if limit is not None and len(codes) > limit:
             # Among values with the same count, those that sort first are shown.
             keys = codes - (counts.astype(np.int64) << 32)
             shown = np.argpartition(keys, limit)[:limit]
-            selected = np.flatnonzero(np.isin(codes, self._selected_codes(facet)))
+            selected = np.flatnonzero(np.isin(codes, table.codes(chosen) if chosen else []))
             kept = np.concatenate([shown, selected])
             codes, counts = codes[kept], counts[kept]
-        values = self._tables.columns[facet].dictionary.values(codes)
-        return dict(zip(values, counts.tolist(), strict=True))
+        return dict(zip(table.values(codes), counts.tolist(), strict=True))
 
     def _passing(self, without: str = "") -> RowSet:
         masks = [mask for facet, mask in self._passes.items() if facet != without]
@@ -144,25 +132,3 @@ class Selection:
         places = np.flatnonzero(np.logical_and.reduce(masks) if len(masks) > 1 else masks[0])
         rows = places if self._matched.is_all else self._matched.rows.take(places)
         return RowSet(self._tables, rows)
-
-    def _selected_codes(self, facet: str) -> list[int]:
-        dictionary = self._tables.columns[facet].dictionary
-        values = self._request.filters.get(facet, ())
-        codes = (dictionary.code(stored_value(facet, value)) for value in values)
-        return [code for code in codes if code is not None]
-
-    def _has_value(self, facet: str) -> Array:
-        column, selected = self._tables.columns[facet], self._selected_codes(facet)
-        if self._matched.is_large:
-            return self._matched.of(column.rows_with(selected))
-        places, codes = column.entries(self._matched.rows)
-        mask = np.zeros(len(self._matched.rows), np.bool_)
-        mask[places[np.isin(codes, selected)]] = True
-        return mask
-
-    def _is_in_years(self) -> Array:
-        first = self._matched.of(self._tables.years)
-        last = span_ends(first, self._matched.of(self._tables.last_years))
-        year_from, year_to = self._request.years
-        inside: Array = (last >= year_from) & (first <= year_to)
-        return inside

@@ -53,7 +53,7 @@ def _primary_keys(tables: EditionTables, selected: RowSet, sort: str) -> Array:
     if sort == "relevance":
         # With no words to go by, the works that the library has most editions of come first.
         return -selected.of_works(tables.work_sizes)
-    years = selected.of(tables.years)
+    years = selected.of(tables.spans["year"].first)
     signed = np.where(years < 0, _UNDATED, -years if sort == "year" else years)
     keys: Array = np.minimum.reduceat(signed, selected.work_starts)
     return keys

@@ -58,7 +58,7 @@ class TantivyReader:
             query = to_query(own)
             wanted = start + limit
             count, ranked = self._ranked_rows(query, wanted + 1)
-            if count and (request.filters or request.has_years):
+            if count and request.filters:
                 selected = Selection(self._tables, self._all_rows(own, count), request).selected
                 while (
                     len(kept := ranked[selected.contains(ranked)]) < wanted and len(ranked) < count

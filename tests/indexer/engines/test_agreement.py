@@ -8,6 +8,7 @@ import pytest
 
 import werkschau
 from indexer.criteria.clauses import AllOf, AnyOf, Phrase, Prefix, Scoring, Token
+from indexer.criteria.filters import OneOf, YearRange
 from indexer.criteria.request import ALL_FACETS, SORTS, SearchRequest
 from indexer.query.compiling import compile_query
 from tests.needs import ROOT
@@ -61,11 +62,12 @@ def random_request(chance, values):
     facets = chance.sample(sorted(values), chance.choice([0, 0, 1, 1, 2]))
     years = [None, None, 0, 1950, 1979, 2001, date.today().year + 1]
     year_from, year_to = chance.choice(years), chance.choice(years)
+    q = chance.choice(["", "", "kafka", *WORDS])
+    filters = {f: OneOf(tuple(chance.choices(values[f], k=chance.randint(1, 3)))) for f in facets}
+    span = YearRange(year_from, year_to if (year_to or 0) >= (year_from or 0) else None)
     return SearchRequest(
-        q=chance.choice(["", "", "kafka", *WORDS]),
-        filters={f: tuple(chance.choices(values[f], k=chance.randint(1, 3))) for f in facets},
-        year_from=year_from,
-        year_to=year_to if (year_to or 0) >= (year_from or 0) else None,
+        q=q,
+        filters=filters if span == YearRange() else filters | {"year": span},
         sort=chance.choice(SORTS),
         page=chance.choice([1, 1, 2, 7]),
         per_page=chance.choice([3, 20]),
@@ -111,7 +113,9 @@ def test_every_value_can_be_selected(snapshots, facet):
     odd = [value for value in listing.values if value.value.startswith(("X ", "$"))]
     assert odd
     for value in odd:
-        chosen = SearchRequest(filters={facet: (value.value,)}, facets=(facet,), facet_limit=1)
+        chosen = SearchRequest(
+            filters={facet: OneOf((value.value,))}, facets=(facet,), facet_limit=1
+        )
         expected, found = (snapshot.search(chosen) for snapshot in snapshots)
         assert (found.total, found.facets) == (value.count, expected.facets)
 

@@ -1,5 +1,6 @@
 import pytest
 
+from indexer.criteria.filters import OneOf
 from indexer.query.completion import complete
 from tests.indexer.query.catalogues import book
 from webapp.views.highlighting import marked
@@ -56,8 +57,11 @@ def test_did_you_mean(ask, q, expected):
 
 
 def test_a_suggestion_has_hits_under_the_filters(ask):
-    assert ask.result("Blechtromel", filters={"language": ("rus",)}).suggestion is None
-    assert ask.result("Blechtromel", filters={"language": ("ger",)}).suggestion == "Blechtrommel"
+    assert ask.result("Blechtromel", filters={"language": OneOf(("rus",))}).suggestion is None
+    assert (
+        ask.result("Blechtromel", filters={"language": OneOf(("ger",))}).suggestion
+        == "Blechtrommel"
+    )
 
 
 @pytest.mark.parametrize(

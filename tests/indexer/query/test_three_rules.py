@@ -8,6 +8,7 @@ from random import Random
 import pytest
 from msgspec.structs import replace
 
+from indexer.criteria.filters import OneOf, YearRange
 from indexer.criteria.request import ALL_FACETS, SORTS, SearchRequest
 from tests.indexer.query.catalogues import book
 from tests.webapp.sites import BOOK, SERIAL
@@ -91,10 +92,12 @@ class Listed:
         }
 
     def passes(self, request):
-        years = range(request.years[0], request.years[1] + 1)
         return all(
-            self.values[name] & set(chosen) for name, chosen in request.filters.items()
-        ) and (not request.has_years or any(year in years for year in self.years))
+            any((chosen.first or 0) <= year <= (chosen.last or 9999) for year in self.years)
+            if name == "year"
+            else self.values[name] & set(chosen.values)
+            for name, chosen in request.filters.items()
+        )
 
 
 @pytest.fixture(scope="module")
@@ -134,14 +137,14 @@ def random_request(random, q, listed):
         [f for f in ALL_FACETS if f != "year"], random.choice([0, 1, 1, 2, 3])
     ):
         values = sorted({value for each in listed for value in each.values[name]})
-        filters[name] = tuple(random.sample(values, random.choice([1, 1, 2])))
+        filters[name] = OneOf(tuple(random.sample(values, random.choice([1, 1, 2]))))
     years = sorted(random.choices(range(1940, 2030), k=2))
-    year_from, year_to = (year if random.random() < 0.3 else None for year in years)
+    span = YearRange(*(year if random.random() < 0.3 else None for year in years))
+    if span != YearRange():
+        filters["year"] = span
     return SearchRequest(
         q=q,
         filters=filters,
-        year_from=year_from,
-        year_to=year_to,
         sort=random.choice(SORTS),
         per_page=random.choice([17, 40, 100]),
         facets=ALL_FACETS,
@@ -159,14 +162,13 @@ def by_work(matching, request):
 
 def alone(request, name, value):
     """The request with this value as its facet's only selection."""
-    if name == "year":
-        return replace(request, year_from=int(value), year_to=int(value) + 9)
-    return replace(request, filters=request.filters | {name: (value,)})
+    chosen = YearRange(int(value), int(value) + 9) if name == "year" else OneOf((value,))
+    return replace(request, filters=request.filters | {name: chosen})
 
 
 def check_facet(facet, name, matching, request):
     values = {value for each in matching for value in each.values[name]}
-    selected = set(request.filters.get(name, ()))
+    selected = set(request.selected(name))
     counts = {v: len(by_work(matching, alone(request, name, v))) for v in values | selected}
     shown = {entry.value: entry.count for entry in facet.values}
     assert shown == {value: counts.get(value, 0) for value in shown}

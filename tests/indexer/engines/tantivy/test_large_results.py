@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from benchmarks.synthetic.writing import write
-from indexer.engines.columns import editions
+from indexer.engines.columns import facets
 from indexer.engines.tantivy import bitmaps, counting, listing, reader
 from indexer.formats.record import Field, Record
 from werkschau import index_files, open_catalog
@@ -72,8 +72,10 @@ def test_bitmaps_and_blocks_list_what_tantivy_lists(catalog, monkeypatch):
 
 def test_counting_by_work_gives_what_counting_by_edition_gives(catalog, monkeypatch):
     monkeypatch.setattr(counting, "LARGE_SHARE", 0)
+    monkeypatch.setattr(facets, "LARGE_SHARE", 0)
     by_work = answers(catalog)
-    monkeypatch.setattr(editions, "present_decade", lambda: 300)
+    monkeypatch.setattr(facets, "present_decade", lambda: 300)
     assert answers(catalog) == by_work
     monkeypatch.setattr(counting, "LARGE_SHARE", 2)
+    monkeypatch.setattr(facets, "LARGE_SHARE", 2)
     assert answers(catalog) == by_work
