@@ -9,7 +9,7 @@ import argparse
 import re
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
@@ -29,7 +29,7 @@ from indexer.criteria.request import SearchRequest
 from indexer.model.works import Edition
 from indexer.query.catalog import Catalog, Snapshot
 from indexer.query.result import SearchResult
-from indexer.schema.texts import texts_of
+from indexer.schema.fields import words_found_by
 
 SETS = {
     "gold/distinct": ("gold/distinct/records.xml.gz",),
@@ -77,10 +77,8 @@ class PlainBm25:
         self._index = tantivy.Index(builder.build())
         writer = self._index.writer(50_000_000, 1)
         for edition in editions:
-            texts = texts_of(edition, snapshot.works([edition.work_id])[0])._replace(
-                whole_titles=[]
-            )
-            text = " ".join(dict.fromkeys(chain.from_iterable(texts)))
+            texts = words_found_by(edition, snapshot.works([edition.work_id])[0])
+            text = " ".join(dict.fromkeys(texts))
             writer.add_document(tantivy.Document(text=text, work=edition.work_id))
         writer.commit()
         writer.wait_merging_threads()

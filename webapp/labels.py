@@ -10,6 +10,7 @@ from indexer.model.description import OPEN_END, Agent
 from indexer.model.works import Version
 from indexer.schema.decades import years_of_decade
 from indexer.schema.facets import FACETS
+from indexer.schema.fields import FIELDS
 from indexer.settings import Settings
 from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.roles import ENGLISH_NAMES
@@ -18,6 +19,7 @@ from webapp.i18n import translations, translator
 ENGLISH_LABELS = {
     **{(row[0], row[1]): row[2] for row in read_rows(__file__, "labels.tsv")},
     **{("facet", name): facet.label for name, facet in FACETS.items()},
+    **{("field", name): field.label for name, field in FIELDS.items()},
 }
 _NAMES_IN_A_CREDIT = 3
 

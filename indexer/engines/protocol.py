@@ -43,10 +43,10 @@ class IndexReader(Protocol):
         kind: DocumentKind,
         *,
         works: Sequence[str] | None = None,
-        handles: Sequence[str] | None = None,
+        lookup_keys: Sequence[str] | None = None,
         limit: int | None = None,
     ) -> list[bytes]:
-        """The payloads of the documents of any of these works with any of these handles."""
+        """The payloads of the documents of any of these works with any of these lookup keys."""
 
     def fetch_numbered(self, numbers: Sequence[int]) -> dict[int, bytes]:
         """The payloads of manifestation documents."""

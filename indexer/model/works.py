@@ -133,14 +133,14 @@ class Statement(Value, frozen=True):
     title: str
     creator: str
     phrase: str
-    handles: tuple[str, ...]
+    lookup_keys: tuple[str, ...]
 
 
 class WorkContext(Value, frozen=True):
     """What only a work's own page needs."""
 
     work_id: str
-    handles: tuple[str, ...]
+    lookup_keys: tuple[str, ...]
     """All that a link to the work, or to one of its editions, may use."""
     statements: tuple[Statement, ...] = ()
     evidence: tuple[Evidence, ...] = ()

@@ -4,8 +4,9 @@ import re
 
 from indexer.criteria.clauses import AllOf, AnyOf, Clause, Scoring, Token
 from indexer.query import ranking
-from indexer.query.matching import KEY_FIELDS, all_of, any_of, key_clause, term_clause
+from indexer.query.matching import all_of, any_of, key_clause, term_clause
 from indexer.query.syntax import Group, Node, Term, parse, sought_terms
+from indexer.schema.fields import KEY_FIELDS
 from indexer.schema.search_keys import literal_title_key, looks_like_syntax
 
 _DIGIT = re.compile(r"\d")
@@ -41,7 +42,8 @@ def compile_query(q: str) -> Clause | None:
 
 def _identifier(text: str, truncated: bool = False) -> Clause:
     truncated = truncated and len(text) >= _TELLING_IDENTIFIER
-    return any_of(key_clause(field, text, truncated) for field in ("isbn", "shelfmark", "id"))
+    fields = (name for name, field in KEY_FIELDS.items() if field.identifies)
+    return any_of(key_clause(field, text, truncated) for field in fields)
 
 
 def _clause(node: Node, identifiers: bool) -> Clause | None:

@@ -4,7 +4,7 @@ import re
 
 from indexer.model.works import Edition
 from indexer.query.lookup import Lookup
-from indexer.schema.lookup_keys import shelfmark_handle, target_handles
+from indexer.schema.lookup_keys import key_for_shelfmark, keys_for_targets
 
 _BOUND_WITH = re.compile(
     r"(?:\d+\.?\s*)?(?:an|in|angeb\.?(?: an)?|angebunden(?: an)?|bound with)\s*:\s*(.+)"
@@ -21,11 +21,13 @@ def hosts_of(lookup: Lookup, edition: Edition) -> list[Edition]:
     for record in edition.records:
         source, host = record.record.source, record.manifestation.host
         if host is not None:
-            by_id = lookup.editions_with(target_handles(source, host.targets, ()), _MAX_HOSTS)
-            found += by_id or lookup.editions_with(target_handles(source, (), host.ids), _MAX_HOSTS)
+            by_id = lookup.editions_with(keys_for_targets(source, host.targets, ()), _MAX_HOSTS)
+            found += by_id or lookup.editions_with(
+                keys_for_targets(source, (), host.ids), _MAX_HOSTS
+            )
         marks = (_BOUND_WITH.fullmatch(item.shelfmark) for item in record.items)
-        if handles := [
-            shelfmark_handle(source, mark[mark.lastindex or 0]) for mark in marks if mark
+        if lookup_keys := [
+            key_for_shelfmark(source, mark[mark.lastindex or 0]) for mark in marks if mark
         ]:
-            found += lookup.editions_with(handles, _MAX_HOSTS)
+            found += lookup.editions_with(lookup_keys, _MAX_HOSTS)
     return list({host.key: host for host in found if host.key != edition.key}.values())

@@ -9,7 +9,7 @@ from indexer.engines.protocol import IndexReader
 from indexer.model.description import RecordKey
 from indexer.model.evidence import Evidence
 from indexer.model.works import Edition, Expression, Work, WorkContext
-from indexer.schema.lookup_keys import name_handles, record_handle, target_handles, work_handles
+from indexer.schema.lookup_keys import key_for_record, keys_for_ids, keys_for_targets, keys_for_work
 
 _work = Decoder(Work).decode
 _expression = Decoder(Expression).decode
@@ -29,8 +29,8 @@ class Lookup:
         found = {work.id: work for work in map(_work, self.index.fetch("work", works=ids))}
         return [found[work_id] for work_id in ids if work_id in found]
 
-    def works_with(self, handles: Sequence[str], limit: int | None = None) -> list[Work]:
-        return list(map(_work, self.index.fetch("work", handles=handles, limit=limit)))
+    def works_with(self, lookup_keys: Sequence[str], limit: int | None = None) -> list[Work]:
+        return list(map(_work, self.index.fetch("work", lookup_keys=lookup_keys, limit=limit)))
 
     def expressions(self, work: Work) -> list[Expression]:
         found = {e.id: e for e in map(_expression, self.index.fetch("expression", works=[work.id]))}
@@ -40,30 +40,32 @@ class Lookup:
         if stored := self._stored_context(work):
             return stored
         # A work of one record that states no relationship.
-        handles = work_handles(work, self.expressions(work))
+        lookup_keys = keys_for_work(work, self.expressions(work))
         for payload in self.index.fetch("manifestation", works=[work.id]):
-            handles += name_handles(_edition(payload))
-        return WorkContext(work.id, tuple(handles))
+            lookup_keys += keys_for_ids(_edition(payload))
+        return WorkContext(work.id, tuple(lookup_keys))
 
     def evidence(self, work: Work) -> tuple[Evidence, ...]:
         stored = self._stored_context(work)
         return stored.evidence if stored else ()
 
-    def contexts_with(self, handles: Sequence[str], limit: int) -> list[WorkContext]:
-        return list(map(_context, self.index.fetch("context", handles=handles, limit=limit)))
+    def contexts_with(self, lookup_keys: Sequence[str], limit: int) -> list[WorkContext]:
+        return list(
+            map(_context, self.index.fetch("context", lookup_keys=lookup_keys, limit=limit))
+        )
 
     def editions(self, work_id: str, keys: Sequence[RecordKey]) -> list[Edition]:
         """The editions with these records as one work lists them, in the order given."""
-        handles = list(map(record_handle, keys))
-        payloads = self.index.fetch("manifestation", works=[work_id], handles=handles)
+        lookup_keys = list(map(key_for_record, keys))
+        payloads = self.index.fetch("manifestation", works=[work_id], lookup_keys=lookup_keys)
         return _in_order(list(map(self._edition, payloads)), keys)
 
     def own_editions(self, keys: Sequence[RecordKey]) -> list[Edition]:
         """The editions with these records, each once and under its own work."""
-        return _in_order(self.editions_with(list(map(record_handle, keys))), keys)
+        return _in_order(self.editions_with(list(map(key_for_record, keys))), keys)
 
-    def editions_with(self, handles: Sequence[str], limit: int | None = None) -> list[Edition]:
-        payloads = self.index.fetch("manifestation", handles=handles, limit=limit)
+    def editions_with(self, lookup_keys: Sequence[str], limit: int | None = None) -> list[Edition]:
+        payloads = self.index.fetch("manifestation", lookup_keys=lookup_keys, limit=limit)
         editions = (edition for edition in map(self._edition, payloads) if not edition.own_work_id)
         return sorted(editions, key=lambda edition: edition.key)
 
@@ -83,8 +85,8 @@ class Lookup:
         # An article that names its host only by id borrows the title when it is loaded, so that
         # a change to a journal rewrites none of its articles.
         article, *others = edition.records
-        handles = target_handles(article.record.source, host.targets, host.ids)
-        for found in self.index.fetch("manifestation", handles=handles, limit=1):
+        lookup_keys = keys_for_targets(article.record.source, host.targets, host.ids)
+        for found in self.index.fetch("manifestation", lookup_keys=lookup_keys, limit=1):
             host = replace(host, title=_edition(found).description.title)
             article = replace(article, manifestation=replace(article.manifestation, host=host))
         return replace(edition, records=(article, *others))

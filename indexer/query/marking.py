@@ -3,9 +3,10 @@
 from functools import lru_cache
 from typing import Literal
 
-from indexer.query.matching import KEY_FIELDS, SHORTEST_PREFIX
+from indexer.query.matching import SHORTEST_PREFIX
 from indexer.query.syntax import parse, sought_terms
 from indexer.schema.analysis import TEXT
+from indexer.schema.fields import KEY_FIELDS
 from indexer.schema.spelling import (
     WORD,
     joined,

@@ -4,14 +4,14 @@ from collections.abc import Iterable
 
 from indexer.criteria.clauses import AllOf, AnyOf, Clause, Phrase, Prefix, Token
 from indexer.query.syntax import Term
-from indexer.schema import search_keys as keys
 from indexer.schema.compounds import split
-from indexer.schema.fields import PHRASE_FIELDS
+from indexer.schema.fields import KEY_FIELDS, TEXT_FIELDS
+from indexer.schema.search_keys import id_key, source_key
 from indexer.schema.spelling import (
+    common_spelling,
     is_sign,
     joined,
     plain,
-    skeleton,
     spellings,
     without_umlauts,
     word_groups,
@@ -19,15 +19,9 @@ from indexer.schema.spelling import (
 )
 from indexer.schema.stemming import stem
 
-KEY_FIELDS = ("isbn", "shelfmark", "id", "class")
 SHORTEST_PREFIX = 2
 
-_STEM_FIELDS = {
-    "any": ("any",),
-    "title": ("title_stems", "title_parts"),
-    "subject": ("subject_stems",),
-    "series": ("series_stems",),
-}
+_STEM_FIELDS = {"any": ("any",)} | {name: field.stem_fields for name, field in TEXT_FIELDS.items()}
 _CHECKED_IN_PHRASE = 12
 
 
@@ -60,19 +54,13 @@ def term_clause(term: Term) -> Clause | None:
 
 
 def key_clause(field: str, text: str, truncated: bool = False) -> Clause:
-    bare = keys.without_label(text)
-    if field == "isbn":
-        found = keys.number_keys(bare)
-    elif field == "id":
-        found = [keys.id_key(text), keys.id_key(bare)]
-    else:
-        found = [keys.class_key(text) if field == "class" else keys.shelfmark_key(text)]
+    found = KEY_FIELDS[field].sought(text)
     choices: list[Clause] = [
         (Prefix if truncated else Token)("keys", key) for key in found if not key.endswith(":")
     ]
     source, _, record_id = text.partition(":")
     if field == "id" and record_id:
-        named = (keys.source_key(source), keys.id_key(record_id))
+        named = (source_key(source), id_key(record_id))
         choices.append(all_of(Token("keys", key) for key in named))
     return any_of(choices)
 
@@ -86,22 +74,24 @@ def _group(field: str, group: list[str]) -> Clause:
     # Old title pages have "Reichs Abschiede".
     bare = plain(group[0])
     if field in ("any", "title") and (at := split(bare)):
-        return any_of((apart, Phrase("title", (skeleton(bare[:at]), skeleton(bare[at:])))))
+        return any_of(
+            (apart, Phrase("title", (common_spelling(bare[:at]), common_spelling(bare[at:]))))
+        )
     return apart
 
 
 def _word(field: str, word: str) -> Clause:
-    if field not in _STEM_FIELDS:
-        return all_of((_word("any", word), Token(field, skeleton(word))))
+    if not _STEM_FIELDS[field]:
+        return all_of((_word("any", word), Token(field, common_spelling(word))))
     stems = [stem(spelling) for spelling in spellings(word)]
     choices = [Token(name, each) for name in _STEM_FIELDS[field] for each in stems]
     if field == "any" and word.isascii() and without_umlauts(word) != word:
-        choices.append(Token("author", skeleton(word)))
+        choices.append(Token("author", common_spelling(word)))
     return any_of(choices)
 
 
 def _phrase(field: str, words: list[str]) -> Clause:
-    tokens = tuple(map(skeleton, words))
+    tokens = tuple(map(common_spelling, words))
     in_order = any_of(
         Phrase(name, tokens) if len(tokens) > 1 else Token(name, tokens[0])
         for name in _phrase_fields(field)
@@ -110,16 +100,16 @@ def _phrase(field: str, words: list[str]) -> Clause:
 
 
 def _prefix(field: str, word: str) -> Clause:
-    """A skeleton begins so, and a stem bears out that "pot*" has not met with "Poet"."""
+    """A common spelling begins so, and a stem bears out that "pot*" has not met with "Poet"."""
     stems: list[Clause] = []
     for spelling in spellings(word):
         stems.append(Prefix("any", spelling))
         # The prefix may reach into an ending that the stem has lost.
         shorter = (stem(spelling + rest) for rest in ("", "n", "d", "g", "ng", "ing", "en"))
         stems += [Token("any", each) for each in shorter if not each.startswith(spelling)]
-    starts = any_of(Prefix(name, skeleton(word)) for name in _phrase_fields(field))
+    starts = any_of(Prefix(name, common_spelling(word)) for name in _phrase_fields(field))
     return all_of((any_of(stems), starts))
 
 
 def _phrase_fields(field: str) -> tuple[str, ...]:
-    return PHRASE_FIELDS if field == "any" else (field,)
+    return tuple(TEXT_FIELDS) if field == "any" else (field,)

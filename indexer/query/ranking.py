@@ -1,15 +1,16 @@
 """The clauses that rank what a query has found.
 
 Scores are fixed, not BM25: they keep their order in any catalogue and on any engine. Each is
-multiplied by the edition's `fields.weight`.
+multiplied by the edition's `weight`.
 """
 
 from indexer.criteria.clauses import AllOf, Clause, Prefix, Scoring, Token
-from indexer.query.matching import KEY_FIELDS, SHORTEST_PREFIX, any_of
+from indexer.query.matching import SHORTEST_PREFIX, any_of
 from indexer.query.syntax import Term
 from indexer.schema.analysis import variant_mark
+from indexer.schema.fields import KEY_FIELDS
 from indexer.schema.search_keys import surname_key, title_key
-from indexer.schema.spelling import joined, plain, skeleton, spellings, word_groups, words_of
+from indexer.schema.spelling import common_spelling, joined, plain, spellings, word_groups, words_of
 from indexer.schema.stemming import stem
 
 IDENTIFIER = 400.0
@@ -53,7 +54,7 @@ def preferences(terms: list[Term]) -> tuple[Clause, ...]:
         for word in words_of(term.text)
     ]
     if words and any(term.field != "author" for term in terms):
-        found.append(_whole_title(list(map(skeleton, words))))
+        found.append(_whole_title(list(map(common_spelling, words))))
     return tuple(found)
 
 
@@ -63,14 +64,14 @@ def _by_place(group: list[str], term: Term, share: float) -> list[Clause]:
     scores: list[tuple[str, Clause, float]]
     if term.truncated and len(plain(word)) >= SHORTEST_PREFIX:
         places = (("title", TITLE), ("author", NAME), ("subject", SUBJECT))
-        scores = [(field, Prefix(field, skeleton(word)), score) for field, score in places]
+        scores = [(field, Prefix(field, common_spelling(word)), score) for field, score in places]
     else:
         scores = [
             ("title", any_of(Token("heading", each) for each in stems), HEADING),
             ("title", any_of(Token("title_stems", each) for each in stems), TITLE),
             ("title", Token("title_parts", stems[0]), PART_IN_TITLE),
             ("author", Token("heading", surname_key(word)), CREATOR),
-            ("author", Token("author", skeleton(word)), NAME),
+            ("author", Token("author", common_spelling(word)), NAME),
             ("subject", Token("subject_stems", stems[0]), SUBJECT),
         ]
     wanted = [(clause, score) for field, clause, score in scores if term.field in ("any", field)]
@@ -80,8 +81,8 @@ def _by_place(group: list[str], term: Term, share: float) -> list[Clause]:
 
 def _by_spelling(word: str, share: float) -> list[Clause]:
     """The form that was typed, before other inflections and other ways to write an umlaut."""
-    bones = skeleton(word)
-    if word != bones:
+    common = common_spelling(word)
+    if word != common:
         return [Scoring(Token("variants", word), AS_TYPED * share)]
     written = any_of(Token(field, word) for field in ("title", "author", "subject"))
     only_so = AllOf((written,), excluded=(Token("variants", variant_mark(word)),))

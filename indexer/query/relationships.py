@@ -31,7 +31,7 @@ def related_works(lookup: Lookup, work: Work) -> list[RelatedWork]:
         for statement in context.statements[:MAX_STATEMENTS]
         for found in _stated_here(lookup, statement)
     ]
-    related += _stated_elsewhere(lookup, context.handles)
+    related += _stated_elsewhere(lookup, context.lookup_keys)
     told = {entry.work.id for entry in related if entry.work and entry.kind != "related"}
     distinct: dict[tuple[str, str], RelatedWork] = {}
     for entry in related:
@@ -42,8 +42,8 @@ def related_works(lookup: Lookup, work: Work) -> list[RelatedWork]:
 
 
 def _stated_here(lookup: Lookup, statement: Statement) -> Iterator[RelatedWork]:
-    ids = [handle for handle in statement.handles if not handle.startswith(TITLE)]
-    titles = [handle for handle in statement.handles if handle.startswith(TITLE)]
+    ids = [key for key in statement.lookup_keys if not key.startswith(TITLE)]
+    titles = [key for key in statement.lookup_keys if key.startswith(TITLE)]
     editions = lookup.editions_with(ids, _MAX_ANSWERS)
     works = lookup.works(list(dict.fromkeys(edition.work_id for edition in editions)))
     works = works or lookup.works_with(ids, _MAX_ANSWERS)
@@ -56,22 +56,22 @@ def _stated_here(lookup: Lookup, statement: Statement) -> Iterator[RelatedWork]:
         )
 
 
-def _stated_elsewhere(lookup: Lookup, handles: tuple[str, ...]) -> list[RelatedWork]:
-    mine = {handle for handle in handles if not handle.startswith(TITLE) or _titled(lookup, handle)}
+def _stated_elsewhere(lookup: Lookup, lookup_keys: tuple[str, ...]) -> list[RelatedWork]:
+    mine = {key for key in lookup_keys if not key.startswith(TITLE) or _titled(lookup, key)}
     contexts = lookup.contexts_with(list(map(pointing_at, mine)), MAX_STATEMENTS)
     works = {other.id: other for other in lookup.works([context.work_id for context in contexts])}
     found = [
         _related(inverse(statement.kind), works[context.work_id])
         for context in contexts
         for statement in context.statements
-        if not mine.isdisjoint(statement.handles)
+        if not mine.isdisjoint(statement.lookup_keys)
     ]
     return sorted(found, key=lambda entry: (entry.title, entry.creator))
 
 
-def _titled(lookup: Lookup, handle: str) -> list[Work]:
+def _titled(lookup: Lookup, key: str) -> list[Work]:
     """The work with this title and creator, unless several have them."""
-    works = lookup.works_with([handle], 2)
+    works = lookup.works_with([key], 2)
     return works if len(works) == 1 else []
 
 

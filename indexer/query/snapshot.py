@@ -20,7 +20,7 @@ from indexer.model.works import Edition
 from indexer.query.lookup import Lookup
 from indexer.query.result import SearchResult
 from indexer.query.searching import search
-from indexer.schema.lookup_keys import target_handles
+from indexer.schema.lookup_keys import keys_for_targets
 from indexer.settings import Settings
 from indexer.store.reader import StoreReader
 from indexer.store.schema import Kind
@@ -122,7 +122,9 @@ class Snapshot(Lookup):
             outcome = mappings.describe(record, key.source) if record else None
             if not isinstance(outcome, Deletion):
                 break
-            for edition in self.editions_with(target_handles(key.source, (outcome.successor,), ())):
+            for edition in self.editions_with(
+                keys_for_targets(key.source, (outcome.successor,), ())
+            ):
                 own_source = (r.key for r in edition.records if r.key.source == key.source)
                 return next(own_source, edition.key)
             key = RecordKey(

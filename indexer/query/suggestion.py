@@ -7,22 +7,20 @@ vocabulary.
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from difflib import get_close_matches
 from itertools import chain, islice, pairwise, product
 from typing import NamedTuple
 
 from msgspec.structs import replace
+from rapidfuzz import fuzz, process
 
 from indexer.criteria.request import MAX_QUERY_LENGTH, SearchRequest
 from indexer.engines.protocol import IndexReader, WorkMatch
 from indexer.query.compiling import compile_query
 from indexer.query.lookup import Lookup
-from indexer.query.matching import KEY_FIELDS
 from indexer.query.syntax import parse, sought_terms
-from indexer.schema.fields import PHRASE_FIELDS
-from indexer.schema.spelling import WORD, lower_case, plain, skeleton, spellings
+from indexer.schema.fields import KEY_FIELDS, TEXT_FIELDS, words_found_by
+from indexer.schema.spelling import WORD, common_spelling, lower_case, plain, spellings
 from indexer.schema.stemming import stem
-from indexer.schema.texts import texts_of
 from indexer.vocabulary.data_files import read_words
 
 _ALPHABETS = sorted(read_words(__file__, "alphabets.txt"))
@@ -54,7 +52,9 @@ def suggest(index: IndexReader, request: SearchRequest) -> str | None:
     for correction in islice(_corrections(index, query), _MOST_TRIES):
         if found := hits(_corrected(query, correction)):
             written = _written_forms(index, found)
-            as_written = {w: written.get(skeleton(new), new) for w, new in correction.items()}
+            as_written = {
+                w: written.get(common_spelling(new), new) for w, new in correction.items()
+            }
             suggestion = _corrected(query, as_written)
             return suggestion if hits(suggestion) else _corrected(query, correction)
     return None
@@ -129,14 +129,14 @@ def _known(index: IndexReader, words: Iterable[str]) -> Counter[str]:
     stems = {word: stem(word) for word in words if word}
     counts = index.frequencies("any", stems.values())
     likely = sorted((word for word in stems if stems[word] in counts), key=lambda w: (-len(w), w))
-    by_skeleton = {(skeleton(word), stems[word]): word for word in likely}
+    by_spelling = {(common_spelling(word), stems[word]): word for word in likely}
     written: Counter[str] = Counter()
-    for field in PHRASE_FIELDS if likely else ():
-        written.update(index.frequencies(field, (form for form, _ in by_skeleton)))
+    for field in TEXT_FIELDS if likely else ():
+        written.update(index.frequencies(field, (form for form, _ in by_spelling)))
     return Counter(
         {
             word: min(written[form], counts[word_stem])
-            for (form, word_stem), word in by_skeleton.items()
+            for (form, word_stem), word in by_spelling.items()
             if written[form]
         }
     )
@@ -152,30 +152,33 @@ def _two_words(index: IndexReader, word: str) -> list[str]:
 def _further_off(index: IndexReader, word: str) -> list[str]:
     if len(word) < 2 * _SAME_START:
         return []
-    bones = skeleton(word)
+    common = common_spelling(word)
     alike = {
         token
         for field in ("title", "author")
-        for token, _ in index.tokens(field, bones[:_SAME_START], 300)
+        for token, _ in index.tokens(field, common[:_SAME_START], 300)
     }
-    close = get_close_matches(bones, sorted(alike), cutoff=0.8)
-    # A skeleton may lack an e that the word has: "gothe".
+    scored = process.extract(
+        common, sorted(alike, reverse=True), scorer=fuzz.ratio, limit=3, score_cutoff=80
+    )
+    close = [token for token, _, _ in scored]
+    # A common spelling may lack an e that the word has: "gothe".
     return list(_known(index, (form for each in close for form in (each, *_with_an_e(each)))))
 
 
-def _with_an_e(bones: str) -> Iterator[str]:
-    return (f"{bones[:at]}e{bones[at:]}" for at, vowel in enumerate(bones, 1) if vowel in "aou")
+def _with_an_e(common: str) -> Iterator[str]:
+    return (f"{common[:at]}e{common[at:]}" for at, vowel in enumerate(common, 1) if vowel in "aou")
 
 
 def _written_forms(index: IndexReader, hits: list[WorkMatch]) -> dict[str, str]:
-    """From skeletons to the words as the hits have them."""
+    """From common spellings to the words as the hits have them."""
     lookup = Lookup(index)
     editions = lookup.numbered_editions([hit.editions[0] for hit in hits])
     forms: dict[str, str] = {}
     for hit, work in zip(hits, lookup.works([hit.work_id for hit in hits]), strict=True):
-        text = " ".join(chain.from_iterable(texts_of(editions[hit.editions[0]], work)))
+        text = " ".join(words_found_by(editions[hit.editions[0]], work))
         for word in WORD.findall(text):
-            forms.setdefault(skeleton(lower_case(word)), word)
+            forms.setdefault(common_spelling(lower_case(word)), word)
     return forms
 
 

@@ -6,10 +6,11 @@ import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from indexer.schema.fields import FIELDS
 from indexer.schema.spelling import WORD
-from indexer.vocabulary.data_files import read_lookup, read_words
+from indexer.vocabulary.data_files import read_words
 
-FIELDS = read_lookup(__file__, "field_names.tsv")
+_FIELD_OF = {typed: name for name, field in FIELDS.items() for typed in (name, *field.aliases)}
 """From each name that a reader may type to its field."""
 
 _CONJUNCTIONS = read_words(__file__, "conjunctions.txt")
@@ -18,7 +19,7 @@ _DEEPEST = 12
 _MOST_PREFIXES = 12
 _PIECE = re.compile(
     rf"""(?P<minus>(?<![^\s(])-(?=[^\s-]))?
-    (?:(?P<field>(?i:{"|".join(FIELDS)})):(?=[^\s:]))?
+    (?:(?P<field>(?i:{"|".join(_FIELD_OF)})):(?=[^\s:]))?
     (?: (?P<open>\()
       | (?: "(?P<straight>[^"]*)" | [„“”](?P<curly>[^„“”"]*)[“”"] ) (?P<star>\*)?
       | (?P<word>\S+) )""",
@@ -75,7 +76,7 @@ class _Parser:
 
     def _member(self, piece: re.Match[str], field: str, depth: int) -> Node | None:
         self._at = piece.end()
-        field = FIELDS.get((piece["field"] or "").lower(), field)
+        field = _FIELD_OF.get((piece["field"] or "").lower(), field)
         node: Node
         if not piece["open"]:
             node = self._term(piece, field, depth)

@@ -11,8 +11,8 @@ from operator import iadd
 from indexer.schema.compounds import part_stems
 from indexer.schema.spelling import (
     LONGEST_WORD,
+    common_spelling,
     joined,
-    skeleton,
     spellings,
     without_umlauts,
     word_groups,
@@ -27,10 +27,10 @@ _LAST_LATIN = "\u024f"
 Tokens = tuple[str, str, str, str]
 """In each, a blank follows every token:
 
-1. the skeletons, one for each word, in order;
+1. the common spellings, one for each word, in order;
 2. the stems of each spelling of each word, and of hyphenated words written as one;
 3. the stems by which a word is found less well, such as those of a compound's parts;
-4. for a word that differs from its skeleton: itself in lower case, and its `variant_mark`.
+4. for a word that differs from its common spelling: itself in lower case, and its `variant_mark`.
 """
 
 _NOTHING = ("", "", "", "")
@@ -44,9 +44,9 @@ def as_text(values: list[str]) -> str:
     return _END_OF_VALUE.join(dict.fromkeys(values) if len(values) > 1 else values)
 
 
-def variant_mark(word_skeleton: str) -> str:
-    """Says that an edition spells the word in some other way than its skeleton does."""
-    return "^" + word_skeleton
+def variant_mark(common: str) -> str:
+    """Says that an edition spells the word in some other way than its common spelling does."""
+    return "^" + common
 
 
 class Analyser(dict[str, Tokens]):
@@ -86,18 +86,18 @@ class Analyser(dict[str, Tokens]):
         return _ENDS.get(chunk) or self._words(chunk)
 
     def _ascii_word(self, word: str) -> Tokens:
-        bones, lesser = skeleton(word), self._lesser_stems(word)
-        variant = "" if bones == word else f"{word} {variant_mark(bones)} "
-        return f"{bones} ", f"{stem(word)} ", _spaced(lesser) if lesser else "", variant
+        common, lesser = common_spelling(word), self._lesser_stems(word)
+        variant = "" if common == word else f"{word} {variant_mark(common)} "
+        return f"{common} ", f"{stem(word)} ", _spaced(lesser) if lesser else "", variant
 
     def _word(self, word: str) -> Tokens:
         forms = spellings(word)
-        bones = skeleton(forms[0])
+        common = common_spelling(forms[0])
         lesser = self._lesser_stems(forms[0])
         if len(forms) > 1:
             lesser += [each for each in self._lesser_stems(forms[1]) if each not in lesser]
-        variant = "" if bones == word else f"{word} {variant_mark(bones)} "
-        return f"{bones} ", _spaced(map(stem, forms)), _spaced(lesser), variant
+        variant = "" if common == word else f"{word} {variant_mark(common)} "
+        return f"{common} ", _spaced(map(stem, forms)), _spaced(lesser), variant
 
     def _words(self, chunk: str) -> Tokens:
         found = []

@@ -17,76 +17,76 @@ TITLE = "t:"
 _SHELFMARKS = 20
 
 
-def record_handle(key: RecordKey) -> str:
+def key_for_record(key: RecordKey) -> str:
     return f"r:{key}"
 
 
-def shelfmark_handle(source: str, shelfmark: str) -> str:
+def key_for_shelfmark(source: str, shelfmark: str) -> str:
     return f"s:{source}:{filing_key(shelfmark)}"
 
 
-def pointing_at(handle: str) -> str:
-    """The handle of the documents that state a link to `handle`."""
-    return f">{handle}"
+def pointing_at(lookup_key: str) -> str:
+    """The lookup key of the documents that state a link to `lookup_key`."""
+    return f">{lookup_key}"
 
 
-def target_handles(source: str, targets: tuple[str, ...], ids: tuple[str, ...]) -> list[str]:
+def keys_for_targets(source: str, targets: tuple[str, ...], ids: tuple[str, ...]) -> list[str]:
     names = [name for target in targets for name in spellings(source, target)]
     return [f"r:{name}" for name in names if name[0] != "("] + [f"n:{n}" for n in (*names, *ids)]
 
 
-def title_handle(title: Title, creator: str) -> str:
+def key_for_title(title: Title, creator: str) -> str:
     """By surname alone, as a link rarely spells a name the way its heading does."""
     surname = creator.partition(",")[0].split()[-1:]
     return f"{TITLE}{filing_key(''.join(surname))}/{filing_key(filing_text(title))}"
 
 
-def name_handles(edition: Edition) -> list[str]:
+def keys_for_ids(edition: Edition) -> list[str]:
     """The ids and standard numbers that a link may use for an edition."""
-    handles = []
+    lookup_keys = []
     for record in edition.records:
-        handles.append(record_handle(record.key))
+        lookup_keys.append(key_for_record(record.key))
         for name in record.record.known_as:
-            handles.append(f"n:{qualified(record.record.source, name)}")
+            lookup_keys.append(f"n:{qualified(record.record.source, name)}")
         for number in record.manifestation.identifiers:
             if number.valid and number.scheme == "issn":
-                handles.append(f"n:issn:{number.value}")
+                lookup_keys.append(f"n:issn:{number.value}")
             elif number.valid and number.scheme == "isbn" and (digits := isbn13(number.value)):
-                handles.append(f"n:isbn:{digits}")
-    return list(dict.fromkeys(handles))
+                lookup_keys.append(f"n:isbn:{digits}")
+    return list(dict.fromkeys(lookup_keys))
 
 
-def shelfmark_handles(edition: Edition) -> list[str]:
-    handles = []
+def keys_for_shelfmarks(edition: Edition) -> list[str]:
+    lookup_keys = []
     for record in edition.records:
         for item in record.items[:_SHELFMARKS]:
             if item.shelfmark:
-                handles.append(shelfmark_handle(record.record.source, item.shelfmark))
-    return handles
+                lookup_keys.append(key_for_shelfmark(record.record.source, item.shelfmark))
+    return lookup_keys
 
 
-def work_handles(work: Work, expressions: Iterable[Expression]) -> list[str]:
+def keys_for_work(work: Work, expressions: Iterable[Expression]) -> list[str]:
     creator = work.creators[0].name if work.creators else ""
-    handles = [f"n:{each}" for each in work.ids] if work.ids else []
-    handles.append(title_handle(work.title, creator))
+    lookup_keys = [f"n:{each}" for each in work.ids] if work.ids else []
+    lookup_keys.append(key_for_title(work.title, creator))
     titles = {"", work.title.with_parts}
     for expression in expressions:
         if expression.title not in titles:
             titles.add(expression.title)
-            handles.append(title_handle(Title(expression.title), creator))
-    return handles
+            lookup_keys.append(key_for_title(Title(expression.title), creator))
+    return lookup_keys
 
 
 def statements(description: Description) -> Iterator[Statement]:
-    """The relationships that a record states, each with the handles of its other end."""
+    """The relationships that a record states, each with the lookup keys of its other end."""
     source = description.record.source
     for relation in _relations(description):
-        handles = target_handles(source, relation.targets, relation.ids)
+        lookup_keys = keys_for_targets(source, relation.targets, relation.ids)
         # A title without a creator says too little to overrule an id that finds nothing.
-        if relation.title and (relation.creator or not handles):
-            handles.append(title_handle(Title(relation.title), relation.creator))
+        if relation.title and (relation.creator or not lookup_keys):
+            lookup_keys.append(key_for_title(Title(relation.title), relation.creator))
         yield Statement(
-            relation.kind, relation.title, relation.creator, relation.phrase, tuple(handles)
+            relation.kind, relation.title, relation.creator, relation.phrase, tuple(lookup_keys)
         )
 
 

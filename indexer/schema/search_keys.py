@@ -7,13 +7,13 @@ from zlib import crc32
 
 from stdnum import isbn
 
-from indexer.schema.spelling import lower_case, skeleton
+from indexer.schema.spelling import common_spelling, lower_case
 from indexer.vocabulary.articles import ALL_ARTICLES
 from indexer.vocabulary.numbers import authority_id, find_doi, isbn13
 from indexer.vocabulary.text import fold
 
 _LONGEST = 200
-_ARTICLES = frozenset(skeleton(article.rstrip("'")) for article in ALL_ARTICLES)
+_ARTICLES = frozenset(common_spelling(article.rstrip("'")) for article in ALL_ARTICLES)
 _PUNCTUATION = re.compile(r"[\W_]+")
 _BETWEEN_DIGITS = re.compile(r"(?<=\d)[\W_]+(?=\d)")
 _NOT_IN_SHELFMARK = re.compile(r"[^\w\x00]+|_")
@@ -64,16 +64,16 @@ def _literal(kind: str, value: str) -> str:
     return kind + "".join(lower_case(value).split())[:_LONGEST]
 
 
-def title_key(skeletons: Sequence[str]) -> str:
+def title_key(words: Sequence[str]) -> str:
     """The same with or without the article, and however words are divided. It only ranks."""
-    if len(skeletons) > 1 and skeletons[0] in _ARTICLES:
-        skeletons = skeletons[1:]
-    return f"t:{crc32(''.join(skeletons).encode()):x}"
+    if len(words) > 1 and words[0] in _ARTICLES:
+        words = words[1:]
+    return f"t:{crc32(''.join(words).encode()):x}"
 
 
 def surname_key(name: str) -> str:
     """Of "Mann, Thomas", or of the word "mann" in a query."""
-    return "a:" + skeleton("".join(name.partition(",")[0].lower().split()))[:_LONGEST]
+    return "a:" + common_spelling("".join(name.partition(",")[0].lower().split()))[:_LONGEST]
 
 
 def looks_like_syntax(text: str) -> bool:

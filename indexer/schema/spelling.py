@@ -75,7 +75,7 @@ def spellings(word: str) -> tuple[str, ...]:
     return (_letters(fold(word)),)
 
 
-def skeleton(word: str) -> str:
+def common_spelling(word: str) -> str:
     """The same for Müller, Mueller and Muller. Also for Poet and Pot, so it never decides alone."""
     bare = plain(word)
     return _WRITTEN_OUT.sub("", bare) if "ue" in bare or "ae" in bare or "oe" in bare else bare

@@ -1,122 +1,156 @@
-"""Which text an edition is searched by: its own and its expression's, and its work's heading."""
+"""Which words an edition is found by: its own, its expression's, and its work's heading.
 
-from typing import NamedTuple
+Each function gives the values of one field. Values may repeat.
+"""
 
 from indexer.model.description import Agent, Description, Subject, Title
 from indexer.model.works import Edition, Work
 
 
-class Texts(NamedTuple):
-    """Values may repeat."""
-
-    title: list[str]
-    author: list[str]
-    subject: list[str]
-    series: list[str]
-    publisher: list[str]
-    notes: list[str]
-    whole_titles: list[str]
-    """What a reader may paste as the title, the work's own first."""
-
-
-def texts_of(edition: Edition, work: Work) -> Texts:
-    texts = Texts([], [], [], [], [], [], [])
-    own_title = edition.records[0].manifestation.title
-    # A work's heading is mostly its edition's title without the subtitle.
-    if not own_title or work.title.qualifier or own_title.with_parts != work.title.with_parts:
-        _add_title(texts, work.title)
-    _add_names(texts, work.creators + edition.version.contributors)
-    _add_subjects(texts, work.subjects)
+def titles(edition: Edition, work: Work) -> list[str]:
+    values = [_in_full(work.title)] if _heading_adds_words(edition, work) else []
     for record in edition.records:
-        _add_titles(texts, record)
-        _add_publication(texts, record)
         layer, book = record.work, record.manifestation
+        values += map(_in_full, _formal_titles(record))
+        values += layer.title_variants + book.issued_with
+        for title in book.variant_titles:
+            values.append(f"{title.with_parts} {title.subtitle}")
+        for contained in layer.contains:
+            values.append(contained.title.with_parts)
+        if book.part_of and not _set_is_a_series(record):
+            values.append(_place_in_set(record))
+    return values
+
+
+def whole_titles(edition: Edition, work: Work) -> list[str]:
+    """What a reader may paste as the title, the work's own first."""
+    values = _growing(work.title) if _heading_adds_words(edition, work) else []
+    for record in edition.records:
+        for title in _formal_titles(record):
+            values += _growing(title)
+        part_of = record.manifestation.part_of
+        if part_of and part_of.title and not _set_is_a_series(record):
+            values.append(record.title)
+    return values
+
+
+def names(edition: Edition, work: Work) -> list[str]:
+    values = _forms_of(work.creators + edition.version.contributors)
+    for record in edition.records:
+        layer, book = record.work, record.manifestation
+        agents = tuple(part.creator for part in layer.contains if part.creator)
         if layer.creators != work.creators:
-            _add_names(texts, layer.creators)
-        _add_names(texts, record.expression.contributors + book.contributors)
+            agents += layer.creators
+        values += _forms_of(agents + record.expression.contributors + book.contributors)
         if book.responsibility:
-            texts.author.append(book.responsibility)
-        if layer.subjects != work.subjects:
-            _add_subjects(texts, layer.subjects)
-        texts.subject.extend(layer.genres)
+            values.append(book.responsibility)
+    return values
+
+
+def subjects(edition: Edition, work: Work) -> list[str]:
+    values = _terms_of(work.subjects)
+    for record in edition.records:
+        if record.work.subjects != work.subjects:
+            values += _terms_of(record.work.subjects)
+        values += record.work.genres
+    return values
+
+
+def series(edition: Edition, work: Work) -> list[str]:
+    values = []
+    for record in edition.records:
+        book = record.manifestation
+        if book.part_of and _set_is_a_series(record):
+            values.append(_place_in_set(record))
+        for each in book.series:
+            values.append(f"{each.title} {each.number}")
+            if each.heading and each.heading != each.title:
+                values.append(each.heading)
+        if book.host:
+            values.append(book.host.title)
+    return values
+
+
+def imprints(edition: Edition, work: Work) -> list[str]:
+    values = []
+    for record in edition.records:
+        book = record.manifestation
+        for imprint in book.imprints + (book.reproduction.imprints if book.reproduction else ()):
+            values.append(f"{imprint.place} {imprint.name}")
+    return values
+
+
+def notes(edition: Edition, work: Work) -> list[str]:
+    values = []
+    for record in edition.records:
+        book = record.manifestation
+        values.append(f"{book.edition} {book.year or ''}")
         for note in book.notes:
-            texts.notes.append(note.text)
-        texts.notes.extend(book.original_script)
-        if layer.abstract:
-            texts.notes.append(layer.abstract)
-    return texts
+            values.append(note.text)
+        values += book.original_script
+        if record.work.abstract:
+            values.append(record.work.abstract)
+    return values
 
 
-def _add_title(texts: Texts, title: Title) -> None:
-    whole = title.text
-    texts.whole_titles.append(whole)
-    if title.number or title.part:
-        whole = title.with_parts
-        texts.whole_titles.append(whole)
-    if title.subtitle:
-        whole = f"{whole} {title.subtitle}"
-        texts.whole_titles.append(whole)
-    texts.title.append(f"{whole} {title.qualifier}" if title.qualifier else whole)
+def _heading_adds_words(edition: Edition, work: Work) -> bool:
+    """A work's heading is mostly its edition's title without the subtitle."""
+    own = edition.records[0].manifestation.title
+    return not own or bool(work.title.qualifier) or own.with_parts != work.title.with_parts
 
 
-def _add_titles(texts: Texts, record: Description) -> None:
+def _formal_titles(record: Description) -> list[Title]:
     layer, book = record.work, record.manifestation
-    for title in (
-        book.title,
-        book.normalised_title,
-        book.original_script_title,
-        layer.uniform_title,
-        *layer.original_titles,
-        *book.parallel_titles,
-    ):
-        if title is not None:
-            _add_title(texts, title)
-    texts.title.extend((*layer.title_variants, *book.issued_with))
-    for title in book.variant_titles:
-        texts.title.append(f"{title.with_parts} {title.subtitle}")
-    for contained in layer.contains:
-        texts.title.append(contained.title.with_parts)
-        if contained.creator:
-            _add_names(texts, (contained.creator,))
-    if (part_of := book.part_of) and part_of.title:
-        of_set = f"{part_of.title.with_parts} {part_of.title.subtitle} {part_of.number}"
-        if part_of.independent and book.title:
-            texts.series.append(of_set)
-        else:
-            texts.title.append(of_set)
-            texts.whole_titles.append(record.title)
-    elif part_of:
-        texts.title.append(part_of.number)
+    stated = (book.title, book.normalised_title, book.original_script_title, layer.uniform_title)
+    return [*filter(None, stated), *layer.original_titles, *book.parallel_titles]
 
 
-def _add_publication(texts: Texts, record: Description) -> None:
+def _growing(title: Title) -> list[str]:
+    """The title alone, then with its parts, then with its subtitle."""
+    forms = [title.text]
+    if title.number or title.part:
+        forms.append(title.with_parts)
+    if title.subtitle:
+        forms.append(f"{forms[-1]} {title.subtitle}")
+    return forms
+
+
+def _in_full(title: Title) -> str:
+    whole = _growing(title)[-1]
+    return f"{whole} {title.qualifier}" if title.qualifier else whole
+
+
+def _set_is_a_series(record: Description) -> bool:
+    """For a volume with a title of its own, the set's title is that of a series."""
     book = record.manifestation
-    for series in book.series:
-        texts.series.append(f"{series.title} {series.number}")
-        if series.heading and series.heading != series.title:
-            texts.series.append(series.heading)
-    if book.host:
-        texts.series.append(book.host.title)
-    for imprint in book.imprints + (book.reproduction.imprints if book.reproduction else ()):
-        texts.publisher.append(f"{imprint.place} {imprint.name}")
-    texts.notes.append(f"{book.edition} {book.year or ''}")
+    return bool(book.part_of and book.part_of.title and book.part_of.independent and book.title)
 
 
-def _add_names(texts: Texts, agents: tuple[Agent, ...]) -> None:
+def _place_in_set(record: Description) -> str:
+    part_of = record.manifestation.part_of
+    if not (part_of and part_of.title):
+        return part_of.number if part_of else ""
+    return f"{part_of.title.with_parts} {part_of.title.subtitle} {part_of.number}"
+
+
+def _forms_of(agents: tuple[Agent, ...]) -> list[str]:
+    values = []
     for agent in agents:
-        texts.author.append(_in_both_orders(agent.name) if agent.kind == "person" else agent.name)
-        texts.author.extend(agent.variants)
+        values.append(_in_both_orders(agent.name) if agent.kind == "person" else agent.name)
+        values += agent.variants
+    return values
 
 
-def _add_subjects(texts: Texts, subjects: tuple[Subject, ...]) -> None:
-    values = texts.subject
-    for subject in subjects:
+def _terms_of(chains: tuple[Subject, ...]) -> list[str]:
+    values = []
+    for subject in chains:
         for term in subject.terms:
             if term.creator:
                 values.append(f"{_in_both_orders(term.creator)} {term.text}")
             else:
                 values.append(_in_both_orders(term.text) if term.kind == "person" else term.text)
             values += term.variants
+    return values
 
 
 def _in_both_orders(name: str) -> str:

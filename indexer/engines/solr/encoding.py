@@ -5,7 +5,7 @@ and in one piece, so Solr counts works by counting blocks, and the shards' count
 """
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import msgspec
 
@@ -13,15 +13,13 @@ from indexer.engines.columns.rows import COLUMNS, work_tie
 from indexer.engines.columns.years import NO_YEAR
 from indexer.engines.solr.schema import LONGEST_TERM, facet_field, span_fields, text_field
 from indexer.model.works import Edition, WholeWork, Work
-from indexer.schema.documents import documents
+from indexer.schema.documents import LOOKUP_FIELD, Document, documents
 from indexer.schema.facets import FACETS, YEAR_FACETS
-from indexer.schema.fields import TEXT_FIELDS
-
-Document = dict[str, Any]
+from indexer.schema.tokens import INDEX_FIELDS
 
 _UNDATED = 10_000
 _NUMBER = b'"number":'
-_TEXT_FIELDS = {name: text_field(name) for name in TEXT_FIELDS}
+_INDEX_FIELDS = {name: text_field(name) for name in INDEX_FIELDS}
 _FACET_FIELDS = {facet_field(name): facet.stored_values for name, facet in FACETS.items()}
 
 
@@ -61,7 +59,7 @@ def _block(whole: WholeWork, found: tuple[list[Document], list[Document]], born:
     manifestations, others = found
     sort_keys = _sort_keys(whole)
     for document, edition in zip(manifestations, whole.editions, strict=True):
-        for name, field in _TEXT_FIELDS.items():
+        for name, field in _INDEX_FIELDS.items():
             if text := document.pop(name, None):
                 document[field] = text
         for field, values_of in _FACET_FIELDS.items():
@@ -74,8 +72,8 @@ def _block(whole: WholeWork, found: tuple[list[Document], list[Document]], born:
         # Solr routes by what stands before the exclamation mark.
         document["id"] = f"{whole.work.id}!{born}-{place}"
         document["born"] = born
-        if handles := document.get("handles"):
-            document["handles"] = terms(handles)
+        if lookup_keys := document.get(LOOKUP_FIELD):
+            document[LOOKUP_FIELD] = terms(lookup_keys)
     parent = others[0]
     parent["_childDocuments_"] = [document for document in members if document is not parent]
     return parent

@@ -9,7 +9,6 @@ from indexer.criteria.clauses import Clause
 from indexer.criteria.request import EDITIONS_PER_HIT, SearchRequest
 from indexer.engines.protocol import DocumentKind, Matches, WorkMatch
 from indexer.engines.solr.client import READER, Answer, Parameters, SolrClient, SolrError
-from indexer.engines.solr.encoding import Document
 from indexer.engines.solr.facets import first_limits, read_counts, wider_limits
 from indexer.engines.solr.placement import Placement, marker_id
 from indexer.engines.solr.queries import any_of
@@ -22,7 +21,7 @@ from indexer.engines.solr.requests import (
 from indexer.engines.solr.schema import text_field
 from indexer.errors import CatalogError, RequestError
 from indexer.generation.folder import needs_rebuild, sequence_number
-from indexer.schema.documents import CONTAINED
+from indexer.schema.documents import CONTAINED, LOOKUP_FIELD, Document
 
 _TOO_MANY_CLAUSES = re.compile("too many (boolean|nested) clauses")
 _FIRST_LOOK = 500
@@ -63,7 +62,7 @@ class SolrReader:
     def match_editions(
         self, clause: Clause, request: SearchRequest, start: int, limit: int
     ) -> tuple[int, list[int]]:
-        own = f"-{any_of('handles', [CONTAINED])}"
+        own = f"-{any_of(LOOKUP_FIELD, [CONTAINED])}"
         parameters = edition_parameters(clause, request, self._generation, own)
         found = self._ask("select", parameters | {"start": start, "rows": limit})["response"]
         return found["numFound"], [document["number"] for document in found["docs"]]
@@ -73,10 +72,10 @@ class SolrReader:
         kind: DocumentKind,
         *,
         works: Sequence[str] | None = None,
-        handles: Sequence[str] | None = None,
+        lookup_keys: Sequence[str] | None = None,
         limit: int | None = None,
     ) -> list[bytes]:
-        wanted = {"kind": [kind], "work": works, "handles": handles}
+        wanted = {"kind": [kind], "work": works, LOOKUP_FIELD: lookup_keys}
         given = {name: values for name, values in wanted.items() if values is not None}
         if not all(given.values()):
             return []

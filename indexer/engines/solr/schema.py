@@ -6,8 +6,9 @@ from pathlib import Path
 
 from indexer.generation.folder import digest_of
 from indexer.schema.decades import present_decade
+from indexer.schema.documents import LOOKUP_FIELD
 from indexer.schema.facets import FACETS, YEAR_FACETS
-from indexer.schema.fields import TEXT_FIELDS
+from indexer.schema.tokens import INDEX_FIELDS
 
 LONGEST_TERM = 8000
 """In characters. Lucene refuses a term of more than 32,766 bytes."""
@@ -63,7 +64,7 @@ def _files() -> dict[str, str]:
         _field("kind", "string", "indexed"),
         _field("work", "string", "indexed", "docValues"),
         _field("born", "int", "indexed", "docValues"),
-        _field("handles", "string", "indexed", "multiValued"),
+        _field(LOOKUP_FIELD, "string", "indexed", "multiValued"),
         _field("payload", "bytes", "stored"),
         _field("number", "long", "indexed", "docValues"),
         _field("weight", "float", "docValues"),
@@ -83,7 +84,7 @@ def _files() -> dict[str, str]:
         ),
         *(
             _field(text_field(name), "tokens", "indexed", *_POSTINGS[postings])
-            for name, postings in TEXT_FIELDS.items()
+            for name, postings in INDEX_FIELDS.items()
         ),
     ]
     body = "\n".join([_TYPES, *fields, "<uniqueKey>id</uniqueKey>"])

@@ -18,10 +18,10 @@ from indexer.engines.tantivy.counting import Selection
 from indexer.engines.tantivy.listing import all_numbers, count_of, numbers_at
 from indexer.engines.tantivy.ordering import page_of_works
 from indexer.engines.tantivy.queries import all_of, any_of, to_query, unscored
-from indexer.engines.tantivy.schema import TANTIVY_FOLDER
+from indexer.engines.tantivy.schema import TANTIVY_FOLDER, schema
 from indexer.generation.arrays import Array
-from indexer.generation.folder import needs_rebuild
-from indexer.schema.documents import CONTAINED
+from indexer.generation.folder import needs_rebuild, of_another_version
+from indexer.schema.documents import CONTAINED, LOOKUP_FIELD
 
 FIRST_LOOK = 400
 """How many hits to rank before it is known how many there are."""
@@ -33,6 +33,8 @@ class TantivyReader:
         self._tables = tables
         with self._reporting():
             index = Index.open(str(generation / TANTIVY_FOLDER))
+            if index.schema != schema():
+                raise of_another_version(generation)
             index.config_reader("manual")
             self._searcher = index.searcher()
             self._bitmaps = Bitmaps(generation)
@@ -54,7 +56,7 @@ class TantivyReader:
         self, clause: Clause, request: SearchRequest, start: int, limit: int
     ) -> tuple[int, list[int]]:
         with self._reporting():
-            own = AllOf((clause,), excluded=(Token("handles", CONTAINED),))
+            own = AllOf((clause,), excluded=(Token(LOOKUP_FIELD, CONTAINED),))
             query = to_query(own)
             wanted = start + limit
             count, ranked = self._ranked_rows(query, wanted + 1)
@@ -72,10 +74,10 @@ class TantivyReader:
         kind: DocumentKind,
         *,
         works: Sequence[str] | None = None,
-        handles: Sequence[str] | None = None,
+        lookup_keys: Sequence[str] | None = None,
         limit: int | None = None,
     ) -> list[bytes]:
-        wanted = {"kind": [kind], "work": works, "handles": handles}
+        wanted = {"kind": [kind], "work": works, LOOKUP_FIELD: lookup_keys}
         conditions = [any_of(name, values) for name, values in wanted.items() if values is not None]
         query = unscored(all_of(*conditions))
         with self._reporting():

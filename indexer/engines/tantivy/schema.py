@@ -4,7 +4,8 @@ from functools import cache
 
 from tantivy import Schema, SchemaBuilder
 
-from indexer.schema.fields import TEXT_FIELDS
+from indexer.schema.documents import LOOKUP_FIELD
+from indexer.schema.tokens import INDEX_FIELDS
 
 TANTIVY_FOLDER = "tantivy"
 
@@ -15,9 +16,9 @@ BLOCK = 48
 @cache
 def schema() -> Schema:
     builder = SchemaBuilder()
-    for name in ("kind", "work", "handles"):
+    for name in ("kind", "work", LOOKUP_FIELD):
         builder.add_text_field(name, tokenizer_name="raw", index_option="basic")
-    for name, postings in TEXT_FIELDS.items():
+    for name, postings in INDEX_FIELDS.items():
         builder.add_text_field(name, tokenizer_name="whitespace", index_option=postings)
     builder.add_bytes_field("payload", stored=True)
     builder.add_unsigned_field("number", indexed=True, fast=True)

@@ -38,8 +38,8 @@ def encode(works: Sequence[WholeWork]) -> Encoded:
         others += looked_up
     for document in manifestations:
         # Tantivy multiplies a score by log2(2 + weight).
-        document.weight = 2**document.weight - 2
-    texts = (getattr(document, bitmaps.FIELD) for document in manifestations[::_SAMPLED])
+        document["weight"] = 2 ** document["weight"] - 2
+    texts = (document.get(bitmaps.FIELD, "") for document in manifestations[::_SAMPLED])
     sample = [word for text in texts for word in dict.fromkeys(text.split())]
     as_lines = msgspec.json.Encoder().encode_lines
     return Encoded(as_lines(manifestations), as_lines(others), sample)

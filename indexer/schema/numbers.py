@@ -1,0 +1,66 @@
+"""Which whole values an edition is found by. Each function gives the keys of one field."""
+
+import re
+
+from indexer.model.works import Edition, Work
+from indexer.schema.search_keys import (
+    authority_key,
+    class_key,
+    id_key,
+    number_key,
+    shelfmark_key,
+    source_key,
+)
+
+_HAS_DIGIT = re.compile(r"\d").search
+
+
+def class_numbers(edition: Edition, work: Work) -> list[str]:
+    return [class_key(each.value) for record in edition.records for each in record.work.classes]
+
+
+def standard_numbers(edition: Edition, work: Work) -> list[str]:
+    """Those of the edition, and the authority ids of its work, persons and subjects."""
+    keys = []
+    authorities = list(work.ids)
+    for agent in work.creators:
+        authorities += agent.ids
+    for record in edition.records:
+        layer, book = record.work, record.manifestation
+        numbers = book.identifiers + (book.reproduction.identifiers if book.reproduction else ())
+        for identifier in numbers:
+            keys.append(number_key(identifier.value))
+        authorities += layer.ids
+        for agent in layer.creators + record.expression.contributors + book.contributors:
+            authorities += agent.ids
+        for subject in layer.subjects:
+            for term in subject.terms:
+                authorities += term.ids
+    keys += map(authority_key, dict.fromkeys(authorities))
+    return keys
+
+
+def shelfmarks(edition: Edition, work: Work) -> list[str]:
+    return [shelfmark_key(item.shelfmark) for item in edition.items if item.shelfmark]
+
+
+def record_numbers(edition: Edition, work: Work) -> list[str]:
+    keys: list[str] = []
+    for record in (description.record for description in edition.records):
+        keys += (id_key(record.id), source_key(record.source))
+        for name in (*record.known_as, record.catalogue_number):
+            if (number := name.rpartition(")")[2]) and number != record.id:
+                keys.append(id_key(number))
+    return keys
+
+
+def without_digits(edition: Edition) -> list[str]:
+    """The record ids and shelfmarks that look like words. No query is tried as such a key."""
+    values = []
+    for record in edition.records:
+        if not _HAS_DIGIT(record.record.id):
+            values.append(record.record.id)
+        for item in record.items:
+            if item.shelfmark and not _HAS_DIGIT(item.shelfmark):
+                values.append(item.shelfmark)
+    return values

@@ -1,0 +1,103 @@
+"""From the declared fields to those of the index, which hold tokens separated by blanks.
+
+| Index field | Holds |
+|---|---|
+| each text field | The common spelling of each of its words, in order, for phrases. |
+| any | All stems and parts. A word of a query is one term here; the other fields only rank. |
+| heading | The stems of the work's own title, and the `surname_key` of its creators. |
+| the stem fields | The stems of one text field. |
+| variants | Words with diacritics or ae, oe, ue as written, so that the typed form ranks first. |
+| keys | The keys of all key fields, and of whole titles. |
+"""
+
+import re
+from collections.abc import Sequence
+from itertools import chain, starmap
+from operator import add
+
+from indexer.model.works import Edition, Work
+from indexer.schema import numbers, texts
+from indexer.schema.analysis import GAP, NAMES, TEXT, Tokens, as_text
+from indexer.schema.fields import KEY_FIELDS, TEXT_FIELDS, TextField
+from indexer.schema.search_keys import literal_title_key, looks_like_syntax, surname_key, title_key
+from indexer.schema.spelling import common_spelling, joined, word_groups
+
+_STEM_FIELDS = [name for field in TEXT_FIELDS.values() for name in field.stem_fields]
+
+INDEX_FIELDS = {
+    **dict.fromkeys(TEXT_FIELDS, "position"),
+    **dict.fromkeys(("any", "heading", *_STEM_FIELDS, "variants", "keys"), "basic"),
+}
+"""Each with what its postings hold."""
+
+Editions = Sequence[tuple[Edition, Work]]
+
+_WITH_APOSTROPHE = re.compile(r"\w+['’]\w+")
+
+
+def index_fields(editions: Editions) -> list[dict[str, str]]:
+    """For each edition, the fields that are not empty. The words of all are analysed together."""
+    columns: dict[str, Sequence[str]] = {}
+    anywhere: list[Sequence[str]] = []
+    variants: list[Sequence[str]] = []
+    for field in TEXT_FIELDS.values():
+        values = _texts(field, editions)
+        tokens = (NAMES if field.kind == "names" else TEXT).tokens(values)
+        words, stems, parts, written = zip(*map(tokens.__getitem__, values), strict=True)
+        columns[field.name] = words
+        if field.kind == "names":
+            columns[field.name] = list(map(add, words, map(_without_apostrophes, values)))
+        elif len(field.stem_fields) > 1:
+            columns.update(zip(field.stem_fields, (stems, parts), strict=True))
+        elif field.stem_fields:
+            columns[field.stem_fields[0]] = list(map(add, stems, parts))
+        anywhere += (stems, parts)
+        variants.append(written)
+    columns["any"], columns["variants"] = _joined_by_edition(anywhere), _joined_by_edition(variants)
+    columns["heading"], columns["keys"] = _headings_and_keys(editions)
+    rows = zip(*columns.values(), strict=True)
+    return [{name: text for name, text in zip(columns, row, strict=True) if text} for row in rows]
+
+
+def _texts(field: TextField, editions: Editions) -> list[str]:
+    values = list(starmap(field.values, editions))
+    if field.name == "notes":
+        values = list(map(add, values, (numbers.without_digits(each) for each, _ in editions)))
+    return list(map(as_text, values))
+
+
+def _joined_by_edition(columns: list[Sequence[str]]) -> list[str]:
+    return list(map("".join, zip(*columns, strict=True)))
+
+
+def _headings_and_keys(editions: Editions) -> tuple[list[str], list[str]]:
+    whole_titles = list(starmap(texts.whole_titles, editions))
+    tokens = TEXT.tokens(chain.from_iterable(whole_titles))
+    headings, keys = [], []
+    for (edition, work), titles in zip(editions, whole_titles, strict=True):
+        heading = tokens[titles[0]][1] if titles else ""
+        for creator in work.creators:
+            heading += f"{surname_key(creator.name)} "
+        headings.append(heading)
+        found = _title_keys(titles, tokens)
+        for field in KEY_FIELDS.values():
+            found += field.keys(edition, work)
+        keys.append(" ".join(found))
+    return headings, keys
+
+
+def _title_keys(whole_titles: Sequence[str], tokens: dict[str, Tokens]) -> list[str]:
+    found = []
+    for whole in whole_titles:
+        found.append(title_key(tokens[whole][0].split()))
+        if looks_like_syntax(whole):
+            found.append(literal_title_key(whole))
+    return found
+
+
+def _without_apostrophes(names: str) -> str:
+    """The fields of names have no stems, by which OBrien would find O'Brien."""
+    if "'" not in names and "’" not in names:
+        return ""
+    groups = word_groups(" ".join(_WITH_APOSTROPHE.findall(names)))
+    return "".join(f"{GAP} {common_spelling(joined(group))} " for group in groups)
