@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from indexer.query.matching import KEY_FIELDS
 from indexer.query.syntax import OPERATORS
+from indexer.schema.fields import KEY_FIELDS
 from indexer.schema.spelling import WORD
 
 _QUOTES = re.compile('["„“”]')
