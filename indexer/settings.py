@@ -123,7 +123,7 @@ def load_settings(catalog: Path) -> Settings:
         return Settings()
     try:
         return checked_settings(tomllib.loads(read_typed_text(path)))
-    except (OSError, tomllib.TOMLDecodeError, SettingsError) as error:
+    except (OSError, UnicodeDecodeError, tomllib.TOMLDecodeError, SettingsError) as error:
         raise SettingsError(f"{path}: {error}") from error
 
 

@@ -1,8 +1,19 @@
-"""Small text files that people type: settings, overrides, lists of ids."""
+"""Text that people type: settings, overrides, lists of ids and sheets."""
 
-import codecs
 import unicodedata
 from pathlib import Path
+
+
+def decoded(data: bytes) -> str:
+    """UTF-16 by its byte order mark, else UTF-8, else Windows-1252; Mac Roman if lines end in CR.
+
+    ftfy tries these in a fixed order. Statistical detectors misjudge short files.
+    Raises UnicodeDecodeError for damaged UTF-16.
+    """
+    # Imported here because it takes a tenth of a second, and no worker process needs it.
+    from ftfy import guess_bytes
+
+    return guess_bytes(data)[0].removeprefix("\ufeff")
 
 
 def read_typed_text(path: Path) -> str:
@@ -11,11 +22,4 @@ def read_typed_text(path: Path) -> str:
 
 def typed_text(data: bytes) -> str:
     """Text in whichever encoding and line ending an editor saved it."""
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        text = data.decode("utf-16", errors="replace")
-    else:
-        try:
-            text = data.decode("utf-8-sig")
-        except UnicodeDecodeError:
-            text = data.decode("cp1252", errors="replace")
-    return unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
+    return unicodedata.normalize("NFC", decoded(data)).replace("\r\n", "\n").replace("\r", "\n")

@@ -42,8 +42,13 @@ def too_large(raw: bytes) -> Fault:
     return Fault(RECORD_TOO_LARGE, raw=raw[:SALVAGE_BYTES])
 
 
+def line_end(stream: Stream) -> bytes:
+    """Old Macintosh programs end their lines with a lone carriage return."""
+    head = stream.peek(SALVAGE_BYTES)
+    return b"\r" if b"\r" in head and b"\n" not in head else b"\n"
+
+
 def with_line_feeds(stream: Stream) -> Stream:
-    """Mend the lone carriage returns of old Macintosh programs."""
-    if b"\n" in stream.peek(SALVAGE_BYTES):
+    if line_end(stream) == b"\n":
         return stream
     return Stream(lambda size: stream.read(size).replace(b"\r", b"\n"))

@@ -46,7 +46,7 @@ def load_overrides(path: Path, resolve: Resolver) -> tuple[Overrides, list[str]]
     try:
         text = read_typed_text(path)
         tables = tomllib.loads(text)
-    except (OSError, tomllib.TOMLDecodeError) as error:
+    except (OSError, UnicodeDecodeError, tomllib.TOMLDecodeError) as error:
         raise SettingsError(f"{path}: {error}") from error
     entries: list[Override] = []
     warnings: list[str] = []

@@ -3,6 +3,7 @@ from pathlib import Path
 
 import click
 
+from indexer.errors import WerkschauError
 from indexer.pipeline.operations import delete_records
 from indexer.textfiles import typed_text
 from werkschau.commands import options
@@ -34,7 +35,11 @@ def command(
         raise click.UsageError("Name the records to delete, or a --file of them.")
     names = list(records)
     if id_file is not None:
-        text = typed_text(sys.stdin.buffer.read() if id_file == Path("-") else id_file.read_bytes())
+        data = sys.stdin.buffer.read() if id_file == Path("-") else id_file.read_bytes()
+        try:
+            text = typed_text(data)
+        except UnicodeDecodeError as error:
+            raise WerkschauError(f"{id_file}: {error}") from error
         # A column saved from a spreadsheet may bring quotes and separators.
         lines = (line.strip().strip(",;").strip('"').strip() for line in text.splitlines())
         names += [line for line in lines if line and not line.startswith("#")]

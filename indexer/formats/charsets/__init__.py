@@ -8,10 +8,9 @@ from indexer.formats.charsets import marc8
 from indexer.formats.charsets.guessing import DECODERS, HALF_CONVERTED, guess
 from indexer.formats.chunk import Chunk, Fault
 
-CHOICES = ("iso5426", "marc8", "cp850", "latin-1", "utf-8", "cp1252", "utf-16")
+CHOICES = ("iso5426", "marc8", "cp850", "latin-1", "utf-8", "cp1252", "mac-roman", "utf-16")
 MAB_ENCODINGS = ("iso5426", "cp850", "latin-1", "marc8", HALF_CONVERTED)
 MARC_ENCODINGS = ("marc8", "latin-1", "iso5426", "cp850")
-TEXT_ENCODINGS = ("cp1252", "cp850", "mac-roman")
 UNDECODABLE = Fault("some bytes are not valid in the record's encoding; shown as \ufffd", "warning")
 
 _SPELLINGS = {name.replace("-", ""): name for name in CHOICES} | {
@@ -78,7 +77,7 @@ def decode(data: bytes, chunk: Chunk, candidates: tuple[str, ...]) -> tuple[str,
         except UnicodeDecodeError:
             pass
         else:
-            return (_decoded_again(text) if "Ã" in text else text), True
+            return without_double_encoding(text), True
     if chunk.encoding:
         text = decode_as(data, chunk.encoding)
     else:
@@ -128,9 +127,9 @@ def normalised(text: str) -> str:
     return nfc(marc8.resolve_references(text))
 
 
-def _decoded_again(text: str) -> str:
+def without_double_encoding(text: str) -> str:
     """Mend UTF-8 that a converter took for Latin-1 and encoded once more: "fÃ¼r"."""
-    if not _SURELY_ENCODED_TWICE.search(text):
+    if "Ã" not in text or not _SURELY_ENCODED_TWICE.search(text):
         return text
     return _ENCODED_TWICE.sub(
         lambda match: match[0].translate(_AS_BYTES).encode("latin-1").decode(), text

@@ -3,14 +3,15 @@
 import csv
 from collections import deque
 from collections.abc import Iterable, Iterator
+from io import BytesIO
 from itertools import chain, count, islice
 
 from indexer.formats import charsets, mistakes
-from indexer.formats.charsets import TEXT_ENCODINGS
 from indexer.formats.chunk import CUT_OFF_FILE, Chunk, Fault, Form, Piece
-from indexer.formats.framing import Frames, with_line_feeds
+from indexer.formats.framing import Frames, line_end
 from indexer.formats.sheets import rows
 from indexer.formats.stream import Stream
+from indexer.textfiles import decoded
 
 _SEPARATORS = "\t;,|"
 _LINES_IN_A_ROW = 500
@@ -18,13 +19,11 @@ _HEAD_BYTES = 1 << 16
 
 
 def split(stream: Stream, file: Chunk) -> Iterator[Piece]:
-    stream = with_line_feeds(stream)
-    head = charsets.decode(stream.peek(_HEAD_BYTES), file, TEXT_ENCODINGS)[0]
-    separator = separator_of(head)
+    separator = separator_of(_head(stream, file.encoding))
     try:
         if separator is None:
             raise rows.NoHeadingsError
-        yield from rows.pieces(_rows(_lines(stream, file), separator), can_shift=True)
+        yield from rows.pieces(_rows(_lines(stream, file.encoding), separator), can_shift=True)
     except rows.NoHeadingsError:
         yield Fault(mistakes.UNKNOWN, "file")
 
@@ -41,16 +40,29 @@ def separator_of(head: str) -> str | None:
     return best if score(best) else None
 
 
-def _lines(stream: Stream, file: Chunk) -> Iterator[str | Fault]:
-    frames = Frames(stream, b"\n")
+def _head(stream: Stream, encoding: str | None) -> str:
+    lines = _lines(Stream(BytesIO(stream.peek(_HEAD_BYTES)).read), encoding)
+    return "".join(line for line in lines if isinstance(line, str))
+
+
+def _lines(stream: Stream, encoding: str | None) -> Iterator[str | Fault]:
+    """Each line is decoded by itself, since rows are often appended from another program."""
+    end = line_end(stream)
+    frames = Frames(stream, end)
     for frame in frames:
-        yield frame if isinstance(frame, Fault) else _decoded(frame, file)
+        yield frame if isinstance(frame, Fault) else _text(frame, end, encoding)
     if frames.rest.strip(b"\x00\x1a"):
-        yield _decoded(frames.rest.rstrip(b"\x00\x1a"), file)
+        yield _text(frames.rest.rstrip(b"\x00\x1a"), end, encoding)
 
 
-def _decoded(line: bytes, file: Chunk) -> str:
-    return charsets.decode(line.rstrip(b"\r"), file, TEXT_ENCODINGS)[0] + "\n"
+def _text(line: bytes, end: bytes, encoding: str | None) -> str | Fault:
+    # The line end tells a Macintosh's file. Before a bare LF, ftfy would take "À" for a NUL.
+    data = line.rstrip(b"\r") + (b"\r" if end == b"\r" else b"\r\n")
+    try:
+        text = charsets.decode_as(data, encoding) if encoding else decoded(data)
+    except UnicodeDecodeError:
+        return Fault("the row is in UTF-16, unlike the rows before it")
+    return charsets.without_double_encoding(text).rstrip("\r\n") + "\n"
 
 
 def _rows(lines: Iterable[str | Fault], separator: str) -> Iterator[rows.Row]:
@@ -114,4 +126,4 @@ def _unquoted(cell: str) -> str:
     return cell[1:-1].replace('""', '"') if is_quoted else cell
 
 
-FORM = Form("sheet", split, rows.parse, rows.salvage_id, TEXT_ENCODINGS)
+FORM = Form("sheet", split, rows.parse, rows.salvage_id)

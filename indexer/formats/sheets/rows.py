@@ -1,5 +1,6 @@
 """From the rows of a sheet, however it was saved, to records."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
@@ -19,6 +20,8 @@ HEADING_ROWS = 50
 _Cells = list[tuple[str, str]]
 _decoder = msgspec.msgpack.Decoder(_Cells)
 _ORDER = {tag: number for number, tag in enumerate(TAGS)}
+# Windows-1252 leaves these five bytes unused. One of them is the "ü" of DOS.
+_UNDECODED = re.compile("[\ufffd\x81\x8d\x8f\x90\x9d]")
 _TIDYING = dict.fromkeys([*range(0x20), 0xA0], " ") | {0x0A: "\n", 0xFEFF: "", 0x200B: ""}
 
 
@@ -96,7 +99,7 @@ def parse(raw: bytes, _: Chunk) -> Iterator[Record | Fault]:
             )
             yield Fault(reason, "warning")
             continue
-        if "\ufffd" in text:
+        if _UNDECODED.search(text):
             yield Fault(f"the {tag} has a character that could not be decoded", "warning")
         if text:
             fields.append(Field(tag, "", text))

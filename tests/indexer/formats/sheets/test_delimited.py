@@ -18,7 +18,7 @@ FIELDS = (
         CLEAN.replace("\n", "\r"),
         CLEAN.replace("ü", "u\u0308"),
         CLEAN.encode("cp1252"),
-        CLEAN.encode("mac-roman"),
+        CLEAN.replace("\n", "\r").encode("mac-roman"),
         CLEAN.encode("utf-16"),
         "sep=;\r\nAutor;Titel;Jahr\r\nKern, Jürgen;Größe – und Maß;1998\r\n",
         "YEAR\ttitle \tAuthor 1\n1998.0\t Größe – und Maß\tKern, Jürgen\n",
@@ -30,6 +30,31 @@ FIELDS = (
 def test_a_sheet_as_people_save_it_reads_like_a_clean_one(reading, data):
     record = reading(data).only
     assert (record.format, record.fields) == ("sheet", FIELDS)
+
+
+@pytest.mark.parametrize("title", ["l’art", "Šimon", "CITTÀ", "Martí", "12 €"])
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-8", "utf-8-sig", "utf-16"])
+def test_one_letter_is_enough_to_tell_the_encoding(reading, title, encoding):
+    assert reading(f"Titel\n{title}\n".encode(encoding)).titles == [title]
+
+
+def test_rows_from_several_programs_are_each_read_in_their_own_encoding(reading):
+    data = "Titel\nGröße\n".encode() + "Maß\n".encode("cp1252") + "fÃ¼r\n".encode()
+    assert reading(data).titles == ["Größe", "Maß", "für"]
+
+
+def test_a_row_of_damaged_utf16_is_rejected_alone(reading):
+    result = reading(b"Titel\nA\n\xff\xfeB\nC\n")
+    assert (result.titles, result.scopes) == (["A", "C"], ["record"])
+
+
+@pytest.mark.parametrize("encoding", ["cp850", "mac-roman"])
+def test_other_encodings_are_read_when_they_are_named(reading, encoding):
+    assert reading("Titel\nGrüße\n".encode(encoding), encoding).titles == ["Grüße"]
+
+
+def test_a_dos_umlaut_in_an_unnamed_encoding_is_reported(reading):
+    assert reading("Titel\nMüller\n".encode("cp850")).scopes == ["warning"]
 
 
 def test_numbered_columns_repeat_their_tag(reading):
