@@ -12,7 +12,7 @@ from indexer.grouping.heading import heading_creators, heading_title, with_overr
 from indexer.grouping.overrides import Override, Overrides
 from indexer.grouping.result import GroupedEdition, GroupedWork
 from indexer.grouping.shortcuts import obvious_work
-from indexer.model.description import Description, RecordKey
+from indexer.model.description import Agent, Description, RecordKey, Title
 
 
 def group(descriptions: Sequence[Description], overrides: Overrides) -> list[GroupedWork]:
@@ -49,13 +49,7 @@ def _works(clusters: Clusters, entries: list[Override]) -> Iterator[tuple[Record
         else {}
     )
     for root, profiles in members.items():
-        title, creators = heading_title(profiles), heading_creators(profiles)
-        if headings and (
-            set_by := [
-                headings[p.description.key] for p in profiles if p.description.key in headings
-            ]
-        ):
-            title, creators = with_override(title, creators, min(set_by, key=lambda e: e.line))
+        title, creators = _heading(profiles, headings)
         containing = (edition_of[profile.description.key] for profile in omnibuses.get(root, ()))
         contained = {
             e.records[0].key: GroupedEdition(e.records, contained=True) for e in containing
@@ -63,6 +57,16 @@ def _works(clusters: Clusters, entries: list[Override]) -> Iterator[tuple[Record
         expressions = expressions_of([*editions[root], *contained.values()], title.text)
         work = GroupedWork(title, creators, expressions, _ids(profiles), tuple(evidence[root]))
         yield profiles[0].description.key, work
+
+
+def _heading(
+    profiles: list[Profile], headings: dict[RecordKey, Override]
+) -> tuple[Title, tuple[Agent, ...]]:
+    title, creators = heading_title(profiles), heading_creators(profiles)
+    keys = (profile.description.key for profile in profiles)
+    if headings and (set_by := [headings[key] for key in keys if key in headings]):
+        return with_override(title, creators, min(set_by, key=lambda entry: entry.line))
+    return title, creators
 
 
 def _omnibuses_by_work(clusters: Clusters) -> dict[int, list[Profile]]:

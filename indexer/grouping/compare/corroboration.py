@@ -14,13 +14,11 @@ from indexer.grouping.compare.profile import Profile
 from indexer.grouping.compare.spelling import spelling_key, words
 from indexer.grouping.compare.titles import ComparedTitle
 from indexer.model.description import Agent, Description
-from indexer.vocabulary.data_files import read_words
 
 _EDITORS = frozenset({"edt", "com"})
 _PERFORMERS = frozenset({"prf", "act", "nrt", "spk", "sng"})
 _DIRECTORS = frozenset({"drt", "fmd", "fmk"})
 _MAKERS = _DIRECTORS | {"cmp", "lbt", "cnd"}
-_PUBLISHER_WORDS = lexicon.STOP.union(*map(words, read_words(__file__, "publisher_words.txt")))
 _PAGES = re.compile(r"(\d+)\]?\s*(?:S\b|Seiten|p\b|pp\b|pages|Bl\b|Blätter|leaves|s\b|str\b)")
 _FIGURES = re.compile(r"\d+")
 _WORDS_OF_A_LONG_TITLE = 3
@@ -229,7 +227,9 @@ def publisher(description: Description) -> str:
 
 @lru_cache(maxsize=10_000)
 def _publisher_key(name: str) -> str:
-    telling = [word for word in words(name) if len(word) > 1 and word not in _PUBLISHER_WORDS]
+    telling = [
+        word for word in words(name) if len(word) > 1 and word not in lexicon.PUBLISHER_WORDS
+    ]
     return " ".join(telling)
 
 

@@ -1,7 +1,6 @@
 """What a record has to say about which work it is."""
 
 import re
-from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
@@ -179,7 +178,7 @@ class Profile:
         work, book = self.description.work, self.description.manifestation
         others = [self.own] if self.own else []
         if work.uniform_title or work.original_titles:
-            stated = list(self._stated_titles())
+            stated = self._read_stated_titles()
             self.stated = stated[0] if stated else None
             if self.is_selection or (
                 self.work_ids and not stated and self.own and self.own.generic
@@ -199,32 +198,35 @@ class Profile:
                     seen.add(alias.key)
                     self.aliases.append(alias)
 
-    def _stated_titles(self) -> Iterator[ComparedTitle]:
+    def _read_stated_titles(self) -> list[ComparedTitle]:
+        """The uniform and the original title, unless they name more or less than this book."""
         work, own = self.description.work, self.own
+        is_music = self.description.expression.content_type in MUSIC
         originals = work.original_titles if len(work.original_titles) == 1 else ()
-        for title in (work.uniform_title, *originals):
-            if title is None:
-                continue
+        found: list[ComparedTitle] = []
+        for title in filter(None, (work.uniform_title, *originals)):
             is_selection = not lexicon.SELECTION.isdisjoint(words(title.qualifier))
             stated = self._compared(replace(title, qualifier="") if is_selection else title)
             if stated is None or (stated.generic and own):
                 continue
-            if own and not self.by_person and self._is_heading_for_many(title, stated, own):
+            if own is None:
+                found.append(stated)
+            elif not self.by_person and self._is_heading_for_many(title, stated, own):
                 self.work_ids = ()
+            elif is_music and title.qualifier and not stated.number and _is_plural(title):
                 continue
-            is_music = self.description.expression.content_type in MUSIC
-            if is_music and own and title.qualifier and not stated.number and _is_plural(title):
-                continue
-            if is_selection and own and (is_music or own.key != stated.key):
+            elif is_selection and (is_music or own.key != stated.key):
                 # Under a title of its own, a selection is not the work that it is taken from.
-                yield replace(stated, text=own.text, tail=f"{_SELECTION}{stated.tail}{own.key}")
-                return
-            if own and not stated.tail and self.by_person and promises_more(own, stated):
+                tail = f"{_SELECTION}{stated.tail}{own.key}"
+                return [*found, replace(stated, text=own.text, tail=tail)]
+            elif not stated.tail and self.by_person and promises_more(own, stated):
                 # The original's title is then that of the first piece only.
                 self.own = replace(own, tail=own.tail.removesuffix(AND_OTHERS) + AND_OTHERS)
                 self.contents, self.work_ids = [Contained(self.creator, stated)], ()
-                return
-            yield self._with_own_number(stated)
+                break
+            else:
+                found.append(self._with_own_number(stated))
+        return found
 
     def _is_heading_for_many(self, title: Title, stated: ComparedTitle, own: ComparedTitle) -> bool:
         """All reports of a census have one uniform title, and say in their own which they are."""
@@ -264,15 +266,10 @@ class Profile:
             self.stated = stated
 
     def _read_contents(self) -> None:
-        work, book, title = self.description.work, self.description.manifestation, self.title
+        book, title = self.description.manifestation, self.title
         if title is None:
             return
-        references = list(work.contains[:_MOST_CONTENTS])
-        for statement in book.issued_with:
-            text, _, subtitle = statement.partition(" / ")[0].partition(" : ")
-            references.append(WorkReference(Title(text, subtitle=subtitle)))
-        if len(work.original_titles) > 1 and not work.uniform_title:
-            references += map(WorkReference, work.original_titles)
+        references = _contained_works(self.description)
         has_others = title.tail.endswith(AND_OTHERS)
         if not (references or has_others):
             return
@@ -299,6 +296,17 @@ class Profile:
         if names_first and not (title.generic or has_others):
             self.title = replace(title, tail=AND_OTHERS.join(sorted(contents)))
             self.stated, self.aliases, self.work_ids = None, [], ()
+
+
+def _contained_works(description: Description) -> list[WorkReference]:
+    work, book = description.work, description.manifestation
+    references = list(work.contains[:_MOST_CONTENTS])
+    for statement in book.issued_with:
+        text, _, subtitle = statement.partition(" / ")[0].partition(" : ")
+        references.append(WorkReference(Title(text, subtitle=subtitle)))
+    if len(work.original_titles) > 1 and not work.uniform_title:
+        references += map(WorkReference, work.original_titles)
+    return references
 
 
 def _is_plural(title: Title) -> bool:

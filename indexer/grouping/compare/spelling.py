@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from difflib import SequenceMatcher
+
+from rapidfuzz.distance import Indel, LCSseq
 
 from indexer.vocabulary.text import fold
 
@@ -15,6 +16,7 @@ _DOUBLED = re.compile(r"([b-df-hj-np-tv-z])\1")
 _REMEMBERED_WORDS = 200_000
 _SHORTEST_MISPRINTED = 8
 _LIKENESS = 0.85
+_MOST_WRONG_LETTERS = 2
 
 ROMAN = {
     "x" * tens + ones: str(10 * tens + value)
@@ -82,13 +84,11 @@ def alike(first: str, second: str) -> bool:
         return True
     if min(len(first), len(second)) < _SHORTEST_MISPRINTED:
         return False
-    if re.findall(r"\d+", first) != re.findall(r"\d+", second):
-        return False
-    matcher = SequenceMatcher(None, first, second, autojunk=False)
-    if matcher.quick_ratio() < _LIKENESS:
-        return False
-    same = sum(block.size for block in matcher.get_matching_blocks())
-    return matcher.ratio() >= _LIKENESS and max(len(first), len(second)) - same <= 2
+    is_close = (
+        LCSseq.distance(first, second) <= _MOST_WRONG_LETTERS
+        and Indel.normalized_similarity(first, second) >= _LIKENESS
+    )
+    return is_close and re.findall(r"\d+", first) == re.findall(r"\d+", second)
 
 
 def misprinted(first: str, second: str) -> bool:

@@ -28,32 +28,44 @@ NO_SUBTITLE = Subtitle()
 def read_subtitle(text: str, creator_words: frozenset[str]) -> Subtitle:
     if not text:
         return NO_SUBTITLE
-    matter, numbers, forms = set(), set(), set()
+    matter, numbers, forms = set[str](), set[str](), set[str]()
     for phrase in _BETWEEN_PHRASES.split(text):
         parts = words(phrase)
         if _SPAN_OF_LETTERS.fullmatch(phrase):
             numbers.add(f"{parts[0]}-{parts[-1]}")
-            continue
-        if creator_words and _is_about_the_edition(parts, creator_words):
-            continue
-        abbreviated = words(" ".join(_ABBREVIATED.findall(phrase))) if "." in phrase else []
-        for word, following in pairwise([*parts, ""]):
-            if word.isdigit() or (word in ROMAN and word != "i"):
-                # "In 5 Akten" and "mit 120 Abbildungen" count; they do not number.
-                if following not in lexicon.FORMS or len(word) == 4:
-                    numbers.add(ROMAN.get(word, word))
-            elif word in lexicon.CARDINALS:
-                if following not in lexicon.FORMS:
-                    matter.add(lexicon.CARDINALS[word])
-            elif word in lexicon.FORMS:
-                forms.add(lexicon.FORMS[word])
-            elif creator_words and word in lexicon.TEXTBOOK:
-                continue
-            elif (len(word) == 1 and following in lexicon.MODES) or not (
-                word in lexicon.STOP or word in lexicon.SELECTION or word in creator_words
-            ):
-                matter.add(f"{word}." if word in abbreviated else word)
+        elif not (creator_words and _is_about_the_edition(parts, creator_words)):
+            found = _read_phrase(phrase, parts, creator_words)
+            matter |= found.matter
+            numbers |= found.numbers
+            forms |= found.forms
+    return Subtitle(frozenset(matter), frozenset(numbers), frozenset(forms))
+
+
+def _read_phrase(phrase: str, parts: list[str], creator_words: frozenset[str]) -> Subtitle:
+    matter, numbers, forms = set(), set(), set()
+    abbreviated = words(" ".join(_ABBREVIATED.findall(phrase))) if "." in phrase else []
+    for word, following in pairwise([*parts, ""]):
+        if word.isdigit() or (word in ROMAN and word != "i"):
+            # "In 5 Akten" and "mit 120 Abbildungen" count; they do not number.
+            if following not in lexicon.FORMS or len(word) == 4:
+                numbers.add(ROMAN.get(word, word))
+        elif word in lexicon.CARDINALS:
+            if following not in lexicon.FORMS:
+                matter.add(lexicon.CARDINALS[word])
+        elif word in lexicon.FORMS:
+            forms.add(lexicon.FORMS[word])
+        elif _says_something(word, following, creator_words):
+            matter.add(f"{word}." if word in abbreviated else word)
     return Subtitle(frozenset(matter), frozenset(numbers), frozenset(forms - {""}))
+
+
+def _says_something(word: str, following: str, creator_words: frozenset[str]) -> bool:
+    if creator_words and word in lexicon.TEXTBOOK:
+        return False
+    is_key_of_music = len(word) == 1 and following in lexicon.MODES
+    return is_key_of_music or not (
+        word in lexicon.STOP or word in lexicon.SELECTION or word in creator_words
+    )
 
 
 def _is_about_the_edition(parts: list[str], creator_words: frozenset[str]) -> bool:

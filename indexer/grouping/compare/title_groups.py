@@ -99,17 +99,8 @@ def _by_creator(mentions: list[Mention]) -> list[list[Mention]]:
 
 
 def _by_corroboration(mentions: list[Mention]) -> Iterator[TitleGroup]:
-    corroborated = [(mention, corroborations(*mention)) for mention in mentions]
-    if any(SAME_UNIFORM in found and not mention.is_alias for mention, found in corroborated):
-        for mention, found in corroborated:
-            if SAME_UNIFORM not in found and may_follow_uniform_title(mention.profile):
-                found.append(SAME_UNIFORM)
-    if any(SAME_CREATOR in found for _, found in corroborated):
-        for mention, found in corroborated:
-            if SAME_CREATOR not in found and may_be_first_edition(*mention):
-                found.append(SAME_CREATOR)
     by_corroboration = defaultdict(list)
-    for mention, found in corroborated:
+    for mention, found in _corroborated(mentions):
         for corroboration in found:
             by_corroboration[corroboration].append(mention)
     for corroboration, members in by_corroboration.items():
@@ -121,6 +112,20 @@ def _by_corroboration(mentions: list[Mention]) -> Iterator[TitleGroup]:
                 yield TitleGroup(
                     corroboration, as_title, [mention for mention in alike if mention.is_alias]
                 )
+
+
+def _corroborated(mentions: list[Mention]) -> list[tuple[Mention, list[Corroboration]]]:
+    """A bare title may borrow what another record of that title states."""
+    corroborated = [(mention, corroborations(*mention)) for mention in mentions]
+    if any(SAME_UNIFORM in found and not mention.is_alias for mention, found in corroborated):
+        for mention, found in corroborated:
+            if SAME_UNIFORM not in found and may_follow_uniform_title(mention.profile):
+                found.append(SAME_UNIFORM)
+    if any(SAME_CREATOR in found for _, found in corroborated):
+        for mention, found in corroborated:
+            if SAME_CREATOR not in found and may_be_first_edition(*mention):
+                found.append(SAME_CREATOR)
+    return corroborated
 
 
 def _in_one_series(mentions: list[Mention]) -> bool:

@@ -47,22 +47,8 @@ class ComparedTitle(Struct, frozen=True, gc=False):
 
 def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | None:
     """None for a title without a word."""
-    text = title.filing if title.filing and title.text.endswith(title.filing) else title.text
-    rest, subtitle = "", title.subtitle
-    if end := _END_OF_MAIN_TITLE.search(text, 1):
-        text, rest = text[: end.start()], text[end.end() :]
-        if end.lastgroup:
-            rest, subtitle = "", f"{rest} ; {subtitle}"
-    elif creator_words and ", " in text:
-        start, _, last = text.rpartition(", ")
-        if _is_form_or_edition(words(last)):
-            text, subtitle = start, f"{last} ; {subtitle}"
-    if " u. " in text:
-        text = text.replace(" u. ", " und ")
-    if "[" in text:
-        # Letters that the cataloguer supplied: "R[icercare]".
-        text = text.replace("[", "").replace("]", "")
-    main, has_others = _cut_others(words(text))
+    text, rest, subtitle = _cut_main_title(title, creator_words)
+    main, has_others = _cut_others(_main_words(text))
     main, numbers = cut_last(_telling(_without_author(main, creator_words)))
     if not main:
         return None
@@ -71,47 +57,98 @@ def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | Non
     )
     if len(main) > 1:
         main[0] = lexicon.CARDINALS.get(main[0], main[0])
-    tail: list[str] = []
+    added = _Additions(numbers, subtitle, has_others)
+    names_the_work = bool(creator_words) and not generic
     if rest:
-        parts, more_works = _cut_others(["", *words(rest)])
-        has_others = has_others or more_works
-        tail, more = cut_after_form(parts[1:])
-        numbers += more
-        if tail and creator_words and not generic and (more or _is_aside(tail)):
-            tail, subtitle = [], f"{rest} ; {subtitle}"
-    if title.number:
-        numbers += stated_numbers(title.number)
-    if title.part:
-        if numbers and len(numbers[-1]) < 4 and creator_words and not generic:
-            subtitle = f"{title.part} ; {subtitle}"
-        else:
-            part, more = cut_first(words(title.part))
-            tail, numbers = tail + part, numbers + more
-    if subtitle:
-        parts = words(subtitle)
-        has_others = has_others or _cut_others(["", *parts])[1]
-        if not numbers:
-            parts, numbers = cut_after_form(parts)
-        if generic:
-            tail, subtitle = tail + parts, ""
-    generic = (generic and _stays_generic(title, main + tail + numbers, creator_words)) or (
-        title.text[0] in "[.…" and _is_no_title(title.text)
-    )
-    if title.qualifier:
-        tail += [word for word in words(title.qualifier) if word not in lexicon.VERSION]
-    if tail:
-        tail = [word for word in tail if word not in lexicon.SILENT]
+        added.read_rest(rest, names_the_work)
+    if title.number or title.part:
+        added.read_part(title, names_the_work)
+    if added.subtitle:
+        added.read_subtitle(generic)
+    generic = (
+        generic and _stays_generic(title, main + added.tail + added.numbers, creator_words)
+    ) or _is_no_title(title.text)
+    tail = _with_qualifier(added.tail, title.qualifier)
+    shown = title.with_parts
     return ComparedTitle(
-        f"{title.with_parts} : {title.subtitle}"
-        if generic and title.subtitle
-        else title.with_parts,
-        run_together(main),
-        ".".join(numbers),
-        (run_together(tail) if tail else "") + (AND_OTHERS if has_others else ""),
-        subtitle,
-        main + tail,
-        generic,
+        text=f"{shown} : {title.subtitle}" if generic and title.subtitle else shown,
+        stem=run_together(main),
+        number=".".join(added.numbers),
+        tail=(run_together(tail) if tail else "") + (AND_OTHERS if added.has_others else ""),
+        subtitle=added.subtitle,
+        words=main + tail,
+        generic=generic,
     )
+
+
+def _cut_main_title(title: Title, creator_words: frozenset[str]) -> tuple[str, str, str]:
+    """The main title, what follows it in the title proper, and the subtitle."""
+    text = title.filing if title.filing and title.text.endswith(title.filing) else title.text
+    if end := _END_OF_MAIN_TITLE.search(text, 1):
+        main, rest = text[: end.start()], text[end.end() :]
+        is_alternative_title = end.lastgroup is not None
+        if is_alternative_title:
+            return main, "", f"{rest} ; {title.subtitle}"
+        return main, rest, title.subtitle
+    if creator_words and ", " in text:
+        main, _, last = text.rpartition(", ")
+        if _is_form_or_edition(words(last)):
+            return main, "", f"{last} ; {title.subtitle}"
+    return text, "", title.subtitle
+
+
+def _main_words(text: str) -> list[str]:
+    # Brackets hold letters that the cataloguer supplied: "R[icercare]".
+    return words(text.replace(" u. ", " und ").replace("[", "").replace("]", ""))
+
+
+class _Additions:
+    """Sorts what follows a main title into numbers, a tail and a subtitle.
+
+    Where the main title `names_the_work`, being a person's and not generic, the name of a
+    numbered part only has to agree, like a subtitle. Elsewhere it must be equal.
+    """
+
+    __slots__ = ("has_others", "numbers", "subtitle", "tail")
+
+    def __init__(self, numbers: list[str], subtitle: str, has_others: bool) -> None:
+        self.numbers, self.subtitle, self.has_others = numbers, subtitle, has_others
+        self.tail: list[str] = []
+
+    def read_rest(self, rest: str, names_the_work: bool) -> None:
+        parts, has_others = _cut_others(["", *words(rest)])
+        self.has_others |= has_others
+        tail, numbers = cut_after_form(parts[1:])
+        self.numbers += numbers
+        if tail and names_the_work and (numbers or _is_aside(tail)):
+            self.subtitle = f"{rest} ; {self.subtitle}"
+        else:
+            self.tail = tail
+
+    def read_part(self, title: Title, names_the_work: bool) -> None:
+        self.numbers += stated_numbers(title.number)
+        if not title.part:
+            return
+        if names_the_work and self.numbers and len(self.numbers[-1]) < 4:
+            self.subtitle = f"{title.part} ; {self.subtitle}"
+        else:
+            tail, numbers = cut_first(words(title.part))
+            self.tail += tail
+            self.numbers += numbers
+
+    def read_subtitle(self, is_generic: bool) -> None:
+        parts = words(self.subtitle)
+        self.has_others = self.has_others or _cut_others(["", *parts])[1]
+        if not self.numbers:
+            parts, self.numbers = cut_after_form(parts)
+        if is_generic:
+            self.tail, self.subtitle = self.tail + parts, ""
+
+
+def _with_qualifier(tail: list[str], qualifier: str) -> list[str]:
+    if qualifier:
+        tail = tail + [word for word in words(qualifier) if word not in lexicon.VERSION]
+    return [word for word in tail if word not in lexicon.SILENT] if tail else tail
 
 
 def _is_form_or_edition(parts: list[str]) -> bool:
@@ -134,7 +171,7 @@ def _is_no_title(text: str) -> bool:
     """One that the cataloguer made up, or left out in a reprint: "... newly corrected"."""
     if text[0] == "[":
         return text.find("]") == len(text) - 1
-    return not lexicon.REISSUE.isdisjoint(words(text))
+    return text[0] in ".…" and not lexicon.REISSUE.isdisjoint(words(text))
 
 
 def promises_more(own: ComparedTitle, original: ComparedTitle) -> bool:
