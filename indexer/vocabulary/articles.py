@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 
 from indexer.model.description import Title
-from indexer.vocabulary.data_files import entries, read_rows
+from indexer.vocabulary.data_files import read_groups
 
-_BY_LANGUAGE = {row[0]: frozenset(entries(row[1])) for row in read_rows(__file__, "articles.tsv")}
+_BY_LANGUAGE = read_groups(__file__, "articles.tsv")
 ALL_ARTICLES = frozenset().union(*_BY_LANGUAGE.values())
 _FIRST_WORD = re.compile(r"\W*(\w+)(?:['’]\s*|\s+)(?=\S)")
 

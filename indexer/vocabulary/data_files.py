@@ -4,9 +4,13 @@ from pathlib import Path
 
 
 def read_rows(module_file: str, name: str) -> list[list[str]]:
-    """The tab-separated rows of data/NAME, without blank lines and # comments."""
+    """The tab-separated rows of data/NAME, without blank lines and comments.
+
+    A comment begins with "#" and a blank, so that "#n/a" can be an entry.
+    """
     text = (Path(module_file).parent / "data" / name).read_text(encoding="utf-8")
-    return [line.split("\t") for line in text.splitlines() if line.strip() and line[0] != "#"]
+    lines = (line for line in text.splitlines() if line.strip())
+    return [line.split("\t") for line in lines if line.partition(" ")[0] != "#"]
 
 
 def read_words(module_file: str, name: str) -> frozenset[str]:
@@ -17,6 +21,14 @@ def read_words(module_file: str, name: str) -> frozenset[str]:
 def read_lookup(module_file: str, name: str) -> dict[str, str]:
     """From each entry in a row's last column to the row's first column."""
     return {word: row[0] for row in read_rows(module_file, name) for word in entries(row[-1])}
+
+
+def read_groups(module_file: str, name: str) -> dict[str, list[str]]:
+    """From each value in the first column to the entries beside it, in the file's order."""
+    groups: dict[str, list[str]] = {}
+    for key, entry in read_rows(module_file, name):
+        groups.setdefault(key, []).append(entry)
+    return groups
 
 
 def entries(cell: str) -> list[str]:

@@ -1,7 +1,7 @@
 """The kind of a relationship, from the phrase that introduces it."""
 
 from indexer.model.description import RelationKind
-from indexer.vocabulary.physical import Phrases
+from indexer.vocabulary.phrases import Phrases
 
 RELATION_WORDS = Phrases[RelationKind]("relation_words.tsv")
 

@@ -13,7 +13,8 @@ Layer = Literal["work", "expression", "manifestation"]
 _ROWS = read_rows(__file__, "roles.tsv")
 _LAYERS = {row[0]: cast(Layer, row[1]) for row in _ROWS}
 ENGLISH_NAMES = {row[0]: row[2] for row in _ROWS}
-_BY_WORD = {name: code for code, name in ENGLISH_NAMES.items()} | read_lookup(__file__, "roles.tsv")
+_BY_WORD = {name: code for code, name in ENGLISH_NAMES.items()}
+_BY_WORD |= read_lookup(__file__, "role_words.tsv")
 _SEPARATORS = re.compile(r"\s*(?:[,;/&]|\b(?:und|and|u\.)(?=\s))\s*")
 
 

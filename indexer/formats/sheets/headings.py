@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from indexer.vocabulary.data_files import entries, read_rows
+from indexer.vocabulary.data_files import read_rows
 
 _ROWS = read_rows(__file__, "headings.tsv")
 HEADINGS = {"de": [row[1] for row in _ROWS], "en": [row[2] for row in _ROWS]}
@@ -18,7 +18,9 @@ def _key(heading: str) -> str:
     return re.sub("(?<=[aou])e", "", "".join(filter(str.isalpha, text)))
 
 
-_TAG_BY_KEY = {_key(name): row[0] for row in _ROWS for name in (*row[:3], *entries(row[3]))}
+_TAG_BY_KEY = {
+    _key(name): row[0] for row in _ROWS + read_rows(__file__, "other_headings.tsv") for name in row
+}
 
 
 def tag_for(heading: str) -> str | None:

@@ -19,12 +19,12 @@ from indexer.mappings.mab.titles import read_uniform_title
 from indexer.mappings.mab.works import split_lead_in
 from indexer.model.description import Note, Relation, RelationKind
 from indexer.vocabulary import languages
-from indexer.vocabulary.data_files import entries, read_rows
+from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.numbers import authority_id, find_isbn, find_issn, isbn13
 from indexer.vocabulary.relations import RELATION_WORDS
 
 _KINDS = {
-    tag: (cast(RelationKind, kind), frozenset(entries(others)))
+    tag: (cast(RelationKind, kind), frozenset(others.split("|")))
     for tag, kind, others in read_rows(__file__, "relations.tsv")
 }
 _ID_WIDTH = 20

@@ -21,7 +21,7 @@ from indexer.vocabulary import languages
 from indexer.vocabulary.data_files import read_words
 from indexer.vocabulary.text import clean, with_filing
 
-_ABBREVIATIONS = read_words(__file__, "abbreviations.tsv")
+_ABBREVIATIONS = read_words(__file__, "abbreviations.txt")
 _LAST_WORD = re.compile(r"(?<![\w.])(?:([^\W\d_]{3,})|\d{4})\.$|[)\"'!?]\.$")
 _ROMAN_NUMERAL = re.compile("[IVXLCDM]+")
 _ANGLE_BRACKETS = re.compile(r"\s*<([^<>]*)>")

@@ -5,7 +5,7 @@ from string import ascii_lowercase
 
 from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.mappings.marc.punctuation import trim, trim_separators
-from indexer.vocabulary.data_files import entries, read_rows
+from indexer.vocabulary.data_files import read_rows
 
 _STATUS_TAGS = ("MNG", "DEL", "STA", "942", "999")
 """These are not public, and are read only for whether the record is withdrawn."""
@@ -67,7 +67,7 @@ def first_values(field: Field) -> dict[str, str]:
 def code_list(name: str) -> dict[str, str]:
     """One list of data/codes.tsv, from code to meaning."""
     rows = read_rows(__file__, "codes.tsv")
-    return {code: row[1] for row in rows if row[0] == name for code in entries(row[2])}
+    return {code: meaning for of_list, meaning, code in rows if of_list == name}
 
 
 def is_private(field: Field) -> bool:

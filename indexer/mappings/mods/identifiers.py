@@ -4,8 +4,7 @@ import re
 
 from indexer.mappings.mods.tree import Node
 from indexer.model.description import Identifier
-from indexer.vocabulary import mods as codes
-from indexer.vocabulary import numbers
+from indexer.vocabulary import mods_terms, numbers
 
 _FINDERS = {"isbn": numbers.find_isbn, "issn": numbers.find_issn, "doi": numbers.find_doi}
 _ORGANISATION = re.compile(r"[A-Z]{2}-[\w-]+|OCoLC|DLC")
@@ -18,11 +17,11 @@ _BIBLIOGRAPHY = re.compile(r"vd\d\d")
 def read_identifiers(node: Node, *, of_reproduction: bool = False) -> tuple[Identifier, ...]:
     found = []
     for element in node.all("identifier"):
-        kind = codes.comparable(element.type)
-        scheme, value = codes.IDENTIFIER_SCHEMES.get(kind), element.text
+        kind = mods_terms.comparable(element.type)
+        scheme, value = mods_terms.IDENTIFIER_SCHEMES.get(kind), element.text
         if kind in ("", "uri") and value.startswith("urn:nbn:"):
             scheme = "urn"
-        if not scheme or not value or (element.label == codes.REPRODUCTION) != of_reproduction:
+        if not scheme or not value or (element.label == mods_terms.REPRODUCTION) != of_reproduction:
             continue
         if scheme in _FINDERS:
             value = _FINDERS[scheme](value) or value
@@ -56,7 +55,7 @@ def targets_of(item: Node) -> tuple[str, ...]:
 
 def known_as(mods: Node, record_id: str, is_serial: bool) -> tuple[str, ...]:
     targets = [_shared_target(node) for node in mods.all("recordInfo/recordIdentifier")]
-    targets += map(numbers.parse_target, mods.texts("identifier", codes.SYSTEM_NUMBER))
+    targets += map(numbers.parse_target, mods.texts("identifier", mods_terms.SYSTEM_NUMBER))
     if is_serial:
         # An issue may carry its journal's ZDB id, but is not the record that the id names.
         zdb = (number.value for number in read_identifiers(mods) if number.scheme == "zdb")

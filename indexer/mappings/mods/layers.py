@@ -26,8 +26,7 @@ from indexer.model.description import (
     Title,
     WorkLayer,
 )
-from indexer.vocabulary import languages
-from indexer.vocabulary import mods as codes
+from indexer.vocabulary import languages, mods_terms
 
 _ISSUANCES: dict[str, Issuance] = {
     "multipart monograph": "set",
@@ -35,7 +34,7 @@ _ISSUANCES: dict[str, Issuance] = {
     "serial": "serial",
     "integrating resource": "integrating",
 }
-_TITLE_ENTRIES = {label: entry for entry, label in codes.MAIN_TITLE_LABELS.items()}
+_TITLE_ENTRIES = {label: entry for entry, label in mods_terms.MAIN_TITLE_LABELS.items()}
 
 
 def read_description(mods: Node, record_id: str) -> Description:
@@ -76,7 +75,7 @@ def read_description(mods: Node, record_id: str) -> Description:
             "mods",
             issuance=issuance,
             changed=_changed(mods),
-            catalogue_number=mods.first("identifier", codes.CATALOGUE_NUMBER),
+            catalogue_number=mods.first("identifier", mods_terms.CATALOGUE_NUMBER),
             known_as=known_as(mods, record_id, issuance == "serial"),
         ),
         WorkLayer(
@@ -201,7 +200,7 @@ def _language_codes(term: Node) -> tuple[str, ...]:
 def _notes_by_kind(mods: Node) -> defaultdict[str, list[str]]:
     notes: defaultdict[str, list[str]] = defaultdict(list)
     for note in mods.all("note") + mods.all("physicalDescription/note"):
-        kind = codes.NOTE_KINDS[codes.comparable(note.type)]
+        kind = mods_terms.NOTE_KINDS[mods_terms.comparable(note.type)]
         if note.text and note.text not in notes[kind]:
             notes[kind].append(trim(note.text))
     notes["contents"] += mods.texts("tableOfContents")

@@ -7,8 +7,7 @@ from msgspec.structs import replace
 
 from indexer.mappings.mods.tree import Node
 from indexer.model.description import Identifier, Item, Link
-from indexer.vocabulary import mods as codes
-from indexer.vocabulary import physical
+from indexer.vocabulary import mods_terms, physical
 from indexer.vocabulary.physical import Access, LinkKind, Loan, Status
 
 _RESOLVERS = {
@@ -16,7 +15,7 @@ _RESOLVERS = {
     "doi": "https://doi.org/",
     "handle": "https://hdl.handle.net/",
 }
-_LINK_KINDS = {label: kind for kind, label in codes.LINK_LABELS.items()}
+_LINK_KINDS = {label: kind for kind, label in mods_terms.LINK_LABELS.items()}
 _WEB = ("http://", "https://")
 
 
@@ -34,7 +33,7 @@ def read_items(mods: Node, by_table: bool) -> tuple[Item, ...]:
 
 def holders_of_original(mods: Node) -> tuple[str, ...]:
     places = mods.all("location/physicalLocation")
-    return tuple(place.text for place in places if place.label == codes.HOLDER_OF_ORIGINAL)
+    return tuple(place.text for place in places if place.label == mods_terms.HOLDER_OF_ORIGINAL)
 
 
 def read_links(mods: Node, identifiers: tuple[Identifier, ...], digital: bool) -> tuple[Link, ...]:
@@ -66,11 +65,11 @@ def _items(location: Node, by_table: bool) -> list[Item]:
     libraries = []
     for place in location.all("physicalLocation"):
         # The table puts the shelfmark where everybody else puts the library.
-        if place.label == codes.SHELFMARK or (
+        if place.label == mods_terms.SHELFMARK or (
             by_table and not (place.type or place.label or location.all("shelfLocator") or copies)
         ):
             shelfmarks = shelfmarks or [place.text]
-        elif place.label != codes.HOLDER_OF_ORIGINAL and place.text:
+        elif place.label != mods_terms.HOLDER_OF_ORIGINAL and place.text:
             libraries.append(place)
     # A name says more than the code that may stand beside it.
     libraries.sort(key=lambda place: bool(place.get("authority")))
@@ -86,7 +85,7 @@ def _items(location: Node, by_table: bool) -> list[Item]:
 def _copy(copy: Node, library: str, shelfmark: str) -> Item:
     notes: dict[str, str] = {}
     for note in copy.all("note"):
-        notes.setdefault(codes.NOTE_KINDS[codes.comparable(note.type)], note.text)
+        notes.setdefault(mods_terms.NOTE_KINDS[mods_terms.comparable(note.type)], note.text)
     loan, status = notes.get("loan", ""), notes.get("status", "")
     is_code = loan in get_args(Loan)
     return Item(

@@ -8,7 +8,7 @@ from indexer.mappings.mods.punctuation import trim, trim_heading
 from indexer.mappings.mods.tree import Node
 from indexer.model.description import Agent
 from indexer.vocabulary import roles
-from indexer.vocabulary.mods import CREATING_BODIES
+from indexer.vocabulary.mods_terms import CREATING_BODIES
 from indexer.vocabulary.numbers import authority_id
 from indexer.vocabulary.roles import Layer
 

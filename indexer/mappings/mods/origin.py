@@ -7,7 +7,7 @@ from typing import Literal
 from indexer.mappings.mods.punctuation import trim
 from indexer.mappings.mods.tree import Node
 from indexer.model.description import OPEN_END, Imprint
-from indexer.vocabulary import mods as codes
+from indexer.vocabulary import mods_terms
 from indexer.vocabulary.years import year_span
 
 _REPRODUCING_EVENTS = frozenset({"digitization", "digitisation", "capture", "reproduction"})
@@ -86,7 +86,7 @@ def read_countries(origins: list[Node]) -> tuple[str, ...]:
 def _is_reproduction(origin: Node) -> bool:
     return (
         origin.get("eventType").lower() in _REPRODUCING_EVENTS
-        or origin.label in codes.REPRODUCTION_IMPRINTS.values()
+        or origin.label in mods_terms.REPRODUCTION_IMPRINTS.values()
         or origin.first("edition").lower() == _ELECTRONIC_EDITION
         or bool(origin.all("dateCaptured") and not any(map(origin.all, _DATE_ELEMENTS)))
     )
@@ -96,7 +96,7 @@ def _role(origin: Node) -> Literal["publisher", "printer", "distributor", "origi
     event = origin.get("eventType").lower()
     if event == "manufacture" or origin.label.startswith(("Drucker", "Hersteller")):
         return "printer"
-    if origin.label == codes.REPRODUCTION_IMPRINTS["originator"]:
+    if origin.label == mods_terms.REPRODUCTION_IMPRINTS["originator"]:
         return "originator"
     return "distributor" if event == "distribution" else "publisher"
 

@@ -5,7 +5,7 @@ from typing import cast, get_args
 from indexer.mappings.mods.punctuation import trim
 from indexer.mappings.mods.tree import Node
 from indexer.model.description import Carrier, ContentType, Issuance, PublicationType
-from indexer.vocabulary import mods as codes
+from indexer.vocabulary import mods_terms
 from indexer.vocabulary.collation import split_collation
 from indexer.vocabulary.physical import CARRIER_WORDS, CONTENT_WORDS, RDA_CARRIERS
 
@@ -34,8 +34,8 @@ def split_descriptions(mods: Node) -> tuple[list[Node], list[Node]]:
     """The physicalDescription of the original, and those of its reproduction."""
     nodes = mods.all("physicalDescription")
     return (
-        [node for node in nodes if node.label != codes.REPRODUCTION],
-        [node for node in nodes if node.label == codes.REPRODUCTION],
+        [node for node in nodes if node.label != mods_terms.REPRODUCTION],
+        [node for node in nodes if node.label == mods_terms.REPRODUCTION],
     )
 
 
@@ -54,7 +54,9 @@ def read_collation(descriptions: list[Node]) -> tuple[str, str, str]:
 def read_content_type(mods: Node) -> ContentType:
     rda = (g.text for g in mods.all("genre") if g.get("authority") == "rdacontent")
     found = [CONTENT_WORDS.find(term) for term in rda]
-    found += [codes.CONTENT_TYPES.get(codes.comparable(t)) for t in mods.texts("typeOfResource")]
+    found += [
+        mods_terms.CONTENT_TYPES.get(mods_terms.comparable(t)) for t in mods.texts("typeOfResource")
+    ]
     return next(filter(None, found), "text")
 
 
@@ -87,7 +89,9 @@ def read_publication_type(mods: Node, issuance: Issuance, content: ContentType) 
         return "article"
     if stated := [kind for kind in genre_types(mods) if kind != "book"]:
         return stated[0]
-    if any(codes.NOTE_KINDS[codes.comparable(n.type)] == "thesis" for n in mods.all("note")):
+    if any(
+        mods_terms.NOTE_KINDS[mods_terms.comparable(n.type)] == "thesis" for n in mods.all("note")
+    ):
         return "thesis"
     hosts = [item for item in mods.all("relatedItem") if item.type == "host"]
     if issuance == "serial" or any(map(_is_serial, hosts)):
@@ -97,8 +101,8 @@ def read_publication_type(mods: Node, issuance: Issuance, content: ContentType) 
 
 def genre_types(node: Node) -> list[PublicationType]:
     """What the genres say of the publication; "Dissertation:jur." counts by its first part."""
-    terms = (codes.comparable(genre.partition(":")[0]) for genre in node.texts("genre"))
-    return [codes.GENRE_TYPES[term] for term in terms if term in codes.GENRE_TYPES]
+    terms = (mods_terms.comparable(genre.partition(":")[0]) for genre in node.texts("genre"))
+    return [mods_terms.GENRE_TYPES[term] for term in terms if term in mods_terms.GENRE_TYPES]
 
 
 def _is_serial(host: Node) -> bool:
@@ -107,7 +111,7 @@ def _is_serial(host: Node) -> bool:
 
 
 def _own_codes(nodes: list[Node]) -> list[str]:
-    return [node.text for node in nodes if node.get("authority") == codes.OWN_AUTHORITY]
+    return [node.text for node in nodes if node.get("authority") == mods_terms.OWN_AUTHORITY]
 
 
 def _form_carrier(form: str, online: bool) -> Carrier | None:

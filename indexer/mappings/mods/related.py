@@ -16,7 +16,7 @@ from indexer.model.description import (
     Title,
     WorkReference,
 )
-from indexer.vocabulary import mods as codes
+from indexer.vocabulary import mods_terms
 from indexer.vocabulary.numbers import authority_id
 from indexer.vocabulary.relations import RELATION_WORDS
 from indexer.vocabulary.text import folded_words
@@ -28,10 +28,10 @@ def hosts_of(mods: Node) -> list[Node]:
 
 def is_article_host(mods: Node, host: Node, by_table: bool) -> bool:
     """MODS has one element for the journal of an article, the set of a volume and a collection."""
-    if host.label in (codes.HOST_OF_ARTICLE, codes.SET_OF_INDEPENDENT_TITLE):
-        return host.label == codes.HOST_OF_ARTICLE
+    if host.label in (mods_terms.HOST_OF_ARTICLE, mods_terms.SET_OF_INDEPENDENT_TITLE):
+        return host.label == mods_terms.HOST_OF_ARTICLE
     if by_table:
-        return not targets_of(host) and not _numbering(mods) and host.label != codes.SET
+        return not targets_of(host) and not _numbering(mods) and host.label != mods_terms.SET
     return bool(
         "article" in genre_types(mods)
         or any(node.all(path) for node in (mods, host) for path in ("part/extent", "part/text"))
@@ -58,7 +58,7 @@ def read_part_of(mods: Node, host: Node | None, own: Title | None, by_table: boo
     if own and not (targets or number or by_table):
         return None
     if by_table:
-        independent = host.label == codes.SET_OF_INDEPENDENT_TITLE
+        independent = host.label == mods_terms.SET_OF_INDEPENDENT_TITLE
     else:
         independent = own is not None and (title is None or not number or _repeats(own, title))
     return PartOf(targets, number, sort_number, title, independent)
@@ -120,7 +120,7 @@ def _kind(item: Node) -> RelationKind:
         return cast(RelationKind, item.get("otherType"))
     if worded := RELATION_WORDS.find(item.get("otherType") or item.label):
         return worded
-    return "part_of" if item.type == "host" else codes.RELATION_KINDS.get(item.type, "related")
+    return "part_of" if item.type == "host" else mods_terms.RELATION_KINDS.get(item.type, "related")
 
 
 def _work_ids(item: Node) -> tuple[str, ...]:

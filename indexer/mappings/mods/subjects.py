@@ -5,7 +5,7 @@ from indexer.mappings.mods.punctuation import trim
 from indexer.mappings.mods.titles import read_title
 from indexer.mappings.mods.tree import Node
 from indexer.model.description import ClassNumber, Subject, SubjectKind, Term
-from indexer.vocabulary.mods import OWN_AUTHORITY
+from indexer.vocabulary.mods_terms import OWN_AUTHORITY
 from indexer.vocabulary.numbers import authority_id
 
 _KINDS: dict[str, SubjectKind] = {"geographic": "place", "temporal": "period", "genre": "form"}

@@ -8,14 +8,13 @@ from msgspec.structs import replace
 from indexer.mappings.mods.punctuation import trim, trim_heading
 from indexer.mappings.mods.tree import Node
 from indexer.model.description import Title
-from indexer.vocabulary import languages
-from indexer.vocabulary import mods as codes
+from indexer.vocabulary import languages, mods_terms
 from indexer.vocabulary.data_files import read_words
 from indexer.vocabulary.numbers import authority_id
 from indexer.vocabulary.text import clean, with_filing
 
-_COLLECTIVE = read_words(__file__, "uniform_titles.tsv")
-_ORIGINAL_LABELS = read_words(__file__, "original_title_labels.tsv")
+_COLLECTIVE = read_words(__file__, "uniform_titles.txt")
+_ORIGINAL_LABELS = read_words(__file__, "original_title_labels.txt")
 _TABLE_LABEL = re.compile(r"(Verfasser|Herausgeber|Körperschaft|Verlag|Drucker)\d+")
 _PICA_NON_SORT = re.compile(r"^(\W?\w{1,5}[ '’])@(?=\S)")
 _LANGUAGE_SUFFIX = re.compile(r"(.+?)(?:\s*<([^<>]+)>|\. ([A-Z]\w+)\.?)")
@@ -41,9 +40,9 @@ def follows_table(mods: Node) -> bool:
     The text of such a record has no ISBD punctuation, and some elements mean more in it.
     """
     return any(
-        node.label in codes.MAIN_TITLE_LABELS.values()
+        node.label in mods_terms.MAIN_TITLE_LABELS.values()
         or _TABLE_LABEL.fullmatch(node.label)
-        or any(form.get("authority") == codes.OWN_AUTHORITY for form in node.all("form"))
+        or any(form.get("authority") == mods_terms.OWN_AUTHORITY for form in node.all("form"))
         for node in mods.children
     )
 
@@ -83,7 +82,7 @@ def read_titles(mods: Node, by_table: bool) -> Titles:
             titles.original.append(title)
         elif info.type == "uniform" and titles.uniform is None:
             _add_uniform(titles, title, info, by_table)
-        elif info.type == "translated" or info.label == codes.PARALLEL_TITLE:
+        elif info.type == "translated" or info.label == mods_terms.PARALLEL_TITLE:
             titles.parallel.append(title)
         elif by_table and info.type == "alternative" and not info.label and not titles.normalised:
             titles.normalised = title
@@ -117,7 +116,7 @@ def _add_uniform(titles: Titles, title: Title, info: Node, by_table: bool) -> No
         cut = len(title.text) - len(suffix[1])
         title = replace(title, text=suffix[1], filing=title.filing[:-cut])
     gathers = not by_table and re.split(r"\.| <", title.text)[0].lower() in _COLLECTIVE
-    if gathers or info.label == codes.COLLECTIVE_TITLE:
+    if gathers or info.label == mods_terms.COLLECTIVE_TITLE:
         titles.collective = title.with_parts
     else:
         titles.uniform = title

@@ -9,13 +9,11 @@ from dataclasses import dataclass
 from lxml import etree
 
 from indexer.errors import RecordError
-from indexer.vocabulary.data_files import entries, read_rows
-from indexer.vocabulary.mods import NAMESPACE, NOTE_KINDS, comparable
+from indexer.vocabulary.data_files import read_groups
+from indexer.vocabulary.mods_terms import NAMESPACE, NOTE_KINDS, comparable
 from indexer.vocabulary.text import clean
 
-_PUBLIC_CHILDREN = {
-    row[0]: frozenset(entries(row[1])) for row in read_rows(__file__, "public_elements.tsv")
-}
+_PUBLIC_CHILDREN = read_groups(__file__, "public_elements.tsv")
 _INTERNAL = re.compile(r"\b(intern(al|e[mnrs]?)?|private?|staff|non-?public|admin)\b", re.I)
 
 
@@ -77,7 +75,7 @@ def public_tree(xml: str) -> Node:
 
 
 def _node(element: etree._Element, name: str) -> Node:
-    public = _PUBLIC_CHILDREN.get(name, frozenset())
+    public = _PUBLIC_CHILDREN.get(name, [])
     children = []
     text = element.text or ""
     for child in element:

@@ -10,7 +10,7 @@ from indexer.vocabulary.text import clean
 
 __all__ = ["describe", "identify", "source_view"]
 
-_PUBLIC = read_words(__file__, "public_columns.tsv")
+_PUBLIC = read_words(__file__, "public_columns.txt")
 
 
 def identify(record: Record) -> str:

@@ -15,7 +15,7 @@ PERSONS = re.compile(LIST.pattern + r"| (?:/|&|und|and) (?![^(\[]{0,80}[)\]])")
 
 _BRACKETED_END = re.compile(r"(.*\S)\s*[(\[]([^()\[\]]+)[)\]]")
 _DATES = re.compile(r"\d{3,4}\s*[-–]\s*(\d{3,4})?")
-_NOTHING = read_words(__file__, "placeholders.tsv")
+_NOTHING = read_words(__file__, "placeholders.txt")
 
 
 class Cells:

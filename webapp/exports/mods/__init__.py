@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from lxml import etree
 
 from indexer.model.description import Description
-from indexer.vocabulary.mods import NAMESPACE
+from indexer.vocabulary.mods_terms import NAMESPACE
 from webapp.exports.mods import holdings, names, publication, related, subjects, titles
 
 _DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'

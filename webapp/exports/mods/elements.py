@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from lxml import etree
 
-from indexer.vocabulary.mods import NAMESPACE
+from indexer.vocabulary.mods_terms import NAMESPACE
 from webapp.exports.text import one_line, web_address
 
 Element = etree._Element

@@ -1,7 +1,7 @@
 """How the book and its record are identified and reached: numbers, copies and links."""
 
 from indexer.model.description import Description, Item, Link, Reproduction
-from indexer.vocabulary import mods as codes
+from indexer.vocabulary import mods_terms
 from webapp.exports.mods.elements import Element, add, group
 from webapp.exports.text import web_address
 
@@ -9,14 +9,17 @@ from webapp.exports.text import web_address
 def add_identifiers(mods: Element, description: Description) -> None:
     book = description.manifestation
     reproduction = book.reproduction or Reproduction()
-    for label, numbers in (("", book.identifiers), (codes.REPRODUCTION, reproduction.identifiers)):
+    for label, numbers in (
+        ("", book.identifiers),
+        (mods_terms.REPRODUCTION, reproduction.identifiers),
+    ):
         for number in numbers:
-            kind = codes.IDENTIFIER_TYPES.get(number.scheme, number.scheme)
+            kind = mods_terms.IDENTIFIER_TYPES.get(number.scheme, number.scheme)
             invalid = "" if number.valid else "yes"
             add(mods, "identifier", number.value, type=kind, invalid=invalid, displayLabel=label)
-    add(mods, "identifier", description.record.catalogue_number, type=codes.CATALOGUE_NUMBER)
+    add(mods, "identifier", description.record.catalogue_number, type=mods_terms.CATALOGUE_NUMBER)
     for target in description.record.known_as:
-        add(mods, "identifier", target, type=codes.SYSTEM_NUMBER)
+        add(mods, "identifier", target, type=mods_terms.SYSTEM_NUMBER)
 
 
 def add_locations(mods: Element, description: Description) -> None:
@@ -24,7 +27,7 @@ def add_locations(mods: Element, description: Description) -> None:
     for item in description.items:
         _add_copy(mods, item)
     for holder in book.reproduction.original_holders if book.reproduction else ():
-        add(mods, "location/physicalLocation", holder, displayLabel=codes.HOLDER_OF_ORIGINAL)
+        add(mods, "location/physicalLocation", holder, displayLabel=mods_terms.HOLDER_OF_ORIGINAL)
     primary = next((link for link in book.links if link.kind == "full_text"), None)
     for link in book.links:
         _add_link(mods, link, "primary display" if link is primary else "")
@@ -40,7 +43,7 @@ def add_record_info(mods: Element, description: Description) -> None:
 
 def _add_copy(mods: Element, item: Item) -> None:
     with group(mods, "location") as location:
-        add(location, "physicalLocation", item.shelfmark, displayLabel=codes.SHELFMARK)
+        add(location, "physicalLocation", item.shelfmark, displayLabel=mods_terms.SHELFMARK)
         add(location, "physicalLocation", item.library, type="repository")
         add(location, "shelfLocator", item.shelfmark)
         with group(location, "holdingSimple") as holding, group(holding, "copyInformation") as copy:
@@ -52,11 +55,11 @@ def _add_copy(mods: Element, item: Item) -> None:
                 ("gaps", item.gaps),
                 ("general", item.note),
             ):
-                add(copy, "note", text, type=codes.NOTE_TYPES[kind])
+                add(copy, "note", text, type=mods_terms.NOTE_TYPES[kind])
             add(copy, "enumerationAndChronology", item.volume)
 
 
 def _add_link(mods: Element, link: Link, usage: str) -> None:
     note = "" if link.access == "unknown" else link.access
-    label = codes.LINK_LABELS[link.kind]
+    label = mods_terms.LINK_LABELS[link.kind]
     add(mods, "location/url", web_address(link.url), displayLabel=label, usage=usage, note=note)

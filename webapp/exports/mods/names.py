@@ -3,7 +3,7 @@
 from collections import Counter
 
 from indexer.model.description import Agent, Description
-from indexer.vocabulary.mods import CREATING_BODIES
+from indexer.vocabulary.mods_terms import CREATING_BODIES
 from webapp.exports.mods.elements import Element, add, authority_uri, group
 
 

@@ -10,7 +10,7 @@ from indexer.model.description import (
     ManifestationLayer,
     Reproduction,
 )
-from indexer.vocabulary import mods as codes
+from indexer.vocabulary import mods_terms
 from webapp.exports.mods.elements import Element, add, group
 from webapp.exports.text import language_tag
 
@@ -29,9 +29,9 @@ _W3CDTF = re.compile(r"\d{4}(-\d\d){0,2}")
 
 def add_kind(mods: Element, description: Description) -> None:
     book = description.manifestation
-    resource = codes.RESOURCE_TYPES[description.expression.content_type]
+    resource = mods_terms.RESOURCE_TYPES[description.expression.content_type]
     add(mods, "typeOfResource", resource, manuscript="yes" * ("manuscript" in book.carriers))
-    add(mods, "genre", book.publication_type, authority=codes.OWN_AUTHORITY)
+    add(mods, "genre", book.publication_type, authority=mods_terms.OWN_AUTHORITY)
     for genre in description.work.genres:
         add(mods, "genre", genre)
 
@@ -73,11 +73,11 @@ def add_physical_descriptions(mods: Element, description: Description) -> None:
     with group(mods, "physicalDescription") as physical:
         add(physical, "form", book.material, type="material")
         for carrier in book.carriers or ("unknown",):
-            add(physical, "form", carrier, type="carrier", authority=codes.OWN_AUTHORITY)
+            add(physical, "form", carrier, type="carrier", authority=mods_terms.OWN_AUTHORITY)
         statement = " : ".join(filter(None, (book.extent, book.illustrations)))
         add(physical, "extent", " ; ".join(filter(None, (statement, book.size))))
     if book.reproduction:
-        with group(mods, "physicalDescription", displayLabel=codes.REPRODUCTION) as physical:
+        with group(mods, "physicalDescription", displayLabel=mods_terms.REPRODUCTION) as physical:
             add(physical, "form", book.reproduction.technical_details)
             add(physical, "extent", book.reproduction.extent)
 
@@ -96,7 +96,7 @@ def add_notes(mods: Element, description: Description) -> None:
         ("reproduction", reproduction.note),
         ("master_holder", reproduction.master_holder),
     ):
-        add(mods, "note", text, type=codes.NOTE_TYPES[kind])
+        add(mods, "note", text, type=mods_terms.NOTE_TYPES[kind])
     add(mods, "accessCondition", reproduction.rights)
 
 
@@ -119,7 +119,7 @@ def _add_dates(origin: Element, book: ManifestationLayer, first: bool) -> None:
 def _add_reproduction_origins(mods: Element, reproduction: Reproduction) -> None:
     encoding = "w3cdtf" if _W3CDTF.fullmatch(reproduction.date) else ""
     for imprint in reproduction.imprints or (Imprint(),):
-        label = codes.REPRODUCTION_IMPRINTS.get(imprint.role, "")
+        label = mods_terms.REPRODUCTION_IMPRINTS.get(imprint.role, "")
         with group(mods, "originInfo", displayLabel=label, eventType="reproduction") as origin:
             _add_imprint(origin, imprint)
             add(origin, "dateCaptured", reproduction.date, encoding=encoding)

@@ -3,7 +3,7 @@
 import re
 
 from indexer.model.description import Agent, Description, PartOf, Title
-from indexer.vocabulary import mods as codes
+from indexer.vocabulary import mods_terms
 from webapp.exports.mods.elements import Element, add, authority_uri, group
 from webapp.exports.mods.names import add_name
 from webapp.exports.mods.titles import add_title
@@ -17,7 +17,9 @@ def add_place_in_whole(mods: Element, description: Description) -> None:
     if book.part_of:
         _add_set(mods, book.part_of, description.record.source)
     if book.host:
-        with group(mods, "relatedItem", type="host", displayLabel=codes.HOST_OF_ARTICLE) as item:
+        with group(
+            mods, "relatedItem", type="host", displayLabel=mods_terms.HOST_OF_ARTICLE
+        ) as item:
             add(item, "titleInfo/title", book.host.title)
             add(item, "part/text", book.host.details)
             _add_references(item, book.host.targets, book.host.ids)
@@ -50,7 +52,7 @@ def add_relations(mods: Element, description: Description) -> None:
             if work.creator:
                 add_name(item, work.creator)
     for relation in description.manifestation.relations:
-        kind = codes.RELATED_ITEM_TYPES.get(relation.kind, "")
+        kind = mods_terms.RELATED_ITEM_TYPES.get(relation.kind, "")
         with group(
             mods, "relatedItem", type=kind, otherType=relation.kind, displayLabel=relation.phrase
         ) as item:
@@ -60,7 +62,7 @@ def add_relations(mods: Element, description: Description) -> None:
 
 
 def _add_set(mods: Element, part_of: PartOf, source: str) -> None:
-    label = codes.SET_OF_INDEPENDENT_TITLE if part_of.independent else codes.SET
+    label = mods_terms.SET_OF_INDEPENDENT_TITLE if part_of.independent else mods_terms.SET
     found = tuple(key.id for key in part_of.ancestors[:1] if key.source == source)
     with group(mods, "relatedItem", type="host", displayLabel=label) as item:
         add_title(item, part_of.title)

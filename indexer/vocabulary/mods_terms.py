@@ -4,7 +4,7 @@ import re
 from typing import cast
 
 from indexer.model.description import ContentType, PublicationType, RelationKind
-from indexer.vocabulary.data_files import entries, read_lookup, read_rows
+from indexer.vocabulary.data_files import read_groups, read_lookup
 from indexer.vocabulary.physical import LinkKind
 
 NAMESPACE = "http://www.loc.gov/mods/v3"
@@ -50,7 +50,7 @@ def _read(name: str) -> dict[str, str]:
 
 
 def _written(name: str) -> dict[str, str]:
-    return {row[0]: entries(row[1])[0] for row in read_rows(__file__, name)}
+    return {code: values[0] for code, values in read_groups(__file__, name).items()}
 
 
 NOTE_KINDS = _read("mods_note_types.tsv") | {"": "general"}
