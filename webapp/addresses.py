@@ -9,12 +9,8 @@ from indexer.model.description import RecordKey
 _ENTITY_FOLDERS = {"name": "names", "subject": "subjects", "series": "series", "title": "works"}
 
 
-def segment(text: str) -> str:
-    return text if text.isalnum() and text.isascii() else _quoted(text)
-
-
 @lru_cache(maxsize=8192)
-def _quoted(text: str) -> str:
+def segment(text: str) -> str:
     return quote(text, safe=":")
 
 

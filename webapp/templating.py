@@ -1,6 +1,6 @@
 """The Jinja environment of one language."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,8 +14,6 @@ from jinja2 import (
     StrictUndefined,
     Template,
 )
-from jinja2.ext import Extension
-from jinja2.lexer import Token, TokenStream
 from markupsafe import Markup, escape
 
 from webapp import labels
@@ -23,26 +21,6 @@ from webapp.i18n import LOCALES, counted, number, translator
 
 _IN_WHEEL = Path(__file__).parent / "templates"
 TEMPLATES = _IN_WHEEL if _IN_WHEEL.is_dir() else Path(__file__).parent.parent / "templates"
-
-_GETTEXT_CALL = ["name", "lparen", "string", "rparen"]
-
-
-class _TranslateOnce(Extension):
-    """Translates _("text") when a template is compiled, and not each time it is rendered."""
-
-    def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
-        gettext = self.environment.globals["_"]
-        assert callable(gettext)
-        tokens = list(stream)
-        at = 0
-        while at < len(tokens):
-            call = tokens[at : at + len(_GETTEXT_CALL)]
-            if call[0].value == "_" and [token.type for token in call] == _GETTEXT_CALL:
-                yield Token(call[0].lineno, "string", gettext(call[2].value))
-                at += len(call)
-            else:
-                yield call[0]
-                at += 1
 
 
 def escaped(value: object) -> str:
@@ -75,7 +53,6 @@ def environment(locale: str, own_folders: Iterable[Path]) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         undefined=StrictUndefined,
-        extensions=[_TranslateOnce],
     )
     jinja.template_class = _Template
     jinja.globals.update(

@@ -53,8 +53,6 @@ def _heading(whole: Description, locale: str, width: int, volume: str = "") -> s
     say = wording(locale)
 
     def around(title: str) -> str:
-        if not (editor or volume or statements.is_article(whole)):
-            return listed(": ", author.name if author else "", title)
         return punctuate(
             ("", author.name if author else ""),
             (": ", title),

@@ -26,11 +26,7 @@ def punctuate(*elements: tuple[str, str]) -> str:
 
 
 def listed(separator: str, *texts: str) -> str:
-    joined = ""
-    for element in texts:
-        if element and (text := bare(element)):
-            joined = _joined(joined, separator, text) if joined else text
-    return joined
+    return punctuate(*[(separator, text) for text in texts if text])
 
 
 def _joined(first: str, separator: str, second: str) -> str:
@@ -41,8 +37,6 @@ def _joined(first: str, separator: str, second: str) -> str:
 
 def bare(text: str) -> str:
     """Without the marks at either end that only parted it from its neighbours in the record."""
-    if text[:1].isalnum() and text[-1].isalnum():
-        return text
     text = text.strip()
     if text.endswith(_SEPARATING_MARKS) and "://" not in text.rpartition(" ")[2]:
         text = text.rstrip(" " + "".join(_SEPARATING_MARKS))

@@ -31,8 +31,6 @@ class Shown(NamedTuple):
 
     def with_its_set(self) -> tuple[Description, list[Description]]:
         """The nearest title that stands alone, and the parts from there down to the record."""
-        if self.description.manifestation.part_of is None and not self.ancestors:
-            return self.description, []
         line = self.from_the_top()
         start = max(index for index, d in enumerate(line) if index == 0 or not is_dependent(d))
         linked = {d.key: d for d in (*self.ancestors, self.description)}

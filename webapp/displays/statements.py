@@ -10,13 +10,7 @@ _EDITORS_WORDS = re.compile(r"\b(?:hrsg|hg\.|herausg|ed\.|eds\.|edit|éd)", re.I
 
 
 def title_with_parts(title: Title | None) -> str:
-    if title is None:
-        return ""
-    return (
-        listed(". ", title.text, subseries(title))
-        if title.number or title.part
-        else bare(title.text)
-    )
+    return listed(". ", title.text, subseries(title)) if title else ""
 
 
 def subseries(title: Title | None) -> str:

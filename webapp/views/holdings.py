@@ -44,9 +44,6 @@ class Holdings(NamedTuple):
     buttons: Sequence[Button]
 
 
-_NOTHING_HELD = Holdings((), (), 0, 0, False, ())
-
-
 def split_items(visit: Visit, edition: Edition) -> tuple[Sequence[Item], Sequence[Item]]:
     """The copies, and apart from them the single issues of a serial."""
     items = shown_items(edition.items, visit.settings.site)
@@ -59,8 +56,6 @@ def split_items(visit: Visit, edition: Edition) -> tuple[Sequence[Item], Sequenc
 def holdings(visit: Visit, edition: Edition, part: slice, *, all_links: bool = False) -> Holdings:
     copies, issues = split_items(visit, edition)
     buttons = _buttons(visit, edition, None if all_links else 2)
-    if not (copies or issues or buttons):
-        return _NOTHING_HELD
     shown, shown_issues = copies[part], issues[part]
     total = len(copies) + len(issues)
     return Holdings(
