@@ -14,7 +14,7 @@ from uvicorn.supervisors import Multiprocess
 
 from indexer.engines.choice import EngineOptions
 from indexer.errors import CatalogError
-from indexer.generation.folder import staleness
+from indexer.generation.staleness import staleness
 from werkschau.catalog import create_app, open_catalog
 from werkschau.terminal import counted, say
 

@@ -3,24 +3,17 @@
 import os
 import secrets
 import shutil
-from functools import cache
-from hashlib import blake2b
 from pathlib import Path
 
 import msgspec
 
 from indexer.errors import CatalogError
-from indexer.settings import Settings
 
 INDEX_FOLDER = "index"
 LAYOUT_VERSION = 1
 """Raised whenever older generations can no longer be read, and must be rebuilt."""
 
 _MANIFEST = "manifest.json"
-# All the code and code lists that decide what is derived from a stored record.
-_RULES = (
-    "model", "vocabulary", "mappings", "linking", "grouping", "schema",
-)  # fmt: skip
 
 
 class Manifest(msgspec.Struct, frozen=True):
@@ -103,45 +96,9 @@ def of_another_version(folder: Path) -> IndexUnusableError:
     return needs_rebuild(folder, "was built by another version of Werkschau")
 
 
-def staleness(manifest: Manifest, settings: Settings) -> str:
-    """Why a usable index no longer says what a rebuilt one would; "" if it does."""
-    if manifest.rules != rules_digest():
-        return "was built by other mappings"
-    if manifest.settings != settings_digest(settings):
-        return "was built with other settings for its sources"
-    return ""
-
-
 def remove_generations(catalog: Path, *, keep: str, only_older: bool) -> None:
     """Remove what earlier runs left. Without the writers' lock, a newer one may be under way."""
     for folder in (catalog / INDEX_FOLDER).glob("*-*"):
         is_older = sequence_number(folder.name) < sequence_number(keep)
         if folder.name != keep and (is_older or not only_older):
             shutil.rmtree(folder, ignore_errors=True)
-
-
-@cache
-def rules_digest() -> str:
-    digest = blake2b(digest_size=8)
-    for part in (Path(__file__).parent.parent / name for name in _RULES):
-        for path in sorted(part.rglob("*")) or [part]:
-            if path.is_file() and path.suffix != ".pyc":
-                digest.update(path.read_bytes())
-    return digest.hexdigest()
-
-
-def settings_digest(settings: Settings) -> str:
-    rules = {
-        name: (
-            source.library,
-            source.copy_fields,
-            source.suppress_fields,
-            source.suppress_locations,
-        )
-        for name, source in settings.sources.items()
-    }
-    return digest_of({name: rule for name, rule in rules.items() if any(rule)})
-
-
-def digest_of(value: object) -> str:
-    return blake2b(msgspec.json.encode(value, order="sorted"), digest_size=8).hexdigest()

@@ -14,9 +14,10 @@ from indexer.grouping.result import GroupedWork
 from indexer.linking import link_family
 from indexer.model.description import Description, RecordKey
 from indexer.model.ids import work_id
+from indexer.pipeline.preparation import Preparation, Prepared
 from indexer.pipeline.report import Merge, Split
+from indexer.pipeline.spool import Places
 from indexer.pipeline.work_ids import Past, hand_on_ids
-from indexer.pipeline.workbench import Places, Preparation, Prepared
 
 
 def link_records(places: Places) -> tuple[list[int], Prepared]:

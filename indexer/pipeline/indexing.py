@@ -1,6 +1,6 @@
 """Groups the records of a plan and writes their works into a new generation."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -14,9 +14,9 @@ from indexer.generation.arrays import Array, is_among
 from indexer.generation.graph import in_batches
 from indexer.grouping import Overrides
 from indexer.model.ids import work_id
+from indexer.pipeline.context import RunContext
 from indexer.pipeline.grouping import GroupResult, GroupTask, group_records
 from indexer.pipeline.planning import BATCH, Plan
-from indexer.pipeline.workshop import Workshop
 
 _ROWS_PER_RECORD = 50
 """Writing so many rows of the tables takes about as long as indexing one record."""
@@ -24,17 +24,17 @@ _WORTH_NEW_WORKERS = 150_000
 """Workers that have mapped so many records are larger and slower, as their memory is scattered."""
 
 
-def grouped_batches(
-    shop: Workshop, plan: Plan, overrides: Overrides, seed: str, engine: Engine | None
-) -> Iterator[GroupResult]:
-    """Group the affected records, and keep the store and the report abreast of their works."""
-    bench, components = shop.workbench, plan.graph.components
-    numbers = np.flatnonzero(plan.affected & bench.titles(len(components)))
+def group_tasks(
+    context: RunContext, plan: Plan, overrides: Overrides, seed: str, engine: Engine | None
+) -> list[GroupTask]:
+    """The affected records, in batches of whole components."""
+    spool, components = context.spool, plan.graph.components
+    numbers = np.flatnonzero(plan.affected & spool.titles(len(components)))
     # Large components first, so that no worker is left alone with one at the end.
     batches = sorted(in_batches(numbers, components, BATCH), key=lambda b: -(len(b) // BATCH))
-    tasks = (
+    return [
         GroupTask(
-            bench.places(batch),
+            spool.places(batch),
             components[batch],
             plan.works[batch],
             plan.retired_works[batch],
@@ -43,23 +43,30 @@ def grouped_batches(
             engine,
         )
         for batch in batches
-    )
-    if len(numbers) > _WORTH_NEW_WORKERS:
-        shop.workers.close()
-    shop.progress.begin("Indexing", len(numbers))
-    for result in shop.workers.map(group_records, tasks, len(numbers)):
+    ]
+
+
+def group_works(
+    context: RunContext, plan: Plan, tasks: list[GroupTask], take: Callable[[GroupResult], None]
+) -> None:
+    """Run the tasks, note their works in the store and the report, and pass each result on."""
+    records = sum(len(task.places.numbers) for task in tasks)
+    if records > _WORTH_NEW_WORKERS:
+        context.workers.close()
+    context.progress.begin("Indexing", records)
+    for result in context.workers.map(group_records, tasks, records):
         moved = result.works != plan.works[result.numbers]
         memberships = zip(result.numbers[moved].tolist(), result.works[moved].tolist(), strict=True)
-        shop.store.set_memberships(memberships)
-        shop.store.revive_works(result.revived)
-        shop.store.retire_works(result.retired)
-        shop.report.merges += result.merges
-        shop.report.splits += result.splits
-        shop.report.works += result.work_count
-        shop.progress.advance(len(result.numbers))
-        yield result
+        context.store.set_memberships(memberships)
+        context.store.revive_works(result.revived)
+        context.store.retire_works(result.retired)
+        context.report.merges += result.merges
+        context.report.splits += result.splits
+        context.report.works += result.work_count
+        context.progress.advance(len(result.numbers))
+        take(result)
     # New workers will write the tables, without the memory that these have gathered.
-    shop.workers.close()
+    context.workers.close()
 
 
 def outdated_works(plan: Plan, previous: EditionTables | None) -> Array:
@@ -71,8 +78,9 @@ def outdated_works(plan: Plan, previous: EditionTables | None) -> Array:
 
 
 def write_generation(
-    shop: Workshop,
-    batches: Iterator[GroupResult],
+    context: RunContext,
+    plan: Plan,
+    tasks: list[GroupTask],
     engine: Engine,
     tables: TablesWriter,
     folder: Path,
@@ -80,15 +88,18 @@ def write_generation(
     outdated: Array,
 ) -> None:
     writer = engine.writer(folder, previous)
+
+    def add(batch: GroupResult) -> None:
+        writer.add(batch.documents, tables.next_number)
+        tables.add(batch.rows)
+
     try:
         writer.remove_works(list(map(work_id, outdated.tolist())))
-        for batch in batches:
-            writer.add(batch.documents, tables.next_number)
-            tables.add(batch.rows)
-        shop.progress.begin("Finishing")
+        group_works(context, plan, tasks, add)
+        context.progress.begin("Finishing")
         with ThreadPoolExecutor(1) as beside:
             finishing = beside.submit(writer.finish)
-            tables.write(partial(shop.workers.map, records=tables.new_rows // _ROWS_PER_RECORD))
+            tables.write(partial(context.workers.map, records=tables.new_rows // _ROWS_PER_RECORD))
             finishing.result()
     except BaseException:
         writer.abandon()

@@ -13,7 +13,7 @@ from indexer.mappings.outcomes import HOLDINGS_PREFIX
 from indexer.model.description import RecordKey
 from indexer.pipeline.mapping import Arrival, ReadResult
 from indexer.pipeline.report import Report
-from indexer.pipeline.workbench import Workbench
+from indexer.pipeline.spool import Spool
 from indexer.store.packing import train_dictionary
 from indexer.store.reader import StoredRecord
 from indexer.store.schema import Kind
@@ -24,9 +24,9 @@ _SAMPLE_BYTES = 500_000
 
 
 class Intake:
-    def __init__(self, store: StoreWriter, workbench: Workbench, report: Report) -> None:
+    def __init__(self, store: StoreWriter, spool: Spool, report: Report) -> None:
         self._store = store
-        self._workbench = workbench
+        self._spool = spool
         self._report = report
         # By record number. A file may change a record and change it back, so only the first
         # and the last state of a run say whether anything happened.
@@ -63,8 +63,8 @@ class Intake:
         for number, member in latest.items():
             if member >= 0:
                 numbers[member] = number
-        self._workbench.discard([number for number, member in latest.items() if member < 0])
-        self._workbench.add(numbers, result.prepared)
+        self._spool.discard([number for number, member in latest.items() if member < 0])
+        self._spool.add(numbers, result.prepared)
         if not self._store.dictionary(source):
             self._learn_from(source, arrivals)
 

@@ -15,7 +15,7 @@ from indexer.formats.record import Located, Problem, Record
 from indexer.linking import Member
 from indexer.mappings.outcomes import Deletion, Holdings, Identified, Outcome, Skipped
 from indexer.model.description import Description, RecordKey
-from indexer.pipeline.workbench import Preparation, Prepared
+from indexer.pipeline.preparation import Preparation, Prepared
 from indexer.settings import Settings, SourceSettings
 from indexer.store import packing
 from indexer.store.reader import PackedRecord, StoreReader

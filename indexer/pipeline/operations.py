@@ -61,7 +61,7 @@ def index_files(
         with begin_run(
             catalog, progress or Progress(), create=True, dry_run=dry_run, workers=workers, **engine
         ) as run:
-            titles_before = run.shop.store.count_titles(source)
+            titles_before = run.context.store.count_titles(source)
             _read_files(run, files, source, encoding, even_older=replace or force)
             if replace:
                 _remove_the_rest(run, source, force=force)
@@ -80,7 +80,7 @@ def delete_records(
 ) -> Report:
     """Delete records, each named as "SOURCE:ID" or by its bare id (within `source`, if given)."""
     with begin_run(Path(catalog), progress or Progress(), dry_run=dry_run) as run:
-        store, report = run.shop.store, run.shop.report
+        store, report = run.context.store, run.context.report
         wanted = {name: _record_to_delete(store, name, source) for name in dict.fromkeys(names)}
         for position, (name, key) in enumerate(wanted.items(), 1):
             report.read += 1
@@ -128,25 +128,29 @@ def _record_to_delete(store: StoreReader, name: str, source: str | None) -> Reco
 def _read_files(
     run: Run, files: Sequence[Path], source: str, encoding: str | None, *, even_older: bool
 ) -> None:
-    shop = run.shop
+    context = run.context
     size = formats.total_size(files)
-    shop.progress.begin("Reading", size, "bytes")
+    context.progress.begin("Reading", size, "bytes")
     unchanged_in = run.catalog if run.builds_on_last_run else None
     tasks = (
         ReadTask(
-            item, source, shop.settings.source(source), shop.store.dictionary(source), unchanged_in
+            item,
+            source,
+            context.settings.source(source),
+            context.store.dictionary(source),
+            unchanged_in,
         )
-        for item in formats.split(files, encoding, shop.progress.advance)
+        for item in formats.split(files, encoding, context.progress.advance)
     )
-    for result in shop.workers.map(read_chunk, tasks, size // _BYTES_PER_RECORD):
+    for result in context.workers.map(read_chunk, tasks, size // _BYTES_PER_RECORD):
         run.intake.take(source, result, even_older=even_older)
 
 
 def _remove_the_rest(run: Run, source: str, *, force: bool) -> None:
-    report = run.shop.report
-    missing = [n for n in run.shop.store.live_numbers(source) if not run.intake.has_arrived(n)]
+    report = run.context.report
+    missing = [n for n in run.context.store.live_numbers(source) if not run.intake.has_arrived(n)]
     nameless = [p for p in report.problems if p.scope == "record" and not p.id]
-    too_many = len(missing) > MAX_SHRINKAGE * run.shop.store.count_titles(source) + len(nameless)
+    too_many = len(missing) > MAX_SHRINKAGE * run.context.store.count_titles(source) + len(nameless)
     if missing and nameless and not (force or too_many):
         report.warn(
             nameless[0].file,
@@ -158,9 +162,9 @@ def _remove_the_rest(run: Run, source: str, *, force: bool) -> None:
 
 
 def _check(run: Run, source: str, titles_before: int, *, replace: bool, force: bool) -> None:
-    report = run.shop.report
+    report = run.context.report
     broken = [problem.file for problem in report.problems if problem.scope == "file"]
-    titles = run.shop.store.count_titles(source)
+    titles = run.context.store.count_titles(source)
     sizes = f'source "{source}" would go from {titles_before:,} to {titles:,} records'
     if replace and not force and broken:
         raise RefusedError(

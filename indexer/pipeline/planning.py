@@ -16,9 +16,9 @@ from indexer.generation.graph import (
     label_components,
     reach,
 )
+from indexer.pipeline.context import RunContext
 from indexer.pipeline.grouping import link_records
 from indexer.pipeline.mapping import RemapTask, remap_records
-from indexer.pipeline.workshop import Workshop
 
 BATCH = 500
 
@@ -34,29 +34,31 @@ class Plan(NamedTuple):
     """The work ids as the last run left them; 0 for none."""
 
 
-def make_plan(shop: Workshop, old: Graph, changed: Array, overridden: Iterable[list[int]]) -> Plan:
+def make_plan(
+    context: RunContext, old: Graph, changed: Array, overridden: Iterable[list[int]]
+) -> Plan:
     """`overridden` has the records that each override names together."""
-    size, bench = len(changed), shop.workbench
-    _map_missing(shop, changed)
-    names = Keys.join(old.names.without(changed), bench.take_keys("names", changed))
-    wants = Keys.join(old.wants.without(changed), bench.take_keys("wants", changed))
+    size, spool = len(changed), context.spool
+    _map_missing(context, changed)
+    names = Keys.join(old.names.without(changed), spool.take_keys("names", changed))
+    wants = Keys.join(old.wants.without(changed), spool.take_keys("wants", changed))
     answered = wants.shared_with(names)
     families = label_components(size, Keys.join(answered, names.shared_with(wants)).edges())
     links_up = np.bincount(wants.records, minlength=size) > 0
     is_answered = np.bincount(answered.records, minlength=size) > 0
-    shop.report.links_open = int((changed & links_up & ~is_answered).sum())
+    context.report.links_open = int((changed & links_up & ~is_answered).sum())
     needs_linking = links_up | (np.bincount(families, minlength=size)[families] > 1)
 
     # What a record takes from its set changes its keys, so families come first.
     relinked = reach(changed, families, old.families)
-    _map_missing(shop, relinked & ~changed)
-    _link(shop, relinked & needs_linking, families)
+    _map_missing(context, relinked & ~changed)
+    _link(context, relinked & needs_linking, families)
     candidates = Keys.join(
-        old.candidates.without(relinked), bench.take_keys("candidates", relinked)
+        old.candidates.without(relinked), spool.take_keys("candidates", relinked)
     )
 
-    works = _by_record(shop.store.memberships(), size)
-    retired_works = _by_record(shop.store.retired_works(), size)
+    works = _by_record(context.store.memberships(), size)
+    retired_works = _by_record(context.store.retired_works(), size)
     components = label_components(
         size, candidates.edges(), edges_of(families), *map(_together, overridden)
     )
@@ -64,39 +66,39 @@ def make_plan(shop: Workshop, old: Graph, changed: Array, overridden: Iterable[l
     past = Keys.join(_as_keys(works), _as_keys(retired_works))
     components = label_components(size, edges_of(components), past.edges())
     affected = reach(relinked, components, old.components)
-    _map_missing(shop, affected & ~relinked, keys=False)
-    _link(shop, affected & ~relinked & needs_linking, families)
+    _map_missing(context, affected & ~relinked, keys=False)
+    _link(context, affected & ~relinked & needs_linking, families)
     graph = Graph(names, wants, candidates, families, components)
     return Plan(graph, affected, works, retired_works)
 
 
-def _map_missing(shop: Workshop, wanted: Array, *, keys: bool = True) -> None:
-    numbers = np.flatnonzero(wanted & ~shop.workbench.holds(len(wanted)))
+def _map_missing(context: RunContext, wanted: Array, *, keys: bool = True) -> None:
+    numbers = np.flatnonzero(wanted & ~context.spool.holds(len(wanted)))
 
     def tasks() -> Iterator[RemapTask]:
-        records = shop.store.packed_records(map(int, numbers))
+        records = context.store.packed_records(map(int, numbers))
         while batch := list(islice(records, BATCH)):
             sources = {record.source for record in batch}
-            dictionaries = {source: shop.store.dictionary(source) for source in sources}
-            yield RemapTask(batch, dictionaries, shop.settings, keys)
+            dictionaries = {source: context.store.dictionary(source) for source in sources}
+            yield RemapTask(batch, dictionaries, context.settings, keys)
 
-    shop.progress.begin("Mapping", len(numbers))
-    for result in shop.workers.map(remap_records, tasks(), len(numbers)):
-        shop.workbench.add(result.numbers, result.prepared)
-        shop.store.set_kinds(result.kinds)
-        shop.report.problems += result.problems
-        shop.progress.advance(len(result.kinds))
+    context.progress.begin("Mapping", len(numbers))
+    for result in context.workers.map(remap_records, tasks(), len(numbers)):
+        context.spool.add(result.numbers, result.prepared)
+        context.store.set_kinds(result.kinds)
+        context.report.problems += result.problems
+        context.progress.advance(len(result.kinds))
 
 
-def _link(shop: Workshop, wanted: Array, families: Array) -> None:
-    numbers = np.flatnonzero(wanted & shop.workbench.holds(len(wanted)))
-    tasks = [shop.workbench.places(batch) for batch in in_batches(numbers, families, BATCH)]
-    shop.progress.begin("Linking", len(numbers))
+def _link(context: RunContext, wanted: Array, families: Array) -> None:
+    numbers = np.flatnonzero(wanted & context.spool.holds(len(wanted)))
+    tasks = [context.spool.places(batch) for batch in in_batches(numbers, families, BATCH)]
+    context.progress.begin("Linking", len(numbers))
     for task, result in zip(
-        tasks, shop.workers.map(link_records, tasks, len(numbers)), strict=True
+        tasks, context.workers.map(link_records, tasks, len(numbers)), strict=True
     ):
-        shop.workbench.add(*result)
-        shop.progress.advance(len(task.numbers))
+        context.spool.add(*result)
+        context.progress.advance(len(task.numbers))
 
 
 def _by_record(pairs: Iterable[tuple[int, int]], size: int) -> Array:

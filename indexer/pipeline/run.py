@@ -3,7 +3,6 @@
 import shutil
 import signal
 import sqlite3
-from collections import deque
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
@@ -21,22 +20,33 @@ from indexer.engines.choice import (
 from indexer.engines.columns.editions import EditionTables
 from indexer.engines.columns.writer import TablesWriter
 from indexer.errors import CatalogError
-from indexer.generation import folder as generations
 from indexer.generation.arrays import Array
-from indexer.generation.folder import IndexUnusableError, Manifest
+from indexer.generation.folder import (
+    LAYOUT_VERSION,
+    IndexUnusableError,
+    Manifest,
+    generation_folder,
+    is_sealed,
+    next_name,
+    read_manifest,
+    remove_generations,
+    seal,
+    sequence_number,
+)
 from indexer.generation.graph import Graph
+from indexer.generation.staleness import digest_of, rules_digest, settings_digest, staleness
 from indexer.grouping import OVERRIDES_FILE, Overrides, load_overrides
 from indexer.model.ids import work_id
 from indexer.pipeline import journal
-from indexer.pipeline.indexing import grouped_batches, outdated_works, write_generation
+from indexer.pipeline.context import RunContext
+from indexer.pipeline.indexing import group_tasks, group_works, outdated_works, write_generation
 from indexer.pipeline.intake import Intake
 from indexer.pipeline.planning import make_plan
 from indexer.pipeline.progress import Progress
 from indexer.pipeline.report import Report
 from indexer.pipeline.signals import ignoring
-from indexer.pipeline.workbench import Workbench
+from indexer.pipeline.spool import Spool
 from indexer.pipeline.workers import Workers
-from indexer.pipeline.workshop import Workshop
 from indexer.settings import Settings, load_settings
 from indexer.store.schema import store_failure
 from indexer.store.writer import StoreWriter
@@ -44,23 +54,23 @@ from indexer.store.writer import StoreWriter
 
 class Run:
     def __init__(
-        self, catalog: Path, shop: Workshop, folder: Path, stated: Settings, *, rebuild: bool
+        self, catalog: Path, context: RunContext, folder: Path, stated: Settings, *, rebuild: bool
     ) -> None:
         self.catalog = catalog
-        self.shop = shop
-        self.intake = Intake(shop.store, shop.workbench, shop.report)
+        self.context = context
+        self.intake = Intake(context.store, context.spool, context.report)
         self._folder = folder
-        self._last_choice = remembered_choice(shop.store)
-        self._choice = choose(stated, shop.settings, self._last_choice)
+        self._last_choice = remembered_choice(context.store)
+        self._choice = choose(stated, context.settings, self._last_choice)
         self._engine = self._choice.engine(folder)
-        self._server = None if shop.report.dry_run else self._choice.server(folder)
+        self._server = None if context.report.dry_run else self._choice.server(folder)
         if self._server:
             # Now, and not after an hour of reading.
             self._server.reach()
-        self._previous = generations.generation_folder(catalog, shop.store.meta("generation"))
+        self._previous = generation_folder(catalog, context.store.meta("generation"))
         self._manifest = None if rebuild else self._manifest_to_build_on()
         if self._server and self._manifest:
-            journal.replay(catalog, shop.store, self._server)
+            journal.replay(catalog, context.store, self._server)
 
     @property
     def builds_on_last_run(self) -> bool:
@@ -68,38 +78,38 @@ class Run:
 
     def finish(self, changed: Array, *sources: str) -> Report:
         """Bring the index in line with the store, and commit both. `sources` get the run noted."""
-        shop, manifest = self.shop, self._manifest
+        context, manifest = self.context, self._manifest
         overrides, overridden = self._overrides()
-        overrides_digest = generations.digest_of(overrides.entries)
+        overrides_digest = digest_of(overrides.entries)
         named = sorted({number for numbers in overridden for number in numbers})
         if manifest and manifest.overrides != overrides_digest:
             changed[[*named, *manifest.overridden_records]] = True
-        shop.report.records = shop.store.count_titles()
+        context.report.records = context.store.count_titles()
         if manifest and not changed.any():
-            shop.report.works = len(EditionTables(self._previous).work_numbers)
+            context.report.works = len(EditionTables(self._previous).work_numbers)
             return self._commit(self._previous, sources)
 
         # Past this share, starting afresh is quicker and leaves no dead documents behind.
-        if manifest is None or 2 * np.count_nonzero(changed) > shop.report.records:
+        if manifest is None or 2 * np.count_nonzero(changed) > context.report.records:
             manifest, changed = None, np.ones(len(changed), np.bool_)
         replaced = self._index(self._previous if manifest else None, changed, overrides, overridden)
-        shop.report.records = shop.store.count_titles()
-        if shop.report.dry_run:
-            return shop.report
+        context.report.records = context.store.count_titles()
+        if context.report.dry_run:
+            return context.report
         shutil.rmtree(self._folder / "scratch")
-        generations.seal(
+        seal(
             self._folder,
             Manifest(
-                layout=generations.LAYOUT_VERSION,
-                rules=generations.rules_digest(),
-                settings=generations.settings_digest(shop.settings),
+                layout=LAYOUT_VERSION,
+                rules=rules_digest(),
+                settings=settings_digest(context.settings),
                 overrides=overrides_digest,
                 overridden_records=tuple(named),
-                records=shop.report.records,
+                records=context.report.records,
             ),
         )
         if self._server:
-            journal.note(shop.store, self._folder, list(map(work_id, replaced.tolist())))
+            journal.note(context.store, self._folder, list(map(work_id, replaced.tolist())))
         return self._commit(self._folder, sources)
 
     def _index(
@@ -110,26 +120,29 @@ class Run:
         overridden: list[list[int]],
     ) -> Array:
         """Returns the numbers of the works whose documents are outdated now."""
-        shop = self.shop
+        context = self.context
         old_graph = Graph.open(previous) if previous else Graph.empty()
         old_tables = EditionTables(previous) if previous else None
-        plan = make_plan(shop, old_graph, changed, overridden)
+        plan = make_plan(context, old_graph, changed, overridden)
         plan.graph.write(self._folder)
         # From here on the keys are only on disk.
         plan = plan._replace(graph=Graph.open(self._folder))
         outdated = outdated_works(plan, old_tables)
-        shop.report.works = len(old_tables.work_numbers) - len(outdated) if old_tables else 0
-        seed = str(generations.sequence_number(self._folder.name))
-        if shop.report.dry_run:
-            deque(grouped_batches(shop, plan, overrides, seed, None), maxlen=0)
+        context.report.works = len(old_tables.work_numbers) - len(outdated) if old_tables else 0
+        seed = str(sequence_number(self._folder.name))
+        if context.report.dry_run:
+            tasks = group_tasks(context, plan, overrides, seed, None)
+            group_works(context, plan, tasks, lambda result: None)
             return outdated
-        batches = grouped_batches(shop, plan, overrides, seed, self._engine)
+        tasks = group_tasks(context, plan, overrides, seed, self._engine)
         tables = TablesWriter(self._folder, self._folder / "scratch", old_tables, outdated)
-        write_generation(shop, batches, self._engine, tables, self._folder, previous, outdated)
+        write_generation(
+            context, plan, tasks, self._engine, tables, self._folder, previous, outdated
+        )
         return outdated
 
     def _commit(self, generation: Path, sources: tuple[str, ...]) -> Report:
-        store, report = self.shop.store, self.shop.report
+        store, report = self.context.store, self.context.report
         if report.dry_run:
             return report
         store.set_meta("generation", generation.name)
@@ -139,14 +152,14 @@ class Run:
         # Ctrl-C now would report a failure for a run that is as good as done.
         with ignoring(signal.SIGINT, signal.SIGTERM):
             store.commit()
-            generations.remove_generations(self.catalog, keep=generation.name, only_older=True)
+            remove_generations(self.catalog, keep=generation.name, only_older=True)
             if self._server or self._last_choice.name != self._choice.name:
                 self._tidy_server(generation)
         return report
 
     def _tidy_server(self, generation: Path) -> None:
         """The run stands, whatever happens here."""
-        store = self.shop.store
+        store = self.context.store
         try:
             with journal.locked(store):
                 if store.meta("generation") != generation.name:
@@ -158,15 +171,15 @@ class Run:
         except (CatalogError, sqlite3.Error) as error:
             remedy = "The next run tries again." if self._server else "Delete it by hand."
             reason = f"what this run replaced is still in Solr: {str(error).rstrip('.')}. {remedy}"
-            self.shop.report.warn(str(self.catalog), reason)
+            self.context.report.warn(str(self.catalog), reason)
 
     def _manifest_to_build_on(self) -> Manifest | None:
-        if not self.shop.store.meta("generation"):
+        if not self.context.store.meta("generation"):
             return None
         try:
-            manifest = generations.read_manifest(self._previous)
+            manifest = read_manifest(self._previous)
             Graph.open(self._previous)
-            state = self._engine_objection() or generations.staleness(manifest, self.shop.settings)
+            state = self._engine_objection() or staleness(manifest, self.context.settings)
         except IndexUnusableError as error:
             state = error.state
         except ValueError:
@@ -174,7 +187,7 @@ class Run:
         if not state:
             return manifest
         reason = f"the index {state}, so this run does what `werkschau rebuild` does as well"
-        self.shop.report.warn(str(self.catalog), reason)
+        self.context.report.warn(str(self.catalog), reason)
         return None
 
     def _engine_objection(self) -> str:
@@ -184,10 +197,10 @@ class Run:
         return self._server.objection(self._previous) if self._server else ""
 
     def _overrides(self) -> tuple[Overrides, list[list[int]]]:
-        store, path = self.shop.store, self.catalog / OVERRIDES_FILE
+        store, path = self.context.store, self.catalog / OVERRIDES_FILE
         overrides, warnings = load_overrides(path, store.resolve)
         for warning in warnings:
-            self.shop.report.warn(str(path), warning.removeprefix(f"{path}: "))
+            self.context.report.warn(str(path), warning.removeprefix(f"{path}: "))
         return overrides, [store.numbers(entry.records) for entry in overrides.entries]
 
 
@@ -211,14 +224,14 @@ def begin_run(
             catalog.mkdir(parents=True, exist_ok=True)
         with closing(StoreWriter(catalog, create=create)) as store, ExitStack() as cleanup:
             current = store.meta("generation")
-            generations.remove_generations(catalog, keep=current, only_older=False)
-            folder = generations.generation_folder(catalog, generations.next_name(current))
+            remove_generations(catalog, keep=current, only_older=False)
+            folder = generation_folder(catalog, next_name(current))
             (folder / "scratch").mkdir(parents=True)
             cleanup.callback(_tidy, folder)
             pool = cleanup.enter_context(closing(Workers(workers)))
-            workbench = Workbench(folder / "scratch" / "members")
-            shop = Workshop(store, settings, workbench, pool, progress, Report(dry_run=dry_run))
-            yield Run(catalog, shop, folder, stated, rebuild=rebuild)
+            spool = Spool(folder / "scratch" / "members")
+            context = RunContext(store, settings, spool, pool, progress, Report(dry_run=dry_run))
+            yield Run(catalog, context, folder, stated, rebuild=rebuild)
     except sqlite3.Error as error:
         raise store_failure(catalog, error) from error
     except OSError as error:
@@ -227,5 +240,5 @@ def begin_run(
 
 def _tidy(folder: Path) -> None:
     # A sealed generation stays even if the commit failed, since only the next run can be sure.
-    if not generations.is_sealed(folder):
+    if not is_sealed(folder):
         shutil.rmtree(folder, ignore_errors=True)

@@ -60,6 +60,6 @@ def hand_on_ids(
         succession.numbers.append(inherited[0])
         succession.revived.append(inherited[0])
         for old in inherited[1:]:
-            witness = min(key for key in keys if past[key].work == old)
-            succession.retired.append((old, past[witness].number, place))
+            former = min(key for key in keys if past[key].work == old)
+            succession.retired.append((old, past[former].number, place))
     return succession

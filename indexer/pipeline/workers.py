@@ -35,25 +35,28 @@ class Workers:
     ) -> Iterator[Result]:
         """Take up tasks only as fast as results are taken, so that neither piles up."""
         if self._count == 1 or (self._executor is None and records < WORTH_PROCESSES):
-            yield from map(function, tasks)
-            return
+            return map(function, tasks)
         if self._executor is None:
             self._executor = _started_executor(self._count)
         executor = self._executor
-        futures: Iterator[Future[Result]] = (executor.submit(function, task) for task in tasks)
-        try:
-            running = deque(islice(futures, _TASKS_AHEAD * self._count))
-            for following in chain(futures, [None] * len(running)):
-                if following is not None:
-                    running.append(following)
-                yield running.popleft().result()
-        except BrokenExecutor as error:
-            raise CatalogError("A worker process was ended, perhaps for lack of memory.") from error
+        futures = (executor.submit(function, task) for task in tasks)
+        return _results(futures, ahead=_TASKS_AHEAD * self._count)
 
     def close(self) -> None:
         if self._executor is not None:
             self._executor.shutdown()
             self._executor = None
+
+
+def _results(futures: Iterator[Future[Result]], ahead: int) -> Iterator[Result]:
+    try:
+        running = deque(islice(futures, ahead))
+        for following in chain(futures, [None] * len(running)):
+            if following is not None:
+                running.append(following)
+            yield running.popleft().result()
+    except BrokenExecutor as error:
+        raise CatalogError("A worker process was ended, perhaps for lack of memory.") from error
 
 
 def _started_executor(count: int) -> loky.ProcessPoolExecutor:

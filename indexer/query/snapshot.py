@@ -9,7 +9,7 @@ from indexer.criteria.request import SearchRequest
 from indexer.engines.choice import EngineChoice
 from indexer.engines.columns.editions import EditionTables
 from indexer.errors import WerkschauError
-from indexer.generation import folder as generations
+from indexer.generation.folder import generation_folder, needs_rebuild, read_manifest
 from indexer.generation.graph import Graph
 from indexer.linking.inheritance import volume_order
 from indexer.linking.members import spellings
@@ -38,14 +38,14 @@ class OpenGeneration:
     """Maps all its files at once, so that it outlives their removal by a later run."""
 
     def __init__(self, catalog: Path, name: str, choice: EngineChoice) -> None:
-        folder = generations.generation_folder(catalog, name)
+        folder = generation_folder(catalog, name)
         self.name = name
-        self.manifest = generations.read_manifest(folder)
+        self.manifest = read_manifest(folder)
         try:
             self.tables = EditionTables(folder)
             self.graph = Graph.open(folder)
         except (FileNotFoundError, ValueError) as error:
-            raise generations.needs_rebuild(folder, f"is damaged ({error})") from error
+            raise needs_rebuild(folder, f"is damaged ({error})") from error
         self.index = choice.engine(folder).reader(folder, self.tables)
 
 

@@ -8,7 +8,8 @@ from msgspec import Struct
 
 from indexer.engines.choice import remembered_choice
 from indexer.errors import CatalogError
-from indexer.generation.folder import IndexUnusableError, staleness
+from indexer.generation.folder import IndexUnusableError
+from indexer.generation.staleness import staleness
 from indexer.query.catalog import Catalog
 from indexer.store.reader import SourceStatus, StoreReader
 from indexer.store.schema import FORMAT_VERSION, connect, no_catalogue, store_failure

@@ -7,7 +7,8 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from indexer.generation import folder as generations
+from indexer.generation import staleness
+from indexer.pipeline import run as pipeline_run
 from indexer.store.schema import FORMAT_VERSION, STORE_FILE
 from tests.werkschau.operating import books
 
@@ -132,7 +133,8 @@ def test_the_nightly_run_mends_the_index_by_itself(library, damage):
 
 
 def test_an_index_built_by_other_mappings_is_served_with_a_warning(library, monkeypatch):
-    monkeypatch.setattr(generations, "rules_digest", lambda: "those of a later release")
+    for module in (staleness, pipeline_run):
+        monkeypatch.setattr(module, "rules_digest", lambda: "those of a later release")
     run = library.run("status")
     assert (run.status, library.search()["total"]) == (0, 4)
     assert "was built by other mappings. `werkschau rebuild`" in run.err

@@ -4,7 +4,7 @@ import io
 import zipfile
 from pathlib import Path
 
-from indexer.generation.folder import digest_of
+from indexer.generation.staleness import digest_of
 from indexer.schema.decades import present_decade
 from indexer.schema.documents import LOOKUP_FIELD
 from indexer.schema.facets import FACETS, YEAR_FACETS

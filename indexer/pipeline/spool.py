@@ -1,7 +1,7 @@
 """The mapped records of a run, in a scratch file that all processes can read."""
 
 import os
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -10,60 +10,10 @@ import numpy as np
 
 from indexer.generation.arrays import Array, joined, offsets_of
 from indexer.generation.graph import Keys
-from indexer.grouping import candidate_keys
-from indexer.linking import Member, names_of, wanted_by
+from indexer.linking import Member
+from indexer.pipeline.preparation import Prepared
 
-_encode = msgspec.msgpack.Encoder().encode
 _decode = msgspec.msgpack.Decoder(Member).decode
-
-
-class Prepared(NamedTuple):
-    """Members on their way from a worker to the workbench; keys name them by their place."""
-
-    data: bytes
-    lengths: Array
-    is_title: Array
-    names: Keys
-    wants: Keys
-    candidates: Keys
-
-
-class Preparation:
-    """Packs members with their keys. One that links upwards gets candidate keys once linked."""
-
-    def __init__(self, *, linked: bool = False, keys: bool = True) -> None:
-        self._linked, self._with_keys = linked, keys
-        self._encoded: list[bytes] = []
-        self._is_title: list[bool] = []
-        self._names: list[list[str]] = []
-        self._wants: list[list[str]] = []
-        self._candidates: list[Collection[str]] = []
-
-    def __len__(self) -> int:
-        return len(self._encoded)
-
-    def add(self, members: Sequence[Member]) -> None:
-        self._encoded += map(_encode, members)
-        self._is_title += [member.description is not None for member in members]
-        if not self._with_keys:
-            return
-        wants = [[] if self._linked else wanted_by(member) for member in members]
-        self._wants += wants
-        self._names += [] if self._linked else map(names_of, members)
-        self._candidates += [
-            candidate_keys(member.description) if member.description and not wanted else ()
-            for member, wanted in zip(members, wants, strict=True)
-        ]
-
-    def finish(self) -> Prepared:
-        return Prepared(
-            data=b"".join(self._encoded),
-            lengths=np.array(list(map(len, self._encoded)), np.int64),
-            is_title=np.array(self._is_title, np.bool_),
-            names=Keys.of(self._names),
-            wants=Keys.of(self._wants),
-            candidates=Keys.of(self._candidates),
-        )
 
 
 class Places(NamedTuple):
@@ -80,7 +30,7 @@ class Places(NamedTuple):
             return [_decode(os.pread(file.fileno(), length, start)) for start, length in spans]
 
 
-class Workbench:
+class Spool:
     """Holds the latest version of each record that was added; slots count all versions."""
 
     def __init__(self, path: Path) -> None:
@@ -127,7 +77,7 @@ class Workbench:
         return mask
 
     def take_keys(self, name: Literal["names", "wants", "candidates"], wanted: Array) -> Keys:
-        """The keys of the records in the mask `wanted`. The workbench then forgets them."""
+        """The keys of the records in the mask `wanted`. The spool then forgets them."""
         keys = Keys.join(*self._keys[name])
         self._keys[name] = []
         numbers = joined(self._numbers, np.int32)

@@ -4,16 +4,16 @@ from typing import NamedTuple
 
 from indexer.pipeline.progress import Progress
 from indexer.pipeline.report import Report
-from indexer.pipeline.workbench import Workbench
+from indexer.pipeline.spool import Spool
 from indexer.pipeline.workers import Workers
 from indexer.settings import Settings
 from indexer.store.writer import StoreWriter
 
 
-class Workshop(NamedTuple):
+class RunContext(NamedTuple):
     store: StoreWriter
     settings: Settings
-    workbench: Workbench
+    spool: Spool
     workers: Workers
     progress: Progress
     report: Report

@@ -1,0 +1,76 @@
+"""Whether an index still says what a rebuilt one would."""
+
+import re
+from functools import cache
+from hashlib import blake2b
+from pathlib import Path
+
+import msgspec
+
+from indexer.generation.folder import Manifest
+from indexer.settings import Settings
+
+INDEXER = Path(__file__).parent.parent
+
+# How an engine lays out what these decide is a matter of `LAYOUT_VERSION`.
+_DECIDING = (
+    "model",
+    "vocabulary",
+    "formats/record.py",
+    "mappings",
+    "linking",
+    "grouping",
+    "schema",
+)
+_ONLY_SHOWING = ("grouping/explain/**/*", "mappings/*/source.py")
+# Parsing all these files would cost every run a quarter of a second.
+_DOCSTRING_OR_OTHER_TEXT = re.compile(r'^ *"""(?:(?!""").)*"""$|(""".*?""")', re.M | re.S)
+
+
+def staleness(manifest: Manifest, settings: Settings) -> str:
+    """Why a usable index no longer says what a rebuilt one would; "" if it does."""
+    if manifest.rules != rules_digest():
+        return "was built by other mappings"
+    if manifest.settings != settings_digest(settings):
+        return "was built with other settings for its sources"
+    return ""
+
+
+def deciding_files(indexer: Path) -> list[Path]:
+    """All the code and word lists that decide what is derived from a stored record."""
+    parts = [indexer / name for name in _DECIDING]
+    files = {path for part in parts for path in (part, *part.rglob("*"))}
+    files -= {path for pattern in _ONLY_SHOWING for path in indexer.glob(pattern)}
+    return sorted(path for path in files if path.is_file() and path.suffix != ".pyc")
+
+
+@cache
+def rules_digest(indexer: Path = INDEXER) -> str:
+    files = deciding_files(indexer)
+    return digest_of({path.relative_to(indexer).as_posix(): substance(path) for path in files})
+
+
+def substance(path: Path) -> list[str]:
+    """The lines of a file that are not blank, a comment or a docstring."""
+    text = path.read_text("utf-8")
+    if path.suffix != ".py":
+        return [line for line in text.split("\n") if line and line[0] != "#"]
+    lines = _DOCSTRING_OR_OTHER_TEXT.sub(r"\1", text).split("\n")
+    return [line for line in lines if line and not line.lstrip().startswith("#")]
+
+
+def settings_digest(settings: Settings) -> str:
+    rules = {
+        name: (
+            source.library,
+            source.copy_fields,
+            source.suppress_fields,
+            source.suppress_locations,
+        )
+        for name, source in settings.sources.items()
+    }
+    return digest_of({name: rule for name, rule in rules.items() if any(rule)})
+
+
+def digest_of(value: object) -> str:
+    return blake2b(msgspec.json.encode(value, order="sorted"), digest_size=8).hexdigest()
