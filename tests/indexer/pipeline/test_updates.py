@@ -22,6 +22,7 @@ SEARCHES = [
     {"q": "kafka", "language": ["cze", "eng"], "carrier": "print"},
     {"year_from": 1950, "year_to": 1990},
 ]
+ACTIONS = ("change", "change", "change", "deletion", "command", "replace", "override")
 STEPS = 20
 
 
@@ -77,6 +78,17 @@ class Cataloguer:
     def redirect(self, id):
         return mab(id, f"015 {self.pick(IDS)}", status="u")
 
+    def override(self, names):
+        first, second = self.random.sample(names, 2)
+        return self.pick(
+            (
+                f'[[merge]]\nrecords = ["{first}", "{second}"]',
+                f'[[merge]]\nrecords = ["{first}", "{second}"]',
+                f'[[split]]\nrecords = ["{first}"]',
+                f'[[heading]]\nrecord = "{first}"\ntitle = "Ohne Titel"',
+            )
+        )
+
     def year(self):
         return self.pick((1927, 1957, 1985, 2004))
 
@@ -121,6 +133,23 @@ def observed(folder):
         return {"editions": editions, "works": works, "searches": results}
 
 
+def remembered(folder):
+    """What the next update builds on. A stale key may do no harm until many runs later."""
+    with werkschau.open_catalog(folder) as catalog, catalog.snapshot() as snapshot:
+        graph, store = snapshot.graph, snapshot.store
+
+        def by_record(keys):
+            records = map(str, store.keys(keys.records.tolist()))
+            return set(zip(records, keys.hashes.tolist(), strict=True))
+
+        return {name: by_record(getattr(graph, name)) for name in ("names", "wants", "candidates")}
+
+
+def write_overrides(catalog, text):
+    catalog.mkdir(exist_ok=True)
+    (catalog / "overrides.toml").write_text(text)
+
+
 @pytest.mark.parametrize("seed", range(3))
 def test_after_every_change_the_catalogue_equals_a_fresh_build(tmp_path, seed):
     cataloguer, catalog = Cataloguer(seed), tmp_path / "catalog"
@@ -128,11 +157,11 @@ def test_after_every_change_the_catalogue_equals_a_fresh_build(tmp_path, seed):
     held = {source: {id: cataloguer.record(id) for id in IDS} for source in SOURCES}
     for source, records in held.items():
         index(catalog, source, records.values())
-    seen = Counter()
+    seen, overrides = Counter(), ""
     for step in range(STEPS):
         source, ids = chance.choice(SOURCES), chance.choices(IDS, k=chance.randint(1, 3))
         records = held[source]
-        action = chance.choice(("change", "change", "change", "deletion", "command", "replace"))
+        action = chance.choice(ACTIONS)
         if action == "change":
             changes = [(id, cataloguer.record(id)) for id in ids]
             records.update(changes)
@@ -144,7 +173,11 @@ def test_after_every_change_the_catalogue_equals_a_fresh_build(tmp_path, seed):
         elif action == "command":
             report = werkschau.delete_records(catalog, ids, source=source)
             ids = set(ids) - {problem.id for problem in report.problems}
-        if action != "change":
+        elif action == "override":
+            overrides = cataloguer.override([f"{s}:{id}" for s in SOURCES for id in held[s]])
+            write_overrides(catalog, overrides)
+            index(catalog, source, [])
+        if action not in ("change", "override"):
             for id in ids:
                 records.pop(id, None)
         if action == "replace":
@@ -153,11 +186,26 @@ def test_after_every_change_the_catalogue_equals_a_fresh_build(tmp_path, seed):
             index(catalog, source, records.values(), replace=True, force=True)
 
         fresh = tmp_path / f"fresh-{step}"
+        write_overrides(fresh, overrides)
         for name in reversed(SOURCES):
             index(fresh, name, chance.sample(list(held[name].values()), len(held[name])))
         expected = observed(fresh)
-        assert observed(catalog) == expected, f"step {step}: {action} {source} {ids}"
+        where = f"step {step}: {action} {source} {ids}"
+        assert observed(catalog) == expected, where
+        assert remembered(catalog) == remembered(fresh), where
         for records, volumes, _ in expected["editions"].values():
             seen.update(sets=bool(volumes), copies=bool(records[0].items))
         seen.update(translated=sum(len(w["languages"]) > 1 for w in expected["works"].values()))
     assert all(seen[kind] for kind in ("sets", "copies", "translated"))
+
+
+def test_a_volume_that_loses_its_set_meets_the_records_that_it_now_resembles(tmp_path):
+    """It was compared under the title of its set, and now stands under its own."""
+    catalog, author = tmp_path / "catalog", "100 1_ $aStifter, Adalbert"
+    whole = mab("set", "051 n", "100 Stifter, Adalbert", "331 Werke")
+    volume = marc("volume", "Bunte Steine$n1", author, "773 08 $wset", level="c")
+    others = [marc(f"x{number}", f"Roman {number}") for number in range(5)]
+    index(catalog, "main", [whole, volume, marc("book", "Bunte Steine", author), *others])
+    assert "main:set main:volume" in observed(catalog)["works"]
+    werkschau.delete_records(catalog, ["set"])
+    assert "main:book main:volume" in observed(catalog)["works"]
