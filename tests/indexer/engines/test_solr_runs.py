@@ -9,7 +9,7 @@ from starlette.testclient import TestClient
 import werkschau
 from indexer.criteria.request import SearchRequest
 from indexer.engines.solr.client import Patience
-from indexer.query.result import Facet, FacetValue
+from indexer.query.result import FacetCounts, FacetValue
 from tests import solr
 from tests.werkschau.operating import Library, books, marc
 
@@ -82,7 +82,7 @@ def test_the_commonest_subject_is_found_though_it_is_rare_on_each_shard(library)
     library.index(update)
     with werkschau.open_catalog(library.catalog) as catalog, catalog.snapshot() as snapshot:
         facets = snapshot.search(SearchRequest(facets=("subject",), facet_limit=1)).facets
-    assert facets["subject"] == Facet((FacetValue("Spread", 4),), cut_short=True)
+    assert facets["subject"] == FacetCounts((FacetValue("Spread", 4),), cut_short=True)
 
 
 def test_a_snapshot_outlasts_an_update(library):
