@@ -47,14 +47,10 @@ class Edition(Value, frozen=True):
 
     @property
     def languages(self) -> tuple[str, ...]:
-        if len(self.records) == 1:
-            return self.records[0].expression.languages
         return tuple(dict.fromkeys(c for r in self.records for c in r.expression.languages))
 
     @property
     def carriers(self) -> tuple[Carrier, ...]:
-        if len(self.records) == 1 and len(own := self.records[0].manifestation.carriers) == 1:
-            return own
         stated = (c for r in self.records for c in r.manifestation.carriers if c != "unknown")
         return tuple(dict.fromkeys(stated)) or ("unknown",)
 

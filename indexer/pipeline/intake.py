@@ -2,7 +2,6 @@
 
 import re
 from array import array
-from collections.abc import Iterable
 from datetime import date, timedelta
 
 import numpy as np
@@ -53,12 +52,8 @@ class Intake:
         numbers = [0] * len(result.prepared.lengths)
         latest: dict[int, int] = {}
         arrivals = result.arrivals
-        if self._are_all_new(source, arrivals):
-            taken: Iterable[int] = self._take_new(source, arrivals)
-        else:
-            taken = [self._take_one(source, arrival, even_older) for arrival in arrivals]
-        for number, arrival in zip(taken, arrivals, strict=True):
-            if number:
+        for arrival in arrivals:
+            if number := self._take_one(source, arrival, even_older):
                 latest[number] = arrival.member
         for number, member in latest.items():
             if member >= 0:
@@ -101,26 +96,6 @@ class Intake:
             if dictionary := train_dictionary(self._samples):
                 self._store.set_dictionary(source, dictionary)
             self._samples = []
-
-    def _are_all_new(self, source: str, arrivals: list[Arrival]) -> bool:
-        ids = list({arrival.id for arrival in arrivals if arrival.kind != Kind.DELETED})
-        return len(ids) == len(arrivals) and not self._store.find_all(source, ids)
-
-    def _take_new(self, source: str, arrivals: list[Arrival]) -> range:
-        """A short way for a first load. It does what `_take_one` would do."""
-        store = self._store
-        first = store.last_number() + 1
-        numbers = range(first, first + len(arrivals))
-        numbered = list(zip(numbers, arrivals, strict=True))
-        store.add_all([(n, source, a.id, a.kind, a.changed, a.digest) for n, a in numbered])
-        store.set_contents([(number, arrival.packed) for number, arrival in numbered])
-        self._make_room(numbers.stop)
-        for number, arrival in numbered:
-            if arrival.system_ids:
-                store.set_system_ids(source, number, arrival.system_ids)
-            self._arrived[number] = self._kind_after[number] = arrival.kind
-            self._digest_after[number] = arrival.digest
-        return numbers
 
     def _take_one(self, source: str, arrival: Arrival, even_older: bool) -> int:
         """Returns the record's number, or 0 if it is left out."""

@@ -22,8 +22,6 @@ from indexer.schema.stemming import stem
 GAP = "|"
 """Stands between two values of a field, so that no phrase runs from one into the next."""
 
-_LAST_LATIN = "\u024f"
-
 Tokens = tuple[str, str, str, str]
 """In each, a blank follows every token:
 
@@ -41,7 +39,7 @@ _ENDS = {"\x00": (f"{GAP} ", "", "", ""), "\x01": ("\n", "\n", "\n", "\n")}
 
 def as_text(values: list[str]) -> str:
     """The values of a field as one text, each once and with a `GAP` between them."""
-    return _END_OF_VALUE.join(dict.fromkeys(values) if len(values) > 1 else values)
+    return _END_OF_VALUE.join(dict.fromkeys(values))
 
 
 def variant_mark(common: str) -> str:
@@ -76,19 +74,11 @@ class Analyser(dict[str, Tokens]):
         return tokens
 
     def _analyse(self, chunk: str) -> Tokens:
-        if chunk.isascii():
-            if chunk.isalnum():
-                return self._ascii_word(chunk.lower()[:LONGEST_WORD])
-        elif chunk.isalpha() and max(chunk) <= _LAST_LATIN:
+        if chunk.isascii() and chunk.isalnum():
             return self._word(chunk.lower()[:LONGEST_WORD])
         if (bare := chunk.strip('.,:;()[]"?!-')) != chunk:
             return _NOTHING if bare in _ENDS else self[bare]
         return _ENDS.get(chunk) or self._words(chunk)
-
-    def _ascii_word(self, word: str) -> Tokens:
-        common, lesser = common_spelling(word), self._lesser_stems(word)
-        variant = "" if common == word else f"{word} {variant_mark(common)} "
-        return f"{common} ", f"{stem(word)} ", _spaced(lesser) if lesser else "", variant
 
     def _word(self, word: str) -> Tokens:
         forms = spellings(word)
@@ -101,9 +91,7 @@ class Analyser(dict[str, Tokens]):
 
     def _words(self, chunk: str) -> Tokens:
         found = []
-        pieces = chunk.lower().split("-")
-        is_simple = chunk.isascii() and all(map(str.isalnum, pieces))
-        for group in [pieces] if is_simple else word_groups(chunk):
+        for group in word_groups(chunk):
             found += [self[w] if w.isascii() and w.isalnum() else self._word(w) for w in group]
             if whole := joined(group):
                 found.append(("", _spaced(map(stem, spellings(whole))), "", ""))

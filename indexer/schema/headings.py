@@ -143,7 +143,7 @@ def _names(edition: Edition, work: Work) -> list[str]:
         elif term.creator:
             # A study of a work is also one of its author.
             values.append(_subject_listing(Term(term.creator, "person")))
-    return list(dict.fromkeys(values)) if len(values) > 1 else values
+    return list(dict.fromkeys(values))
 
 
 def _name_listing(agent: Agent, role: str) -> str:
@@ -175,7 +175,7 @@ def _series(edition: Edition, work: Work) -> list[str]:
             if series.heading or series.title:
                 place = natural_key(series.sort_number or series.number)
                 values.append(_stored(series_heading(series), place, series.number))
-    return list(dict.fromkeys(values)) if len(values) > 1 else values
+    return list(dict.fromkeys(values))
 
 
 HEADING_COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {

@@ -12,7 +12,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import chain, starmap
+from itertools import chain, compress, starmap
 from operator import add
 
 from indexer.model.works import Edition, Work
@@ -37,12 +37,17 @@ _WITH_APOSTROPHE = re.compile(r"\w+['’]\w+")
 
 def index_fields(editions: Editions) -> list[dict[str, str]]:
     """For each edition, the fields that are not empty. The words of all are analysed together."""
+    whole_titles = list(starmap(texts.whole_titles, editions))
+    stated = {field: _texts(field, editions) for field in TEXT_FIELDS.values()}
+    of_names = NAMES.tokens(chain(*(stated[field] for field in stated if field.kind == "names")))
+    of_words = TEXT.tokens(
+        chain(*whole_titles, *(stated[field] for field in stated if field.kind != "names"))
+    )
     columns: dict[str, Sequence[str]] = {}
     anywhere: list[Sequence[str]] = []
     variants: list[Sequence[str]] = []
-    for field in TEXT_FIELDS.values():
-        values = _texts(field, editions)
-        tokens = (NAMES if field.kind == "names" else TEXT).tokens(values)
+    for field, values in stated.items():
+        tokens = of_names if field.kind == "names" else of_words
         words, stems, parts, written = zip(*map(tokens.__getitem__, values), strict=True)
         columns[field.name] = words
         if field.kind == "names":
@@ -54,9 +59,9 @@ def index_fields(editions: Editions) -> list[dict[str, str]]:
         anywhere += (stems, parts)
         variants.append(written)
     columns["any"], columns["variants"] = _joined_by_edition(anywhere), _joined_by_edition(variants)
-    columns["heading"], columns["keys"] = _headings_and_keys(editions)
+    columns["heading"], columns["keys"] = _headings_and_keys(editions, whole_titles, of_words)
     rows = zip(*columns.values(), strict=True)
-    return [{name: text for name, text in zip(columns, row, strict=True) if text} for row in rows]
+    return [dict(compress(zip(columns, row, strict=True), row)) for row in rows]
 
 
 def _texts(field: TextField, editions: Editions) -> list[str]:
@@ -70,9 +75,9 @@ def _joined_by_edition(columns: list[Sequence[str]]) -> list[str]:
     return list(map("".join, zip(*columns, strict=True)))
 
 
-def _headings_and_keys(editions: Editions) -> tuple[list[str], list[str]]:
-    whole_titles = list(starmap(texts.whole_titles, editions))
-    tokens = TEXT.tokens(chain.from_iterable(whole_titles))
+def _headings_and_keys(
+    editions: Editions, whole_titles: list[list[str]], tokens: dict[str, Tokens]
+) -> tuple[list[str], list[str]]:
     headings, keys = [], []
     for (edition, work), titles in zip(editions, whole_titles, strict=True):
         heading = tokens[titles[0]][1] if titles else ""

@@ -37,10 +37,6 @@ class StoreWriter(StoreReader):
         )
         return cursor.lastrowid or 0
 
-    def add_all(self, rows: Iterable[tuple[int, str, str, int, str, int]]) -> None:
-        """Each row has a new record's number, and then what `add` takes."""
-        self.connection.executemany("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?)", rows)
-
     def update(self, number: int, kind: int, changed: str, digest: int) -> None:
         self.connection.execute(
             "UPDATE records SET kind = ?, changed = ?, digest = ? WHERE number = ?",
