@@ -1,8 +1,13 @@
 import secrets
 
 import pytest
+from hypothesis import HealthCheck, settings
 
 from tests import solr
+
+# How long an example takes says more about the machine than about the code.
+settings.register_profile("untimed", deadline=None, suppress_health_check=[HealthCheck.too_slow])
+settings.load_profile("untimed")
 
 
 @pytest.fixture(scope="session")

@@ -6,7 +6,7 @@ import pytest
 import werkschau
 from tests.needs import ROOT, shared
 from tests.webapp.real_records import ALL_FOLDERS, WHOLE_CORPUS
-from tests.webapp.sites import index_records, visiting
+from tests.webapp.sites import PATIENT, index_records, visiting
 
 # Every format, and the folders with sets, serials, articles, odd records and the most copies.
 CORPUS_FOLDERS = (
@@ -55,7 +55,7 @@ def site(folder, sample_catalog):
     """Opens a site of one's own: with these records or else the sample's, and these settings."""
     with ExitStack() as stack:
 
-        def open_site(records=(), settings="", limits=None):
+        def open_site(records=(), settings="", limits=PATIENT):
             if records:
                 index_records(folder, records)
             else:

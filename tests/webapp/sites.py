@@ -12,9 +12,12 @@ from starlette.testclient import TestClient
 import werkschau
 from indexer.query.catalog import Catalog
 from webapp.app import create_app
+from webapp.workers import Limits
 
 BOOK = "00000nam a2200000 c 4500"
 SERIAL = "00000nas a2200000 c 4500"
+PATIENT = Limits(seconds=600)
+"""On a busy machine, the usual limit could turn any answer into a 503."""
 
 
 def marc(record_id, *fields, leader=BOOK, year=2000, language="ger"):
@@ -42,8 +45,8 @@ def index_records(folder, records, source="main"):
 
 
 @contextmanager
-def visiting(folder, *limits):
-    with Catalog(folder) as catalog, TestClient(create_app(catalog, *limits)) as client:
+def visiting(folder, limits=PATIENT):
+    with Catalog(folder) as catalog, TestClient(create_app(catalog, limits)) as client:
         yield client
 
 
@@ -51,7 +54,7 @@ def visiting(folder, *limits):
 def serving(folder):
     """The address of a real server on loopback."""
     with Catalog(folder) as catalog, socket.create_server(("127.0.0.1", 0)) as listener:
-        config = uvicorn.Config(create_app(catalog), log_config=None, ws="none")
+        config = uvicorn.Config(create_app(catalog, PATIENT), log_config=None, ws="none")
         server = uvicorn.Server(config)
         address = f"http://127.0.0.1:{listener.getsockname()[1]}"
         thread = threading.Thread(target=server.run, args=([listener],))

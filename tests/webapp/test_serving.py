@@ -2,6 +2,7 @@
 
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import pytest
 from starlette.applications import Starlette
@@ -10,7 +11,7 @@ from starlette.testclient import TestClient
 
 from indexer.errors import CatalogError
 from indexer.query.catalog import Catalog, Snapshot
-from tests.webapp.sites import index_records, marc, page, texts
+from tests.webapp.sites import PATIENT, index_records, marc, page, texts
 from webapp.app import create_app
 from webapp.workers import Limits
 
@@ -23,7 +24,7 @@ def slow_search(monkeypatch):
     def held(snapshot, request):
         if request.q == "slow":
             begun.set()
-            let_go.wait(60)
+            let_go.wait(PATIENT.seconds)
             raise CatalogError("let go")
         return search(snapshot, request)
 
@@ -78,7 +79,7 @@ def test_a_slow_search_does_not_hold_up_others(site, slow_search):
 
 def test_a_full_queue_answers_503_and_recovers(site, slow_search):
     begun, let_go = slow_search
-    client = site(limits=Limits(threads=1, waiting=0))
+    client = site(limits=replace(PATIENT, threads=1, waiting=0))
     with ThreadPoolExecutor() as pool:
         pool.submit(client.get, "/search?q=slow")
         assert begun.wait(60)

@@ -1,6 +1,5 @@
 """`status`, and `rebuild` as the cure for what it finds."""
 
-import shutil
 import sqlite3
 from contextlib import closing
 from datetime import UTC, datetime, timedelta
@@ -89,16 +88,27 @@ def largest(library):
     return max(index_files(library), key=lambda path: path.stat().st_size)
 
 
+# After opening an index, Tantivy reads it once more in a thread that nothing can wait for. That
+# thread maps the files, which must not be cut under it, and makes a lock file in their folder.
+def overwrite(path, content):
+    path.unlink()
+    path.write_bytes(content)
+
+
+def take_away(library, folder):
+    folder.rename(library.folder / "gone")
+
+
 def overwrite_all_but_the_manifest(library):
     for path in index_files(library):
         if path.name != "manifest.json":
-            path.write_bytes(bytes(path.stat().st_size))
+            overwrite(path, bytes(path.stat().st_size))
 
 
 DAMAGES = {
-    "missing": lambda library: shutil.rmtree(library.catalog / "index"),
+    "missing": lambda library: take_away(library, library.catalog / "index"),
     "a file gone": lambda library: largest(library).unlink(),
-    "a file cut": lambda library: largest(library).write_bytes(b"x"),
+    "a file cut": lambda library: overwrite(largest(library), b"x"),
     "zeroed": overwrite_all_but_the_manifest,
 }
 
@@ -118,9 +128,9 @@ def test_an_unusable_index_is_named_and_rebuilt_with_the_same_ids(library, damag
 def test_whichever_file_is_overwritten_no_command_ends_in_a_traceback(library):
     for path in index_files(library):
         whole = path.read_bytes()
-        path.write_bytes(b"\xff" * len(whole))
+        overwrite(path, b"\xff" * len(whole))
         status, search = library.run("status"), library.run("search", "roman")
-        path.write_bytes(whole)
+        overwrite(path, whole)
         assert "`werkschau rebuild`" in status.err, path
         assert search.out.startswith("3 works") or "`werkschau rebuild`" in search.err, path
 
@@ -146,7 +156,7 @@ def test_a_copy_of_the_store_is_a_whole_backup(library):
     before, backup = library.search(), library.folder / "backup.sqlite"
     with closing(sqlite3.connect(library.catalog / STORE_FILE)) as store:
         store.execute("VACUUM INTO ?", (str(backup),))
-    shutil.rmtree(library.catalog)
+    take_away(library, library.catalog)
     library.catalog.mkdir()
     backup.rename(library.catalog / STORE_FILE)
     assert library.run("rebuild").status == 0

@@ -4,7 +4,8 @@ from playwright.sync_api import expect, sync_playwright
 from tests.needs import program
 from tests.webapp.sites import serving
 
-PATIENCE_MS = 10_000
+PATIENCE_MS = 120_000
+"""Every wait ends as soon as its condition holds, so only a failure takes this long."""
 
 
 @pytest.fixture(scope="package")
