@@ -14,6 +14,7 @@ def segment(text: str) -> str:
     return quote(text, safe=":")
 
 
+# The links of a page repeat the same few pairs, which urlencode would quote anew for each.
 @lru_cache(maxsize=8192)
 def parameter(name: str, value: str) -> str:
     return f"{quote_plus(name)}={quote_plus(value)}"
