@@ -5,7 +5,10 @@ from contextlib import closing
 from datetime import UTC, datetime, timedelta
 
 import pytest
+from tantivy import SchemaBuilder
 
+from indexer.engines.columns import editions
+from indexer.engines.tantivy import reader
 from indexer.generation import staleness
 from indexer.pipeline import run as pipeline_run
 from indexer.store.schema import FORMAT_VERSION, STORE_FILE
@@ -140,6 +143,15 @@ def test_the_nightly_run_mends_the_index_by_itself(library, damage):
     damage(library)
     assert "does what `werkschau rebuild` does" in library.index(books(1, first=4)).err
     assert library.search()["total"] == 5
+
+
+@pytest.mark.parametrize("lacks", ["a facet", "a field"])
+def test_an_index_that_lacks_something_declared_is_not_called_damaged(library, monkeypatch, lacks):
+    if lacks == "a facet":
+        monkeypatch.setitem(editions.COLUMNS, "colour", lambda edition, work: [])
+    else:
+        monkeypatch.setattr(reader, "schema", lambda: SchemaBuilder().build())
+    assert "was built by another version of Werkschau. `werkschau" in library.run("status").err
 
 
 def test_an_index_built_by_other_mappings_is_served_with_a_warning(library, monkeypatch):
