@@ -5,9 +5,7 @@ directory gives the tags, and tells a damaged record from a miscounted one.
 """
 
 import re
-from collections.abc import Callable, Iterator
-from functools import lru_cache
-from operator import itemgetter
+from collections.abc import Iterator
 
 from indexer.errors import RecordError
 from indexer.formats import charsets
@@ -19,12 +17,9 @@ from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.formats.stream import Stream
 
 LEADER, ENTRY = 24, 12
-_USUAL_FIELDS = 256
 DIRECTORY_END = re.compile(rb"[0-9A-Za-z]{3}\d{9}\x1e")
 _RECORD_START = re.compile(rb"[\d ]{5}[a-z][ -~]{4}22[\d ]{5}[ -~]{7}(?:\w{3}\d{9}){2}")
 _ENTRIES = re.compile(rb"(?:[ -~]{3}\d{9})+")
-
-_Slices = Callable[[str], tuple[str, ...]]
 
 
 def split(stream: Stream, _: Chunk) -> Iterator[Piece]:
@@ -89,8 +84,9 @@ def _parse_one(raw: bytes, chunk: Chunk) -> list[Record | Fault]:
         parts.pop()
     if len(parts) != count:
         raise RecordError(f"the directory lists {count} fields, but the record has {len(parts)}")
-    tags_of, offsets_of = _slices(count) if count < _USUAL_FIELDS else _slices.__wrapped__(count)
-    offsets = list(offsets_of(head)[:count])
+    entries = range(LEADER, base, ENTRY)
+    tags = [head[at : at + 3] for at in entries]
+    offsets = [head[at + 7 : at + ENTRY] for at in entries]
     outcome: list[Record | Fault] = [] if clean else [charsets.UNDECODABLE]
     end = head[-9:]
     in_order = offsets == sorted(offsets)
@@ -98,11 +94,11 @@ def _parse_one(raw: bytes, chunk: Chunk) -> list[Record | Fault]:
         in_order and end.isascii() and end.isdigit() and int(end[:4]) + int(end[4:]) == len(body)
     ):
         parts = _by_directory(raw[LEADER:base], body, parts, outcome)
-    if not charsets.is_latin_1(text):
-        parts = [part if part.isascii() else nfc(part) for part in parts]
+    parts = [part if part.isascii() else nfc(part) for part in parts]
+    # A well-formed data field keeps its indicators as they are.
     fields = [
         Field(tag, part[:2], part[2:]) if part[2:3] == SUBFIELD else field_from_text(tag, part)
-        for tag, part in zip(tags_of(head), parts, strict=False)
+        for tag, part in zip(tags, parts, strict=True)
     ]
     outcome.append(marc_record(head[:LEADER], fields))
     return outcome
@@ -114,16 +110,7 @@ def _decode(body: bytes, chunk: Chunk) -> tuple[str, bool]:
     if "\x1b" in text:
         escaped, text = text, marc8.resolve_escapes(text)
         clean = clean and text.count("\ufffd") == escaped.count("\ufffd")
-    return charsets.with_umlauts_composed(marc8.resolve_references(text)), clean
-
-
-@lru_cache(maxsize=_USUAL_FIELDS)
-def _slices(count: int) -> tuple[_Slices, _Slices]:
-    """Getters for a directory's tags and offsets; a spare entry makes one field a tuple too."""
-    starts = range(LEADER, LEADER + (count + 1) * ENTRY, ENTRY)
-    tags: _Slices = itemgetter(*(slice(at, at + 3) for at in starts))
-    offsets: _Slices = itemgetter(*(slice(at + 7, at + ENTRY) for at in starts))
-    return tags, offsets
+    return marc8.resolve_references(text), clean
 
 
 def _by_directory(

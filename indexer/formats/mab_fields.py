@@ -21,10 +21,7 @@ def without_escapes(text: str) -> str:
 def mab_record(leader: str, lines: list[str]) -> Record:
     if not lines:
         raise RecordError("the record has no fields")
-    fields = [
-        Field(line[:3], line[3:4] or " ", line[4:] if line.isascii() else nfc(line[4:]))
-        for line in lines
-    ]
+    fields = [Field(line[:3], line[3:4] or " ", nfc(line[4:])) for line in lines]
     return Record("mab", leader, tuple(fields))
 
 

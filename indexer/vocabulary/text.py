@@ -9,7 +9,6 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f¬\xad\ufeff\uff
 _NON_SORT = re.compile("\x98([^\x9c]*)\x9c|\x88([^\x89]*)\x89|<<(.*?)>>(?!>)|¬([^¬]*)¬")
 _DOUBLE_BRACKETS = re.compile("<<(.*?)>>(?!>)")
 _WORD = re.compile(r"[^\W_]+")
-_BLANK_FOR_SIGNS = bytes(code if chr(code).isalnum() else ord(" ") for code in range(256))
 _DIGITS = re.compile(r"\d+")
 _PLAIN_LETTERS = {
     "ł": "l", "ø": "o", "đ": "d", "ð": "d", "þ": "th", "æ": "ae", "œ": "oe", "ı": "i", "ħ": "h",
@@ -30,9 +29,8 @@ def clean(text: str) -> str:
 
 def with_filing(text: str) -> tuple[str, str]:
     """The text to show, and the text without its non-sort words ("" if it marks none)."""
-    if text.isprintable() and "¬" not in text and "<<" not in text:
-        return clean(text), ""
-    shown, filing = clean(text), clean(_NON_SORT.sub("", text))
+    shown, sorted_as = clean(text), _NON_SORT.sub("", text)
+    filing = clean(sorted_as) if sorted_as != text else shown
     return shown, filing if filing != shown else ""
 
 
@@ -52,38 +50,21 @@ _SPELLING_OUT = _Folding(
 
 def fold(text: str) -> str:
     """Lower case without diacritics: "Müller" becomes "muller"."""
-    if text.isascii():
-        return text.lower()
-    # A few replacements are much quicker than a look-up for each letter, and mostly enough.
-    plain = text.lower().replace("ä", "a").replace("ö", "o").replace("ü", "u").replace("ß", "ss")
-    return plain if plain.isascii() else text.translate(_FOLDING)
+    return text.translate(_FOLDING)
 
 
 def fold_german(text: str) -> str:
     """As `fold`, but with umlauts written out, as German libraries file them: "mueller"."""
-    if text.isascii():
-        return text.lower()
-    plain = text.lower().replace("ä", "ae").replace("ö", "oe").replace("ü", "ue").replace("ß", "ss")
-    return plain if plain.isascii() else text.translate(_SPELLING_OUT)
+    return text.translate(_SPELLING_OUT)
 
 
 def folded_words(text: str) -> list[str]:
-    return _words(fold(text))
-
-
-def _words(text: str) -> list[str]:
-    if text.isascii():
-        return text.encode().translate(_BLANK_FOR_SIGNS).decode().split()
-    return _WORD.findall(text)
+    return _WORD.findall(fold(text))
 
 
 def filing_key(text: str) -> str:
     """Sorts word by word in German library order."""
-    if not text.isascii():
-        text = fold_german(text).replace("’", "")
-        if not text.isascii():
-            return " ".join(_WORD.findall(text.replace("'", "")))
-    return " ".join(text.lower().encode().translate(_BLANK_FOR_SIGNS, b"'").decode().split())
+    return " ".join(_WORD.findall(fold_german(text).replace("’", "").replace("'", "")))
 
 
 # A run asks for the key of one name several times, for facets and for headings.

@@ -28,7 +28,6 @@ _SPELLINGS = {name.replace("-", ""): name for name in CHOICES} | {
     "utf16le": "utf-16",
     "utf16be": "utf-16",
 }
-_UMLAUTS = dict(zip("aouAOU", "äöüÄÖÜ", strict=True))
 _FIELD_BREAK = re.compile(rb"([\x1e\n])")
 _SUBFIELD_MARK = re.compile("(\x1f.)")
 _ACCENTED_CODE = re.compile("\x1f[^\x00-\x7f]")
@@ -103,23 +102,6 @@ def nfc(text: str) -> str:
     if normal is text or not _ACCENTED_CODE.search(normal):
         return normal
     return "".join(unicodedata.normalize("NFC", part) for part in _SUBFIELD_MARK.split(text))
-
-
-def with_umlauts_composed(text: str) -> str:
-    """A quick start on NFC, and for most German records all that it takes."""
-    *starts, rest = text.split("\u0308")
-    return "".join([*map(_with_diaeresis, starts), rest]) if starts else text
-
-
-def _with_diaeresis(text: str) -> str:
-    umlaut = _UMLAUTS.get(text[-1:])
-    # The vowel may be a subfield's code.
-    return text[:-1] + umlaut if umlaut and text[-2:-1] != "\x1f" else text + "\u0308"
-
-
-def is_latin_1(text: str) -> bool:
-    """Such text is NFC as it stands."""
-    return len(text.encode("latin-1", "ignore")) == len(text)
 
 
 def normalised(text: str) -> str:

@@ -66,7 +66,7 @@ class Elements(defaultdict[str, list[Field]]):
         return list(dict.fromkeys(filter(None, map(text, fields)))) if fields else []
 
     def joined(self, element: str, separator: str = " ; ") -> str:
-        return separator.join(self.texts(element)) if self.get(element) else ""
+        return separator.join(self.texts(element))
 
 
 def sort_title_record(record: Record) -> tuple[Elements, Elements]:
@@ -132,7 +132,7 @@ def trimmed(statement: str) -> str:
 
 
 def readable(raw: str) -> str:
-    return clean(raw if raw.isascii() else without_leftovers(raw))
+    return clean(without_leftovers(raw))
 
 
 def without_leftovers(raw: str) -> str:

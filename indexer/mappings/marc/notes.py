@@ -18,7 +18,7 @@ def notes(record: SortedRecord) -> tuple[Note, ...]:
         for field in record["notes"]
         if not is_private(field) and (text := record.trim(_text(field)))
     ]
-    return tuple(dict.fromkeys(found)) if len(found) > 1 else tuple(found)
+    return tuple(dict.fromkeys(found))
 
 
 def _text(field: Field) -> str:
@@ -43,4 +43,4 @@ def _sign(text: str, tag: str, previous: str, code: str) -> str:
 
 def abstract(record: SortedRecord) -> str:
     summaries = [clean(" ".join(field.values("ab"))) for field in record["520"]]
-    return " ".join(dict.fromkeys(filter(None, summaries))) if summaries else ""
+    return " ".join(dict.fromkeys(filter(None, summaries)))

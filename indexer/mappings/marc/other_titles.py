@@ -27,6 +27,8 @@ class OtherTitles(Struct):
 
 
 def other_titles(record: SortedRecord, statement: TitleStatement) -> OtherTitles:
+    if not (record["variants"] or record["740"] or record["880"]):
+        return OtherTitles(tuple(statement.parallel), (), None, ())
     return OtherTitles(*_parallel_and_variant(record, statement), *_original_script(record))
 
 

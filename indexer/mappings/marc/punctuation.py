@@ -18,10 +18,7 @@ _UNITS = ("cm", "mm", "km", "rpm")
 
 def trim_separators(text: str) -> str:
     """Clean the text and drop the separators around it, but no full stop of its own."""
-    text = clean(text)
-    if text[-1:].isalnum() and text[0].isalnum():
-        return text
-    text = text.rstrip(_SEPARATORS)
+    text = clean(text).rstrip(_SEPARATORS)
     if text[-2:] == ".." and text[-3:-2].isalpha():
         text = text[:-1]
     if text[1:2] == " " and text[0] in ".,:;/=":

@@ -47,6 +47,8 @@ def placement(record: SortedRecord, statement: TitleStatement) -> Placement:
 
 def series(record: SortedRecord) -> tuple[Series, ...]:
     """Each statement (490) with the heading (8XX) that it is traced under, then other headings."""
+    if not (record["series"] or record["series_headings"]):
+        return ()
     headings = [_heading(field, record) for field in record["series_headings"]]
     found = []
     for field in record["series"]:

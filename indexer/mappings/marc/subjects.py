@@ -165,10 +165,8 @@ def _genre(field: Field) -> str:
 
 
 def classes(record: SortedRecord) -> tuple[ClassNumber, ...]:
-    fields = record["classes"]
-    if len(fields) == 1:
-        return _class_numbers(fields[0])
-    return tuple(dict.fromkeys([number for field in fields for number in _class_numbers(field)]))
+    numbers = [number for field in record["classes"] for number in _class_numbers(field)]
+    return tuple(dict.fromkeys(numbers))
 
 
 @lru_cache(maxsize=8192)
