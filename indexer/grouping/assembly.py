@@ -1,14 +1,13 @@
 """From a grouped work to the linked work, expressions and editions that are indexed."""
 
 import zlib
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
-from itertools import chain
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from typing import TypeVar
 
 from indexer.grouping.result import GroupedExpression, GroupedWork
 from indexer.linking.inheritance import volume_order
-from indexer.model.description import RecordKey
+from indexer.model.description import Carrier, RecordKey, Subject
 from indexer.model.works import Edition, EditionEntry, Expression, Version, WholeWork, Work
 
 T = TypeVar("T")
@@ -24,63 +23,25 @@ def assemble(
     work_id: str,
 ) -> WholeWork:
     """`work_ids` has the work of each record, and `volumes` the records below each set."""
-    first = grouped.expressions[0]
-    if len(grouped.expressions) == len(first.editions) == len(first.editions[0].records) == 1:
-        return _of_one_record(grouped, volumes, work_id)
-    return of_many_records(grouped, work_ids, volumes, work_id)
-
-
-def of_many_records(
-    grouped: GroupedWork,
-    work_ids: Mapping[RecordKey, str],
-    volumes: Mapping[RecordKey, tuple[RecordKey, ...]],
-    work_id: str,
-) -> WholeWork:
     expressions: list[Expression] = []
     editions: list[Edition] = []
     taken: set[int] = set()
     for part in grouped.expressions:
         expression_id = _expression_id(work_id, part.version, taken)
-        listed = list(_in_page_order(_editions(part, work_id, expression_id, work_ids, volumes)))
-        editions += [edition for edition, _ in listed]
-        entries = tuple(
-            EditionEntry(e.key, e.languages, e.carriers, *e.years, under, bool(e.own_work_id))
-            for e, under in listed
-        )
-        titles = [e.description.title for e, under in listed if not under and not e.own_work_id]
-        title = next(iter(_by_frequency(titles)), "")
-        expressions.append(Expression(expression_id, work_id, part.version, title, entries))
+        unordered = _editions(part, work_id, expression_id, work_ids, volumes)
+        entries, titles = [], []
+        for e, under in _in_page_order(unordered):
+            editions.append(e)
+            is_contained = bool(e.own_work_id)
+            entries.append(
+                EditionEntry(e.key, e.languages, e.carriers, *e.years, under, is_contained)
+            )
+            if not (under or is_contained):
+                titles.append(e.description.title)
+        title = _by_frequency(titles)[0] if titles else ""
+        expressions.append(Expression(expression_id, work_id, part.version, title, tuple(entries)))
     work = _summary(grouped, work_id, expressions, editions)
     return WholeWork(work, tuple(expressions), tuple(editions), grouped.evidence)
-
-
-def _of_one_record(
-    grouped: GroupedWork, volumes: Mapping[RecordKey, tuple[RecordKey, ...]], work_id: str
-) -> WholeWork:
-    """Most works have one record, and then there is nothing to sort or count."""
-    version, records = grouped.expressions[0].version, grouped.expressions[0].editions[0].records
-    record = records[0]
-    key, layer = record.key, record.work
-    expression_id = _expression_id(work_id, version, set())
-    edition = Edition(work_id, expression_id, version, records, "", volumes.get(key, ()))
-    entry = EditionEntry(key, edition.languages, edition.carriers, *edition.years)
-    work = Work(
-        id=work_id,
-        title=grouped.title,
-        creators=grouped.creators,
-        expression_ids=(expression_id,),
-        editions_total=1,
-        languages=entry.languages,
-        carriers=entry.carriers,
-        year=entry.year,
-        last_year=entry.last_year if entry.last_year != entry.year else None,
-        subjects=tuple(dict.fromkeys(layer.subjects))[:MAX_SUBJECTS],
-        original_languages=layer.original_languages,
-        ids=grouped.ids,
-        abstract=layer.abstract,
-    )
-    expression = Expression(expression_id, work_id, version, record.title, (entry,))
-    return WholeWork(work, (expression,), (edition,), ())
 
 
 def _editions(
@@ -90,17 +51,16 @@ def _editions(
     work_ids: Mapping[RecordKey, str],
     volumes: Mapping[RecordKey, tuple[RecordKey, ...]],
 ) -> list[Edition]:
-    return [
-        Edition(
-            work_id,
-            expression_id,
-            part.version,
-            edition.records,
-            work_ids[edition.records[0].key] if edition.contained else "",
-            tuple(key for record in edition.records for key in volumes.get(record.key, ())),
+    editions = []
+    for edition in part.editions:
+        own_work_id = work_ids[edition.records[0].key] if edition.contained else ""
+        below: tuple[RecordKey, ...] = ()
+        for record in edition.records:
+            below += volumes.get(record.key, ())
+        editions.append(
+            Edition(work_id, expression_id, part.version, edition.records, own_work_id, below)
         )
-        for edition in part.editions
-    ]
+    return editions
 
 
 def _expression_id(work_id: str, version: Version, taken: set[int]) -> str:
@@ -151,41 +111,49 @@ def _in_page_order(editions: list[Edition]) -> Iterator[tuple[Edition, RecordKey
 def _summary(
     grouped: GroupedWork, work_id: str, expressions: list[Expression], editions: list[Edition]
 ) -> Work:
-    entries = [entry for expression in expressions for entry in expression.entries]
-    layers = [record.work for e in editions if not e.own_work_id for record in e.records]
-    years = [
-        year for e in entries if e.year is not None for year in (e.year, e.last_year or e.year)
-    ]
-    first, last = min(years, default=None), max(years, default=None)
-    carriers = _by_frequency(c for entry in entries for c in entry.carriers if c != "unknown")
+    years: list[int] = []
+    languages: list[str] = []
+    carriers: list[Carrier] = []
+    volumes_total = 0
+    for expression in expressions:
+        for entry in expression.entries:
+            if entry.year is not None:
+                years += entry.year, entry.last_year or entry.year
+            languages += entry.languages
+            carriers += [carrier for carrier in entry.carriers if carrier != "unknown"]
+            volumes_total += entry.set is not None
+    subjects: list[Subject] = []
+    original_languages: list[str] = []
+    abstract = ""
+    for edition in editions:
+        for record in () if edition.own_work_id else edition.records:
+            subjects += record.work.subjects
+            original_languages += record.work.original_languages
+            abstract = abstract or record.work.abstract
+    first, last = (min(years), max(years)) if years else (None, None)
     return Work(
         id=work_id,
         title=grouped.title,
         creators=grouped.creators,
-        expression_ids=tuple(expression.id for expression in expressions),
-        editions_total=len(entries),
-        languages=tuple(dict.fromkeys(code for entry in entries for code in entry.languages)),
-        carriers=carriers or ("unknown",),
+        expression_ids=tuple([expression.id for expression in expressions]),
+        editions_total=len(editions),
+        languages=tuple(dict.fromkeys(languages)),
+        carriers=_by_frequency(carriers) or ("unknown",),
         year=first,
         last_year=last if last != first else None,
-        volumes_total=sum(entry.set is not None for entry in entries),
-        subjects=_of_all([layer.subjects for layer in layers])[:MAX_SUBJECTS],
-        original_languages=_of_all([layer.original_languages for layer in layers]),
+        volumes_total=volumes_total,
+        subjects=_by_frequency(subjects)[:MAX_SUBJECTS],
+        original_languages=_by_frequency(original_languages),
         ids=grouped.ids,
-        abstract=next((layer.abstract for layer in layers if layer.abstract), ""),
+        abstract=abstract,
     )
 
 
-def _of_all(lists: list[tuple[T, ...]]) -> tuple[T, ...]:
-    """Most works have the same in every record."""
-    is_uniform = lists.count(lists[0]) == len(lists)
-    return _by_frequency(lists[0] if is_uniform else chain.from_iterable(lists))
-
-
-def _by_frequency(values: Iterable[T]) -> tuple[T, ...]:
+def _by_frequency(values: list[T]) -> tuple[T, ...]:
     """The distinct values, commonest first, and else in the order that they came."""
-    listed = tuple(values)
-    distinct = tuple(dict.fromkeys(listed))
-    if len(distinct) in (1, len(listed)):
-        return distinct
-    return tuple(value for value, _ in Counter(listed).most_common())
+    if len(values) < 2:
+        return tuple(values)
+    counts: dict[T, int] = {}
+    for value in values:
+        counts[value] = counts.get(value, 0) + 1
+    return tuple(sorted(counts, key=counts.__getitem__, reverse=True))

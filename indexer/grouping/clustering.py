@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from indexer.grouping.clusters import Clusters
-from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.profile import KeyMaker, Profile
 from indexer.grouping.overrides import Override, Overrides
 from indexer.grouping.partition import Partition
 from indexer.grouping.reasons import Reason
 from indexer.grouping.rules.order import RULES
-from indexer.grouping.rules.rule import Context, KeyMaker
+from indexer.grouping.rules.rule import Context
 from indexer.grouping.rules.volumes import with_free_volumes
 from indexer.model.description import Description
 
@@ -20,14 +20,38 @@ _KEY_MAKERS = tuple(dict.fromkeys(make for rule in RULES for make in rule.keys))
 
 def candidate_keys(description: Description) -> set[str]:
     """The keys of all rules. Records that they connect, even through others, are compared."""
-    return set(_keys_of(Profile(description)))
-
-
-def _keys_of(profile: Profile) -> list[str]:
-    keys: list[str] = []
+    profile = Profile(description)
+    keys: set[str] = set()
     for make in _KEY_MAKERS:
-        keys += make(profile)
+        if made := make(profile):
+            keys.update(made)
     return keys
+
+
+class _Keys:
+    """The keys of some records. Each kind is made once, and only if it is asked for."""
+
+    def __init__(self, profiles: list[Profile]) -> None:
+        self.profiles = profiles
+        self._made: dict[KeyMaker, list[tuple[int, str]]] = {}
+
+    def made_by(self, make: KeyMaker) -> list[tuple[int, str]]:
+        """Each key with the place of its record."""
+        if make not in self._made:
+            self._made[make] = [
+                (place, key) for place, profile in enumerate(self.profiles) for key in make(profile)
+            ]
+        return self._made[make]
+
+    def shared(self, makers: tuple[KeyMaker, ...]) -> dict[str, list[Profile]]:
+        """The records under each key that several of them have."""
+        first_with: dict[str, int] = {}
+        places: dict[str, set[int]] = {}
+        for make in makers:
+            for place, key in self.made_by(make):
+                if (first := first_with.setdefault(key, place)) != place:
+                    places.setdefault(key, {first}).add(place)
+        return {key: [self.profiles[p] for p in sorted(found)] for key, found in places.items()}
 
 
 def clustered(
@@ -35,20 +59,21 @@ def clustered(
 ) -> Iterator[tuple[Clusters, list[Override]]]:
     """Apply the rules to each connected group of records on its own, with its overrides."""
     profiles = [Profile(d) for d in sorted(descriptions, key=lambda description: description.key)]
-    for members in _connected(profiles, overrides):
+    keys = _Keys(profiles)
+    for members in _connected(profiles, keys, overrides):
         for index, profile in enumerate(members):
             profile.index = index
         entries = overrides.concerning(profile.description.key for profile in members)
-        yield _apply_rules(members, entries), entries
+        yield _apply_rules(members, keys, entries), entries
 
 
-def _connected(profiles: list[Profile], overrides: Overrides) -> list[list[Profile]]:
-    if len(profiles) == 1:
-        return [profiles]
+def _connected(profiles: list[Profile], keys: _Keys, overrides: Overrides) -> list[list[Profile]]:
     components: Partition[int] = Partition()
     first_with: dict[str, int] = {}
-    for place, profile in enumerate(profiles):
-        for key in _keys_of(profile):
+    for make in _KEY_MAKERS:
+        if components.joins == len(profiles) - 1:
+            return [profiles]
+        for place, key in keys.made_by(make):
             if (first := first_with.setdefault(key, place)) != place:
                 components.join(first, place)
     if overrides.entries:
@@ -61,17 +86,20 @@ def _connected(profiles: list[Profile], overrides: Overrides) -> list[list[Profi
     return list(found.values())
 
 
-def _apply_rules(profiles: list[Profile], entries: list[Override]) -> Clusters:
+def _apply_rules(profiles: list[Profile], keys: _Keys, entries: list[Override]) -> Clusters:
     if len(profiles) == 1:
         return Clusters(profiles)
     clusters = Clusters(with_free_volumes(profiles))
+    if clusters.profiles != keys.profiles:
+        # These are only some of the records, or volumes have been freed and have other keys now.
+        keys = _Keys(clusters.profiles)
     _obey(clusters, entries)
     contexts: dict[tuple[KeyMaker, ...], Context] = {}
     for rule in RULES:
         if clusters.is_one_work:
             break
         if rule.keys not in contexts:
-            contexts[rule.keys] = Context(clusters, rule.keys)
+            contexts[rule.keys] = Context(clusters, keys.shared(rule.keys))
         if contexts[rule.keys].by_key:
             rule.join(contexts[rule.keys])
     return clusters

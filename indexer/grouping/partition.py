@@ -12,6 +12,11 @@ class Partition(Generic[Member]):
     def __init__(self) -> None:
         self._parents: dict[Member, Member] = {}
 
+    @property
+    def joins(self) -> int:
+        """How often two sets have become one."""
+        return len(self._parents)
+
     def find(self, member: Member) -> Member:
         """The member that stands for this one's set."""
         parents = self._parents

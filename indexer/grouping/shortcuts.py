@@ -1,4 +1,7 @@
-"""Short ways for the commonest groups of records. They give what the rules would give."""
+"""Short ways for a lone record, and for records that are identical in all that names their work.
+
+Tests hold them to what the rules give, and docs/measurements.md says what they save.
+"""
 
 from collections.abc import Hashable, Sequence
 
@@ -7,7 +10,7 @@ from indexer.grouping.editions import editions_of
 from indexer.grouping.expressions import expressions_of, version_of
 from indexer.grouping.heading import heading_title, is_plain
 from indexer.grouping.result import GroupedEdition, GroupedExpression, GroupedWork
-from indexer.grouping.rules.titles import SAME_CREATOR_AND_TITLE, SAME_ORIGINAL
+from indexer.grouping.rules.titles import finding_for
 from indexer.model.description import Description
 from indexer.model.evidence import Evidence
 
@@ -46,14 +49,14 @@ def _grounds(description: Description) -> Hashable:
 
 def _reissued_work(records: list[Description]) -> GroupedWork | None:
     profile = Profile(records[0])
-    title, creator = profile.title, profile.creator
-    if not (title and creator and profile.by_person and records[0].manifestation.title):
+    title = profile.title
+    if not (title and profile.by_person and records[0].manifestation.title):
         return None
     if title.generic or profile.contents:
         return None
-    message = SAME_ORIGINAL.code if profile.stated else SAME_CREATOR_AND_TITLE.code
-    first, values = records[0].key, (creator.name, title.text)
-    evidence = tuple([Evidence(first, other.key, message, values) for other in records[1:]])
+    reason, values, _ = finding_for(title, "creator", profile, profile)
+    first = records[0].key
+    evidence = tuple([Evidence(first, other.key, reason.code, values) for other in records[1:]])
     heading = (
         heading_title([profile, profile]) if profile.stated else records[0].manifestation.title
     )

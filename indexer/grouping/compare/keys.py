@@ -20,8 +20,10 @@ _LARGEST_TEAM = 4
 def record_names(profile: Profile) -> list[str]:
     """The names by which other records may point to this one."""
     record = profile.description.record
-    others = [qualified(record.source, name) for name in record.known_as]
-    return [f"{record.source}:{record.id}", *others]
+    names = [f"{record.source}:{record.id}"]
+    for name in record.known_as:
+        names.append(qualified(record.source, name))
+    return names
 
 
 def work_title_keys(profile: Profile) -> list[str]:

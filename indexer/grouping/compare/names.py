@@ -10,8 +10,6 @@ from indexer.grouping.compare.titles import wording_key
 from indexer.model.description import Agent
 from indexer.vocabulary.text import fold
 
-# The usual name, in which none of the patterns below would find anything.
-_PLAIN_NAME = re.compile(r"(?!Mc)([^\W\d_][a-zß-öø-ÿ]+), ([\w .-]+)")
 _BRACKETED = re.compile(r"\s*[(<\[].*")
 _BIRTH_YEAR = re.compile(r"\*?(\d{4})\s*(?:-|–|$)")
 _YEARS_IN_NAME = re.compile(r"(?:[(<]|, )(\d{4})\s*[-–]")
@@ -49,13 +47,8 @@ def name_of(agent: Agent) -> Name:
 @lru_cache(maxsize=20_000)
 def person_name(text: str) -> Name:
     """The same for "Doyle, Arthur Conan", "Conan Doyle, Arthur" and "Arthur Conan Doyle"."""
-    if plain := _PLAIN_NAME.fullmatch(text):
-        surname = plain[1]
-        last, first = words(surname), words(plain[2])
-        generation = "" if lexicon.GENERATIONS.keys().isdisjoint(first) else _generation(text)
-    else:
-        surname, forenames = _surname_and_forenames(text)
-        last, first, generation = words(surname), words(forenames), _generation(text)
+    surname, forenames = _surname_and_forenames(text)
+    last, first, generation = words(surname), words(forenames), _generation(text)
     if generation:
         last, first = _without_generation(last) or last, _without_generation(first)
     if not last:

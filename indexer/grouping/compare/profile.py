@@ -1,6 +1,7 @@
 """What a record has to say about which work it is."""
 
 import re
+from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
@@ -19,6 +20,7 @@ from indexer.grouping.compare.titles import (
 from indexer.model.description import Agent, Description, PartOf, Title, WorkReference
 
 Kind = Literal["", "film", "derived"]
+KeyMaker = Callable[["Profile"], Sequence[str]]
 
 MUSIC = ("score", "performed_music")
 _SELECTION = "<"

@@ -9,7 +9,6 @@ from indexer.vocabulary.text import fold
 
 # Not \w, which would drop the vowel signs of Indic scripts, and the marks of "C++" and "C#".
 _WORD = re.compile(r"[^\s!\"$-*,-/:-@\[-`{-~\xa1-\xbf\u2010-\u206f\u3000-\u3004\u3008-\u303f]+")
-_BLANK_FOR_SIGNS = bytes(code if _WORD.match(chr(code)) else ord(" ") for code in range(256))
 _SOFT_C = re.compile("c(?=[ei])")
 _HARD_C = re.compile("c(?!h)")
 _DOUBLED = re.compile(r"([b-df-hj-np-tv-z])\1")
@@ -58,11 +57,7 @@ _spelling = _Spellings().__getitem__
 
 
 def words(text: str) -> list[str]:
-    lowered = text.lower()
-    latin = lowered.encode("latin-1", "ignore")
-    if len(latin) == len(lowered):
-        return list(map(_spelling, latin.translate(_BLANK_FOR_SIGNS).decode("latin-1").split()))
-    return list(map(_spelling, _WORD.findall(lowered)))
+    return list(map(_spelling, _WORD.findall(text.lower())))
 
 
 def run_together(parts: list[str]) -> str:

@@ -66,7 +66,8 @@ def _links(profile: Profile) -> list[tuple[Relation, str]]:
 
 
 def _link_targets(profile: Profile) -> list[str]:
-    return [name for _, name in _links(profile)]
+    has_relations = profile.description.manifestation.relations
+    return [name for _, name in _links(profile)] if has_relations else []
 
 
 def _join_linked(context: Context) -> None:

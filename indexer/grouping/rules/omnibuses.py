@@ -9,7 +9,7 @@ from indexer.grouping.compare.keys import (
     work_title_keys,
 )
 from indexer.grouping.compare.names import forenames_agree, name_of
-from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.profile import Contained, Profile
 from indexer.grouping.compare.titles import ComparedTitle
 from indexer.grouping.rules.rule import Context, Rule
 from indexer.model.description import Agent
@@ -18,7 +18,9 @@ _MOST_NAMESAKES = 32
 
 
 def _content_keys(profile: Profile) -> list[str]:
-    keys = [key for title in profile.titles_in_title() for key in title_keys(profile, title)]
+    keys: list[str] = []
+    for title in profile.titles_in_title():
+        keys += title_keys(profile, title)
     for creator, title in _contents(profile):
         keys += creator_keys(creator, title)
     return keys
@@ -44,9 +46,12 @@ def _list_under_works(context: Context) -> None:
                 clusters.listings.append(Listing(profile, under=clusters.profiles[root]))
 
 
-def _contents(profile: Profile) -> list[tuple[Agent | None, ComparedTitle]]:
-    listed = [(profile.creator, title) for title in profile.listed_contents()]
-    return [entry for entry in (*profile.contents, *listed) if not entry[1].generic]
+def _contents(profile: Profile) -> list[Contained]:
+    listed = profile.listed_contents()
+    if not (profile.contents or listed):
+        return []
+    entries = profile.contents + [Contained(profile.creator, title) for title in listed]
+    return [entry for entry in entries if not entry.title.generic]
 
 
 class _Works:

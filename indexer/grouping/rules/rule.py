@@ -1,24 +1,21 @@
 """What a rule consists of, and what it is given to work on."""
 
-from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 from indexer.grouping.clusters import Clusters
-from indexer.grouping.compare.profile import Profile
+from indexer.grouping.compare.profile import KeyMaker, Profile
 from indexer.grouping.compare.title_groups import TitleGroup, groups_by_title
 from indexer.grouping.reasons import Reason
-
-KeyMaker = Callable[[Profile], Sequence[str]]
 
 
 class Context:
     """All that a rule may consult. Knowledge from outside the records belongs here too."""
 
-    def __init__(self, clusters: Clusters, keys: tuple[KeyMaker, ...]) -> None:
+    def __init__(self, clusters: Clusters, by_key: dict[str, list[Profile]]) -> None:
         self.clusters = clusters
-        self.by_key = _sharing(clusters.profiles, keys)
+        self.by_key = by_key
         """The records under each of the rule's keys, if there are several."""
 
     @cached_property
@@ -43,14 +40,3 @@ class Rule:
     """Called only where two records share one of the rule's own keys."""
     reasons: tuple[Reason, ...]
     """Those that it gives for joining and for refusing."""
-
-
-def _sharing(profiles: list[Profile], makers: tuple[KeyMaker, ...]) -> dict[str, list[Profile]]:
-    by_key: dict[str, list[Profile]] = defaultdict(list)
-    for profile in profiles:
-        for make in makers:
-            for key in make(profile):
-                found = by_key[key]
-                if not found or found[-1] is not profile:
-                    found.append(profile)
-    return {key: found for key, found in by_key.items() if len(found) > 1}

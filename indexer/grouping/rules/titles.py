@@ -1,5 +1,7 @@
 """Joins the records that have one title and one creator, or whatever else that title needs."""
 
+from functools import partial
+
 from indexer.grouping.clusters import Clusters
 from indexer.grouping.compare.corroboration import Basis
 from indexer.grouping.compare.keys import (
@@ -7,6 +9,7 @@ from indexer.grouping.compare.keys import (
 )
 from indexer.grouping.compare.profile import Profile
 from indexer.grouping.compare.title_groups import TitleGroup, groups_by_wording
+from indexer.grouping.compare.titles import ComparedTitle
 from indexer.grouping.reasons import Finding, Reason
 from indexer.grouping.rules.rule import Context, Rule
 from indexer.grouping.rules.subtitle_groups import OTHER_SUBTITLES, agreeing
@@ -72,17 +75,17 @@ def _join_by_wording(context: Context) -> None:
 def _join_group(clusters: Clusters, group: TitleGroup, *, by_subtitle: bool = True) -> None:
     if len(group.as_title) < 2:
         return
-    title, basis = group.as_title[0].title, group.corroboration.basis
-
-    def why(first: Profile, second: Profile) -> Finding:
-        if basis != "creator" or first.creator is None:
-            is_doubtful = basis == "uniform title" and not (first.stated and second.stated)
-            return _REASON_BY_BASIS[basis].of(title.text, doubtful=is_doubtful)
-        reason = SAME_ORIGINAL if first.stated or second.stated else SAME_CREATOR_AND_TITLE
-        return reason.of(first.creator.name, (first.title or title).text, doubtful=title.generic)
-
+    why = partial(finding_for, group.as_title[0].title, group.corroboration.basis)
     for members in agreeing(clusters, group.as_title) if by_subtitle else [group.as_title]:
         clusters.join_all((mention.profile for mention in members), why)
+
+
+def finding_for(title: ComparedTitle, basis: Basis, first: Profile, second: Profile) -> Finding:
+    if basis != "creator" or first.creator is None:
+        is_doubtful = basis == "uniform title" and not (first.stated and second.stated)
+        return _REASON_BY_BASIS[basis].of(title.text, doubtful=is_doubtful)
+    reason = SAME_ORIGINAL if first.stated or second.stated else SAME_CREATOR_AND_TITLE
+    return reason.of(first.creator.name, (first.title or title).text, doubtful=title.generic)
 
 
 RULE = Rule(

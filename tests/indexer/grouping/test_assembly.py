@@ -1,19 +1,6 @@
-import pytest
-
-from benchmarks.grouping import descriptions_in
-from indexer.grouping import Overrides, assembly, group
+from indexer.grouping import assembly
 from tests.indexer.grouping.books import Book, grouped
 from tests.indexer.grouping.cases import KAFKA
-from tests.needs import ROOT
-
-
-@pytest.mark.parametrize("name", ["catalogue.mab", "catalogue.marc.xml"])
-def test_the_short_way_for_one_record_gives_what_the_long_way_gives(name):
-    records = descriptions_in(ROOT / "sample_data" / name)
-    assert records
-    for record in records:
-        (work,) = group([record], Overrides())
-        assert assembly.assemble(work, {}, {}, "w") == assembly.of_many_records(work, {}, {}, "w")
 
 
 def test_editions_are_listed_newest_first_and_omnibuses_last():

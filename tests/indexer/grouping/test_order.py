@@ -13,7 +13,9 @@ from benchmarks.grouping_speed import CROWDS, components
 from indexer.grouping import Overrides, candidate_keys, group
 from indexer.grouping.shortcuts import obvious_work
 from indexer.grouping.works import by_all_rules
-from tests.indexer.grouping.books import partition
+from tests.indexer.grouping.books import described, partition
+from tests.indexer.grouping.cases import CASES
+from tests.indexer.grouping.test_cases import books_and_partition
 from tests.needs import shared
 
 REAL = [f"gold/doyle/{RECORDS}", "corpus/marc/swissbib", "corpus/mab/hbz-lobid"]
@@ -43,6 +45,13 @@ def test_the_short_ways_give_what_the_rules_give(records):
     assert {len(part) for part, _ in short} >= {1, 2}
     for part, work in short:
         assert [work] == by_all_rules(part, Overrides())
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_the_short_ways_give_what_the_rules_give_for_two_copies_of_each_case(name):
+    for record in described(books_and_partition(name)[0], "marc"):
+        twins = [record, replace(record, record=replace(record.record, id="twin"))]
+        assert group(twins, Overrides()) == by_all_rules(twins, Overrides())
 
 
 def test_several_shuffled_runs_give_the_works_of_one(catalogue, tmp_path):
