@@ -1,6 +1,7 @@
 """Cutting a stream at a separator, without ever holding more than one record's limit."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from indexer.formats.chunk import Fault
 from indexer.formats.limits import RECORD_BYTES, RECORD_TOO_LARGE
@@ -12,30 +13,29 @@ PADDING = b"\r\n\t \x00\x1a"
 SALVAGE_BYTES = 1 << 16
 
 
-class Frames:
-    """Iterates over the parts that a separator ends; what follows the last is left in `rest`."""
+class Rest(NamedTuple):
+    """What follows the last separator."""
 
-    def __init__(self, stream: Stream, separator: bytes) -> None:
-        self.rest = b""
-        self._stream = stream
-        self._separator = separator
+    data: bytes
 
-    def __iter__(self) -> Iterator[bytes | Fault]:
-        rest, skipping = b"", False
-        while block := self._stream.read(max(BLOCK, len(rest) // 4)):
-            *parts, rest = (rest + block).split(self._separator)
-            if skipping and parts:
-                parts, skipping = parts[1:], False
-            for part in parts:
-                yield part if len(part) <= RECORD_BYTES else too_large(part)
-            if len(rest) > RECORD_BYTES and not skipping:
-                yield too_large(rest)
-                skipping = True
-            if skipping:
-                rest = rest[-len(self._separator) :]
-        self.rest = b"" if skipping else rest
+
+def frames(stream: Stream, separator: bytes) -> Iterator[bytes | Fault | Rest]:
+    """The parts that a separator ends, and last of all the rest."""
+    rest, skipping = b"", False
+    while block := stream.read(max(BLOCK, len(rest) // 4)):
+        *parts, rest = (rest + block).split(separator)
+        if skipping and parts:
+            parts, skipping = parts[1:], False
+        for part in parts:
+            yield part if len(part) <= RECORD_BYTES else too_large(part)
+        if len(rest) > RECORD_BYTES and not skipping:
+            yield too_large(rest)
+            skipping = True
         if skipping:
-            yield Fault("the file ends inside a record that is too large", "file")
+            rest = rest[-len(separator) :]
+    yield (
+        Fault("the file ends inside a record that is too large", "file") if skipping else Rest(rest)
+    )
 
 
 def too_large(raw: bytes) -> Fault:

@@ -9,9 +9,10 @@ from collections.abc import Iterator
 
 from indexer.errors import RecordError
 from indexer.formats import charsets
-from indexer.formats.charsets import MARC_ENCODINGS, marc8, nfc
+from indexer.formats.charsets import MARC_ENCODINGS, marc8
+from indexer.formats.charsets.mending import nfc
 from indexer.formats.chunk import Chunk, Fault, Form, Piece, cut_off
-from indexer.formats.framing import FIELD_END, PADDING, RECORD_END, Frames
+from indexer.formats.framing import FIELD_END, PADDING, RECORD_END, Rest, frames
 from indexer.formats.marc_fields import field_from_text, marc_record
 from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.formats.stream import Stream
@@ -23,17 +24,20 @@ _ENTRIES = re.compile(rb"(?:[ -~]{3}\d{9})+")
 
 
 def split(stream: Stream, _: Chunk) -> Iterator[Piece]:
-    frames = Frames(stream, RECORD_END)
-    for frame in frames:
-        if isinstance(frame, Fault) or frame[-1:] == FIELD_END or frame.strip(PADDING):
+    for frame in frames(stream, RECORD_END):
+        if isinstance(frame, Rest):
+            yield from _unended(frame.data.strip(PADDING))
+        elif isinstance(frame, Fault) or frame[-1:] == FIELD_END or frame.strip(PADDING):
             yield frame
-    if rest := frames.rest.strip(PADDING):
-        if rest.endswith(FIELD_END) and rest[:5] == b"%05d" % (len(rest) + 1):
-            yield rest
-        elif rest[:1].isdigit() or FIELD_END in rest:
-            yield from cut_off(rest)
-        else:
-            yield Fault("text after the last record was passed over", "warning")
+
+
+def _unended(rest: bytes) -> Iterator[Piece]:
+    if rest.endswith(FIELD_END) and rest[:5] == b"%05d" % (len(rest) + 1):
+        yield rest
+    elif rest[:1].isdigit() or FIELD_END in rest:
+        yield from cut_off(rest)
+    elif rest:
+        yield Fault("text after the last record was passed over", "warning")
 
 
 def parse(raw: bytes, chunk: Chunk) -> Iterator[Record | Fault]:

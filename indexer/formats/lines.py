@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from indexer.formats.chunk import Fault, Piece, cut_off
-from indexer.formats.framing import PADDING, Frames, with_line_feeds
+from indexer.formats.framing import PADDING, Rest, frames, with_line_feeds
 from indexer.formats.stream import Stream
 
 _EMPTY_LINE = re.compile(rb"\n\r?\n")
@@ -14,20 +14,23 @@ _NO_LINE_END = Fault("the last line has no line end; check that the file is comp
 
 
 def headed_records(stream: Stream, heading: bytes) -> Iterator[Piece]:
-    frames = Frames(with_line_feeds(stream), b"\n" + heading)
     lead = b""
     earlier: list[bytes] = []
-    for frame in frames:
+    for frame in frames(with_line_feeds(stream), b"\n" + heading):
         if isinstance(frame, Fault):
             yield frame
+        elif isinstance(frame, Rest):
+            if frame.data.strip(PADDING):
+                last = lead + frame.data if lead else frame.data.lstrip(PADDING)
+                yield from _last_record(last, heading, earlier)
         elif lead or _TAG.search(frame):
             yield (raw := lead + frame if lead else frame.lstrip(PADDING))
             if len(earlier) < _COMPARED:
                 earlier.append(raw[: 1 << 14])
         lead = heading
-    if not frames.rest.strip(PADDING):
-        return
-    last = lead + frames.rest if lead else frames.rest.lstrip(PADDING)
+
+
+def _last_record(last: bytes, heading: bytes, earlier: list[bytes]) -> Iterator[Piece]:
     if last.rstrip(b" \t\x00\x1a").endswith((b"\n", b"\r")):
         yield last
     elif _TAG.search(last) and heading.startswith(last.rpartition(b"\n")[2]):

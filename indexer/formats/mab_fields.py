@@ -3,8 +3,8 @@
 import re
 
 from indexer.errors import RecordError
-from indexer.formats.charsets import nfc
 from indexer.formats.charsets.marc8 import resolve_references
+from indexer.formats.charsets.mending import nfc
 from indexer.formats.record import SUBFIELD, Field, Record
 
 LEADER = 24

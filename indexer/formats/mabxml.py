@@ -1,7 +1,7 @@
 """MABxml, the German national library's XML form of MAB2."""
 
 from indexer.errors import RecordError
-from indexer.formats.charsets import normalised
+from indexer.formats.charsets.mending import normalised
 from indexer.formats.chunk import ForeignRecordError
 from indexer.formats.mab_fields import made_up_leader
 from indexer.formats.mistakes import SISIS

@@ -9,7 +9,7 @@ import msgspec
 
 from indexer.errors import RecordError
 from indexer.formats import charsets
-from indexer.formats.charsets import normalised
+from indexer.formats.charsets.mending import normalised
 from indexer.formats.chunk import CUT_OFF_FILE, Chunk, Fault, Form, Piece, cut_off
 from indexer.formats.framing import too_large
 from indexer.formats.limits import RECORD_BYTES

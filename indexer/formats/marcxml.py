@@ -1,7 +1,7 @@
 """MARCXML and MarcXchange, and Aleph's XML, which puts MAB2 into the same elements."""
 
 from indexer.errors import RecordError
-from indexer.formats.charsets import normalised
+from indexer.formats.charsets.mending import normalised
 from indexer.formats.mab_fields import made_up_leader
 from indexer.formats.marc_fields import indicator, marc_record
 from indexer.formats.record import SUBFIELD, Field, Record

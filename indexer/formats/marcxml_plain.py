@@ -8,7 +8,7 @@ import re
 from functools import lru_cache
 
 from indexer.formats import marcxml
-from indexer.formats.charsets import normalised
+from indexer.formats.charsets.mending import normalised
 from indexer.formats.marc_fields import indicator
 from indexer.formats.record import SUBFIELD, Field, Record
 

@@ -7,7 +7,8 @@ from html.entities import name2codepoint
 
 from indexer.errors import RecordError
 from indexer.formats import charsets
-from indexer.formats.charsets import marc8, normalised
+from indexer.formats.charsets import marc8
+from indexer.formats.charsets.mending import normalised
 from indexer.formats.chunk import Chunk, Fault, Form, Piece
 from indexer.formats.lines import first_record, headed_records, text_lines
 from indexer.formats.marc_fields import field_from_text, marc_record

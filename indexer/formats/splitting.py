@@ -8,11 +8,12 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from indexer.formats import charsets, xml_records
-from indexer.formats.archives import ExpansionError, Plain, Unpacker, describe_error
+from indexer.formats.archives import Plain, Unpacker, describe_error
 from indexer.formats.chunk import CUT_OFF_FILE, Chunk, Context, Fault, Form, Piece
 from indexer.formats.files import printable, walk
 from indexer.formats.forms import recognise
 from indexer.formats.limits import MEGABYTE
+from indexer.formats.meter import ExpansionError, Meter
 from indexer.formats.parsing import foreign_format, problem
 from indexer.formats.record import Problem
 from indexer.formats.sheets import delimited, workbook
@@ -46,14 +47,14 @@ def _split_file(
 ) -> Iterator[Chunk | Problem]:
     with path.open("rb") as handle:
         size = os.fstat(handle.fileno()).st_size
-        unpacker = Unpacker(handle, size)
+        meter = Meter(handle, size)
         told = 0
         cut_reported = False
         try:
-            for item in _split_unpacked(unpacker, printable(path), encoding):
-                if unpacker.consumed > told:
-                    on_bytes(unpacker.consumed - told)
-                    told = unpacker.consumed
+            for item in _split_unpacked(Unpacker(meter), printable(path), encoding):
+                if meter.consumed > told:
+                    on_bytes(meter.consumed - told)
+                    told = meter.consumed
                 # Every layer of packing notices the same cut.
                 is_cut = isinstance(item, Problem) and item.reason == CUT_OFF_FILE
                 if not (is_cut and cut_reported):

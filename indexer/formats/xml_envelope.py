@@ -2,7 +2,6 @@
 
 import html
 import re
-from collections.abc import Iterator
 
 from indexer.formats.chunk import CUT_OFF_FILE, Context, Fault, Piece
 from indexer.formats.framing import SALVAGE_BYTES
@@ -35,8 +34,9 @@ class Envelope:
         self._ignoring = False
         self._ends_in_tag = False
 
-    def take(self, text: bytes) -> Iterator[Piece]:
+    def take(self, text: bytes) -> list[Piece]:
         """Look at a stretch of the file that belongs to no record."""
+        found: list[Piece] = []
         known = dict(self._namespaces)
         self._ends_in_tag = text.rfind(b"<") > text.rfind(b">")
         for match in _TAG.finditer(text):
@@ -49,13 +49,14 @@ class Envelope:
                     while self._open.pop() != name:
                         pass
             else:
-                yield from self._start(name, attributes, text, match.start())
+                found += self._start(name, attributes, text, match.start())
             if len(self._open) > XML_DEPTH:
                 self.refused = True
-                yield Fault(XML_TOO_DEEP, "file")
-                return
+                return [*found, Fault(XML_TOO_DEEP, "file")]
         if self._namespaces != known:
-            yield Context(b"".join(b' %s="%s"' % pair for pair in self._namespaces.items()))
+            declarations = (b' %s="%s"' % pair for pair in self._namespaces.items())
+            found.append(Context(b"".join(declarations)))
+        return found
 
     def ignore_remains(self) -> None:
         self._ignoring = self._has_records = True
@@ -65,24 +66,26 @@ class Envelope:
         self._has_records, self._ignoring, self._ends_in_tag = True, False, False
         return [] if remains is None else [Fault("the record's start tag is damaged", raw=remains)]
 
-    def finish(self) -> Iterator[Fault]:
+    def finish(self) -> list[Fault]:
         is_cut = self._open or self._ends_in_tag
-        if self._remains is not None:
-            yield from self.before_record()
+        faults = self.before_record() if self._remains is not None else []
         if self._has_error:
-            return
+            return faults
         if not self._has_records and self._foreign:
             name = self._foreign.decode()
-            yield Fault(f"this XML holds <{name}>, but no MAB2, MARC 21 or MODS record", "file")
+            reason = f"this XML holds <{name}>, but no MAB2, MARC 21 or MODS record"
+            faults.append(Fault(reason, "file"))
         elif is_cut or not (self._root or self._has_records):
-            yield Fault(CUT_OFF_FILE, "file")
+            faults.append(Fault(CUT_OFF_FILE, "file"))
+        return faults
 
-    def _start(self, name: bytes, attributes: bytes, text: bytes, at: int) -> Iterator[Fault]:
+    def _start(self, name: bytes, attributes: bytes, text: bytes, at: int) -> list[Fault]:
+        faults = []
         if not self._open:
             self._root = name
         elif name == self._open[0] and name in _RESPONSES:
             self._open.clear()
-            yield Fault("a response is cut off where the next one begins", "file")
+            faults.append(Fault("a response is cut off where the next one begins", "file"))
         is_protocol = self._root in _RESPONSES and name not in _OTHER_VERBS
         if not (is_protocol or name in _COLLECTIONS or self._foreign):
             self._foreign = name
@@ -94,14 +97,16 @@ class Envelope:
             if error[1] != b"noRecordsMatch":
                 self._has_error = True
                 said = _words(error[1], error[2])
-                yield Fault(f"this is an OAI-PMH error response ({said})", "file")
+                faults.append(Fault(f"this is an OAI-PMH error response ({said})", "file"))
         elif name == b"diagnostic":
             said = sru_diagnostic(text[at : at + 2000])
             if self._has_records:
-                yield Fault(f"the SRU response carries a diagnostic ({said})", "warning")
+                reason = f"the SRU response carries a diagnostic ({said})"
+                faults.append(Fault(reason, "warning"))
             else:
                 self._has_error = True
-                yield Fault(f"this is an SRU error response ({said})", "file")
+                faults.append(Fault(f"this is an SRU error response ({said})", "file"))
+        return faults
 
 
 def sru_diagnostic(text: bytes) -> str:

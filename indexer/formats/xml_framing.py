@@ -29,7 +29,9 @@ _USUAL_RECORD = 1 << 16
 
 
 def split(stream: Stream, _: Chunk) -> Iterator[Piece]:
-    return _Scanner(stream).pieces()
+    scanner = _Scanner(stream)
+    while not scanner.is_done:
+        yield from scanner.advance()
 
 
 @lru_cache(maxsize=64)
@@ -48,39 +50,43 @@ class _Scanner:
         self._last_name = b""
         self._unclosed: set[bytes] = set()
         self._envelope = Envelope()
-
-    def pieces(self) -> Iterator[Piece]:
-        envelope = self._envelope
+        self.is_done = False
         self._fill()
-        while not envelope.refused:
-            data = self._data
-            match = _START_OR_COMMENT.search(data, self._at)
-            stop = match.start() if match else self._last_whole_tag()
-            between = data[self._at : stop]
-            self._at = stop
-            if between and not between.isspace():
-                yield from envelope.take(between)
-            if not match:
-                if not self._fill():
-                    yield from envelope.finish()
-                    return
-            elif not match[1]:
-                end = self._skip(b"<!--", match.end())
-                if end is None:
-                    self._fill()
-                else:
-                    self._at = end
-            elif (end := self._record_end(match[1], match.end())) is not None:
-                yield from envelope.before_record()
-                raw, self._at, self._last_name = data[stop:end], end, match[1]
-                yield raw if len(raw) <= RECORD_BYTES else too_large(raw)
-            elif len(data) - stop > RECORD_BYTES:
-                yield too_large(data[stop : stop + SALVAGE_BYTES])
-                self._at = match.end()
-                self._pass_over(match[1])
-            elif not self._fill():
-                yield from cut_off(data[stop:])
-                return
+
+    def advance(self) -> list[Piece]:
+        """Go on to the end of the next record or comment, or of what has been read so far."""
+        match = _START_OR_COMMENT.search(self._data, self._at)
+        stop = match.start() if match else self._last_whole_tag()
+        between, self._at = self._data[self._at : stop], stop
+        pieces = self._envelope.take(between) if between and not between.isspace() else []
+        if not match:
+            if not self._fill():
+                self.is_done = True
+                pieces += self._envelope.finish()
+        elif match[1]:
+            pieces += self._record(match)
+        elif (end := self._skip(b"<!--", match.end())) is None:
+            self._fill()
+        else:
+            self._at = end
+        self.is_done |= self._envelope.refused
+        return pieces
+
+    def _record(self, start: re.Match[bytes]) -> list[Piece]:
+        """The record that starts here; nothing if more had to be read first."""
+        data, at, name = self._data, self._at, start[1]
+        if (end := self._record_end(name, start.end())) is not None:
+            raw, self._at, self._last_name = data[at:end], end, name
+            record = raw if len(raw) <= RECORD_BYTES else too_large(raw)
+            return [*self._envelope.before_record(), record]
+        if len(data) - at > RECORD_BYTES:
+            self._at = start.end()
+            self._pass_over(name)
+            return [too_large(data[at : at + SALVAGE_BYTES])]
+        if self._fill():
+            return []
+        self.is_done = True
+        return list(cut_off(data[at:]))
 
     def _fill(self) -> bool:
         """Read on. At the end of the file this succeeds once more, so that all is looked at."""

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from indexer.errors import RecordError
 from indexer.formats import charsets, mabxml, marcxml, marcxml_plain, mets, mods
+from indexer.formats.charsets.mending import nfc
 from indexer.formats.chunk import Chunk, Fault, ForeignRecordError, Form
 from indexer.formats.record import Record
 from indexer.formats.xml_envelope import sru_diagnostic
@@ -101,7 +102,7 @@ def _find(parent: Element) -> Iterator[Record]:
 
 
 def _harvested(element: Element, header: Element) -> Iterator[Record]:
-    oai_id = charsets.nfc(header.findtext("{*}identifier", "").strip())
+    oai_id = nfc(header.findtext("{*}identifier", "").strip())
     deleted = header.get("status") == "deleted"
     try:
         records = list(_find(element))

@@ -1,11 +1,10 @@
-"""Bytes to NFC text, in the character sets of library exports."""
+"""Bytes to text, in the character sets of library exports."""
 
 import codecs
 import re
-import unicodedata
 
-from indexer.formats.charsets import marc8
 from indexer.formats.charsets.guessing import DECODERS, HALF_CONVERTED, guess
+from indexer.formats.charsets.mending import without_double_encoding
 from indexer.formats.chunk import Chunk, Fault
 
 CHOICES = ("iso5426", "marc8", "cp850", "latin-1", "utf-8", "cp1252", "mac-roman", "utf-16")
@@ -29,15 +28,7 @@ _SPELLINGS = {name.replace("-", ""): name for name in CHOICES} | {
     "utf16be": "utf-16",
 }
 _FIELD_BREAK = re.compile(rb"([\x1e\n])")
-_SUBFIELD_MARK = re.compile("(\x1f.)")
-_ACCENTED_CODE = re.compile("\x1f[^\x00-\x7f]")
-# Before MARC-8 had a degree sign, cataloguers put a ring on the blank after the number.
-_RING_FOR_DEGREE = re.compile(r"(?<=\d) \u030a")
 _UTF8_SEQUENCE = re.compile(rb"[\xc2-\xf4][\x80-\xbf]")
-_AS_BYTES = {ord(c): b for b in range(0x80, 0xA0) for c in bytes([b]).decode("cp1252", "ignore")}
-_TRAILING = "[\x80-\xbf" + "".join(map(chr, _AS_BYTES)) + "]"
-_SURELY_ENCODED_TWICE = re.compile(f"[a-z](?<!\x1f.)Ã{_TRAILING}|Ã{_TRAILING}[a-z]")
-_ENCODED_TWICE = re.compile(f"[ÂÃÄÅÌ]{_TRAILING}|â[€\x80]{_TRAILING}")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _DECODED_SEQUENCE = re.compile("[^\x00-\x7f\udc80-\udcff]")
 
@@ -92,30 +83,6 @@ def decode(data: bytes, chunk: Chunk, candidates: tuple[str, ...]) -> tuple[str,
 def decode_as(data: bytes, encoding: str) -> str:
     decoder = DECODERS.get(encoding)
     return decoder(data) if decoder else data.decode(encoding, errors="replace")
-
-
-def nfc(text: str) -> str:
-    """Normalise a field without letting a stray accent merge with a subfield code."""
-    if " \u030a" in text:
-        text = _RING_FOR_DEGREE.sub("° ", text)
-    normal = unicodedata.normalize("NFC", text)
-    if normal is text or not _ACCENTED_CODE.search(normal):
-        return normal
-    return "".join(unicodedata.normalize("NFC", part) for part in _SUBFIELD_MARK.split(text))
-
-
-def normalised(text: str) -> str:
-    """NFC, with "&#x2013;" resolved: systems with a small character set store the rest so."""
-    return nfc(marc8.resolve_references(text))
-
-
-def without_double_encoding(text: str) -> str:
-    """Mend UTF-8 that a converter took for Latin-1 and encoded once more: "fÃ¼r"."""
-    if "Ã" not in text or not _SURELY_ENCODED_TWICE.search(text):
-        return text
-    return _ENCODED_TWICE.sub(
-        lambda match: match[0].translate(_AS_BYTES).encode("latin-1").decode(), text
-    )
 
 
 def _is_mostly_utf8(data: bytes) -> bool:

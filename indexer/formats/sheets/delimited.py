@@ -1,14 +1,14 @@
 """CSV and TSV, with whichever separator makes a row of known headings."""
 
 import csv
-from collections import deque
 from collections.abc import Iterable, Iterator
 from io import BytesIO
-from itertools import chain, count, islice
+from itertools import chain, count, islice, tee
 
 from indexer.formats import charsets, mistakes
+from indexer.formats.charsets.mending import without_double_encoding
 from indexer.formats.chunk import CUT_OFF_FILE, Chunk, Fault, Form, Piece
-from indexer.formats.framing import Frames, line_end
+from indexer.formats.framing import Rest, frames, line_end
 from indexer.formats.sheets import rows
 from indexer.formats.stream import Stream
 from indexer.textfiles import decoded
@@ -48,11 +48,11 @@ def _head(stream: Stream, encoding: str | None) -> str:
 def _lines(stream: Stream, encoding: str | None) -> Iterator[str | Fault]:
     """Each line is decoded by itself, since rows are often appended from another program."""
     end = line_end(stream)
-    frames = Frames(stream, end)
-    for frame in frames:
-        yield frame if isinstance(frame, Fault) else _text(frame, end, encoding)
-    if frames.rest.strip(b"\x00\x1a"):
-        yield _text(frames.rest.rstrip(b"\x00\x1a"), end, encoding)
+    for frame in frames(stream, end):
+        if not isinstance(frame, Rest):
+            yield frame if isinstance(frame, Fault) else _text(frame, end, encoding)
+        elif last := frame.data.rstrip(b"\x00\x1a"):
+            yield _text(last, end, encoding)
 
 
 def _text(line: bytes, end: bytes, encoding: str | None) -> str | Fault:
@@ -62,48 +62,51 @@ def _text(line: bytes, end: bytes, encoding: str | None) -> str | Fault:
         text = charsets.decode_as(data, encoding) if encoding else decoded(data)
     except UnicodeDecodeError:
         return Fault("the row is in UTF-16, unlike the rows before it")
-    return charsets.without_double_encoding(text).rstrip("\r\n") + "\n"
+    return without_double_encoding(text).rstrip("\r\n") + "\n"
 
 
 def _rows(lines: Iterable[str | Fault], separator: str) -> Iterator[rows.Row]:
     """A quote that is never closed costs its own row, not all that follow."""
     source = iter(lines)
-    ahead: deque[str | Fault] = deque()
     for number in count(1):
-        line = ahead.popleft() if ahead else next(source, None)
+        line = next(source, None)
         if line is None:
             return
         if isinstance(line, Fault) or '"' not in line:
             yield number, line if isinstance(line, Fault) else line.rstrip("\r\n").split(separator)
             continue
-        taken: list[str | Fault] = []
-        more = _continuation(ahead, source, taken)
-        try:
-            cells = next(_reader(chain([line], more), separator))
-        except csv.Error:
-            ahead.extendleft(reversed(taken))
-            yield number, _badly_quoted(line, separator)
-            if not ahead and line.count('"') % 2 and not taken:
-                yield number, Fault(CUT_OFF_FILE, "file")
-        else:
-            yield number, cells
+        cells, is_cut_off, source = _quoted_row(line, source, separator)
+        yield number, cells
+        if is_cut_off:
+            yield number, Fault(CUT_OFF_FILE, "file")
 
 
-def _continuation(
-    ahead: deque[str | Fault], source: Iterator[str | Fault], taken: list[str | Fault]
-) -> Iterator[str]:
-    while len(taken) < _LINES_IN_A_ROW:
-        line = ahead.popleft() if ahead else next(source, None)
-        if line is None:
-            return
-        taken.append(line)
+def _quoted_row(
+    line: str, source: Iterator[str | Fault], separator: str
+) -> tuple[list[str] | Fault, bool, Iterator[str | Fault]]:
+    """The row's cells, whether the file ends inside them, and the lines that follow the row.
+
+    A quoted cell may go on in the next lines, which are only taken if the quote closes.
+    """
+    source, ahead = tee(source)
+    row_lines = _until_fault(chain([line], islice(ahead, _LINES_IN_A_ROW)))
+    reader = csv.reader(row_lines, delimiter=separator, skipinitialspace=True, strict=True)
+    try:
+        cells = next(reader)
+    except csv.Error:
+        source, ahead = tee(source)
+        is_cut_off = line.count('"') % 2 == 1 and next(ahead, None) is None
+        return _badly_quoted(line, separator), is_cut_off, source
+    for _ in range(reader.line_num - 1):
+        next(source)
+    return cells, False, source
+
+
+def _until_fault(lines: Iterable[str | Fault]) -> Iterator[str]:
+    for line in lines:
         if isinstance(line, Fault):
             return
         yield line
-
-
-def _reader(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
-    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
 
 
 def _badly_quoted(line: str, separator: str) -> list[str] | Fault:

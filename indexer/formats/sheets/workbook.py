@@ -5,7 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 from typing import IO, Any
 
 from indexer.formats.chunk import Fault, Piece
@@ -29,11 +29,19 @@ def sheets(archive: IO[bytes]) -> Iterator[tuple[str, Iterator[Piece]]]:
     except Exception as error:  # openpyxl lets out whatever a damaged part causes
         yield "", iter([_damaged(error)])
         return
-    titled: list[str] = []
+    titled = False
     others: list[str] = []
     for sheet in book.worksheets:
-        if sheet.sheet_state == "visible":
-            yield sheet.title if titled else "", _pieces(sheet, titled, others)
+        if sheet.sheet_state != "visible":
+            continue
+        name = sheet.title if titled else ""
+        if (pieces := _pieces(sheet)) is not None:
+            titled = True
+            yield name, pieces
+        elif isinstance(first := _first_filled_row(sheet), Fault):
+            yield name, iter([first])
+        elif first:
+            others.append(sheet.title)
     book.close()
     if not titled:
         yield "", iter([Fault(_NO_HEADINGS, "file")])
@@ -51,17 +59,17 @@ def _refuse_doctypes(archive: IO[bytes]) -> None:
                         raise ValueError(f"{name} declares a DTD, which is never read")
 
 
-def _pieces(sheet: Any, titled: list[str], others: list[str]) -> Iterator[Piece]:
+def _pieces(sheet: Any) -> Iterator[Piece] | None:
+    """None for a worksheet without headings."""
+    pieces = rows.pieces(_rows(sheet), can_shift=False)
     try:
-        yield from rows.pieces(_rows(sheet), can_shift=False)
+        return chain(list(islice(pieces, 1)), pieces)
     except rows.NoHeadingsError:
-        found = next((c for _, c in _rows(sheet) if isinstance(c, Fault) or any(c)), None)
-        if isinstance(found, Fault):
-            yield found
-        elif found:
-            others.append(sheet.title)
-    else:
-        titled.append(sheet.title)
+        return None
+
+
+def _first_filled_row(sheet: Any) -> list[str] | Fault | None:
+    return next((row for _, row in _rows(sheet) if isinstance(row, Fault) or any(row)), None)
 
 
 def _rows(sheet: Any) -> Iterator[rows.Row]:

@@ -6,6 +6,7 @@ from indexer.mappings.mab import copies, identity, physical
 from indexer.mappings.mab.fields import CODES, Elements, sort_local_record, sort_title_record
 from indexer.mappings.mab.identity import identify
 from indexer.mappings.mab.layers import assemble
+from indexer.mappings.mab.links import read_links
 from indexer.mappings.mab.source import source_view
 from indexer.mappings.outcomes import HOLDINGS_PREFIX, Deletion, Holdings, Outcome, Skipped
 from indexer.model.description import Description, Issuance
@@ -65,7 +66,7 @@ def _holdings(record_id: str, local: Elements, kind: str) -> Holdings:
         id=record_id,
         targets=targets,
         items=tuple(copies.local_items(local, local.text("library"))),
-        links=copies.read_links(local["link"], is_online=True),
+        links=read_links(local["link"], is_online=True),
         changed=identity.changed(local),
     )
 

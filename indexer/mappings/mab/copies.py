@@ -1,20 +1,16 @@
-"""Copies and online access, from a title record's own fields and from MAB-LOKAL."""
+"""Copies, from a title record's own fields and from MAB-LOKAL."""
 
 import re
-from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from typing import cast
 
 from msgspec.structs import replace
 
 from indexer.formats.record import Field
 from indexer.mappings.mab.fields import (
-    CODES,
     PHRASES,
     Elements,
     indicator,
     join,
-    raw_text,
     readable,
     sort_local_record,
     subfield,
@@ -22,22 +18,17 @@ from indexer.mappings.mab.fields import (
     trimmed,
     unwrap_local,
 )
-from indexer.model.description import Item, Link
+from indexer.model.description import Item
 from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.physical import (
-    ACCESS_WORDS,
-    LINK_WORDS,
     LOAN_WORDS,
     STATUS_WORDS,
-    LinkKind,
     Loan,
     Status,
 )
 
 _SUBFIELDS = {element: codes for element, *codes in read_rows(__file__, "copies.tsv")}
 _WITH_LIBRARY = re.compile(r"([A-Za-z][\w/-]*)#(.+)")
-_ONIX_CODE = re.compile(r"^\d\d(?: |$)")
-_COVERAGE = re.compile(r"; *([^;]*\d{4}[^;]*)")
 
 
 def read_items(elements: Elements, local_records: list[Elements]) -> tuple[Item, ...]:
@@ -177,28 +168,3 @@ def _without_bare_libraries(items: list[Item]) -> tuple[Item, ...]:
             kept.append(item)
         listed.add(item.library)
     return tuple(kept)
-
-
-def read_links(fields: Iterable[Field], *, is_online: bool) -> tuple[Link, ...]:
-    links: dict[str, Link] = {}
-    for field in fields:
-        for link in _links(field, is_online):
-            links.setdefault(link.url, link)
-    return tuple(links.values())
-
-
-def _links(field: Field, is_online: bool) -> Iterator[Link]:
-    what = _ONIX_CODE.sub("", subfield(field, "3"))
-    coded = cast("LinkKind | None", CODES["link"].get(subfield(field, "3")[:2]))
-    origin, remark = (readable(" ; ".join(field.values(code))) for code in "xz")
-    # $A 2 marks a related resource. Else an unexplained link of an online title leads to it.
-    default: LinkKind = "full_text" if is_online and field.first("A") != "2" else "other"
-    worded = (LINK_WORDS.find(words) for words in (what, origin, remark) if words)
-    kind = next(filter(None, worded), coded or default)
-    access = ACCESS_WORDS.find(join(" ; ", remark, origin)) or "unknown"
-    coverage = _COVERAGE.search(origin)
-    for written in field.values("u") or [raw_text(field)]:
-        if ":" in (url := readable(written)):
-            # hbz repeats the title in $y, which says nothing of a table of contents.
-            label = what or remark or trimmed(subfield(field, "y") if kind == "full_text" else "")
-            yield Link(url, kind, access, label, coverage[1].strip() if coverage else "")

@@ -6,6 +6,8 @@ from msgspec.structs import replace
 
 from indexer.mappings.mab import copies, physical, publication, subjects, titles, wholes, works
 from indexer.mappings.mab.fields import Elements, indicator, parts
+from indexer.mappings.mab.identifiers import identifiers
+from indexer.mappings.mab.links import read_links
 from indexer.mappings.mab.names import names_by_layer
 from indexer.mappings.mab.notes import read_notes
 from indexer.mappings.mab.relations import read_relations
@@ -65,11 +67,11 @@ def assemble(record: RecordLayer, elements: Elements, stand_in: Description | No
         extent=extent,
         illustrations=illustrations,
         size=size,
-        identifiers=publication.identifiers(elements["number"] + elements["national_id"]),
+        identifiers=identifiers(elements["number"] + elements["national_id"]),
         contributors=(*names["manifestation"], *_added_names(elements, names)),
         series=tuple(dict.fromkeys(stated for stated in series.values() if stated.title)),
         notes=tuple(dict.fromkeys(notes)),
-        links=copies.read_links(link_fields, is_online="online" in carriers),
+        links=read_links(link_fields, is_online="online" in carriers),
         relations=relations,
         countries=tuple(code for field in elements["country"] for code in parts(field)),
         part_of=part_of,

@@ -1,7 +1,6 @@
-"""Imprint, dates, extent and standard numbers, of the original and of its film or scan."""
+"""Imprint, dates and extent, of the original and of its film or scan."""
 
 import re
-from collections.abc import Iterable
 from typing import Literal, cast
 
 from indexer.formats.record import Field
@@ -14,18 +13,13 @@ from indexer.mappings.mab.fields import (
     subfield,
     text,
 )
+from indexer.mappings.mab.identifiers import identifiers
 from indexer.mappings.mab.notes import with_lead_in
-from indexer.model.description import OPEN_END, Identifier, Imprint, Note, Reproduction
-from indexer.vocabulary.data_files import read_rows
-from indexer.vocabulary.numbers import find_doi, find_isbn, find_issn
+from indexer.model.description import OPEN_END, Imprint, Note, Reproduction
 from indexer.vocabulary.years import year_span
 
 Role = Literal["publisher", "printer", "distributor"]
 
-_SCHEMES = {row[0]: row[1] for row in read_rows(__file__, "numbers.tsv")}
-_CHECKED_SCHEMES = ("isbn", "issn", "ismn")
-_MALFORMED_NUMBER = re.compile(r"(?:M-?)?\d[\d-]{4,}[\dXx]")
-_PRICE = re.compile(r"(?:^|\s):\s|\b(?:EUR|DM|sfr|USD|S)\b|[£$€]")
 _RUNS_ON = re.compile(r"-\s*(?:;.*)?$")
 _NO_DATE = ("0000", "9999")
 _YEAR_AND_MONTH = re.compile(r"^(\d{4})\d\d(?:\d\d)?$")
@@ -126,47 +120,6 @@ def collation(elements: Elements) -> tuple[str, str, str]:
         extent, illustrations = before, after
     # An article's extent ends in a page number, and some libraries close it with a full stop.
     return extent.removesuffix(".") if extent[-2:-1].isdigit() else extent, illustrations, size
-
-
-def identifiers(fields: Iterable[Field]) -> tuple[Identifier, ...]:
-    return tuple(dict.fromkeys(filter(None, map(_identifier, fields))))
-
-
-def _identifier(field: Field) -> Identifier | None:
-    mark, written = indicator(field), text(field)
-    scheme = _SCHEMES.get(field.tag + mark) or _SCHEMES.get(field.tag, "other")
-    if not written or (field.tag == "025" and scheme == "other"):
-        return None
-    if scheme in _CHECKED_SCHEMES:
-        # Indicator z: the field holds a binding or price and no number.
-        return None if mark == "z" else _checked_number(field, scheme, written)
-    if scheme in ("doi", "urn"):
-        return _persistent_number(written)
-    return Identifier(scheme, written.removeprefix("ZDB-") if scheme == "zdb" else written)
-
-
-def _checked_number(field: Field, scheme: str, written: str) -> Identifier | None:
-    malformed = _MALFORMED_NUMBER.search(written)
-    number = {"isbn": find_isbn, "issn": find_issn}.get(scheme, lambda _: "")(written)
-    valid = indicator(field) != "b" and (bool(number) or scheme == "ismn")
-    if not (number := number or (malformed[0] if malformed else "")):
-        return None
-    rest = subfield(field, "b") or (written[malformed.end() :] if malformed else "")
-    binding = _PRICE.split(rest, maxsplit=1)[0].strip(" :;,") if scheme != "issn" else ""
-    if binding.count("(") != binding.count(")"):
-        binding = binding.replace("(", "").replace(")", "")
-    if binding.startswith("(") and binding.find(")") == len(binding) - 1:
-        binding = binding[1:-1]
-    return Identifier(scheme, number, valid, "" if binding[:1].isdigit() else binding)
-
-
-def _persistent_number(written: str) -> Identifier:
-    if written.lower().startswith("urn:"):
-        return Identifier("urn", written)
-    if "hdl.handle.net/" in written:
-        return Identifier("handle", written.partition("hdl.handle.net/")[2])
-    doi = find_doi(written)
-    return Identifier("doi", doi) if doi else Identifier("other", written)
 
 
 def reproduction(elements: Elements) -> Reproduction | None:

@@ -5,12 +5,14 @@ In each line `r` is the title record. The function that a line names holds the j
 
 from collections.abc import Sequence
 
-from indexer.mappings.marc import codes, inventory, notes, publication, sets, subjects
+from indexer.mappings.marc import codes, inventory, notes, publication, subjects
+from indexer.mappings.marc.classes import classes
 from indexer.mappings.marc.elements import Elements
 from indexer.mappings.marc.identifiers import identifiers
 from indexer.mappings.marc.links import online_access
 from indexer.mappings.marc.other_titles import issued_with, makeshift_title
 from indexer.mappings.marc.relations import relations
+from indexer.mappings.marc.series import series
 from indexer.mappings.marc.title_record import TitleRecord, UnreadTitle, title_records
 from indexer.model.description import (
     Description,
@@ -46,7 +48,7 @@ WORK = Elements[TitleRecord, WorkLayer](
     original_languages=lambda r: r.languages.of_original,  # 041 $h
     contains=lambda r: r.works.contains,  # 245, 249, 505, analytic 7XX
     subjects=lambda r: subjects.subjects(r.fields),  # 6XX
-    classes=lambda r: subjects.classes(r.fields),  # 050, 060, 08X
+    classes=lambda r: classes(r.fields),  # 050, 060, 08X
     genres=lambda r: subjects.genres(r.fields),  # 380, 655
     abstract=lambda r: notes.abstract(r.fields),  # 520
 )
@@ -89,7 +91,7 @@ MANIFESTATION = Elements[TitleRecord, ManifestationLayer](
     # leader/06 and /07, 008, 111, 502
     publication_type=lambda r: codes.publication_type(r.fields, r.placement.issuance, r.notes),
     identifiers=lambda r: identifiers(r.fields, r.known_as),  # 010, 02X, 088
-    series=lambda r: sets.series(r.fields),  # 440, 490, 8XX
+    series=lambda r: series(r.fields),  # 440, 490, 8XX
     in_series=lambda r: r.fields.leader[19] == "b",
     part_of=lambda r: r.placement.part_of,  # 773, 8XX
     host=lambda r: r.placement.host,  # 773

@@ -1,4 +1,4 @@
-"""Subjects (6XX, 689), genres and class numbers."""
+"""Subjects (6XX, 689) and genres."""
 
 from functools import lru_cache
 from typing import cast
@@ -15,8 +15,8 @@ from indexer.mappings.marc.headings import (
     other_forms,
     work_heading,
 )
-from indexer.mappings.marc.punctuation import trim, trim_separators
-from indexer.model.description import ClassNumber, Subject, SubjectKind, Term
+from indexer.mappings.marc.punctuation import trim
+from indexer.model.description import Subject, SubjectKind, Term
 from indexer.vocabulary.text import clean
 
 _KINDS: dict[str, SubjectKind] = {
@@ -31,14 +31,6 @@ _NAME_KINDS: dict[SubjectKind, NameKind] = {
 }
 _KINDS_IN_CHAINS = cast(dict[str, SubjectKind], code_list("689"))
 _THESAURI = code_list("thesaurus")
-_CLASS_SCHEMES = {
-    "050": "lcc",
-    "060": "nlm",
-    "080": "udc",
-    "082": "ddc",
-    "083": "ddc",
-    "086": "sudocs",
-}
 # The book trade's data on binding, audience and shelving: "(Produktform)...", "HC/Belletristik".
 _BOOK_TRADE = tuple(
     f"{SUBFIELD}a{start}"
@@ -162,23 +154,3 @@ def genres(record: SortedRecord) -> tuple[str, ...]:
 @lru_cache(maxsize=4096)
 def _genre(field: Field) -> str:
     return trim(field.first("a"))
-
-
-def classes(record: SortedRecord) -> tuple[ClassNumber, ...]:
-    numbers = [number for field in record["classes"] for number in _class_numbers(field)]
-    return tuple(dict.fromkeys(numbers))
-
-
-@lru_cache(maxsize=8192)
-def _class_numbers(field: Field) -> tuple[ClassNumber, ...]:
-    source = clean(field.first("2"))
-    scheme = _CLASS_SCHEMES.get(field.tag, source)
-    if source.endswith("sdnb"):
-        # The German national bibliography's subject groups, which only resemble Dewey numbers.
-        scheme = "sdnb"
-    elif field.tag == "086" and field.indicators[:1] != "0":
-        scheme = source
-    values = [trim_separators(value) for value in field.values("a")]
-    if scheme == "ddc":
-        values = [value.replace("/", "").replace("'", "") for value in values]
-    return tuple(ClassNumber(value, scheme) for value in dict.fromkeys(values) if value)

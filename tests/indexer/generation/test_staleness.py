@@ -8,7 +8,7 @@ from indexer.generation.staleness import INDEXER, deciding_files, rules_digest, 
 DECIDING = deciding_files(INDEXER)
 MODULES = [path for path in DECIDING if path.suffix == ".py"]
 # Settings have a digest of their own, and the overrides are digested as they are read.
-HARMLESS = {"errors.py", "settings.py", "textfiles.py", "source.py"}
+HARMLESS = {"errors.py", "textfiles.py", "source.py"}
 
 
 @pytest.fixture
@@ -88,4 +88,5 @@ def imported_files(path):
 def test_deciding_code_imports_nothing_that_is_left_out():
     imported = {file for path in MODULES for file in imported_files(path)}
     assert len(imported) > 50
-    assert {file.name for file in imported - set(DECIDING)} <= HARMLESS
+    left_out = imported - {*DECIDING, INDEXER / "settings/__init__.py"}
+    assert {file.name for file in left_out} <= HARMLESS

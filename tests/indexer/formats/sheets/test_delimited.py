@@ -70,6 +70,11 @@ def test_a_single_column_keeps_its_commas(reading):
     assert reading("Titel\nEins, zwei; drei\n").titles == ["Eins, zwei; drei"]
 
 
+def test_a_stray_quote_within_the_file_is_no_cut(reading):
+    assert reading('Titel\n"A" 5" Disk\nB\n').scopes == ["record"]
+    assert reading('Titel\nA\n"B').scopes == ["record", "file"]
+
+
 def test_a_position_is_the_row_in_the_spreadsheet(reading):
     result = reading('Liste\nTitel;Jahr\n"A\nB";1\n\nC;2\n')
     assert [item.position for item in result.located] == [3, 5]

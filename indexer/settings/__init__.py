@@ -1,0 +1,30 @@
+"""werkschau.toml, the settings of a catalogue."""
+
+from indexer.settings.loading import SETTINGS_FILE, SettingsWatch, checked_settings, load_settings
+from indexer.settings.tables import (
+    ENGINES,
+    CopyField,
+    EngineName,
+    FieldMatch,
+    Settings,
+    SiteLanguage,
+    SiteSettings,
+    SolrSettings,
+    SourceSettings,
+)
+
+__all__ = [
+    "ENGINES",
+    "SETTINGS_FILE",
+    "CopyField",
+    "EngineName",
+    "FieldMatch",
+    "Settings",
+    "SettingsWatch",
+    "SiteLanguage",
+    "SiteSettings",
+    "SolrSettings",
+    "SourceSettings",
+    "checked_settings",
+    "load_settings",
+]

@@ -1,0 +1,91 @@
+"""Reads werkschau.toml, and words its mistakes."""
+
+import logging
+import re
+import tomllib
+from pathlib import Path
+from typing import get_args
+
+import msgspec
+
+from indexer.errors import SettingsError
+from indexer.settings.tables import ENGINES, Settings, SiteLanguage, SourceSettings
+from indexer.textfiles import read_typed_text
+
+SETTINGS_FILE = "werkschau.toml"
+
+
+def load_settings(catalog: Path) -> Settings:
+    path = catalog / SETTINGS_FILE
+    if not path.exists():
+        return Settings()
+    try:
+        return checked_settings(tomllib.loads(read_typed_text(path)))
+    except (OSError, UnicodeDecodeError, tomllib.TOMLDecodeError, SettingsError) as error:
+        raise SettingsError(f"{path}: {error}") from error
+
+
+def checked_settings(tables: dict[str, object]) -> Settings:
+    try:
+        return msgspec.convert(tables, Settings)
+    except msgspec.ValidationError as error:
+        raise SettingsError(_with_key(error, tables)) from error
+
+
+class SettingsWatch:
+    """The settings of a running site. A mistake made meanwhile leaves the last good ones."""
+
+    def __init__(self, catalog: Path) -> None:
+        self._catalog = catalog
+        self._stamp = self._read_stamp()
+        self._settings = load_settings(catalog)
+
+    def current(self) -> Settings:
+        if (stamp := self._read_stamp()) != self._stamp:
+            self._stamp = stamp
+            try:
+                self._settings = load_settings(self._catalog)
+            except SettingsError as error:
+                logging.getLogger("werkschau").error("%s; the last settings stay in force", error)
+        return self._settings
+
+    def _read_stamp(self) -> tuple[int, int] | None:
+        try:
+            status = (self._catalog / SETTINGS_FILE).stat()
+        except OSError:
+            return None
+        return status.st_mtime_ns, status.st_size
+
+
+def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
+    """Name the key as TOML does; msgspec leaves out the names within a table of tables."""
+    reason, _, location = str(error).partition(" - at `$")
+    key = location.strip(".`")
+    for table, kind in (("sources", SourceSettings), ("libraries", str)):
+        entries = tables.get(table)
+        if key.startswith(f"{table}[...]") and isinstance(entries, dict):
+            name = next(name for name, value in entries.items() if not _fits(value, kind))
+            key = key.replace("[...]", f".{name}", 1)
+    if unknown := re.fullmatch(r"Object contains unknown field `(.*)`", reason):
+        return f"{key}.{unknown[1]} is not a setting".removeprefix(".")
+    if "Invalid enum value" in reason:
+        choices = ENGINES if key == "engine" else get_args(SiteLanguage)
+        reason = "Expected " + " or ".join(f'"{choice}"' for choice in choices)
+    if "matching regex" in reason:
+        expected = {
+            "accent_color": 'a colour such as "#8a2b1d"',
+            "collection": 'a name of letters, digits and "._-"',
+            "mistakes_to": "an e-mail address, or one that starts with http:// or https://",
+            "tag": "a field tag of three or four letters and digits",
+        }
+        name = key.rpartition(".")[2]
+        reason = "Expected " + expected.get(name, "an address that starts with http:// or https://")
+    return f"{key}: {reason}"
+
+
+def _fits(value: object, kind: type) -> bool:
+    try:
+        msgspec.convert(value, kind)
+    except msgspec.ValidationError:
+        return False
+    return True
