@@ -54,7 +54,7 @@ def substance(path: Path) -> list[str]:
     """The lines of a file that are not blank, a comment or a docstring."""
     text = path.read_text("utf-8")
     if path.suffix != ".py":
-        return [line for line in text.split("\n") if line and line[0] != "#"]
+        return [line for line in text.split("\n") if line and line.partition(" ")[0] != "#"]
     lines = _DOCSTRING_OR_OTHER_TEXT.sub(r"\1", text).split("\n")
     return [line for line in lines if line and not line.lstrip().startswith("#")]
 
