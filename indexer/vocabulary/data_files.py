@@ -14,13 +14,13 @@ def read_rows(module_file: str, name: str) -> list[list[str]]:
 
 
 def read_words(module_file: str, name: str) -> frozenset[str]:
-    """Every entry of a list with one or several, separated by "|", to a line."""
-    return frozenset(word for row in read_rows(module_file, name) for word in entries(row[-1]))
+    """The entries of a list that has one to a line."""
+    return frozenset(word for (word,) in read_rows(module_file, name))
 
 
 def read_lookup(module_file: str, name: str) -> dict[str, str]:
-    """From each entry in a row's last column to the row's first column."""
-    return {word: row[0] for row in read_rows(module_file, name) for word in entries(row[-1])}
+    """From each entry in the second column to the value before it."""
+    return {entry: value for value, entry in read_rows(module_file, name)}
 
 
 def read_groups(module_file: str, name: str) -> dict[str, list[str]]:
@@ -29,7 +29,3 @@ def read_groups(module_file: str, name: str) -> dict[str, list[str]]:
     for key, entry in read_rows(module_file, name):
         groups.setdefault(key, []).append(entry)
     return groups
-
-
-def entries(cell: str) -> list[str]:
-    return [entry.strip() for entry in cell.split("|") if entry.strip()]
