@@ -7,20 +7,30 @@ from indexer.grouping.clustering import clustered
 from indexer.grouping.clusters import Clusters
 from indexer.grouping.compare.profile import Profile
 from indexer.grouping.editions import editions_of
-from indexer.grouping.expressions import expressions_of
-from indexer.grouping.heading import heading_creators, heading_title, with_override
+from indexer.grouping.expressions import expressions_of, version_of
+from indexer.grouping.heading import heading_creators, heading_title, is_plain, with_override
 from indexer.grouping.overrides import Override, Overrides
-from indexer.grouping.result import GroupedEdition, GroupedWork
-from indexer.grouping.shortcuts import obvious_work
+from indexer.grouping.result import GroupedEdition, GroupedExpression, GroupedWork
 from indexer.model.description import Agent, Description, RecordKey, Title
 
 
 def group(descriptions: Sequence[Description], overrides: Overrides) -> list[GroupedWork]:
     """Sort linked records into works, in the order of each work's first record key."""
-    is_overridden = overrides.entries and overrides.concerning(d.key for d in descriptions)
-    if descriptions and not is_overridden and (work := obvious_work(descriptions)):
-        return [work]
+    if len(descriptions) == 1 and not (
+        overrides.entries and overrides.concerning([descriptions[0].key])
+    ):
+        return [_lone_work(descriptions[0])]
     return by_all_rules(descriptions, overrides)
+
+
+def _lone_work(description: Description) -> GroupedWork:
+    """Most records share no key with another, so no rule has anything to say about them."""
+    title, creators = description.manifestation.title, description.work.creators
+    expressions = (GroupedExpression(version_of(description), (GroupedEdition((description,)),)),)
+    if title is not None and is_plain(description):
+        return GroupedWork(title, creators, expressions)
+    profile = Profile(description)
+    return GroupedWork(heading_title([profile]), creators, expressions, _ids([profile]))
 
 
 def by_all_rules(descriptions: Sequence[Description], overrides: Overrides) -> list[GroupedWork]:

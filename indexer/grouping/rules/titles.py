@@ -75,12 +75,12 @@ def _join_by_wording(context: Context) -> None:
 def _join_group(clusters: Clusters, group: TitleGroup, *, by_subtitle: bool = True) -> None:
     if len(group.as_title) < 2:
         return
-    why = partial(finding_for, group.as_title[0].title, group.corroboration.basis)
+    why = partial(_finding, group.as_title[0].title, group.corroboration.basis)
     for members in agreeing(clusters, group.as_title) if by_subtitle else [group.as_title]:
         clusters.join_all((mention.profile for mention in members), why)
 
 
-def finding_for(title: ComparedTitle, basis: Basis, first: Profile, second: Profile) -> Finding:
+def _finding(title: ComparedTitle, basis: Basis, first: Profile, second: Profile) -> Finding:
     if basis != "creator" or first.creator is None:
         is_doubtful = basis == "uniform title" and not (first.stated and second.stated)
         return _REASON_BY_BASIS[basis].of(title.text, doubtful=is_doubtful)

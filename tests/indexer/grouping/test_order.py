@@ -6,12 +6,10 @@ from itertools import pairwise
 
 import pytest
 from lxml import etree
-from msgspec.structs import replace
 
 from benchmarks.grouping import RECORDS, descriptions_in
 from benchmarks.grouping_speed import CROWDS, components
 from indexer.grouping import Overrides, candidate_keys, group
-from indexer.grouping.shortcuts import obvious_work
 from indexer.grouping.works import by_all_rules
 from tests.indexer.grouping.books import described, partition
 from tests.indexer.grouping.cases import CASES
@@ -38,20 +36,15 @@ def test_candidate_keys_connect_all_that_grouping_compares(records):
     assert set(works) == set(group(records, Overrides()))
 
 
-def test_the_short_ways_give_what_the_rules_give(records):
-    parts = components(records, map(candidate_keys, records))
-    twins = [[r, replace(r, record=replace(r.record, id="twin"))] for r in records[:300]]
-    short = [(part, work) for part in parts + twins if (work := obvious_work(part))]
-    assert {len(part) for part, _ in short} >= {1, 2}
-    for part, work in short:
-        assert [work] == by_all_rules(part, Overrides())
+def test_a_lone_record_gives_the_work_that_the_rules_give(records):
+    for record in records:
+        assert group([record], Overrides()) == by_all_rules([record], Overrides())
 
 
 @pytest.mark.parametrize("name", CASES)
-def test_the_short_ways_give_what_the_rules_give_for_two_copies_of_each_case(name):
+def test_a_lone_record_of_each_case_gives_the_work_that_the_rules_give(name):
     for record in described(books_and_partition(name)[0], "marc"):
-        twins = [record, replace(record, record=replace(record.record, id="twin"))]
-        assert group(twins, Overrides()) == by_all_rules(twins, Overrides())
+        assert group([record], Overrides()) == by_all_rules([record], Overrides())
 
 
 def test_several_shuffled_runs_give_the_works_of_one(catalogue, tmp_path):
