@@ -1,13 +1,14 @@
+from indexer.criteria.filters import YearRange
 from webapp.views.histogram import histogram
 
 
 def spans(counts, selected=(None, None)):
-    chart = histogram(counts, selected, lambda first, last: f"{first}-{last}")
+    chart = histogram(counts, YearRange(*selected), lambda years: f"{years.first}-{years.last}")
     return [span.url for span in chart.spans]
 
 
 def test_nothing_to_draw():
-    assert histogram({1990: 0}, (None, None), str) is None
+    assert histogram({1990: 0}, YearRange(None, None), str) is None
 
 
 def test_a_short_axis_has_a_span_for_each_decade_with_works():
@@ -26,5 +27,5 @@ def test_outliers_join_the_span_at_their_end():
 
 
 def test_bars_outside_the_selection_are_drawn_apart():
-    chart = histogram({1920: 4, 1930: 2}, (1930, 1939), lambda first, last: "url")
+    chart = histogram({1920: 4, 1930: 2}, YearRange(1930, 1939), lambda years: "url")
     assert (chart.other_bars, chart.bars) == ("M1 40v-40h8v40z", "M11 40v-20h8v20z")
