@@ -1,6 +1,7 @@
 """The few array operations that the tables and the link graph share."""
 
 from pathlib import Path
+from threading import Lock
 from typing import Any
 
 import numpy as np
@@ -9,11 +10,15 @@ from numpy.typing import NDArray
 Array = NDArray[Any]
 
 _SIEVE = 1 << 22
+# NumPy reads a file's header with `ast`, which before Python 3.11.8 can raise a SystemError
+# when two threads use it at once.
+_LOADING = Lock()
 
 
 def load(folder: Path, name: str) -> Array:
-    # A plain view of the mapping: every operation on an np.memmap pays for its subclass.
-    return np.asarray(np.load(folder / f"{name}.npy", mmap_mode="r"))
+    with _LOADING:
+        # A plain view of the mapping: every operation on an np.memmap pays for its subclass.
+        return np.asarray(np.load(folder / f"{name}.npy", mmap_mode="r"))
 
 
 def save(folder: Path, name: str, array: Array) -> None:
