@@ -47,12 +47,13 @@ class Edition(Value, frozen=True):
 
     @property
     def languages(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(c for r in self.records for c in r.expression.languages))
+        return tuple({code: None for r in self.records for code in r.expression.languages})
 
     @property
     def carriers(self) -> tuple[Carrier, ...]:
-        stated = (c for r in self.records for c in r.manifestation.carriers if c != "unknown")
-        return tuple(dict.fromkeys(stated)) or ("unknown",)
+        stated = {code: None for r in self.records for code in r.manifestation.carriers}
+        stated.pop("unknown", None)
+        return tuple(stated) or ("unknown",)
 
     @property
     def years(self) -> tuple[int | None, int | None]:

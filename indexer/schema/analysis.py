@@ -81,13 +81,13 @@ class Analyser(dict[str, Tokens]):
         return _ENDS.get(chunk) or self._words(chunk)
 
     def _word(self, word: str) -> Tokens:
-        forms = spellings(word)
-        common = common_spelling(forms[0])
-        lesser = self._lesser_stems(forms[0])
-        if len(forms) > 1:
-            lesser += [each for each in self._lesser_stems(forms[1]) if each not in lesser]
+        first, *others = spellings(word)
+        common, stems, lesser = common_spelling(first), f"{stem(first)} ", self._lesser_stems(first)
+        for other in others:
+            stems += f"{stem(other)} "
+            lesser += [each for each in self._lesser_stems(other) if each not in lesser]
         variant = "" if common == word else f"{word} {variant_mark(common)} "
-        return f"{common} ", _spaced(map(stem, forms)), _spaced(lesser), variant
+        return f"{common} ", stems, _spaced(lesser) if lesser else "", variant
 
     def _words(self, chunk: str) -> Tokens:
         found = []

@@ -27,7 +27,8 @@ LOOKUP_FIELD = "handles"
 CONTAINED = "contained"
 """The lookup key of an omnibus as it is listed under a work that it contains."""
 
-_ANALYSED_TOGETHER = 1000
+_ANALYSED_TOGETHER = 48
+"""So many editions stay in the processor's cache while one field after another is read."""
 
 Document = dict[str, Any]
 

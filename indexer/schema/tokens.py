@@ -93,7 +93,7 @@ def _headings_and_keys(
 
 def _title_keys(whole_titles: Sequence[str], tokens: dict[str, Tokens]) -> list[str]:
     found = []
-    for whole in whole_titles:
+    for whole in dict.fromkeys(whole_titles):
         found.append(title_key(tokens[whole][0].split()))
         if looks_like_syntax(whole):
             found.append(literal_title_key(whole))

@@ -48,6 +48,18 @@ _SPELLING_OUT = _Folding(
 )
 
 
+class _Filing(dict[int, str | None]):
+    """An apostrophe is left out, and any other sign parts words."""
+
+    def __missing__(self, code: int) -> str | None:
+        letters = _SPELLING_OUT[code].replace("’", "").replace("'", "")
+        self[code] = "".join(letter if letter.isalnum() else " " for letter in letters) or None
+        return self[code]
+
+
+_FILING = _Filing()
+
+
 def fold(text: str) -> str:
     """Lower case without diacritics: "Müller" becomes "muller"."""
     return text.translate(_FOLDING)
@@ -64,7 +76,7 @@ def folded_words(text: str) -> list[str]:
 
 def filing_key(text: str) -> str:
     """Sorts word by word in German library order."""
-    return " ".join(_WORD.findall(fold_german(text).replace("’", "").replace("'", "")))
+    return " ".join(text.translate(_FILING).split())
 
 
 # A run asks for the key of one name several times, for facets and for headings.
