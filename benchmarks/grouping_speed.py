@@ -51,7 +51,7 @@ def components(
 
 def grouping_seconds(descriptions: list[Description]) -> float:
     start = time.process_time()
-    keys = [candidate_keys(description) for description in descriptions]
+    keys = candidate_keys(descriptions)
     seconds = time.process_time() - start
     parts = components(descriptions, keys)
     work_ids = {description.key: "id" for description in descriptions}
@@ -142,7 +142,7 @@ def main() -> None:
     # The collector's passes over all that this script holds are no cost of either side.
     gc.disable()
     ours, theirs = grouping_seconds(descriptions), pymarc_seconds(folder)
-    keys = sum(len(candidate_keys(description)) for description in descriptions)
+    keys = sum(map(len, candidate_keys(descriptions)))
     print(f"{len(descriptions):,} records, {keys / len(descriptions):.1f} keys each")
     each = 1e6 / len(descriptions)
     print(f"µs a record: grouping {ours * each:.0f}, pymarc {theirs * each:.0f}")

@@ -1,7 +1,7 @@
 """Brings records together by the keys of the rules, and applies the overrides and the rules."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from indexer.grouping.clusters import Clusters
 from indexer.grouping.compare.profile import KeyMaker, Profile
@@ -18,14 +18,11 @@ MERGED_BY_HAND = Reason("merged_by_hand", "The library has merged them (override
 _KEY_MAKERS = tuple(dict.fromkeys(make for rule in RULES for make in rule.keys))
 
 
-def candidate_keys(description: Description) -> set[str]:
-    """The keys of all rules. Records that they connect, even through others, are compared."""
-    profile = Profile(description)
-    keys: set[str] = set()
-    for make in _KEY_MAKERS:
-        if made := make(profile):
-            keys.update(made)
-    return keys
+def candidate_keys(descriptions: Iterable[Description]) -> list[set[str]]:
+    """Each record's keys for all rules. Those that keys connect, even indirectly, are compared."""
+    profiles = list(map(Profile, descriptions))
+    by_maker = [list(map(make, profiles)) for make in _KEY_MAKERS]
+    return [set().union(*filter(None, made)) for made in zip(*by_maker, strict=True)]
 
 
 class _Keys:

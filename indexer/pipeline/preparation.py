@@ -47,10 +47,9 @@ class Preparation:
         wants = [[] if self._linked else wanted_by(member) for member in members]
         self._wants += wants
         self._names += [] if self._linked else map(names_of, members)
-        self._candidates += [
-            candidate_keys(member.description) if member.description and not wanted else ()
-            for member, wanted in zip(members, wants, strict=True)
-        ]
+        ready = [None if up else m.description for m, up in zip(members, wants, strict=True)]
+        keys = iter(candidate_keys(filter(None, ready)))
+        self._candidates += [next(keys) if description else () for description in ready]
 
     def finish(self) -> Prepared:
         return Prepared(

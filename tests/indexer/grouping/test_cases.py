@@ -28,7 +28,7 @@ def test_the_works_of_mixed_formats_as_candidate_keys_hand_them_over(name):
     books, expected = books_and_partition(name)
     mixed = [replace(b, format=b.format or FORMATS[n % 2]) for n, b in enumerate(books)]
     records = described(mixed, "")
-    parts = components(records, map(candidate_keys, records))
+    parts = components(records, candidate_keys(records))
     assert partition(w for part in parts for w in group(part, Overrides())) == expected
 
 

@@ -30,7 +30,7 @@ def test_shuffled_records_give_the_very_same_works(records):
 
 
 def test_candidate_keys_connect_all_that_grouping_compares(records):
-    parts = components(records, map(candidate_keys, records))
+    parts = components(records, candidate_keys(records))
     assert 1 < len(parts) < len(records)
     works = [work for part in parts for work in group(part, Overrides())]
     assert set(works) == set(group(records, Overrides()))
