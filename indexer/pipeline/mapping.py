@@ -114,14 +114,15 @@ class _Reading:
                 self.problems.append(Problem(item.file, item.position, arrival.id, str(outcome)))
             elif isinstance(outcome, Skipped):
                 self.skipped += 1
-            else:
+            elif outcome is None:
                 self.arrivals.append(arrival)
-                if outcome is not None:
-                    key = RecordKey(self._source, arrival.id)
-                    _note_outcome(arrival, item.record, outcome)
-                    if arrival.kind != Kind.DELETED:
-                        arrival.member = len(self.preparation) + len(members)
-                        members.append(Member.of(key, outcome))
+            else:
+                key = RecordKey(self._source, arrival.id)
+                _note_outcome(arrival, item.record, outcome)
+                self.arrivals.append(arrival)
+                if arrival.kind != Kind.DELETED:
+                    arrival.member = len(self.preparation) + len(members)
+                    members.append(Member.of(key, outcome))
         self.preparation.add(members)
 
     def _unmapped(self, located: list[Located]) -> list[Arrival]:
