@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from msgspec import Struct
 
 from indexer.errors import RequestError
-from indexer.schema.decades import Span, span_end, years_of_decade
+from indexer.schema.decades import Span, decade_number, decade_value, span_end, years_of_decade
 from indexer.schema.facets import Facet, ValueFacet, YearFacet
 
 EARLIEST_YEAR, LATEST_YEAR = 0, 9999
@@ -42,7 +42,7 @@ class YearRange(Struct, frozen=True):
     @property
     def values(self) -> tuple[str, ...]:
         """The decade, if the range is exactly one."""
-        decade = str(self.bounds[0] // 10 * 10)
+        decade = decade_value(decade_number(self.bounds[0]))
         return (decade,) if self.bounds == years_of_decade(decade) else ()
 
     def check(self, facet: Facet) -> None:

@@ -15,9 +15,14 @@ Span = tuple[int | None, int | None]
 """An edition's year and, if it appeared over several, its last year."""
 
 
+def decade_number(year: Years) -> Years:
+    """195 for the 1950s."""
+    return year // 10
+
+
 def present_decade() -> int:
     """All open spans reach it, so what was counted in an earlier decade is outdated."""
-    return date.today().year // 10
+    return decade_number(date.today().year)
 
 
 def span_end(first: Years, last: Years) -> Years:
@@ -26,8 +31,8 @@ def span_end(first: Years, last: Years) -> Years:
 
 
 def decade_numbers(first: Years, last: Years) -> tuple[Years, Years]:
-    """The number of a span's first decade, 195 for the 1950s, and of the one after its last."""
-    return first // 10, span_end(first, last) // 10 + 1
+    """The number of a span's first decade, and of the one after its last."""
+    return decade_number(first), decade_number(span_end(first, last)) + 1
 
 
 def decade_value(number: int) -> str:

@@ -38,6 +38,7 @@ class KeyField(Field, frozen=True, kw_only=True):
     """Found by a whole value, or its beginning."""
 
     keys: Callable[[Edition, Work], list[str]]
+    """All key fields share one index field, so a key has a prefix of its field and no blank."""
     sought: Callable[[str], list[str]]
     """The keys that a typed text may stand for."""
     identifies: bool = True

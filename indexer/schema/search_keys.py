@@ -46,22 +46,23 @@ def shelfmark_key(value: str) -> str:
 
 
 def id_key(value: str) -> str:
-    return _literal("i:", value)
+    return literal_key("i:", value)
 
 
 @lru_cache(maxsize=256)
 def source_key(value: str) -> str:
-    return _literal("o:", value)
+    return literal_key("o:", value)
 
 
 @lru_cache(maxsize=4096)
 def class_key(value: str) -> str:
     # Dewey numbers carry marks where they may be shortened: 833/.912
-    return _literal("c:", value.replace("/.", ".").replace("'", ""))
+    return literal_key("c:", value.replace("/.", ".").replace("'", ""))
 
 
-def _literal(kind: str, value: str) -> str:
-    return kind + "".join(lower_case(value).split())[:_LONGEST]
+def literal_key(prefix: str, value: str) -> str:
+    """The same whatever the capitals and blanks."""
+    return prefix + "".join(lower_case(value).split())[:_LONGEST]
 
 
 def title_key(words: Sequence[str]) -> str:

@@ -10,7 +10,7 @@ from indexer.engines.columns.column import Column
 from indexer.engines.columns.tally import Tally
 from indexer.engines.columns.years import Spans
 from indexer.generation.arrays import Array, load, save
-from indexer.schema.decades import decade_value, present_decade, span_end
+from indexer.schema.decades import decade_number, decade_value, present_decade, span_end
 from indexer.schema.facets import ValueFacet
 
 LARGE_SHARE = 1 / 16
@@ -101,7 +101,7 @@ class YearTable:
         return list(map(decade_value, codes.tolist()))
 
     def codes(self, chosen: Filter) -> list[int]:
-        return [int(value) // 10 for value in chosen.values]
+        return [decade_number(int(value)) for value in chosen.values]
 
     def passing(self, chosen: Filter, rows: Array | None) -> Array:
         assert isinstance(chosen, YearRange)
