@@ -17,7 +17,8 @@ Span = tuple[int | None, int | None]
 
 def decade_number(year: Years) -> Years:
     """195 for the 1950s."""
-    return year // 10
+    number: Years = year // 10
+    return number
 
 
 def present_decade() -> int:
