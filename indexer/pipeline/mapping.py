@@ -23,7 +23,7 @@ from indexer.store.schema import STORE_FILE, Kind, connect
 
 T = TypeVar("T")
 
-_MAPPED_TOGETHER = 192
+_MAPPED_TOGETHER = 64
 """So many records pass through each step together: both its code and they fit the CPU's cache."""
 _UNMAPPED = -1
 _LIVE = (Kind.TITLE, Kind.HOLDINGS)

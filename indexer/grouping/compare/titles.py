@@ -1,8 +1,6 @@
 """A title taken apart for comparing."""
 
 import re
-from copy import copy
-from functools import lru_cache
 
 from msgspec import Struct
 
@@ -49,13 +47,6 @@ class ComparedTitle(Struct, frozen=True, gc=False):
 
 def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | None:
     """None for a title without a word."""
-    # A copy, because the rules tell a record's titles apart by identity, even if they are equal.
-    return copy(_compared(title, creator_words))
-
-
-# The editions of a work, and the volumes of a set, mostly have the same title.
-@lru_cache(maxsize=64)
-def _compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | None:
     text, rest, subtitle = _cut_main_title(title, creator_words)
     main, has_others = _cut_others(_main_words(text))
     main, numbers = cut_last(_telling(_without_author(main, creator_words)))
