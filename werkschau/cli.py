@@ -1,5 +1,6 @@
 """The `werkschau` command."""
 
+import gc
 from typing import Any
 
 import click
@@ -40,6 +41,8 @@ def main() -> None:
     Exit status: 0 done; 1 failed, and the catalogue is as it was; 2 wrong usage; 3 done, but
     records or files were rejected.
     """
+    # What has been imported lives to the end, so the collector need not go through it again.
+    gc.freeze()
 
 
 for _module in (

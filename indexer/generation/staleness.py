@@ -24,7 +24,7 @@ _DECIDING = (
 )
 _ONLY_SHOWING = ("grouping/explain/**/*", "mappings/*/source.py")
 # Parsing all these files would cost every run a quarter of a second.
-_DOCSTRING_OR_OTHER_TEXT = re.compile(r'^ *"""(?:(?!""").)*"""$|(""".*?""")', re.M | re.S)
+_TRIPLE_QUOTED = re.compile(r'""".*?"""', re.DOTALL)
 
 
 def staleness(manifest: Manifest, settings: Settings) -> str:
@@ -55,8 +55,14 @@ def substance(path: Path) -> list[str]:
     text = path.read_text("utf-8")
     if path.suffix != ".py":
         return [line for line in text.split("\n") if line and line.partition(" ")[0] != "#"]
-    lines = _DOCSTRING_OR_OTHER_TEXT.sub(r"\1", text).split("\n")
-    return [line for line in lines if line and not line.lstrip().startswith("#")]
+    lines = _TRIPLE_QUOTED.sub(_unless_docstring, text).split("\n")
+    return [line for line in lines if line.lstrip()[:1] not in ("", "#")]
+
+
+def _unless_docstring(found: re.Match[str]) -> str:
+    text, (start, end) = found.string, found.span()
+    before, after = text[text.rfind("\n", 0, start) + 1 : start], text[end : end + 1]
+    return found[0] if before.strip() or after != "\n" else ""
 
 
 def settings_digest(settings: Settings) -> str:
