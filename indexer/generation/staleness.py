@@ -52,7 +52,7 @@ def rules_digest(indexer: Path = INDEXER) -> str:
 
 def substance(path: Path) -> list[str]:
     """The lines of a file that are not blank, a comment or a docstring."""
-    text = path.read_text("utf-8")
+    text = path.read_text("utf-8", errors="replace")
     if path.suffix != ".py":
         return [line for line in text.split("\n") if line and line.partition(" ")[0] != "#"]
     lines = _TRIPLE_QUOTED.sub(_unless_docstring, text).split("\n")

@@ -65,6 +65,12 @@ def test_a_remark_decides_nothing(stale_after, name, remark):
     assert not stale_after(name, remark)
 
 
+def test_a_stray_binary_file_does_not_stop_the_digest(tmp_path):
+    (tmp_path / "schema").mkdir()
+    (tmp_path / "schema" / ".DS_Store").write_bytes(b"\x00\xff\xfe")
+    assert rules_digest(tmp_path) != rules_digest()
+
+
 def test_every_line_of_code_counts():
     for path in MODULES:
         text = path.read_text("utf-8")
