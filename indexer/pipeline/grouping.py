@@ -60,10 +60,7 @@ def group_records(task: GroupTask) -> GroupResult:
     for member, component in zip(members, task.components.tolist(), strict=True):
         if member.description:
             components[component].append(member.description)
-    # Components of one size take much the same way, whose code then stays in the CPU's cache.
-    by_size = sorted(components, key=lambda component: len(components[component]))
-    grouped = {component: group(components[component], task.overrides) for component in by_size}
-    works = [work for component in components for work in grouped[component]]
+    works = [work for records in components.values() for work in group(records, task.overrides)]
 
     pasts = map(
         Past, task.places.numbers.tolist(), task.works.tolist(), task.retired_works.tolist()

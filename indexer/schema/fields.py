@@ -45,10 +45,8 @@ class KeyField(Field, frozen=True, kw_only=True):
     """Whether a plain query with a digit is tried as such a value."""
 
 
-ANY = Field(name="any", label="Anywhere", aliases=("alles",))
-
 _DECLARED = (
-    ANY,
+    Field(name="any", label="Anywhere", aliases=("alles",)),
     TextField(name="title", label="Title", aliases=("titel",), values=texts.titles, kind="titles"),
     TextField(
         name="author",
