@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 
 from indexer.formats.record import Field, Record
-from indexer.mappings import identify
+from indexer.mappings.ids import identify
 
 Neighbours = dict[str, set[str]]
 

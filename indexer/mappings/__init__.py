@@ -1,44 +1,26 @@
 """From the tagged record of any format to the FRBR description."""
 
 from collections.abc import Sequence
-from functools import cache
-from hashlib import blake2b
-from importlib import import_module
 from itertools import groupby
-from typing import cast
 
-import msgspec
 from msgspec.structs import replace
 
 from indexer.formats.record import Format, Record
 from indexer.mappings import local_rules
+from indexer.mappings.ids import identify
 from indexer.mappings.outcomes import (
     Deletion,
     Holdings,
     Identified,
-    Mapping,
     Outcome,
     Skipped,
     SourceLine,
 )
+from indexer.mappings.packages import mapping_of
 from indexer.model.description import Description
 from indexer.settings import SourceSettings
 
 _NO_SETTINGS = SourceSettings()
-
-
-@cache
-def _mapping(record_format: Format) -> Mapping:
-    # Imported on first use: a worker that reads MARC has no use for the other code lists.
-    return cast(Mapping, import_module(f"{__name__}.{record_format}"))
-
-
-def identify(record: Record) -> str:
-    """The record's own id, or else one that is the same whenever the record is."""
-    if own := _mapping(record.format).identify(record):
-        return own
-    basis = record.oai_id or (record.fields, record.xml)
-    return "x" + blake2b(msgspec.msgpack.encode(basis), digest_size=8).hexdigest()
 
 
 def describe(
@@ -75,7 +57,7 @@ def _mapped(
 ) -> list[Outcome]:
     if record_format is None:
         return [Deletion()] * len(records)
-    mapping = _mapping(record_format)
+    mapping = mapping_of(record_format)
     if hasattr(mapping, "describe_all"):
         return list(mapping.describe_all(records, settings))
     return [mapping.describe(record, record_id, settings) for record, record_id in records]
@@ -103,6 +85,6 @@ def _with_local_rules(
 
 def source_view(record: Record, settings: SourceSettings = _NO_SETTINGS) -> list[SourceLine]:
     """The record as its format writes it, less all that is not known to be public."""
-    return _mapping(record.format).source_view(
+    return mapping_of(record.format).source_view(
         local_rules.without_copy_fields(record, settings), settings
     )

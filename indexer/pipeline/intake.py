@@ -10,7 +10,7 @@ from indexer.formats.record import Problem, Record
 from indexer.generation.arrays import Array
 from indexer.mappings.outcomes import HOLDINGS_PREFIX
 from indexer.model.description import RecordKey
-from indexer.pipeline.mapping import Arrival, ReadResult
+from indexer.pipeline.reading import Arrival, ReadResult
 from indexer.pipeline.report import Report
 from indexer.pipeline.spool import Spool
 from indexer.store.packing import train_dictionary

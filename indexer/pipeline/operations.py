@@ -14,8 +14,8 @@ from indexer.formats.record import Problem
 from indexer.grouping import OVERRIDES_FILE
 from indexer.mappings.outcomes import HOLDINGS_PREFIX
 from indexer.model.description import RecordKey
-from indexer.pipeline.mapping import ReadTask, read_chunk
 from indexer.pipeline.progress import Progress
+from indexer.pipeline.reading import ReadTask, read_chunk
 from indexer.pipeline.report import RefusedError, Report
 from indexer.pipeline.run import Run, begin_run
 from indexer.settings import SETTINGS_FILE

@@ -1,7 +1,7 @@
 """Maps and links every record that a run's changes can reach, and finds their components."""
 
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Iterable
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -18,7 +18,7 @@ from indexer.generation.graph import (
 )
 from indexer.pipeline.context import RunContext
 from indexer.pipeline.grouping import link_records
-from indexer.pipeline.mapping import RemapTask, remap_records
+from indexer.pipeline.remapping import map_missing
 
 BATCH = 500
 
@@ -39,7 +39,7 @@ def make_plan(
 ) -> Plan:
     """`overridden` has the records that each override names together."""
     size, spool = len(changed), context.spool
-    _map_missing(context, changed)
+    map_missing(context, changed)
     names = Keys.join(old.names.without(changed), spool.take_keys("names", changed))
     wants = Keys.join(old.wants.without(changed), spool.take_keys("wants", changed))
     answered = wants.shared_with(names)
@@ -51,7 +51,7 @@ def make_plan(
 
     # What a record takes from its set changes its keys, so families come first.
     relinked = reach(changed, families, old.families)
-    _map_missing(context, relinked & ~changed)
+    map_missing(context, relinked & ~changed)
     _link(context, relinked & needs_linking, families)
     candidates = Keys.join(
         old.candidates.without(relinked), spool.take_keys("candidates", relinked)
@@ -66,28 +66,10 @@ def make_plan(
     past = Keys.join(_as_keys(works), _as_keys(retired_works))
     components = label_components(size, edges_of(components), past.edges())
     affected = reach(relinked, components, old.components)
-    _map_missing(context, affected & ~relinked, keys=False)
+    map_missing(context, affected & ~relinked, keys=False)
     _link(context, affected & ~relinked & needs_linking, families)
     graph = Graph(names, wants, candidates, families, components)
     return Plan(graph, affected, works, retired_works)
-
-
-def _map_missing(context: RunContext, wanted: Array, *, keys: bool = True) -> None:
-    numbers = np.flatnonzero(wanted & ~context.spool.holds(len(wanted)))
-
-    def tasks() -> Iterator[RemapTask]:
-        records = context.store.packed_records(map(int, numbers))
-        while batch := list(islice(records, BATCH)):
-            sources = {record.source for record in batch}
-            dictionaries = {source: context.store.dictionary(source) for source in sources}
-            yield RemapTask(batch, dictionaries, context.settings, keys)
-
-    context.progress.begin("Mapping", len(numbers))
-    for result in context.workers.map(remap_records, tasks(), len(numbers)):
-        context.spool.add(result.numbers, result.prepared)
-        context.store.set_kinds(result.kinds)
-        context.report.problems += result.problems
-        context.progress.advance(len(result.kinds))
 
 
 def _link(context: RunContext, wanted: Array, families: Array) -> None:

@@ -23,22 +23,21 @@ from indexer.errors import CatalogError
 from indexer.generation.arrays import Array
 from indexer.generation.folder import (
     LAYOUT_VERSION,
-    IndexUnusableError,
     Manifest,
     generation_folder,
     is_sealed,
     next_name,
-    read_manifest,
     remove_generations,
     seal,
     sequence_number,
 )
 from indexer.generation.graph import Graph
-from indexer.generation.staleness import digest_of, rules_digest, settings_digest, staleness
+from indexer.generation.staleness import digest_of, rules_digest, settings_digest
 from indexer.grouping import OVERRIDES_FILE, Overrides, load_overrides
 from indexer.model.ids import work_id
 from indexer.pipeline import journal
 from indexer.pipeline.context import RunContext
+from indexer.pipeline.foundation import manifest_to_build_on
 from indexer.pipeline.indexing import group_tasks, group_works, outdated_works, write_generation
 from indexer.pipeline.intake import Intake
 from indexer.pipeline.planning import make_plan
@@ -68,7 +67,11 @@ class Run:
             # Now, and not after an hour of reading.
             self._server.reach()
         self._previous = generation_folder(catalog, context.store.meta("generation"))
-        self._manifest = None if rebuild else self._manifest_to_build_on()
+        self._manifest = (
+            None
+            if rebuild
+            else manifest_to_build_on(catalog, context, self._choice, self._engine, self._server)
+        )
         if self._server and self._manifest:
             journal.replay(catalog, context.store, self._server)
 
@@ -172,29 +175,6 @@ class Run:
             remedy = "The next run tries again." if self._server else "Delete it by hand."
             reason = f"what this run replaced is still in Solr: {str(error).rstrip('.')}. {remedy}"
             self.context.report.warn(str(self.catalog), reason)
-
-    def _manifest_to_build_on(self) -> Manifest | None:
-        if not self.context.store.meta("generation"):
-            return None
-        try:
-            manifest = read_manifest(self._previous)
-            Graph.open(self._previous)
-            state = self._engine_objection() or staleness(manifest, self.context.settings)
-        except IndexUnusableError as error:
-            state = error.state
-        except ValueError:
-            state = "is damaged"
-        if not state:
-            return manifest
-        reason = f"the index {state}, so this run does what `werkschau rebuild` does as well"
-        self.context.report.warn(str(self.catalog), reason)
-        return None
-
-    def _engine_objection(self) -> str:
-        if self._last_choice.name != self._choice.name:
-            return f"was built with {self._last_choice.name}"
-        self._engine.reader(self._previous, EditionTables(self._previous))
-        return self._server.objection(self._previous) if self._server else ""
 
     def _overrides(self) -> tuple[Overrides, list[list[int]]]:
         store, path = self.context.store, self.catalog / OVERRIDES_FILE

@@ -12,7 +12,7 @@ from indexer.generation.folder import IndexUnusableError
 from indexer.generation.staleness import staleness
 from indexer.query.catalog import Catalog
 from indexer.store.reader import SourceStatus, StoreReader
-from indexer.store.schema import FORMAT_VERSION, connect, no_catalogue, store_failure
+from indexer.store.schema import connect, no_catalogue, store_failure
 
 
 class CatalogStatus(Struct, frozen=True):
@@ -42,9 +42,8 @@ def read_status(path: Path) -> CatalogStatus:
             if not store.meta("generation"):
                 raise no_catalogue(path)
             sources, engine = store.sources(), remembered_choice(store).name
+            version = store.format_version
     except sqlite3.Error as error:
         raise store_failure(path, error) from error
     records = sum(source.records for source in sources)
-    return CatalogStatus(
-        FORMAT_VERSION, records, works, sources, works is not None, problem, engine
-    )
+    return CatalogStatus(version, records, works, sources, works is not None, problem, engine)

@@ -42,6 +42,11 @@ class StoreReader:
     def __init__(self, connection: sqlite3.Connection) -> None:
         self.connection = connection
 
+    @property
+    def format_version(self) -> int:
+        """An older store is read as it is, until a run migrates it."""
+        return int(self._value("PRAGMA user_version") or 0)
+
     def meta(self, key: str) -> str:
         return str(self._value("SELECT value FROM meta WHERE key = ?", key) or "")
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from indexer.errors import CatalogError
 
 STORE_FILE = "records.sqlite"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 class Kind(IntEnum):
@@ -19,7 +19,8 @@ class Kind(IntEnum):
     MERGED = 3
 
 
-_TABLES = f"""
+# A new store begins as format 1, and its first run migrates it like any other.
+_FIRST_TABLES = """
 PRAGMA page_size = 16384;
 PRAGMA journal_mode = WAL;
 BEGIN IMMEDIATE;
@@ -45,7 +46,7 @@ CREATE INDEX IF NOT EXISTS memberships_by_work ON memberships (work);
 -- A retired id leads wherever one of its records has gone since.
 CREATE TABLE IF NOT EXISTS retired_works (work INTEGER PRIMARY KEY, record INTEGER NOT NULL);
 CREATE TABLE IF NOT EXISTS last_runs (source TEXT PRIMARY KEY, finished TEXT, counts TEXT);
-PRAGMA user_version = {FORMAT_VERSION};
+PRAGMA user_version = 1;
 COMMIT;
 """
 
@@ -66,7 +67,7 @@ def connect(catalog: Path, *, create: bool = False) -> sqlite3.Connection:
         if version == 0 and not create:
             raise no_catalogue(catalog)
         if version == 0:
-            connection.executescript(_TABLES)
+            connection.executescript(_FIRST_TABLES)
     except BaseException:
         connection.close()
         raise

@@ -8,6 +8,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from indexer.errors import CatalogError
+from indexer.store.migration import migrate
 from indexer.store.reader import StoreReader
 from indexer.store.schema import Kind, connect
 
@@ -22,6 +23,7 @@ class StoreWriter(StoreReader):
                 " PRAGMA cache_size = -100000; PRAGMA synchronous = FULL;"
             )
             self.connection.execute("BEGIN IMMEDIATE")
+            migrate(self.connection, self.format_version)
         except sqlite3.Error as error:
             self.connection.close()
             if error.sqlite_errorcode & 0xFF == sqlite3.SQLITE_BUSY:

@@ -1,0 +1,147 @@
+"""A worker's share of reading: the records of a chunk, made ready to keep."""
+
+from contextlib import closing
+from pathlib import Path
+from typing import NamedTuple
+
+from msgspec import Struct
+
+from indexer.errors import RecordError
+from indexer.formats import Chunk, parse
+from indexer.formats.record import Located, Problem, Record
+from indexer.linking import Member
+from indexer.mappings.ids import identify
+from indexer.mappings.outcomes import Deletion, Holdings, Skipped
+from indexer.model.description import Description, RecordKey
+from indexer.pipeline.mapping import in_steps, kind_of, outcomes_of
+from indexer.pipeline.preparation import Preparation, Prepared
+from indexer.settings import SourceSettings
+from indexer.store import packing
+from indexer.store.reader import StoreReader
+from indexer.store.schema import Kind, connect
+
+_UNMAPPED = -1
+_LIVE = (Kind.TITLE, Kind.HOLDINGS)
+
+
+class Arrival(Struct, array_like=True, gc=False):
+    """One record of a file, as the store needs it."""
+
+    file: str
+    position: int | None
+    id: str
+    kind: int
+    changed: str
+    digest: int
+    packed: bytes
+    system_ids: tuple[str, ...] = ()
+    member: int = -1
+    """Its place among the prepared members, if it was mapped to one."""
+
+
+class ReadTask(NamedTuple):
+    item: Chunk | Problem
+    source: str
+    settings: SourceSettings
+    dictionary: bytes
+    unchanged_in: Path | None
+    """The catalogue whose records need no mapping when they come again unchanged."""
+
+
+class ReadResult(NamedTuple):
+    arrivals: list[Arrival]
+    problems: list[Problem]
+    skipped: int
+    prepared: Prepared
+
+
+def read_chunk(task: ReadTask) -> ReadResult:
+    if isinstance(task.item, Problem):
+        return ReadResult([], [task.item], 0, Preparation().finish())
+    if task.unchanged_in is None:
+        return _read(task.item, task, None)
+    with closing(connect(task.unchanged_in)) as connection:
+        connection.execute("BEGIN")
+        return _read(task.item, task, StoreReader(connection))
+
+
+def _read(chunk: Chunk, task: ReadTask, store: StoreReader | None) -> ReadResult:
+    reading = _Reading(task, store)
+    for items in in_steps(parse(chunk)):
+        reading.problems += [item for item in items if isinstance(item, Problem)]
+        reading.add([item for item in items if isinstance(item, Located)])
+    reading.problems.sort(key=lambda problem: problem.position or 0)
+    prepared = reading.preparation.finish()
+    return ReadResult(reading.arrivals, reading.problems, reading.skipped, prepared)
+
+
+class _Reading:
+    def __init__(self, task: ReadTask, store: StoreReader | None) -> None:
+        self._source, self._settings = task.source, task.settings
+        self._compress = packing.compressor(task.dictionary)
+        self._store = store
+        self.arrivals: list[Arrival] = []
+        self.problems: list[Problem] = []
+        self.skipped = 0
+        self.preparation = Preparation()
+
+    def add(self, located: list[Located]) -> None:
+        arrivals = self._unmapped(located)
+        if self._store:
+            _mark_unchanged(arrivals, self._source, self._store)
+        changed = [
+            (item.record, arrival.id)
+            for item, arrival in zip(located, arrivals, strict=True)
+            if arrival.kind == _UNMAPPED
+        ]
+        outcomes = iter(outcomes_of(changed, self._source, self._settings))
+        members: list[Member] = []
+        for item, arrival in zip(located, arrivals, strict=True):
+            outcome = next(outcomes) if arrival.kind == _UNMAPPED else None
+            if isinstance(outcome, RecordError):
+                self.problems.append(Problem(item.file, item.position, arrival.id, str(outcome)))
+            elif isinstance(outcome, Skipped):
+                self.skipped += 1
+            elif outcome is None:
+                self.arrivals.append(arrival)
+            else:
+                key = RecordKey(self._source, arrival.id)
+                _note_outcome(arrival, item.record, outcome)
+                self.arrivals.append(arrival)
+                if arrival.kind != Kind.DELETED:
+                    arrival.member = len(self.preparation) + len(members)
+                    members.append(Member.of(key, outcome))
+        self.preparation.add(members)
+
+    def _unmapped(self, located: list[Located]) -> list[Arrival]:
+        records = [item.record for item in located]
+        ids = list(map(identify, records))
+        serialised = list(map(packing.serialise, records))
+        digests = map(packing.digest_of, serialised)
+        return [
+            Arrival(item.file, item.position, record_id, _UNMAPPED, "", digest, packed)
+            for item, record_id, digest, packed in zip(
+                located, ids, digests, map(self._compress, serialised), strict=True
+            )
+        ]
+
+
+def _mark_unchanged(arrivals: list[Arrival], source: str, store: StoreReader) -> None:
+    known = store.find_all(source, [arrival.id for arrival in arrivals])
+    for arrival in arrivals:
+        stored = known.get(arrival.id)
+        if stored and stored.digest == arrival.digest and stored.kind in _LIVE:
+            arrival.kind, arrival.changed = stored.kind, stored.changed
+
+
+def _note_outcome(
+    arrival: Arrival, record: Record, outcome: Description | Holdings | Deletion
+) -> None:
+    arrival.kind = int(kind_of(outcome))
+    if isinstance(outcome, Description):
+        arrival.changed, arrival.system_ids = outcome.record.changed, outcome.record.system_ids
+    else:
+        arrival.changed = outcome.changed
+        arrival.system_ids = (record.oai_id,) if record.oai_id else ()
+    if isinstance(outcome, Deletion):
+        arrival.id, arrival.system_ids = outcome.id, outcome.system_ids
