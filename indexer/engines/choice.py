@@ -4,7 +4,9 @@ from pathlib import Path
 from typing import TypedDict
 
 import msgspec
+from msgspec.structs import replace
 
+from indexer.engines.passwords import password_of_environment, without_password
 from indexer.engines.protocol import Engine, ServerEngine
 from indexer.engines.tantivy import TantivyEngine
 from indexer.errors import SettingsError
@@ -42,8 +44,24 @@ class EngineChoice(msgspec.Struct, frozen=True):
 
         return SolrEngine(self.solr, generation)
 
+    @property
+    def has_password(self) -> bool:
+        return any(url != without_password(url) for url in self.solr.urls)
+
+    def without_passwords(self) -> "EngineChoice":
+        return self._at(list(map(without_password, self.solr.urls)))
+
+    def with_passwords_of(self, earlier: "EngineChoice") -> "EngineChoice":
+        """For a running site, when a run has taken the password out of the store."""
+        known = {without_password(url): url for url in earlier.solr.urls}
+        return self._at([known.get(url, url) for url in self.solr.urls])
+
     def as_text(self) -> str:
-        return msgspec.json.encode(self).decode()
+        """What the store may keep of it."""
+        return msgspec.json.encode(self.without_passwords()).decode()
+
+    def _at(self, urls: list[str]) -> "EngineChoice":
+        return replace(self, solr=replace(self.solr, url=",".join(urls)))
 
 
 def stated_settings(options: EngineOptions) -> Settings:
@@ -60,6 +78,9 @@ def remembered_choice(store: StoreReader) -> EngineChoice:
 
 
 def choose(stated: Settings, settings: Settings, remembered: EngineChoice) -> EngineChoice:
+    if password_of_environment():
+        # It is newer than the one that a store of format 1 may have.
+        remembered = remembered.without_passwords()
     layers = [msgspec.structs.astuple(each.solr) for each in (stated, settings, remembered)]
     solr = SolrSettings(*(a or b or c for a, b, c in zip(*layers, strict=True)))
     return EngineChoice(stated.engine or settings.engine or remembered.name, solr)

@@ -1,13 +1,16 @@
 """Requests to any node of a SolrCloud that answers."""
 
+from base64 import b64encode
 from collections.abc import Mapping, Sequence
 from threading import Event
 from typing import Any, NamedTuple
-from urllib.parse import unquote, urlencode
+from urllib.parse import unquote_to_bytes, urlencode
 
 import msgspec
 
+from indexer.engines.passwords import PASSWORD_VARIABLE, password_of_environment
 from indexer.errors import CatalogError
+from indexer.settings import SETTINGS_FILE
 
 try:
     import urllib3
@@ -31,6 +34,7 @@ READER = Patience(10, (0.1,))
 PROBE = Patience(60, (0.5, 1))
 WRITER = Patience(900, (0.5, 1, 2, 4, 8, 15, 30))
 _CONNECT_SECONDS = 2
+_UNAUTHORIZED = 401
 _TIMED_OUT = 408
 
 
@@ -48,8 +52,16 @@ class _Node:
         self.path = (parts.path or "").rstrip("/") or "/solr"
         self.address = parts._replace(auth=None, path=self.path).url
         """Without the password, for messages."""
-        self.headers = urllib3.make_headers(basic_auth=parts.auth and unquote(parts.auth))
+        self.headers = {"Authorization": _authorization(parts.auth)} if parts.auth else {}
         self.pool = urllib3.connection_from_url(self.address, maxsize=16, retries=False)
+
+
+def _authorization(user_and_password: str) -> str:
+    credentials = unquote_to_bytes(user_and_password)
+    if ":" not in user_and_password:
+        credentials += b":" + password_of_environment().encode(errors="surrogateescape")
+    # Solr reads UTF-8, where urllib3 would send Latin-1.
+    return "Basic " + b64encode(credentials).decode()
 
 
 class SolrClient:
@@ -122,7 +134,14 @@ class SolrClient:
         if isinstance(stated := answer.get("error"), dict):
             reason = stated.get("msg", reason)
         message = f"Solr at {node.address} answered {response.status} to {path.partition('?')[0]}"
-        raise SolrError(f"{message}: {_abridged(str(reason))}.", response.status)
+        message += f": {_abridged(str(reason))}."
+        if response.status == _UNAUTHORIZED:
+            message += (
+                " The catalogue keeps no password. Name the user in the URL, as in"
+                " http://USER@HOST:8983/solr, and give the password in the environment variable"
+                f" {PASSWORD_VARIABLE}; or write USER:PASSWORD@ into solr.url in {SETTINGS_FILE}."
+            )
+        raise SolrError(message, response.status)
 
 
 def _abridged(reason: str) -> str:
