@@ -1,14 +1,17 @@
 """Lists all documents that a query matches, for which Tantivy's bindings have no collector."""
 
 import numpy as np
-from tantivy import DocAddress, Query, Searcher
+from tantivy import DocAddress, FieldType, Query, Searcher
 
-from indexer.engines.tantivy.queries import unscored
-from indexer.engines.tantivy.schema import BLOCK
+from indexer.engines.tantivy.queries import all_of, unscored
+from indexer.engines.tantivy.schema import BLOCK, schema
 from indexer.generation.arrays import Array
 
 _HITS_PER_BLOCK = 7
 """Python pays as much for one block of the aggregation as for so many hits."""
+
+BLOCKS_AT_ONCE = 32_768
+"""Tantivy refuses an aggregation of more than 65,000 buckets, and its bindings cannot allow more."""
 
 
 def count_of(result: object) -> int:
@@ -29,7 +32,21 @@ def all_numbers(searcher: Searcher, query: Query, size: int, count: int | None =
     if count < _HITS_PER_BLOCK * size // BLOCK:
         hits = searcher.search(query, count, count=False).hits
         return np.sort(numbers_at(searcher, [address for _, address in hits]))
-    # Each document has one bit of its block, so their sums make a bitmap.
+    step = BLOCKS_AT_ONCE * BLOCK
+    if size <= step:
+        return _summed_numbers(searcher, query)
+    slices = (all_of(query, numbered(start, start + step)) for start in range(0, size, step))
+    return np.concatenate([_summed_numbers(searcher, part) for part in slices])
+
+
+def numbered(start: int, stop: int) -> Query:
+    return Query.range_query(
+        schema(), "number", FieldType.Unsigned, start, stop, include_upper=False
+    )
+
+
+def _summed_numbers(searcher: Searcher, query: Query) -> Array:
+    """Each document has one bit of its block, so their sums make a bitmap."""
     blocks = {"field": "number", "interval": BLOCK, "min_doc_count": 1}
     request = {"blocks": {"histogram": blocks, "aggs": {"bits": {"sum": {"field": "bit"}}}}}
     buckets = searcher.aggregate(query, request)["blocks"]["buckets"]
