@@ -1,13 +1,22 @@
 """Addresses elsewhere: the library's own system, full texts, and where to report a mistake."""
 
 import re
-from urllib.parse import quote
+from collections.abc import Iterator
+from urllib.parse import quote, unquote
 
 from indexer.model.description import Description, Link
 from indexer.settings import Settings, SiteSettings
+from indexer.settings.doubts import Doubt, entry_name, likely_meant
 
 _WEB_ADDRESS = re.compile(r"https?://[^\s/\\?#][^\x00-\x1f\x7f]*", re.IGNORECASE)
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_MEANT_AS_PLACEHOLDER = re.compile(r"\$?\{+ *[\w.$-]* *\}+|\{\w+$")
+_OF_A_RECORD = ("id", "source", "isbn", "issn", "title")
+_OF_THE_SITE = {
+    "mistakes_to": ("id", "url"),
+    "proxy_prefix": ("url",),
+    **dict.fromkeys(("base_url", "imprint_url", "privacy_url", "accessibility_url"), ()),
+}
 
 
 def is_web_address(url: str) -> bool:
@@ -37,6 +46,35 @@ def mistake_url(site: SiteSettings, subject: str, work_id: str, page_url: str) -
         return _filled(site.mistakes_to, {"id": work_id, "url": page_url})
     address = quote(site.mistakes_to.removeprefix("mailto:"), safe="@")
     return f"mailto:{address}?subject={quote(subject, safe='')}&body={quote(page_url, safe='')}"
+
+
+def unknown_placeholders(settings: Settings) -> Iterator[Doubt]:
+    for key, names in _OF_THE_SITE.items():
+        address = getattr(settings.site, key)
+        yield from _unfilled(f"site.{key}", address, names if is_web_address(address) else ())
+    for name, source in settings.sources.items():
+        entry = entry_name("sources", name)
+        yield from _unfilled(f"{entry}.record_url", source.record_url, _OF_A_RECORD)
+        yield from _unfilled(f"{entry}.availability_url", source.availability_url, _OF_A_RECORD)
+        if source.record_url and not _MEANT_AS_PLACEHOLDER.search(unquote(source.record_url)):
+            reason = "it has no placeholder such as {id}, so all records link to the same page."
+            yield Doubt(f"{entry}.record_url", reason)
+
+
+def _unfilled(entry: str, address: str, names: tuple[str, ...]) -> Iterator[Doubt]:
+    known = [f"{{{name}}}" for name in names]
+    # A browser's address bar turns "{id}" into "%7Bid%7D".
+    encoded = re.findall(r"%7[Bb]\w+%7[Dd]", address)
+    for written in dict.fromkeys(_MEANT_AS_PLACEHOLDER.findall(address) + encoded):
+        # The placeholder may be the last value in a piece of JSON.
+        if written.rstrip("}") + "}" in known and address.count("{") == address.count("}"):
+            continue
+        if meant := likely_meant(unquote(written).strip("${ }"), names):
+            advice = f"Did you mean {{{meant}}}?"
+        else:
+            advice = f"It can have {', '.join(known)}." if known else "It can have none."
+        reason = f"{written} is no placeholder of this address, so its links lead astray."
+        yield Doubt(entry, f"{reason} {advice}")
 
 
 def _for_record(pattern: str, description: Description) -> str:

@@ -1,6 +1,6 @@
 """The Jinja environment of one language."""
 
-from collections.abc import Iterable
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -10,6 +10,7 @@ from jinja2 import (
     ChoiceLoader,
     Environment,
     FileSystemLoader,
+    FunctionLoader,
     PrefixLoader,
     StrictUndefined,
     Template,
@@ -21,6 +22,10 @@ from webapp.i18n import LOCALES, counted, number, translator
 
 _IN_WHEEL = Path(__file__).parent / "templates"
 TEMPLATES = _IN_WHEEL if _IN_WHEEL.is_dir() else Path(__file__).parent.parent / "templates"
+
+
+OwnSource = Callable[[str], tuple[str, str, None] | None]
+"""From a name to the text and path of the library's own template, as Jinja asks for it."""
 
 
 def escaped(value: object) -> str:
@@ -42,10 +47,10 @@ class _Template(Template):
         return template
 
 
-def environment(locale: str, own_folders: Iterable[Path]) -> Environment:
+def environment(locale: str, own_source: OwnSource = lambda _: None) -> Environment:
     """The library's own templates win; they reach ours as "werkschau/NAME"."""
     ours = FileSystemLoader(TEMPLATES)
-    loaders = [FileSystemLoader(list(own_folders)), ours, PrefixLoader({"werkschau": ours})]
+    loaders = [FunctionLoader(own_source), ours, PrefixLoader({"werkschau": ours})]
     jinja = Environment(
         loader=ChoiceLoader(loaders),
         autoescape=True,

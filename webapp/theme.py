@@ -1,21 +1,26 @@
 """The look of one library's site: its templates, logo and colour, as werkschau.toml names them."""
 
-from collections.abc import Iterable
+import logging
+from collections.abc import Iterable, Mapping
 from hashlib import blake2b
 from mimetypes import guess_type
 from pathlib import Path
 from typing import NamedTuple
 
 import msgspec
-from jinja2 import TemplateSyntaxError
 
-from indexer.errors import SettingsError
-from indexer.settings import SETTINGS_FILE, Settings
+from indexer.settings import Settings, SiteSettings
+from indexer.settings.doubts import Doubt, suggestion
 from webapp.colours import accent_stylesheet
 from webapp.i18n import LOCALES
+from webapp.outbound import unknown_placeholders
+from webapp.own_templates import OwnTemplates
 from webapp.templating import TEMPLATES, environment
 
 _PACKAGE = Path(__file__).parent
+_INSTEAD = "The site uses its last good templates instead, or else the built-in ones."
+_MOST_FAILURES_LOGGED = 100
+_log = logging.getLogger("werkschau")
 
 
 class Asset(NamedTuple):
@@ -23,75 +28,125 @@ class Asset(NamedTuple):
     media_type: str
 
 
-class Theme:
-    """Everything is read once, so that a request touches no file."""
+class OwnFiles:
+    """The logo, templates and static files that the settings name, as far as they can be read."""
 
-    def __init__(self, settings: Settings, catalog: Path) -> None:
+    def __init__(self, site: SiteSettings, catalog: Path) -> None:
+        self.doubts: list[Doubt] = []
+        self.assets: dict[str, Asset] = {}
+        self.templates: OwnTemplates | None = None
+        self.logo = ""
+        if site.templates:
+            self._read_templates(catalog / site.templates)
+        if site.logo and (reason := self._read_logo(site.logo, catalog)):
+            self.doubts.append(Doubt("site.logo", reason))
+
+    def _read_templates(self, folder: Path) -> None:
+        try:
+            if folder.is_dir():
+                self.templates = own = OwnTemplates(folder)
+                reasons = [f"{_as_sentence(fault)} {_INSTEAD}" for fault in own.faults]
+                reasons += own.unused()
+                reasons += self._read_static_files(folder / "static")
+            else:
+                reasons = [f"{folder} is not a folder.{_similar_file(folder)} {_INSTEAD}"]
+        except (OSError, ValueError) as error:
+            reasons = [f"{folder} cannot be read ({error}). {_INSTEAD}"]
+        self.doubts += [Doubt("site.templates", reason) for reason in reasons]
+
+    def _read_static_files(self, folder: Path) -> list[str]:
+        reasons = []
+        for path in _files([folder]):
+            try:
+                self.assets[path.relative_to(folder).as_posix()] = _asset(path)
+            except OSError as error:
+                reasons.append(f"{path} cannot be read ({error.strerror}), so it is not served.")
+        return reasons
+
+    def _read_logo(self, name: str, catalog: Path) -> str:
+        """Returns what is wrong."""
+        path, effect = catalog / name, "so the site shows no logo."
+        if name.startswith(("http://", "https://")):
+            return f"must be a file, as pages load nothing from other hosts, {effect}"
+        try:
+            if not path.is_file():
+                return f"{path} is not a file, {effect}{_similar_file(path)}"
+            logo = _asset(path)
+        except (OSError, ValueError) as error:
+            return f"{path} cannot be read ({error}), {effect}"
+        if not logo.media_type.startswith("image/"):
+            return f"{path} is not an image, {effect}"
+        self.logo = f"logo{path.suffix}"
+        self.assets[self.logo] = logo
+        return ""
+
+
+class Theme:
+    """The library's files are read once. No mistake in them keeps a page from being served."""
+
+    def __init__(self, settings: Settings, catalog: Path, previous: "Theme | None" = None) -> None:
         self.settings = settings
-        self._catalog = catalog
-        own = self._own_templates()
-        self.environments = {locale: environment(locale, own) for locale in LOCALES}
-        self._compile(own)
-        self.assets = self._assets([_PACKAGE / "static", *(folder / "static" for folder in own)])
-        self.logo = self._add_logo()
+        own = OwnFiles(settings.site, catalog)
+        for doubt in (*own.doubts, *unknown_placeholders(settings)):
+            _log.warning("%s", doubt.sentence(catalog))
+        self._own: list[OwnTemplates] = [own.templates] if own.templates else []
+        """In the order in which they are tried, before the built-in ones."""
+        self._built_in = {locale: environment(locale) for locale in LOCALES}
+        static = _PACKAGE / "static"
+        self.assets: dict[str, Asset] = {
+            path.relative_to(static).as_posix(): _asset(path) for path in _files([static])
+        }
+        if previous and settings.site.templates:
+            self._own += [each for each in previous._own if each.is_sound][:1] or previous._own[-1:]
+            if not own.templates:
+                self.assets = {n: a for n, a in previous.assets.items() if n != "accent.css"}
+        self.assets |= own.assets
+        self.logo = own.logo
         if accent := settings.site.accent_color:
             self.assets["accent.css"] = Asset(accent_stylesheet(accent).encode(), "text/css")
         self.stylesheets = [
             name for name in ("site.css", "accent.css", "custom.css") if name in self.assets
         ]
-        self.fingerprint = self._fingerprint([_PACKAGE, TEMPLATES, *own])
+        self.fingerprint = self._fingerprint()
         """Changes with anything but the records that a page is made from."""
 
-    def _mistake(self, key: str, reason: str) -> SettingsError:
-        return SettingsError(f"{self._catalog / SETTINGS_FILE}: site.{key}: {reason}")
+    def render(self, name: str, locale: str, variables: Mapping[str, object]) -> str:
+        failed: list[tuple[OwnTemplates, Exception]] = []
+        for own in self._own:
+            try:
+                text = own.environments[locale].get_template(name).render(variables)
+                break
+            # A template is a program, and can fail in any way.
+            except Exception as error:
+                failed.append((own, error))
+        else:
+            text = self._built_in[locale].get_template(name).render(variables)
+        # Only now is it known that the fault was the template's, and not that of the data.
+        for own, cause in failed:
+            failure = own.describe(cause)
+            if failure not in own.failures and len(own.failures) < _MOST_FAILURES_LOGGED:
+                own.failures.add(failure)
+                _log.error("%s %s", _as_sentence(failure), _INSTEAD)
+        return text
 
-    def _own_templates(self) -> list[Path]:
-        if not self.settings.site.templates:
-            return []
-        folder = self._catalog / self.settings.site.templates
-        if not folder.is_dir():
-            raise self._mistake("templates", f"{folder} is not a folder")
-        return [folder]
-
-    def _compile(self, folders: list[Path]) -> None:
-        for folder in folders:
-            for path in sorted(folder.glob("*.html")):
-                try:
-                    self.environments[LOCALES[0]].get_template(path.name)
-                except TemplateSyntaxError as error:
-                    reason = f"{path}, line {error.lineno}: {error.message}"
-                    raise self._mistake("templates", reason) from error
-                except UnicodeDecodeError as error:
-                    raise self._mistake("templates", f"{path} is not UTF-8") from error
-
-    def _assets(self, folders: list[Path]) -> dict[str, Asset]:
-        return {
-            path.relative_to(folder).as_posix(): _asset(path)
-            for folder in folders
-            for path in _files([folder])
-        }
-
-    def _add_logo(self) -> str:
-        if not (name := self.settings.site.logo):
-            return ""
-        path = self._catalog / name
-        if name.startswith(("http://", "https://")):
-            raise self._mistake("logo", "must be a file, as pages load nothing from other hosts")
-        if not path.is_file():
-            raise self._mistake("logo", f"{path} is not a file")
-        logo = _asset(path)
-        if not logo.media_type.startswith("image/"):
-            raise self._mistake("logo", f"{path} is not an image")
-        self.assets[f"logo{path.suffix}"] = logo
-        return f"logo{path.suffix}"
-
-    def _fingerprint(self, folders: list[Path]) -> str:
-        digest = blake2b(msgspec.json.encode(self.settings), digest_size=6)
-        for path in _files(folders):
+    def _fingerprint(self) -> str:
+        # A sound set stands for itself, so that all processes agree whatever each has seen.
+        used = self._own[:1] if self._own and self._own[0].is_sound else self._own
+        state = (self.settings, [own.sources for own in used])
+        digest = blake2b(msgspec.json.encode(state), digest_size=6)
+        for path in _files([_PACKAGE, TEMPLATES]):
             digest.update(path.read_bytes())
         for asset in self.assets.values():
             digest.update(asset.content)
         return digest.hexdigest()
+
+
+def _as_sentence(text: str) -> str:
+    return text if text.endswith((".", "?")) else f"{text}."
+
+
+def _similar_file(path: Path) -> str:
+    return suggestion(path.name, (other.name for other in path.parent.glob("*") if other != path))
 
 
 def _files(folders: Iterable[Path]) -> list[Path]:

@@ -69,8 +69,8 @@ class Visit:
         status: int = 200,
         media_type: str = "text/html",
     ) -> Response:
-        page = self.theme.environments[self.locale].get_template(template)
-        text = page.render(context, visit=self, urls=self.urls, site=self.settings.site)
+        variables = {**context, "visit": self, "urls": self.urls, "site": self.settings.site}
+        text = self.theme.render(template, self.locale, variables)
         return Response(text.lstrip(), status, {"Content-Language": self.locale}, media_type)
 
     def moved_to(self, path: str) -> Response:

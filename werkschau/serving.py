@@ -1,5 +1,6 @@
 """Runs the site on uvicorn."""
 
+import logging
 import os
 import signal
 import socket
@@ -10,12 +11,14 @@ from typing import Unpack
 
 import click
 import uvicorn
+from starlette.applications import Starlette
 from uvicorn.supervisors import Multiprocess
 
 from indexer.engines.choice import EngineOptions
 from indexer.errors import CatalogError
 from indexer.generation.staleness import staleness
 from werkschau.catalog import create_app, open_catalog
+from werkschau.settings_check import doubtful_settings
 from werkschau.terminal import counted, say
 
 
@@ -31,6 +34,15 @@ def listen(host: str, port: int) -> socket.socket:
     return listener
 
 
+def _worker_app(path: Path, **engine: Unpack[EngineOptions]) -> Starlette:
+    """Without the warnings about the settings, which `serve` has given once for all workers."""
+    logging.disable(logging.WARNING)
+    try:
+        return create_app(path, **engine)
+    finally:
+        logging.disable(logging.NOTSET)
+
+
 def serve(
     path: Path,
     listener: socket.socket,
@@ -40,8 +52,6 @@ def serve(
     **engine: Unpack[EngineOptions],
 ) -> None:
     with open_catalog(path, **engine) as catalog, catalog.snapshot() as snapshot:
-        # Fail here, once and plainly, rather than in each worker.
-        create_app(catalog)
         works = snapshot.counts().works
         if state := staleness(snapshot.manifest, snapshot.settings):
             say(f"warning: The index {state}. `werkschau rebuild` brings it up to date.", err=True)
@@ -49,8 +59,10 @@ def serve(
             snapshot.check_index()
         except CatalogError as error:
             say(f"warning: {error} Meanwhile the site answers 503.", err=True)
+    for doubt in doubtful_settings(path):
+        say(f"warning: {doubt}", err=True)
     config = uvicorn.Config(
-        partial(create_app, path, **engine),
+        partial(_worker_app, path, **engine),
         factory=True,
         workers=workers,
         access_log=access_log,

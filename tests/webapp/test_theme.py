@@ -1,10 +1,10 @@
 """Making the site one's own in werkschau.toml."""
 
+import re
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
-from indexer.errors import SettingsError
 from tests.webapp.sites import link, marc, page, text, texts, work_url
 
 HELD_TWICE = ("245 10 $aNachsommer", "852    $aDE-1$hA 1", "852    $aDE-2$hB 2")
@@ -55,11 +55,12 @@ def test_own_templates_extend_ours_and_bring_their_files(site, folder):
         ('templates = "own"', r"site.templates: .*start\.html, line 2"),
     ],
 )
-def test_a_mistake_is_named_with_its_key(site, folder, setting, message):
+def test_a_mistake_is_named_with_its_key(site, folder, caplog, setting, message):
     (folder / "own").mkdir(parents=True)
     (folder / "own/start.html").write_text("\n{% if %}")
-    with pytest.raises(SettingsError, match=message):
-        site(settings=f"[site]\n{setting}")
+    start = page(site(settings=f"[site]\n{setting}"), "/")
+    assert re.search(message, caplog.text)
+    assert (texts(start, ".brand"), start.cssselect(".brand img")) == (["Werkschau"], [])
 
 
 def test_a_running_site_follows_the_settings_and_outlives_a_mistake(site, folder, caplog):
@@ -67,9 +68,12 @@ def test_a_running_site_follows_the_settings_and_outlives_a_mistake(site, folder
     etag = client.get("/").headers["etag"]
     (folder / "werkschau.toml").write_text('[site]\nname = "Neu"')
     assert texts(page(client, "/", headers={"If-None-Match": etag}), ".brand") == ["Neu"]
-    (folder / "werkschau.toml").write_text('[site]\nlogo = "missing.png"')
+    (folder / "werkschau.toml").write_text("[site]\nlogo = 1")
     assert texts(page(client, "/"), ".brand") == ["Neu"]
     assert "site.logo" in caplog.text
+    (folder / "werkschau.toml").write_text('[site]\nname = "Neuer"\nlogo = "missing.png"')
+    assert texts(page(client, "/"), ".brand") == ["Neuer"]
+    assert "missing.png is not a file" in caplog.text
 
 
 def test_our_copies_come_first_under_their_librarys_name(site):

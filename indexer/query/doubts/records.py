@@ -1,0 +1,42 @@
+"""The stored records of one source, read no further than a question needs."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from functools import cached_property
+from itertools import islice
+
+from indexer.errors import RecordError
+from indexer.formats.record import Record
+from indexer.store.packing import Unpacker
+from indexer.store.reader import StoreReader
+
+ALWAYS_SEARCHED = 10_000
+"""A source of up to so many records is searched to its end by every check."""
+_SAMPLE = 300
+
+
+class SourceRecords:
+    def __init__(self, store: StoreReader, source: str, *, thorough: bool) -> None:
+        self.source = source
+        self._store = store
+        self._thorough = thorough
+
+    @cached_property
+    def can_be_searched(self) -> bool:
+        """Whether there are records, and time to show that none of them has something."""
+        count = len(list(islice(self._store.live_numbers(self.source), ALWAYS_SEARCHED + 1)))
+        return count > 0 and (self._thorough or count <= ALWAYS_SEARCHED)
+
+    def all(self) -> Iterator[Record]:
+        return self._unpacked(self._store.live_numbers(self.source))
+
+    def sample(self) -> Iterator[Record]:
+        """Spread evenly, and with the last record, as a source may mix formats."""
+        numbers = list(self._store.live_numbers(self.source))
+        return self._unpacked(numbers[:: -(len(numbers) // _SAMPLE + 1)])
+
+    def _unpacked(self, numbers: Iterable[int]) -> Iterator[Record]:
+        unpacker = Unpacker(self._store.dictionary(self.source))
+        for stored in self._store.packed_records(numbers):
+            with suppress(RecordError):
+                yield unpacker.unpack(stored.packed)

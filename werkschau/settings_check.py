@@ -1,0 +1,35 @@
+"""Warnings about settings that are valid, but cannot be meant."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from indexer.errors import SettingsError
+from indexer.query.doubts import catalogue_doubts
+from indexer.settings import Settings, load_settings
+from indexer.settings.doubts import Doubt
+from webapp.outbound import unknown_placeholders
+
+
+def doubtful_settings(catalog: Path, *, thorough: bool = False) -> list[str]:
+    """A sentence for each. What keeps a catalogue from opening is left to whoever opens it.
+
+    `thorough` also searches large sources for the locations and fields that their rules name.
+    """
+    try:
+        settings = load_settings(catalog)
+    except SettingsError:
+        return []
+    doubts = [*catalogue_doubts(catalog, settings, thorough=thorough), *_of_the_site(settings)]
+    if settings.site.logo or settings.site.templates:
+        # Imported here, as most runs have no other use for Jinja and Babel.
+        from webapp.theme import OwnFiles
+
+        doubts += OwnFiles(settings.site, catalog).doubts
+    return [doubt.sentence(catalog) for doubt in dict.fromkeys(doubts)]
+
+
+def _of_the_site(settings: Settings) -> Iterator[Doubt]:
+    if settings.site.only_our_copies and not settings.site.our_libraries:
+        reason = "`our_libraries` names no library, so the copies of all libraries are shown."
+        yield Doubt("site.only_our_copies", reason)
+    yield from unknown_placeholders(settings)
