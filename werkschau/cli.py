@@ -1,26 +1,42 @@
 """The `werkschau` command."""
 
 import gc
+import os
+import sys
+from collections.abc import Callable
+from functools import wraps
 from typing import Any
 
 import click
 
-from indexer.errors import RequestError, WerkschauError
+from indexer.errors import CatalogError, RequestError, WerkschauError
+from indexer.pipeline import verification
 from werkschau.commands import (
+    backup,
     delete,
     demo,
     explain,
     export,
     index,
     rebuild,
+    repair,
     review,
     search,
     serve,
     show,
     status,
     template,
+    verify,
 )
 from werkschau.terminal import printable
+
+_WITH_A_MESSAGE = (
+    WerkschauError,
+    OSError,
+    click.ClickException,
+    click.Abort,
+    click.exceptions.Exit,
+)
 
 
 class _Commands(click.Group):
@@ -31,6 +47,40 @@ class _Commands(click.Group):
             raise click.UsageError(printable(str(error))) from error
         except WerkschauError as error:
             raise click.ClickException(printable(str(error))) from error
+        except BrokenPipeError:
+            # Click ends quietly when the reader, such as `head`, has had enough.
+            raise
+        except OSError as error:
+            _drop_unwritable_output()
+            place = f"{error.filename}: " if error.filename else ""
+            raise click.ClickException(printable(f"{place}{error.strerror or error}.")) from error
+
+
+def _drop_unwritable_output() -> None:
+    """Python would try again as it ends, and then exit with 120."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _naming_damage(callback: Callable[..., None]) -> Callable[..., None]:
+    """Damaged data can make a command fail in any way, so look for it after any crash."""
+
+    @wraps(callback)
+    def guarded(**arguments: Any) -> None:
+        try:
+            callback(**arguments)
+        except _WITH_A_MESSAGE:
+            raise
+        except Exception as error:
+            if "catalog" in arguments and (
+                damage := verification.verify(arguments["catalog"]).damage
+            ):
+                raise CatalogError("\n".join(damage)) from error
+            raise
+
+    return guarded
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -51,6 +101,9 @@ for _module in (
     delete,
     rebuild,
     status,
+    verify,
+    repair,
+    backup,
     serve,
     search,
     show,
@@ -59,4 +112,6 @@ for _module in (
     export,
     template,
 ):
+    assert _module.command.callback
+    _module.command.callback = _naming_damage(_module.command.callback)
     main.add_command(_module.command)

@@ -1,11 +1,14 @@
 """The folders under index/: each holds one whole state of all that is derived from the store."""
 
+import hashlib
 import os
 import secrets
 import shutil
+from contextlib import suppress
 from pathlib import Path
 
 import msgspec
+from xxhash import xxh3_64, xxh3_64_hexdigest
 
 from indexer.errors import CatalogError
 
@@ -14,6 +17,9 @@ LAYOUT_VERSION = 1
 """Raised whenever older generations can no longer be read, and must be rebuilt."""
 
 _MANIFEST = "manifest.json"
+_OWN_CHECKSUM = b',"seal":"'
+_DAMAGE_NOTE = ".damaged"
+_NAMED = 5
 
 
 class Manifest(msgspec.Struct, frozen=True):
@@ -26,6 +32,8 @@ class Manifest(msgspec.Struct, frozen=True):
     overridden_records: tuple[int, ...]
     records: int
     file_sizes: dict[str, int] = {}
+    checksums: dict[str, str] = {}
+    """The first release wrote none."""
 
 
 def generation_folder(catalog: Path, name: str) -> Path:
@@ -42,39 +50,117 @@ def next_name(current: str) -> str:
     return f"{sequence_number(current) + 1:06}-{secrets.token_hex(4)}"
 
 
-def seal(folder: Path, manifest: Manifest) -> None:
+def checksum_of(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, xxh3_64).hexdigest()
+
+
+def seal(folder: Path, manifest: Manifest, previous: Path | None = None) -> None:
     """Write the manifest and put the whole folder safely on disk."""
-    files = [p for p in folder.rglob("*") if p.is_file() and not p.name.startswith(".")]
-    sizes = {path.relative_to(folder).as_posix(): path.stat().st_size for path in files}
-    complete = msgspec.structs.replace(manifest, file_sizes=sizes)
-    (folder / _MANIFEST).write_bytes(msgspec.json.encode(complete))
+    found = (path for path in folder.rglob("*") if path.is_file() and path.suffix != ".lock")
+    files = {path.relative_to(folder).as_posix(): path for path in found}
+    shared = _shared_checksums(files, previous) if previous else {}
+    complete = msgspec.structs.replace(
+        manifest,
+        file_sizes={name: path.stat().st_size for name, path in files.items()},
+        checksums={name: shared.get(name) or checksum_of(path) for name, path in files.items()},
+    )
+    (folder / _MANIFEST).write_bytes(_with_own_checksum(msgspec.json.encode(complete)[:-1]))
     for path in (*folder.rglob("*"), folder, folder.parent, folder.parent.parent):
-        descriptor = os.open(path, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
-            os.close(descriptor)
+        sync(path)
+
+
+def sync(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+def _shared_checksums(files: dict[str, Path], previous: Path) -> dict[str, str]:
+    """A hard-linked file keeps its checksum: a new one would vouch for any damage since."""
+    linked = [name for name, path in files.items() if path.stat().st_nlink > 1]
+    known = _decoded_manifest(previous).checksums if linked else {}
+    return {n: known[n] for n in linked if n in known and files[n].samefile(previous / n)}
+
+
+def _with_own_checksum(unclosed: bytes) -> bytes:
+    return unclosed + _OWN_CHECKSUM + xxh3_64_hexdigest(unclosed).encode() + b'"}'
 
 
 def is_sealed(folder: Path) -> bool:
     return (folder / _MANIFEST).exists()
 
 
-def read_manifest(folder: Path) -> Manifest:
-    """The manifest of a generation whose files are all there. Raises CatalogError otherwise."""
-    try:
-        manifest = msgspec.json.decode((folder / _MANIFEST).read_bytes(), type=Manifest)
-        for name, size in manifest.file_sizes.items():
+def has_generation(catalog: Path) -> bool:
+    return any(map(is_sealed, (catalog / INDEX_FOLDER).glob("*-*")))
+
+
+def read_manifest(folder: Path, *, even_if_noted: bool = False) -> Manifest:
+    """The manifest of a generation whose files are all there, and not known to be damaged."""
+    if not even_if_noted:
+        refuse_if_noted(folder)
+    manifest = _decoded_manifest(folder)
+    for name, size in manifest.file_sizes.items():
+        try:
             if (folder / name).stat().st_size != size:
-                raise needs_rebuild(folder, f"is damaged ({name} has the wrong size)")
+                raise damaged_index(folder, f"{name} has the wrong size")
+        except (OSError, ValueError) as error:
+            raise damaged_index(folder, f"{name} is gone") from error
+    return manifest
+
+
+def _decoded_manifest(folder: Path) -> Manifest:
+    try:
+        text = (folder / _MANIFEST).read_bytes()
+        manifest = msgspec.json.decode(text, type=Manifest)
     except FileNotFoundError as error:
-        lost = f"is damaged ({Path(error.filename).name} is gone)"
-        raise needs_rebuild(folder, lost if folder.exists() else "is missing") from error
-    except msgspec.DecodeError as error:
-        raise needs_rebuild(folder, f"is damaged ({_MANIFEST} is unreadable)") from error
+        if not folder.exists():
+            raise needs_rebuild(folder, "is missing") from error
+        raise damaged_index(folder, f"{_MANIFEST} is gone") from error
+    except (msgspec.DecodeError, UnicodeDecodeError) as error:
+        raise damaged_index(folder, f"{_MANIFEST} is unreadable") from error
+    unclosed, has_checksum, _ = text.rpartition(_OWN_CHECKSUM)
+    if (has_checksum or manifest.checksums) and text != _with_own_checksum(unclosed):
+        raise damaged_index(folder, f"{_MANIFEST} fails its checksum")
     if manifest.layout != LAYOUT_VERSION:
         raise of_another_version(folder)
     return manifest
+
+
+def check_files(folder: Path, manifest: Manifest, most_bytes: float = float("inf")) -> None:
+    """Read the files against their checksums, the smallest first, and note any damage."""
+    failing = []
+    for name in sorted(manifest.checksums, key=manifest.file_sizes.__getitem__):
+        if (most_bytes := most_bytes - manifest.file_sizes[name]) < 0:
+            break
+        try:
+            if checksum_of(folder / name) != manifest.checksums[name]:
+                failing.append(name)
+        except OSError as error:
+            # It may be a later run that has removed the file, so this is not noted.
+            raise damaged_index(folder, f"{name}: {error.strerror}") from error
+    if failing:
+        more = f" and {len(failing) - _NAMED} more" if len(failing) > _NAMED else ""
+        raise note_damage(folder, f"wrong checksum of {', '.join(failing[:_NAMED])}{more}")
+
+
+def note_damage(folder: Path, fault: str) -> "IndexUnusableError":
+    """From now on, neither a run nor a reader uses the generation."""
+    with suppress(OSError):
+        (folder / _DAMAGE_NOTE).write_text(fault, "utf-8")
+    return damaged_index(folder, fault)
+
+
+def forget_damage(folder: Path) -> None:
+    with suppress(OSError):
+        (folder / _DAMAGE_NOTE).unlink()
+
+
+def refuse_if_noted(folder: Path) -> None:
+    with suppress(FileNotFoundError):
+        raise damaged_index(folder, (folder / _DAMAGE_NOTE).read_text("utf-8", "replace"))
 
 
 class IndexUnusableError(CatalogError):
@@ -90,6 +176,10 @@ class IndexUnusableError(CatalogError):
 
 def needs_rebuild(folder: Path, state: str) -> IndexUnusableError:
     return IndexUnusableError(folder.parent.parent, state)
+
+
+def damaged_index(folder: Path, fault: str) -> IndexUnusableError:
+    return needs_rebuild(folder, f"is damaged ({fault})")
 
 
 def of_another_version(folder: Path) -> IndexUnusableError:

@@ -1,14 +1,64 @@
-"""Whether a run may build on the generation that the last one left."""
+"""Whether a run may build on the store and the generation that the last one left."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from indexer.engines.choice import EngineChoice, remembered_choice
 from indexer.engines.columns.editions import EditionTables
 from indexer.engines.protocol import Engine, ServerEngine
-from indexer.generation.folder import IndexUnusableError, Manifest, generation_folder, read_manifest
+from indexer.errors import WerkschauError
+from indexer.generation.folder import (
+    IndexUnusableError,
+    Manifest,
+    check_files,
+    generation_folder,
+    has_generation,
+    read_manifest,
+)
 from indexer.generation.graph import Graph
 from indexer.generation.staleness import staleness
 from indexer.pipeline.context import RunContext
+from indexer.store.checking import check_file, check_store
+from indexer.store.damage import Damage
+from indexer.store.schema import OUTDATED_KEY, STORE_FILE, StoreDamagedError, is_of_the_machine
+
+
+@contextmanager
+def refusing_damage(catalog: Path) -> Iterator[None]:
+    """If a run fails on a damaged store, say all that is damaged, and keep it known."""
+    refuse_emptied_store(catalog)
+    try:
+        yield
+    except (WerkschauError, OSError):
+        raise
+    except Exception as error:
+        if is_of_the_machine(error) or not (damage := check_file(catalog)):
+            raise
+        damage.note(catalog)
+        raise StoreDamagedError(f"Nothing was changed: {damage.message(catalog)}") from error
+
+
+def refuse_emptied_store(catalog: Path, *, or_missing: bool = False) -> None:
+    """To SQLite an empty file is a new store, but the index shows that it once held records."""
+    path = catalog / STORE_FILE
+    is_lost = not path.stat().st_size if path.exists() else or_missing
+    if is_lost and has_generation(catalog):
+        raise StoreDamagedError(
+            f"{path} is {'empty' if path.exists() else 'missing'}, though there is an index."
+            " Restore it from a backup."
+        )
+
+
+def mend_store(catalog: Path, context: RunContext) -> None:
+    """Report what the store has mended by itself, and refuse if it is known to need more."""
+    for warning in context.store.mended:
+        context.report.warn(str(catalog / STORE_FILE), warning)
+    if Damage.noted(catalog).faults:
+        damage = check_store(context.store)
+        damage.note(catalog)
+        if damage.faults:
+            raise StoreDamagedError(f"Nothing was changed: {damage.message(catalog)}")
 
 
 def manifest_to_build_on(
@@ -24,11 +74,16 @@ def manifest_to_build_on(
     previous = generation_folder(catalog, name)
     try:
         manifest = read_manifest(previous)
+        check_files(previous, manifest)
         Graph.open(previous)
         if (built_with := remembered_choice(context.store).name) != choice.name:
             state = f"was built with {built_with}"
+        elif name == context.store.meta(OUTDATED_KEY):
+            state = "is older than the store's repair"
         else:
             state = _objection(previous, engine, server) or staleness(manifest, context.settings)
+        if not state and not manifest.checksums:
+            state = "has no checksums"
     except IndexUnusableError as error:
         state = error.state
     except ValueError:

@@ -1,24 +1,23 @@
 """Maps stored records again, by today's mappings and settings."""
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby, islice
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
 from indexer.errors import RecordError
-from indexer.formats.record import Problem
+from indexer.formats.record import Problem, Record
 from indexer.generation.arrays import Array
 from indexer.linking import Member
 from indexer.mappings.outcomes import Deletion, Outcome, Skipped
-from indexer.model.description import RecordKey
 from indexer.pipeline.context import RunContext
 from indexer.pipeline.mapping import copies_of, in_steps, kind_of, outcomes_of
 from indexer.pipeline.preparation import Preparation, Prepared
 from indexer.settings import Settings
 from indexer.store import packing
 from indexer.store.reader import PackedRecord
-from indexer.store.schema import STORE_FILE, Kind
+from indexer.store.schema import STORE_FILE, Kind, UnsoundError
 from indexer.store.sources import Sources
 
 _BATCH = 500
@@ -46,11 +45,11 @@ def remap_records(task: RemapTask) -> RemapResult:
     preparation = Preparation(keys=task.keys)
     for remapped in _remapped(task):
         members = []
-        for (number, source, record_id, _), outcome in remapped:
-            key = RecordKey(source, record_id)
+        for stored, outcome in remapped:
+            number, key = stored.number, stored.key
             if isinstance(outcome, RecordError):
                 problems.append(Problem(STORE_FILE, None, str(key), str(outcome)))
-                outcome = Deletion(record_id)
+                outcome = Deletion(key.id)
             kind = kind_of(outcome)
             kinds.append((number, int(kind)))
             copies.append((number, copies_of(outcome)))
@@ -65,23 +64,29 @@ def _remapped(task: RemapTask) -> Iterator[Iterable[tuple[PackedRecord, Outcome 
     for source, of_source in groupby(task.records, lambda stored: stored.source):
         unpacker = packing.Unpacker(task.dictionaries[source])
         for some in in_steps(of_source):
-            readable, identified = [], []
-            for stored in some:
-                try:
-                    identified.append((unpacker.unpack(stored.packed), stored.id))
-                    readable.append(stored)
-                except RecordError as error:
-                    yield [(stored, error)]
+            identified = [(_unpacked(stored, unpacker), stored.id) for stored in some]
             outcomes = outcomes_of(identified, source, task.settings.source(source))
-            yield zip(readable, outcomes, strict=True)
+            yield zip(some, outcomes, strict=True)
+
+
+def _unpacked(stored: PackedRecord, unpacker: packing.Unpacker) -> Record:
+    try:
+        return unpacker.unpack(stored.packed, stored.digest)
+    except RecordError as error:
+        # To go on without the record would be to delete it.
+        raise UnsoundError(f"record {stored.key}: {error}") from error
 
 
 def map_missing(context: RunContext, wanted: Array, *, keys: bool = True) -> None:
     numbers = np.flatnonzero(wanted & ~context.spool.holds(len(wanted)))
 
+    checked = np.flatnonzero(wanted)
+    for start in range(0, len(checked), _BATCH):
+        context.store.check_rows(checked[start : start + _BATCH].tolist())
+
     def tasks() -> Iterator[RemapTask]:
-        records = context.store.packed_records(map(int, numbers))
-        while batch := list(islice(records, _BATCH)):
+        for start in range(0, len(numbers), _BATCH):
+            batch = list(context.store.packed_records(numbers[start : start + _BATCH].tolist()))
             sources = {record.source for record in batch}
             dictionaries = {source: context.store.dictionary(source) for source in sources}
             yield RemapTask(batch, dictionaries, context.settings, keys)

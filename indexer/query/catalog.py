@@ -9,16 +9,34 @@ from types import TracebackType
 from typing import Self, Unpack
 
 import msgspec
+import zstandard
 
-from indexer.engines.choice import EngineOptions, choose, remembered_choice, stated_settings
+from indexer.engines.choice import (
+    EngineChoice,
+    EngineOptions,
+    choose,
+    remembered_choice,
+    stated_settings,
+)
 from indexer.errors import CatalogError
-from indexer.generation.folder import IndexUnusableError
+from indexer.generation.folder import IndexUnusableError, refuse_if_noted
 from indexer.query.snapshot import OpenGeneration, Snapshot
 from indexer.settings import Settings, SettingsWatch
 from indexer.store.reader import StoreReader
 from indexer.store.schema import connect, no_catalogue, store_failure
 
 __all__ = ["Catalog", "Snapshot"]
+
+_SIGNS_OF_DAMAGE = (
+    IndexUnusableError,
+    ArithmeticError,
+    LookupError,
+    MemoryError,
+    TypeError,
+    ValueError,
+    msgspec.DecodeError,
+    zstandard.ZstdError,
+)
 
 
 class Catalog:
@@ -28,6 +46,7 @@ class Catalog:
         self._settings = SettingsWatch(path)
         self._idle: list[sqlite3.Connection] = []
         self._opening = threading.Lock()
+        self._choice = EngineChoice()
         self._generation: OpenGeneration | None = None
         try:
             with self.snapshot() as snapshot:
@@ -50,7 +69,12 @@ class Catalog:
             except IndexError:
                 connection = connect(self.path)
             store = StoreReader(connection)
-            yield Snapshot(store, self._begin(store), self.settings)
+            generation = self._begin(store)
+            try:
+                yield Snapshot(store, generation, self.settings)
+            except _SIGNS_OF_DAMAGE:
+                generation.suspect()
+                raise
         except sqlite3.Error as error:
             raise store_failure(self.path, error) from error
         finally:
@@ -106,8 +130,9 @@ class Catalog:
                 generation = self._generation
                 if generation is None or generation.name != name:
                     # Only a run changes the engine, but a Solr may have moved since.
-                    built = remembered_choice(store)
+                    built = self._choice = remembered_choice(store).with_passwords_of(self._choice)
                     choice = choose(self._stated, self.settings, built)
                     choice = msgspec.structs.replace(choice, name=built.name)
                     generation = self._generation = OpenGeneration(self.path, name, choice)
+        refuse_if_noted(generation.folder)
         return generation

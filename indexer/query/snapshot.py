@@ -1,5 +1,6 @@
 """One state of a catalogue, and all that can be asked of it."""
 
+import time
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -8,8 +9,9 @@ from indexer import mappings
 from indexer.criteria.request import SearchRequest
 from indexer.engines.choice import EngineChoice
 from indexer.engines.columns.editions import EditionTables
-from indexer.errors import WerkschauError
-from indexer.generation.folder import generation_folder, needs_rebuild, read_manifest
+from indexer.errors import RecordError, WerkschauError
+from indexer.formats.record import Record
+from indexer.generation.folder import check_files, generation_folder, needs_rebuild, read_manifest
 from indexer.generation.graph import Graph
 from indexer.linking.inheritance import volume_order
 from indexer.linking.members import spellings
@@ -22,10 +24,15 @@ from indexer.query.result import SearchResult
 from indexer.query.searching import search
 from indexer.schema.lookup_keys import keys_for_targets
 from indexer.settings import Settings
+from indexer.store.damage import Damage
 from indexer.store.reader import StoreReader
-from indexer.store.schema import Kind
+from indexer.store.schema import Kind, StoreDamagedError
 
 _MAX_REDIRECTS = 100
+_SHOWN = (Kind.TITLE, Kind.MERGED)
+_CHECKED_ON_OPENING = 500_000_000
+"""So many bytes of an index are read in about a tenth of a second."""
+_SECONDS_BETWEEN_CHECKS = 600
 
 
 class Counts(NamedTuple):
@@ -38,9 +45,11 @@ class OpenGeneration:
     """Maps all its files at once, so that it outlives their removal by a later run."""
 
     def __init__(self, catalog: Path, name: str, choice: EngineChoice) -> None:
-        folder = generation_folder(catalog, name)
+        self.folder = folder = generation_folder(catalog, name)
         self.name = name
         self.manifest = read_manifest(folder)
+        check_files(folder, self.manifest, _CHECKED_ON_OPENING)
+        self._next_check = 0.0
         try:
             self.tables = EditionTables(folder)
             self.graph = Graph.open(folder)
@@ -48,11 +57,19 @@ class OpenGeneration:
             raise needs_rebuild(folder, f"is damaged ({error})") from error
         self.index = choice.engine(folder).reader(folder, self.tables)
 
+    def suspect(self) -> None:
+        """After a failure, raise IndexUnusableError if damage to the index may be its cause."""
+        # A request that always fails must not keep the disk busy.
+        if time.monotonic() >= self._next_check and self.folder.exists():
+            self._next_check = time.monotonic() + _SECONDS_BETWEEN_CHECKS
+            check_files(self.folder, self.manifest)
+
 
 class Snapshot(Lookup):
     def __init__(self, store: StoreReader, generation: OpenGeneration, settings: Settings) -> None:
         super().__init__(generation.index)
         self.store = store
+        self._catalog = generation.folder.parent.parent
         self.settings = settings
         self.generation = generation.name
         self.manifest = generation.manifest
@@ -93,7 +110,9 @@ class Snapshot(Lookup):
         return found
 
     def keys_with_id(self, record_id: str) -> list[RecordKey]:
-        return self.store.keys_with_id(record_id, (Kind.TITLE, Kind.MERGED))
+        return self.store.keys_with_id(record_id, _SHOWN) or self.store.renamed_from(
+            record_id, _SHOWN
+        )
 
     def ancestors(self, description: Description) -> list[Description]:
         part_of = description.manifestation.part_of
@@ -111,14 +130,23 @@ class Snapshot(Lookup):
         return volumes[start:end]
 
     def source_view(self, key: RecordKey) -> list[SourceLine]:
-        record = self.store.source_record(key) if key in self.store.keys_with_id(key.id) else None
+        record = self._source_record(key) if key in self.store.keys_with_id(key.id) else None
         return mappings.source_view(record, self.settings.source(key.source)) if record else []
 
+    def _source_record(self, key: RecordKey) -> Record | None:
+        try:
+            return self.store.source_record(key)
+        except RecordError as error:
+            raise StoreDamagedError(Damage(records=(key,)).message(self._catalog)) from error
+
     def successor_of_record(self, key: RecordKey) -> RecordKey | None:
-        """The survivor of a record that was merged into another."""
+        """The survivor of a record that was merged into another, or a renamed one's new key."""
+        for renamed in self.store.renamed_from(key.id, _SHOWN):
+            if renamed.source == key.source:
+                return self.successor_of_record(renamed) or renamed
         for _ in range(_MAX_REDIRECTS):
             stored = self.store.find(key.source, key.id)
-            record = stored and stored.kind == Kind.MERGED and self.store.source_record(key)
+            record = stored and stored.kind == Kind.MERGED and self._source_record(key)
             outcome = mappings.describe(record, key.source) if record else None
             if not isinstance(outcome, Deletion):
                 break

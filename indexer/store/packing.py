@@ -5,6 +5,7 @@ halves both their size and the time that it takes to compress them.
 """
 
 from collections.abc import Callable, Iterable
+from functools import cached_property
 
 import msgspec
 import zstandard
@@ -14,8 +15,12 @@ from indexer.errors import RecordError
 from indexer.formats.record import Record
 
 NO_DICTIONARY = b""
+FRAME_START = zstandard.FRAME_HEADER
 _DICTIONARY_BYTES = 32_000
 _LEVEL = 1
+# A flipped bit may claim any size for a record.
+_FAILURES = (zstandard.ZstdError, TypeError, MemoryError, OverflowError, SystemError)
+_DAMAGED = "its stored copy is damaged"
 
 serialise = msgspec.msgpack.Encoder().encode
 _decode = msgspec.msgpack.Decoder(Record).decode
@@ -37,27 +42,70 @@ def compressor(dictionary: bytes) -> Callable[[bytes], bytes]:
 
 def train_dictionary(packed: Iterable[bytes]) -> bytes:
     """From records that were packed without one."""
-    samples = list(map(zstandard.ZstdDecompressor().decompress, packed))
+    return dictionary_for(map(zstandard.ZstdDecompressor().decompress, packed))
+
+
+def dictionary_for(serialised: Iterable[bytes]) -> bytes:
     try:
         trained = zstandard.train_dictionary(
-            _DICTIONARY_BYTES, [*samples], k=200, d=8, level=_LEVEL
+            _DICTIONARY_BYTES, [*serialised], k=200, d=8, level=_LEVEL
         )
     except zstandard.ZstdError:
         return NO_DICTIONARY
     return trained.as_bytes()
 
 
+def is_usable(dictionary: bytes) -> bool:
+    """Whether what is packed with it can be unpacked again."""
+    try:
+        return Unpacker(dictionary).serialised(compressor(dictionary)(dictionary)) == dictionary
+    except (RecordError, *_FAILURES):
+        return False
+
+
+def dictionary_id(dictionary: bytes) -> int:
+    return zstandard.ZstdCompressionDict(dictionary).dict_id()
+
+
+def dictionary_needed(packed: bytes) -> int:
+    """The id of the dictionary that a record was packed with; 0 for none."""
+    try:
+        return zstandard.get_frame_parameters(packed).dict_id
+    except _FAILURES as error:
+        raise RecordError(_DAMAGED) from error
+
+
 class Unpacker:
     """For the records of one source, of which the first were packed before it had a dictionary."""
 
     def __init__(self, dictionary: bytes) -> None:
-        self._with_dictionary = zstandard.ZstdDecompressor(_loaded(dictionary))
+        self._dictionary = dictionary
         self._without = zstandard.ZstdDecompressor()
 
-    def unpack(self, packed: bytes) -> Record:
+    @cached_property
+    def _with_dictionary(self) -> zstandard.ZstdDecompressor:
+        return zstandard.ZstdDecompressor(_loaded(self._dictionary))
+
+    def serialised(self, packed: bytes, digest: int | None = None) -> bytes:
+        """The frame's checksum shows that it is whole, and `digest` that it is the right one."""
         try:
-            needs_dictionary = zstandard.get_frame_parameters(packed).dict_id
-            decompressor = self._with_dictionary if needs_dictionary else self._without
-            return _decode(decompressor.decompress(packed))
-        except (zstandard.ZstdError, msgspec.DecodeError) as error:
-            raise RecordError("its stored copy is damaged; index it again") from error
+            decompressor = self._with_dictionary if dictionary_needed(packed) else self._without
+            serialised = decompressor.decompress(packed)
+        except _FAILURES as error:
+            raise RecordError(_DAMAGED) from error
+        if digest not in (None, digest_of(serialised)):
+            raise RecordError(_DAMAGED)
+        return serialised
+
+    def is_sound(self, packed: bytes, digest: int) -> bool:
+        try:
+            self.serialised(packed, digest)
+        except RecordError:
+            return False
+        return True
+
+    def unpack(self, packed: bytes, digest: int | None = None) -> Record:
+        try:
+            return _decode(self.serialised(packed, digest))
+        except msgspec.DecodeError as error:
+            raise RecordError(_DAMAGED) from error

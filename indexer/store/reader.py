@@ -4,17 +4,24 @@ import json
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
-from typing import NamedTuple
+from itertools import filterfalse
+from typing import NamedTuple, cast
 
 from msgspec import Struct
 
 from indexer.errors import WerkschauError
 from indexer.formats.record import Record
 from indexer.model.description import RecordKey
+from indexer.store import spares
 from indexer.store.packing import NO_DICTIONARY, Unpacker
-from indexer.store.schema import Kind
+from indexer.store.schema import Kind, UnsoundError
 
 _MOST_PARAMETERS = 900
+# Contents that are lost come as empty ones, so that they count as damaged and not as deleted.
+_PACKED = (
+    "SELECT number, source, id, ifnull(CAST(packed AS BLOB), x''), digest"
+    " FROM records LEFT JOIN contents ON record = number WHERE digest"
+)
 
 
 class StoredRecord(NamedTuple):
@@ -29,6 +36,11 @@ class PackedRecord(NamedTuple):
     source: str
     id: str
     packed: bytes
+    digest: int
+
+    @property
+    def key(self) -> RecordKey:
+        return RecordKey(self.source, self.id)
 
 
 class SourceStatus(Struct, frozen=True):
@@ -41,6 +53,7 @@ class SourceStatus(Struct, frozen=True):
 class StoreReader:
     def __init__(self, connection: sqlite3.Connection) -> None:
         self.connection = connection
+        self._unpackers: dict[str, Unpacker] = {}
 
     @property
     def format_version(self) -> int:
@@ -48,7 +61,7 @@ class StoreReader:
         return int(self._value("PRAGMA user_version") or 0)
 
     def meta(self, key: str) -> str:
-        return str(self._value("SELECT value FROM meta WHERE key = ?", key) or "")
+        return str(self._sound_value("meta", "key", key) or "")
 
     def find(self, source: str, record_id: str) -> StoredRecord | None:
         row = self.connection.execute(
@@ -93,42 +106,72 @@ class StoreReader:
         )
         return [RecordKey(source, record_id) for source, kind in rows if kind in kinds]
 
+    def renamed_from(
+        self, record_id: str, kinds: Iterable[Kind] = (Kind.TITLE,)
+    ) -> list[RecordKey]:
+        """The present keys of the records that had this id, unless another has had it since."""
+        if self.format_version < 2:
+            return []
+        rows = self.connection.execute(
+            "SELECT records.source, records.id, kind FROM former_ids"
+            " JOIN records ON number = record WHERE former_ids.id = :id AND NOT EXISTS"
+            " (SELECT 1 FROM records WHERE id = :id AND source = former_ids.source) ORDER BY 1",
+            {"id": record_id},
+        )
+        return [RecordKey(source, present) for source, present, kind in rows if kind in kinds]
+
     def resolve(
         self, name: str, kinds: Iterable[Kind] = (Kind.TITLE,), source: str | None = None
     ) -> RecordKey | None:
         """The record that "SOURCE:ID" or a bare id names; with `source`, only one of that."""
         prefix, _, record_id = name.partition(":")
-        full = RecordKey(prefix, record_id)
-        if source in (None, prefix) and full in self.keys_with_id(record_id, kinds):
-            return full
-        keys = [key for key in self.keys_with_id(name, kinds) if source in (None, key.source)]
-        if len(keys) > 1:
-            choices = " or ".join(map(str, keys))
-            raise WerkschauError(f"Several sources have a record {name}. Write {choices}.")
-        return keys[0] if keys else None
+        for lookup in (self.keys_with_id, self.renamed_from):
+            for key in lookup(record_id, kinds):
+                if source in (None, prefix) and key.source == prefix:
+                    return key
+            keys = [key for key in lookup(name, kinds) if source in (None, key.source)]
+            if len(keys) > 1:
+                choices = " or ".join(map(str, keys))
+                raise WerkschauError(f"Several sources have a record {name}. Write {choices}.")
+            if keys:
+                return keys[0]
+        return None
 
     def source_record(self, key: RecordKey) -> Record | None:
-        row = self.connection.execute(
-            "SELECT packed FROM records JOIN contents ON record = number"
-            " WHERE id = ? AND source = ?",
-            (key.id, key.source),
-        ).fetchone()
-        return Unpacker(self.dictionary(key.source)).unpack(row[0]) if row else None
+        """Raises RecordError if the stored copy is damaged."""
+        stored = self._packed(key)
+        return stored and self.unpacker(key.source).unpack(stored.packed, stored.digest)
+
+    def is_damaged(self, key: RecordKey) -> bool:
+        stored = self._packed(key)
+        return stored is not None and not self._is_sound(stored)
+
+    def damaged_records(self) -> list[PackedRecord]:
+        """Reads every record."""
+        stored = map(PackedRecord._make, self.connection.execute(_PACKED))
+        return list(filterfalse(self._is_sound, stored))
+
+    def _packed(self, key: RecordKey) -> PackedRecord | None:
+        query = f"{_PACKED} AND id = ? AND source = ?"
+        row = self.connection.execute(query, (key.id, key.source)).fetchone()
+        return PackedRecord(*row) if row else None
+
+    def _is_sound(self, stored: PackedRecord) -> bool:
+        return self.unpacker(stored.source).is_sound(stored.packed, stored.digest)
+
+    def unpacker(self, source: str) -> Unpacker:
+        if source not in self._unpackers:
+            self._unpackers[source] = Unpacker(self.dictionary(source))
+        return self._unpackers[source]
 
     def dictionary(self, source: str) -> bytes:
-        query = "SELECT data FROM dictionaries WHERE source = ?"
-        row = self.connection.execute(query, (source,)).fetchone()
-        return row[0] if row else NO_DICTIONARY
+        data = self._sound_value("dictionaries", "source", source)
+        return data if isinstance(data, bytes) else NO_DICTIONARY
 
     def packed_records(self, numbers: Iterable[int]) -> Iterator[PackedRecord]:
         """Those of the records whose content is kept."""
         for number in numbers:
-            row = self.connection.execute(
-                "SELECT number, source, id, packed FROM records JOIN contents ON record = number"
-                " WHERE number = ?",
-                (number,),
-            ).fetchone()
-            if row:
+            if row := self.connection.execute(f"{_PACKED} AND number = ?", (number,)).fetchone():
                 yield PackedRecord(*row)
 
     def keys(self, numbers: Iterable[int]) -> Iterator[RecordKey]:
@@ -136,7 +179,12 @@ class StoreReader:
         return (RecordKey(*self.connection.execute(query, (n,)).fetchone()) for n in numbers)
 
     def last_number(self) -> int:
-        return int(self._value("SELECT max(number) FROM records") or 0)
+        last = self._value("SELECT max(number) FROM records")
+        if spares.has_spares(self.connection) and last != self._value(
+            "SELECT max(number) FROM spare_records"
+        ):
+            raise UnsoundError("the table records and its spare differ")
+        return int(last or 0)
 
     def live_numbers(self, source: str) -> Iterator[int]:
         """Suppressed records too, which come back when their rule is lifted."""
@@ -158,12 +206,15 @@ class StoreReader:
         return self.connection.execute("SELECT record, work FROM retired_works ORDER BY work")
 
     def work_after(self, retired: int) -> int | None:
-        work = self._value(
-            "SELECT memberships.work FROM retired_works JOIN memberships USING (record)"
-            " WHERE retired_works.work = ?",
-            retired,
-        )
-        return None if work is None else int(work)
+        reserved = ["reserved_works"] if self.format_version > 1 else []
+        for table in ("retired_works", *reserved):
+            query = (
+                f"SELECT memberships.work FROM {table} JOIN memberships USING (record)"
+                f" WHERE {table}.work = ?"
+            )
+            if (work := self._value(query, retired)) is not None:
+                return int(work)
+        return None
 
     def merged_records_of(self, work: int) -> list[RecordKey]:
         rows = self.connection.execute(
@@ -181,6 +232,18 @@ class StoreReader:
             SourceStatus(name, titles.get(name, 0), datetime.fromisoformat(at), json.loads(counts))
             for name, at, counts in runs
         ]
+
+    def _sound_value(self, table: str, column: str, key: str) -> str | bytes | None:
+        """From a table of keys and values: its spare's if that is sound, and otherwise its own."""
+        if spares.has_spares(self.connection, table):
+            query = f"SELECT * FROM spare_{table} WHERE {column} = ?"
+            spare = self.connection.execute(query, (key,)).fetchone()
+            if spare and spares.is_sound(spare):
+                return cast(str | bytes, spare[1])
+        row = self.connection.execute(
+            f"SELECT * FROM {table} WHERE {column} = ?", (key,)
+        ).fetchone()
+        return row[1] if row else None
 
     def _value(self, query: str, *parameters: str | int) -> str | int | None:
         row = self.connection.execute(query, parameters).fetchone()

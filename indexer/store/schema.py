@@ -4,10 +4,18 @@ import sqlite3
 from enum import IntEnum
 from pathlib import Path
 
+import msgspec
+
 from indexer.errors import CatalogError
 
 STORE_FILE = "records.sqlite"
 FORMAT_VERSION = 2
+PAGE_SIZE = 16384
+LAYOUT_KEY = "layout"
+OUTDATED_KEY = "outdated"
+"""Where `meta` names a generation that may not fit the store since its repair."""
+STORE_ERRORS = (sqlite3.Error, UnicodeDecodeError)
+"""Python raises the second when SQLite's message quotes a damaged definition."""
 
 
 class Kind(IntEnum):
@@ -19,9 +27,37 @@ class Kind(IntEnum):
     MERGED = 3
 
 
+class Layout(msgspec.Struct, frozen=True):
+    """What the store's first page says. `meta` has a copy, in case that page is lost."""
+
+    format: int
+    roots: dict[str, int]
+    """The page on which each table and index begins."""
+
+    @classmethod
+    def of(cls, connection: sqlite3.Connection) -> "Layout":
+        (version,) = connection.execute("PRAGMA user_version").fetchone()
+        return cls(version, dict(connection.execute("SELECT name, rootpage FROM sqlite_master")))
+
+    def as_text(self) -> str:
+        return msgspec.json.encode(self).decode()
+
+
+class UnsoundError(sqlite3.DatabaseError):
+    """Damage that a check of ours has found, where SQLite saw none."""
+
+
+class StoreDamagedError(CatalogError):
+    """The store needs `werkschau repair`."""
+
+
+class NewerFormatError(CatalogError):
+    """The store's header names a format that is not known yet."""
+
+
 # A new store begins as format 1, and its first run migrates it like any other.
-_FIRST_TABLES = """
-PRAGMA page_size = 16384;
+FIRST_TABLES = f"""
+PRAGMA page_size = {PAGE_SIZE};
 PRAGMA journal_mode = WAL;
 BEGIN IMMEDIATE;
 CREATE TABLE IF NOT EXISTS meta (key TEXT PRIMARY KEY, value TEXT NOT NULL);
@@ -60,26 +96,76 @@ def connect(catalog: Path, *, create: bool = False) -> sqlite3.Connection:
     try:
         version = connection.execute("PRAGMA user_version").fetchone()[0]
         if version > FORMAT_VERSION:
-            raise CatalogError(
+            raise NewerFormatError(
                 f"{catalog} has format {version}, from a newer Werkschau; this one reads formats"
                 f" up to {FORMAT_VERSION}. Upgrade Werkschau."
             )
+        if version <= 0 and _has_lost_its_version(connection):
+            raise UnsoundError("its header names no format")
         if version == 0 and not create:
             raise no_catalogue(catalog)
         if version == 0:
-            connection.executescript(_FIRST_TABLES)
+            connection.executescript(FIRST_TABLES)
+        # Reads the list of tables now, so that no later statement is the first to fail on it.
+        connection.execute("SELECT 1 FROM meta WHERE 0")
+    except UnicodeDecodeError as error:
+        connection.close()
+        raise UnsoundError("its list of tables is unreadable") from error
     except BaseException:
         connection.close()
         raise
     return connection
 
 
+def _has_lost_its_version(connection: sqlite3.Connection) -> bool:
+    # In one statement, as the first run may be making the tables just now.
+    query = "SELECT 1 FROM sqlite_master, pragma_user_version WHERE user_version <= 0"
+    return bool(connection.execute(query).fetchone())
+
+
 def no_catalogue(catalog: Path) -> CatalogError:
     return CatalogError(f"There is no catalogue in {catalog}. Make one with `werkschau index`.")
 
 
-def store_failure(catalog: Path, error: sqlite3.Error) -> CatalogError:
-    advice = ""
-    if getattr(error, "sqlite_errorcode", 0) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
-        advice = " Restore it from a backup, or index the exports into a new folder."
-    return CatalogError(f"{catalog / STORE_FILE}: {error}.{advice}")
+def structural_faults(connection: sqlite3.Connection, check: str = "integrity_check") -> list[str]:
+    """What SQLite finds wrong with its pages, and unless the check is quick, with its indexes."""
+    (finding,) = connection.execute(f"PRAGMA {check}(1)").fetchone()
+    return [] if finding == "ok" else [f"SQLite reports: {finding.splitlines()[-1]}"]
+
+
+def damage_in(error: Exception) -> str:
+    """The damage that one of `STORE_ERRORS` shows; "" if it has another cause, as a full disk."""
+    code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+    if isinstance(error, UnicodeDecodeError) or str(error).startswith("Could not decode"):
+        # The message would quote the text, which may be private.
+        return "it holds a text that is unreadable"
+    is_damage = (
+        isinstance(error, UnsoundError)
+        or code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+        or str(error).startswith(("no such table", "no such column", "unsupported file format"))
+        or str(error).endswith("fails its checksum")
+    )
+    return str(error) if is_damage else ""
+
+
+def is_of_the_machine(error: Exception) -> bool:
+    """Whether SQLite failed for want of a lock, of room or of the file, whatever that holds."""
+    return getattr(error, "sqlite_errorcode", 0) & 0xFF in (
+        sqlite3.SQLITE_BUSY,
+        sqlite3.SQLITE_CANTOPEN,
+        sqlite3.SQLITE_FULL,
+        sqlite3.SQLITE_IOERR,
+    )
+
+
+def damaged_store(catalog: Path, fault: str) -> StoreDamagedError:
+    return StoreDamagedError(
+        f"{catalog / STORE_FILE} is damaged ({fault}). `werkschau repair` mends it, and names any"
+        " record that is lost. Restore it from a backup if that fails."
+    )
+
+
+def store_failure(catalog: Path, error: Exception) -> CatalogError:
+    if fault := damage_in(error):
+        return damaged_store(catalog, fault)
+    return CatalogError(f"{catalog / STORE_FILE}: {error}.")

@@ -3,20 +3,24 @@
 import json
 import sqlite3
 from collections.abc import Iterable
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from datetime import UTC, datetime
 from pathlib import Path
 
-from indexer.errors import CatalogError
+from indexer.store import spares
+from indexer.store.dictionaries import mend_dictionaries
+from indexer.store.locking import another_run, keeping_repairs_out
 from indexer.store.migration import migrate
 from indexer.store.reader import StoreReader
-from indexer.store.schema import Kind, connect
+from indexer.store.schema import LAYOUT_KEY, Kind, Layout, UnsoundError, connect
 
 
 class StoreWriter(StoreReader):
     def __init__(self, catalog: Path, *, create: bool) -> None:
         super().__init__(connect(catalog, create=create))
+        self._lock = ExitStack()
         try:
+            self._lock.enter_context(keeping_repairs_out(catalog))
             self.connection.executescript(
                 # A store that was restored from a backup may have lost its journal mode.
                 "PRAGMA busy_timeout = 200; PRAGMA journal_mode = WAL;"
@@ -24,20 +28,24 @@ class StoreWriter(StoreReader):
             )
             self.connection.execute("BEGIN IMMEDIATE")
             migrate(self.connection, self.format_version)
-        except sqlite3.Error as error:
-            self.connection.close()
-            if error.sqlite_errorcode & 0xFF == sqlite3.SQLITE_BUSY:
-                raise CatalogError(
-                    f"Another run is writing to {catalog}. Try again when it has ended."
-                ) from error
+            spares.keep_up(self.connection)
+            self.mended = mend_dictionaries(self.connection)
+            """What had to be mended before anything could be written."""
+        except BaseException as error:
+            self.close()
+            if getattr(error, "sqlite_errorcode", 0) & 0xFF == sqlite3.SQLITE_BUSY:
+                raise another_run(catalog) from error
             raise
 
     def add(self, source: str, record_id: str, kind: int, changed: str, digest: int) -> int:
-        cursor = self.connection.execute(
-            "INSERT INTO records VALUES (NULL, ?, ?, ?, ?, ?)",
-            (source, record_id, kind, changed, digest),
+        row = (source, record_id, int(kind), changed, digest)
+        cursor = self.connection.execute("INSERT INTO records VALUES (NULL, ?, ?, ?, ?, ?)", row)
+        number = cursor.lastrowid or 0
+        self.connection.execute(
+            "INSERT INTO spare_records VALUES (?, ?, ?, ?, ?, ?, ?)",
+            (number, *row, spares.checksum(number, *row)),
         )
-        return cursor.lastrowid or 0
+        return number
 
     def update(self, number: int, kind: int, changed: str, digest: int) -> None:
         self.connection.execute(
@@ -48,7 +56,30 @@ class StoreWriter(StoreReader):
     def set_contents(self, numbers_and_packed: Iterable[tuple[int, bytes]]) -> None:
         self.connection.executemany("REPLACE INTO contents VALUES (?, ?)", numbers_and_packed)
 
+    def mend(self, number: int, source: str, packed: bytes) -> bool:
+        """Given the very record that is stored, replace the stored copy if that is damaged."""
+        (stored,) = self.packed_records([number])
+        if stored.packed == packed or self.unpacker(source).is_sound(stored.packed, stored.digest):
+            return False
+        self.set_contents([(number, packed)])
+        return True
+
+    def check_rows(self, numbers: list[int]) -> None:
+        """Raise unless the ids and works of these records are as they were written."""
+        for table, key in (("records", "number"), ("memberships", "record")):
+            rows, second = (
+                self.connection.execute(
+                    f"SELECT * FROM {name} WHERE {key} IN (SELECT value FROM json_each(?))"
+                    f" ORDER BY {key}",
+                    (json.dumps(numbers),),
+                ).fetchall()
+                for name in (table, f"spare_{table}")
+            )
+            if rows != [spare[:-1] for spare in second]:
+                raise UnsoundError(f"the table {table} and its spare differ")
+
     def set_dictionary(self, source: str, dictionary: bytes) -> None:
+        self._unpackers.pop(source, None)
         self.connection.execute("INSERT INTO dictionaries VALUES (?, ?)", (source, dictionary))
 
     def set_kinds(self, numbers_and_kinds: Iterable[tuple[int, int]]) -> None:
@@ -86,7 +117,13 @@ class StoreWriter(StoreReader):
             "REPLACE INTO last_runs VALUES (?, ?, ?)", (source, finished, json.dumps(counts))
         )
 
+    def save_layout(self) -> None:
+        """Needed after a VACUUM too, which moves the tables."""
+        if (layout := Layout.of(self.connection).as_text()) != self.meta(LAYOUT_KEY):
+            self.set_meta(LAYOUT_KEY, layout)
+
     def commit(self) -> None:
+        self.save_layout()
         self.connection.execute("COMMIT")
         # The run stands even if its log cannot be folded in now; the next one will do it.
         with suppress(sqlite3.Error):
@@ -96,3 +133,4 @@ class StoreWriter(StoreReader):
     def close(self) -> None:
         """Close, and undo whatever was not committed."""
         self.connection.close()
+        self._lock.close()

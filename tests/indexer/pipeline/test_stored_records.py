@@ -58,9 +58,11 @@ def test_a_record_is_unchanged_whether_or_not_it_was_packed_with_the_dictionary(
 def test_a_damaged_copy_costs_only_its_own_record(catalog):
     with closing(sqlite3.connect(catalog / STORE_FILE)) as connection, connection:
         connection.execute("UPDATE contents SET packed = substr(packed, 1, 99) WHERE record = 805")
+    with pytest.raises(werkschau.CatalogError, match="main:b804"):
+        werkschau.rebuild(catalog, workers=1)
+    assert werkschau.delete_records(catalog, ["b804"]).removed == 1
     report = werkschau.rebuild(catalog, workers=1)
-    assert report.records == 810
-    assert [(p.id, "damaged" in p.reason) for p in report.problems] == [("main:b804", True)]
+    assert (report.records, report.problems) == (810, [])
 
 
 def test_a_useless_record_and_a_fault_cost_no_other_record(tmp_path, monkeypatch):
