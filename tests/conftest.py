@@ -4,10 +4,16 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from tests import solr
+from tests.werkschau.operating import Library
 
 # How long an example takes says more about the machine than about the code.
 settings.register_profile("untimed", deadline=None, suppress_health_check=[HealthCheck.too_slow])
 settings.load_profile("untimed")
+
+
+@pytest.fixture
+def library(tmp_path):
+    return Library(tmp_path)
 
 
 @pytest.fixture(scope="session")

@@ -1,6 +1,11 @@
 """Output for people: text that cannot steer their terminal."""
 
+import os
 import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import Any
 
 import click
@@ -17,6 +22,20 @@ def printable(text: str) -> str:
 
 def say(text: str = "", *, err: bool = False) -> None:
     click.echo(printable(text), err=err)
+
+
+@contextmanager
+def despite_lost_output(*, err: bool = False) -> Iterator[None]:
+    """A full disk or a closed pipe must not change the exit status of a run that has ended."""
+    try:
+        yield
+    except OSError as error:
+        # Python would fail again when it flushes the stream at its exit.
+        with suppress(OSError), Path(os.devnull).open("wb") as nowhere:
+            os.dup2(nowhere.fileno(), (sys.stderr if err else sys.stdout).fileno())
+        if not err:
+            with despite_lost_output(err=True):
+                say(f"The output could not be written: {error.strerror}", err=True)
 
 
 def as_json(value: Any) -> bytes:

@@ -72,6 +72,8 @@ def settings_digest(settings: Settings) -> str:
             source.copy_fields,
             source.suppress_fields,
             source.suppress_locations,
+            # Left out unless set, so that the first release's digests can still be compared.
+            *filter(None, [source.id_field]),
         )
         for name, source in settings.sources.items()
     }

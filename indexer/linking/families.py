@@ -107,7 +107,7 @@ class _Family:
 def _with_attachments(description: Description, attachments: list[Member]) -> Description:
     holdings = [member.holdings for member in attachments if member.holdings]
     source = description.record.source
-    absorbed = tuple(m.key.id for m in attachments if m.successor and m.key.source == source)
+    absorbed = tuple(m.linked_as for m in attachments if m.successor and m.key.source == source)
     book, record = description.manifestation, description.record
     return replace(
         description,

@@ -13,6 +13,14 @@ class Member(Value, frozen=True):
     successor: str = ""
     volumes: tuple[RecordKey, ...] = ()
     """Once linked: the sections and volumes below it, at any depth and in order."""
+    merged_id: str = ""
+    """The id by which links name a record that was merged into another."""
+
+    @property
+    def linked_as(self) -> str:
+        return (
+            self.description.record.linked_as if self.description else self.merged_id or self.key.id
+        )
 
     @classmethod
     def of(cls, key: RecordKey, outcome: Description | Holdings | Deletion) -> "Member":
@@ -20,7 +28,7 @@ class Member(Value, frozen=True):
             return cls(key, outcome)
         if isinstance(outcome, Holdings):
             return cls(key, holdings=outcome)
-        return cls(key, successor=outcome.successor)
+        return cls(key, successor=outcome.successor, merged_id=outcome.id)
 
 
 def qualified(source: str, target: str) -> str:
@@ -45,7 +53,7 @@ def spellings(source: str, target: str) -> list[str]:
 def names_of(member: Member) -> list[str]:
     source = member.key.source
     others = member.description.record.known_as if member.description else ()
-    return [str(member.key), *(qualified(source, name) for name in others)]
+    return [f"{source}:{member.linked_as}", *(qualified(source, name) for name in others)]
 
 
 def wanted_by(member: Member) -> list[str]:

@@ -256,6 +256,12 @@ class RecordLayer(Value, frozen=True):
     """What was taken from the set, as "layer.attribute". Filled by linking."""
     catalogue_number: str = ""
     """Its number in the library's own catalogue, where that is not its id."""
+    own_id: str = ""
+    """Its 001 or the like, where the source's `id_field` gives it another id."""
+
+    @property
+    def linked_as(self) -> str:
+        return self.own_id or self.id
 
 
 class WorkLayer(Value, frozen=True):

@@ -1,93 +1,77 @@
-"""Puts arriving records into the store, one version of each, and counts what became of them."""
+"""Puts the arriving records of one source into the store, one version of each."""
 
 import re
-from array import array
 from datetime import date, timedelta
 
-import numpy as np
-
-from indexer.formats.record import Problem, Record
-from indexer.generation.arrays import Array
-from indexer.mappings.outcomes import HOLDINGS_PREFIX
-from indexer.model.description import RecordKey
+from indexer.formats.record import Problem
+from indexer.pipeline import collisions
+from indexer.pipeline.changes import Changes
+from indexer.pipeline.context import RunContext
+from indexer.pipeline.matching import AmbiguousError, Matcher
 from indexer.pipeline.reading import Arrival, ReadResult
-from indexer.pipeline.report import Report
-from indexer.pipeline.spool import Spool
 from indexer.store.packing import train_dictionary
 from indexer.store.reader import StoredRecord
 from indexer.store.schema import Kind
-from indexer.store.writer import StoreWriter
 
-_UNTOUCHED = -1
 _SAMPLE_BYTES = 500_000
+_LIVE = (Kind.TITLE, Kind.HOLDINGS)
 
 
 class Intake:
-    def __init__(self, store: StoreWriter, spool: Spool, report: Report) -> None:
-        self._store = store
-        self._spool = spool
-        self._report = report
-        # By record number. A file may change a record and change it back, so only the first
-        # and the last state of a run say whether anything happened.
-        self._arrived = array("b")
-        self._kind_before, self._kind_after = array("b"), array("b")
-        self._digest_before, self._digest_after = array("q"), array("q")
-        self._make_room(store.last_number())
+    def __init__(
+        self, context: RunContext, changes: Changes, source: str, *, overwrites: bool
+    ) -> None:
+        """With `overwrites`, a record is taken even if it is older, or another book."""
+        self._store, self._spool, self._report = context.store, context.spool, context.report
+        self._changes = changes
+        self._source = source
+        self._id_field = context.settings.source(source).id_field
+        self._overwrites = overwrites
+        self._matcher = Matcher(context.store, source, context.settings.source(source))
+        self._origins = collisions.Origins()
         self._samples: list[bytes] = []
-        self.named: set[int] = set()
+        self._named: set[int] = set()
         """The stored records whose new version was rejected or left out."""
+        self.files: set[str] = set()
+        """Those that have given a record."""
+        self._first_without_id: Arrival | None = None
+        self._without_id = 0
 
-    def take(self, source: str, result: ReadResult, *, even_older: bool) -> None:
-        report = self._report
+    def take(self, result: ReadResult) -> None:
+        report, arrivals = self._report, result.arrivals
         rejected = [problem for problem in result.problems if problem.scope == "record"]
-        report.read += len(result.arrivals) + len(rejected) + result.skipped
+        report.read += len(arrivals) + len(rejected) + result.skipped
         report.rejected += len(rejected)
         report.skipped += result.skipped
         report.problems += result.problems
-        for problem in rejected:
-            # A damaged record does not say whether it is a title or holdings.
-            ids = (problem.id, HOLDINGS_PREFIX + problem.id) if problem.id else ()
-            self.named.update(self._store.numbers(RecordKey(source, name) for name in ids))
+        for record_id in filter(None, (problem.id for problem in rejected)):
+            self._named.update(self._matcher.named_by_rejected(record_id))
+        self.files.update(arrival.file for arrival in arrivals[:1])
 
-        numbers = [0] * len(result.prepared.lengths)
         latest: dict[int, int] = {}
-        arrivals = result.arrivals
         for arrival in arrivals:
-            if number := self._take_one(source, arrival, even_older):
+            is_gone = arrival.kind not in _LIVE
+            for number in self._take_gone(arrival) if is_gone else self._take_live(arrival):
                 latest[number] = arrival.member
+        numbers = [0] * len(result.prepared.lengths)
         for number, member in latest.items():
             if member >= 0:
                 numbers[member] = number
         self._spool.discard([number for number, member in latest.items() if member < 0])
         self._spool.add(numbers, result.prepared)
-        if not self._store.dictionary(source):
-            self._learn_from(source, arrivals)
+        if not self._store.dictionary(self._source):
+            self._learn_from(self._source, arrivals)
 
-    def remove(self, numbers: list[int]) -> None:
-        for number in numbers:
-            self._note(number, self._store.numbered(number), Kind.DELETED, 0)
-            self._store.remove(number)
+    def finish(self) -> None:
+        if first := self._first_without_id:
+            reason = (
+                f'it lacks "{self._id_field}", which id_field names, and keeps the id that it'
+                f" would have without that setting (titles without it: {self._without_id:,})"
+            )
+            self._report.problems.append(_warning(first, reason))
 
     def has_arrived(self, number: int) -> bool:
-        return self._arrived[number] != _UNTOUCHED or number in self.named
-
-    def finish(self) -> Array:
-        """Complete the report's counts. Returns a mask of the records that have changed."""
-        size = self._store.last_number() + 1
-        arrived = np.array(self._arrived[:size])
-        before, after = np.array(self._kind_before[:size]), np.array(self._kind_after[:size])
-        differs = np.array(self._digest_before[:size]) != np.array(self._digest_after[:size])
-        changed: Array = (differs | (before != after)) & ((before > 0) | (after > 0))
-        report, titles, was_title = self._report, arrived == Kind.TITLE, before == Kind.TITLE
-        report.indexed = int(titles.sum())
-        report.added = int((titles & ~was_title).sum())
-        report.changed = int((titles & was_title & changed).sum())
-        report.unchanged = report.indexed - report.added - report.changed
-        report.holdings = int((arrived == Kind.HOLDINGS).sum())
-        report.skipped += report.holdings
-        report.deleted += int(np.isin(arrived, (Kind.DELETED, Kind.MERGED)).sum())
-        report.removed = int((was_title & (after != Kind.TITLE)).sum())
-        return changed
+        return self._changes.has_arrived(number) or number in self._named
 
     def _learn_from(self, source: str, arrivals: list[Arrival]) -> None:
         """Give the source its dictionary once enough of its records have been seen."""
@@ -97,91 +81,123 @@ class Intake:
                 self._store.set_dictionary(source, dictionary)
             self._samples = []
 
-    def _take_one(self, source: str, arrival: Arrival, even_older: bool) -> int:
-        """Returns the record's number, or 0 if it is left out."""
-        store = self._store
-        stored = store.find(source, arrival.id) if arrival.id else None
-        if stored is None and arrival.kind == Kind.DELETED:
-            stored = self._find_by_system_id(source, arrival)
-            if stored is None and not arrival.id:
-                self._report.deleted += 1
-                return 0
+    def _take_live(self, arrival: Arrival) -> list[int]:
+        """Returns the number of the record that it is now, unless it is left out."""
+        mapped_as = arrival.id
+        stored = self._matcher.earlier_version(arrival)
+        if arrival.id != mapped_as:
+            # It is mapped again from the store, under the id that it has there.
+            arrival.member = -1
+        if self._id_field and not arrival.states_id and arrival.kind == Kind.TITLE:
+            self._first_without_id = self._first_without_id or arrival
+            self._without_id += 1
         if stored is None:
-            number = store.add(source, arrival.id, arrival.kind, arrival.changed, arrival.digest)
-            self._make_room(number)
-        elif not even_older and _is_older(arrival.changed, stored.changed):
-            self._leave_out(arrival, stored)
-            return 0
+            return [self._keep(arrival, None)]
+        is_older = self._is_held_off(arrival, stored)
+        problem = self._collision(arrival, stored, is_older)
+        if problem:
+            self._report.problems.append(problem)
+        is_rejection = problem is not None and problem.scope == "record"
+        is_repeat = self._changes.has_arrived(stored.number)
+        self._report.rejected += is_rejection
+        self._report.superseded += (is_repeat or is_older) and not is_rejection
+        if is_older or (is_rejection and not is_repeat):
+            self._leave_out(arrival, stored, says_why=problem is None)
+            return []
+        return [self._keep(arrival, stored)]
+
+    def _collision(self, arrival: Arrival, stored: StoredRecord, is_older: bool) -> Problem | None:
+        if stored.digest == arrival.digest or stored.kind not in _LIVE:
+            return None
+        if earlier := self._origins.of(stored.number):
+            is_later = _is_older(stored.changed, arrival.changed) and bool(stored.changed)
+            return collisions.within_run(
+                self._matcher, earlier, arrival, is_dated_later=is_later, is_kept=not is_older
+            )
+        if self._overwrites or not arrival.names:
+            return None
+        return collisions.with_catalogue(self._matcher, arrival, self._id_field)
+
+    def _take_gone(self, arrival: Arrival) -> list[int]:
+        """For a deleted, suppressed or merged record. Returns the numbers of those it replaces."""
+        report = self._report
+        try:
+            meant = self._matcher.deleted_by(arrival)
+        except AmbiguousError as error:
+            report.rejected += 1
+            report.problems.append(Problem(arrival.file, arrival.position, None, str(error)))
+            return []
+        if arrival.is_deletion and all(stored.kind == Kind.DELETED for stored in meant):
+            self._note_not_found(arrival, was_known=bool(meant))
+        if not meant:
+            # Its row holds off older files, and a suppressed record returns when its rule goes.
+            has_id = arrival.states_id or not arrival.is_deletion or arrival.kind == Kind.MERGED
+            if has_id and not self._store.find(self._source, arrival.id):
+                return [self._keep(arrival, None)]
+            report.deleted += 1
+            return []
+        first, *others = meant
+        report.superseded += self._changes.has_arrived(first.number)
+        if self._is_held_off(arrival, first):
+            report.superseded += not self._changes.has_arrived(first.number)
+            self._leave_out(arrival, first, says_why=True)
+            return []
+        if self._store.find(self._source, arrival.id) != first:
+            arrival.member = -1
+        # The others are not counted as read: one record came for them all.
+        report.deleted -= len(others)
+        report.superseded += sum(self._changes.has_arrived(other.number) for other in others)
+        return [self._keep(arrival, stored) for stored in meant]
+
+    def _note_not_found(self, arrival: Arrival, *, was_known: bool) -> None:
+        self._report.not_found += 1
+        # A dump repeats its deleted records night after night.
+        if not was_known:
+            name = arrival.id if arrival.states_id else next(iter(arrival.names), "")
+            reason = f'the deletion found no such record in source "{self._source}"'
+            problem = Problem(arrival.file, arrival.position, name or None, reason, "warning")
+            self._report.problems.append(problem)
+
+    def _is_held_off(self, arrival: Arrival, stored: StoredRecord) -> bool:
+        return not self._overwrites and _is_older(arrival.changed, stored.changed)
+
+    def _keep(self, arrival: Arrival, stored: StoredRecord | None) -> int:
+        store, kind, digest = self._store, arrival.kind, arrival.digest
+        is_news = stored is None or (stored.digest, stored.kind) != (digest, kind)
+        if stored is None:
+            number = store.add(self._source, arrival.id, kind, arrival.changed, digest)
         else:
             number = stored.number
-        if stored is None or (stored.digest, stored.kind) != (arrival.digest, arrival.kind):
-            if stored is not None:
+            if is_news:
                 # An undated deletion still holds off the files that the record itself held off.
-                is_gone = arrival.kind in (Kind.DELETED, Kind.MERGED)
-                changed = arrival.changed or (stored.changed if is_gone else "")
-                store.update(number, arrival.kind, changed, arrival.digest)
+                changed = arrival.changed or ("" if kind in _LIVE else stored.changed)
+                store.update(number, kind, changed, digest)
+            elif store.mend(number, self._source, arrival.packed):
+                reason = "its stored copy was damaged, and is mended now"
+                self._report.problems.append(_warning(arrival, reason))
+                stored = stored._replace(digest=0)
+        if is_news:
             store.set_contents([(number, arrival.packed)])
-            if arrival.system_ids:
-                store.set_system_ids(source, number, arrival.system_ids)
-        if self._arrived[number] != _UNTOUCHED:
-            self._report.superseded += 1
-        self._note(number, stored, arrival.kind, arrival.digest)
-        self._arrived[number] = arrival.kind
+            if arrival.names:
+                self._matcher.ids.add_names(number, arrival.names)
+        self._changes.note_arrival(number, stored, kind, digest, arrival.copies)
+        if arrival.is_deletion:
+            self._changes.note_deletion(number)
+        self._origins.note(number, arrival)
         return number
 
-    def _find_by_system_id(self, source: str, deletion: Arrival) -> StoredRecord | None:
-        store = self._store
-        for name in deletion.system_ids:
-            if record_id := store.id_for_system_id(source, name):
-                return store.find(source, record_id)
-        if deletion.id:
-            return None
-        # A full dump knows no OAI identifiers, but most end in a system number or the record's id.
-        for name in deletion.system_ids:
-            for ending in _endings(name):
-                record_id = store.id_for_system_id(source, f"sys:{ending}") or ending
-                record = store.source_record(RecordKey(source, record_id))
-                if record and not _has_other_name(record, record_id == ending):
-                    return store.find(source, record_id)
-        return None
-
-    def _leave_out(self, arrival: Arrival, stored: StoredRecord) -> None:
-        self._report.superseded += 1
-        self.named.add(stored.number)
-        reason = (
-            f"left out: it is dated {_readable(arrival.changed)}, and the catalogue has a version"
-            f" of {_readable(stored.changed)} (--force takes it)"
-        )
-        self._report.problems.append(
-            Problem(arrival.file, arrival.position, arrival.id, reason, "warning")
-        )
-
-    def _note(self, number: int, stored: StoredRecord | None, kind: int, digest: int) -> None:
-        if stored is not None and self._arrived[number] == _UNTOUCHED:
-            self._kind_before[number], self._digest_before[number] = stored.kind, stored.digest
-        self._kind_after[number], self._digest_after[number] = kind, digest
-
-    def _make_room(self, number: int) -> None:
-        if number >= len(self._arrived):
-            more = number + 10_000 - len(self._arrived)
-            self._arrived.extend([_UNTOUCHED] * more)
-            for column in (
-                self._kind_before,
-                self._kind_after,
-                self._digest_before,
-                self._digest_after,
-            ):
-                column.frombytes(bytes(more * column.itemsize))
+    def _leave_out(self, arrival: Arrival, stored: StoredRecord, *, says_why: bool) -> None:
+        self._named.add(stored.number)
+        if says_why:
+            reason = (
+                f"left out: it is dated {_readable(arrival.changed)}, and the catalogue has a"
+                f" version of {_readable(stored.changed)} (--force takes it)"
+            )
+            self._report.problems.append(_warning(arrival, reason))
 
 
-def _endings(system_id: str) -> list[str]:
-    """Of "oai:example.org:titles/7", "titles/7" and "7"."""
-    return [system_id[found.end() :] for found in re.finditer("[:/]", system_id)]
-
-
-def _has_other_name(record: Record, found_by_id: bool) -> bool:
-    """Whether a deletion that meant this record would have named it otherwise."""
-    return bool(record.oai_id) or (found_by_id and any(f.tag == "SYS" for f in record.fields))
+def _warning(arrival: Arrival, reason: str) -> Problem:
+    return Problem(arrival.file, arrival.position, arrival.id, reason, "warning")
 
 
 def _is_older(arriving: str, stored: str) -> bool:

@@ -7,6 +7,7 @@ from typing import TypeVar
 from indexer import mappings
 from indexer.errors import RecordError
 from indexer.formats.record import Record
+from indexer.mappings.ids import with_own_id
 from indexer.mappings.outcomes import Deletion, Holdings, Identified, Outcome
 from indexer.model.description import Description
 from indexer.settings import SourceSettings
@@ -19,6 +20,10 @@ _MAPPED_TOGETHER = 64
 _FAULTS = (ValueError, LookupError, TypeError, AttributeError, RecursionError)
 
 
+class MappingFault(RecordError):
+    """The fault is Werkschau's, and not the record's."""
+
+
 def in_steps(items: Iterable[T]) -> Iterator[list[T]]:
     remaining = iter(items)
     while some := list(islice(remaining, _MAPPED_TOGETHER)):
@@ -28,10 +33,17 @@ def in_steps(items: Iterable[T]) -> Iterator[list[T]]:
 def outcomes_of(
     records: Sequence[Identified], source: str, settings: SourceSettings
 ) -> Sequence[Outcome | RecordError]:
+    outcomes: Sequence[Outcome | RecordError]
     try:
-        return mappings.describe_all(records, source, settings)
+        outcomes = mappings.describe_all(records, source, settings)
     except (RecordError, *_FAULTS):
-        return [_outcome(record, source, settings, record_id) for record, record_id in records]
+        outcomes = [_outcome(record, source, settings, record_id) for record, record_id in records]
+    if not settings.id_field:
+        return outcomes
+    return [
+        outcome if isinstance(outcome, RecordError) else with_own_id(outcome, record)
+        for outcome, (record, _) in zip(outcomes, records, strict=True)
+    ]
 
 
 def _outcome(
@@ -43,7 +55,7 @@ def _outcome(
         return error
     except _FAULTS as error:
         # One odd record must not cost a library its nightly run.
-        return RecordError(f"a fault in Werkschau kept it from being mapped: {error!r}")
+        return MappingFault(f"a fault in Werkschau kept it from being mapped: {error!r}")
 
 
 def kind_of(outcome: Outcome) -> Kind:

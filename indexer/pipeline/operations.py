@@ -14,16 +14,19 @@ from indexer.formats.record import Problem
 from indexer.grouping import OVERRIDES_FILE
 from indexer.mappings.outcomes import HOLDINGS_PREFIX
 from indexer.model.description import RecordKey
+from indexer.pipeline.guards import MAX_SHRINKAGE
+from indexer.pipeline.intake import Intake
 from indexer.pipeline.progress import Progress
 from indexer.pipeline.reading import ReadTask, read_chunk
 from indexer.pipeline.report import RefusedError, Report
 from indexer.pipeline.run import Run, begin_run
+from indexer.pipeline.taken_files import TakenFiles
 from indexer.settings import SETTINGS_FILE
 from indexer.store.reader import StoreReader
 from indexer.store.schema import STORE_FILE, Kind
+from indexer.store.sources import Sources
 
 SOURCE_NAME = re.compile(r"\w[\w.-]*")
-MAX_SHRINKAGE = 0.2
 _BYTES_PER_RECORD = 1000
 
 
@@ -33,6 +36,7 @@ def index_files(
     *,
     source: str = "main",
     replace: bool = False,
+    once: bool = False,
     force: bool = False,
     dry_run: bool = False,
     encoding: str | None = None,
@@ -42,7 +46,8 @@ def index_files(
 ) -> Report:
     """Add, update and delete the records in these files, folders and archives, in their order.
 
-    With `replace` they are the whole of `source`. If it raises, the catalogue is as it was.
+    With `replace` they are the whole of `source`. With `once`, files that it has taken so before
+    are passed over. If it raises, the catalogue is as it was.
     """
     catalog = Path(catalog)
     files = [Path(paths)] if isinstance(paths, str | Path) else list(map(Path, paths))
@@ -59,14 +64,31 @@ def index_files(
             stand_in = cleanup.enter_context(tempfile.TemporaryDirectory())
             catalog = _with_settings_of(catalog, Path(stand_in))
         with begin_run(
-            catalog, progress or Progress(), create=True, dry_run=dry_run, workers=workers, **engine
+            catalog,
+            progress or Progress(),
+            create=True,
+            force=force,
+            dry_run=dry_run,
+            workers=workers,
+            **engine,
         ) as run:
-            titles_before = run.context.store.count_titles(source)
-            _read_files(run, files, source, encoding, even_older=replace or force)
+            sources = Sources(run.context.store)
+            _warn_of_stray_source(run, source, sources.names())
+            taken = TakenFiles(run.context, source)
+            if once:
+                files = taken.still_to_take(files, all_or_none=replace)
+            replace = replace and not run.context.report.files_passed_over
+            run.guard.read, run.guard.replaced = source, source if replace else None
+            intake = Intake(run.context, run.changes, source, overwrites=replace or force)
+            _read_files(run, intake, files, source, encoding)
             if replace:
-                _remove_the_rest(run, source, force=force)
-            changed = run.intake.finish()
-            _check(run, source, titles_before, replace=replace, force=force)
+                _remove_the_rest(run, intake, source, force=force)
+            changed = run.count()
+            _check(run, source, needs_whole_files=replace and not force)
+            taken.remember(intake.files)
+            sources.set_id_field(source, run.context.settings.source(source).id_field)
+            if (changed & run.changes.other_content(len(changed))).any():
+                sources.note_change(source)
             return run.finish(changed, source)
 
 
@@ -89,22 +111,30 @@ def delete_records(
                 report.problems.append(Problem("", position, name, "there is no such record"))
             else:
                 report.deleted += 1
-        run.intake.remove(store.numbers({key for key in wanted.values() if key}))
-        return run.finish(run.intake.finish())
+        run.remove(store.numbers({key for key in wanted.values() if key}))
+        return run.finish(run.count())
 
 
 def rebuild(
     catalog: str | Path,
     *,
+    force: bool = False,
+    dry_run: bool = False,
     workers: int | None = None,
     progress: Progress | None = None,
     **engine: Unpack[EngineOptions],
 ) -> Report:
     """Map, group and index all stored records again. Work ids stay."""
     with begin_run(
-        Path(catalog), progress or Progress(), rebuild=True, workers=workers, **engine
+        Path(catalog),
+        progress or Progress(),
+        rebuild=True,
+        force=force,
+        dry_run=dry_run,
+        workers=workers,
+        **engine,
     ) as run:
-        report = run.finish(run.intake.finish())
+        report = run.finish(run.count())
     report.indexed = report.unchanged = report.records
     report.rejected = sum(problem.scope == "record" for problem in report.problems)
     report.read = report.indexed + report.rejected
@@ -125,8 +155,20 @@ def _record_to_delete(store: StoreReader, name: str, source: str | None) -> Reco
     return None
 
 
+def _warn_of_stray_source(run: Run, source: str, known: list[str]) -> None:
+    """A job that forgets or mistypes --source would enter every record a second time."""
+    alike = [name for name in known if source == "main" or name.casefold() == source.casefold()]
+    if alike and source not in known:
+        reason = (
+            f'this run begins a new source, "{source}". If the files belong to'
+            f' "{alike[0]}" or another source, their records are now there twice: remove the new'
+            " source, and index them with --source"
+        )
+        run.context.report.warn(str(run.catalog), reason)
+
+
 def _read_files(
-    run: Run, files: Sequence[Path], source: str, encoding: str | None, *, even_older: bool
+    run: Run, intake: Intake, files: Sequence[Path], source: str, encoding: str | None
 ) -> None:
     context = run.context
     size = formats.total_size(files)
@@ -143,14 +185,15 @@ def _read_files(
         for item in formats.split(files, encoding, context.progress.advance)
     )
     for result in context.workers.map(read_chunk, tasks, size // _BYTES_PER_RECORD):
-        run.intake.take(source, result, even_older=even_older)
+        intake.take(result)
+    intake.finish()
 
 
-def _remove_the_rest(run: Run, source: str, *, force: bool) -> None:
+def _remove_the_rest(run: Run, intake: Intake, source: str, *, force: bool) -> None:
     report = run.context.report
-    missing = [n for n in run.context.store.live_numbers(source) if not run.intake.has_arrived(n)]
+    missing = [n for n in run.context.store.live_numbers(source) if not intake.has_arrived(n)]
     nameless = [p for p in report.problems if p.scope == "record" and not p.id]
-    too_many = len(missing) > MAX_SHRINKAGE * run.context.store.count_titles(source) + len(nameless)
+    too_many = len(missing) > MAX_SHRINKAGE * run.guard.before[source].titles + len(nameless)
     if missing and nameless and not (force or too_many):
         report.warn(
             nameless[0].file,
@@ -158,26 +201,21 @@ def _remove_the_rest(run: Run, source: str, *, force: bool) -> None:
             " without a readable id may be any of them (--force removes them)",
         )
     else:
-        run.intake.remove(missing)
+        run.remove(missing)
 
 
-def _check(run: Run, source: str, titles_before: int, *, replace: bool, force: bool) -> None:
+def _check(run: Run, source: str, *, needs_whole_files: bool) -> None:
     report = run.context.report
     broken = [problem.file for problem in report.problems if problem.scope == "file"]
-    titles = run.context.store.count_titles(source)
-    sizes = f'source "{source}" would go from {titles_before:,} to {titles:,} records'
-    if replace and not force and broken:
+    if broken and needs_whole_files:
+        size = next(size for size in report.sizes if size.source == source)
         raise RefusedError(
-            f"Not replaced: {broken[0]} is cut off or unreadable, and {sizes}."
+            f'Not replaced: {broken[0]} is cut off or unreadable, and source "{source}" would go'
+            f" from {size.before.titles:,} to {size.after.titles:,} records."
             " --force replaces it all the same.",
             report,
         )
-    if replace and not force and titles < titles_before - titles_before * MAX_SHRINKAGE:
-        raise RefusedError(
-            f"Not replaced: {sizes}, which is {1 - titles / titles_before:.0%} fewer."
-            " --force replaces it all the same.",
-            report,
-        )
+    run.guard.check(remapped=False)
     if broken and not report.read:
         raise RefusedError("Nothing was indexed: no file holds records that can be read.", report)
 

@@ -9,3 +9,6 @@ class Progress:
 
     def advance(self, amount: int) -> None:
         """So many more units of the stage are done."""
+
+    def point_of_no_return(self) -> None:
+        """The run is about to commit, and is not to be interrupted any more."""

@@ -10,10 +10,11 @@ from indexer.errors import RecordError
 from indexer.formats import Chunk, parse
 from indexer.formats.record import Located, Problem, Record
 from indexer.linking import Member
-from indexer.mappings.ids import identify
+from indexer.mappings.ids import makeshift_id, other_names, stated_id
 from indexer.mappings.outcomes import Deletion, Holdings, Skipped
+from indexer.mappings.record_kinds import is_deletion
 from indexer.model.description import Description, RecordKey
-from indexer.pipeline.mapping import in_steps, kind_of, outcomes_of
+from indexer.pipeline.mapping import copies_of, in_steps, kind_of, outcomes_of
 from indexer.pipeline.preparation import Preparation, Prepared
 from indexer.settings import SourceSettings
 from indexer.store import packing
@@ -34,7 +35,14 @@ class Arrival(Struct, array_like=True, gc=False):
     changed: str
     digest: int
     packed: bytes
-    system_ids: tuple[str, ...] = ()
+    states_id: bool
+    """False if its id is a makeshift."""
+    names: tuple[str, ...] = ()
+    """The other names that it bears."""
+    copies: int = -1
+    """-1 for an unchanged record, which is not mapped."""
+    is_deletion: bool = False
+    """Whether it was sent as one. A suppressed record has the same `kind`."""
     member: int = -1
     """Its place among the prepared members, if it was mapped to one."""
 
@@ -106,7 +114,7 @@ class _Reading:
                 self.arrivals.append(arrival)
             else:
                 key = RecordKey(self._source, arrival.id)
-                _note_outcome(arrival, item.record, outcome)
+                _note_outcome(arrival, item.record, outcome, self._settings.id_field)
                 self.arrivals.append(arrival)
                 if arrival.kind != Kind.DELETED:
                     arrival.member = len(self.preparation) + len(members)
@@ -115,13 +123,15 @@ class _Reading:
 
     def _unmapped(self, located: list[Located]) -> list[Arrival]:
         records = [item.record for item in located]
-        ids = list(map(identify, records))
+        id_field = self._settings.id_field
+        stated = [stated_id(record, id_field) for record in records]
+        ids = [own or makeshift_id(r, id_field) for own, r in zip(stated, records, strict=True)]
         serialised = list(map(packing.serialise, records))
         digests = map(packing.digest_of, serialised)
         return [
-            Arrival(item.file, item.position, record_id, _UNMAPPED, "", digest, packed)
-            for item, record_id, digest, packed in zip(
-                located, ids, digests, map(self._compress, serialised), strict=True
+            Arrival(item.file, item.position, record_id, _UNMAPPED, "", digest, packed, bool(own))
+            for item, record_id, own, digest, packed in zip(
+                located, ids, stated, digests, map(self._compress, serialised), strict=True
             )
         ]
 
@@ -135,13 +145,10 @@ def _mark_unchanged(arrivals: list[Arrival], source: str, store: StoreReader) ->
 
 
 def _note_outcome(
-    arrival: Arrival, record: Record, outcome: Description | Holdings | Deletion
+    arrival: Arrival, record: Record, outcome: Description | Holdings | Deletion, id_field: str
 ) -> None:
     arrival.kind = int(kind_of(outcome))
-    if isinstance(outcome, Description):
-        arrival.changed, arrival.system_ids = outcome.record.changed, outcome.record.system_ids
-    else:
-        arrival.changed = outcome.changed
-        arrival.system_ids = (record.oai_id,) if record.oai_id else ()
-    if isinstance(outcome, Deletion):
-        arrival.id, arrival.system_ids = outcome.id, outcome.system_ids
+    arrival.changed = (outcome.record if isinstance(outcome, Description) else outcome).changed
+    arrival.names = other_names(record, id_field)
+    arrival.copies = copies_of(outcome)
+    arrival.is_deletion = isinstance(outcome, Deletion) and is_deletion(record)

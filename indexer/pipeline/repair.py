@@ -86,8 +86,8 @@ class Repair(Struct):
 
     def _delete(self, damage: Damage) -> None:
         with begin_run(self.catalog, self.progress) as run:
-            run.intake.remove(run.context.store.numbers(damage.records))
-            run.finish(run.intake.finish())
+            run.remove(run.context.store.numbers(damage.records))
+            run.finish(run.count())
         self.done.append(f"Deleted {some_of(damage.records)}.")
 
     def _mend_index(self) -> None:

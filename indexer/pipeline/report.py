@@ -7,6 +7,7 @@ from msgspec import Struct, field
 
 from indexer.errors import WerkschauError
 from indexer.formats.record import Problem
+from indexer.store.sources import Size
 
 
 class Merge(Struct, frozen=True):
@@ -21,6 +22,12 @@ class Split(Struct, frozen=True):
     title: str
     into: tuple[str, ...]
     """The other works that its records went to."""
+
+
+class SizeChange(Struct, frozen=True):
+    source: str
+    before: Size
+    after: Size
 
 
 class Report(Struct, kw_only=True):
@@ -40,6 +47,10 @@ class Report(Struct, kw_only=True):
     """Those of the skipped records whose copies went to a title."""
     removed: int = 0
     """The titles that left the catalogue, by a deletion or because a replacement lacks them."""
+    not_found: int = 0
+    """Those of the deletions that found nothing to delete."""
+    files_passed_over: int = 0
+    """By `--once`."""
     links_open: int = 0
     """The records of this run that name a set or title which the catalogue lacks."""
     records: int = 0
@@ -47,6 +58,8 @@ class Report(Struct, kw_only=True):
     """The size of the whole catalogue after the run."""
     dry_run: bool = False
     problems: list[Problem] = field(default_factory=list)
+    sizes: list[SizeChange] = field(default_factory=list)
+    """Of the source that was read, and of any other whose size has changed."""
     merges: list[Merge] = field(default_factory=list)
     splits: list[Split] = field(default_factory=list)
 

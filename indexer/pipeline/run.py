@@ -3,15 +3,14 @@
 import shutil
 import signal
 import sqlite3
-from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import Unpack
 
 import numpy as np
 
 from indexer.engines.choice import (
-    ENGINE_KEY,
     EngineOptions,
     choose,
     remembered_choice,
@@ -23,10 +22,12 @@ from indexer.errors import CatalogError
 from indexer.generation.arrays import Array
 from indexer.generation.folder import (
     LAYOUT_VERSION,
+    IndexUnusableError,
     Manifest,
     generation_folder,
     is_sealed,
     next_name,
+    read_manifest,
     remove_generations,
     seal,
     sequence_number,
@@ -35,29 +36,40 @@ from indexer.generation.graph import Graph
 from indexer.generation.staleness import digest_of, rules_digest, settings_digest
 from indexer.grouping import OVERRIDES_FILE, Overrides, load_overrides
 from indexer.model.ids import work_id
-from indexer.pipeline import journal
+from indexer.pipeline import journal, passwords
+from indexer.pipeline.changes import Changes
 from indexer.pipeline.context import RunContext
-from indexer.pipeline.foundation import manifest_to_build_on
+from indexer.pipeline.foundation import manifest_to_build_on, mend_store, refusing_damage
+from indexer.pipeline.guards import Guard
 from indexer.pipeline.indexing import group_tasks, group_works, outdated_works, write_generation
-from indexer.pipeline.intake import Intake
 from indexer.pipeline.planning import make_plan
 from indexer.pipeline.progress import Progress
 from indexer.pipeline.report import Report
 from indexer.pipeline.signals import ignoring
 from indexer.pipeline.spool import Spool
+from indexer.pipeline.survey import survey
 from indexer.pipeline.workers import Workers
 from indexer.settings import Settings, load_settings
 from indexer.store.schema import store_failure
+from indexer.store.sources import Sources
 from indexer.store.writer import StoreWriter
 
 
 class Run:
     def __init__(
-        self, catalog: Path, context: RunContext, folder: Path, stated: Settings, *, rebuild: bool
+        self,
+        catalog: Path,
+        context: RunContext,
+        folder: Path,
+        stated: Settings,
+        *,
+        rebuild: bool,
+        force: bool,
     ) -> None:
         self.catalog = catalog
         self.context = context
-        self.intake = Intake(context.store, context.spool, context.report)
+        self.changes = Changes(context.store.last_number())
+        self.is_committed = False
         self._folder = folder
         self._last_choice = remembered_choice(context.store)
         self._choice = choose(stated, context.settings, self._last_choice)
@@ -74,10 +86,29 @@ class Run:
         )
         if self._server and self._manifest:
             journal.replay(catalog, context.store, self._server)
+        self._rules_changed = self._manifest is None and _built_otherwise(self._previous, context)
+        self._ids_passed_on = survey(context, rules_changed=self._rules_changed)
+        self.guard = Guard(context, force=force)
 
     @property
     def builds_on_last_run(self) -> bool:
         return self._manifest is not None
+
+    def remove(self, numbers: Iterable[int]) -> None:
+        for number in numbers:
+            self.changes.note_removal(self.context.store.numbered(number))
+            self.context.store.remove(number)
+
+    def count(self) -> Array:
+        """End the intake, and complete the report's counts. Returns a mask of what has changed."""
+        context, changes = self.context, self.changes
+        size = context.store.last_number() + 1
+        if not self.builds_on_last_run:
+            self.guard.allow(changes, size, rules_changed=self._rules_changed)
+        Sources(context.store).set_copies(changes.new_copy_counts(size))
+        changes.count_into(context.report, size)
+        self.guard.measure()
+        return changes.changed(size)
 
     def finish(self, changed: Array, *sources: str) -> Report:
         """Bring the index in line with the store, and commit both. `sources` get the run noted."""
@@ -87,7 +118,6 @@ class Run:
         named = sorted({number for numbers in overridden for number in numbers})
         if manifest and manifest.overrides != overrides_digest:
             changed[[*named, *manifest.overridden_records]] = True
-        context.report.records = context.store.count_titles()
         if manifest and not changed.any():
             context.report.works = len(EditionTables(self._previous).work_numbers)
             return self._commit(self._previous, sources)
@@ -96,7 +126,6 @@ class Run:
         if manifest is None or 2 * np.count_nonzero(changed) > context.report.records:
             manifest, changed = None, np.ones(len(changed), np.bool_)
         replaced = self._index(self._previous if manifest else None, changed, overrides, overridden)
-        context.report.records = context.store.count_titles()
         if context.report.dry_run:
             return context.report
         shutil.rmtree(self._folder / "scratch")
@@ -110,6 +139,7 @@ class Run:
                 overridden_records=tuple(named),
                 records=context.report.records,
             ),
+            self._previous,
         )
         if self._server:
             journal.note(context.store, self._folder, list(map(work_id, replaced.tolist())))
@@ -127,6 +157,10 @@ class Run:
         old_graph = Graph.open(previous) if previous else Graph.empty()
         old_tables = EditionTables(previous) if previous else None
         plan = make_plan(context, old_graph, changed, overridden)
+        if previous is None:
+            # Only now is it known what today's rules make of the stored records.
+            self.guard.measure()
+            self.guard.check(remapped=not self.builds_on_last_run)
         plan.graph.write(self._folder)
         # From here on the keys are only on disk.
         plan = plan._replace(graph=Graph.open(self._folder))
@@ -149,15 +183,19 @@ class Run:
         if report.dry_run:
             return report
         store.set_meta("generation", generation.name)
-        store.set_meta(ENGINE_KEY, self._choice.as_text())
+        passwords.remember_choice(self.catalog, self.context, self._choice)
         for source in sources:
             store.note_run(source, report.counts())
         # Ctrl-C now would report a failure for a run that is as good as done.
+        self.context.progress.point_of_no_return()
         with ignoring(signal.SIGINT, signal.SIGTERM):
             store.commit()
-            remove_generations(self.catalog, keep=generation.name, only_older=True)
+            self.is_committed = True
+            with suppress(OSError):
+                remove_generations(self.catalog, keep=generation.name, only_older=True)
             if self._server or self._last_choice.name != self._choice.name:
                 self._tidy_server(generation)
+            passwords.erase_traces(self.catalog, self.context)
         return report
 
     def _tidy_server(self, generation: Path) -> None:
@@ -171,7 +209,7 @@ class Run:
                     journal.replay(self.catalog, store, self._server)
                 elif left := self._last_choice.server(generation):
                     left.leave()
-        except (CatalogError, sqlite3.Error) as error:
+        except (CatalogError, sqlite3.Error, OSError) as error:
             remedy = "The next run tries again." if self._server else "Delete it by hand."
             reason = f"what this run replaced is still in Solr: {str(error).rstrip('.')}. {remedy}"
             self.context.report.warn(str(self.catalog), reason)
@@ -181,6 +219,10 @@ class Run:
         overrides, warnings = load_overrides(path, store.resolve)
         for warning in warnings:
             self.context.report.warn(str(path), warning.removeprefix(f"{path}: "))
+        named = {key for entry in overrides.entries for key in entry.records}
+        for key in sorted(named & self._ids_passed_on):
+            reason = f"{key} is now the id of another record than before id_field changed; check it"
+            self.context.report.warn(str(path), reason)
         return overrides, [store.numbers(entry.records) for entry in overrides.entries]
 
 
@@ -191,18 +233,24 @@ def begin_run(
     *,
     create: bool = False,
     rebuild: bool = False,
+    force: bool = False,
     dry_run: bool = False,
     workers: int | None = None,
     **engine: Unpack[EngineOptions],
 ) -> Iterator[Run]:
     """Lock the catalogue for a run. Leaving without `Run.finish` leaves it as it was."""
+    run = None
     try:
         stated, settings = stated_settings(engine), load_settings(catalog)
         # A slip in this file should not show only after an hour of reading.
         load_overrides(catalog / OVERRIDES_FILE, lambda name: None)
         if create:
             catalog.mkdir(parents=True, exist_ok=True)
-        with closing(StoreWriter(catalog, create=create)) as store, ExitStack() as cleanup:
+        with (
+            refusing_damage(catalog),
+            closing(StoreWriter(catalog, create=create)) as store,
+            ExitStack() as cleanup,
+        ):
             current = store.meta("generation")
             remove_generations(catalog, keep=current, only_older=False)
             folder = generation_folder(catalog, next_name(current))
@@ -211,11 +259,25 @@ def begin_run(
             pool = cleanup.enter_context(closing(Workers(workers)))
             spool = Spool(folder / "scratch" / "members")
             context = RunContext(store, settings, spool, pool, progress, Report(dry_run=dry_run))
-            yield Run(catalog, context, folder, stated, rebuild=rebuild)
-    except sqlite3.Error as error:
-        raise store_failure(catalog, error) from error
-    except OSError as error:
-        raise CatalogError(f"{error.filename or catalog}: {error.strerror or error}.") from error
+            mend_store(catalog, context)
+            run = Run(catalog, context, folder, stated, rebuild=rebuild, force=force)
+            yield run
+    except (sqlite3.Error, OSError) as error:
+        if run and run.is_committed:
+            run.context.report.warn(str(catalog), f"the run stands, but left files behind: {error}")
+        elif isinstance(error, sqlite3.Error):
+            raise store_failure(catalog, error) from error
+        else:
+            reason = error.strerror or error
+            raise CatalogError(f"{error.filename or catalog}: {reason}.") from error
+
+
+def _built_otherwise(generation: Path, context: RunContext) -> bool:
+    """Whether the sources' settings are known to have changed since."""
+    try:
+        return read_manifest(generation).settings != settings_digest(context.settings)
+    except (IndexUnusableError, OSError):
+        return False
 
 
 def _tidy(folder: Path) -> None:

@@ -1,32 +1,44 @@
 """The state of a catalogue, which can be told even when its index is unusable."""
 
-import sqlite3
 from contextlib import closing
+from datetime import datetime
 from pathlib import Path
 
 from msgspec import Struct
+from msgspec.structs import asdict
 
 from indexer.engines.choice import remembered_choice
 from indexer.errors import CatalogError
 from indexer.generation.folder import IndexUnusableError
 from indexer.generation.staleness import staleness
 from indexer.query.catalog import Catalog
+from indexer.store.checking import evident_damage
 from indexer.store.reader import SourceStatus, StoreReader
-from indexer.store.schema import connect, no_catalogue, store_failure
+from indexer.store.schema import STORE_ERRORS, connect, no_catalogue, store_failure
+from indexer.store.sources import Size, Sources
+
+
+class SourceState(SourceStatus, frozen=True):
+    holdings: int | None
+    copies: int | None
+    """None in a store of format 1, which has not counted them."""
+    last_change: datetime | None
+    """When an export last brought a new or changed record, or a deletion."""
 
 
 class CatalogStatus(Struct, frozen=True):
     format: int
     records: int
     works: int | None
-    sources: list[SourceStatus]
+    sources: list[SourceState]
     index_usable: bool
     index_problem: str
     engine: str
+    store_problem: str
 
 
 def read_status(path: Path) -> CatalogStatus:
-    works = None
+    works, store_problem = None, evident_damage(path)
     try:
         with Catalog(path) as catalog, catalog.snapshot() as snapshot:
             snapshot.check_index()
@@ -41,9 +53,26 @@ def read_status(path: Path) -> CatalogStatus:
             store = StoreReader(connection)
             if not store.meta("generation"):
                 raise no_catalogue(path)
-            sources, engine = store.sources(), remembered_choice(store).name
+            sources, engine = _sources(store), remembered_choice(store).name
             version = store.format_version
-    except sqlite3.Error as error:
-        raise store_failure(path, error) from error
+    except STORE_ERRORS as error:
+        raise CatalogError(store_problem or str(store_failure(path, error))) from error
     records = sum(source.records for source in sources)
-    return CatalogStatus(version, records, works, sources, works is not None, problem, engine)
+    return CatalogStatus(
+        version, records, works, sources, works is not None, problem, engine, store_problem
+    )
+
+
+def _sources(store: StoreReader) -> list[SourceState]:
+    is_counted = store.format_version > 1
+    sizes = Sources(store).sizes() if is_counted else {}
+    last_changes = Sources(store).last_changes() if is_counted else {}
+    return [
+        SourceState(
+            **asdict(source),
+            holdings=sizes.get(source.name, Size()).holdings if is_counted else None,
+            copies=sizes.get(source.name, Size()).copies if is_counted else None,
+            last_change=last_changes.get(source.name) if is_counted else source.last_run,
+        )
+        for source in store.sources()
+    ]

@@ -5,10 +5,14 @@ from typing import Annotated, Literal, get_args
 from urllib.parse import urlsplit
 
 from msgspec import Meta, Struct, field
+from msgspec.structs import astuple
 
 WebAddress = Annotated[str, Meta(pattern=r"^(https?://\S+)?$")]
-Tag = Annotated[str, Meta(pattern=r"^[0-9A-Za-z]{3,4}$")]
-Code = Annotated[str, Meta(max_length=1)]
+_ELEMENT = r"[A-Za-z_][\w.-]*(\[@[\w.-]+='[^'/\]]*'\])*"
+Tag = Annotated[str, Meta(pattern=rf"^([0-9A-Za-z]{{3,4}}|(?=[a-z]){_ELEMENT}(/{_ELEMENT})*)\Z")]
+"""A field's tag, a sheet's column, or the path of a MODS element."""
+Code = Annotated[str, Meta(pattern=r"^(.?|@?[A-Za-z_][\w.-]*)\Z")]
+"""A subfield's code, or what stands for one in a sheet or in MODS."""
 SiteLanguage = Literal["en", "de"]
 EngineName = Literal["tantivy", "solr"]
 
@@ -31,6 +35,9 @@ class CopyField(Table, frozen=True):
     status: Code = ""
     run: Code = ""
 
+    def __post_init__(self) -> None:
+        _check_codes(*astuple(self))
+
 
 class FieldMatch(Table, frozen=True):
     """Matches a field with this tag and, where given, this subfield and value in any case."""
@@ -39,11 +46,21 @@ class FieldMatch(Table, frozen=True):
     subfield: Code = ""
     value: str = ""
 
+    def __post_init__(self) -> None:
+        _check_codes(self.tag, self.subfield)
+
+
+def _check_codes(tag: str, *codes: str) -> None:
+    if not tag[:1].islower() and any(len(code) > 1 for code in codes):
+        raise ValueError("a subfield's code is one character")
+
 
 class SourceSettings(Table, frozen=True):
     name: str = ""
     library: str = ""
     """The library of the copies that name none."""
+    id_field: str = ""
+    """Where its ids stand: "999$c", a sheet's column, or the type of a MODS identifier."""
     record_url: WebAddress = ""
     availability_url: WebAddress = ""
     copy_fields: tuple[CopyField, ...] = ()

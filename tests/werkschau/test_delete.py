@@ -105,7 +105,7 @@ def test_the_librarys_own_suppression_applies_to_stored_records_and_can_be_lifte
         '[sources.main]\nsuppress_fields = [{ tag = "998", value = "intern" }]\n'
         'suppress_locations = ["tresor"]'
     )
-    library.run("rebuild")
+    library.run("rebuild", "--force")
     assert library.shelfmarks() == {"2": ["S 1"]}
     assert "T 1" not in library.run("show", "2", "--as", "source").out
     assert library.run("show", "1", "--as", "source").status == 1

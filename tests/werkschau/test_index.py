@@ -16,9 +16,10 @@ def test_the_report_accounts_for_every_record(library):
     )
     run = library.index(export, status=3)
     assert run.counts == {"indexed": 1, "superseded": 1, "deleted": 1, "skipped": 1, "rejected": 1}
-    [problem] = run.report["problems"]
+    problem, not_found = run.report["problems"]
+    assert (not_found["id"], not_found["scope"], run.report["not_found"]) == ("2", "warning", 1)
     assert (problem["file"], problem["position"], problem["id"]) == (str(export), 5, "4")
-    assert f"rejected: {export}, record 5, id 4: {problem['reason']}\n" == run.err
+    assert f"rejected: {export}, record 5, id 4: {problem['reason']}\n" in run.err
     assert "title" in problem["reason"]
     assert run.out.endswith("The catalogue holds 1 record in 1 work.\n")
     assert library.titles() == {"1": "Zweite Fassung"}
@@ -55,7 +56,7 @@ def test_unchanged_records_leave_the_index_alone(library):
     library.index(books(3))
     before = library.generations()
     assert library.index(books(3)).report["unchanged"] == 3
-    library.index(marc("b1", "Changed, and changed back"), books(1))
+    library.index(marc("b1", "Roman 1, changed and changed back"), books(1))
     assert library.generations() == before
 
 

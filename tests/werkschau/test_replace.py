@@ -69,7 +69,7 @@ def test_a_record_too_broken_to_name_itself_keeps_its_old_version(library):
 
 def test_holdings_that_the_files_lack_are_removed(library):
     library.index(marc("h", "", "004 b1", "852 __ $hA 1", kind="x "))
-    library.index(books(10), flags="--replace")
+    library.index(books(10), flags="--replace --force")
     assert library.shelfmarks()["b1"] == []
 
 

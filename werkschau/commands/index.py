@@ -19,9 +19,12 @@ from werkschau.reporting import carry_out, exit_status
 )
 @click.option("--replace", is_flag=True, help="These files are the whole source.")
 @click.option(
+    "--once", is_flag=True, help="Pass over files that this source has already taken with --once."
+)
+@click.option(
     "--force",
     is_flag=True,
-    help="Take older records, and replace a source even if it shrinks much.",
+    help="Take older records, and go on even if a source shrinks much.",
 )
 @options.dry_run
 @options.encoding
@@ -34,6 +37,7 @@ def command(
     catalog: Path,
     source: str,
     replace: bool,
+    once: bool,
     force: bool,
     dry_run: bool,
     encoding: str | None,
@@ -49,6 +53,7 @@ def command(
             paths,
             source=source,
             replace=replace,
+            once=once,
             force=force,
             dry_run=dry_run,
             encoding=encoding,
@@ -58,5 +63,6 @@ def command(
             solr_url=solr_url,
         ),
         report_file,
+        settings_of=catalog,
     )
     raise SystemExit(exit_status(report))

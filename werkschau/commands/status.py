@@ -4,8 +4,9 @@ from pathlib import Path
 
 import click
 
-from indexer.query.status import CatalogStatus, read_status
+from indexer.query.status import CatalogStatus, SourceState, read_status
 from werkschau.commands import options
+from werkschau.settings_check import doubtful_settings
 from werkschau.terminal import counted, number, say, say_json, tally
 
 _COUNTS_SHOWN = ("read", "added", "changed", "removed", "rejected")
@@ -30,10 +31,20 @@ def _duration(
     metavar="DURATION",
     help="Exit with 1 if a source's last run is older: 90m, 26h, 7d. Plain numbers are hours.",
 )
-@click.option("--source", "watched", multiple=True, help="Apply --max-age only to these sources.")
+@click.option(
+    "--max-quiet",
+    callback=_duration,
+    metavar="DURATION",
+    help="Exit with 1 if a source has brought no new or changed record for longer.",
+)
+@click.option("--source", "watched", multiple=True, help="Watch the age of only these sources.")
 @options.as_json
 def command(
-    catalog: Path, max_age: timedelta | None, watched: tuple[str, ...], as_json: bool
+    catalog: Path,
+    max_age: timedelta | None,
+    max_quiet: timedelta | None,
+    watched: tuple[str, ...],
+    as_json: bool,
 ) -> None:
     """Show the sources, their counts and last runs, and the state of the index."""
     status = read_status(catalog)
@@ -42,19 +53,38 @@ def command(
     else:
         _print(status)
     failures = [status.index_problem] if not status.index_usable else []
+    failures += [status.store_problem] if status.store_problem not in ("", *failures) else []
+    for doubt in doubtful_settings(catalog):
+        say(f"warning: {doubt}", err=True)
     if status.index_usable and status.index_problem:
         say(f"warning: {status.index_problem}", err=True)
     known = {source.name for source in status.sources}
     failures += [f'There is no source "{name}".' for name in watched if name not in known]
     for source in status.sources:
         # A source that was emptied on purpose gets no more runs.
-        is_watched = source.name in watched if watched else source.records > 0
-        if max_age is not None and is_watched and datetime.now(UTC) - source.last_run > max_age:
-            failures.append(
-                f'Source "{source.name}" is stale: its last run was {_time(source.last_run)}.'
-            )
+        if source.name in watched if watched else source.records > 0:
+            failures += _overdue(source, max_age, max_quiet)
     if failures:
         raise click.ClickException("\n".join(failures))
+
+
+def _overdue(
+    source: SourceState, max_age: timedelta | None, max_quiet: timedelta | None
+) -> list[str]:
+    now, failures = datetime.now(UTC), []
+    if max_age is not None and now - source.last_run > max_age:
+        failures.append(
+            f'Source "{source.name}" is stale: its last run was {_time(source.last_run)}.'
+        )
+    if max_quiet is not None and (not source.last_change or now - source.last_change > max_quiet):
+        failures.append(f'Source "{source.name}" is quiet: {_last_change(source)}.')
+    return failures
+
+
+def _last_change(source: SourceState) -> str:
+    if source.last_change is None:
+        return "it has never brought a record"
+    return f"it last brought a change {_time(source.last_change)}"
 
 
 def _print(status: CatalogStatus) -> None:
@@ -65,7 +95,7 @@ def _print(status: CatalogStatus) -> None:
     for source in status.sources:
         last = tally({name: source.last_counts[name] for name in _COUNTS_SHOWN})
         size = f"{source.name:{width}}  {number(source.records):>10} records"
-        say(f"{size}  last run {_time(source.last_run)}: {last}")
+        say(f"{size}  last run {_time(source.last_run)}: {last}; {_last_change(source)}")
 
 
 def _time(moment: datetime) -> str:

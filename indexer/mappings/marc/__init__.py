@@ -19,6 +19,7 @@ from indexer.mappings.outcomes import (
     Outcome,
     Skipped,
 )
+from indexer.mappings.record_kinds import is_holdings
 from indexer.settings import SourceSettings
 from indexer.vocabulary import numbers
 from indexer.vocabulary.text import clean
@@ -26,19 +27,14 @@ from indexer.vocabulary.text import clean
 __all__ = ["describe", "describe_all", "identify", "source_view"]
 
 # By leader/06.
-_HOLDINGS_TYPES = frozenset("uvxy")
 _OTHER_TYPES = {"z": "authority record", "w": "classification record", "q": "community information"}
 
 
 def identify(record: Record) -> str:
-    """001; or Koha's record number in 999 $c, as Koha does not insist on a 001."""
     for field in record.fields:
         if field.tag == "001":
             own = clean(field.content)
-            return HOLDINGS_PREFIX + own if own and _is_holdings(record) else own
-    for field in record.fields:
-        if field.tag == "999" and field.first("c") and field.first("c") == field.first("d"):
-            return clean(field.first("c"))
+            return HOLDINGS_PREFIX + own if own and is_holdings(record) else own
     return ""
 
 
@@ -60,15 +56,11 @@ def _sorted_out(record: Record, record_id: str, settings: SourceSettings) -> Out
     if is_withdrawn(fields):
         return Deletion(record_id, changed=changed(fields))
     copies = visible_copies(fields, settings)
-    if _is_holdings(record):
+    if is_holdings(record):
         # A holding at a suppressed location takes its links with it.
         online = online_access(fields, copies) if copies or not fields["copies"] else ()
         return Holdings(record_id, _title_record(fields), items(copies), online, changed(fields))
     return UnreadTitle(record_id, fields, copies)
-
-
-def _is_holdings(record: Record) -> bool:
-    return record.leader[6:7] in _HOLDINGS_TYPES and all(f.tag != "245" for f in record.fields)
 
 
 def _title_record(holdings: SortedRecord) -> tuple[str, ...]:

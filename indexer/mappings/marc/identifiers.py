@@ -19,9 +19,8 @@ _MISSHAPEN_ISBN = re.compile(r"\d[\dXx-]{6,}")
 def known_as(record: SortedRecord, record_id: str) -> tuple[str, ...]:
     """From 003 with 001, 016, 035 and 010."""
     organisation = clean(record.one("003").content)
-    targets = (
-        [numbers.target(organisation, record_id)] if _is_issuer(organisation, record_id) else []
-    )
+    own = clean(record.one("001").content) or record_id
+    targets = [numbers.target(organisation, own)] if _is_issuer(organisation, own) else []
     for field in record["016"]:
         if agency := field.first("2"):
             targets.append(numbers.target(agency.strip(), field.first("a")))

@@ -2,7 +2,7 @@
 
 import re
 
-from indexer.mappings.mods.tree import Node
+from indexer.mappings.mods.tree import Node, parse
 from indexer.model.description import Identifier
 from indexer.vocabulary import mods_terms, numbers
 
@@ -29,6 +29,15 @@ def read_identifiers(node: Node, *, of_reproduction: bool = False) -> tuple[Iden
             value = f"{kind.upper()} {value.removeprefix(kind).removeprefix(kind.upper()).strip()}"
         found.append(Identifier(scheme, value, valid=element.get("invalid") != "yes"))
     return tuple(dict.fromkeys(found))
+
+
+def of_type(xml: str, kind: str) -> list[str]:
+    """A record's valid identifiers of one type, also a local one that readers do not see."""
+    return [
+        element.text or ""
+        for element in parse(xml).iterfind("{*}identifier")
+        if element.get("type", "").lower() == kind.lower() and element.get("invalid") != "yes"
+    ]
 
 
 def standard_numbers(item: Node) -> tuple[str, ...]:

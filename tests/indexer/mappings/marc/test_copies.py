@@ -185,5 +185,4 @@ def test_private_notes_and_unlisted_fields_appear_nowhere():
 
 def test_the_id_is_001_or_kohas_record_number():
     assert marc.identify(record("001  a1 ", "999 __ $c7$d7")) == "a1"
-    assert marc.identify(record("999 __ $c7$d7")) == "7"
     assert marc.identify(record("999 __ $aA 1$c1$d12/11/1998")) == ""
