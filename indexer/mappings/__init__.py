@@ -71,10 +71,10 @@ def _with_local_rules(
         return replace(outcome, system_ids=outcome.system_ids + harvested_as)
     if isinstance(outcome, Skipped):
         return outcome
-    if record.oai_deleted or local_rules.is_suppressed(record, settings):
+    if record.oai_deleted:
         changed = outcome.changed if isinstance(outcome, Holdings) else outcome.record.changed
         return Deletion(record_id, harvested_as, changed=changed)
-    items = local_rules.local_items(outcome.items, record, settings)
+    items = local_rules.with_library(outcome.items, settings)
     if isinstance(outcome, Holdings):
         return replace(outcome, items=items)
     layer = replace(
@@ -83,8 +83,25 @@ def _with_local_rules(
     return Description(layer, outcome.work, outcome.expression, outcome.manifestation, items)
 
 
-def source_view(record: Record, settings: SourceSettings = _NO_SETTINGS) -> list[SourceLine]:
-    """The record as its format writes it, less all that is not known to be public."""
-    return mapping_of(record.format).source_view(
-        local_rules.without_copy_fields(record, settings), settings
+def source_view(
+    record: Record, settings: SourceSettings = _NO_SETTINGS, indexed: Description | None = None
+) -> list[SourceLine]:
+    """The public part of a record, as its format writes it.
+
+    `indexed` is what other settings made of it. The view is empty if it would show more copies.
+    """
+    if indexed and _uncovers(describe(record, settings=settings), indexed):
+        return []
+    return mapping_of(record.format).source_view(record, settings)
+
+
+def _uncovers(outcome: Outcome, indexed: Description) -> bool:
+    if not isinstance(outcome, Description):
+        return False
+    # The library may come from the settings.
+    now, before = (
+        {replace(item, library="") for item in each.items}
+        | {link.url for link in each.manifestation.links}
+        for each in (outcome, indexed)
     )
+    return not now <= before

@@ -55,7 +55,10 @@ class SourceLine(Value, frozen=True):
 class Mapping(Protocol):
     """The names that the package of each format exports.
 
-    It may also export a `describe_all` for `Identified` records, if many at once are quicker.
+    `describe` and `source_view` both begin with the package's `public_record`, and read only what
+    that leaves. The package may also export a `describe_all` for `Identified` records, if many at
+    once are quicker, and a `values_at` if a rule in werkschau.toml names its parts otherwise than
+    by tag and subfield.
     """
 
     def identify(self, record: Record) -> str:

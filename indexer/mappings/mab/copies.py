@@ -12,11 +12,9 @@ from indexer.mappings.mab.fields import (
     indicator,
     join,
     readable,
-    sort_local_record,
     subfield,
     text,
     trimmed,
-    unwrap_local,
 )
 from indexer.model.description import Item
 from indexer.vocabulary.data_files import read_rows
@@ -28,11 +26,12 @@ from indexer.vocabulary.physical import (
 )
 
 _SUBFIELDS = {element: codes for element, *codes in read_rows(__file__, "copies.tsv")}
+COPY_FIELD_ELEMENTS = frozenset({*_SUBFIELDS, "shelfmark"})
 _WITH_LIBRARY = re.compile(r"([A-Za-z][\w/-]*)#(.+)")
 
 
 def read_items(elements: Elements, local_records: list[Elements]) -> tuple[Item, ...]:
-    if not (local_records or any(map(elements.get, (*_SUBFIELDS, "shelfmark")))):
+    if not (local_records or any(map(elements.get, COPY_FIELD_ELEMENTS))):
         return ()
     items = [_shelved(field) for field in elements["shelfmark"]]
     items += _copies(elements, "union_copy") + _copies(elements, "branch_copy")
@@ -45,16 +44,6 @@ def read_items(elements: Elements, local_records: list[Elements]) -> tuple[Item,
         library = local.text("library") or library
         items += local_items(local, library)
     return _without_bare_libraries(items)
-
-
-def embedded_local_records(elements: Elements) -> list[Elements]:
-    blocks: list[list[Field]] = []
-    for field in map(unwrap_local, elements["local_block"]):
-        if field.tag == "000" or not blocks:
-            blocks.append([])
-        blocks[-1].append(field)
-    deleted = ("000", "d")
-    return [sort_local_record(b) for b in blocks if (b[0].tag, b[0].content[5:6]) != deleted]
 
 
 def local_items(local: Elements, library: str) -> list[Item]:
@@ -83,6 +72,17 @@ def local_items(local: Elements, library: str) -> list[Item]:
     ] or [common]
     items += [replace(common, shelfmark=mark) for mark in marks[1:]]
     return [item for item in items if item != Item()]
+
+
+def read_copy(field: Field, element: str) -> Item:
+    """What one field of the `COPY_FIELD_ELEMENTS` says by itself."""
+    return _shelved(field) if element == "shelfmark" else _copy(field, _SUBFIELDS[element])
+
+
+def is_same_run(one: Item, other: Item) -> bool:
+    """hbz lists a run twice: in 088 under the library's Sigel, in 200 under an owner code."""
+    is_alike = (one.run, one.shelfmark) == (other.run, other.shelfmark)
+    return bool(one.run) and is_alike and one.library != other.library
 
 
 def _coded_run(field: Field) -> str:
@@ -148,10 +148,8 @@ def _aleph_items(elements: Elements) -> list[Item]:
 
 
 def _merge_run(items: list[Item], holding: Item) -> None:
-    """hbz lists a run twice: in 088 under the library's Sigel, in 200 under an owner code."""
     for index, item in enumerate(items):
-        is_same_run = holding.run and item.run == holding.run
-        if is_same_run and item.library != holding.library and item.shelfmark == holding.shelfmark:
+        if is_same_run(item, holding):
             location = item.location or holding.location
             items[index] = replace(item, location=location, gaps=holding.gaps, note=holding.note)
             return

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from indexer.formats.record import SUBFIELD, Field, Record
+from indexer.formats.record import SUBFIELD, Field
 from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.text import clean
 
@@ -15,6 +15,11 @@ PART_SEPARATOR = "‡"
 class Use(NamedTuple):
     element: str
     public_subfields: str
+    read_subfields: str
+    """These, and those that the mapping consults although they are not shown."""
+
+
+Placed = tuple[Field, Use]
 
 
 def _tags(cell: str) -> Iterator[str]:
@@ -27,7 +32,11 @@ def _tags(cell: str) -> Iterator[str]:
 
 
 def _read_uses(name: str) -> dict[str, Use]:
-    return {tag: Use(*use) for tags, *use in read_rows(__file__, name) for tag in _tags(tags)}
+    return {
+        tag: Use(element, codes.partition("+")[0], codes.replace("+", ""))
+        for tags, element, codes in read_rows(__file__, name)
+        for tag in _tags(tags)
+    }
 
 
 TITLE_FIELDS = _read_uses("fields.tsv")
@@ -42,7 +51,6 @@ PHRASES = {
     name: re.compile(pattern, re.IGNORECASE) for name, pattern in read_rows(__file__, "phrases.tsv")
 }
 
-_ELEMENTS = {tag: use.element for tag, use in TITLE_FIELDS.items()}
 _HOLDING_SUBFIELDS = re.compile(f"^{SUBFIELD}b|{SUBFIELD}[02f]")
 _PICA_SUBFIELD = re.compile(r"(?<=\w)¤[a-z](?=\w)")
 # In ISO 5426 an accent is a byte before its letter, so the letter outlives a wrong decoding.
@@ -69,40 +77,41 @@ class Elements(defaultdict[str, list[Field]]):
         return separator.join(self.texts(element))
 
 
-def sort_title_record(record: Record) -> tuple[Elements, Elements]:
+def placed_title_fields(fields: Iterable[Field]) -> list[Placed]:
+    """Those of a title record's fields that the tables list."""
+    placed = []
+    for field in fields:
+        is_local = field.indicators[1:] == "9" or (field.tag == "200" and _is_serial_holding(field))
+        if use := (ALEPH_LOCAL_FIELDS if is_local else TITLE_FIELDS).get(field.tag):
+            placed.append((field, use))
+    return placed
+
+
+def sort_title_record(placed: Iterable[Placed]) -> tuple[Elements, Elements]:
     """The record's own elements, and those that Aleph has copied into it from its parent."""
     own, parent = Elements(list), Elements(list)
-    for field in record.fields:
-        element = _ELEMENTS.get(field.tag)
-        if element is None:
-            continue
-        origin = field.indicators[1:]
-        if origin == "9" or (field.tag == "200" and is_serial_holding(field)):
-            if field.tag in ALEPH_LOCAL_FIELDS:
-                own[ALEPH_LOCAL_FIELDS[field.tag].element].append(field)
-        # Items carry the second indicator 2 as well, though they are the record's own.
-        elif origin == "2" and element != "aleph_item":
-            parent[element].append(field)
-        else:
-            own[element].append(field)
+    for field, use in placed:
+        is_copied = field.indicators[1:] == "2" and use.element not in ("aleph_item", "run")
+        (parent if is_copied else own)[use.element].append(field)
     return own, parent
 
 
-def sort_local_record(fields: Iterable[Field]) -> Elements:
+def sort_local_record(placed: Iterable[Placed]) -> Elements:
     elements = Elements(list)
-    for field in fields:
-        if field.tag in LOCAL_FIELDS and not is_internal_remark(field):
-            elements[LOCAL_FIELDS[field.tag].element].append(field)
+    for field, use in placed:
+        elements[use.element].append(field)
     return elements
 
 
-def is_serial_holding(field: Field) -> bool:
+def is_from_parent(field: Field) -> bool:
+    """Items and runs carry the second indicator 2 as well, though they are the record's own."""
+    is_own = field.tag == "Z30" or (field.tag == "200" and _is_serial_holding(field))
+    return field.indicators[1:] == "2" and not is_own
+
+
+def _is_serial_holding(field: Field) -> bool:
     """Aleph puts MAB-LOKAL's 200, a library's run of a serial, where the first body belongs."""
     return field.content.startswith(SUBFIELD) and bool(_HOLDING_SUBFIELDS.search(field.content))
-
-
-def is_internal_remark(local_field: Field) -> bool:
-    return local_field.tag == "125" and indicator(local_field) == "b"
 
 
 def unwrap_local(field: Field) -> Field:

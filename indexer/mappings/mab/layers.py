@@ -26,7 +26,12 @@ from indexer.vocabulary.roles import Layer
 _TITLE_ENTRIES: dict[str, Literal["under", "with"]] = {"a": "under", "b": "with"}
 
 
-def assemble(record: RecordLayer, elements: Elements, stand_in: Description | None) -> Description:
+def assemble(
+    record: RecordLayer,
+    elements: Elements,
+    local_records: list[Elements],
+    stand_in: Description | None,
+) -> Description:
     reproduction = publication.reproduction(elements)
     carriers = physical.carriers(elements, is_reproduction=reproduction is not None)
     content_type = physical.content_type(elements, carriers)
@@ -52,7 +57,6 @@ def assemble(record: RecordLayer, elements: Elements, stand_in: Description | No
         extent = extent or publication.file_details(elements)
         notes += [Note(remarks)] if (remarks := publication.file_remarks(elements)) else []
 
-    local_records = copies.embedded_local_records(elements)
     link_fields = elements["link"] + [field for local in local_records for field in local["link"]]
     manifestation = ManifestationLayer(
         title=title,

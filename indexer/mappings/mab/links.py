@@ -21,7 +21,10 @@ from indexer.vocabulary.physical import (
 )
 
 _ONIX_CODE = re.compile(r"^\d\d(?: |$)")
-_COVERAGE = re.compile(r"; *([^;]*\d{4}[^;]*)")
+# $x is a remark for the staff, so only a bare span of volumes and years is taken from it.
+_COVERAGE = re.compile(
+    r"; *((?=[\d.,/ -]*\b(?:1[5-9]|20)\d\d\b)\d[\d.,/ -]*)(?:$|(?=[:;\[])|(?<=-))"
+)
 
 
 def read_links(fields: Iterable[Field], *, is_online: bool) -> tuple[Link, ...]:

@@ -1,33 +1,13 @@
 """MARC 21 to descriptions. layers.py says which field goes where."""
 
-from collections.abc import Sequence
-
-from indexer.errors import RecordError
 from indexer.formats.record import Record
-from indexer.mappings.marc.codes import changed
-from indexer.mappings.marc.fields import SortedRecord
-from indexer.mappings.marc.inventory import is_withdrawn, items, visible_copies
-from indexer.mappings.marc.layers import descriptions
-from indexer.mappings.marc.links import online_access
+from indexer.mappings.marc.kinds import describe, describe_all
 from indexer.mappings.marc.source import source_view
-from indexer.mappings.marc.title_record import UnreadTitle
-from indexer.mappings.outcomes import (
-    HOLDINGS_PREFIX,
-    Deletion,
-    Holdings,
-    Identified,
-    Outcome,
-    Skipped,
-)
+from indexer.mappings.outcomes import HOLDINGS_PREFIX
 from indexer.mappings.record_kinds import is_holdings
-from indexer.settings import SourceSettings
-from indexer.vocabulary import numbers
 from indexer.vocabulary.text import clean
 
 __all__ = ["describe", "describe_all", "identify", "source_view"]
-
-# By leader/06.
-_OTHER_TYPES = {"z": "authority record", "w": "classification record", "q": "community information"}
 
 
 def identify(record: Record) -> str:
@@ -36,38 +16,3 @@ def identify(record: Record) -> str:
             own = clean(field.content)
             return HOLDINGS_PREFIX + own if own and is_holdings(record) else own
     return ""
-
-
-def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcome:
-    return describe_all([(record, record_id)], settings)[0]
-
-
-def describe_all(records: Sequence[Identified], settings: SourceSettings) -> list[Outcome]:
-    sorted_out = [_sorted_out(record, record_id, settings) for record, record_id in records]
-    titles = iter(descriptions([each for each in sorted_out if isinstance(each, UnreadTitle)]))
-    return [next(titles) if isinstance(each, UnreadTitle) else each for each in sorted_out]
-
-
-def _sorted_out(record: Record, record_id: str, settings: SourceSettings) -> Outcome | UnreadTitle:
-    fields = SortedRecord(record)
-    record_type = fields.leader[6]
-    if record_type in _OTHER_TYPES:
-        return Skipped(record_id, _OTHER_TYPES[record_type])
-    if is_withdrawn(fields):
-        return Deletion(record_id, changed=changed(fields))
-    copies = visible_copies(fields, settings)
-    if is_holdings(record):
-        # A holding at a suppressed location takes its links with it.
-        online = online_access(fields, copies) if copies or not fields["copies"] else ()
-        return Holdings(record_id, _title_record(fields), items(copies), online, changed(fields))
-    return UnreadTitle(record_id, fields, copies)
-
-
-def _title_record(holdings: SortedRecord) -> tuple[str, ...]:
-    number = clean(holdings.one("004").content)
-    if not number:
-        raise RecordError("it is a holdings record that names no title record in 004")
-    organisation = clean(holdings.one("003").content)
-    if organisation and not number.startswith("("):
-        return number, numbers.target(organisation, number)
-    return (numbers.parse_target(number),)

@@ -7,6 +7,7 @@ from typing import cast
 from msgspec.structs import replace
 
 from indexer.formats.record import Field
+from indexer.mappings.marc import marks
 from indexer.mappings.marc.copies import MARC_852_WITHOUT_INSTITUTION, Copy, read_copy, with_run
 from indexer.mappings.marc.fields import NO_FIELD, PUBLIC_SUBFIELDS, code_list, first_values
 from indexer.model.description import Item
@@ -27,9 +28,13 @@ def holding_id(field: Field) -> str:
 def alma_copies(fields: list[Field]) -> Iterator[Copy]:
     holdings: dict[str, dict[str, list[Field]]] = defaultdict(lambda: defaultdict(list))
     for field in fields:
-        holdings[holding_id(field)][_RENAMED.get(field.tag, field.tag)].append(field)
+        # Each site chooses its own subfields. An item without $H follows a profile unknown to us.
+        if field.tag != "ITM" or holding_id(field):
+            holdings[holding_id(field)][_RENAMED.get(field.tag, field.tag)].append(field)
     for parts in holdings.values():
-        if not any(field.first("g").strip().lower() == "true" for field in parts["HOL"]):
+        if any(map(marks.hides_its_copy, parts["HOL"])):
+            yield from (copy._replace(is_marked=True) for copy in _copies(parts))
+        else:
             yield from _copies(parts)
 
 
@@ -37,9 +42,10 @@ def _copies(parts: dict[str, list[Field]]) -> Iterator[Copy]:
     """A copy for each item; and one for the holding, if it has a run, a link or no items."""
     holding = _holding(parts)
     if parts["H66"] or parts["H56"] or not parts["ITM"]:
-        links = [(field, PUBLIC_SUBFIELDS["H56"]) for field in parts["H56"]]
+        links = tuple(parts["H56"])
         whole = with_run(holding, parts["H66"])
-        yield whole._replace(fields=whole.fields + links, links=tuple(parts["H56"]))
+        shown = [(field, PUBLIC_SUBFIELDS["H56"]) for field in links]
+        yield whole._replace(fields=whole.fields + shown, links=links)
     for field in parts["ITM"]:
         yield _item(field, holding)
 
@@ -70,7 +76,8 @@ def _item(field: Field, holding: Copy) -> Copy:
         status=_PROCESSES.get(values.get("r", ""), ""),
         note=note,
     )
-    places = [location, branch, shelves] if shelves else holding.places
+    # It shows its holding's shelfmark, so it is hidden with that, wherever it is for now.
+    places = [branch, shelves, *holding.places]
     return Copy(item, places, [*holding.fields, (field, PUBLIC_SUBFIELDS["ITM"])])
 
 

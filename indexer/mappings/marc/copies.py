@@ -1,5 +1,6 @@
 """Copies in one field each (852, 924, 949, 952, AVA), by a table of each system's layout."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple, cast
@@ -14,6 +15,7 @@ from indexer.vocabulary.physical import LOAN_WORDS, STATUS_WORDS, Loan, Status
 from indexer.vocabulary.text import clean
 
 _INTERLIBRARY_CODES = cast(dict[str, Loan], code_list("924_loan"))
+_ISIL = re.compile(r"[A-Z]{1,4}-[\w/:-]{1,11}")
 
 
 class Copy(NamedTuple):
@@ -23,6 +25,8 @@ class Copy(NamedTuple):
     fields: list[tuple[Field, str]]
     """The fields that state it, each with its public subfields."""
     links: tuple[Field, ...] = ()
+    is_marked: bool = False
+    """As hidden, by a field that is none of its own."""
 
 
 class Layout(NamedTuple):
@@ -45,7 +49,9 @@ MARC_876 = Layout(location="l", volume="3", loan="h", status="j", note="z")
 SWISSBIB_852 = Layout("0 b", "1 c", "j", run="a", note="z")
 SWISSBIB_949 = Layout("0 b", "1 c", "j s", volume="z", loan="5", note="y")
 UNION_924 = Layout("b", "h", "g i", run="z")
-SYMPHONY_949 = Layout("m", "l h", "a", volume="v", status="k")
+SYMPHONY_949 = Layout("m", "l h", "a", volume="v", status="k", other_places="k")
+# Each library's load table gives the other subfields their meaning. $m is a message to staff.
+SIERRA_949 = Layout(location="l", shelfmark="a")
 KOHA_952 = Layout("b a", "c", "o", volume="h", note="z")
 FOLIO_952 = Layout("c a", "d s", "feg", volume="jkl", loan="p")
 ALMA_AVA = Layout("q b", "c j", "d", run="v t", other_places="b")
@@ -56,7 +62,7 @@ def single_field_copies(fields: list[Field]) -> Iterator[Copy]:
     for place, field in enumerate(fields):
         values = first_values(field)
         layout = _layout(field, values)
-        if layout is None or (layout is FOLIO_952 and values.get("t") == "1"):
+        if layout is None:
             continue
         copy = read_copy(field, layout)
         if layout is KOHA_952:
@@ -77,22 +83,31 @@ def _layout(field: Field, values: dict[str, str]) -> Layout | None:
             return SWISSBIB_852
         case "852":
             return MARC_852 if "a" in values else MARC_852_WITHOUT_INSTITUTION
-        case "924" if "b" in values:
+        case "924" if "b" in values and (field.indicators[:1] in "01" or _ISIL.match(values["b"])):
             return UNION_924
         case "949" if "u" in values and is_swissbib:
             # A repository or a package of e-books, whose link is in 856.
             return None
         case "949" if is_swissbib:
             return SWISSBIB_949
-        case "949" if "a" in values and not values.keys().isdisjoint("wilm"):
+        case "949" if "a" in values and values.get("w", "")[:1].isalpha():
+            # Symphony names the class scheme in $w, where Sierra counts loans.
             return SYMPHONY_949
+        case "949" if "a" in values and not values.keys().isdisjoint("il"):
+            return SIERRA_949
         case "952" if field.indicators == "ff":
             return FOLIO_952
-        case "952" if not values.keys().isdisjoint("opy") or values.keys() >= {"a", "b"}:
+        case "952" if _is_from_koha(values):
             return KOHA_952
         case "AVA":
             return ALMA_AVA
     return None
+
+
+def _is_from_koha(values: dict[str, str]) -> bool:
+    """By a shelfmark, barcode or item type; or by its two libraries with a flag or item number."""
+    codes = values.keys()
+    return not codes.isdisjoint("opy") or (codes >= {"a", "b"} and not codes.isdisjoint("01479"))
 
 
 def read_copy(field: Field, layout: Layout) -> Copy:

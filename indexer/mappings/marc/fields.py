@@ -7,15 +7,18 @@ from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.mappings.marc.punctuation import trim, trim_separators
 from indexer.vocabulary.data_files import read_rows
 
-_STATUS_TAGS = ("MNG", "DEL", "STA", "942", "999")
-"""These are not public, and are read only for whether the record is withdrawn."""
 _ROWS = read_rows(__file__, "fields.tsv")
-_KEYS = {tag: group or tag for tag, group, _, _ in _ROWS} | dict.fromkeys(_STATUS_TAGS, "status")
+GROUPS = {tag: group or tag for tag, group, _, _ in _ROWS}
+COPY_TAGS = frozenset(tag for tag, group in GROUPS.items() if group in ("copies", "alma", "local"))
 # All records share these lists, so nothing may be added to one.
-_EMPTY_RECORD: dict[str, list[Field]] = {key: [] for key in _KEYS.values()}
-PUBLIC_SUBFIELDS = {
-    tag: codes.replace("*", ascii_lowercase + "012345678").strip("-") for tag, _, codes, _ in _ROWS
+_EMPTY_RECORD: dict[str, list[Field]] = {key: [] for key in GROUPS.values()}
+_SUBFIELDS = {
+    tag: codes.replace("*", ascii_lowercase + "012345678").strip("-").partition("+")
+    for tag, _, codes, _ in _ROWS
 }
+PUBLIC_SUBFIELDS = {tag: public for tag, (public, _, _) in _SUBFIELDS.items()}
+CONSULTED_SUBFIELDS = {tag: consulted for tag, (_, _, consulted) in _SUBFIELDS.items()}
+READ_SUBFIELDS = {tag: PUBLIC_SUBFIELDS[tag] + CONSULTED_SUBFIELDS[tag] for tag in _SUBFIELDS}
 NO_FIELD = Field("", "  ", "")
 
 Trim = Callable[[str], str]
@@ -28,7 +31,7 @@ class SortedRecord(dict[str, list[Field]]):
 
     def __init__(self, record: Record) -> None:
         present: dict[str, list[Field]] = {}
-        key_of = _KEYS.get
+        key_of = GROUPS.get
         for field in record.fields:
             if key := key_of(field.tag):
                 if key in present:
@@ -68,9 +71,3 @@ def code_list(name: str) -> dict[str, str]:
     """One list of data/codes.tsv, from code to meaning."""
     rows = read_rows(__file__, "codes.tsv")
     return {code: meaning for of_list, meaning, code in rows if of_list == name}
-
-
-def is_private(field: Field) -> bool:
-    """Notes on acquisition and action name donors and staff, so they must say they are public."""
-    privacy = field.indicators[:1]
-    return privacy != "1" if field.tag in ("541", "583") else field.tag == "561" and privacy == "0"

@@ -1,57 +1,75 @@
-"""What readers may see of a record and its copies, given what is deleted or suppressed."""
+"""A record's copies in all systems' layouts, parted into the visible and the hidden ones."""
 
+from typing import NamedTuple
+
+from indexer.formats.record import Field, Record
+from indexer.mappings import local_rules
+from indexer.mappings.marc import marks
 from indexer.mappings.marc.alma import alma_copies, holding_id
 from indexer.mappings.marc.copies import Copy, single_field_copies
-from indexer.mappings.marc.fields import SortedRecord
+from indexer.mappings.marc.fields import COPY_TAGS, GROUPS, READ_SUBFIELDS
 from indexer.mappings.marc.k10plus import k10plus_copies
 from indexer.model.description import Item
 from indexer.settings import SourceSettings
 
-COPY_GROUPS = ("copies", "alma", "local")
-
-_YES = frozenset({"1", "true", "yes", "y"})
-# Tag: the indicators that it must have, the subfield, and the values that withdraw the record.
-_WITHDRAWALS = {
-    "MNG": ("", "e", _YES),  # Alma: suppressed from publishing
-    "DEL": ("", "a", _YES),  # Aleph and Alma: deleted
-    "STA": ("", "a", frozenset({"suppressed", "deleted"})),  # Aleph
-    "942": ("", "n", _YES),  # Koha: suppressed in the OPAC
-    "999": ("ff", "t", _YES),  # FOLIO: suppressed from discovery
-}
 _NOTHING = Item()
 
 
-def is_withdrawn(record: SortedRecord) -> bool:
-    """Whether the record is deleted, or suppressed in the library's own system."""
-    for field in record["status"]:
-        indicators, code, values = _WITHDRAWALS[field.tag]
-        if field.indicators.startswith(indicators) and field.first(code).strip().lower() in values:
-            return True
-    return record.leader[5] == "d"
+class Inventory(NamedTuple):
+    visible: list[Copy]
+    hidden: list[Copy]
+    hidden_links: set[str]
+    """The values of $8 by which other fields say that they belong to a hidden copy."""
 
 
-def visible_copies(record: SortedRecord, settings: SourceSettings) -> list[Copy]:
-    if not any(map(record.get, COPY_GROUPS)):
-        return []
+NO_COPIES = Inventory([], [], set())
+
+
+def inventory(record: Record, fields: list[Field], settings: SourceSettings) -> Inventory:
+    """`fields` are some of the record's, with all that have one of the `COPY_TAGS`."""
+    fields = [field for field in fields if field.tag in COPY_TAGS]
+    if not (fields or settings.copy_fields):
+        return NO_COPIES
     # A field that werkschau.toml describes is read by that description alone.
-    configured = {field.tag for field in settings.copy_fields}
-    single, joined = (
-        [field for field in record[group] if field.tag not in configured]
-        for group in ("copies", "alma")
+    configured = {rule.tag for rule in settings.copy_fields}
+    visible: list[Copy] = []
+    hidden: list[Copy] = []
+    for copy in _known_copies([field for field in fields if field.tag not in configured]):
+        (hidden if _is_hidden(copy, settings) else visible).append(copy)
+    hidden_links = _links(hidden) - _links(visible) if hidden else set()
+    for field, item in local_rules.configured_copies(record, settings):
+        # A class number may serve as the shelfmark, and remains a class number.
+        codes = "" if field.tag in COPY_TAGS else READ_SUBFIELDS.get(field.tag, "")
+        copy = Copy(item, [], [(field, codes)], is_marked=holding_id(field) in hidden_links)
+        (hidden if _is_hidden(copy, settings) else visible).append(copy)
+    if hidden and configured:
+        hidden_links = _links(hidden) - _links(visible)
+    return Inventory([c for c in visible if c.item != _NOTHING or c.links], hidden, hidden_links)
+
+
+def _known_copies(fields: list[Field]) -> list[Copy]:
+    single, joined, local = (
+        [field for field in fields if GROUPS[field.tag] == group]
+        for group in ("copies", "alma", "local")
     )
     if joined:
         holdings = set(map(holding_id, joined)) - {""}
         joined += [field for field in single if holding_id(field) in holdings]
         single = [field for field in single if holding_id(field) not in holdings]
-    copies = [*single_field_copies(single), *alma_copies(joined)]
-    copies += k10plus_copies(record["local"])
-    hidden = {location.strip().casefold() for location in settings.suppress_locations} - {""}
-    return [
-        copy
-        for copy in copies
-        if (copy.item != _NOTHING or copy.links)
-        and hidden.isdisjoint(map(str.casefold, copy.places))
-    ]
+    return [*single_field_copies(single), *alma_copies(joined), *k10plus_copies(local)]
+
+
+def _is_hidden(copy: Copy, settings: SourceSettings) -> bool:
+    places = (copy.item.library, copy.item.location, *copy.places)
+    return (
+        copy.is_marked
+        or any(marks.hides_its_copy(field) for field, _ in copy.fields)
+        or local_rules.is_suppressed_place(places, settings)
+    )
+
+
+def _links(copies: list[Copy]) -> set[str]:
+    return {holding_id(field) for copy in copies for field, _ in copy.fields} - {""}
 
 
 def items(copies: list[Copy]) -> tuple[Item, ...]:

@@ -14,23 +14,14 @@ from indexer.vocabulary.text import clean
 _WEB = ("http://", "https://", "HTTP://", "HTTPS://")
 _ACCESS_STATUS: dict[str, Access] = {"0": "free", "1": "licensed"}
 _RELATED_RESOURCE = "2"
-# The subfields of a portfolio: addresses, availability, collection, coverage, public notes.
-_PORTFOLIOS = {"POR": ("eD", "b", "q", "n", "lk"), "AVE": ("u", "e", "m", "s", "n")}
-
-
-def is_hidden(field: Field) -> bool:
-    """FOLIO marks a suppressed link in $t; Alma, a portfolio that is switched off."""
-    if field.tag in _PORTFOLIOS:
-        return field.first(_PORTFOLIOS[field.tag][1]).strip().lower() == "not available"
-    return field.first("t") == "1"
+# The subfields of a portfolio: addresses, collection, coverage, public notes.
+_PORTFOLIOS = {"POR": ("eD", "q", "n", "lk"), "AVE": ("u", "m", "s", "n")}
 
 
 def online_access(record: SortedRecord, copies: list[Copy]) -> tuple[Link, ...]:
     of_copies = [field for copy in copies for field in copy.links]
     by_url: dict[str, Link] = {}
     for field in (*record["links"], *of_copies):
-        if is_hidden(field):
-            continue
         if field.tag in _PORTFOLIOS:
             # A portfolio knows more than the 856 with the same address.
             by_url.update((link.url, link) for link in _portfolio(field))
@@ -85,7 +76,7 @@ def _stated_access(record: SortedRecord) -> Access:
 
 
 def _portfolio(field: Field) -> list[Link]:
-    addresses, _, collection, coverage, notes = _PORTFOLIOS[field.tag]
+    addresses, collection, coverage, notes = _PORTFOLIOS[field.tag]
     values = first_values(field)
     candidates = (clean(values.get(code, "")) for code in addresses)
     url = next((url for url in candidates if url.startswith(_WEB)), "")

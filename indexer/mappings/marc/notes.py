@@ -1,7 +1,7 @@
 """Notes (5XX) and the abstract."""
 
 from indexer.formats.record import Field
-from indexer.mappings.marc.fields import PUBLIC_SUBFIELDS, SortedRecord, is_private
+from indexer.mappings.marc.fields import PUBLIC_SUBFIELDS, SortedRecord
 from indexer.model.description import Note, NoteKind
 from indexer.vocabulary.text import clean
 
@@ -16,7 +16,7 @@ def notes(record: SortedRecord) -> tuple[Note, ...]:
     found = [
         Note(text, _KINDS.get(field.tag, "general"))
         for field in record["notes"]
-        if not is_private(field) and (text := record.trim(_text(field)))
+        if (text := record.trim(_text(field)))
     ]
     return tuple(dict.fromkeys(found))
 

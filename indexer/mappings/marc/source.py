@@ -1,45 +1,29 @@
-"""The source view: a record's public fields with their public subfields."""
+"""The source view: the public record, as MARC prints it."""
 
 from indexer.formats.record import SUBFIELD, Field, Record
-from indexer.mappings.marc import links
-from indexer.mappings.marc.fields import PUBLIC_SUBFIELDS, SortedRecord, is_private
-from indexer.mappings.marc.inventory import COPY_GROUPS, is_withdrawn, visible_copies
+from indexer.mappings.marc.fields import CONSULTED_SUBFIELDS
+from indexer.mappings.marc.public import public_record
 from indexer.mappings.outcomes import SourceLine
 from indexer.settings import SourceSettings
 from indexer.vocabulary.text import clean
 
 
 def source_view(record: Record, settings: SourceSettings) -> list[SourceLine]:
-    fields = SortedRecord(record)
-    if is_withdrawn(fields):
+    if not (public := public_record(record, settings)):
         return []
-    # A field of a copy is public only as part of a copy that readers may see.
-    of_copies = {field: "" for group in COPY_GROUPS for field in fields[group]}
-    for copy in visible_copies(fields, settings):
-        of_copies.update(copy.fields)
-    lines = [SourceLine("LDR", "", _printable(record.leader))]
-    for field in record.fields:
-        codes = of_copies[field] if field in of_copies else _public_subfields(field)
-        if text := codes and _text(field, codes):
+    lines = [SourceLine("LDR", "", _printable(public.record.leader))]
+    for field in public.record.fields:
+        if text := _text(field):
             lines.append(SourceLine(field.tag, _printable(field.indicators), text))
     return lines
 
 
-def _public_subfields(field: Field) -> str:
-    if field.tag == "880":
-        stands_for = Field(field.first("6")[:3], field.indicators, field.content)
-        is_description = "100" <= stands_for.tag < "850"
-        codes = _public_subfields(stands_for) if is_description else ""
-        return codes and codes + "6"
-    if is_private(field) or (field.tag in ("856", "POR", "AVE") and links.is_hidden(field)):
-        return ""
-    return PUBLIC_SUBFIELDS.get(field.tag, "")
-
-
-def _text(field: Field, codes: str) -> str:
+def _text(field: Field) -> str:
     if SUBFIELD not in field.content:
         return _printable(field.content) if field.tag < "010" else ""
-    shown = [(code, clean(value)) for code, value in field.subfields() if code in codes]
+    tag = field.first("6")[:3] if field.tag == "880" else field.tag
+    consulted = CONSULTED_SUBFIELDS.get(tag, "")
+    shown = [(code, clean(value)) for code, value in field.subfields() if code not in consulted]
     return " ".join(f"${code} {value}" for code, value in shown if value)
 
 

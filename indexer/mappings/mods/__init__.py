@@ -2,15 +2,19 @@
 
 from collections.abc import Iterator
 
+from msgspec.structs import replace
+
 from indexer.errors import RecordError
 from indexer.formats.record import Record
-from indexer.mappings.mods.layers import read_description
-from indexer.mappings.mods.tree import Node, parse, public_tree
-from indexer.mappings.outcomes import Outcome, SourceLine
+from indexer.mappings.mods.layers import changed, read_description
+from indexer.mappings.mods.paths import values_at
+from indexer.mappings.mods.public import public_record, public_tree
+from indexer.mappings.mods.tree import Node, parse
+from indexer.mappings.outcomes import Deletion, Outcome, SourceLine
 from indexer.settings import SourceSettings
 from indexer.vocabulary.text import clean
 
-__all__ = ["describe", "identify", "source_view"]
+__all__ = ["describe", "identify", "source_view", "values_at"]
 
 _SHOWN_ATTRIBUTES = (
     "type", "eventType", "otherType", "displayLabel", "usage", "authority", "valueURI", "source",
@@ -24,16 +28,20 @@ def identify(record: Record) -> str:
 
 
 def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcome:
-    description = read_description(public_tree(record.xml), record_id)
+    if not (public := public_record(record, settings)):
+        return Deletion(record_id, changed=changed(public_tree(parse(record.xml))))
+    description = read_description(public.mods, record_id)
     book = description.manifestation
     if not description.title and book.part_of is None:
         raise RecordError(_why_untitled(record))
-    return description
+    return replace(description, items=description.items + public.configured_items)
 
 
 def source_view(record: Record, settings: SourceSettings) -> list[SourceLine]:
     """A line for each element that has text: its path, its attributes and the text."""
-    return [line for node in public_tree(record.xml).children for line in _lines(node, "", [])]
+    public = public_record(record, settings)
+    nodes = public.mods.children if public else []
+    return [line for node in nodes for line in _lines(node, "", [])]
 
 
 def _why_untitled(record: Record) -> str:

@@ -74,7 +74,7 @@ def read_description(mods: Node, record_id: str) -> Description:
             record_id,
             "mods",
             issuance=issuance,
-            changed=_changed(mods),
+            changed=changed(mods),
             catalogue_number=mods.first("identifier", mods_terms.CATALOGUE_NUMBER),
             known_as=known_as(mods, record_id, issuance == "serial"),
         ),
@@ -238,7 +238,7 @@ def _reproduction(mods: Node, notes: dict[str, list[str]], by_table: bool) -> Re
     return replace(reproduction, rights=rights)
 
 
-def _changed(mods: Node) -> str:
+def changed(mods: Node) -> str:
     """Only a date that begins with its century: "06-04-17" may be read either way round."""
     date = mods.first("recordInfo/recordChangeDate")
     if re.match(r"(19|20)\d\d-?[01]\d-?[0-3]\d", date):

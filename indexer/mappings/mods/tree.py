@@ -1,20 +1,13 @@
-"""A `mods` element as a tree of its public parts. Nothing else of it is mapped or shown."""
+"""A `mods` element as a tree that is easy to ask."""
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from dataclasses import dataclass
 
 from lxml import etree
 
 from indexer.errors import RecordError
-from indexer.vocabulary.data_files import read_groups
-from indexer.vocabulary.mods_terms import NAMESPACE, NOTE_KINDS, comparable
 from indexer.vocabulary.text import clean
-
-_PUBLIC_CHILDREN = read_groups(__file__, "public_elements.tsv")
-_INTERNAL = re.compile(r"\b(intern(al|e[mnrs]?)?|private?|staff|non-?public|admin)\b", re.I)
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,34 +61,3 @@ def parse(xml: str) -> etree._Element:
         return etree.fromstring(xml.encode(errors="replace"), parser)
     except etree.XMLSyntaxError as error:
         raise RecordError(f"the MODS record is not well-formed XML: {error}") from error
-
-
-def public_tree(xml: str) -> Node:
-    return _node(parse(xml), "mods")
-
-
-def _node(element: etree._Element, name: str) -> Node:
-    public = _PUBLIC_CHILDREN.get(name, [])
-    children = []
-    text = element.text or ""
-    for child in element:
-        child_name = str(child.tag).removeprefix(f"{{{NAMESPACE}}}")
-        if child_name in public and _is_public(child, child_name):
-            children.append(_node(child, child_name))
-        elif not public and name != "accessCondition" and isinstance(child.tag, str):
-            # Repositories leave markup such as <i> in titles and abstracts.
-            text += "".join(child.itertext())
-        text += child.tail or ""
-    attributes = {key.rpartition("}")[2]: value for key, value in element.items()}
-    return Node(name, attributes, unicodedata.normalize("NFC", text), children)
-
-
-def _is_public(element: etree._Element, name: str) -> bool:
-    if element.get("shareable") == "no":
-        return False
-    kind = element.get("type", "")
-    if name == "note" and comparable(kind) not in NOTE_KINDS:
-        return False
-    if name in ("note", "abstract", "identifier", "accessCondition"):
-        return not _INTERNAL.search(f"{kind} {element.get('displayLabel', '')}")
-    return True

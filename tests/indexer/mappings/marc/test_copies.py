@@ -84,7 +84,7 @@ def test_a_local_field_with_another_meaning_is_no_copy(line):
 
 def test_a_field_described_in_the_settings_is_left_to_them():
     settings = SourceSettings(copy_fields=(CopyField("952", shelfmark="a"),))
-    assert items("952 __ $aA 1$bMain", settings=settings) == ()
+    assert items("952 __ $aA 1$bMain", settings=settings) == (Item(shelfmark="A 1"),)
 
 
 @pytest.mark.parametrize(
