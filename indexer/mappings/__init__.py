@@ -66,20 +66,15 @@ def _mapped(
 def _with_local_rules(
     outcome: Outcome, record: Record, record_id: str, source: str, settings: SourceSettings
 ) -> Outcome:
-    harvested_as = (record.oai_id,) if record.oai_id else ()
-    if isinstance(outcome, Deletion):
-        return replace(outcome, system_ids=outcome.system_ids + harvested_as)
-    if isinstance(outcome, Skipped):
+    if isinstance(outcome, Deletion | Skipped):
         return outcome
     if record.oai_deleted:
         changed = outcome.changed if isinstance(outcome, Holdings) else outcome.record.changed
-        return Deletion(record_id, harvested_as, changed=changed)
+        return Deletion(record_id, changed=changed)
     items = local_rules.with_library(outcome.items, settings)
     if isinstance(outcome, Holdings):
         return replace(outcome, items=items)
-    layer = replace(
-        outcome.record, source=source, system_ids=outcome.record.system_ids + harvested_as
-    )
+    layer = replace(outcome.record, source=source)
     return Description(layer, outcome.work, outcome.expression, outcome.manifestation, items)
 
 

@@ -25,7 +25,6 @@ class Deletion(Value, frozen=True):
     """A record that is deleted, suppressed or merged into another."""
 
     id: str = ""
-    system_ids: tuple[str, ...] = ()
     successor: str = ""
     """The target of the record that it was merged into."""
     changed: str = ""

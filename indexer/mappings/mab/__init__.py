@@ -69,15 +69,13 @@ def _withdrawn(record: Record, record_id: str) -> Deletion:
 
 
 def _deletion(elements: Elements, prefix: str) -> Deletion:
-    record_id, system_ids = elements.text("id"), identity.system_ids(elements)
-    if not (record_id or system_ids):
+    record_id = elements.text("id")
+    if not (record_id or elements.text("system_number")):
         raise RecordError("it is a deletion that names no record: it has neither 001 nor SYS")
     # The day on which a record was made says nothing of when it was deleted.
     changed = identity.changed(elements, or_created=False)
     successor = elements.text("successor")
-    return Deletion(
-        record_id and prefix + record_id, system_ids, successor and prefix + successor, changed
-    )
+    return Deletion(record_id and prefix + record_id, successor and prefix + successor, changed)
 
 
 def _holdings(record_id: str, local: Elements, kind: str) -> Holdings:

@@ -68,7 +68,7 @@ def test_453m_links_a_set_and_453r_only_a_series():
         (record("001 5", "003 20200102", status="d"), Deletion("5", changed="20200102")),
         (record("001 5", "015 9", "331 Still titled", status="u"), Deletion("5", successor="9")),
         (record("001 5", "012 1", status="d", kind="l"), Deletion("holdings:5")),
-        (aleph("SYS 0042", "DEL 1$aY", status="v"), Deletion(system_ids=("sys:0042",))),
+        (aleph("SYS 0042", "DEL 1$aY", status="v"), Deletion()),
     ],
 )
 def test_deletions_in_every_spelling(source, deletion):
