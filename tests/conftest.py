@@ -4,6 +4,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from tests import solr
+from tests.werkschau import damaging
 from tests.werkschau.operating import Library
 
 # How long an example takes says more about the machine than about the code.
@@ -28,3 +29,14 @@ def solr_options():
 def engine_options(request):
     """Keyword arguments for `index_files`, once for each engine."""
     return request.getfixturevalue("solr_options") if request.param == "solr" else {}
+
+
+@pytest.fixture(scope="session")
+def sound_library(tmp_path_factory):
+    """With its exports and a backup beside it. A test that changes it takes `victim`."""
+    return damaging.build(tmp_path_factory.mktemp("sound"))
+
+
+@pytest.fixture
+def victim(sound_library, tmp_path):
+    return damaging.copy_of(sound_library, tmp_path / "victim")

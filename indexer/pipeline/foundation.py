@@ -54,7 +54,7 @@ def mend_store(catalog: Path, context: RunContext) -> None:
     """Report what the store has mended by itself, and refuse if it is known to need more."""
     for warning in context.store.mended:
         context.report.warn(str(catalog / STORE_FILE), warning)
-    if Damage.noted(catalog).faults:
+    if context.store.mended or Damage.noted(catalog).faults:
         damage = check_store(context.store)
         damage.note(catalog)
         if damage.faults:

@@ -11,11 +11,14 @@ from indexer.formats.record import Problem, Record
 from indexer.generation.arrays import Array
 from indexer.linking import Member
 from indexer.mappings.outcomes import Deletion, Outcome, Skipped
+from indexer.model.description import RecordKey
 from indexer.pipeline.context import RunContext
-from indexer.pipeline.mapping import copies_of, in_steps, kind_of, outcomes_of
+from indexer.pipeline.mapping import MappingFault, copies_of, in_steps, kind_of, outcomes_of
 from indexer.pipeline.preparation import Preparation, Prepared
+from indexer.pipeline.report import RefusedError
 from indexer.settings import Settings
 from indexer.store import packing
+from indexer.store.damage import some_of
 from indexer.store.reader import PackedRecord
 from indexer.store.schema import STORE_FILE, Kind, UnsoundError
 from indexer.store.sources import Sources
@@ -38,15 +41,19 @@ class RemapResult(NamedTuple):
     problems: list[Problem]
     numbers: list[int]
     prepared: Prepared
+    crashes: list[tuple[int, RecordKey, str]]
+    """The records that the mapping did not reject, but failed on."""
 
 
 def remap_records(task: RemapTask) -> RemapResult:
-    kinds, copies, problems, numbers = [], [], [], []
+    kinds, copies, problems, numbers, crashes = [], [], [], [], []
     preparation = Preparation(keys=task.keys)
     for remapped in _remapped(task):
         members = []
         for stored, outcome in remapped:
             number, key = stored.number, stored.key
+            if isinstance(outcome, MappingFault):
+                crashes.append((number, key, str(outcome)))
             if isinstance(outcome, RecordError):
                 problems.append(Problem(STORE_FILE, None, str(key), str(outcome)))
                 outcome = Deletion(key.id)
@@ -57,7 +64,7 @@ def remap_records(task: RemapTask) -> RemapResult:
                 numbers.append(number)
                 members.append(Member.of(key, outcome))
         preparation.add(members)
-    return RemapResult(kinds, copies, problems, numbers, preparation.finish())
+    return RemapResult(kinds, copies, problems, numbers, preparation.finish(), crashes)
 
 
 def _remapped(task: RemapTask) -> Iterator[Iterable[tuple[PackedRecord, Outcome | RecordError]]]:
@@ -92,9 +99,21 @@ def map_missing(context: RunContext, wanted: Array, *, keys: bool = True) -> Non
             yield RemapTask(batch, dictionaries, context.settings, keys)
 
     context.progress.begin("Mapping", len(numbers))
+    endangered: dict[RecordKey, str] = {}
     for result in context.workers.map(remap_records, tasks(), len(numbers)):
+        for number, key, reason in result.crashes:
+            if context.store.numbered(number).kind != Kind.DELETED:
+                endangered[key] = reason
         context.spool.add(result.numbers, result.prepared)
         context.store.set_kinds(result.kinds)
         Sources(context.store).set_copies(result.copies)
         context.report.problems += result.problems
         context.progress.advance(len(result.kinds))
+    if endangered:
+        first, reason = next(iter(endangered.items()))
+        raise RefusedError(
+            f"Nothing was changed, as the run would have dropped {some_of(list(endangered))}."
+            f" Of {first}, {reason}. Index a corrected version of each, or remove them with"
+            " `werkschau delete`.",
+            context.report,
+        )

@@ -85,7 +85,7 @@ class Repair(Struct):
                 self.done.append(f"Stored records mended: {refill.mended:,}.")
 
     def _delete(self, damage: Damage) -> None:
-        with begin_run(self.catalog, self.progress) as run:
+        with begin_run(self.catalog, self.progress, force=True) as run:
             run.remove(run.context.store.numbers(damage.records))
             run.finish(run.count())
         self.done.append(f"Deleted {some_of(damage.records)}.")

@@ -20,6 +20,7 @@ from indexer.store.schema import (
     NewerFormatError,
     connect,
     damage_in,
+    garbled_rows,
     store_failure,
     structural_faults,
 )
@@ -38,7 +39,8 @@ def check_store(store: StoreReader) -> Damage:
         return Damage(faults)
     damaged: list[RecordKey] = []
     faults = _faults(partial(_content_faults, store, damaged))
-    return Damage(faults, tuple(damaged))
+    unvouched = () if faults or spares.has_spares(connection) else damaged
+    return Damage(faults, tuple(damaged), any(store.dictionary(key.source) for key in unvouched))
 
 
 def check_file(catalog: Path) -> Damage:
@@ -110,6 +112,7 @@ def _schema_faults(store: StoreReader) -> Iterator[str]:
 def _row_faults(store: StoreReader, only: tuple[str, ...] = ()) -> Iterator[str]:
     connection = store.connection
     if not spares.has_spares(connection):
+        yield from (f"the table {table} has a garbled row" for table in garbled_rows(connection))
         return
     for table in spares.spared_tables(connection):
         if (not only or table.name in only) and not spares.agrees(connection, table):

@@ -18,6 +18,8 @@ class Damage(msgspec.Struct, frozen=True):
     """Of the file and its tables. While there are any, the records are not judged."""
     records: tuple[RecordKey, ...] = ()
     """Those whose stored copy cannot be read."""
+    by_dictionary: bool = False
+    """Whether the cause may be a dictionary for which no checksum vouches."""
 
     def __bool__(self) -> bool:
         return bool(self.faults or self.records)
@@ -27,8 +29,9 @@ class Damage(msgspec.Struct, frozen=True):
             return str(damaged_store(catalog, "; ".join(self.faults)))
         if not self.records:
             return ""
+        cause = ", perhaps through a damaged dictionary" if self.by_dictionary else ""
         return (
-            f"{catalog / STORE_FILE} has a damaged copy of {some_of(self.records)}."
+            f"{catalog / STORE_FILE} has a damaged copy of {some_of(self.records)}{cause}."
             " `werkschau repair PATH...` mends such records from a backup or from the exports that"
             " hold them, and so does indexing their export again. If they are not to be had,"
             " `werkschau repair --delete-lost` deletes them."

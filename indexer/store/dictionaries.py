@@ -19,19 +19,25 @@ def mend_dictionaries(connection: sqlite3.Connection) -> list[str]:
     for source, data in sound.items():
         if rows.get(source, data) != data:
             _put(connection, source, data)
-            warnings.append(f'the dictionary of source "{source}" was damaged, and is mended now')
+            warnings.append(_mended(source))
     for source in sorted(rows.keys() - sound.keys()):
         # No checksum vouches for it, as in format 1, so its records must.
         if packing.is_usable(rows[source]) and all(
             serialised for _, serialised in _contents(connection, source, rows[source])
         ):
             _put(connection, source, rows[source])
+            if any(spare[0] == source for spare in second):
+                warnings.append(_mended(source))
         else:
             _renew(connection, source, rows[source])
             warnings.append(
                 f'source "{source}" has a new dictionary, as the old one may have been damaged'
             )
     return warnings
+
+
+def _mended(source: str) -> str:
+    return f'one copy of the dictionary of source "{source}" was damaged, and is mended now'
 
 
 def _put(connection: sqlite3.Connection, source: str, dictionary: bytes) -> None:

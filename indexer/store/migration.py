@@ -4,13 +4,19 @@ import sqlite3
 from pathlib import Path
 
 from indexer.store import record_ids, sources, spares, work_marks
-from indexer.store.schema import FIRST_TABLES, FORMAT_VERSION, UnsoundError, structural_faults
+from indexer.store.schema import (
+    FIRST_TABLES,
+    FORMAT_VERSION,
+    UnsoundError,
+    garbled_rows,
+    structural_faults,
+)
 
 
 def migrate(connection: sqlite3.Connection, version: int) -> None:
     # Format 1 has no checksums, and new ones must not vouch for damage that can be seen.
-    if version < 2 and (faults := structural_faults(connection)):
-        raise UnsoundError(faults[0])
+    if version < 2 and (structural_faults(connection) or garbled_rows(connection)):
+        raise UnsoundError("it fails the checks before its migration")
     if version < 2:
         for statement in (*sources.TABLES, *record_ids.TABLES, *work_marks.TABLES):
             connection.execute(statement)

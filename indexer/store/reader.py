@@ -89,15 +89,6 @@ class StoreReader:
     def numbers(self, keys: Iterable[RecordKey]) -> list[int]:
         return [stored.number for key in keys if (stored := self.find(key.source, key.id))]
 
-    def id_for_system_id(self, source: str, name: str) -> str | None:
-        record_id = self._value(
-            "SELECT id FROM system_ids JOIN records ON number = record"
-            " WHERE system_ids.source = ? AND name = ?",
-            source,
-            name,
-        )
-        return None if record_id is None else str(record_id)
-
     def keys_with_id(
         self, record_id: str, kinds: Iterable[Kind] = (Kind.TITLE,)
     ) -> list[RecordKey]:
@@ -230,7 +221,7 @@ class StoreReader:
         runs = self.connection.execute("SELECT source, finished, counts FROM last_runs ORDER BY 1")
         return [
             SourceStatus(name, titles.get(name, 0), datetime.fromisoformat(at), json.loads(counts))
-            for name, at, counts in runs
+            for name, at, counts in runs.fetchall()
         ]
 
     def _sound_value(self, table: str, column: str, key: str) -> str | bytes | None:

@@ -116,7 +116,7 @@ def _opened_anyhow(path: Path, file: BinaryIO) -> sqlite3.Connection:
     """SQLite opens no file with a wrong header, but can be told to overlook all else."""
     for at, right in _header_changes(file).items():
         os.pwrite(file.fileno(), right, at)
-    connection = sqlite3.connect(path, isolation_level=None, timeout=30)
+    connection = sqlite3.connect(path, isolation_level=None)
     connection.execute("PRAGMA writable_schema = ON")
     return connection
 

@@ -14,7 +14,7 @@ from indexer.store.migration import empty_store
 from indexer.store.pages import Cell, Pages
 from indexer.store.reader import StoreReader
 from indexer.store.refilling import Refill
-from indexer.store.schema import FORMAT_VERSION, LAYOUT_KEY, PAGE_SIZE, Kind, Layout
+from indexer.store.schema import FORMAT_VERSION, LAYOUT_KEY, PAGE_SIZE, Kind, Layout, garbled_rows
 from indexer.store.spares import Row, Table
 
 _META_ROOT = 2
@@ -57,12 +57,17 @@ def salvage(pages: Pages, layout: Layout, new: sqlite3.Connection) -> bool:
         for table in tables:
             _insert(new, table, _rows(pages.tree(layout.roots[table.name]), table))
         _from_indexes(pages, layout, new)
+        for name, condition in garbled_rows(new).items():
+            new.execute(f"DELETE FROM {name} WHERE {condition}")
     for table in tables:
         if not is_exact and "record" in table.columns:
             new.execute(
                 f"DELETE FROM {table.name}"
                 " WHERE record > 0 AND record NOT IN (SELECT number FROM records)"
             )
+    for source, dictionary in new.execute("SELECT source, data FROM dictionaries").fetchall():
+        if not packing.is_usable(dictionary):
+            new.execute("DELETE FROM dictionaries WHERE source = ?", (source,))
     _contents(pages, layout, new)
     if has_spares:
         for spared in tables:

@@ -133,6 +133,21 @@ def structural_faults(connection: sqlite3.Connection, check: str = "integrity_ch
     return [] if finding == "ok" else [f"SQLite reports: {finding.splitlines()[-1]}"]
 
 
+def garbled_rows(connection: sqlite3.Connection) -> dict[str, str]:
+    """Format 1 has no checksums, but some values have a form. By table, where they lack it."""
+    counts = ("read", "added", "changed", "removed", "rejected")
+    has_counts = " AND ".join(f"json_type(counts, '$.{name}') IS 'integer'" for name in counts)
+    conditions = {
+        "meta": "key = 'engine' AND NOT json_valid(value)",
+        "last_runs": f"datetime(finished) IS NULL OR NOT iif(json_valid(counts), {has_counts}, 0)",
+    }
+    return {
+        table: condition
+        for table, condition in conditions.items()
+        if connection.execute(f"SELECT 1 FROM {table} WHERE {condition}").fetchone()
+    }
+
+
 def damage_in(error: Exception) -> str:
     """The damage that one of `STORE_ERRORS` shows; "" if it has another cause, as a full disk."""
     code = getattr(error, "sqlite_errorcode", 0) & 0xFF

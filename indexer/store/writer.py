@@ -94,11 +94,6 @@ class StoreWriter(StoreReader):
         )
         self.connection.execute("DELETE FROM contents WHERE record = ?", (number,))
 
-    def set_system_ids(self, source: str, number: int, names: Iterable[str]) -> None:
-        self.connection.executemany(
-            "REPLACE INTO system_ids VALUES (?, ?, ?)", ((source, name, number) for name in names)
-        )
-
     def set_memberships(self, records_and_works: Iterable[tuple[int, int]]) -> None:
         self.connection.executemany("REPLACE INTO memberships VALUES (?, ?)", records_and_works)
 
