@@ -19,6 +19,7 @@ _DECIDING = (
     "formats/record.py",
     "mappings",
     "linking",
+    "identities",
     "grouping",
     "schema",
 )

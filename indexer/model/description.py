@@ -72,6 +72,22 @@ class Title(Value, frozen=True):
         return join_sentences(self.text, ", ".join(filter(None, (self.number, self.part))))
 
 
+class Identity(Value, frozen=True):
+    """The person, body, subject or series that a heading means, as readers see it."""
+
+    key: str
+    """What its page is addressed by."""
+    name: str
+    filing: str
+    dates: str = ""
+    distinction: str = ""
+    """What tells it from the others of its name, if there are any: its dates, or else a hint."""
+
+    @property
+    def facet_value(self) -> str:
+        return f"{self.name} ({self.distinction})" if self.distinction else self.name
+
+
 class Agent(Value, frozen=True):
     name: str
     """As a heading, without dates or role: "Goethe, Johann Wolfgang von"."""
@@ -90,6 +106,8 @@ class Agent(Value, frozen=True):
     """The role in the record's own words."""
     variants: tuple[str, ...] = ()
     """Other forms of the name, original script included: searched, never shown."""
+    identity: Identity | None = None
+    """Filled by the indexer, unless the heading is all that there is to say."""
 
 
 class Term(Value, frozen=True):
@@ -99,6 +117,12 @@ class Term(Value, frozen=True):
     variants: tuple[str, ...] = ()
     creator: str = ""
     """For a work as subject: its creator's name, while `text` is its title."""
+    dates: str = ""
+    """A person's; for a work, those of its creator."""
+    creator_ids: tuple[str, ...] = ()
+    identity: Identity | None = None
+    creator_identity: Identity | None = None
+    """As in an Agent."""
 
 
 class Subject(Value, frozen=True):
@@ -158,6 +182,8 @@ class Series(Value, frozen=True):
     """The catalogue's normalised form of the title."""
     sort_number: str = ""
     targets: tuple[str, ...] = ()
+    identity: Identity | None = None
+    """As in an Agent."""
 
 
 class PartOf(Value, frozen=True):

@@ -121,6 +121,8 @@ class Work(Value, frozen=True):
     original_languages: tuple[str, ...] = ()
     ids: tuple[str, ...] = ()
     abstract: str = ""
+    other_forms: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    """By identity key, what its names and subjects are also found by. Indexed, but not stored."""
 
 
 class Statement(Value, frozen=True):

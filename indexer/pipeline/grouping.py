@@ -14,6 +14,7 @@ from indexer.grouping.result import GroupedWork
 from indexer.linking import link_family
 from indexer.model.description import Description, RecordKey
 from indexer.model.ids import work_id
+from indexer.pipeline.naming import Meanings, Naming
 from indexer.pipeline.preparation import Preparation, Prepared
 from indexer.pipeline.report import Merge, Split
 from indexer.pipeline.spool import Places
@@ -37,6 +38,7 @@ class GroupTask(NamedTuple):
     """With `components` and `works`: one entry for each record in `places`."""
     overrides: Overrides
     seed: str
+    meanings: Meanings
     engine: Engine | None
     """None in a dry run, which needs no documents."""
 
@@ -57,9 +59,10 @@ class GroupResult(NamedTuple):
 def group_records(task: GroupTask) -> GroupResult:
     members = task.places.load()
     components: dict[int, list[Description]] = defaultdict(list)
-    for member, component in zip(members, task.components.tolist(), strict=True):
+    naming, numbers = Naming(task.meanings), task.places.numbers.tolist()
+    for member, number, component in zip(members, numbers, task.components.tolist(), strict=True):
         if member.description:
-            components[component].append(member.description)
+            components[component].append(naming.named(number, member.description))
     works = [work for records in components.values() for work in group(records, task.overrides)]
 
     pasts = map(
@@ -74,7 +77,7 @@ def group_records(task: GroupTask) -> GroupResult:
     work_ids = {key: ids[place] for key, place in places.items()}
     volumes = {member.key: member.volumes for member in members if member.volumes}
     whole_works = [
-        assemble(work, work_ids, volumes, own_id)
+        naming.with_other_forms(assemble(work, work_ids, volumes, own_id))
         for work, own_id in zip(works if task.engine else (), ids, strict=False)
     ]
     absorbed = defaultdict(list)

@@ -40,6 +40,7 @@ def group_tasks(
             plan.retired_works[batch],
             overrides,
             seed,
+            plan.meanings.of(batch),
             engine,
         )
         for batch in batches

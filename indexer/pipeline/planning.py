@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from itertools import chain
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -16,8 +17,11 @@ from indexer.generation.graph import (
     label_components,
     reach,
 )
+from indexer.generation.identities import IdentityTables
 from indexer.pipeline.context import RunContext
 from indexer.pipeline.grouping import link_records
+from indexer.pipeline.identifying import identify
+from indexer.pipeline.naming import MeaningsByRecord
 from indexer.pipeline.remapping import map_missing
 
 BATCH = 500
@@ -32,13 +36,19 @@ class Plan(NamedTuple):
     works: Array
     retired_works: Array
     """The work ids as the last run left them; 0 for none."""
+    meanings: MeaningsByRecord
 
 
 def make_plan(
-    context: RunContext, old: Graph, changed: Array, overridden: Iterable[list[int]]
+    context: RunContext,
+    folder: Path,
+    previous: Path | None,
+    changed: Array,
+    overridden: Iterable[list[int]],
 ) -> Plan:
     """`overridden` has the records that each override names together."""
     size, spool = len(changed), context.spool
+    old = Graph.open(previous) if previous else Graph.empty()
     map_missing(context, changed)
     names = Keys.join(old.names.without(changed), spool.take_keys("names", changed))
     wants = Keys.join(old.wants.without(changed), spool.take_keys("wants", changed))
@@ -56,6 +66,7 @@ def make_plan(
     candidates = Keys.join(
         old.candidates.without(relinked), spool.take_keys("candidates", relinked)
     )
+    restamped = _identify(context, folder, previous, relinked)
 
     works = _by_record(context.store.memberships(), size)
     retired_works = _by_record(context.store.retired_works(), size)
@@ -65,11 +76,18 @@ def make_plan(
     # The records of one old work must meet in one worker, which decides who inherits its id.
     past = Keys.join(_as_keys(works), _as_keys(retired_works))
     components = label_components(size, edges_of(components), past.edges())
-    affected = reach(relinked, components, old.components)
+    affected = reach(relinked | restamped, components, old.components)
     map_missing(context, affected & ~relinked, keys=False)
     _link(context, affected & ~relinked & needs_linking, families)
     graph = Graph(names, wants, candidates, families, components)
-    return Plan(graph, affected, works, retired_works)
+    return Plan(graph, affected, works, retired_works, MeaningsByRecord(folder, size))
+
+
+def _identify(context: RunContext, folder: Path, previous: Path | None, relinked: Array) -> Array:
+    old = IdentityTables.open(previous) if previous else IdentityTables.empty()
+    tables, restamped = identify(context, old, relinked, folder / "scratch")
+    tables.write(folder)
+    return restamped
 
 
 def _link(context: RunContext, wanted: Array, families: Array) -> None:

@@ -7,9 +7,11 @@ import msgspec
 import numpy as np
 
 from indexer.generation.arrays import Array
+from indexer.generation.blobs import Blobs
 from indexer.generation.graph import Keys
 from indexer.grouping import candidate_keys
 from indexer.linking import Member, names_of, wanted_by
+from indexer.pipeline.mentions import MentionsCollector
 
 _encode = msgspec.msgpack.Encoder().encode
 
@@ -23,6 +25,9 @@ class Prepared(NamedTuple):
     names: Keys
     wants: Keys
     candidates: Keys
+    headings: Keys
+    clues: Keys
+    heading_texts: Blobs
 
 
 class Preparation:
@@ -35,6 +40,7 @@ class Preparation:
         self._names: list[list[str]] = []
         self._wants: list[list[str]] = []
         self._candidates: list[Collection[str]] = []
+        self._mentions = MentionsCollector()
 
     def __len__(self) -> int:
         return len(self._encoded)
@@ -50,8 +56,10 @@ class Preparation:
         ready = [None if up else m.description for m, up in zip(members, wants, strict=True)]
         keys = iter(candidate_keys(filter(None, ready)))
         self._candidates += [next(keys) if description else () for description in ready]
+        self._mentions.add(ready)
 
     def finish(self) -> Prepared:
+        mentions = self._mentions.finish()
         return Prepared(
             data=b"".join(self._encoded),
             lengths=np.array(list(map(len, self._encoded)), np.int64),
@@ -59,4 +67,7 @@ class Preparation:
             names=Keys.of(self._names),
             wants=Keys.of(self._wants),
             candidates=Keys.of(self._candidates),
+            headings=mentions.headings,
+            clues=mentions.clues,
+            heading_texts=mentions.texts,
         )

@@ -154,9 +154,8 @@ class Run:
     ) -> Array:
         """Returns the numbers of the works whose documents are outdated now."""
         context = self.context
-        old_graph = Graph.open(previous) if previous else Graph.empty()
         old_tables = EditionTables(previous) if previous else None
-        plan = make_plan(context, old_graph, changed, overridden)
+        plan = make_plan(context, self._folder, previous, changed, overridden)
         if previous is None:
             # Only now is it known what today's rules make of the stored records.
             self.guard.measure()

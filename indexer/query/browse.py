@@ -6,11 +6,12 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from indexer.engines.columns.column import Dictionary
+from indexer.identities.stated import HeadingKind, name_filing
 from indexer.model.description import Title
 from indexer.model.ids import work_id
 from indexer.query.identities import filed_under
 from indexer.query.snapshot import Snapshot
-from indexer.schema.headings import COLUMN_OF, SEPARATOR, HeadingKind, TitleListing, name_filing
+from indexer.schema.headings import COLUMN_OF, SEPARATOR, TitleListing
 from indexer.vocabulary.articles import filing_text
 from indexer.vocabulary.text import filing_key
 
@@ -89,7 +90,9 @@ def _titles(snapshot: Snapshot, codes: range) -> list[BrowseEntry]:
 
 def _headings(snapshot: Snapshot, kind: HeadingKind, filings: list[str]) -> list[BrowseEntry]:
     tables = snapshot.tables
-    identities = [identity for filing in filings for identity in filed_under(tables, kind, filing)]
+    identities = [
+        identity for filing in filings for identity in filed_under(snapshot, kind, filing)
+    ]
     if not identities:
         return []
     listed = [code for identity in identities for code in identity.listings]

@@ -5,11 +5,12 @@ from typing import NamedTuple
 import numpy as np
 
 from indexer.generation.arrays import Array
+from indexer.identities.stated import HeadingKind
 from indexer.model.ids import work_id
 from indexer.model.works import Edition, Work
 from indexer.query.identities import identity_with_key
 from indexer.query.snapshot import Snapshot
-from indexer.schema.headings import COLUMN_OF, Heading, HeadingKind, Listing
+from indexer.schema.headings import COLUMN_OF, Heading, Listing
 
 _ROLE_ORDER = {"by": 0, "": 2, "about": 3}
 
@@ -22,7 +23,7 @@ class Entity(NamedTuple):
 
 
 def find_entity(snapshot: Snapshot, kind: HeadingKind, key: str) -> Entity | None:
-    identity = identity_with_key(snapshot.tables, kind, key)
+    identity = identity_with_key(snapshot, kind, key)
     if identity is None:
         return None
     entity = Entity(identity.heading, (), identity.listings)

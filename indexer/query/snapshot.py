@@ -13,6 +13,7 @@ from indexer.errors import RecordError, WerkschauError
 from indexer.formats.record import Record
 from indexer.generation.folder import check_files, generation_folder, needs_rebuild, read_manifest
 from indexer.generation.graph import Graph
+from indexer.generation.identities import IdentityTables, has_identities
 from indexer.linking.inheritance import volume_order
 from indexer.linking.members import spellings
 from indexer.mappings.outcomes import Deletion, SourceLine
@@ -53,6 +54,7 @@ class OpenGeneration:
         try:
             self.tables = EditionTables(folder)
             self.graph = Graph.open(folder)
+            self.identities = IdentityTables.open(folder) if has_identities(folder) else None
         except (FileNotFoundError, ValueError) as error:
             raise needs_rebuild(folder, f"is damaged ({error})") from error
         self.index = choice.engine(folder).reader(folder, self.tables)
@@ -75,6 +77,7 @@ class Snapshot(Lookup):
         self.manifest = generation.manifest
         self.tables = generation.tables
         self.graph = generation.graph
+        self.identities = generation.identities
 
     def search(self, request: SearchRequest) -> SearchResult:
         return search(self.index, request)

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import msgspec
+from msgspec.structs import replace
 
 from indexer.model.works import Statement, WholeWork, WorkContext
 from indexer.schema.lookup_keys import (
@@ -70,7 +71,7 @@ def _documents(
         document.update(next(texts), weight=weight(edition, work))
         manifestations.append(document)
 
-    others = [_document("work", work.id, work, titles_and_ids)]
+    others = [_document("work", work.id, replace(work, other_forms=()), titles_and_ids)]
     # Apart from the work, of which a result list loads twenty. `Lookup` makes up a plain one.
     if stated or whole.evidence or len(whole.editions) > 1:
         context = WorkContext(work.id, tuple(answers_to), tuple(stated), whole.evidence)

@@ -5,10 +5,11 @@ from typing import ClassVar, Literal, get_args
 
 from msgspec import Struct
 
-from indexer.model.description import Carrier
+from indexer.identities.stated import subject_label
+from indexer.model.description import Carrier, Identity
 from indexer.model.works import Edition, EditionEntry, Work
 from indexer.schema.decades import Span, decade_values
-from indexer.schema.headings import SEPARATOR, subject_label
+from indexer.schema.headings import SEPARATOR
 from indexer.vocabulary.text import name_key
 
 Naming = Literal["itself", "language", "code", "decade", "library", "source"]
@@ -83,7 +84,11 @@ def _subjects(edition: Edition, work: Work) -> list[str]:
     subjects, own = work.subjects, edition.description.work.subjects
     if not edition.own_work_id and own != subjects:
         subjects += own
-    return [subject_label(term) for subject in subjects for term in subject.terms]
+    return [_value(t.identity, subject_label(t)) for subject in subjects for t in subject.terms]
+
+
+def _value(meant: Identity | None, stated: str) -> str:
+    return meant.facet_value if meant else stated
 
 
 _DECLARED: tuple[Facet, ...] = (
@@ -114,7 +119,7 @@ _DECLARED: tuple[Facet, ...] = (
     ValueFacet(
         name="creator",
         label="Author",
-        of_edition=lambda edition, work: [agent.name for agent in work.creators],
+        of_edition=lambda edition, work: [_value(a.identity, a.name) for a in work.creators],
         is_long=True,
         in_filing_order=True,
     ),

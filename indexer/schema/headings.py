@@ -1,27 +1,34 @@
 """The titles, names, subjects and series under which editions are listed."""
 
-import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from msgspec import Struct
 
-from indexer.model.description import Agent, Series, Term, Title
+from indexer.identities.stated import (
+    NAME_KINDS,
+    SORT_LENGTH,
+    HeadingKind,
+    Stated,
+    creator_as_subject,
+    key_without_id,
+    name_filing,
+    of_agent,
+    of_series,
+    of_term,
+    preferred_id,
+)
+from indexer.model.description import Agent, Identity, Series, Term, Title
 from indexer.model.works import Edition, Work
 from indexer.vocabulary.articles import filing_text
-from indexer.vocabulary.text import filing_key, name_key, natural_key
-
-HeadingKind = Literal["name", "subject", "series"]
+from indexer.vocabulary.text import filing_key, natural_key
 
 SEPARATOR = "\x01"
 """Parts a stored value's sort key from its label. It sorts before every letter and the blank."""
 
 COLUMN_OF = {"title": "title", "name": "name", "subject": "topic", "series": "series"}
 
-_BIRTH_YEAR = re.compile(r"[^-\d]*(\d{3,4})")
-_NAME_KINDS = frozenset({"person", "body"})
-_SORT_LENGTH = 120
 _LABEL_LENGTH = 300
 
 
@@ -30,18 +37,13 @@ class Heading(Struct, frozen=True, order=True, gc=False):
     filing: str
     label: str
     dates: str = ""
-    authority_id: str = ""
+    stated_key: str = ""
+    """Left out where the filing form and the dates give it."""
 
     @property
     def key(self) -> str:
         """What its page is addressed by."""
-        born = f"~{self.birth_year}" if self.birth_year else ""
-        return self.authority_id or self.filing.replace(" ", "-") + born
-
-    @property
-    def birth_year(self) -> str:
-        found = _BIRTH_YEAR.match(self.dates)
-        return found[1] if found else ""
+        return self.stated_key or key_without_id(self.filing, self.dates)
 
 
 class Listing(NamedTuple):
@@ -53,8 +55,8 @@ class Listing(NamedTuple):
 
     @classmethod
     def parse(cls, kind: HeadingKind, stored: str) -> "Listing":
-        filing, label, dates, authority_id, role, number = stored.split(SEPARATOR)
-        return cls(Heading(kind, filing, label, dates, authority_id), role, number)
+        filing, label, dates, stated_key, role, number = stored.split(SEPARATOR)
+        return cls(Heading(kind, filing, label, dates, stated_key), role, number)
 
 
 class TitleListing(NamedTuple):
@@ -65,44 +67,25 @@ class TitleListing(NamedTuple):
 
 
 def name_heading(agent: Agent) -> Heading:
-    filing = name_filing(agent.filing or agent.name)
-    return Heading("name", filing, agent.name, agent.dates, _preferred(agent.ids))
-
-
-def subject_label(term: Term) -> str:
-    return f"{term.creator}: {term.text}" if term.creator else term.text
+    return _heading(of_agent(agent), agent.identity)
 
 
 def subject_heading(term: Term) -> Heading:
-    label = subject_label(term)
-    if term.kind in _NAME_KINDS:
-        return Heading("name", name_filing(label), label, "", _preferred(term.ids))
-    return Heading("subject", _filing(label), label, "", _preferred(term.ids))
+    return _heading(of_term(term), term.identity)
 
 
 def series_heading(series: Series) -> Heading:
-    label = series.heading or series.title
-    record = next((target for target in series.targets if target.startswith("(")), "")
-    return Heading("series", _filing(filing_text(Title(label))), label, "", record)
+    return _heading(of_series(series), series.identity)
 
 
-def _filing(text: str) -> str:
-    return (filing_key(text) or "0")[:_SORT_LENGTH].rstrip()
-
-
-def name_filing(name: str) -> str:
-    return (name_key(name) or "0")[:_SORT_LENGTH].rstrip()
-
-
-def _preferred(ids: Sequence[str]) -> str:
-    for each in ids:
-        if each.startswith("gnd:"):
-            return each
-    return ids[0] if ids else ""
+def _heading(stated: Stated, meant: Identity | None) -> Heading:
+    if meant:
+        return Heading(stated.kind, meant.filing, meant.name, meant.dates, meant.key)
+    return Heading(stated.kind, stated.filing, stated.label, stated.dates, preferred_id(stated.ids))
 
 
 def _stored(heading: Heading, role: str, number: str = "") -> str:
-    parts = heading.filing, heading.label, heading.dates, heading.authority_id, role, number
+    parts = heading.filing, heading.label, heading.dates, heading.stated_key, role, number
     return SEPARATOR.join(parts)
 
 
@@ -122,7 +105,7 @@ def _titles(edition: Edition, work: Work) -> list[str]:
 def _title_listing(title: Title, languages: tuple[str, ...], creator: str) -> str:
     filing = filing_key(f"{filing_text(title, languages)} {title.number} {title.part}")
     label = title.with_parts[:_LABEL_LENGTH]
-    return SEPARATOR.join((filing[:_SORT_LENGTH], name_filing(creator), label, creator))
+    return SEPARATOR.join((filing[:SORT_LENGTH], name_filing(creator), label, creator))
 
 
 def _names(edition: Edition, work: Work) -> list[str]:
@@ -138,11 +121,10 @@ def _names(edition: Edition, work: Work) -> list[str]:
             if not agent.roles and all(agent.name != creator.name for creator in work.creators):
                 values.append(_name_listing(agent, ""))
     for term in _terms(edition):
-        if term.kind in _NAME_KINDS:
+        if term.kind in NAME_KINDS:
             values.append(_subject_listing(term))
-        elif term.creator:
-            # A study of a work is also one of its author.
-            values.append(_subject_listing(Term(term.creator, "person")))
+        elif creator := creator_as_subject(term):
+            values.append(_subject_listing(creator))
     return list(dict.fromkeys(values))
 
 
@@ -165,7 +147,7 @@ def _subject_listing(term: Term) -> str:
 
 def _topics(edition: Edition, work: Work) -> list[str]:
     terms = [] if edition.own_work_id else _terms(edition)
-    return list({_subject_listing(term): None for term in terms if term.kind not in _NAME_KINDS})
+    return list({_subject_listing(term): None for term in terms if term.kind not in NAME_KINDS})
 
 
 def _series(edition: Edition, work: Work) -> list[str]:

@@ -3,8 +3,12 @@
 Each function gives the values of one field. Values may repeat.
 """
 
-from indexer.model.description import Agent, Description, Subject, Title
+from collections.abc import Iterable
+from itertools import chain
+
+from indexer.model.description import Agent, Description, Identity, Subject, Title
 from indexer.model.works import Edition, Work
+from indexer.vocabulary.text import folded_words
 
 
 def titles(edition: Edition, work: Work) -> list[str]:
@@ -35,16 +39,19 @@ def whole_titles(edition: Edition, work: Work) -> list[str]:
 
 
 def names(edition: Edition, work: Work) -> list[str]:
-    values = _forms_of(work.creators + edition.version.contributors)
+    named = work.creators + edition.version.contributors
+    values = _forms_of(named)
     for record in edition.records:
         layer, book = record.work, record.manifestation
         agents = tuple(part.creator for part in layer.contains if part.creator)
         if layer.creators != work.creators:
             agents += layer.creators
-        values += _forms_of(agents + record.expression.contributors + book.contributors)
+        agents += record.expression.contributors + book.contributors
+        values += _forms_of(agents)
+        named += agents
         if book.responsibility:
             values.append(book.responsibility)
-    return values
+    return values + _other_forms((agent.identity for agent in named), work, values)
 
 
 def subjects(edition: Edition, work: Work) -> list[str]:
@@ -53,7 +60,10 @@ def subjects(edition: Edition, work: Work) -> list[str]:
         if record.work.subjects != work.subjects:
             values += _terms_of(record.work.subjects)
         values += record.work.genres
-    return values
+    chains = chain(work.subjects, *(record.work.subjects for record in edition.records))
+    terms = (term for subject in chains for term in subject.terms)
+    meant = (each for term in terms for each in (term.identity, term.creator_identity))
+    return values + _other_forms(meant, work, values)
 
 
 def series(edition: Edition, work: Work) -> list[str]:
@@ -68,7 +78,8 @@ def series(edition: Edition, work: Work) -> list[str]:
                 values.append(each.heading)
         if book.host:
             values.append(book.host.title)
-    return values
+    meant = (each.identity for record in edition.records for each in record.manifestation.series)
+    return values + _other_forms(meant, work, values)
 
 
 def imprints(edition: Edition, work: Work) -> list[str]:
@@ -139,6 +150,20 @@ def _forms_of(agents: tuple[Agent, ...]) -> list[str]:
         values.append(_in_both_orders(agent.name) if agent.kind == "person" else agent.name)
         values += agent.variants
     return values
+
+
+def _other_forms(meant: Iterable[Identity | None], work: Work, stated: list[str]) -> list[str]:
+    """Those forms of the identities that bring a word which the edition lacks."""
+    if not work.other_forms:
+        return []
+    variants, forms = dict(work.other_forms), []
+    words = set(folded_words(" ".join(stated)))
+    for identity in dict.fromkeys(filter(None, meant)):
+        for form in (identity.name, *variants.get(identity.key, ())):
+            if not words.issuperset(new_words := folded_words(form)):
+                words.update(new_words)
+                forms.append(_in_both_orders(form))
+    return forms
 
 
 def _terms_of(chains: tuple[Subject, ...]) -> list[str]:

@@ -6,10 +6,10 @@ from string import ascii_uppercase
 from starlette.responses import RedirectResponse, Response
 from starlette.routing import Route
 
+from indexer.identities.stated import HeadingKind
 from indexer.query.browse import browse
 from indexer.query.catalog import Snapshot
 from indexer.query.entities import find_entity
-from indexer.schema.headings import HeadingKind
 from webapp.addresses import with_query
 from webapp.failures import not_found
 from webapp.labels import codes

@@ -123,7 +123,7 @@ def _role_label(visit: Visit, heading: Heading, role: str) -> str:
 
 
 def _authority_links(visit: Visit, heading: Heading) -> list[TextLink]:
-    scheme, _colon, number = heading.authority_id.partition(":")
+    scheme, _colon, number = heading.stated_key.partition(":")
     if scheme not in _AUTHORITY_PAGES:
         return []
     name, address = _AUTHORITY_PAGES[scheme]

@@ -1,0 +1,1 @@
+"""Which headings mean one person, body, subject or series."""

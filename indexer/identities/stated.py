@@ -1,0 +1,122 @@
+"""Headings as the records state them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import Literal
+
+from indexer.model.description import (
+    Agent,
+    Description,
+    Identity,
+    Series,
+    Term,
+    Title,
+    Value,
+)
+from indexer.vocabulary.articles import filing_text
+from indexer.vocabulary.text import filing_key, name_key
+
+HeadingKind = Literal["name", "subject", "series"]
+
+NAME_KINDS = frozenset({"person", "body"})
+SORT_LENGTH = 120
+
+_BIRTH_YEAR = re.compile(r"[^-\d]*(\d{3,4})")
+
+
+class Stated(Value, frozen=True, order=True):
+    kind: HeadingKind
+    type: str
+    """"person", "body" or "conference"; the kind of a subject's term; "" for a series."""
+    filing: str
+    label: str
+    dates: str = ""
+    ids: tuple[str, ...] = ()
+    """Authority ids; for a series, the records of it that are known in every source."""
+    variants: tuple[str, ...] = ()
+
+    @property
+    def key(self) -> str:
+        """The key that it has by itself."""
+        return preferred_id(self.ids) or key_without_id(self.filing, self.dates)
+
+    @property
+    def birth_year(self) -> str:
+        return birth_year(self.dates)
+
+    @property
+    def by_itself(self) -> Identity:
+        return Identity(self.key, self.label, self.filing, self.dates)
+
+
+def birth_year(dates: str) -> str:
+    found = _BIRTH_YEAR.match(dates)
+    return found[1] if found else ""
+
+
+def key_without_id(filing: str, dates: str = "") -> str:
+    born = birth_year(dates) if dates else ""
+    return filing.replace(" ", "-") + (f"~{born}" if born else "")
+
+
+def preferred_id(ids: Sequence[str]) -> str:
+    for each in ids:
+        if each.startswith("gnd:"):
+            return each
+    return ids[0] if ids else ""
+
+
+def name_filing(name: str) -> str:
+    return (name_key(name) or "0")[:SORT_LENGTH].rstrip()
+
+
+def text_filing(text: str) -> str:
+    return (filing_key(text) or "0")[:SORT_LENGTH].rstrip()
+
+
+def subject_label(term: Term) -> str:
+    return f"{term.creator}: {term.text}" if term.creator else term.text
+
+
+def of_agent(agent: Agent) -> Stated:
+    filing = name_filing(agent.filing or agent.name)
+    return Stated("name", agent.kind, filing, agent.name, agent.dates, agent.ids, agent.variants)
+
+
+@lru_cache(maxsize=2048)
+def of_term(term: Term) -> Stated:
+    label = subject_label(term)
+    if term.kind in NAME_KINDS:
+        filing = name_filing(label)
+        return Stated("name", term.kind, filing, label, term.dates, term.ids, term.variants)
+    return Stated("subject", term.kind, text_filing(label), label, "", term.ids, term.variants)
+
+
+def creator_as_subject(term: Term) -> Term | None:
+    """A study of a work is also one of its author."""
+    if not term.creator or term.kind in NAME_KINDS:
+        return None
+    return Term(
+        term.creator, "person", term.creator_ids, dates=term.dates, identity=term.creator_identity
+    )
+
+
+def of_series(series: Series) -> Stated:
+    label = series.heading or series.title
+    records = tuple(target for target in series.targets if target.startswith("("))
+    return Stated("series", "", text_filing(filing_text(Title(label))), label, "", records)
+
+
+def stated_in(description: Description) -> Iterator[Stated]:
+    """All that are listed under a heading. `applying` visits the same places."""
+    work, book = description.work, description.manifestation
+    yield from map(
+        of_agent, work.creators + description.expression.contributors + book.contributors
+    )
+    for subject in work.subjects:
+        for term in subject.terms:
+            yield of_term(term)
+            if creator := creator_as_subject(term):
+                yield of_term(creator)
+    yield from (of_series(series) for series in book.series if series.heading or series.title)

@@ -1,0 +1,103 @@
+"""Finds anew the identities of all headings that a run's changes can reach."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from indexer.generation.arrays import Array, is_among, offsets_of, run_starts, save
+from indexer.generation.blobs import Blobs
+from indexer.generation.graph import Keys, in_batches, label_components
+from indexer.generation.identities import IdentityTables, Pairs, Uses
+from indexer.pipeline.context import RunContext
+from indexer.pipeline.resolving import KeysTask, ResolveTask, keys_of_headings, resolve_headings
+
+_BATCH = 5000
+_HEADINGS_PER_RECORD = 20
+"""Resolving so many takes about as long as indexing one record."""
+
+
+class Identified(NamedTuple):
+    tables: IdentityTables
+    restamped: Array
+    """A mask of the records whose documents would now say something else of an identity."""
+
+
+def identify(
+    context: RunContext, old: IdentityTables, relinked: Array, scratch: Path
+) -> Identified:
+    """`relinked` is a mask of the records whose headings are in the spool, or gone."""
+    spool = context.spool
+    arrived = spool.take_keys("headings", relinked)
+    uses = _uses(old.uses, relinked, arrived)
+    use_starts = np.append(np.flatnonzero(run_starts(uses.headings)), len(uses.headings))
+    headings = Blobs.merged(
+        (old.headings, spool.take_heading_texts()), uses.headings[use_starts[:-1]]
+    )
+    clues = Keys.join(old.clues.without(relinked), spool.take_keys("clues", relinked))
+    clues = clues.where(np.argsort(clues.records, kind="stable"))
+    headings.write(scratch, "headings")
+    save(scratch, "use_starts", use_starts)
+    save(scratch, "use_records", uses.records)
+    save(scratch, "clue_starts", offsets_of(np.bincount(clues.records, minlength=len(relinked))))
+    save(scratch, "clues", clues.hashes)
+
+    context.progress.begin("Comparing names")
+    candidates = Pairs.join(
+        old.candidates.of_owners(headings.hashes),
+        *_keys_of(
+            context, np.flatnonzero(~is_among(headings.hashes, old.headings.hashes)), scratch
+        ),
+    )
+    # A heading that has left may have held others together, so its keys count too.
+    left = old.uses.headings[relinked[old.uses.records]]
+    touched = Pairs.join(old.candidates.of_owners(left), candidates.of_owners(arrived.hashes))
+    keyed = Keys(headings.hashes.searchsorted(candidates.owners), candidates.keys)
+    components = label_components(len(headings.hashes), keyed.edges())
+    is_touched = np.zeros(len(components), np.bool_)
+    is_touched[components[keyed.records[is_among(keyed.hashes, touched.keys)]]] = True
+    places = np.flatnonzero(is_touched[components])
+
+    last_stamps = uses.stamps.copy()
+    entries, aliases = _resolve(context, uses, places, components, scratch)
+    restamped = np.zeros(len(relinked), np.bool_)
+    restamped[uses.records[uses.stamps != last_stamps]] = True
+    entries_now = Blobs.merged((old.entries, *entries), uses.identities)
+    renewed = Pairs.join(*aliases)
+    kept = old.aliases.of_owners(entries_now.hashes).of_owners(renewed.owners, others=True)
+    all_aliases = Pairs.join(kept, renewed)
+    order = np.argsort(all_aliases.keys)
+    all_aliases = Pairs(all_aliases.owners[order], all_aliases.keys[order])
+    tables = IdentityTables(uses, clues, candidates, all_aliases, headings, entries_now)
+    return Identified(tables, restamped)
+
+
+def _uses(old: Uses, relinked: Array, arrived: Keys) -> Uses:
+    is_kept = ~relinked[old.records]
+    unknown = np.zeros(len(arrived.records), np.int64)
+    new = Uses(arrived.records.astype(np.int32), arrived.hashes, unknown, unknown)
+    order = np.argsort(np.append(old.headings[is_kept], arrived.hashes), kind="stable")
+    return Uses(
+        *(np.append(kept[is_kept], more)[order] for kept, more in zip(old, new, strict=True))
+    )
+
+
+def _keys_of(context: RunContext, places: Array, scratch: Path) -> list[Pairs]:
+    tasks = (KeysTask(scratch, places[at : at + _BATCH]) for at in range(0, len(places), _BATCH))
+    return list(context.workers.map(keys_of_headings, tasks, len(places) // _HEADINGS_PER_RECORD))
+
+
+def _resolve(
+    context: RunContext, uses: Uses, places: Array, components: Array, scratch: Path
+) -> tuple[list[Blobs], list[Pairs]]:
+    """Sets the identities and stamps in `uses`."""
+    tasks = (
+        ResolveTask(scratch, batch, components[batch])
+        for batch in in_batches(places, components, _BATCH)
+    )
+    entries, aliases = [], []
+    for result in context.workers.map(resolve_headings, tasks, len(places) // _HEADINGS_PER_RECORD):
+        uses.identities[result.uses], uses.stamps[result.uses] = result.identities, result.stamps
+        entries.append(result.entries)
+        aliases.append(result.aliases)
+    return entries, aliases
