@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Literal
 
+from indexer.model.authority import Authority
 from indexer.model.description import (
     Agent,
     Description,
@@ -106,6 +107,18 @@ def of_series(series: Series) -> Stated:
     label = series.heading or series.title
     records = tuple(target for target in series.targets if target.startswith("("))
     return Stated("series", "", text_filing(filing_text(Title(label))), label, "", records)
+
+
+def of_authority(authority: Authority) -> Stated:
+    """Its preferred heading, as a title record would state it."""
+    ids, variants = authority.ids, authority.variants
+    if authority.kind in NAME_KINDS:
+        filing = name_filing(authority.filing or authority.name)
+        return Stated(
+            "name", authority.kind, filing, authority.name, authority.dates, ids, variants
+        )
+    creator = authority.creator.name if authority.creator else ""
+    return of_term(Term(authority.name, authority.kind, ids, variants, creator))
 
 
 def stated_in(description: Description) -> Iterator[Stated]:
