@@ -1,6 +1,7 @@
 """The workers' share of linking and grouping: whole components in, documents and rows out."""
 
 from collections import defaultdict
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -14,10 +15,12 @@ from indexer.grouping.result import GroupedWork
 from indexer.linking import link_family
 from indexer.model.description import Description, RecordKey
 from indexer.model.ids import work_id
+from indexer.pipeline.marking import last_state
 from indexer.pipeline.preparation import Preparation, Prepared
 from indexer.pipeline.report import Merge, Split
 from indexer.pipeline.spool import Places
-from indexer.pipeline.work_ids import Past, hand_on_ids
+from indexer.pipeline.work_ids import Past, Succession, hand_on_ids
+from indexer.store.work_marks import WorkMarks
 
 
 def link_records(places: Places) -> tuple[list[int], Prepared]:
@@ -33,10 +36,12 @@ class GroupTask(NamedTuple):
     places: Places
     components: Array
     works: Array
+    claims: Array
     retired_works: Array
-    """With `components` and `works`: one entry for each record in `places`."""
+    """These four have one entry for each record in `places`."""
     overrides: Overrides
-    seed: str
+    catalog: Path | None
+    """Where to look for the ids that have been given out; None in a first run."""
     engine: Engine | None
     """None in a dry run, which needs no documents."""
 
@@ -47,6 +52,7 @@ class GroupResult(NamedTuple):
     """The work of each record in `numbers`."""
     work_count: int
     retired: list[tuple[int, int]]
+    reserved: list[tuple[int, int]]
     revived: list[int]
     merges: list[Merge]
     splits: list[Split]
@@ -62,12 +68,12 @@ def group_records(task: GroupTask) -> GroupResult:
             components[component].append(member.description)
     works = [work for records in components.values() for work in group(records, task.overrides)]
 
-    pasts = map(
-        Past, task.places.numbers.tolist(), task.works.tolist(), task.retired_works.tolist()
-    )
+    columns = (task.places.numbers, task.works, task.claims, task.retired_works)
+    dates = (member.description.record.changed if member.description else "" for member in members)
+    pasts = map(Past, *(column.tolist() for column in columns), dates)
     past = dict(zip((member.key for member in members), pasts, strict=True))
     own_keys = list(map(_own_keys, works))
-    succession = hand_on_ids(own_keys, past, task.seed)
+    succession = _hand_on_ids(own_keys, past, task.catalog)
     ids = list(map(work_id, succession.numbers))
     places = {key: place for place, keys in enumerate(own_keys) for key in keys}
 
@@ -77,17 +83,16 @@ def group_records(task: GroupTask) -> GroupResult:
         assemble(work, work_ids, volumes, own_id)
         for work, own_id in zip(works if task.engine else (), ids, strict=False)
     ]
-    absorbed = defaultdict(list)
-    for old, _, place in succession.retired:
-        absorbed[place].append(work_id(old))
     return GroupResult(
         numbers=np.array([past[key].number for key in places], np.int64),
         works=np.array([succession.numbers[place] for place in places.values()], np.int64),
         work_count=len(works),
-        retired=[(old, record) for old, record, _ in succession.retired],
+        retired=succession.retired,
+        reserved=succession.reserved,
         revived=succession.revived,
         merges=[
-            Merge(ids[p], works[p].title.with_parts, tuple(old)) for p, old in absorbed.items()
+            Merge(ids[place], works[place].title.with_parts, tuple(map(work_id, olds)))
+            for place, olds in succession.merges
         ],
         splits=[
             Split(ids[place], works[place].title.with_parts, tuple(ids[other] for other in others))
@@ -96,6 +101,15 @@ def group_records(task: GroupTask) -> GroupResult:
         rows=rows_of(whole_works),
         documents=task.engine.encode(whole_works) if task.engine else None,
     )
+
+
+def _hand_on_ids(
+    works: list[list[RecordKey]], past: dict[RecordKey, Past], catalog: Path | None
+) -> Succession:
+    if catalog is None:
+        return hand_on_ids(works, past, None)
+    with last_state(catalog) as before:
+        return hand_on_ids(works, past, WorkMarks(before).is_free_for)
 
 
 def _own_keys(work: GroupedWork) -> list[RecordKey]:

@@ -16,7 +16,10 @@ from indexer.grouping import Overrides
 from indexer.model.ids import work_id
 from indexer.pipeline.context import RunContext
 from indexer.pipeline.grouping import GroupResult, GroupTask, group_records
+from indexer.pipeline.marking import catalog_of
 from indexer.pipeline.planning import BATCH, Plan
+from indexer.pipeline.work_ids import Claim
+from indexer.store.work_marks import WorkMarks
 
 _ROWS_PER_RECORD = 50
 """Writing so many rows of the tables takes about as long as indexing one record."""
@@ -32,14 +35,17 @@ def group_tasks(
     numbers = np.flatnonzero(plan.affected & spool.titles(len(components)))
     # Large components first, so that no worker is left alone with one at the end.
     batches = sorted(in_batches(numbers, components, BATCH), key=lambda b: -(len(b) // BATCH))
+    lineage = plan.lineage
+    catalog = None if lineage.is_first_run else catalog_of(context.store)
     return [
         GroupTask(
             spool.places(batch),
             components[batch],
-            plan.works[batch],
-            plan.retired_works[batch],
+            lineage.works[batch],
+            lineage.claims[batch],
+            lineage.retired_works[batch],
             overrides,
-            seed,
+            catalog,
             engine,
         )
         for batch in batches
@@ -53,13 +59,17 @@ def group_works(
     records = sum(len(task.places.numbers) for task in tasks)
     if records > _WORTH_NEW_WORKERS:
         context.workers.close()
+    lineage, marks = plan.lineage, WorkMarks(context.store)
     context.progress.begin("Indexing", records)
     for result in context.workers.map(group_records, tasks, records):
-        moved = result.works != plan.works[result.numbers]
+        moved = result.works != lineage.works[result.numbers]
+        moved |= lineage.claims[result.numbers] != Claim.OWN
         memberships = zip(result.numbers[moved].tolist(), result.works[moved].tolist(), strict=True)
         context.store.set_memberships(memberships)
         context.store.revive_works(result.revived)
         context.store.retire_works(result.retired)
+        marks.end_reservations(result.revived)
+        marks.reserve(result.reserved)
         context.report.merges += result.merges
         context.report.splits += result.splits
         context.report.works += result.work_count
@@ -73,7 +83,7 @@ def outdated_works(plan: Plan, previous: EditionTables | None) -> Array:
     if previous is None:
         return np.empty(0, np.int64)
     works = previous.work_numbers
-    outdated: Array = works[is_among(works, plan.works[plan.affected])]
+    outdated: Array = works[is_among(works, plan.lineage.former_works[plan.affected])]
     return outdated
 
 

@@ -1,7 +1,6 @@
 """Maps and links every record that a run's changes can reach, and finds their components."""
 
 from collections.abc import Iterable
-from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +17,7 @@ from indexer.generation.graph import (
 )
 from indexer.pipeline.context import RunContext
 from indexer.pipeline.grouping import link_records
+from indexer.pipeline.lineage import Lineage, trace_lineage
 from indexer.pipeline.remapping import map_missing
 
 BATCH = 500
@@ -29,9 +29,7 @@ class Plan(NamedTuple):
     graph: Graph
     affected: Array
     """A mask of the records whose works are written anew, the deleted ones among them."""
-    works: Array
-    retired_works: Array
-    """The work ids as the last run left them; 0 for none."""
+    lineage: Lineage
 
 
 def make_plan(
@@ -40,6 +38,7 @@ def make_plan(
     """`overridden` has the records that each override names together."""
     size, spool = len(changed), context.spool
     map_missing(context, changed)
+    lineage = trace_lineage(context, changed, old.components)
     names = Keys.join(old.names.without(changed), spool.take_keys("names", changed))
     wants = Keys.join(old.wants.without(changed), spool.take_keys("wants", changed))
     answered = wants.shared_with(names)
@@ -57,19 +56,17 @@ def make_plan(
         old.candidates.without(relinked), spool.take_keys("candidates", relinked)
     )
 
-    works = _by_record(context.store.memberships(), size)
-    retired_works = _by_record(context.store.retired_works(), size)
     components = label_components(
         size, candidates.edges(), edges_of(families), *map(_together, overridden)
     )
     # The records of one old work must meet in one worker, which decides who inherits its id.
-    past = Keys.join(_as_keys(works), _as_keys(retired_works))
+    past = Keys.join(_as_keys(lineage.works), _as_keys(lineage.retired_works))
     components = label_components(size, edges_of(components), past.edges())
     affected = reach(relinked, components, old.components)
     map_missing(context, affected & ~relinked, keys=False)
     _link(context, affected & ~relinked & needs_linking, families)
     graph = Graph(names, wants, candidates, families, components)
-    return Plan(graph, affected, works, retired_works)
+    return Plan(graph, affected, lineage)
 
 
 def _link(context: RunContext, wanted: Array, families: Array) -> None:
@@ -81,13 +78,6 @@ def _link(context: RunContext, wanted: Array, families: Array) -> None:
     ):
         context.spool.add(*result)
         context.progress.advance(len(task.numbers))
-
-
-def _by_record(pairs: Iterable[tuple[int, int]], size: int) -> Array:
-    flat = np.fromiter(chain.from_iterable(pairs), np.int64)
-    values = np.zeros(size, np.int64)
-    values[flat[::2]] = flat[1::2]
-    return values
 
 
 def _as_keys(values: Array) -> Keys:
