@@ -71,6 +71,7 @@ class _Tracing:
         differs = (kinds != kinds_now) | (digests != digests_now)
         self._was_title = differs & (kinds == Kind.TITLE)
         self._was_merged = differs & (kinds == Kind.MERGED)
+        self._is_merged = differs & (kinds_now == Kind.MERGED)
         self._arrived = changed & context.spool.titles(len(changed)) & (differs | (former == 0))
         self._reused: list[int] = np.flatnonzero(self._arrived & (former != 0)).tolist()
 
@@ -88,8 +89,9 @@ class _Tracing:
         kept = self._still_themselves(pairs)
         pairs = [pair for pair in pairs if pair.old not in kept and pair.new not in kept]
         displaced = [number for number in self._reused if number not in kept]
-        volumes = self._volumes_left_behind(displaced, kept)
-        works[displaced + volumes] = 0
+        displaced += self._foreign_redirects()
+        displaced += self._volumes_left_behind(displaced, kept)
+        works[displaced] = 0
         heirs = {}
         for old, news in by_old(pairs).items():
             works[news], claims[news] = self._work_of[old], Claim.SHARED
@@ -98,7 +100,7 @@ class _Tracing:
         claims[list(heirs.values())] = Claim.INHERITED
 
         self._keep_redirects_of_merged_records()
-        gone = self._note(displaced + volumes, kept, heirs)
+        gone = self._note(displaced, kept, heirs)
         claimed = {self._work_of[pair.old] for pair in pairs}
         self._redirect_to_twins(gone, claimed, kept, old_components)
 
@@ -166,6 +168,16 @@ class _Tracing:
 
     def _by_source(self, numbers: Iterable[int]) -> Counter[str]:
         return Counter(unpack(self._new[number]).source for number in numbers)
+
+    def _foreign_redirects(self) -> list[int]:
+        """The numbers that a new system uses for records which it has merged into others."""
+        numbers = np.flatnonzero(self._is_merged).tolist()
+        keys = self._context.store.keys(numbers)
+        foreign = [
+            n for n, key in zip(numbers, keys, strict=True) if key.source in self._renumbered
+        ]
+        self._load(foreign)
+        return foreign
 
     def _volumes_left_behind(self, displaced: list[int], kept: set[int]) -> list[int]:
         """A volume may read as before, and yet its set's number now be that of another set."""
