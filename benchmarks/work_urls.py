@@ -5,7 +5,8 @@
 
 The MARC or MAB2 records of EXPORT are numbered from 1 and indexed. They then come again with
 `--replace`, with the same numbers shuffled. `--turnover` is the share that each of the two dumps
-lacks. With `--successor`, the new dump is a real one, whose 035 cites the old ids.
+lacks. With `--successor`, the new dump is a real one. Its records must cite their old
+ids, or share a union catalogue's number with the old records.
 """
 
 import argparse
@@ -26,6 +27,7 @@ from indexer.formats import read
 from indexer.formats.record import SUBFIELD, Field, Located, Record
 from indexer.grouping import Overrides, group
 from indexer.mappings import identify
+from indexer.model.description import Description
 
 _LINKS = {"mab": re.compile("001|01[0-6]|4[5-9]3|5[23].|599"), "marc": re.compile("00[14]|[78]..")}
 _NAME = re.compile(rf"(?:(?<={SUBFIELD}.)|^)(?:\([\w-]+\))?([\w-]+)")
@@ -131,16 +133,20 @@ def real_move(export: Path, successor: Path, folder: Path) -> Counter[str]:
     catalog = folder / "catalog"
     _index(catalog, export)
     old = works_of(catalog, {})
-    old_ids = set().union(*old.values())
+    old_ids = {name: d.key.id for d in descriptions_in(export) for name in _names(d)}
     books = {
-        identify(found.record): cited
-        for found in read([successor])
-        if isinstance(found, Located)
-        for field in found.record.fields
-        if field.tag == "035" and (cited := field.first("a").rpartition(")")[2]) in old_ids
+        description.key.id: old_ids[name]
+        for description in descriptions_in(successor)
+        for name in _names(description)
+        if name in old_ids
     }
     _index(catalog, successor)
     return outcomes(catalog, old, works_of(catalog, books), {})
+
+
+def _names(description: Description) -> list[str]:
+    """Its numbers in union catalogues, without their organisation codes, and its id."""
+    return [*(name.rpartition(")")[2] for name in description.record.known_as), description.key.id]
 
 
 def _index(catalog: Path, dump: Path) -> None:

@@ -66,12 +66,13 @@ def likeness(old: Marks, new: Marks) -> Likeness | None:
 
 def resemblance(old: Marks, new: Marks) -> Resemblance:
     facts = _facts(old, new)
-    if facts.is_anchored:
-        return Resemblance.CLOSE
-    if fuzz.token_set_ratio(old.title, new.title) >= _ALIKE_TITLES:
-        return Resemblance.SLIGHT if facts.same_creator is False else Resemblance.CLOSE
-    is_rest_kept = facts.agreeing and not facts.differing and facts.same_creator is None
-    return Resemblance.SLIGHT if facts.same_creator or is_rest_kept else Resemblance.NONE
+    if facts.is_anchored or fuzz.token_set_ratio(old.title, new.title) >= _ALIKE_TITLES:
+        is_close = not facts.differing and not _are_other_parts(old, new)
+        return Resemblance.CLOSE if is_close else Resemblance.SLIGHT
+    is_rest_kept = facts.agreeing and not facts.differing
+    are_untitled = not (old.title or new.title)
+    is_slight = facts.same_creator or is_rest_kept or are_untitled
+    return Resemblance.SLIGHT if is_slight else Resemblance.NONE
 
 
 def _degree(old: Marks, new: Marks, facts: _Facts) -> Degree | None:

@@ -145,9 +145,8 @@ class _Tracing:
                 return True
             if number in left:
                 return False
-            if number in came:
-                return resemblances[number] == Resemblance.CLOSE
-            return bool(self._was_title[number] or resemblances[number])
+            is_unrivalled = self._was_title[number] and number not in came
+            return is_unrivalled or resemblances[number] == Resemblance.CLOSE
 
         return confirmed | {n for n in self._reused if n not in confirmed and is_corrected(n)}
 

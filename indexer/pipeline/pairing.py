@@ -52,12 +52,9 @@ def likest(pairs: list[Pair], old_works: Mapping[int, int]) -> list[Pair]:
     best = [pair for pair in pairs if pair.likeness == best_of_new[pair.new]]
     work_of_new = {pair.new: old_works[pair.old] for pair in best}
     torn = {pair.new for pair in best if old_works[pair.old] != work_of_new[pair.new]}
-    contested = {pair.old for pair in best if pair.new in torn}
-    return [
-        pair
-        for pair in best
-        if pair.likeness == best_of_old[pair.old] and pair.old not in contested
-    ]
+    mutual = [pair for pair in best if pair.likeness == best_of_old[pair.old]]
+    contested = {pair.old for pair in mutual if pair.new in torn}
+    return [pair for pair in mutual if pair.old not in contested]
 
 
 def by_old(pairs: list[Pair]) -> dict[int, list[int]]:
