@@ -44,7 +44,7 @@ def group_tasks(
             lineage.works[batch],
             lineage.claims[batch],
             lineage.retired_works[batch],
-            overrides,
+            Overrides(tuple(overrides.concerning(context.store.keys(batch.tolist())))),
             catalog,
             engine,
         )

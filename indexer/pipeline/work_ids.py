@@ -69,9 +69,9 @@ def hand_on_ids(
         if place in heirlooms:
             kept, *others = sorted(heirlooms[place], key=lambda h: (-h.claim, -h.records, h.work))
             number = kept.work
-            for other in others:
-                former = min(key for key in keys if past[key].work == other.work)
-                succession.retired.append((other.work, past[former].number))
+            if others:
+                firsts = {past[key].work: past[key].number for key in sorted(keys, reverse=True)}
+                succession.retired.extend((other.work, firsts[other.work]) for other in others)
             # A work that had vanished does not merge with one that was there all along.
             if merged := [h.work for h in others if (h.claim, kept.claim).count(Claim.OWN) != 1]:
                 succession.merges.append((place, merged))
@@ -102,11 +102,11 @@ def _heirlooms(
         for key in keys:
             if old := past[key].work:
                 shares[old][past[key].claim, place] += 1
-    heirlooms = defaultdict(list)
+    heirlooms, firsts = defaultdict(list), list(map(min, works)) if shares else []
     for old, share in shares.items():
         claim = max(share)[0]
         places = (place for held, place in share if held == claim)
-        heir, *others = sorted(places, key=lambda place: (-share[claim, place], min(works[place])))
+        heir, *others = sorted(places, key=lambda place: (-share[claim, place], firsts[place]))
         if others and claim == Claim.SHARED:
             continue
         heirlooms[heir].append(_Heirloom(claim, share[claim, heir], old))
