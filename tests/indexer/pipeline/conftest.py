@@ -1,3 +1,0 @@
-from tests.werkschau.conftest import library
-
-__all__ = ["library"]
