@@ -1,6 +1,6 @@
 """Takes the marks of a run's records, as they are now and as the last run left them."""
 
-import sqlite3
+from collections import ChainMap
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
@@ -18,10 +18,10 @@ from indexer.pipeline.remapping import RemapTask, remap_records
 from indexer.pipeline.spool import Places
 from indexer.settings import Settings
 from indexer.store.reader import PackedRecord, StoreReader
-from indexer.store.schema import connect
+from indexer.store.schema import STORE_ERRORS, connect
 
 _BATCH = 500
-_DAMAGE = (WerkschauError, sqlite3.DatabaseError)
+_DAMAGE = (WerkschauError, *STORE_ERRORS)
 _decode = msgspec.msgpack.Decoder(Member).decode
 
 
@@ -99,8 +99,10 @@ def _marks_of_stored(task: RemapTask) -> dict[int, bytes]:
 def _members(task: RemapTask) -> dict[int, Member]:
     try:
         result = remap_records(task)
-    except WerkschauError:
-        return {}
+    except _DAMAGE:
+        # One damaged record must not cost the others their marks.
+        alone = [task._replace(records=[record]) for record in task.records]
+        return dict(ChainMap(*map(_members, alone))) if len(alone) > 1 else {}
     offsets = offsets_of(result.prepared.lengths).tolist()
     data = result.prepared.data
     return {n: _decode(data[offsets[i] : offsets[i + 1]]) for i, n in enumerate(result.numbers)}

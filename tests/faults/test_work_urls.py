@@ -5,15 +5,10 @@ import shutil
 import pytest
 
 import werkschau
-from tests.werkschau.operating import Library, books, marc
+from tests.werkschau.operating import books, marc
 
 KAFKA = "100 1_ $aKafka, Franz"
 SHEET = 'Titel,Verfasser,Jahr,Signatur\nEbbe,"Roth, Ida",1990,B 7\n{}\n'
-
-
-@pytest.fixture
-def library(tmp_path):
-    return Library(tmp_path)
 
 
 def works_by_title(library):

@@ -2,7 +2,9 @@
 
 import random
 import shutil
+import sqlite3
 from collections import Counter
+from contextlib import closing
 from dataclasses import replace
 from functools import partial
 
@@ -235,6 +237,13 @@ def test_a_book_that_a_rule_hid_during_the_move_gets_its_id_back(catalogue, befo
     settings.unlink()
     catalogue.rebuild()
     assert followed(catalogue, before) == before
+
+
+def test_a_damaged_old_record_costs_only_its_own_address(catalogue, before):
+    with closing(sqlite3.connect(catalogue.path / "records.sqlite")) as store, store:
+        store.execute("UPDATE contents SET packed = zeroblob(40) WHERE record = 4")
+    catalogue.index(*numbered(BOOKS.values(), 2), replace=True)
+    assert followed(catalogue, before) == before | {"tide": None}
 
 
 def test_the_first_run_on_a_released_catalogue_may_be_the_move(tmp_path):
