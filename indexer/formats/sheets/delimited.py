@@ -9,7 +9,7 @@ from indexer.formats import charsets, mistakes
 from indexer.formats.charsets.mending import without_double_encoding
 from indexer.formats.chunk import CUT_OFF_FILE, Chunk, Fault, Form, Piece
 from indexer.formats.framing import Rest, frames, line_end
-from indexer.formats.sheets import rows
+from indexer.formats.sheets import misreading, rows
 from indexer.formats.stream import Stream
 from indexer.textfiles import decoded
 
@@ -23,7 +23,10 @@ def split(stream: Stream, file: Chunk) -> Iterator[Piece]:
     try:
         if separator is None:
             raise rows.NoHeadingsError
-        yield from rows.pieces(_rows(_lines(stream, file.encoding), separator), can_shift=True)
+        watch = misreading.Watch()
+        found = _rows(_lines(stream, file.encoding, watch), separator)
+        yield from rows.pieces(watch.looking_at(found), can_shift=True)
+        yield from watch.warnings()
     except rows.NoHeadingsError:
         yield Fault(mistakes.UNKNOWN, "file")
 
@@ -41,27 +44,30 @@ def separator_of(head: str) -> str | None:
 
 
 def _head(stream: Stream, encoding: str | None) -> str:
-    lines = _lines(Stream(BytesIO(stream.peek(_HEAD_BYTES)).read), encoding)
+    head = Stream(BytesIO(stream.peek(_HEAD_BYTES)).read)
+    lines = _lines(head, encoding, misreading.Watch())
     return "".join(line for line in lines if isinstance(line, str))
 
 
-def _lines(stream: Stream, encoding: str | None) -> Iterator[str | Fault]:
+def _lines(stream: Stream, encoding: str | None, watch: misreading.Watch) -> Iterator[str | Fault]:
     """Each line is decoded by itself, since rows are often appended from another program."""
     end = line_end(stream)
     for frame in frames(stream, end):
         if not isinstance(frame, Rest):
-            yield frame if isinstance(frame, Fault) else _text(frame, end, encoding)
+            yield frame if isinstance(frame, Fault) else _text(frame, end, encoding, watch)
         elif last := frame.data.rstrip(b"\x00\x1a"):
-            yield _text(last, end, encoding)
+            yield _text(last, end, encoding, watch)
 
 
-def _text(line: bytes, end: bytes, encoding: str | None) -> str | Fault:
+def _text(line: bytes, end: bytes, encoding: str | None, watch: misreading.Watch) -> str | Fault:
     # The line end tells a Macintosh's file. Before a bare LF, ftfy would take "À" for a NUL.
     data = line.rstrip(b"\r") + (b"\r" if end == b"\r" else b"\r\n")
     try:
         text = charsets.decode_as(data, encoding) if encoding else decoded(data)
     except UnicodeDecodeError:
         return Fault("the row is in UTF-16, unlike the rows before it")
+    is_utf8 = data.endswith(text.encode(errors="replace"))
+    watch.has_guessed |= not (encoding or is_utf8 or end == b"\r")
     return without_double_encoding(text).rstrip("\r\n") + "\n"
 
 

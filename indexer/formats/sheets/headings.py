@@ -10,6 +10,11 @@ HEADINGS = {"de": [row[1] for row in _ROWS], "en": [row[2] for row in _ROWS]}
 TAGS = [row[0] for row in _ROWS]
 
 _REMARK = re.compile(r"\([^()]*\)|<[^<>]*>|\[[^\[\]]*\]")
+_FOR_STAFF = re.compile(
+    r"\b(intern(al|e[mnrs]?)?|privat(e[mnrs]?)?|staff|non-?public|nicht öffentlich|vertraulich"
+    r"|confidential)\b",
+    re.IGNORECASE,
+)
 _LONGEST = 80
 
 
@@ -24,6 +29,7 @@ _TAG_BY_KEY = {
 
 
 def tag_for(heading: str) -> str | None:
-    if len(heading) > _LONGEST:
+    """None also for "Freitext (intern)", whose remark must not be passed over like others."""
+    if len(heading) > _LONGEST or _FOR_STAFF.search(unicodedata.normalize("NFC", heading)):
         return None
     return _TAG_BY_KEY.get(_key(_REMARK.sub("", heading))) or _TAG_BY_KEY.get(_key(heading))

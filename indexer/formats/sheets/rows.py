@@ -100,7 +100,8 @@ def parse(raw: bytes, _: Chunk) -> Iterator[Record | Fault]:
             yield Fault(reason, "warning")
             continue
         if _UNDECODED.search(text):
-            yield Fault(f"the {tag} has a character that could not be decoded", "warning")
+            reason = f"the {tag} has a character that could not be decoded; is --encoding needed?"
+            yield Fault(reason, "warning")
         if text:
             fields.append(Field(tag, "", text))
     if not fields:

@@ -57,6 +57,46 @@ def test_a_dos_umlaut_in_an_unnamed_encoding_is_reported(reading):
     assert reading("Titel\nMüller\n".encode("cp850")).scopes == ["warning"]
 
 
+@pytest.mark.parametrize("encoding", ["cp850", "mac-roman"])
+@pytest.mark.parametrize(
+    "title",
+    ["Märchen", "Bücher", "Köln", "Straße", "Übersetzung", "Die Zauberflöte", "Études, légendes"],
+)
+def test_a_sheet_from_dos_or_a_macintosh_is_not_misread_in_silence(reading, encoding, title):
+    data = f'Titel;Jahr\r\n"Two\r\nlines";1990\r\n{title};1998\r\n'.encode(encoding)
+    (problem, *_) = reading(data).problems
+    assert (problem.scope, "--encoding" in problem.reason) == ("warning", True)
+    assert problem.position == 3 or problem.reason.startswith("row 3 ")
+    assert reading(data, encoding).problems == []
+
+
+def test_a_misread_sheet_gets_one_warning(reading):
+    (problem,) = reading(("Titel\n" + "Alte Märchen\n" * 40).encode("cp850")).problems
+    assert problem.reason.startswith('row 2 reads "M„rchen" (40 rows have such words)')
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-8"])
+def test_ordinary_signs_and_slavic_letters_raise_no_alarm(reading, encoding):
+    titles = [
+        *(
+            "„Faust“ für ‚alle‘",
+            "L’été…et après",
+            "Mann, Thomas †1955",
+            "Lego™ für 5€",
+            "zu§ 12 BGB",
+        ),
+        *("Žižek", "ŠKODA", "Hašek: Švejk", "Kšeft", "Všední den", "završni pršljen", "Bogotá"),
+    ]
+    result = reading("\n".join(["Titel", *titles]).encode(encoding))
+    assert (result.titles, result.problems) == (titles, [])
+
+
+def test_a_column_marked_as_internal_is_not_read(reading):
+    result = reading("Titel;Signatur [staff only];Abstract (intern);Jahr (ca.)\nA;B;C;1998\n")
+    assert [field.tag for field in result.records[0].fields] == ["title", "year"]
+    assert result.scopes == ["warning", "warning"]
+
+
 def test_numbered_columns_repeat_their_tag(reading):
     result = reading("Autor 1;Titel;Autor 2;Autor 3;ISBN-13\nA;T;B;;\n")
     assert [(f.tag, f.content) for f in result.only.fields] == [
