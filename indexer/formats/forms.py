@@ -1,22 +1,32 @@
 """The serialisations, and telling them apart by how a file begins."""
 
 from indexer.formats import (
+    aleph_sequential,
     iso2709,
     mab_band,
     mab_diskette,
     marc_json,
     mistakes,
     mrk,
-    xml_framing,
     xml_records,
 )
 from indexer.formats.chunk import Form
 from indexer.formats.framing import FIELD_END, PADDING
 from indexer.formats.sheets import delimited
+from indexer.formats.xml_wrappers import RECORD_START
 
 FORMS = {
     module.FORM.name: module.FORM
-    for module in (iso2709, mab_band, mab_diskette, marc_json, mrk, xml_records, delimited)
+    for module in (
+        aleph_sequential,
+        iso2709,
+        mab_band,
+        mab_diskette,
+        marc_json,
+        mrk,
+        xml_records,
+        delimited,
+    )
 }
 
 
@@ -30,7 +40,7 @@ def recognise(head: bytes) -> Form | str:
         return mistakes.EMPTY
     if mistake := mistakes.recognise_by_start(head):
         return mistake
-    if start.startswith(b"<") and xml_framing.RECORD_START.search(head):
+    if start.startswith(b"<") and RECORD_START.search(head):
         return xml_records.FORM
     if FIELD_END in head:
         if mab_band.SIGNATURE.search(head):
@@ -41,6 +51,8 @@ def recognise(head: bytes) -> Form | str:
         return mab_diskette.FORM
     if mrk.SIGNATURE.search(head):
         return mrk.FORM
+    if aleph_sequential.SIGNATURE.search(head):
+        return aleph_sequential.FORM
     if marc_json.SIGNATURE.search(head):
         return marc_json.FORM
     if start.startswith(b"<"):
@@ -51,4 +63,4 @@ def recognise(head: bytes) -> Form | str:
         return mistakes.JSON
     if delimited.separator_of(head.decode(errors="replace").replace("\r", "\n")):
         return delimited.FORM
-    return xml_records.FORM if xml_framing.RECORD_START.search(head) else mistakes.UNKNOWN
+    return xml_records.FORM if RECORD_START.search(head) else mistakes.UNKNOWN

@@ -9,8 +9,9 @@ from indexer.formats.stream import Stream
 
 _EMPTY_LINE = re.compile(rb"\n\r?\n")
 _TAG = re.compile(rb"\n=?(\d{3})")
-_ENOUGH_TO_COMPARE, _COMPARED = 3, 50
-_NO_LINE_END = Fault("the last line has no line end; check that the file is complete", "warning")
+_ENOUGH_TO_COMPARE = 3
+COMPARED = 50
+NO_LINE_END = Fault("the last line has no line end; check that the file is complete", "warning")
 
 
 def headed_records(stream: Stream, heading: bytes) -> Iterator[Piece]:
@@ -25,7 +26,7 @@ def headed_records(stream: Stream, heading: bytes) -> Iterator[Piece]:
                 yield from _last_record(last, heading, earlier)
         elif lead or _TAG.search(frame):
             yield (raw := lead + frame if lead else frame.lstrip(PADDING))
-            if len(earlier) < _COMPARED:
+            if len(earlier) < COMPARED:
                 earlier.append(raw[: 1 << 14])
         lead = heading
 
@@ -39,7 +40,7 @@ def _last_record(last: bytes, heading: bytes, earlier: list[bytes]) -> Iterator[
     elif _breaks_off(last, earlier):
         yield from cut_off(last)
     else:
-        yield from (last, _NO_LINE_END)
+        yield from (last, NO_LINE_END)
 
 
 def first_record(raw: bytes, id_tag: bytes) -> tuple[bytes, list[Fault]]:
@@ -67,7 +68,12 @@ def _breaks_off(last: bytes, earlier: list[bytes]) -> bool:
     tags = _TAG.findall(last)
     if not tags or len(last.rpartition(b"\n")[2].lstrip(b"=").strip()) < 5:
         return True
+    return stops_short(tags, [_TAG.findall(raw) for raw in earlier])
+
+
+def stops_short(tags: list[bytes], earlier: list[list[bytes]]) -> bool:
+    """Whether a record ends before a tag that each of the earlier records has."""
     if len(earlier) < _ENOUGH_TO_COMPARE:
         return False
-    usual = set.intersection(*(set(_TAG.findall(raw)) for raw in earlier))
-    return any(tag > max(tags) for tag in usual)
+    usual = set.intersection(*map(set, earlier))
+    return any(tag > max(tags, default=b"") for tag in usual)

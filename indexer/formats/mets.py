@@ -1,4 +1,4 @@
-"""METS: picks the MODS record of the book from among those of its set and its chapters."""
+"""METS 1 and 2: picks the MODS record of the book from among those of its set and its chapters."""
 
 import re
 from collections.abc import Iterator
@@ -9,27 +9,26 @@ from lxml import etree
 from indexer.formats import marcxml, mods
 from indexer.formats.chunk import ForeignRecordError
 from indexer.formats.record import Record
-from indexer.formats.xml_parsing import MODS, Element
+from indexer.formats.xml_parsing import MODS, Element, local_name
 
 # Divisions that a file shows only as the way down to the volume or issue that it is about.
 _ABOVE_THE_BOOK = re.compile(
     r"multi.?(volume|part).*|periodical|journal|newspaper|series|year|month|day", re.IGNORECASE
 )
+_ADMINISTRATIVE = {"ADMINISTRATIVE", "TECHNICAL", "RIGHTS", "SOURCE", "PROVENANCE"}
 _IDENTIFIER = "{*}recordInfo/{*}recordIdentifier"
 _HOST = "{*}relatedItem[@type='host']"
 
 
 def read(element: Element) -> Iterator[Record]:
+    sections = _descriptive_sections(element)
     described = {
         section.get("ID", ""): found
-        for section in element.iterfind("{*}dmdSec")
+        for section in sections
         if (found := section.find(".//{*}mods")) is not None
     }
     if not described:
-        marc = element.find("{*}dmdSec//{*}record/{*}datafield/..")
-        if marc is None:
-            raise ForeignRecordError("this METS document holds no MODS or MARC record")
-        yield marcxml.read(marc)
+        yield _marc_in(sections)
         return
     structure = _Structure(element, described)
     books = structure.books()
@@ -43,17 +42,42 @@ def read(element: Element) -> Iterator[Record]:
         yield mods.as_record(book)
 
 
+def _descriptive_sections(document: Element) -> list[Element]:
+    """METS 2 has one element for all metadata, whose USE, or that of its group, is free text."""
+    sections = document.findall("{*}dmdSec")
+    for entry in document.iterfind("{*}mdSec/*"):
+        members = entry.findall("{*}md") if local_name(entry) == "mdGrp" else [entry]
+        uses = [(member.get("USE") or entry.get("USE", "")).upper() for member in members]
+        sections += [m for m, use in zip(members, uses, strict=True) if use not in _ADMINISTRATIVE]
+    return sections
+
+
+def _marc_in(sections: list[Element]) -> Record:
+    for section in sections:
+        if (marc := section.find(".//{*}record/{*}datafield/..")) is not None:
+            return marcxml.read(marc)
+    reason = "this METS document holds no MODS or MARC record"
+    if any(section.find("{*}mdRef") is not None for section in sections):
+        reason += "; it refers to a description elsewhere (mdRef), which is not fetched"
+    raise ForeignRecordError(reason)
+
+
 class _Structure:
     """The logical structure map, with the description of each division."""
 
     def __init__(self, document: Element, described: dict[str, Element]) -> None:
-        maps = {m.get("TYPE", "").upper(): m for m in document.findall("{*}structMap")[::-1]}
+        found = document.findall("{*}structMap") or document.findall("{*}structSec/{*}structMap")
+        maps = {m.get("TYPE", "").upper(): m for m in found[::-1]}
         self._map = maps.get("LOGICAL", next(iter(maps.values()), None))
-        self._has_pages = document.find("{*}structMap//{*}fptr") is not None
-        self._described = described
+        self._has_pages = any(m.find(".//{*}fptr") is not None for m in found)
+        self._described = dict(described)
+        # In METS 2, a division may point to a whole group.
+        for description in described.values():
+            for group in description.iterancestors("{*}mdGrp"):
+                self._described.setdefault(group.get("ID", ""), description)
 
     def description(self, division: Element) -> Element | None:
-        ids = division.get("DMDID", "").split()
+        ids = (division.get("DMDID") or division.get("MDID", "")).split()
         return next((self._described[name] for name in ids if name in self._described), None)
 
     def books(self) -> list[tuple[Element, Element]]:
@@ -113,7 +137,9 @@ def _add_label(book: Element, division: Element) -> None:
 
 def _add_presentation(book: Element, document: Element) -> None:
     """The DFG Viewer's profile keeps the address of the digitised book outside MODS."""
-    address = document.findtext("{*}amdSec//{*}links/{*}presentation", "").strip()
+    link = "//{*}links/{*}presentation"
+    address = document.findtext("{*}amdSec" + link) or document.findtext("{*}mdSec" + link, "")
+    address = address.strip()
     if address.startswith(("http://", "https://")) and book.find("{*}location/{*}url") is None:
         url = _add(book, "location", "url")
         url.set("access", "object in context")

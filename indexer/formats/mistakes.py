@@ -43,7 +43,6 @@ _BY_START = [
     (rb"Rar!\x1a", _not_unpacked("a RAR archive")),
     (rb"\x28\xb5\x2f\xfd", _not_unpacked("a Zstandard file")),
     (rb"version https://git-lfs", _not_an_export("a Git LFS pointer")),
-    (rb"\s*\d{9} (?:FMT|LDR|\d{3}).. L ", _not_read("Aleph's sequential format")),
     (rb"\s*TY  - ", _not_read("RIS")),
     (rb"\s*(?:%.*\s+)*+@[A-Za-z]+\{", _not_read("BibTeX")),
 ]

@@ -66,8 +66,8 @@ class Envelope:
         self._has_records, self._ignoring, self._ends_in_tag = True, False, False
         return [] if remains is None else [Fault("the record's start tag is damaged", raw=remains)]
 
-    def finish(self) -> list[Fault]:
-        is_cut = self._open or self._ends_in_tag
+    def finish(self, *, is_cut: bool) -> list[Fault]:
+        is_cut = is_cut or bool(self._open) or self._ends_in_tag
         faults = self.before_record() if self._remains is not None else []
         if self._has_error:
             return faults

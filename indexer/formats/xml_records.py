@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from io import BytesIO
 
 from lxml import etree
 from msgspec.structs import replace
@@ -9,15 +10,19 @@ from msgspec.structs import replace
 from indexer.errors import RecordError
 from indexer.formats import charsets, mabxml, marcxml, marcxml_plain, mets, mods
 from indexer.formats.charsets.mending import nfc
-from indexer.formats.chunk import Chunk, Fault, ForeignRecordError, Form
+from indexer.formats.chunk import Chunk, Context, Fault, ForeignRecordError, Form
 from indexer.formats.record import Record
+from indexer.formats.stream import Stream
 from indexer.formats.xml_envelope import sru_diagnostic
 from indexer.formats.xml_framing import split
 from indexer.formats.xml_parsing import Element, local_name, parse_fragment
+from indexer.formats.xml_wrappers import RECORD_START
 
 _ENCODINGS = ("latin-1", "iso5426", "cp850", "marc8")
 _DECLARED = re.compile(rb"""\s*<\?xml[^<>]*encoding\s*=\s*["']([\w.-]+)""")
 _FIELD_ELEMENTS = {"leader", "controlfield", "datafield"}
+_PAYLOADS = ("recordData", "metadata")
+_PAYLOAD_IN_TEXT = re.compile(rb"recordData>|metadata(?:\s[^<>]*)?>\s*(?:&lt;|<!\[CDATA)")
 _FOREIGN = {"dc": "Dublin Core", "RDF": "RDF", "lido": "LIDO", "ead": "EAD", "TEI": "TEI"}
 _IDS = [
     re.compile(rb"""(?:tag|nr)=["']001["'][^<>]*>\s*(?:<[\w:]*subfield[^<>]*>)?([^<>]+)</"""),
@@ -62,7 +67,7 @@ def salvage_id(raw: bytes) -> str | None:
     return None
 
 
-def _records_in(parent: Element) -> list[Record]:
+def _records_in(parent: Element) -> list[Record | Fault]:
     records = list(_find(parent))
     if records:
         return records
@@ -80,7 +85,7 @@ def _records_in(parent: Element) -> list[Record]:
     raise ForeignRecordError(f"this is {what}, not MAB2, MARC 21 or MODS")
 
 
-def _find(parent: Element) -> Iterator[Record]:
+def _find(parent: Element) -> Iterator[Record | Fault]:
     for element in parent:
         name = local_name(element)
         if name == "datensatz":
@@ -93,15 +98,35 @@ def _find(parent: Element) -> Iterator[Record]:
             yield marcxml.read(element)
         elif name == "record" and (header := element.find("{*}header")) is not None:
             yield from _harvested(element, header)
-        elif name == "recordData" and not len(element) and (packed := element.text):
-            # SRU's string packing, which has no use for a second level.
-            if "recordData>" not in packed:
-                yield from _find(parse_fragment(packed.strip().encode(), b""))
+        elif name in _PAYLOADS and not len(element):
+            yield from _unpacked((element.text or "").strip().encode())
         elif name not in ("about", "extraRecordData"):
             yield from _find(element)
 
 
-def _harvested(element: Element, header: Element) -> Iterator[Record]:
+def _unpacked(packed: bytes) -> Iterator[Record | Fault]:
+    """SRU's string packing, which has no use for a second level."""
+    if b"<" not in packed or _PAYLOAD_IN_TEXT.search(packed):
+        return
+    chunk = Chunk("", "", 1, (), 0)
+    pieces = list(split(Stream(BytesIO(packed).read), chunk)) if RECORD_START.search(packed) else []
+    if sum(not isinstance(piece, Context) for piece in pieces) < 2:
+        yield from _find(parse_fragment(packed, b""))
+        return
+    namespaces = b""
+    for piece in pieces:
+        if isinstance(piece, Context):
+            namespaces = piece.value
+        elif isinstance(piece, Fault) and piece.scope != "file":
+            yield piece
+        elif isinstance(piece, bytes):
+            try:
+                yield from _records_in(parse_fragment(piece, namespaces))
+            except RecordError as error:
+                yield Fault(str(error), raw=piece)
+
+
+def _harvested(element: Element, header: Element) -> Iterator[Record | Fault]:
     oai_id = nfc(header.findtext("{*}identifier", "").strip())
     deleted = header.get("status") == "deleted"
     try:
@@ -113,7 +138,8 @@ def _harvested(element: Element, header: Element) -> Iterator[Record]:
     if deleted and not records:
         records = [Record("marc")]
     for record in records:
-        yield replace(record, oai_id=oai_id, oai_deleted=deleted)
+        is_record = isinstance(record, Record)
+        yield replace(record, oai_id=oai_id, oai_deleted=deleted) if is_record else record
 
 
 FORM = Form("xml", split, parse, salvage_id)

@@ -47,6 +47,17 @@ def mrk(id, title):
     return f"=LDR  {MARC_LEADER}\n=001  {id}\n=245  10$a{title}\n=500  \\\\$aNote\n\n".encode()
 
 
+def sequential(id, title):
+    lines = (
+        "FMT   L BK",
+        f"LDR   L {MARC_LEADER.replace(' ', '^')}",
+        f"001   L {id}",
+        f"24510 L $$a{title}",
+        "500   L $$aNote",
+    )
+    return "".join(f"{int(id.removeprefix('id')):09} {line}\n" for line in lines).encode()
+
+
 def marcxml(id, title):
     return (
         f'<record><leader>{MARC_LEADER}</leader><controlfield tag="001">{id}</controlfield>'
@@ -105,6 +116,7 @@ def row(id, title):
 
 _DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 _OAI = f'<OAI-PMH xmlns:mods="{MODS}"><ListRecords>'.encode(), b"</ListRecords></OAI-PMH>"
+_SRU = '<zs:searchRetrieveResponse xmlns:zs="http://www.loc.gov/zing/srw/"><zs:records>'
 
 # What comes before the records, what writes one, and what comes after.
 FORMS = {
@@ -112,6 +124,7 @@ FORMS = {
     "band": (b"", band, b""),
     "diskette": (b"", diskette, b""),
     "mrk": (b"", mrk, b""),
+    "sequential": (b"", sequential, b""),
     "marcxml": (_DECLARATION + b"<collection>\n", marcxml, b"</collection>\n"),
     "rootless": (b"", marcxml, b""),
     "aleph": (_OAI[0], aleph, _OAI[1]),
@@ -119,9 +132,14 @@ FORMS = {
     "mods": (f'<modsCollection xmlns:mods="{MODS}">'.encode(), mods, b"</modsCollection>"),
     "mets": (_OAI[0], mets, _OAI[1]),
     "sru": (
-        b'<zs:searchRetrieveResponse xmlns:zs="http://www.loc.gov/zing/srw/"><zs:records>',
+        _SRU.encode(),
         sru,
         b"</zs:records></zs:searchRetrieveResponse>",
+    ),
+    "several in sru": (
+        f"{_SRU}<zs:record><zs:recordSchema>marcxml</zs:recordSchema><zs:recordData>".encode(),
+        marcxml,
+        b"</zs:recordData></zs:record></zs:records></zs:searchRetrieveResponse>",
     ),
     "json": (b"", marc_json, b""),
     "csv": (b"ID;Titel;Jahr\r\n", row, b""),

@@ -58,7 +58,7 @@ def test_a_cut_file_keeps_the_records_before_the_cut(reading, form):
         assert result.records[:whole] == records[:whole], f"seed {seed}"
         is_inside = any(first < cut < last - 2 for first, last in spans)
         # Line formats have no mark for the end of a record.
-        if is_inside and form not in ("diskette", "mrk", "csv"):
+        if is_inside and form not in ("diskette", "mrk", "sequential", "csv"):
             assert (len(result.records), result.scopes[-1:]) == (whole, ["file"]), f"seed {seed}"
 
 

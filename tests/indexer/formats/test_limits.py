@@ -57,6 +57,7 @@ def with_filler(data, megabytes):
         (form, 33)
         for form in ("iso2709", "band", "diskette", "mrk", "marcxml", "aleph", "json", "csv")
     ]
+    + [("sequential", 33), ("several in sru", 33)]
     + [(form, 350) for form in ("iso2709", "marcxml", "json")],
 )
 def test_a_record_over_32_mb_costs_only_itself(capped, form, megabytes):

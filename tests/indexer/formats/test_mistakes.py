@@ -48,7 +48,6 @@ def xml_record(tag):
         (iso2709([("001", " 1"), ("331", " A")], MAB_LEADER), "MAB2 with an ISO 2709 directory"),
         ("<rss><channel/></rss>", "<rss>"),
         ('{"error": "not found"}', "JSON"),
-        ("000000001 FMT   L BK\n", "Aleph's sequential"),
         ("Dear colleagues,\nthe export follows.\n", "not MAB2, MARC 21 or MODS"),
     ],
     ids=lambda value: str(value)[:20],
