@@ -1,13 +1,11 @@
 """What happens around every route: a snapshot, a thread, an ETag and the language cookie."""
 
-import logging
 from collections.abc import Awaitable, Callable
 from hashlib import blake2b
 
 from starlette.requests import Request
 from starlette.responses import Response
 
-from indexer.errors import SettingsError
 from indexer.query.catalog import Catalog, Snapshot
 from webapp.theme import Theme
 from webapp.visit import LANGUAGE_COOKIE, Visit
@@ -16,7 +14,6 @@ from webapp.workers import Limits, Workers
 Handler = Callable[[Visit, Snapshot], Response]
 
 _A_YEAR = 365 * 24 * 60 * 60
-_log = logging.getLogger("werkschau")
 
 
 class Site:
@@ -29,13 +26,10 @@ class Site:
         self._theme = Theme(self._seen, catalog.path)
 
     def theme(self) -> Theme:
-        """Follows werkschau.toml. A mistake made while serving leaves the site as it was."""
+        """Follows werkschau.toml. The last good templates outlast a mistake made while serving."""
         if (settings := self.catalog.settings) is not self._seen:
             self._seen = settings
-            try:
-                self._theme = Theme(settings, self.catalog.path)
-            except SettingsError as error:
-                _log.error("%s; the last settings stay in force", error)
+            self._theme = Theme(settings, self.catalog.path, self._theme)
         return self._theme
 
 
