@@ -5,7 +5,7 @@ from pathlib import Path
 
 from indexer.errors import SettingsError
 from indexer.query.doubts import catalogue_doubts
-from indexer.settings import Settings, load_settings
+from indexer.settings import SETTINGS_FILE, Settings, load_settings
 from indexer.settings.doubts import Doubt
 from webapp.outbound import unknown_placeholders
 
@@ -16,8 +16,10 @@ def doubtful_settings(catalog: Path, *, thorough: bool = False) -> list[str]:
     `thorough` also searches large sources for the locations and fields that their rules name.
     """
     try:
+        if not (catalog / SETTINGS_FILE).exists():
+            return _misnamed(catalog)
         settings = load_settings(catalog)
-    except SettingsError:
+    except (OSError, SettingsError):
         return []
     doubts = [*catalogue_doubts(catalog, settings, thorough=thorough), *_of_the_site(settings)]
     if settings.site.logo or settings.site.templates:
@@ -26,6 +28,15 @@ def doubtful_settings(catalog: Path, *, thorough: bool = False) -> list[str]:
 
         doubts += OwnFiles(settings.site, catalog).doubts
     return [doubt.sentence(catalog) for doubt in dict.fromkeys(doubts)]
+
+
+def _misnamed(catalog: Path) -> list[str]:
+    """Notepad adds ".txt" to a name, and Windows hides that."""
+    return [
+        f"{path} is not read, so no setting applies. Rename it to {SETTINGS_FILE}."
+        for path in sorted(catalog.glob("*"))
+        if path.name.lower().removesuffix(".txt") == SETTINGS_FILE
+    ]
 
 
 def _of_the_site(settings: Settings) -> Iterator[Doubt]:

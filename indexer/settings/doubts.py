@@ -21,7 +21,9 @@ class Doubt(NamedTuple):
 
 
 def quoted(text: str) -> str:
-    return json.dumps(text, ensure_ascii=False)
+    """With what cannot be seen, such as a no-break space, as its code."""
+    shown = json.dumps(text, ensure_ascii=False)
+    return "".join(c if c.isprintable() else f"\\u{ord(c):04x}" for c in shown)
 
 
 def entry_name(*keys: str) -> str:

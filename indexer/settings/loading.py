@@ -3,13 +3,14 @@
 import logging
 import re
 import tomllib
+import unicodedata
 from pathlib import Path
 from typing import get_args
 
 import msgspec
 
 from indexer.errors import SettingsError
-from indexer.settings.tables import ENGINES, Settings, SiteLanguage, SourceSettings
+from indexer.settings.tables import ENGINES, CopyField, Settings, SiteLanguage, SourceSettings
 from indexer.textfiles import read_typed_text
 
 SETTINGS_FILE = "werkschau.toml"
@@ -20,9 +21,20 @@ def load_settings(catalog: Path) -> Settings:
     if not path.exists():
         return Settings()
     try:
-        return checked_settings(tomllib.loads(read_typed_text(path)))
-    except (OSError, UnicodeDecodeError, tomllib.TOMLDecodeError, SettingsError) as error:
+        return checked_settings(_tables(read_typed_text(path)))
+    except (OSError, UnicodeDecodeError, SettingsError) as error:
         raise SettingsError(f"{path}: {error}") from error
+
+
+def _tables(text: str) -> dict[str, object]:
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        # Only the character is named, since the line may hold a password.
+        place = re.search(r"at line (\d+), column (\d+)", str(error))
+        found = text.split("\n")[int(place[1]) - 1][int(place[2]) - 1 :][:1] if place else ""
+        name = "" if found.isascii() and found != "`" else unicodedata.name(found, "").lower()
+        raise SettingsError(f"{error}{name and f'; the character there is: {name}'}") from error
 
 
 def checked_settings(tables: dict[str, object]) -> Settings:
@@ -71,12 +83,17 @@ def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
     if "Invalid enum value" in reason:
         choices = ENGINES if key == "engine" else get_args(SiteLanguage)
         reason = "Expected " + " or ".join(f'"{choice}"' for choice in choices)
+    reason = reason.replace("`str` of length >= 1", "a text that is not empty")
     if "matching regex" in reason:
         expected = {
             "accent_color": 'a colour such as "#8a2b1d"',
             "collection": 'a name of letters, digits and "._-"',
             "mistakes_to": "an e-mail address, or one that starts with http:// or https://",
-            "tag": "a field tag of three or four letters and digits",
+            "tag": "a field's tag such as 949, a MODS element's path, or a sheet's column",
+        }
+        code = "a subfield's code, or in MODS the name of a child or an @attribute"
+        expected |= {
+            part: code for part in (*CopyField.__struct_fields__, "subfield") if part != "tag"
         }
         name = key.rpartition(".")[2]
         reason = "Expected " + expected.get(name, "an address that starts with http:// or https://")

@@ -1,12 +1,15 @@
 """Harvests that lost a record, settings that failed in silence, and templates that gave a 500."""
 
 import shutil
+import subprocess
+from urllib.request import urlopen
 
 import pytest
 
 import werkschau
-from tests.needs import shared
+from tests.needs import ROOT, shared
 from tests.webapp.sites import index_records, marc, page, texts, visiting, work_url
+from tests.werkschau.operating import COMMAND, Library
 
 GOOD = '{% extends "werkschau/base.html" %}{% block footer %}Open until six{% endblock %}'
 BROKEN = {
@@ -35,6 +38,21 @@ def test_every_record_is_indexed(tmp_path, name, expected):
     assert (titles(tmp_path / "catalog"), report.problems) == (expected, [])
 
 
+def test_an_aleph_deletion_without_001_finds_its_record(tmp_path):
+    def lines(number, *fields):
+        fields = ("LDR   L 00000nam^a2200000^c^4500", *fields)
+        return "".join(f"{number:09} {field}\n" for field in fields)
+
+    library = Library(tmp_path)
+    library.index(
+        lines(1, "001   L 000000002", "24510 L $$aStays")
+        + lines(2, "001   L b2", "24510 L $$aGoes")
+        + lines(3, "24510 L $$aMisspelt")
+    )
+    library.index(lines(2, "DEL   L $$aY") + lines(3, "24510 L $$aMended"))
+    assert library.titles() == {"000000002": "Stays", "000000003": "Mended"}
+
+
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
     book = marc("1", "245 10 $aNachsommer", "100 1  $aStifter, Adalbert", "852    $aDE-1$hA 1")
@@ -44,6 +62,57 @@ def built(tmp_path_factory):
 @pytest.fixture
 def folder(built, tmp_path):
     return shutil.copytree(built, tmp_path / "catalog")
+
+
+SETTINGS = """
+[site]
+logo = "missing.png"
+templates = "own"
+our_libraries = ["DE1"]
+[libraries]
+de-1 = "Zentrale"
+[sources.Main]
+[sources.main]
+record_url = "https://example.org/{ID}"
+suppress_fields = [{tag = "852b"}]
+"""
+NAMED = ("sources.Main", '"852b"', "{ID}", '"DE1"', "libraries.de-1", "missing.png", "bse.html")
+
+
+@pytest.fixture
+def library(folder):
+    save(folder, next(iter(BROKEN)))
+    library = Library(folder.parent)
+    library.configure(SETTINGS)
+    return library
+
+
+def times_named(text):
+    warnings = [line for line in text.splitlines() if "warning" in line]
+    return [sum(entry in line for line in warnings) for entry in NAMED]
+
+
+@pytest.mark.parametrize("command", ["index", "rebuild", "status"])
+def test_a_command_names_the_settings_that_cannot_be_meant(library, command):
+    files = [library.export("Titel\nWitiko\n"), "--source", "gifts"] if command == "index" else []
+    run = library.run(command, *files)
+    assert (run.status, times_named(run.err)) == (0, [1] * len(NAMED))
+    if run.report:
+        assert [problem["scope"] for problem in run.report["problems"]] == ["warning"] * len(NAMED)
+
+
+def test_serve_names_them_once_and_serves(library):
+    command = [*COMMAND, *library.arguments("serve", "--port", 0)]
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen(command, text=True, cwd=ROOT, **pipes) as server:
+        try:
+            address = server.stdout.readline().partition(" at ")[2].split()[0]
+            with urlopen(f"{address}search") as response:
+                assert "Nachsommer" in response.read().decode()
+        finally:
+            server.terminate()
+        errors = server.stderr.read()
+    assert (times_named(errors), errors.count("missing.png")) == ([1] * len(NAMED), 1)
 
 
 def save(folder, template):

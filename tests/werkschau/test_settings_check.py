@@ -81,12 +81,16 @@ def doubts(folder):
         ('sources.main.suppress_fields = [{tag = "008", subfield = "a"}]', ".*no subfields"),
         ('sources.main.suppress_fields = [{tag = "LDR"}]', ".*the leader is not a field"),
         ('sources.mab.suppress_fields = [{tag = "sta"}]', '.*write "STA"'),
-        ('sources.mods.suppress_fields = [{tag = "942"}]', ".*MODS has no tags"),
+        ('sources.mods.suppress_fields = [{tag = "942"}]', ".*a path in MODS begins"),
+        ('sources.mods.suppress_fields = [{tag = "mods/note"}]', ".*a path in MODS begins"),
+        ('sources.mods.copy_fields = [{tag = "extension/item"}]', ".*gives no copies"),
+        ('sources.main.suppress_fields = [{tag = "note"}]', ".*three characters"),
+        ('sources.main.suppress_locations = ["Magazin\xa03"]', r'.*"Magazin\\u00a03"'),
         ('sources.gifts.suppress_fields = [{tag = "Jahr"}]', '.*a sheet has the tag "year"'),
         ('sources.gifts.suppress_fields = [{tag = "942"}]', ".*no such column"),
         (
             'sources.main.suppress_locations = ["Giftschrank", "Giftschrnak"]',
-            'sources.main.suppress_locations: .*"Giftschrnak", so the entry hides nothing.$',
+            'sources.main.suppress_locations: .*"Giftschrnak" hides nothing, .* library.$',
         ),
         ('sources.main.suppress_locations = ["Magazin"]', '.*"Magazin".*mean "Magazin 2"'),
         ('sources.main.suppress_locations = ["Nachsommer"]', '.*"Nachsommer"'),
@@ -120,7 +124,10 @@ def test_a_setting_that_cannot_be_meant_is_named(doubts, settings, expected):
         'site.our_libraries = ["DE-1", "DE-3"]\nlibraries.DE-2 = "Zweigstelle"',
         'site.our_libraries = ["DE-9"]\nsources.gifts.library = "DE-9"',
         'sources.main.suppress_locations = ["GIFTSCHRANK", "magazin 2"]',
-        'sources.mab.suppress_locations = ["Keller"]',
+        'sources.mab.suppress_locations = ["Keller", "DE-3"]',
+        """sources.mods.suppress_fields = [{tag = "note[@type='x']", subfield = "@type"}]""",
+        'sources.mods.copy_fields = [{tag = "location/holdingSimple/copyInformation"}]',
+        'sources.gifts.suppress_fields = [{tag = "shelfmark"}]',
         'sources.mods.suppress_locations = ["BÜCHER & Karten"]',
         'sources.main.suppress_fields = [{tag = "942", subfield = "n"}, {tag = "STA"}]',
         'sources.gifts.suppress_fields = [{tag = "year", value = "1808"}]',
@@ -218,6 +225,22 @@ def test_an_unusable_catalogue_is_left_to_others_to_report(doubts, folder, damag
             path.write_bytes(b"no database" * 100 * ("store" in damage))
     settings = 'site = {our_libraries = ["DE-1"], logo = "logo.png"}\n[sources.main]'
     assert [doubt.partition(":")[0] for doubt in doubts(settings)] == ["site.logo"]
+
+
+def test_a_file_that_notepad_has_misnamed(folder):
+    (folder / "werkschau.toml.txt").write_text("[site]")
+    (doubt,) = doubtful_settings(folder)
+    assert doubt.endswith("Rename it to werkschau.toml.")
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [("name =\xa0'x'", "no-break space"), ("name = “x”", "left double quotation mark")],
+)
+def test_a_character_that_a_word_processor_put_in_is_named(folder, line, cause):
+    (folder / "werkschau.toml").write_text(f"[site]\n{line}", encoding="utf-8")
+    with pytest.raises(werkschau.SettingsError, match=f"line 2.*{cause}"):
+        werkschau.open_catalog(folder)
 
 
 def test_invalid_settings_are_left_to_others_to_report(doubts):

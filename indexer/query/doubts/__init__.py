@@ -16,6 +16,7 @@ from indexer.settings import Settings
 from indexer.settings.doubts import Doubt
 from indexer.store.reader import StoreReader
 from indexer.store.schema import connect
+from indexer.store.sources import Sources
 
 # Whoever uses a damaged store or index reports that, with its remedy.
 _DAMAGE = (WerkschauError, sqlite3.Error, OSError, ValueError, EOFError, IndexError)
@@ -28,7 +29,7 @@ def catalogue_doubts(catalog: Path, settings: Settings, *, thorough: bool) -> It
     with suppress(*_DAMAGE), closing(connect(catalog)) as connection:
         connection.execute("BEGIN")
         store = StoreReader(connection)
-        loaded = [source.name for source in store.sources()]
+        loaded = sorted(Sources(store).names())
         yield from unknown_sources(settings, loaded)
         for name in settings.sources:
             if name in loaded:

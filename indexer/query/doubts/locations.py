@@ -21,7 +21,7 @@ from indexer.settings.doubts import Doubt, entry_name, quoted, suggestion
 from indexer.store.packing import serialise
 
 _BETWEEN_VALUES = re.compile("\x1f.")
-_XML_TAG = re.compile("<[^<>]*>")
+_BETWEEN_XML_VALUES = re.compile('[<>"]')
 _TRIES_OF_A_WORDING = 25
 _TRIES = 300
 
@@ -37,12 +37,13 @@ def unknown_locations(records: SourceRecords, settings: SourceSettings) -> Itera
         if not sought:
             return
     listed = {name.casefold() for name in settings.suppress_locations}
-    seen = {item.location for record in records.sample() for item in _copies(record, plain)}
+    copies = (item for record in records.sample() for item in _copies(record, plain))
+    seen = {place for item in copies for place in (item.location, item.library) if place}
     others = [location for location in seen if location.casefold() not in listed]
     for location in sought:
         yield Doubt(
             entry_name("sources", records.source, "suppress_locations"),
-            f"no copy is at the location {quoted(location.name)}, so the entry hides nothing."
+            f"{quoted(location.name)} hides nothing, as no copy has that location or library."
             + suggestion(location.name, others),
         )
 
@@ -79,7 +80,7 @@ class _Location:
 
 def _values(record: Record) -> list[tuple[str, str]]:
     if record.xml:
-        return [("", html.unescape(text)) for text in _XML_TAG.split(record.xml)]
+        return [("", html.unescape(text)) for text in _BETWEEN_XML_VALUES.split(record.xml)]
     return [(f.tag, value) for f in record.fields for value in _BETWEEN_VALUES.split(f.content)]
 
 

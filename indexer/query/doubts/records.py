@@ -7,7 +7,6 @@ from itertools import islice
 
 from indexer.errors import RecordError
 from indexer.formats.record import Record
-from indexer.store.packing import Unpacker
 from indexer.store.reader import StoreReader
 
 ALWAYS_SEARCHED = 10_000
@@ -36,7 +35,7 @@ class SourceRecords:
         return self._unpacked(numbers[:: -(len(numbers) // _SAMPLE + 1)])
 
     def _unpacked(self, numbers: Iterable[int]) -> Iterator[Record]:
-        unpacker = Unpacker(self._store.dictionary(self.source))
+        unpacker = self._store.unpacker(self.source)
         for stored in self._store.packed_records(numbers):
             with suppress(RecordError):
                 yield unpacker.unpack(stored.packed)

@@ -49,4 +49,10 @@ def _evidence(records: SourceRecords) -> Iterator[Record]:
 
 
 def _has(record: Record, tag: str, codes: list[str]) -> bool:
-    return any(field.tag == tag and all(map(field.values, codes)) for field in record.fields)
+    if record.format == "mods":
+        # Imported here, as the package loads all the code lists of MODS.
+        from indexer.mappings.mods import paths
+
+        return all(paths.values_at(record, tag, code) for code in codes or [""])
+    fields = (field for field in record.fields if field.tag == tag)
+    return any({code for code, _ in field.subfields()}.issuperset(codes) for field in fields)
