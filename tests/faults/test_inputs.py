@@ -98,7 +98,8 @@ def test_a_command_names_the_settings_that_cannot_be_meant(library, command):
     run = library.run(command, *files)
     assert (run.status, times_named(run.err)) == (0, [1] * len(NAMED))
     if run.report:
-        assert [problem["scope"] for problem in run.report["problems"]] == ["warning"] * len(NAMED)
+        reported = (f"{p['scope']}: {p['reason']}" for p in run.report["problems"])
+        assert times_named("\n".join(reported)) == [1] * len(NAMED)
 
 
 def test_serve_names_them_once_and_serves(library):
