@@ -52,9 +52,7 @@ def carry_out(
         except KeyboardInterrupt:
             raise click.ClickException("Interrupted. The catalogue is as it was.") from None
         if settings_of:
-            # A run that has read most records can afford a longer look.
-            thorough = 2 * report.indexed > report.records
-            for doubt in doubtful_settings(settings_of, thorough=thorough):
+            for doubt in doubtful_settings(settings_of, thorough=report.rebuilt):
                 report.warn("", doubt)
         _tell_problems(report, report_file)
         to_stderr = report_file == Path("-")

@@ -28,7 +28,7 @@ _WORTH_NEW_WORKERS = 150_000
 
 
 def group_tasks(
-    context: RunContext, plan: Plan, overrides: Overrides, seed: str, engine: Engine | None
+    context: RunContext, plan: Plan, overrides: Overrides, engine: Engine | None
 ) -> list[GroupTask]:
     """The affected records, in batches of whole components."""
     spool, components = context.spool, plan.graph.components

@@ -57,6 +57,8 @@ class Report(Struct, kw_only=True):
     works: int = 0
     """The size of the whole catalogue after the run."""
     dry_run: bool = False
+    rebuilt: bool = False
+    """Whether all stored records were mapped anew."""
     problems: list[Problem] = field(default_factory=list)
     sizes: list[SizeChange] = field(default_factory=list)
     """Of the source that was read, and of any other whose size has changed."""

@@ -30,7 +30,6 @@ from indexer.generation.folder import (
     read_manifest,
     remove_generations,
     seal,
-    sequence_number,
 )
 from indexer.generation.graph import Graph
 from indexer.generation.staleness import digest_of, rules_digest, settings_digest
@@ -88,6 +87,7 @@ class Run:
             journal.replay(catalog, context.store, self._server)
         self._rules_changed = self._manifest is None and _built_otherwise(self._previous, context)
         self._ids_passed_on = survey(context, rules_changed=self._rules_changed)
+        context.report.rebuilt = not self.builds_on_last_run
         self.guard = Guard(context, force=force)
 
     @property
@@ -166,12 +166,11 @@ class Run:
         plan = plan._replace(graph=Graph.open(self._folder))
         outdated = outdated_works(plan, old_tables)
         context.report.works = len(old_tables.work_numbers) - len(outdated) if old_tables else 0
-        seed = str(sequence_number(self._folder.name))
         if context.report.dry_run:
-            tasks = group_tasks(context, plan, overrides, seed, None)
+            tasks = group_tasks(context, plan, overrides, None)
             group_works(context, plan, tasks, lambda result: None)
             return outdated
-        tasks = group_tasks(context, plan, overrides, seed, self._engine)
+        tasks = group_tasks(context, plan, overrides, self._engine)
         tables = TablesWriter(self._folder, self._folder / "scratch", old_tables, outdated)
         write_generation(
             context, plan, tasks, self._engine, tables, self._folder, previous, outdated
