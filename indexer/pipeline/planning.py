@@ -1,7 +1,6 @@
 """Maps and links every record that a run's changes can reach, and finds their components."""
 
 from collections.abc import Iterable
-from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,6 +20,7 @@ from indexer.generation.identities import IdentityTables
 from indexer.pipeline.context import RunContext
 from indexer.pipeline.grouping import link_records
 from indexer.pipeline.identifying import identify
+from indexer.pipeline.lineage import Lineage, trace_lineage
 from indexer.pipeline.naming import MeaningsByRecord
 from indexer.pipeline.remapping import map_missing
 
@@ -33,9 +33,7 @@ class Plan(NamedTuple):
     graph: Graph
     affected: Array
     """A mask of the records whose works are written anew, the deleted ones among them."""
-    works: Array
-    retired_works: Array
-    """The work ids as the last run left them; 0 for none."""
+    lineage: Lineage
     meanings: MeaningsByRecord
 
 
@@ -50,6 +48,7 @@ def make_plan(
     size, spool = len(changed), context.spool
     old = Graph.open(previous) if previous else Graph.empty()
     map_missing(context, changed)
+    lineage = trace_lineage(context, changed, old.components)
     names = Keys.join(old.names.without(changed), spool.take_keys("names", changed))
     wants = Keys.join(old.wants.without(changed), spool.take_keys("wants", changed))
     answered = wants.shared_with(names)
@@ -68,19 +67,17 @@ def make_plan(
     )
     restamped = _identify(context, folder, previous, relinked)
 
-    works = _by_record(context.store.memberships(), size)
-    retired_works = _by_record(context.store.retired_works(), size)
     components = label_components(
         size, candidates.edges(), edges_of(families), *map(_together, overridden)
     )
     # The records of one old work must meet in one worker, which decides who inherits its id.
-    past = Keys.join(_as_keys(works), _as_keys(retired_works))
+    past = Keys.join(_as_keys(lineage.works), _as_keys(lineage.retired_works))
     components = label_components(size, edges_of(components), past.edges())
     affected = reach(relinked | restamped, components, old.components)
     map_missing(context, affected & ~relinked, keys=False)
     _link(context, affected & ~relinked & needs_linking, families)
     graph = Graph(names, wants, candidates, families, components)
-    return Plan(graph, affected, works, retired_works, MeaningsByRecord(folder, size))
+    return Plan(graph, affected, lineage, MeaningsByRecord(folder, size))
 
 
 def _identify(context: RunContext, folder: Path, previous: Path | None, relinked: Array) -> Array:
@@ -99,13 +96,6 @@ def _link(context: RunContext, wanted: Array, families: Array) -> None:
     ):
         context.spool.add(*result)
         context.progress.advance(len(task.numbers))
-
-
-def _by_record(pairs: Iterable[tuple[int, int]], size: int) -> Array:
-    flat = np.fromiter(chain.from_iterable(pairs), np.int64)
-    values = np.zeros(size, np.int64)
-    values[flat[::2]] = flat[1::2]
-    return values
 
 
 def _as_keys(values: Array) -> Keys:
