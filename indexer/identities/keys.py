@@ -1,6 +1,7 @@
 """The keys by which headings that may mean the same are brought together."""
 
 from indexer.identities.result import Entry
+from indexer.identities.spelling import family_of
 from indexer.identities.stated import HeadingKind, Stated, key_without_id
 
 
@@ -9,7 +10,13 @@ def candidate_keys(heading: Stated) -> set[str]:
 
     Two identities that could get the same key or name must therefore share one.
     """
-    return {qualified(heading.kind, key) for key in (key_without_id(heading.filing), *heading.ids)}
+    return {qualified(heading.kind, key) for key in (family_of(heading.filing), *heading.ids)}
+
+
+def candidate_key_of(kind: HeadingKind, key: str) -> str:
+    """One that all the headings with this page key have."""
+    is_id = ":" in key or key.startswith("(")
+    return qualified(kind, key if is_id else family_of(key.partition("~")[0].replace("-", " ")))
 
 
 def aliases(entry: Entry) -> set[str]:

@@ -14,9 +14,9 @@ from indexer.identities.context import Use, clues
 from indexer.identities.stated import Stated, stated_in
 from indexer.model.description import Description
 
-# A clue's lowest two bits say what it is: one of the three sets of a Use, or the year.
-_SORTS = 4
-_YEAR = 3
+# A clue's remainder says what it is: one of the four sets of a Use, or the year.
+_SORTS = 5
+_YEAR = 4
 
 
 class Mentions(NamedTuple):
@@ -38,7 +38,9 @@ class MentionsCollector:
         for description in descriptions:
             headings = dict.fromkeys(stated_in(description)) if description else {}
             self._headings.append([self._hashes.get(each) or self._new(each) for each in headings])
-            self._clues.append(_hashed(description, headings) if description and headings else [])
+            self._clues.append(
+                hashed_clues(description, headings) if description and headings else []
+            )
 
     def finish(self) -> Mentions:
         return Mentions(_keys(self._headings), _keys(self._clues), Blobs.of(self._texts))
@@ -50,18 +52,17 @@ class MentionsCollector:
         return hashed
 
 
-def use_of(heading: Stated, hashed_clues: Array) -> Use:
+def use_of(heading: Stated, of_record: Array) -> Use:
     sorted_out: list[set[int]] = [set() for _ in range(_SORTS)]
-    for clue in hashed_clues.tolist():
+    for clue in of_record.tolist():
         sorted_out[clue % _SORTS].add(clue // _SORTS)
-    works, names, series, years = sorted_out
-    own = {_hash(heading.filing)}
-    return Use(
-        min(years, default=None), frozenset(works), frozenset(names - own), frozenset(series - own)
-    )
+    own = _hash(heading.filing)
+    *sets, years = sorted_out
+    works, persons, series, issuers = frozenset(sets[0]), *(frozenset(s - {own}) for s in sets[1:])
+    return Use(min(years, default=None), works, persons, series, issuers, own)
 
 
-def _hashed(description: Description, headings: Iterable[Stated]) -> list[int]:
+def hashed_clues(description: Description, headings: Iterable[Stated]) -> list[int]:
     year = description.manifestation.year
     hashed = [] if year is None else [year * _SORTS + _YEAR]
     for sort, texts in enumerate(clues(description, headings)):
@@ -70,7 +71,7 @@ def _hashed(description: Description, headings: Iterable[Stated]) -> list[int]:
 
 
 def _hash(text: str) -> int:
-    return xxh3_64_intdigest(text.encode()) >> 3
+    return xxh3_64_intdigest(text.encode()) >> 4
 
 
 def _keys(by_record: list[list[int]]) -> Keys:

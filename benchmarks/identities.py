@@ -1,0 +1,155 @@
+"""Scores identities against the GND ids that cataloguers gave, with some ids and dates hidden.
+
+python benchmarks/identities.py SHARED [--seed N]
+"""
+
+import argparse
+import random
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from msgspec.structs import replace
+
+from indexer import formats, mappings
+from indexer.errors import RecordError
+from indexer.generation.graph import Keys, label_components
+from indexer.identities.keys import candidate_keys
+from indexer.identities.resolving import resolve
+from indexer.identities.result import Candidate, Entry
+from indexer.identities.stated import Stated, stated_in
+from indexer.model.description import Description
+from indexer.pipeline.mentions import hashed_clues, use_of
+
+TARGETS = (0.99, 0.97)
+
+
+class Mention(NamedTuple):
+    """A name with a GND id in one record, as the rules get to see it."""
+
+    record: int
+    seen: Stated
+    gnd: str
+
+
+def real_records(shared: Path) -> Iterator[Description]:
+    """The last version of each record of each folder."""
+    gold = sorted(shared.glob("gold/*/records.xml.gz"))
+    for path in (*sorted(path for path in shared.glob("corpus/*/*") if path.is_dir()), *gold):
+        latest = {}
+        for item in formats.read([path]):
+            try:
+                outcome = isinstance(item, formats.Located) and mappings.describe(item.record)
+            except RecordError:
+                continue
+            if isinstance(outcome, Description):
+                latest[outcome.record.id] = outcome
+        yield from latest.values()
+
+
+def masked(records: Sequence[Description], seed: int) -> tuple[list[list[Stated]], list[Mention]]:
+    """Each record's headings. A hidden id takes the variants with it, which came through it."""
+    chance = random.Random(seed)
+    headings, mentions = [], []
+    for number, record in enumerate(records):
+        seen = {}
+        for stated in dict.fromkeys(stated_in(record)):
+            gnd = [each for each in stated.ids if each.startswith("gnd:")]
+            heading = stated
+            if stated.kind == "name" and gnd:
+                if chance.random() < 1 / 2:
+                    heading = replace(heading, ids=(), variants=())
+                if chance.random() < 1 / 4:
+                    heading = replace(heading, dates="")
+                mentions.append(Mention(number, heading, gnd[0]))
+            seen[heading] = None
+        headings.append(list(seen))
+    return headings, mentions
+
+
+def identities_of(
+    records: Sequence[Description], headings: list[list[Stated]]
+) -> dict[tuple[int, Stated], Entry]:
+    """What a run finds, without an index."""
+    clues = [
+        np.array(hashed_clues(*pair), np.int64) for pair in zip(records, headings, strict=True)
+    ]
+    users = defaultdict(list)
+    for number, of_record in enumerate(headings):
+        for heading in of_record:
+            users[heading].append(number)
+    distinct = list(users)
+    keys = Keys.of(list(map(candidate_keys, distinct)))
+    components = defaultdict(list)
+    for heading, label in zip(distinct, label_components(len(distinct), keys.edges()), strict=True):
+        components[label].append(heading)
+
+    def uses(heading: Stated) -> list:
+        return [use_of(heading, clues[number]) for number in users[heading]]
+
+    found = {}
+    for together in components.values():
+        entries, places = resolve([Candidate(h, len(users[h]), partial(uses, h)) for h in together])
+        for heading, meant in zip(together, places, strict=True):
+            for at, number in enumerate(users[heading]):
+                found[number, heading] = entries[meant if isinstance(meant, int) else meant[at]]
+    return found
+
+
+def repeated(mentions: list[Mention]) -> list[Mention]:
+    """Those whose id or spelling occurs more than once. Namesakes count, as they can be confused."""
+    ids = Counter(mention.gnd for mention in mentions)
+    spellings = Counter(mention.seen.label for mention in mentions)
+    return [m for m in mentions if ids[m.gnd] > 1 or spellings[m.seen.label] > 1]
+
+
+def b_cubed(found: Sequence[Hashable], right: Sequence[Hashable]) -> tuple[float, float]:
+    both, of_found, of_right = (
+        Counter(zip(found, right, strict=True)),
+        Counter(found),
+        Counter(right),
+    )
+    precision = sum(n * n / of_found[cluster] for (cluster, _), n in both.items())
+    recall = sum(n * n / of_right[label] for (_, label), n in both.items())
+    return precision / len(found), recall / len(found)
+
+
+def scores(records: Sequence[Description], seed: int) -> tuple[int, dict[str, tuple[float, float]]]:
+    """The number of names scored, and each method's precision and recall."""
+    headings, mentions = masked(records, seed)
+    mentions, found = repeated(mentions), identities_of(records, headings)
+    methods = {
+        "Werkschau": [found[m.record, m.seen].identity.key for m in mentions],
+        "Exact name": [m.seen.label for m in mentions],
+        "Exact name and dates": [(m.seen.label, m.seen.dates) for m in mentions],
+    }
+    right = [mention.gnd for mention in mentions]
+    return len(mentions), {name: b_cubed(keys, right) for name, keys in methods.items()}
+
+
+def with_gnd_names(records: Iterator[Description]) -> list[Description]:
+    return [
+        record
+        for record in records
+        if any(h.kind == "name" and h.key.startswith("gnd:") for h in stated_in(record))
+    ]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("shared", type=Path)
+    parser.add_argument("--seed", type=int, action="append")
+    options = parser.parse_args()
+    records = with_gnd_names(real_records(options.shared))
+    print(f"{len(records):,} records\n\nseed\tnames\tmethod\tprecision\trecall")
+    for seed in options.seed or (1, 2, 3):
+        names, by_method = scores(records, seed)
+        for method, (precision, recall) in by_method.items():
+            print(seed, names, method, f"{precision:.4f}", f"{recall:.4f}", sep="\t")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,188 @@
+"""Headings on their way into identities, and what keeps two of them apart."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+
+from indexer.identities.context import Use
+from indexer.identities.lives import life_of
+from indexer.identities.result import Candidate
+from indexer.identities.spelling import fullness
+from indexer.identities.stated import Stated, name_filing, of_authority, text_filing
+from indexer.model.authority import Authority
+
+_YOUNGEST = 8
+"""Nobody publishes, or is written about, at an earlier age."""
+
+
+class Part:
+    """A heading in all or some of the records that have it."""
+
+    def __init__(self, place: int, candidate: Candidate) -> None:
+        self.place, self.candidate, self.heading = place, candidate, candidate.heading
+        self.chosen: list[int] | None = None
+        """The places of its uses among the candidate's; None for all."""
+        self.reason: tuple[str, ...] = ()
+
+    @property
+    def records(self) -> int:
+        return self.candidate.records if self.chosen is None else len(self.chosen)
+
+    @cached_property
+    def _all_uses(self) -> Sequence[Use]:
+        return self.candidate.uses()
+
+    def uses(self) -> dict[int, Use]:
+        places = range(self.candidate.records) if self.chosen is None else self.chosen
+        return {place: self._all_uses[place] for place in places}
+
+    def give_up(self, places: list[int]) -> "Part":
+        """A new part of these uses."""
+        other, leaving = Part(self.place, self.candidate), set(places)
+        other._all_uses, other.chosen = self._all_uses, places
+        self.chosen = [place for place in self.uses() if place not in leaving]
+        return other
+
+    def give_up_all(self) -> "Part":
+        other = Part(self.place, self.candidate)
+        other.chosen, self.chosen = self.chosen, []
+        return other
+
+
+class Cluster:
+    def __init__(self, parts: Iterable[Part] = (), authority: Authority | None = None) -> None:
+        self.parts = list(parts)
+        self.authorities = [authority] if authority else []
+        self.sides: set[tuple[int, int]] = set()
+        """For each split in overrides.toml that names it: the entry's place, and which side it is."""
+        self.is_decided = False
+        """Whether an override has made it what it is."""
+        self.merged_into: Cluster | None = None
+        self.ids: set[str] = set()
+        self.born: set[int] = set()
+        self.died: set[int] = set()
+        self.filings: set[str] = set()
+        for heading in self.headings():
+            self.ids.update(heading.ids)
+            self.filings.add(heading.filing)
+            if heading.dates:
+                life = life_of(heading.dates)
+                self.born.update(filter(None, [life.born]))
+                self.died.update(filter(None, [life.died]))
+
+    def headings(self) -> Iterator[Stated]:
+        yield from map(of_authority, self.authorities)
+        yield from (part.heading for part in self.parts)
+
+    @property
+    def records(self) -> int:
+        return sum(part.records for part in self.parts)
+
+    @property
+    def is_dated(self) -> bool:
+        return bool(self.born or self.died)
+
+    @property
+    def is_bare(self) -> bool:
+        """Whether it is a name and no more, which several may bear."""
+        return not (self.ids or self.is_dated or self.is_decided)
+
+    @property
+    def is_person(self) -> bool:
+        return any(heading.type == "person" for heading in self.headings())
+
+    @property
+    def rank(self) -> tuple[int, Stated]:
+        """The largest first, in an order that depends on nothing but the headings."""
+        return -self.records, min(self.headings())
+
+    @property
+    def fullest_filing(self) -> str:
+        counts: Counter[str] = Counter()
+        for part in self.parts:
+            counts[part.heading.filing] += part.records
+        common = (f for f in self.filings if 10 * counts[f] >= max(counts.values(), default=0))
+        return max(common, key=lambda filing: (fullness(filing), filing))
+
+    @property
+    def current(self) -> "Cluster":
+        cluster = self
+        while cluster.merged_into:
+            cluster = cluster.merged_into
+        return cluster
+
+    def other_filings(self) -> set[str]:
+        """Those of the variants in its authority records."""
+        return {
+            (name_filing if heading.kind == "name" else text_filing)(form)
+            for heading in map(of_authority, self.authorities)
+            for form in heading.variants
+        }
+
+    def uses(self) -> Iterator[Use]:
+        for part in self.parts:
+            yield from part.uses().values()
+
+    def could_be_in(self, use: Use) -> bool:
+        return not (self.born and use.year and use.year < min(self.born) + _YOUNGEST)
+
+    def absorb(self, other: "Cluster", *reason: str) -> None:
+        for part in other.parts:
+            # The parts that had joined the other keep their own reasons.
+            part.reason = part.reason or reason
+        self.parts += other.parts
+        self.authorities += other.authorities
+        self.is_decided |= other.is_decided
+        for name in ("sides", "ids", "born", "died", "filings"):
+            getattr(self, name).update(getattr(other, name))
+        other.merged_into = self
+
+
+def join(one: Cluster, other: Cluster, *reason: str) -> Cluster:
+    """The smaller goes into the larger, and gets the reason."""
+    larger, smaller = (one, other) if one.rank <= other.rank else (other, one)
+    larger.absorb(smaller, *reason)
+    return larger
+
+
+def standing(clusters: Iterable[Cluster]) -> list[Cluster]:
+    """What has become of these, each once and the largest first."""
+    current = dict.fromkeys(cluster.current for cluster in clusters)
+    found = [cluster for cluster in current if cluster.records or cluster.authorities]
+    return sorted(found, key=lambda cluster: cluster.rank) if len(found) > 1 else found
+
+
+def by_filing(clusters: Iterable[Cluster]) -> dict[str, list[Cluster]]:
+    found = defaultdict(list)
+    for cluster in clusters:
+        for filing in cluster.filings:
+            found[filing].append(cluster)
+    return dict(sorted(found.items()))
+
+
+def are_split(one: Cluster, other: Cluster) -> bool:
+    return any(a == b and x != y for a, x in one.sides for b, y in other.sides)
+
+
+def dates_conflict(one: Cluster, other: Cluster) -> bool:
+    if one.born and other.born and one.born.isdisjoint(other.born):
+        return True
+    # A slip in the year of death is likelier than two namesakes born in one year.
+    if one.born & other.born:
+        return False
+    born, died = one.born | other.born, one.died | other.died
+    is_impossible = bool(born and died) and not 0 <= min(died) - min(born) <= 110
+    return is_impossible or bool(one.died and other.died and one.died.isdisjoint(other.died))
+
+
+def ids_conflict(one: Cluster, other: Cluster) -> bool:
+    """Whether one authority file has a record for each of them."""
+    return not set(map(file_of, one.ids)).isdisjoint(map(file_of, other.ids))
+
+
+def file_of(authority_id: str) -> str:
+    return authority_id.partition(")" if authority_id.startswith("(") else ":")[0]
+
+
+def may_join(one: Cluster, other: Cluster) -> bool:
+    return not (are_split(one, other) or dates_conflict(one, other) or ids_conflict(one, other))

@@ -1,0 +1,1 @@
+"""The rules that join headings. `order` lists them."""

@@ -1,0 +1,164 @@
+"""Joins like names by what else their records have in common: a work, a co-author, a series."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from functools import cache
+from itertools import combinations
+
+from indexer.identities.clusters import (
+    Cluster,
+    are_split,
+    dates_conflict,
+    ids_conflict,
+    join,
+    may_join,
+    standing,
+)
+from indexer.identities.context import Use
+from indexer.identities.spelling import family_of, may_be_one
+
+Clue = tuple[str, int]
+
+_WEIGHTS = {"work": 8, "person": 4, "series": 2, "issuer": 1}
+_SURE = ("work", "person")
+"""The clues that count for names that are not spelt alike."""
+_ROUNDS = 2
+_STRAY_RATIO = 5
+
+
+def join_known(clusters: list[Cluster]) -> None:
+    """For those that have an id or dates."""
+    for family in _families(cluster for cluster in clusters if not cluster.is_bare):
+        _join_sharing(family)
+
+
+def join_bare_names(clusters: list[Cluster]) -> None:
+    for family in _families(cluster for cluster in clusters if cluster.is_bare):
+        _join_sharing(family)
+
+
+def place_bare_names(clusters: list[Cluster]) -> None:
+    """Record by record, since a bare name may mean one person here and another there."""
+    for family in _families(clusters):
+        known = [cluster for cluster in family if not cluster.is_bare and cluster.records]
+        bare = [cluster for cluster in family if cluster.is_bare]
+        if len(known) == 1:
+            # Without a rival, the same spelling needs no clue.
+            bare = [cluster for cluster in bare if cluster.filings.isdisjoint(known[0].filings)]
+        for _ in range(_ROUNDS if known and bare else 0):
+            with_clue = _by_clue(known)
+            moves = [move for cluster in bare for move in _moves(cluster, with_clue)]
+            for target, moving, reason in moves:
+                target.absorb(moving, reason)
+            if not moves:
+                break
+
+
+def _families(clusters: Iterable[Cluster]) -> Iterator[list[Cluster]]:
+    families = defaultdict(list)
+    for cluster in clusters:
+        for family in set(map(family_of, cluster.filings)):
+            families[family].append(cluster)
+    for family in sorted(families):
+        if len(members := standing(families[family])) > 1:
+            yield members
+
+
+def _clues(use: Use, *, of_person: bool) -> Iterator[Clue]:
+    """The name of a subject or series is no more the same for standing beside the same person."""
+    yield from (("work", each) for each in use.works)
+    yield from (("issuer", each) for each in use.issuers)
+    if of_person:
+        yield from (("person", each) for each in use.persons)
+        yield from (("series", each) for each in use.series)
+
+
+def _by_clue(clusters: list[Cluster]) -> dict[Clue, list[Cluster]]:
+    found = defaultdict(list)
+    for cluster in clusters:
+        is_person = cluster.is_person
+        for clue in {clue for use in cluster.uses() for clue in _clues(use, of_person=is_person)}:
+            found[clue].append(cluster)
+    return found
+
+
+def _join_sharing(family: list[Cluster]) -> None:
+    with_clue = _by_clue(family)
+    shared = {(sort, *found) for (sort, _), found in with_clue.items() if sort in _SURE}
+    pairs = {(sort, one, other) for sort, *found in shared for one, other in _pairs(found)}
+    ranks = {cluster: place for place, cluster in enumerate(family)}
+    for sort, one, other in sorted(
+        pairs, key=lambda p: (-_WEIGHTS[p[0]], ranks[p[1]], ranks[p[2]])
+    ):
+        one, other = one.current, other.current
+        if one is not other and _are_one(one, other, sort, with_clue):
+            join(one, other, sort)
+
+
+def _pairs(clusters: list[Cluster]) -> Iterator[tuple[Cluster, Cluster]]:
+    """A clue that very many namesakes share tells nothing."""
+    return combinations(clusters, 2) if len(clusters) <= 8 else iter(())
+
+
+def _are_one(one: Cluster, other: Cluster, sort: str, with_clue: dict[Clue, list[Cluster]]) -> bool:
+    if are_split(one, other) or dates_conflict(one, other):
+        return False
+    is_spelt_alike = not one.filings.isdisjoint(other.filings)
+    if ids_conflict(one, other):
+        smaller, larger = sorted((one, other), key=lambda cluster: cluster.records)
+        is_stray = larger.records >= _STRAY_RATIO * smaller.records and not smaller.is_dated
+        return sort == "work" and is_spelt_alike and is_stray and one.is_person
+    if is_spelt_alike:
+        return True
+    are_co_authors = any(
+        other in (each.current for each in with_clue.get(("person", own), ()))
+        for own in {use.own for use in one.uses()}
+    )
+    return may_be_one(one.fullest_filing, other.fullest_filing) and not are_co_authors
+
+
+def _moves(
+    bare: Cluster, with_clue: dict[Clue, list[Cluster]]
+) -> Iterator[tuple[Cluster, Cluster, str]]:
+    """Takes out of `bare` the uses that point to one of the others."""
+    (filing,) = bare.filings
+    is_person = bare.is_person
+
+    @cache
+    def sorts_for(known: Cluster) -> Collection[str]:
+        if not may_join(bare, known):
+            return ()
+        if filing in known.filings:
+            return _WEIGHTS
+        return _SURE if is_person and may_be_one(filing, known.fullest_filing) else ()
+
+    @cache
+    def names_of(known: Cluster) -> set[int]:
+        return {use.own for use in known.uses()}
+
+    for part in bare.parts:
+        leaving = defaultdict(list)
+        for place, use in part.uses().items():
+            shared: dict[Cluster, set[str]] = defaultdict(set)
+            for clue in _clues(use, of_person=is_person):
+                for known in with_clue.get(clue, ()):
+                    if clue[0] in sorts_for(known) and known.could_be_in(use):
+                        shared[known].add(clue[0])
+            scores = Counter({
+                known: sum(map(_WEIGHTS.__getitem__, sorts))
+                for known, sorts in shared.items()
+                if filing in known.filings or use.persons.isdisjoint(names_of(known))
+            })  # fmt: skip
+            if best := _clear_winner(scores):
+                leaving[best, max(shared[best], key=_WEIGHTS.__getitem__)].append(place)
+        for (known, sort), places in leaving.items():
+            yield known, Cluster([part.give_up(places)]), sort
+
+
+def _clear_winner(scores: Counter[Cluster]) -> Cluster | None:
+    """Of equals, one with far more records; a namesake's record may be a wrongly linked one."""
+    best = [cluster for cluster in scores if scores[cluster] == max(scores.values())]
+    first, *others = sorted(best, key=lambda cluster: -cluster.records) or [None]
+    if first and all(first.records >= _STRAY_RATIO * other.records for other in others):
+        return first
+    return None
