@@ -100,7 +100,7 @@ def identities_of(
 
 
 def repeated(mentions: list[Mention]) -> list[Mention]:
-    """Those whose id or spelling occurs more than once. Namesakes count, as they can be confused."""
+    """Those whose id or spelling occurs more than once, since namesakes can be confused too."""
     ids = Counter(mention.gnd for mention in mentions)
     spellings = Counter(mention.seen.label for mention in mentions)
     return [m for m in mentions if ids[m.gnd] > 1 or spellings[m.seen.label] > 1]

@@ -23,7 +23,12 @@ _DECIDING = (
     "grouping",
     "schema",
 )
-_ONLY_SHOWING = ("grouping/explain/**/*", "mappings/*/source.py")
+_ONLY_SHOWING = (
+    "grouping/explain/**/*",
+    "identities/explaining.py",
+    "identities/reasons.py",
+    "mappings/*/source.py",
+)
 # Parsing all these files would cost every run a quarter of a second.
 _TRIPLE_QUOTED = re.compile(r'""".*?"""', re.DOTALL)
 

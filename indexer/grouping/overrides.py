@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
+from indexer.identities.overrides import HeadingOverride
 from indexer.model.description import RecordKey
 
 Action = Literal["merge", "split", "heading"]
@@ -23,6 +24,8 @@ class Override:
 @dataclass(frozen=True)
 class Overrides:
     entries: tuple[Override, ...] = ()
+    headings: tuple[HeadingOverride, ...] = ()
+    """Those for names, subjects and series, which grouping does not read."""
     _by_record: dict[RecordKey, list[int]] = field(
         default_factory=dict, init=False, repr=False, compare=False
     )

@@ -6,10 +6,14 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import Any, Literal
 
 from indexer.errors import SettingsError, WerkschauError
 from indexer.grouping.overrides import Action, Override, Overrides
 from indexer.grouping.partition import Partition
+from indexer.identities.keys import page_key
+from indexer.identities.overrides import HeadingOverride
+from indexer.identities.stated import HeadingKind
 from indexer.model.description import RecordKey
 from indexer.textfiles import read_typed_text
 
@@ -22,6 +26,7 @@ _KEYS: dict[Action, tuple[str, ...]] = {
     "split": ("records", "note"),
     "heading": ("record", "title", "creator", "note"),
 }
+_KINDS: dict[str, HeadingKind] = {"names": "name", "subjects": "subject", "series": "series"}
 
 
 class _MistakeError(Exception):
@@ -49,10 +54,12 @@ def load_overrides(path: Path, resolve: Resolver) -> tuple[Overrides, list[str]]
     except (OSError, UnicodeDecodeError, tomllib.TOMLDecodeError) as error:
         raise SettingsError(f"{path}: {error}") from error
     entries: list[Override] = []
+    headings: list[HeadingOverride] = []
     warnings: list[str] = []
     try:
         for action, line, table in sorted(_tables(tables, text), key=lambda found: found[1]):
-            entry, names = _entry(action, line, table)
+            is_of_headings = action != "heading" and bool(_heading_lists(table))
+            entry, names = (_heading_entry if is_of_headings else _entry)(action, line, table)
             keys = _resolved(names, line, resolve)
             warnings += [
                 f"line {line}: the record {name} is not in the catalogue"
@@ -60,13 +67,16 @@ def load_overrides(path: Path, resolve: Resolver) -> tuple[Overrides, list[str]]
                 if key is None
             ]
             present = tuple(key for key in keys if key is not None)
+            if isinstance(entry, HeadingOverride):
+                headings.append(entry._replace(records=present if names else None))
             # What is left of a split must not turn into "stands alone".
-            if len(present) >= min(2, len(names)):
+            elif len(present) >= min(2, len(names)):
                 entries.append(replace(entry, records=present))
         _check_consistency(entries)
+        _check_headings(headings)
     except _MistakeError as mistake:
         raise SettingsError(f"{path}, line {mistake.line_in(text)}: {mistake}") from mistake
-    return Overrides(tuple(entries)), warnings
+    return Overrides(tuple(entries), tuple(headings)), warnings
 
 
 def _tables(tables: dict[str, object], text: str) -> Iterator[tuple[Action, int, object]]:
@@ -110,6 +120,41 @@ def _entry(action: Action, line: int, table: object) -> tuple[Override, list[str
         least = "two records" if action == "merge" else "one record"
         raise _MistakeError(line, f"a {action} needs at least {least}")
     return Override(action, (), line), [name.strip() for name in names]
+
+
+def _heading_lists(table: object) -> list[str]:
+    return [name for name in _KINDS if name in table] if isinstance(table, dict) else []
+
+
+def _heading_entry(action: Action, line: int, table: Any) -> tuple[HeadingOverride, list[str]]:
+    listed, *others = _heading_lists(table)
+    if others:
+        raise _MistakeError(line, f"a {action} takes {listed} or {others[0]}, not both", others[0])
+    for name, value in table.items():
+        if name not in (listed, *_KEYS[action]):
+            reason = f'a {action} of {listed} has no "{name}"; it takes {listed}, records, note'
+            raise _MistakeError(line, reason, name)
+        is_list = isinstance(value, list) and all(isinstance(n, str) and n.strip() for n in value)
+        if name != "note" and not (is_list and value):
+            raise _MistakeError(line, f'{name} must be a list of texts in quotes: ["…", "…"]', name)
+    keys = tuple(dict.fromkeys(page_key(_KINDS[listed], typed) for typed in table[listed]))
+    records = [name.strip() for name in table.get("records", ())]
+    if len(keys) < (1 if action == "split" and records else 2):
+        raise _MistakeError(line, f"a {action} needs at least two different {listed}", listed)
+    verb: Literal["merge", "split"] = "merge" if action == "merge" else "split"
+    return HeadingOverride(verb, _KINDS[listed], keys, None, line), records
+
+
+def _check_headings(entries: list[HeadingOverride]) -> None:
+    whole = [entry for entry in entries if entry.records is None]
+    merged = Partition[tuple[str, str]]()
+    for entry in whole:
+        if entry.action == "merge":
+            merged.join_all([(entry.kind, key) for key in entry.keys])
+    for entry in whole:
+        sides = {merged.find((entry.kind, key)) for key in entry.keys}
+        if entry.action == "split" and len(sides) < len(entry.keys):
+            raise _MistakeError(entry.line, "this splits what another entry merges")
 
 
 def _resolved(names: list[str], line: int, resolve: Resolver) -> list[RecordKey | None]:

@@ -3,11 +3,12 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from heapq import nsmallest
 
 from indexer.identities.context import Use
 from indexer.identities.lives import life_of
 from indexer.identities.result import Candidate
-from indexer.identities.spelling import fullness
+from indexer.identities.spelling import fullness, spelt
 from indexer.identities.stated import Stated, name_filing, of_authority, text_filing
 from indexer.model.authority import Authority
 
@@ -52,19 +53,22 @@ class Part:
 class Cluster:
     def __init__(self, parts: Iterable[Part] = (), authority: Authority | None = None) -> None:
         self.parts = list(parts)
-        self.authorities = [authority] if authority else []
+        # A redirect whose target is not at hand has no name, and only says that its ids are one.
+        self.authorities = [authority] if authority and authority.name else []
         self.sides: set[tuple[int, int]] = set()
-        """For each split in overrides.toml that names it: the entry's place, and which side it is."""
+        """For each split in overrides.toml that names it: the entry's place, and its side."""
         self.is_decided = False
         """Whether an override has made it what it is."""
+        self.is_alone = False
+        """Whether an override keeps every rule from joining it to another."""
         self.merged_into: Cluster | None = None
-        self.ids: set[str] = set()
+        self.ids = set(authority.ids if authority else ())
         self.born: set[int] = set()
         self.died: set[int] = set()
         self.filings: set[str] = set()
         for heading in self.headings():
             self.ids.update(heading.ids)
-            self.filings.add(heading.filing)
+            self.filings.add(spelt(heading.filing))
             if heading.dates:
                 life = life_of(heading.dates)
                 self.born.update(filter(None, [life.born]))
@@ -92,15 +96,15 @@ class Cluster:
         return any(heading.type == "person" for heading in self.headings())
 
     @property
-    def rank(self) -> tuple[int, Stated]:
+    def rank(self) -> tuple[int, list[Stated], list[str]]:
         """The largest first, in an order that depends on nothing but the headings."""
-        return -self.records, min(self.headings())
+        return -self.records, nsmallest(1, self.headings()), sorted(self.ids)
 
     @property
     def fullest_filing(self) -> str:
         counts: Counter[str] = Counter()
         for part in self.parts:
-            counts[part.heading.filing] += part.records
+            counts[spelt(part.heading.filing)] += part.records
         common = (f for f in self.filings if 10 * counts[f] >= max(counts.values(), default=0))
         return max(common, key=lambda filing: (fullness(filing), filing))
 
@@ -114,7 +118,7 @@ class Cluster:
     def other_filings(self) -> set[str]:
         """Those of the variants in its authority records."""
         return {
-            (name_filing if heading.kind == "name" else text_filing)(form)
+            spelt(name_filing(form)) if heading.kind == "name" else text_filing(form)
             for heading in map(of_authority, self.authorities)
             for form in heading.variants
         }
@@ -148,7 +152,9 @@ def join(one: Cluster, other: Cluster, *reason: str) -> Cluster:
 def standing(clusters: Iterable[Cluster]) -> list[Cluster]:
     """What has become of these, each once and the largest first."""
     current = dict.fromkeys(cluster.current for cluster in clusters)
-    found = [cluster for cluster in current if cluster.records or cluster.authorities]
+    found = [
+        cluster for cluster in current if cluster.records or cluster.ids or cluster.authorities
+    ]
     return sorted(found, key=lambda cluster: cluster.rank) if len(found) > 1 else found
 
 
@@ -161,7 +167,8 @@ def by_filing(clusters: Iterable[Cluster]) -> dict[str, list[Cluster]]:
 
 
 def are_split(one: Cluster, other: Cluster) -> bool:
-    return any(a == b and x != y for a, x in one.sides for b, y in other.sides)
+    is_parted = any(a == b and x != y for a, x in one.sides for b, y in other.sides)
+    return is_parted or one.is_alone or other.is_alone
 
 
 def dates_conflict(one: Cluster, other: Cluster) -> bool:

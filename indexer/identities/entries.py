@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from indexer.identities.clusters import Cluster, file_of
 from indexer.identities.lives import life_of
 from indexer.identities.result import Entry, Member
+from indexer.identities.spelling import spelt
 from indexer.identities.stated import Stated, key_without_id, of_authority
 from indexer.model.description import Identity
 
@@ -115,13 +116,14 @@ def _entry(cluster: Cluster, key: str) -> Entry:
         # In an order that the numbers of records cannot change, or titles would be indexed again.
         tuple(sorted(forms)),
         authorities=tuple(cluster.authorities),
+        is_split=bool(cluster.sides),
     )
 
 
 def _told_apart(entries: list[Entry]) -> list[Entry]:
     by_filing = defaultdict(list)
     for place, entry in enumerate(entries):
-        by_filing[entry.identity.filing].append(place)
+        by_filing[spelt(entry.identity.filing)].append(place)
     for places in (places for places in by_filing.values() if len(places) > 1):
         identities, taken = {}, set()
         for place in sorted(places, key=lambda place: bool(entries[place].ids)):

@@ -1,8 +1,24 @@
 """The keys by which headings that may mean the same are brought together."""
 
+import re
+from urllib.parse import unquote
+
 from indexer.identities.result import Entry
 from indexer.identities.spelling import family_of
-from indexer.identities.stated import HeadingKind, Stated, key_without_id
+from indexer.identities.stated import (
+    HeadingKind,
+    Stated,
+    key_without_id,
+    name_filing,
+    of_authority,
+    text_filing,
+)
+from indexer.model.description import Title
+from indexer.vocabulary.articles import filing_text
+
+_ADDRESS = re.compile(r"/(?:names|subjects|series)/([^?#]+)")
+_KEY = re.compile(r"[a-z0-9-]+(?:~\w+)*|[a-z0-9-]+:\S+|\(\S+\)\S+")
+_DATED = re.compile(r"(.+?),? \(?(\d{3,4}\s*[-–][\d ]*)\)?")
 
 
 def candidate_keys(heading: Stated) -> set[str]:
@@ -22,12 +38,30 @@ def candidate_key_of(kind: HeadingKind, key: str) -> str:
 def aliases(entry: Entry) -> set[str]:
     """Every key under which a link, old or new, may ask for the identity."""
     keys = {entry.identity.key, key_without_id(entry.identity.filing), *entry.ids}
-    for member in entry.members:
-        heading = member.heading
+    for heading in (
+        *(member.heading for member in entry.members),
+        *map(of_authority, entry.authorities),
+    ):
         keys.update(heading.ids)
         keys.add(key_without_id(heading.filing))
+        if heading.kind == "name":
+            # A facet's value has the words that do not count in filing.
+            keys.add(key_without_id(name_filing(heading.label)))
         keys.add(key_without_id(heading.filing, heading.dates))
     return {qualified(entry.kind, key) for key in keys}
+
+
+def page_key(kind: HeadingKind, typed: str) -> str:
+    """The key for what a librarian gives: a key, a page's address, or a heading with its dates."""
+    text = typed.strip()
+    if address := _ADDRESS.search(text):
+        return unquote(address[1])
+    if _KEY.fullmatch(text):
+        return text
+    if kind != "name":
+        return key_without_id(text_filing(filing_text(Title(text)) if kind == "series" else text))
+    dated = _DATED.fullmatch(text)
+    return key_without_id(name_filing(dated[1] if dated else text), dated[2] if dated else "")
 
 
 def qualified(kind: HeadingKind, key: str) -> str:

@@ -1,4 +1,4 @@
-"""Why a heading belongs to an identity. The codes are stored; {0} is the value that goes with one."""
+"""Why a heading belongs to an identity. The codes are stored, with the value for {0}."""
 
 SENTENCES = {
     "override": "overrides.toml says so.",
@@ -12,5 +12,13 @@ SENTENCES = {
     "issuer": "The name agrees, and it occurs with the same publisher or body.",
     "only": "It is written alike, and nobody and nothing else of that name fits.",
     "favourite": "It is written alike, and its namesakes have far fewer records.",
-    "follows": "Most of the other records with this spelling belong here.",
+}
+
+APART = {
+    "override": "overrides.toml splits them.",
+    "dates": "Their dates contradict each other: {0} and {1}.",
+    "ids": "One authority file has a record for each: {0} and {1}.",
+    "spelling": "They are spelt differently, and no id, dates, work or co-author joins them.",
+    "doubt": "They are spelt alike, but the name is a common one, has several bearers, or occurs"
+    " before its bearer's time, and nothing else joins them.",
 }

@@ -36,6 +36,8 @@ class Entry(Value, frozen=True):
     """Its other forms, by each of which all its titles are found."""
     namesakes: tuple[Identity, ...] = ()
     authorities: tuple[Authority, ...] = ()
+    is_split: bool = False
+    """Whether overrides.toml keeps it apart from another."""
 
 
 class Resolved(NamedTuple):

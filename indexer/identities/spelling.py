@@ -8,6 +8,7 @@ from rapidfuzz.distance import OSA
 from indexer.vocabulary.data_files import read_words
 
 _PARTICLES = read_words(__file__, "particles.txt")
+_COMMON_SURNAMES = read_words(__file__, "common_surnames.txt")
 _UMLAUT = re.compile("(?<=[aou])e")
 _LONG_NAME = 6
 
@@ -16,6 +17,20 @@ def family_of(filing: str) -> str:
     """The surname and first initial, which all spellings that are compared have in common."""
     surname, _, forenames = filing.partition("  ")
     return f"{_UMLAUT.sub('', surname).replace(' ', '')} {forenames[0]}" if forenames else filing
+
+
+@lru_cache(maxsize=4096)
+def spelt(filing: str) -> str:
+    """Without the particles, which one record files by and another does not."""
+    surname, gap, forenames = filing.partition("  ")
+    words = forenames.split()
+    return surname + gap + " ".join(words[:1] + [w for w in words[1:] if w not in _PARTICLES])
+
+
+def is_common(filing: str) -> bool:
+    """Whether so many bear this name that two of them in one catalogue are no surprise."""
+    surname, _, forenames = filing.partition("  ")
+    return surname in _COMMON_SURNAMES and len(_forenames(filing)) == 1 and bool(forenames)
 
 
 def may_be_one(first: str, second: str) -> bool:

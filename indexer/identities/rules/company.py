@@ -22,6 +22,8 @@ Clue = tuple[str, int]
 _WEIGHTS = {"work": 8, "person": 4, "series": 2, "issuer": 1}
 _SURE = ("work", "person")
 """The clues that count for names that are not spelt alike."""
+_MOST_SHARING = 8
+"""A clue that more namesakes share tells nothing."""
 _ROUNDS = 2
 _STRAY_RATIO = 5
 
@@ -42,7 +44,7 @@ def place_bare_names(clusters: list[Cluster]) -> None:
     for family in _families(clusters):
         known = [cluster for cluster in family if not cluster.is_bare and cluster.records]
         bare = [cluster for cluster in family if cluster.is_bare]
-        if len(known) == 1:
+        if len(known) == 1 and not known[0].is_person:
             # Without a rival, the same spelling needs no clue.
             bare = [cluster for cluster in bare if cluster.filings.isdisjoint(known[0].filings)]
         for _ in range(_ROUNDS if known and bare else 0):
@@ -84,20 +86,17 @@ def _by_clue(clusters: list[Cluster]) -> dict[Clue, list[Cluster]]:
 
 def _join_sharing(family: list[Cluster]) -> None:
     with_clue = _by_clue(family)
-    shared = {(sort, *found) for (sort, _), found in with_clue.items() if sort in _SURE}
-    pairs = {(sort, one, other) for sort, *found in shared for one, other in _pairs(found)}
     ranks = {cluster: place for place, cluster in enumerate(family)}
-    for sort, one, other in sorted(
-        pairs, key=lambda p: (-_WEIGHTS[p[0]], ranks[p[1]], ranks[p[2]])
-    ):
-        one, other = one.current, other.current
-        if one is not other and _are_one(one, other, sort, with_clue):
-            join(one, other, sort)
-
-
-def _pairs(clusters: list[Cluster]) -> Iterator[tuple[Cluster, Cluster]]:
-    """A clue that very many namesakes share tells nothing."""
-    return combinations(clusters, 2) if len(clusters) <= 8 else iter(())
+    pairs = {
+        (_SURE.index(sort), ranks[one], ranks[other])
+        for (sort, _), sharing in with_clue.items()
+        if sort in _SURE and len(sharing) <= _MOST_SHARING
+        for one, other in combinations(sharing, 2)
+    }
+    for sureness, first, second in sorted(pairs):
+        one, other = family[first].current, family[second].current
+        if one is not other and _are_one(one, other, _SURE[sureness], with_clue):
+            join(one, other, _SURE[sureness])
 
 
 def _are_one(one: Cluster, other: Cluster, sort: str, with_clue: dict[Clue, list[Cluster]]) -> bool:
@@ -158,7 +157,6 @@ def _moves(
 def _clear_winner(scores: Counter[Cluster]) -> Cluster | None:
     """Of equals, one with far more records; a namesake's record may be a wrongly linked one."""
     best = [cluster for cluster in scores if scores[cluster] == max(scores.values())]
-    first, *others = sorted(best, key=lambda cluster: -cluster.records) or [None]
-    if first and all(first.records >= _STRAY_RATIO * other.records for other in others):
-        return first
-    return None
+    best.sort(key=lambda cluster: -cluster.records)
+    is_clear = best and all(best[0].records >= _STRAY_RATIO * other.records for other in best[1:])
+    return best[0] if is_clear else None

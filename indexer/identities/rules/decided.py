@@ -23,6 +23,7 @@ def apply_overrides(clusters: list[Cluster], overrides: Sequence[HeadingOverride
                 _merge(side)
             for cluster in standing(side):
                 cluster.sides.add((place, number))
+                cluster.is_alone |= number == 0 and len(override.keys) == 1
 
 
 def _named(clusters: list[Cluster], override: HeadingOverride, key: str) -> list[Cluster]:

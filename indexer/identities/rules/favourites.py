@@ -3,44 +3,56 @@
 from collections import defaultdict
 
 from indexer.identities.clusters import Cluster, by_filing, join, may_join, standing
+from indexer.identities.spelling import is_common, spelt
 
 _CLEAR_LEAD = 3
 """A favourite has so many times the records of all its namesakes together."""
+_WELL_KNOWN = 5
+"""So many records make one the likely bearer even of a common name."""
 _MOST_NAMESAKES = 50
 
 
 def join_known(clusters: list[Cluster]) -> None:
     """For those with an id or dates: one file's id and another's, or an id and dates."""
     for namesakes in by_filing(cluster for cluster in clusters if not cluster.is_bare).values():
-        for cluster in reversed(namesakes[:_MOST_NAMESAKES]):
-            if cluster.merged_into or not cluster.records:
+        for cluster in reversed(namesakes[1:_MOST_NAMESAKES]):
+            # What a librarian has split off is not to fall to the next namesake for want of rivals.
+            if cluster.merged_into or cluster.sides:
                 continue
-            others = [o for o in standing(namesakes) if o is not cluster and may_join(cluster, o)]
-            others = [other for other in others if _fits(other, cluster) and _fits(cluster, other)]
-            best, reason = _favourite(others)
+            best, reason = _favourite(_partners(cluster, namesakes))
+            if best is None or (best.sides and not (best.ids or best.is_dated)):
+                continue
+            if not _is_plausible(best, cluster):
+                continue
             # Two that exclude each other must not both be taken for the same third.
-            rivals = [
-                o for o in standing(namesakes) if best and o is not best and may_join(best, o)
-            ]
-            if best and (
-                _favourite(rivals)[0] is cluster
-                or (best.records >= _CLEAR_LEAD * cluster.records and len(rivals) < 2)
-            ):
+            rivals = [each for each in _partners(best, namesakes) if not may_join(each, cluster)]
+            if cluster.records >= _CLEAR_LEAD * sum(r.records for r in rivals if r is not cluster):
                 join(best, cluster, reason)
+
+
+def _partners(cluster: Cluster, namesakes: list[Cluster]) -> list[Cluster]:
+    others = (each for each in standing(namesakes[:_MOST_NAMESAKES]) if each is not cluster)
+    return [o for o in others if may_join(cluster, o) and _fits(o, cluster) and _fits(cluster, o)]
+
+
+def _is_plausible(known: Cluster, other: Cluster) -> bool:
+    """One book by a Hans Müller says little of the next, and many by a Herta Müller say much."""
+    is_famous = known.records >= _WELL_KNOWN
+    return is_famous or not any(map(is_common, known.filings & other.filings))
 
 
 def place_bare_names(clusters: list[Cluster]) -> None:
     known = [cluster for cluster in clusters if not cluster.is_bare]
     if not known:
         return
-    spelt, with_variant = by_filing(known), defaultdict(list)
+    with_name, with_variant = by_filing(known), defaultdict(list)
     for cluster in known:
         for filing in cluster.other_filings():
             with_variant[filing].append(cluster)
     moves = []
     for bare in (cluster for cluster in clusters if cluster.is_bare):
         (filing,) = bare.filings
-        namesakes = [c for c in spelt.get(filing) or with_variant[filing] if may_join(bare, c)]
+        namesakes = [c for c in with_name.get(filing) or with_variant[filing] if may_join(bare, c)]
         if namesakes:
             moves += _moves(bare, namesakes, filing)
     for target, moving, reason in moves:
@@ -74,9 +86,13 @@ def _moves(
 
 def _may_stand_for(known: Cluster, bare: Cluster, filing: str) -> bool:
     """A spelling that only a few of its records have does not draw in many others."""
-    with_spelling = sum(part.records for part in known.parts if part.heading.filing == filing)
+    with_spelling = sum(
+        part.records for part in known.parts if spelt(part.heading.filing) == filing
+    )
     is_its_name = 2 * with_spelling >= known.records or bool(known.authorities)
-    return is_its_name or with_spelling >= bare.records
+    return _is_plausible(known, bare) and (
+        is_its_name or _CLEAR_LEAD * with_spelling >= bare.records
+    )
 
 
 def _fits(dated: Cluster, other: Cluster) -> bool:

@@ -7,11 +7,13 @@ from indexer.identities.clusters import (
     are_split,
     by_filing,
     dates_conflict,
+    file_of,
     join,
     standing,
 )
 from indexer.identities.stated import preferred_id
 
+_NATIONAL_FILES = ("gnd", "lcnaf")
 _STRAY_RATIO = 30
 """So many times more records must cite the other id."""
 
@@ -21,18 +23,20 @@ def join_by_id(clusters: list[Cluster]) -> None:
     for cluster in clusters:
         for each in cluster.ids:
             citing[each].append(cluster)
-    # The GND's come first, so that they can show where another file's id has been misplaced.
-    for each in sorted(citing, key=lambda each: (not each.startswith("gnd:"), each)):
+    # The national files come first, so that they can show where another id has been misplaced.
+    for each in sorted(citing, key=lambda each: (file_of(each) not in _NATIONAL_FILES, each)):
         first, *others = standing(citing[each])
         for other in others:
-            if not (are_split(first, other) or _are_two_in_gnd(first, other)):
+            if not (are_split(first, other) or _are_two(first, other, file_of(each))):
                 first = join(first, other, "id", each)
 
 
-def _are_two_in_gnd(one: Cluster, other: Cluster) -> bool:
-    first, second = ({each for each in c.ids if each.startswith("gnd:")} for c in (one, other))
+def _are_two(one: Cluster, other: Cluster, shared_file: str) -> bool:
+    """A pseudonym and its bearer, for one, have two records in the GND and often one ISNI."""
+    files = {file_of(each) for each in one.ids} & {file_of(each) for each in other.ids}
+    parted = files - {file_of(each) for each in one.ids & other.ids}
     is_unlike = one.filings.isdisjoint(other.filings) or dates_conflict(one, other)
-    return bool(first and second) and first.isdisjoint(second) and is_unlike
+    return is_unlike and shared_file != "gnd" and not parted.isdisjoint(_NATIONAL_FILES)
 
 
 def join_strays(clusters: list[Cluster]) -> None:
@@ -41,6 +45,6 @@ def join_strays(clusters: list[Cluster]) -> None:
         first, *others = standing(namesakes)
         for other in others:
             is_known = any(not each.is_undifferentiated for each in other.authorities)
-            if other.ids and not (other.is_dated or is_known or are_split(first, other)):
-                if first.records >= _STRAY_RATIO * other.records:
-                    first.absorb(other, "stray_id", preferred_id(sorted(other.ids)))
+            is_rare = other.ids and first.records >= _STRAY_RATIO * other.records > 0
+            if is_rare and not (other.is_dated or is_known or are_split(first, other)):
+                first.absorb(other, "stray_id", preferred_id(sorted(other.ids)))
