@@ -108,6 +108,10 @@ class Agent(Value, frozen=True):
     """Other forms of the name, original script included: searched, never shown."""
     identity: Identity | None = None
     """Filled by the indexer, unless the heading is all that there is to say."""
+    qualifier: str = ""
+    """What the heading adds to the name and `name` leaves out: "Sir", "Jr.", "Musiker"."""
+    fuller_form: str = ""
+    """What its initials stand for: "Thomas Stearns"."""
 
 
 class Term(Value, frozen=True):
@@ -123,6 +127,11 @@ class Term(Value, frozen=True):
     identity: Identity | None = None
     creator_identity: Identity | None = None
     """As in an Agent."""
+    filing: str = ""
+    qualifier: str = ""
+    fuller_form: str = ""
+    """These three are as in an Agent; for a work they are its creator's."""
+    creator_kind: Literal["person", "body"] = "person"
 
 
 class Subject(Value, frozen=True):
@@ -184,6 +193,10 @@ class Series(Value, frozen=True):
     targets: tuple[str, ...] = ()
     identity: Identity | None = None
     """As in an Agent."""
+    ids: tuple[str, ...] = ()
+    """Its authority ids and its ISSN: "lcnaf:n42009876", "issn:0340-1022"."""
+    variants: tuple[str, ...] = ()
+    """Its title in the original script: searched, never shown."""
 
 
 class PartOf(Value, frozen=True):
@@ -308,6 +321,8 @@ class WorkLayer(Value, frozen=True):
     title_variants: tuple[str, ...] = ()
     """An authority file's other titles for the work: searched, never shown."""
     abstract: str = ""
+    authority: WorkReference | None = None
+    """The work as its authority record has it, if one is loaded. Filled by the indexer."""
 
 
 class ExpressionLayer(Value, frozen=True):

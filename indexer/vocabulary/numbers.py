@@ -1,6 +1,8 @@
 """Standard numbers, authority ids, and the ids that records have in other catalogues."""
 
 import re
+from collections.abc import Iterable
+from functools import lru_cache
 from operator import mul
 
 from stdnum import issn
@@ -18,6 +20,22 @@ _AUTHORITY = re.compile(
     r"(?:https?://(?:www\.)?)?(" + "|".join(map(re.escape, _AUTHORITIES)) + r")\s*([^/#?]+)",
     re.IGNORECASE,
 )
+_OTHER_FILE = re.compile(r"\(([A-Za-z][\w-]{1,15})\)\s*(\w[\w .-]*)[,;]?")
+_LABELLED_ADDRESS = re.compile(r"^\([\w-]+\) ?(?=https?://)")
+# These number titles, or give the GND's records a second number.
+_NO_AUTHORITY_FILES = frozenset(
+    code.lower() for code in (*_ORGANISATIONS, *_ORGANISATIONS.values(), "DE-599", "OCoLC", "uri")
+)
+_LC_NUMBER = re.compile(r"([a-z]*)(\d+)(?:-(\d{1,6}))?")
+_LC_FILES = {
+    "sh": "lcsh",
+    "sp": "lcsh",
+    "sj": "lcshac",
+    "gf": "lcgft",
+    "dg": "lcdgt",
+    "mp": "lcmpt",
+}
+_KNOWN_FILES = frozenset({*_AUTHORITIES.values(), *_LC_FILES.values(), "lcnaf"})
 
 
 def find_isbn(text: str) -> str:
@@ -56,14 +74,62 @@ def find_doi(text: str) -> str:
     return found[0] if found else ""
 
 
+@lru_cache(maxsize=8192)
 def authority_id(text: str) -> str:
-    """ "gnd:118559230" for "(DE-588)118559230" or its URI; "" for a file we do not know."""
-    found = _AUTHORITY.match(text.strip())
-    # Every id has a digit; VIAF's ".../sourceID/DNB|123" is a search, not an id.
-    if not found or not any(map(str.isdigit, found[2])):
+    """ "gnd:118559230" for "(DE-588)118559230" or its URI; "" for what is no authority id.
+
+    A file that we do not know is named by its organisation code: "no-trbib:90052737".
+    """
+    text = _LABELLED_ADDRESS.sub("", text.strip())
+    if found := _AUTHORITY.match(text):
+        return _spelled(_AUTHORITIES[found[1].lower()], found[2])
+    found = _OTHER_FILE.fullmatch(text)
+    if not found or found[1].lower() in _NO_AUTHORITY_FILES:
         return ""
-    scheme, number = _AUTHORITIES[found[1].lower()], found[2].replace(" ", "").rstrip(".")
-    return f"{scheme}:{number.upper() if scheme == 'gnd' else number.removesuffix('.html')}"
+    return _spelled(found[1].lower(), found[2])
+
+
+def authority_ids(texts: Iterable[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(filter(None, map(authority_id, texts))))
+
+
+def is_of_known_file(identifier: str) -> bool:
+    """Whether an id is surely an authority record's, and not that of some catalogue's title."""
+    return identifier.partition(":")[0] in _KNOWN_FILES
+
+
+def respelled(identifier: str) -> str:
+    """Today's spelling of an id that has its scheme, such as "lcnaf:n79084108,"; else ""."""
+    scheme, _, number = identifier.partition(":")
+    return _spelled("lc" if scheme in ("lcnaf", "lcsh") else scheme, number)
+
+
+def _spelled(scheme: str, number: str) -> str:
+    number = number.replace(" ", "").rstrip(".,;:").removesuffix(".html")
+    # Every id has a digit; VIAF's ".../sourceID/DNB|123" is a search, not an id.
+    if not any(map(str.isdigit, number)):
+        return ""
+    if scheme == "lc":
+        return _lc_id(number.lower())
+    if scheme in ("isni", "orcid"):
+        number = number.replace("-", "").upper()
+        if scheme == "orcid":
+            number = "-".join(re.findall(".{1,4}", number))
+    elif scheme == "fast":
+        number = number.removeprefix("fst").lstrip("0")
+    elif scheme in ("gnd", "idref", "wikidata"):
+        number = number.upper()
+    return f"{scheme}:{number}"
+
+
+def _lc_id(number: str) -> str:
+    """The serial number after a hyphen is filled up to six digits: "n79-4108" is "n79004108"."""
+    # An address may name a place's form as a subdivision, which is in the same record.
+    found = _LC_NUMBER.match(number.removesuffix("-781") if len(number) > 12 else number)
+    if not found:
+        return ""
+    serial = found[3].zfill(6) if found[3] else ""
+    return f"{_LC_FILES.get(found[1], 'lcnaf')}:{found[1]}{found[2]}{serial}"
 
 
 def target(organisation: str, number: str) -> str:

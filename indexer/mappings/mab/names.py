@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.mab.fields import PHRASES, Elements, indicator, join, raw_text, text
 from indexer.model.description import Agent
-from indexer.vocabulary import roles
+from indexer.vocabulary import numbers, roles
 from indexer.vocabulary.numbers import authority_id
 from indexer.vocabulary.text import clean, with_filing
 
@@ -114,7 +114,7 @@ def qualified(name: str, additions: list[str]) -> str:
 
 
 def authority_ids(field: Field) -> tuple[str, ...]:
-    return tuple(filter(None, map(authority_id, field.values("9"))))
+    return numbers.authority_ids(field.values("9"))
 
 
 def gnd_id(number: str) -> str:

@@ -20,7 +20,7 @@ from indexer.mappings.mab.works import split_lead_in
 from indexer.model.description import Note, Relation, RelationKind
 from indexer.vocabulary import languages
 from indexer.vocabulary.data_files import read_rows
-from indexer.vocabulary.numbers import authority_id, find_isbn, find_issn, isbn13
+from indexer.vocabulary.numbers import authority_id, find_isbn, find_issn, is_of_known_file, isbn13
 from indexer.vocabulary.relations import RELATION_WORDS
 
 _KINDS = {
@@ -52,7 +52,9 @@ def read_relations(
             notes += [Note(title)] if title else []
         elif linked_id or title or ids:
             kind = _kind(field.tag, phrase, original_languages)
-            links = () if authority_id(linked_id) else targets(linked_id, elements)
+            links = (
+                () if is_of_known_file(authority_id(linked_id)) else targets(linked_id, elements)
+            )
             relations.append(Relation(kind, title, creator, links, ids, phrase))
         elif phrase:
             notes.append(Note(phrase))
@@ -107,7 +109,7 @@ def _standard_numbers(field: Field) -> tuple[str, ...]:
         return ()
     numbers = [f"isbn:{n}" for value in field.values("z") if (n := isbn13(find_isbn(value)))]
     numbers += [f"issn:{n}" for value in field.values("x") if (n := find_issn(value))]
-    return (*numbers, *filter(None, map(authority_id, field.values("9"))))
+    return (*numbers, *filter(is_of_known_file, map(authority_id, field.values("9"))))
 
 
 @lru_cache(maxsize=4096)

@@ -19,9 +19,12 @@ from indexer.mappings.mab.fields import (
     readable,
     subfield,
     text,
+    without_leftovers,
 )
-from indexer.mappings.mab.names import authority_ids, gnd_id, heading, qualified
+from indexer.mappings.mab.names import authority_ids, gnd_id, heading, qualified, read_name
+from indexer.mappings.terms import name_term, work_term
 from indexer.model.description import ClassNumber, Subject, SubjectKind, Term, join_sentences
+from indexer.vocabulary.text import with_filing
 
 # Two flag characters, then either a bar or an id padded to 20 characters, then the term.
 _AFTER_BAR = re.compile(r"[ \d]{0,2}[|¤$](.*)")
@@ -36,11 +39,14 @@ _LONGEST_KEYWORD = 100
 def read_subjects(elements: Elements) -> tuple[Subject, ...]:
     chains: dict[int, list[Term]] = defaultdict(list)
     for field in elements["chain"]:
-        if term := _chain_term(field):
+        if year := _year_of_life(field):
+            if chain := chains.get(int(field.tag)):
+                chain[-1] = _with_year(chain[-1], year, is_birth=indicator(field) in "Ee")
+        elif term := _chain_term(field):
             chain = chains[int(field.tag)]
             # Before the GND a work was two links, its creator and then its title.
             if term.kind == "work" and not term.creator and chain and chain[-1].kind == "person":
-                term = replace(term, creator=chain.pop().text)
+                term = work_term(term.text, term.ids, chain.pop())
             chain.append(term)
     if chains and (elements["chain_variant"] or elements["authority_subject"]):
         _add_variants(chains, elements)
@@ -82,7 +88,6 @@ def _chain_term(field: Field) -> Term | None:
     if field.content.startswith(SUBFIELD):
         return _aleph_term(field)
     mark = indicator(field).lower()
-    # ZDB's links B and E are a person's years of birth and death.
     if mark in "be":
         return None
     number, written = _number_and_term(field.plain_text())
@@ -94,7 +99,28 @@ def _chain_term(field: Field) -> Term | None:
     # without the hyphen that those of topics and places have.
     if kind == "person" and "-" in number and not _INVERTED_NAME.match(name):
         kind = "concept"
-    return Term(name, kind, ids)
+    return (
+        _person(Field(field.tag, "", written), ids) if kind == "person" else Term(name, kind, ids)
+    )
+
+
+def _person(field: Field, ids: tuple[str, ...]) -> Term | None:
+    agent = read_name(field, is_person=True)
+    return name_term(replace(agent, name=readable(agent.name), ids=ids)) if agent else None
+
+
+def _year_of_life(field: Field) -> str:
+    """ZDB's links E and B are the years of birth and death of the person before them."""
+    if indicator(field) not in "BbEe" or field.content.startswith(SUBFIELD):
+        return ""
+    return readable(_number_and_term(field.plain_text())[1])
+
+
+def _with_year(term: Term, year: str, *, is_birth: bool) -> Term:
+    if term.kind != "person":
+        return term
+    born, _, died = term.dates.partition("-")
+    return replace(term, dates=f"{year}-{died}" if is_birth else f"{born}-{year}")
 
 
 def _number_and_term(content: str) -> tuple[str, str]:
@@ -112,23 +138,23 @@ def _aleph_term(field: Field) -> Term | None:
     if not subfields:
         return None
     first, name = subfields[0]
-    kind, creator = _kind("chain", indicator(field) if first == "a" else first), ""
-    if len(subfields) > 1:
-        codes = [code for code, _ in subfields]
-        head = Field(field.tag, "", field.content.partition(SUBFIELD + "t")[0])
-        if first in "pke" or "b" in codes or (first == "g" and "t" in codes):
-            name = heading(head, is_person=first == "p")
-            kind = "body" if first == "g" else kind
-        elif first != "t":
-            name = qualified(name, head.values("h"))
-        if "t" in codes:
-            kind, creator = "work", name if first != "t" else ""
-            details = subfields[codes.index("t") :]
-            name = join_sentences(*(value for code, value in details if code in "tunm"))
-            name = qualified(name, [value for code, value in details if code in "hfr"])
-        name = join(" / ", name, *(value for code, value in subfields[1:] if code in "xz"))
-    name = readable(name)
-    return Term(name, kind, authority_ids(field), creator=readable(creator)) if name else None
+    kind = _kind("chain", indicator(field) if first == "a" else first)
+    codes = [code for code, _ in subfields]
+    head = Field(field.tag, "", field.content.partition(SUBFIELD + "t")[0])
+    if kind == "person":
+        term = _person(head, ()) or Term("")
+    elif first in "ke" or "b" in codes[1:] or (first == "g" and "t" in codes):
+        name, filing = with_filing(without_leftovers(heading(head, is_person=False)))
+        term = Term(name, "body" if first == "g" else kind, filing=filing)
+    else:
+        term = Term(readable(qualified(name, head.values("h"))), kind)
+    if "t" in codes:
+        details = subfields[codes.index("t") :]
+        title = join_sentences(*(value for code, value in details if code in "tunm"))
+        title = qualified(title, [value for code, value in details if code in "hfr"])
+        term = work_term(readable(title), (), term if first != "t" else None)
+    name = join(" / ", term.text, *(readable(v) for code, v in subfields[1:] if code in "xz"))
+    return replace(term, text=name, ids=authority_ids(field)) if name else None
 
 
 def _add_variants(chains: dict[int, list[Term]], elements: Elements) -> None:

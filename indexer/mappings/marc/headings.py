@@ -8,10 +8,9 @@ from indexer.mappings.marc.fields import SortedRecord, Trim, first_values
 from indexer.mappings.marc.punctuation import trim as trim_with_stop
 from indexer.mappings.marc.punctuation import unwrapped
 from indexer.mappings.marc.titles import Part, make_title, part_number, with_parts
-from indexer.model.description import Title, join_sentences
-from indexer.vocabulary import languages
+from indexer.model.description import Agent, Title, join_sentences
+from indexer.vocabulary import languages, numbers
 from indexer.vocabulary.data_files import read_words
-from indexer.vocabulary.numbers import authority_id
 from indexer.vocabulary.text import clean, fold, with_filing
 
 NameKind = Literal["person", "body", "conference"]
@@ -22,8 +21,7 @@ TITLE_MARK = SUBFIELD + "t"
 SELECTIONS = "Selections"
 
 _SELECTION_WORDS = read_words(__file__, "selection_words.txt")
-_ID_SUBFIELD = re.compile("\x1f[01](?:\\(uri\\) ?)?([^\x1f]+)")
-_GND_SUBFIELD = SUBFIELD + "0(DE-588)"
+_ID_SUBFIELD = re.compile("\x1f[01]([^\x1f]+)")
 _REMARK_AFTER_NAME = re.compile(r"(?<=[\w.,]) \[[^\]]{4,}\][.,]?$")
 _DATES_IN_NAME = re.compile(r"(.+?),? \(?(\d{4} ?-[ \d.]*)\)?$")
 _TITLE_ADDITION = re.compile(r"(.+?)\s*(?:<<?([^<>]+)>>?|\(((?:[^()]|\([^()]*\))+)\))[ .,;]*$")
@@ -33,6 +31,14 @@ class Name(NamedTuple):
     text: str
     filing: str = ""
     dates: str = ""
+    qualifier: str = ""
+    fuller_form: str = ""
+
+    def as_agent(self, kind: NameKind, ids: tuple[str, ...] = ()) -> Agent:
+        text, filing, dates, qualifier, fuller_form = self
+        return Agent(
+            text, kind, (), ids, dates, filing=filing, qualifier=qualifier, fuller_form=fuller_form
+        )
 
 
 class WorkHeading(NamedTuple):
@@ -42,13 +48,7 @@ class WorkHeading(NamedTuple):
 
 
 def authority_ids(field: Field) -> tuple[str, ...]:
-    content = field.content
-    if _GND_SUBFIELD in content and "orcid" not in content and "isni" not in content:
-        # Its other ids only repeat the GND's, as a URI or as a network's own number.
-        number = content.partition(_GND_SUBFIELD)[2].partition(SUBFIELD)[0].strip(" ;.,")
-        return ("gnd:" + number.upper(),) if number else ()
-    found = _ID_SUBFIELD.findall(content)
-    return tuple(dict.fromkeys(filter(None, map(authority_id, found)))) if found else ()
+    return numbers.authority_ids(_ID_SUBFIELD.findall(field.content))
 
 
 def name_heading(field: Field, kind: NameKind, trim: Trim) -> Name:
@@ -68,26 +68,34 @@ def personal_name(values: dict[str, str], field: Field) -> Name:
         text = f"{text.rstrip(' ,')}, {values['D']}"
     if "b" in values:
         text = f"{text.rstrip(' ,')} {values['b']}"
+    qualifier = ""
     if "c" in values:
-        text = _with_additions(text, field.values("c"))
+        text, qualifier = _with_additions(text, field.values("c"))
     text, filing = with_filing(text)
     if not text[-1:].isalpha():
         text = _REMARK_AFTER_NAME.sub("", text)
         if not dates and (dated := _DATES_IN_NAME.match(text)):
             text, dates = dated[1], dated[2].replace(" ", "").rstrip(".")
         text, filing = trim_with_stop(text), trim_with_stop(filing)
-    return Name(text, filing, dates)
+    fuller_form = trim_with_stop(values["q"]).strip("() ") if "q" in values else ""
+    return Name(text, filing, dates, qualifier, fuller_form)
 
 
-def _with_additions(name: str, additions: list[str]) -> str:
-    """A title tells one forename from another; beside a surname only a particle is needed."""
+def _with_additions(name: str, additions: list[str]) -> tuple[str, str]:
+    """The name, and the additions that it does without.
+
+    A title tells one forename from another; beside a surname only a particle is needed.
+    """
+    left_out = []
     has_surname = "," in name.rstrip(" ,") or not name
     for addition in map(trim_with_stop, additions):
         if NAME_PARTICLES.issuperset(addition.split()):
             name = f"{name.rstrip(' ,')} {addition}"
         elif not has_surname:
             name = name.rstrip(" ,") + (" " if addition.startswith("(") else ", ") + addition
-    return name
+        else:
+            left_out.append(unwrapped(addition))
+    return name, ", ".join(left_out)
 
 
 def corporate_name(field: Field, kind: NameKind, trim: Trim) -> Name:

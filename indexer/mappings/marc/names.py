@@ -40,14 +40,14 @@ class Names(NamedTuple):
 
 def names(record: SortedRecord, responsibility: str) -> Names:
     agents: list[Agent] = []
-    places: dict[tuple[str, str], int] = {}
+    places: dict[tuple[str, str, str], int] = {}
     for field in record["names"]:
         if field.tag[0] == "7" and TITLE_MARK in field.content:
             continue
         agent = _agent(record, field, len(agents))
         if not agent.name:
             continue
-        place = places.setdefault((agent.name, agent.dates), len(agents))
+        place = places.setdefault((agent.name, agent.dates, agent.qualifier), len(agents))
         if place == len(agents):
             agents.append(agent)
         else:
@@ -78,8 +78,9 @@ def _agent(record: SortedRecord, field: Field, position: int) -> Agent:
     variants = _variants(record, field) if "6" in values or "B" in values else ()
     ids = authority_ids(field) if "0" in values or "1" in values else ()
     return Agent(
-        name.text, kind, codes, ids, name.dates, main, position, name.filing, role_text, variants
-    )
+        name.text, kind, codes, ids, name.dates, main, position, name.filing, role_text, variants,
+        None, name.qualifier, name.fuller_form,
+    )  # fmt: skip
 
 
 @lru_cache(maxsize=2048)
@@ -108,7 +109,8 @@ def _with_roles_of(agent: Agent, repeat: Agent) -> Agent:
         agent,
         roles=tuple(dict.fromkeys(agent.roles + repeat.roles)),
         role_text=", ".join(words),
-        ids=agent.ids or repeat.ids,
+        ids=tuple(dict.fromkeys(agent.ids + repeat.ids)),
+        variants=tuple(dict.fromkeys(agent.variants + repeat.variants)),
     )
 
 
@@ -130,4 +132,4 @@ def creator_of(field: Field, record: SortedRecord) -> Agent | None:
     if kind is None:
         return None
     name = name_heading(field, kind, record.trim)
-    return Agent(name.text, kind, dates=name.dates, filing=name.filing) if name.text else None
+    return name.as_agent(kind) if name.text else None

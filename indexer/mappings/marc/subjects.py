@@ -1,5 +1,6 @@
 """Subjects (6XX, 689) and genres."""
 
+import re
 from functools import lru_cache
 from typing import cast
 
@@ -16,6 +17,7 @@ from indexer.mappings.marc.headings import (
     work_heading,
 )
 from indexer.mappings.marc.punctuation import trim
+from indexer.mappings.terms import name_term, without_repeats, work_term
 from indexer.model.description import Subject, SubjectKind, Term
 from indexer.vocabulary.text import clean
 
@@ -36,6 +38,8 @@ _BOOK_TRADE = tuple(
     f"{SUBFIELD}a{start}"
     for start in ("(", "Hardcover, Softcover /", "Taschenbuch /", "HC/", "TB/")
 )
+_TERM_MARK = SUBFIELD + "a"
+_SUBDIVISION_MARK = re.compile(f"{SUBFIELD}[vxyz]")
 _GND = "gnd"
 _KEYWORDS = "keywords"
 
@@ -45,7 +49,7 @@ def subjects(record: SortedRecord) -> tuple[Subject, ...]:
     for field in record["subjects"]:
         if subject := _subject(field, record):
             found.append(subject)
-    found = _without_repeats(found) if len(found) > 1 else found
+    found = without_repeats(found) if len(found) > 1 else found
     if record["653"]:
         found += _keywords(record["653"], found)
     return tuple(found)
@@ -76,7 +80,7 @@ def _subject(field: Field, record: SortedRecord, kind: SubjectKind | None = None
     if kind == "work" or TITLE_MARK in field.content:
         subject = _with_subdivisions(_work_term(field, kind, record), field, record.trim)
     else:
-        subject = _heading(field, kind, record.trim)
+        subject = subject_heading(field, kind, record.trim)
     if subject and record.see_from and (forms := other_forms(record, field)):
         first = replace(subject.terms[0], variants=forms)
         return replace(subject, terms=(first, *subject.terms[1:]))
@@ -84,28 +88,35 @@ def _subject(field: Field, record: SortedRecord, kind: SubjectKind | None = None
 
 
 @lru_cache(maxsize=16384)
-def _heading(field: Field, kind: SubjectKind, trim: Trim) -> Subject | None:
+def subject_heading(field: Field, kind: SubjectKind, trim: Trim) -> Subject | None:
+    """A heading that names no work, with its subdivisions."""
     if kind in _NAME_KINDS:
-        text = name_heading(field, _NAME_KINDS[kind], trim).text
-    else:
-        values = first_values(field)
-        text = trim(values.get("a", ""))
-        if "b" in values:
-            text = f"{text}. {trim(values['b'])}"
-        if "g" in values and text:
-            text = f"{text} ({', '.join(map(trim, field.values('g')))})"
+        return _with_subdivisions(_name_term(field, kind, trim, authority_ids(field)), field, trim)
+    values = first_values(field)
+    text = trim(values.get("a", ""))
+    if "b" in values:
+        text = f"{text}. {trim(values['b'])}"
+    if "g" in values and text:
+        text = f"{text} ({', '.join(map(trim, field.values('g')))})"
     return _with_subdivisions(Term(text, kind, authority_ids(field)), field, trim)
+
+
+def _name_term(field: Field, kind: SubjectKind, trim: Trim, ids: tuple[str, ...]) -> Term:
+    name_kind = _NAME_KINDS.get(kind, "person")
+    return name_term(name_heading(field, name_kind, trim).as_agent(name_kind, ids))
 
 
 def _work_term(field: Field, kind: SubjectKind, record: SortedRecord) -> Term:
     title = work_heading(field, record).title
-    creator = ""
-    if TITLE_MARK in field.content and field.tag != "630":
-        creator = name_heading(field, _NAME_KINDS.get(kind, "person"), record.trim).text
     text = f"{title.with_parts} ({title.qualifier})" if title.qualifier else title.with_parts
-    return Term(
-        text, "work", authority_ids(field), creator="" if creator == title.text else creator
-    )
+    ids = authority_ids(field)
+    if TITLE_MARK not in field.content or field.tag == "630":
+        return work_term(text, ids, None)
+    # An id between the name and the title is the name's; one before or after both is the work's.
+    of_name = _ids_in(field.content.partition(TITLE_MARK)[0].partition(_TERM_MARK)[2])
+    creator = _name_term(field, kind, record.trim, of_name)
+    of_work = tuple([each for each in ids if each not in of_name])
+    return work_term(text, of_work, None if creator.text == title.text else creator)
 
 
 def _with_subdivisions(first: Term, field: Field, trim: Trim) -> Subject | None:
@@ -117,27 +128,19 @@ def _with_subdivisions(first: Term, field: Field, trim: Trim) -> Subject | None:
         elif code in _SUBDIVISIONS and (text := trim(value)):
             terms.append(Term(text, _SUBDIVISIONS[code]))
     if len(terms) > 1 and terms[0].ids:
-        # The id is that of the whole string, and not of its first term.
-        terms[0] = replace(terms[0], ids=())
+        terms[0] = replace(terms[0], ids=_ids_of_first_term(field, terms[0]))
     return Subject(tuple(terms), scheme) if terms else None
 
 
-def _without_repeats(found: list[Subject]) -> list[Subject]:
-    """German records repeat each link of a chain in 6XX, and FAST repeats LCSH term by term."""
-    chained = {
-        (term.text, term.creator)
-        for subject in found
-        if len(subject.terms) > 1
-        for term in subject.terms
-    }
-    distinct: dict[object, Subject] = {}
-    for subject in found:
-        terms = subject.terms
-        if len(terms) > 1:
-            distinct.setdefault(tuple([(term.text, term.creator) for term in terms]), subject)
-        elif (key := (terms[0].text, terms[0].creator)) not in chained:
-            distinct.setdefault(key, subject)
-    return list(distinct.values())
+def _ids_of_first_term(field: Field, first: Term) -> tuple[str, ...]:
+    """Those that follow it alone. Any other id is a subdivision's or the whole string's."""
+    head, rest = _SUBDIVISION_MARK.split(field.content, maxsplit=1)
+    own = set(_ids_in(head.partition(_TERM_MARK)[2])).difference(_ids_in(rest))
+    return tuple([each for each in first.ids if each in own])
+
+
+def _ids_in(content: str) -> tuple[str, ...]:
+    return authority_ids(Field("", "", content))
 
 
 def _keywords(fields: list[Field], controlled: list[Subject]) -> list[Subject]:

@@ -9,7 +9,7 @@ from indexer.mappings.mods.tree import Node
 from indexer.model.description import Agent
 from indexer.vocabulary import roles
 from indexer.vocabulary.mods_terms import CREATING_BODIES
-from indexer.vocabulary.numbers import authority_id
+from indexer.vocabulary.numbers import authority_id, authority_ids
 from indexer.vocabulary.roles import Layer
 
 _DATES = re.compile(r"(.+?)(?: [(\[](\d{4}-(?:\d{4})?)[)\]]|, (\d{4}-(?:\d{4})?))")
@@ -95,12 +95,10 @@ def _roles(name: Node) -> tuple[str, ...]:
 
 
 def _ids(name: Node) -> tuple[str, ...]:
-    ids = [authority_id(name.get("valueURI") or name.get("href"))]
+    stated = [name.get("valueURI") or name.get("href")]
     for node in name.all("nameIdentifier"):
-        scheme = node.type.lower()
-        ids.append(
-            authority_id(node.text)
-            or authority_id(f"({scheme}){node.text}")
-            or (f"{scheme}:{node.text}" if scheme in ("lcnaf", "wikidata") and node.text else "")
-        )
-    return tuple(dict.fromkeys(filter(None, ids)))
+        is_bare = not node.text.startswith("(") and not authority_id(node.text)
+        # A local number means nothing in another source.
+        if not is_bare or node.type.lower() not in ("", "local"):
+            stated.append(f"({node.type}){node.text}" if is_bare else node.text)
+    return authority_ids(stated)

@@ -1,9 +1,12 @@
 """subject, classification and genre."""
 
+from msgspec.structs import replace
+
 from indexer.mappings.mods.names import read_agent
 from indexer.mappings.mods.punctuation import trim
 from indexer.mappings.mods.titles import read_title
 from indexer.mappings.mods.tree import Node
+from indexer.mappings.terms import name_term, work_term
 from indexer.model.description import ClassNumber, Subject, SubjectKind, Term
 from indexer.vocabulary.mods_terms import OWN_AUTHORITY
 from indexer.vocabulary.numbers import authority_id
@@ -17,8 +20,7 @@ def read_subjects(mods: Node, by_table: bool) -> tuple[Subject, ...]:
     for subject in mods.all("subject"):
         terms: list[Term] = []
         for node in subject.children:
-            # An id on the subject is that of the whole heading.
-            uri = node.get("valueURI") or subject.get("valueURI") * (len(subject.children) == 1)
+            uri = node.get("valueURI") or subject.get("valueURI") * _is_whole(node, subject)
             term = _term(node, tuple(filter(None, [authority_id(uri)])), terms, by_table)
             if term and term.text:
                 terms.append(term)
@@ -37,17 +39,22 @@ def read_genres(mods: Node) -> tuple[str, ...]:
     return tuple(dict.fromkeys(node.text.removesuffix(".") for node in genres if node.text))
 
 
+def _is_whole(node: Node, subject: Node) -> bool:
+    """An id on the subject is that of the whole heading, as a title is with its creator."""
+    parts = [child.name for child in subject.children]
+    return len(parts) == 1 or (parts == ["name", "titleInfo"] and node.name == "titleInfo")
+
+
 def _term(node: Node, ids: tuple[str, ...], before: list[Term], by_table: bool) -> Term | None:
     if node.name == "name":
         agent = read_agent(node, by_table)
         if agent is None:
             return None
-        kind: SubjectKind = "event" if agent.kind == "conference" else agent.kind
-        return Term(agent.name, kind, agent.ids or ids)
+        return name_term(replace(agent, ids=tuple(dict.fromkeys(agent.ids + ids))))
     if node.name == "titleInfo":
         title = read_title(node, by_table)
-        creator = before[-1].text if before and before[-1].kind in ("person", "body") else ""
-        return Term(title.with_parts, "work", ids, creator=creator) if title else None
+        creator = before[-1] if before and before[-1].kind in ("person", "body") else None
+        return work_term(title.with_parts, ids, creator) if title else None
     if node.name == "hierarchicalGeographic":
         return Term(node.children[-1].text, "place", ids) if node.children else None
     return Term(trim(node.text), _KINDS.get(node.name, "concept"), ids)

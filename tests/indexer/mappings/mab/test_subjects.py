@@ -19,7 +19,10 @@ def padded(flags, number, term):
         ("902p" + padded("  ", "4078704-7", "USA"), Term("USA", ids=("gnd:4078704-7",))),
         ("902p" + padded("  ", "1-2", "Roth, Ute"), Term("Roth, Ute", "person", ("gnd:1-2",))),
         ("902 $gUlm$hRegion$9(DE-588)1-2", Term("Ulm (Region)", "place", ("gnd:1-2",))),
-        ("902 $pRoth, Ute$d1900-$t<<Der>> Weg", Term("Der Weg", "work", creator="Roth, Ute")),
+        (
+            "902 $pRoth, Ute$d1900-$t<<Der>> Weg",
+            Term("Der Weg", "work", creator="Roth, Ute", dates="1900-"),
+        ),
         ("902 $tBibel$uPsalmen", Term("Bibel. Psalmen", "work")),
         ("902 $kUlm$bRat", Term("Ulm. Rat", "body")),
     ],
@@ -32,7 +35,7 @@ def test_every_layout_of_a_link(line, term):
 def test_each_tag_is_a_chain_and_its_neighbours_are_no_headings():
     lines = ("902p  |Roth, Ute", "902t  |Weg", "903 21", "904aDE-600", "907 A", "907 B", "710 A")
     first, second = titled(*lines).work.subjects
-    assert first.terms == (Term("Weg", "work", creator="Roth, Ute"),)
+    assert first.terms == (Term("Weg", "work", creator="Roth, Ute", dates="1900-"),)
     assert [term.text for term in second.terms] == ["A", "B"]
 
 

@@ -22,7 +22,7 @@ def test_a_chain_is_not_repeated_by_its_links():
         Subject(
             (
                 Term("Fluss (Motiv)", ids=("gnd:1-2",)),
-                Term("Winter, Ada", "person"),
+                Term("Winter, Ada", "person", dates="1901-1980"),
                 Term("Geschichte 1900-1950", "period"),
             ),
             "gnd",
@@ -43,7 +43,7 @@ def test_works_as_subjects():
         "600 17 $aWinter, Ada,$d1901-1980.$tFrost.$0(DE-588)1-2$2gnd", "630 00 $aBible.$pPsalms."
     )
     assert [subject.terms for subject in layer.subjects] == [
-        (Term("Frost", "work", ("gnd:1-2",), creator="Winter, Ada"),),
+        (Term("Frost", "work", ("gnd:1-2",), creator="Winter, Ada", dates="1901-1980"),),
         (Term("Bible. Psalms", "work"),),
     ]
 

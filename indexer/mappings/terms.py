@@ -1,0 +1,114 @@
+"""What all formats do alike with the terms of their subjects."""
+
+from collections.abc import Sequence
+
+from msgspec.structs import replace
+
+from indexer.model.description import Agent, Subject, SubjectKind, Term
+
+_KINDS: dict[str, SubjectKind] = {"person": "person", "body": "body", "conference": "event"}
+_NAME_KINDS = ("person", "body")
+
+
+def name_term(agent: Agent) -> Term:
+    """A name as a subject says all that it would say as an author."""
+    return Term(
+        agent.name,
+        _KINDS[agent.kind],
+        agent.ids,
+        agent.variants,
+        dates=agent.dates,
+        filing=agent.filing,
+        qualifier=agent.qualifier,
+        fuller_form=agent.fuller_form,
+    )
+
+
+def work_term(title: str, ids: tuple[str, ...], creator: Term | None) -> Term:
+    if creator is None or not creator.text:
+        return Term(title, "work", ids)
+    return replace(
+        creator,
+        text=title,
+        kind="work",
+        ids=ids,
+        variants=(),
+        creator=creator.text,
+        creator_ids=creator.ids,
+        creator_kind="person" if creator.kind == "person" else "body",
+    )
+
+
+def without_repeats(subjects: Sequence[Subject]) -> list[Subject]:
+    """German records repeat each link of a chain by itself, and FAST repeats LCSH term by term.
+
+    What only a repeat says, such as its id, goes to the terms that stay.
+    """
+    chains = [subject for subject in subjects if len(subject.terms) > 1]
+    singles = [subject for subject in subjects if len(subject.terms) == 1]
+    meanings: dict[str, list[Term]] = {}
+    distinct: dict[tuple[tuple[str, int], ...], Subject] = {}
+    places = {}
+    for subject in chains + singles:
+        known = len(meanings.get(subject.terms[0].text, ()))
+        place = tuple([(term.text, _place_among(meanings, term)) for term in subject.terms])
+        if len(place) > 1 or place[0][1] == known:
+            places[id(distinct.setdefault(place, subject))] = place
+    kept = []
+    for subject in subjects:
+        if place := places.pop(id(subject), ()):
+            terms = tuple([meanings[text][index] for text, index in place])
+            kept.append(subject if terms == subject.terms else _completed(subject, terms))
+    return kept
+
+
+def _completed(subject: Subject, terms: tuple[Term, ...]) -> Subject:
+    pairs = zip(subject.terms, terms, strict=True)
+    return Subject(tuple([replace(full, kind=own.kind) for own, full in pairs]), subject.scheme)
+
+
+def _place_among(meanings: dict[str, list[Term]], term: Term) -> int:
+    """Enters a term among those of its text, and says which of them it is."""
+    namesakes = meanings.setdefault(term.text, [])
+    for index, other in enumerate(namesakes):
+        if other == term:
+            return index
+        if not _differ(other, term):
+            namesakes[index] = _united(other, term)
+            return index
+    namesakes.append(term)
+    return len(namesakes) - 1
+
+
+def _differ(one: Term, other: Term) -> bool:
+    if one.creator != other.creator:
+        return True
+    if not set(one.ids).isdisjoint(other.ids):
+        return False
+    if one.dates and other.dates and one.dates[:4] != other.dates[:4]:
+        return True
+    if one.qualifier and other.qualifier and one.qualifier != other.qualifier:
+        return True
+    if one.kind != other.kind and (one.ids or other.ids or one.dates or other.dates):
+        # Maps as a form are not maps as a topic, and a firm is not its founder.
+        kinds = {one.kind, other.kind}
+        if "form" in kinds or not kinds.isdisjoint(_NAME_KINDS):
+            return True
+    return bool(one.ids and other.ids and _files(one) & _files(other))
+
+
+def _files(term: Term) -> set[str]:
+    return {each.partition(":")[0] for each in term.ids}
+
+
+def _united(term: Term, repeat: Term) -> Term:
+    return replace(
+        term,
+        ids=tuple(dict.fromkeys(term.ids + repeat.ids)),
+        variants=tuple(dict.fromkeys(term.variants + repeat.variants)),
+        dates=term.dates or repeat.dates,
+        creator_ids=term.creator_ids or repeat.creator_ids,
+        filing=term.filing or repeat.filing,
+        qualifier=term.qualifier or repeat.qualifier,
+        fuller_form=term.fuller_form or repeat.fuller_form,
+    )
