@@ -6,7 +6,7 @@ from urllib.parse import quote, quote_plus
 
 from indexer.model.description import RecordKey
 
-_ENTITY_FOLDERS = {"name": "names", "subject": "subjects", "series": "series", "title": "works"}
+ENTITY_FOLDERS = {"name": "names", "subject": "subjects", "series": "series", "title": "works"}
 
 
 @lru_cache(maxsize=8192)
@@ -56,7 +56,7 @@ class Addresses:
         return self.record(key, f"export/{form}")
 
     def entity(self, kind: str, key: str) -> str:
-        return f"{self.root}/{_ENTITY_FOLDERS[kind]}/{segment(key)}"
+        return f"{self.root}/{ENTITY_FOLDERS[kind]}/{segment(key)}"
 
     def browse(self, kind: str, start: str = "") -> str:
         return with_query(f"{self.root}/browse/{kind}", [("start", start)])

@@ -109,9 +109,27 @@ class Work(WorkSummary):
     expressions: list[Expression]
 
 
+class SeeAlso(Struct):
+    key: Annotated[str | None, Meta(description="Null if the catalogue has no titles of it")]
+    name: str
+    dates: str
+    relation: Annotated[str, Meta(description="What it is to this name, such as pseudonym")]
+
+
+class Name(Struct):
+    key: str
+    name: str
+    dates: str
+    ids: Annotated[list[str], Meta(description="Authority ids with their scheme, as gnd:118559230")]
+    variants: list[str]
+    see_also: list[SeeAlso]
+
+
 class Completion(Struct):
     text: str
     kind: Annotated[Literal["title", "name"], _OF_STRINGS]
+    key: Annotated[str, Meta(description="A name's key")] | UnsetType = UNSET
+    detail: Annotated[str, Meta(description="What tells a name from others")] | UnsetType = UNSET
 
 
 class Completions(Struct):

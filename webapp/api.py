@@ -7,6 +7,8 @@ from indexer.criteria.request import SearchRequest
 from indexer.model.description import OPEN_END, Item
 from indexer.model.works import Edition, Work
 from indexer.query.catalog import Snapshot
+from indexer.query.facet_values import without_mark
+from indexer.query.portrait import namesakes, portrait
 from indexer.query.result import Hit
 from indexer.settings import Settings
 from webapp import answers
@@ -28,7 +30,7 @@ def search_answer(snapshot: Snapshot, request: SearchRequest, locale: str = "en"
             name: [
                 answers.FacetValue(
                     value=entry.value,
-                    label=facet_value_name(name, entry.value, locale, settings),
+                    label=facet_value_name(name, without_mark(name, entry.value), locale, settings),
                     count=entry.count,
                 )
                 for entry in facet.values
@@ -63,6 +65,26 @@ def work_answer(snapshot: Snapshot, work: Work, page: int = 1, locale: str = "en
             for expression in expressions
             if expression.id in listed
         ],
+    )
+
+
+def name_answer(snapshot: Snapshot, key: str) -> answers.Name | None:
+    """For an earlier key, the answer has the present one."""
+    headings = snapshot.headings
+    found = headings.with_key("name", key)
+    if found is None:
+        return None
+    heading = found.heading
+    entry = headings.entry("name", heading.key)
+    known = portrait(headings, heading, entry)
+    others = known.see_also + [other for other, _ in namesakes(headings, heading, entry)]
+    return answers.Name(
+        key=heading.key,
+        name=heading.label,
+        dates=heading.dates,
+        ids=known.ids,
+        variants=known.variants,
+        see_also=[answers.SeeAlso(o.key, o.name, o.dates, o.relation) for o in others],
     )
 
 

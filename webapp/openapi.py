@@ -13,18 +13,18 @@ from indexer.criteria.request import (
     SearchRequest,
 )
 from indexer.schema.facets import FACETS, VALUE_FACETS, YEAR_FACETS
-from webapp.answers import Completions, Error, Health, Result, Work
+from webapp.answers import Completions, Error, Health, Name, Result, Work
 from webapp.api import EDITIONS_PER_PAGE
 from webapp.i18n import LOCALES
 from webapp.parameters import MAX_FACET_LIMIT
 
 Json = dict[str, Any]
 
-_ANSWERS = (Result, Work, Completions, Health, Error)
+_ANSWERS = (Result, Work, Name, Completions, Health, Error)
 _SCHEMA_ADDRESS = "#/components/schemas/{name}"
 _FAILURES = {
     "400": "A parameter cannot be used",
-    "404": "There is no such work",
+    "404": "There is no such work or name",
     "503": "The catalogue is busy or unavailable; see Retry-After",
 }
 _TEXT: Json = {"type": "string"}
@@ -62,7 +62,13 @@ def _filter_parameters() -> list[Json]:
     for first, last in (facet.parameters for facet in YEAR_FACETS.values()):
         parameters.append(_parameter(first, _YEAR, "The earliest year"))
         parameters.append(_parameter(last, _YEAR, "The latest year"))
-    return parameters
+    return [
+        *parameters,
+        _parameter(
+            "heading", _TEXT, "Only the works of this page: names/KEY, subjects/KEY or series/KEY"
+        ),
+        _parameter("role", _TEXT, "With a name as heading: by, about, a relator code or unnamed"),
+    ]
 
 
 def openapi_document(site_name: str, base_url: str) -> Json:
@@ -91,6 +97,7 @@ def openapi_document(site_name: str, base_url: str) -> Json:
         _parameter("page", _PAGE, f"{EDITIONS_PER_PAGE} editions to a page"),
         locale,
     ]
+    key = {"name": "key", "in": "path", "required": True, "schema": _TEXT}
     _, schemas = schema_components(_ANSWERS, ref_template=_SCHEMA_ADDRESS)
     return {
         "openapi": "3.1.0",
@@ -100,6 +107,9 @@ def openapi_document(site_name: str, base_url: str) -> Json:
             "/api/search": _operation("search", "The works that match", Result, search, "400"),
             "/api/works/{id}": _operation(
                 "work", "A work; a retired id redirects", Work, work, "400", "404"
+            ),
+            "/api/names/{key}": _operation(
+                "name", "A person or body; an earlier key redirects", Name, [key], "404"
             ),
             "/api/complete": _operation(
                 "complete", "Titles and names that begin with q", Completions, [query], "400"

@@ -2,20 +2,29 @@
 
 import re
 from collections.abc import Iterable
-from typing import cast
+from typing import cast, get_args
 
 from indexer.criteria.filters import Filter, OneOf, YearRange
+from indexer.criteria.heading import HEADING, HeadingFilter
 from indexer.criteria.request import ALL_FACETS, MAIN_FACETS, SearchRequest, Sort
 from indexer.errors import RequestError
+from indexer.identities.stated import HeadingKind
 from indexer.schema.facets import FACETS, VALUE_FACETS, YEAR_FACETS, ValueFacet
 from indexer.vocabulary import languages
+from webapp.addresses import ENTITY_FOLDERS
 
 Pairs = list[tuple[str, str]]
 
-FILTER_PARAMETERS = tuple(name for facet in FACETS.values() for name in facet.parameters)
+HEADING_PARAMETERS = (HEADING, "role")
+FILTER_PARAMETERS = (
+    *(name for facet in FACETS.values() for name in facet.parameters),
+    *HEADING_PARAMETERS,
+)
+UNNAMED_ROLE = "unnamed"
 MAX_FACET_LIMIT = 1000
 _MAX_FILTER_VALUES = 100
 _MAX_VALUE_LENGTH = 1000
+_KIND_OF_FOLDER = {ENTITY_FOLDERS[kind]: kind for kind in get_args(HeadingKind)}
 _DEFAULTS = SearchRequest()
 _UNUSABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -67,6 +76,7 @@ class Parameters:
         return SearchRequest(
             q=self.text("q"),
             filters=self._filters(),
+            heading=self._heading(),
             sort=cast(Sort, self.text("sort", _DEFAULTS.sort)),
             page=self.count("page", 1),
             per_page=self.count("per_page", _DEFAULTS.per_page),
@@ -82,6 +92,18 @@ class Parameters:
             if any(map(self.all, facet.parameters)):
                 filters[name] = YearRange(*map(self.number, facet.parameters))
         return filters
+
+    def _heading(self) -> HeadingFilter | None:
+        if not (path := self.text(HEADING)):
+            return None
+        folder, _, key = path.removeprefix("/").partition("/")
+        if folder not in _KIND_OF_FOLDER or not key:
+            raise RequestError(HEADING, "must be names/, subjects/ or series/ and a key")
+        role = self.text("role") or None
+        for name, value in zip(HEADING_PARAMETERS, (key, role), strict=True):
+            if len(value or "") > _MAX_VALUE_LENGTH:
+                raise RequestError(name, "is too long")
+        return HeadingFilter(_KIND_OF_FOLDER[folder], key, "" if role == UNNAMED_ROLE else role)
 
     def _one_of(self, facet: ValueFacet) -> OneOf:
         values = self.all(facet.name)
@@ -106,12 +128,20 @@ def search_request(pairs: Iterable[tuple[str, str]]) -> SearchRequest:
 def search_pairs(request: SearchRequest) -> Pairs:
     """The parameters that state a request, without those that have their default."""
     pairs = [("q", request.q)] if request.q else []
+    pairs += heading_pairs(request.heading)
     for name, chosen in request.filters.items():
         pairs += chosen.as_parameters(FACETS[name])
     for name in ("sort", "per_page", "page"):
         if (value := getattr(request, name)) != getattr(_DEFAULTS, name):
             pairs.append((name, str(value)))
     return pairs
+
+
+def heading_pairs(heading: HeadingFilter | None) -> Pairs:
+    if heading is None:
+        return []
+    pairs = [(HEADING, f"{ENTITY_FOLDERS[heading.kind]}/{heading.key}")]
+    return pairs if heading.role is None else [*pairs, ("role", heading.role or UNNAMED_ROLE)]
 
 
 def _language(parameter: str, value: str) -> str:

@@ -14,6 +14,7 @@ from webapp.parameters import Parameters
 from webapp.theme import Theme
 
 LANGUAGE_COOKIE = "lang"
+OPEN_TO_SCRIPTS = {"Access-Control-Allow-Origin": "*"}
 _HOST = re.compile(r"[A-Za-z0-9._\-\[\]:]+")
 
 
@@ -76,10 +77,13 @@ class Visit:
     def moved_to(self, path: str) -> Response:
         return RedirectResponse(with_query(path, self.request.query_params.multi_items()), 301)
 
+    def now_at(self, path: str) -> Response:
+        """Not for good: a second person of a name may enter the catalogue tomorrow."""
+        return RedirectResponse(with_query(path, self.request.query_params.multi_items()), 302)
+
 
 def json_response(document: object, status: int = 200) -> Response:
-    headers = {"Access-Control-Allow-Origin": "*"}
-    return Response(msgspec.json.encode(document), status, headers, "application/json")
+    return Response(msgspec.json.encode(document), status, OPEN_TO_SCRIPTS, "application/json")
 
 
 def _route_path(request: Request) -> str:

@@ -8,7 +8,7 @@ from msgspec import Struct, to_builtins
 
 import indexer.query.catalog
 from indexer.engines.choice import EngineOptions
-from webapp.api import search_answer, work_answer
+from webapp.api import name_answer, search_answer, work_answer
 from webapp.parameters import search_request
 
 if TYPE_CHECKING:
@@ -31,6 +31,12 @@ class Catalog(indexer.query.catalog.Catalog):
         with self.snapshot() as snapshot:
             work = snapshot.work(snapshot.successor_of_work(work_id) or work_id)
             return _as_dict(work_answer(snapshot, work, page, locale)) if work else None
+
+    def name(self, key: str) -> dict[str, Any] | None:
+        """What /api/names/{key} returns. An earlier key gives the name that it leads to."""
+        with self.snapshot() as snapshot:
+            answer = name_answer(snapshot, key)
+        return _as_dict(answer) if answer else None
 
 
 def open_catalog(path: str | Path = "catalog", **engine: Unpack[EngineOptions]) -> Catalog:

@@ -5,6 +5,7 @@ from typing import Literal, get_args
 from msgspec import Struct, field
 
 from indexer.criteria.filters import Filter
+from indexer.criteria.heading import HeadingFilter
 from indexer.errors import RequestError
 from indexer.schema.facets import FACETS
 
@@ -23,6 +24,7 @@ class SearchRequest(Struct, frozen=True, kw_only=True):
     q: str = ""
     filters: dict[str, Filter] = field(default_factory=dict)
     """By the names of their facets."""
+    heading: HeadingFilter | None = None
     sort: Sort = "relevance"
     page: int = 1
     per_page: int = 20

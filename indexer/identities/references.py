@@ -22,6 +22,8 @@ def reference_aliases(entry: Entry) -> set[str]:
     found = set()
     for related in references(entry):
         other = heading_of(related)
+        if other.kind != entry.kind:
+            continue
         for key in (*other.ids, key_without_id(other.filing)):
             found.add(qualified(other.kind, referring_to(key)))
         if related.relation in PSEUDONYMOUS:

@@ -3,13 +3,10 @@
 import re
 from typing import Literal, NamedTuple
 
-import numpy as np
-
 from indexer.engines.columns.column import Dictionary
 from indexer.identities.stated import HeadingKind, name_filing
 from indexer.model.description import Title
 from indexer.model.ids import work_id
-from indexer.query.identities import filed_under
 from indexer.query.snapshot import Snapshot
 from indexer.schema.headings import COLUMN_OF, SEPARATOR, TitleListing
 from indexer.vocabulary.articles import filing_text
@@ -19,12 +16,13 @@ BrowseKind = Literal["title"] | HeadingKind
 
 # Hundreds of titles may file alike, so a page of them can start so many entries into a run.
 _CURSOR = re.compile(r"(.*)~(\d{1,9})")
+_ENTRIES_COMPARED = 200
 
 
 class BrowseEntry(NamedTuple):
     label: str
     detail: str
-    """A name's dates, or a title's creator."""
+    """A name's dates and what else tells it from its namesakes, or a title's creator."""
     kind: BrowseKind
     key: str
     """A heading's key, or a title's work id."""
@@ -64,12 +62,33 @@ def browse(snapshot: Snapshot, kind: BrowseKind, start: str, limit: int) -> Brow
     )
 
 
+def place_of(filing: str) -> str:
+    """The value for `start` that leads to what is filed so."""
+    return f"{filing}~0"
+
+
 def _start_key(dictionary: Dictionary, kind: BrowseKind, start: str) -> str:
+    if kind in ("title", "series"):
+        return _with_or_without_article(dictionary, kind, start)
     if kind != "name" or not filing_key(start):
-        return filing_key(filing_text(Title(start)) if kind in ("title", "series") else start)
+        return filing_key(start)
     # Typed without a comma, "Müller Hans" is a person and "Stadt Ulm" is not.
     inverted = name_filing(start if "," in start else start.strip().replace(" ", ",", 1))
     return inverted if dictionary.starting_with(inverted) else name_filing(start)
+
+
+def _with_or_without_article(dictionary: Dictionary, kind: BrowseKind, start: str) -> str:
+    """Only the entries can tell that "Los Angeles" files under L, and "Los olvidados" under O."""
+    typed, after_article = filing_key(start), filing_key(filing_text(Title(start)))
+    label_at = TitleListing._fields.index("label") if kind == "title" else 1
+
+    def reading_so(key: str) -> int:
+        values = map(dictionary.__getitem__, dictionary.starting_with(key)[:_ENTRIES_COMPARED])
+        return sum(filing_key(v.split(SEPARATOR)[label_at]).startswith(typed) for v in values)
+
+    if typed == after_article:
+        return typed
+    return max((after_article, typed), key=reading_so)
 
 
 def _titles(snapshot: Snapshot, codes: range) -> list[BrowseEntry]:
@@ -89,24 +108,11 @@ def _titles(snapshot: Snapshot, codes: range) -> list[BrowseEntry]:
 
 
 def _headings(snapshot: Snapshot, kind: HeadingKind, filings: list[str]) -> list[BrowseEntry]:
-    tables = snapshot.tables
-    identities = [
-        identity for filing in filings for identity in filed_under(snapshot, kind, filing)
-    ]
-    if not identities:
-        return []
-    listed = [code for identity in identities for code in identity.listings]
-    column = tables.columns[COLUMN_OF[kind]]
-    rows, codes = column.occurrences(range(min(listed), max(listed) + 1))
+    headings = snapshot.headings
+    identities = [each for filing in filings for each in headings.filed_under(kind, filing)]
     return [
-        BrowseEntry(
-            heading.label,
-            heading.dates,
-            kind,
-            heading.key,
-            len(np.unique(tables.row_works[rows[np.isin(codes, list(listings))]])),
-        )
-        for heading, listings in identities
+        BrowseEntry(heading.label, headings.detail(heading), kind, heading.key, works)
+        for (heading, _), works in zip(identities, headings.work_counts(identities), strict=True)
     ]
 
 

@@ -8,16 +8,20 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from indexer.criteria.request import SearchRequest
 from indexer.engines.columns.column import Column
-from indexer.engines.columns.editions import EditionTables
 from indexer.generation.arrays import Array
 from indexer.model.description import Title
-from indexer.schema.headings import SEPARATOR, Listing, TitleListing
-from indexer.schema.spelling import lower_case
+from indexer.query.compiling import compile_query
+from indexer.query.snapshot import Snapshot
+from indexer.schema.headings import SEPARATOR, Heading, Listing, TitleListing, name_heading
+from indexer.schema.spelling import WORD, lower_case
 from indexer.vocabulary.articles import filing_text
-from indexer.vocabulary.text import filing_key
+from indexer.vocabulary.text import filing_key, folded_words
 
 _SHORTEST = 2
+_SHORTEST_VARIANT = 4
+_WORKS_FOR_VARIANTS = 5
 _LONGEST = 120
 _CANDIDATES = 40
 _LONGEST_SURNAME = 3
@@ -29,21 +33,54 @@ _editions_by_value: WeakKeyDictionary[Column, Array] = WeakKeyDictionary()
 class Completion(NamedTuple):
     text: str
     kind: Literal["title", "name"]
+    key: str = ""
+    detail: str = ""
+    """A name's key, and its dates and what else tells it from its namesakes."""
 
 
-def complete(tables: EditionTables, typed: str, limit: int = 8) -> list[Completion]:
+def complete(snapshot: Snapshot, typed: str, limit: int = 8) -> list[Completion]:
     """The titles and names that begin so, those with most editions first."""
     typed = lower_case(typed[:_LONGEST])
     key = filing_key(typed)
     if len(key) < (_SHORTEST if key.isascii() else 1):
         return []
     ending = " " if typed.endswith(" ") else ""
-    found: Counter[Completion] = Counter()
-    for label, count in _titles(tables.columns["title"], typed, ending):
-        found[Completion(label, "title")] += count
-    for name, count in _names(tables.columns["name"], key, ending):
-        found[Completion(name, "name")] += count
-    return [completion for completion, _ in found.most_common(limit)]
+    columns, headings = snapshot.tables.columns, snapshot.headings
+    found: Counter[str | Heading] = Counter()
+    for label, count in _titles(columns["title"], typed, ending):
+        found[label] += count
+    for heading, count in _names(columns["name"], key, ending):
+        # The first release's index does not say which headings are one, so its names have no key.
+        found[heading if headings.has_entries else Heading("name", "", heading.label)] += count
+    best = [each for each, _ in found.most_common(limit)]
+    if len(best) < limit and len(key) >= _SHORTEST_VARIANT and headings.has_entries:
+        best = list(dict.fromkeys([*best, *_by_variant(snapshot, typed, ending)]))[:limit]
+    return [
+        Completion(each, "title")
+        if isinstance(each, str)
+        else Completion(each.label, "name", each.key, headings.detail(each))
+        for each in best
+    ]
+
+
+def _by_variant(snapshot: Snapshot, typed: str, ending: str) -> Iterator[Heading]:
+    """Variants are in no sorted list, but they find the editions of those who have them."""
+    words = WORD.findall(typed)[: _LONGEST_SURNAME + 2]
+    query = " ".join(f"author:{word}" for word in words) + ("" if ending else "*")
+    request = SearchRequest(facets=(), per_page=_WORKS_FOR_VARIANTS)
+    matches = snapshot.index.match(compile_query(query), request).page if words else []
+    editions = snapshot.numbered_editions([match.editions[0] for match in matches])
+    named = (a for match in matches for a in editions[match.editions[0]].description.agents)
+    for heading in dict.fromkeys(map(name_heading, named)):
+        entry = snapshot.headings.entry("name", heading.key)
+        if entry and any(_begins(variant, typed) for variant in entry.variants):
+            yield heading
+
+
+def _begins(name: str, typed: str) -> bool:
+    family, _, given = name.partition(",")
+    start = " ".join(folded_words(typed))
+    return any(" ".join(folded_words(f)).startswith(start) for f in (name, f"{given} {family}"))
 
 
 def _titles(column: Column, typed: str, ending: str) -> Iterator[tuple[str, int]]:
@@ -57,19 +94,19 @@ def _titles(column: Column, typed: str, ending: str) -> Iterator[tuple[str, int]
                 yield label, count
 
 
-def _names(column: Column, key: str, ending: str) -> Iterator[tuple[str, int]]:
+def _names(column: Column, key: str, ending: str) -> Iterator[tuple[Heading, int]]:
     # Two blanks end a family name, and the reader does not say where that is.
     blanks = [at for at, letter in enumerate(key) if letter == " "][:_LONGEST_SURNAME]
     for start in (key, *(f"{key[:at]} {key[at:]}" for at in blanks)):
         for value, count in _commonest(column, start, ending):
-            yield Listing.parse("name", value).heading.label, count
+            yield Listing.parse("name", value).heading, count
     # "Franz Kaf" is filed under its last word.
     forenames, _, surname = key.rpartition(" ")
     if forenames and len(surname) >= _SHORTEST:
         for value, count in _commonest(column, surname, ending):
-            label = Listing.parse("name", value).heading.label
-            if filing_key(label.partition(",")[2]).startswith(forenames):
-                yield label, count
+            heading = Listing.parse("name", value).heading
+            if filing_key(heading.label.partition(",")[2]).startswith(forenames):
+                yield heading, count
 
 
 def _commonest(column: Column, start: str, ending: str) -> Iterator[tuple[str, int]]:

@@ -5,73 +5,86 @@ from typing import NamedTuple
 import numpy as np
 
 from indexer.generation.arrays import Array
+from indexer.identities.result import Entry
 from indexer.identities.stated import HeadingKind
 from indexer.model.ids import work_id
 from indexer.model.works import Edition, Work
-from indexer.query.identities import identity_with_key
 from indexer.query.snapshot import Snapshot
-from indexer.schema.headings import COLUMN_OF, Heading, Listing
+from indexer.schema.headings import ABOUT, BY, COLUMN_OF, IN_SERIES, Heading, Listing
 
-_ROLE_ORDER = {"by": 0, "": 2, "about": 3}
+_ROLE_ORDER = {BY: 0, "": 2, ABOUT: 3}
 
 
 class Entity(NamedTuple):
     heading: Heading
-    roles: tuple[tuple[str, int], ...]
-    """Each with its number of works: "by", relator codes, "" for none, "about"; a series' "in"."""
+    entry: Entry | None
+    """None in an index of the first release."""
     listings: dict[int, Listing]
+    works: dict[str, Array]
+    """Their places in the tables, by role: "by", relator codes, "" for none, "about" or "in"."""
+
+    @property
+    def total(self) -> int:
+        return len(np.unique(np.concatenate(list(self.works.values()))))
 
 
 def find_entity(snapshot: Snapshot, kind: HeadingKind, key: str) -> Entity | None:
-    identity = identity_with_key(snapshot, kind, key)
-    if identity is None:
+    found = snapshot.headings.with_key(kind, key)
+    if found is None:
         return None
-    entity = Entity(identity.heading, (), identity.listings)
-    roles = {_role(listing) for listing in identity.listings.values()}
-    counts = [(role, count) for role in roles if (count := len(_works(snapshot, entity, role)))]
-    counts.sort(key=lambda entry: (_ROLE_ORDER.get(entry[0], 1), -entry[1], entry[0]))
-    return entity._replace(roles=tuple(counts))
+    tables, by_role = snapshot.tables, dict[str, list[int]]()
+    for code, listing in found.listings.items():
+        by_role.setdefault(IN_SERIES if kind == "series" else listing.role, []).append(code)
+    rows, codes = tables.columns[COLUMN_OF[kind]].occurrences(np.array(list(found.listings)))
+    works = {r: np.unique(tables.row_works[rows[np.isin(codes, by_role[r])]]) for r in by_role}
+    roles = sorted(works, key=lambda role: (_ROLE_ORDER.get(role, 1), -len(works[role]), role))
+    entry = snapshot.headings.entry(kind, found.heading.key)
+    return Entity(found.heading, entry, found.listings, {role: works[role] for role in roles})
 
 
 def entity_works(
     snapshot: Snapshot, entity: Entity, role: str, offset: int, limit: int
 ) -> list[Work]:
-    """The works with most editions first, and then by title."""
-    tables, works = snapshot.tables, _works(snapshot, entity, role)
-    titles = tables.columns["title"].first_codes(tables.work_rows[works])
-    order = np.lexsort((tables.work_ties[works], titles, -tables.work_sizes[works]))
-    numbers = tables.work_numbers[works[order[offset : offset + limit]]]
-    return snapshot.works(list(map(work_id, numbers.tolist())))
+    """The best known first, which are those with most editions, and then by title."""
+    tables, works = snapshot.tables, entity.works[role]
+
+    def load(places: Array) -> list[Work]:
+        return snapshot.works(list(map(work_id, tables.work_numbers[works[places]].tolist())))
+
+    # The tables count each volume of a set as an edition. Only the work itself says how many are.
+    editions, ranks = tables.work_sizes[works], tables.work_ranks[works]
+    is_unsure, end = editions > 1, offset + limit
+    reach = end
+    while True:
+        order = np.lexsort((ranks, -editions))
+        if not is_unsure[order[:end]].any():
+            return load(order[offset:end])
+        places = order[:reach][is_unsure[order[:reach]]]
+        editions[places] = [work.editions_total - work.volumes_total for work in load(places)]
+        is_unsure[places] = False
+        reach *= 2
 
 
-def series_titles(
-    snapshot: Snapshot, entity: Entity, offset: int, limit: int
-) -> tuple[int, list[tuple[str, Edition]]]:
-    """How many editions the series has, and some with their numbers: unnumbered ones last."""
+def series_titles(snapshot: Snapshot, entity: Entity) -> list[tuple[str, int]]:
+    """Each edition's number in the series and its document number: unnumbered ones last."""
     tables = snapshot.tables
     rows, codes = tables.columns["series"].occurrences(np.array(list(entity.listings)))
-    listed = dict(zip(rows.tolist(), (entity.listings[c] for c in codes.tolist()), strict=True))
-
-    def place(row: int) -> tuple[bool, str, int, int]:
-        # A series listing keeps its sort number where the others keep their role.
-        number = listed[row].role
-        return (
-            not number,
-            number,
-            int(tables.spans["year"].first[row]),
-            int(tables.work_ties[tables.row_works[row]]),
-        )
-
-    page = sorted(listed, key=place)[offset : offset + limit]
-    editions = snapshot.numbered_editions(tables.numbers[page].tolist())
-    return len(listed), [(listed[row].number, editions[int(tables.numbers[row])]) for row in page]
+    # A series listing keeps its sort number where the others keep their role.
+    listings = map(entity.listings.__getitem__, codes.tolist())
+    numbers = ((not listing.role, listing.role, listing.number) for listing in listings)
+    years = tables.spans["year"].first[rows].tolist()
+    ranks = tables.work_ranks[tables.row_works[rows]].tolist()
+    first_numbers: dict[int, str] = {}
+    for (*_, number), _, _, document in sorted(
+        zip(numbers, years, ranks, tables.numbers[rows].tolist(), strict=True),
+        key=lambda title: (title[0][:2], title[1:]),
+    ):
+        first_numbers.setdefault(document, number)
+    return [(number, document) for document, number in first_numbers.items()]
 
 
-def _role(listing: Listing) -> str:
-    return "in" if listing.heading.kind == "series" else listing.role
-
-
-def _works(snapshot: Snapshot, entity: Entity, role: str) -> Array:
-    codes = [code for code, listing in entity.listings.items() if _role(listing) == role]
-    rows, _ = snapshot.tables.columns[COLUMN_OF[entity.heading.kind]].occurrences(np.array(codes))
-    return np.unique(snapshot.tables.row_works[rows])
+def numbered_editions(
+    snapshot: Snapshot, titles: list[tuple[str, int]]
+) -> list[tuple[str, Edition]]:
+    editions = snapshot.numbered_editions([document for _, document in titles])
+    return [(number, editions[document]) for number, document in titles]

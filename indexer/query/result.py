@@ -26,7 +26,7 @@ class FacetCounts(Struct, frozen=True):
 
 
 class Relaxation(Struct, frozen=True):
-    """How many works an empty search would find without one facet's selection."""
+    """How many works an empty search would find without one facet's selection, or the heading."""
 
     facet: str
     total: int

@@ -1,20 +1,28 @@
 """Answers a search request from any engine."""
 
+from collections.abc import Callable
+
 from msgspec.structs import replace
 
-from indexer.criteria.clauses import Clause
+from indexer.criteria.heading import HEADING
 from indexer.criteria.request import SearchRequest
 from indexer.engines.protocol import IndexReader
 from indexer.query.compiling import compile_query
 from indexer.query.facets import listed_counts
 from indexer.query.lookup import Lookup
+from indexer.query.restating import Restated
 from indexer.query.result import Hit, Relaxation, SearchResult
 from indexer.query.suggestion import suggest
 from indexer.schema.facets import FACETS
 
 
-def search(index: IndexReader, request: SearchRequest) -> SearchResult:
+def search(index: IndexReader, restated: Restated) -> SearchResult:
+    request = restated.request
     clause = compile_query(request.q)
+
+    def total_of(other: SearchRequest) -> int:
+        return index.match(clause, replace(other, facets=(), page=1, per_page=1)).total
+
     matches = index.match(clause, request)
     lookup = Lookup(index)
     works = lookup.works([match.work_id for match in matches.page])
@@ -26,13 +34,15 @@ def search(index: IndexReader, request: SearchRequest) -> SearchResult:
             for work, match in zip(works, matches.page, strict=True)
         ),
         facets={
-            name: listed_counts(FACETS[name], matches.counts[name], request)
+            name: listed_counts(
+                FACETS[name], restated.counts(name, matches.counts[name], total_of), restated.asked
+            )
             for name in request.facets
         },
     )
     if result.total:
         return result
-    result = _with_ways_out(result, index, clause, request)
+    result = _with_ways_out(result, request, total_of)
     # Where only the filters are in the way, the words are not misspelt.
     return (
         result if result.unfiltered_total else replace(result, suggestion=suggest(index, request))
@@ -40,16 +50,16 @@ def search(index: IndexReader, request: SearchRequest) -> SearchResult:
 
 
 def _with_ways_out(
-    empty: SearchResult, index: IndexReader, clause: Clause | None, request: SearchRequest
+    empty: SearchResult, request: SearchRequest, total_of: Callable[[SearchRequest], int]
 ) -> SearchResult:
-    active = list(request.filters)
+    active = [*request.filters, *([HEADING] if request.heading else [])]
     if not active:
         return empty
 
     def total_without(*facets: str) -> int:
         filters = {name: chosen for name, chosen in request.filters.items() if name not in facets}
-        relaxed = replace(request, filters=filters, facets=(), page=1, per_page=1)
-        return index.match(clause, relaxed).total
+        heading = None if HEADING in facets else request.heading
+        return total_of(replace(request, filters=filters, heading=heading))
 
     relaxations = [Relaxation(facet, total) for facet in active if (total := total_without(facet))]
     relaxations.sort(key=lambda relaxation: -relaxation.total)

@@ -20,7 +20,10 @@ from indexer.mappings.outcomes import Deletion, SourceLine
 from indexer.model.description import Description, RecordKey
 from indexer.model.ids import work_id, work_number
 from indexer.model.works import Edition
+from indexer.query.facet_values import FacetValues
+from indexer.query.identities import Headings
 from indexer.query.lookup import Lookup
+from indexer.query.restating import Restated
 from indexer.query.result import SearchResult
 from indexer.query.searching import search
 from indexer.schema.lookup_keys import keys_for_targets
@@ -57,6 +60,8 @@ class OpenGeneration:
             self.identities = IdentityTables.open(folder) if has_identities(folder) else None
         except (FileNotFoundError, ValueError) as error:
             raise needs_rebuild(folder, f"is damaged ({error})") from error
+        self.headings = Headings(self.tables, self.identities)
+        self.facet_values = FacetValues(self.headings)
         self.index = choice.engine(folder).reader(folder, self.tables)
 
     def suspect(self) -> None:
@@ -78,9 +83,11 @@ class Snapshot(Lookup):
         self.tables = generation.tables
         self.graph = generation.graph
         self.identities = generation.identities
+        self.headings = generation.headings
+        self._facet_values = generation.facet_values
 
     def search(self, request: SearchRequest) -> SearchResult:
-        return search(self.index, request)
+        return search(self.index, Restated(request, self.headings, self._facet_values))
 
     def check_index(self) -> None:
         """Raise CatalogError unless the engine answers."""

@@ -29,6 +29,9 @@ SEPARATOR = "\x01"
 
 COLUMN_OF = {"title": "title", "name": "name", "subject": "topic", "series": "series"}
 
+BY, ABOUT, IN_SERIES = "by", "about", "in"
+"""The roles besides relator codes, and "" for a contribution that has no name."""
+
 _LABEL_LENGTH = 300
 
 
@@ -108,31 +111,30 @@ def _title_listing(title: Title, languages: tuple[str, ...], creator: str) -> st
     return SEPARATOR.join((filing[:SORT_LENGTH], name_filing(creator), label, creator))
 
 
-def _names(edition: Edition, work: Work) -> list[str]:
-    if edition.own_work_id:
-        return []
-    values = [_name_listing(agent, "by") for agent in work.creators]
+def listed_agents(edition: Edition, work: Work) -> list[tuple[Agent, str]]:
+    """Each with its role. They may repeat."""
+    listed = [(agent, BY) for agent in work.creators]
     for record in edition.records:
         if record.work.creators != work.creators:
-            values += [_name_listing(agent, "by") for agent in record.work.creators]
+            listed += [(agent, BY) for agent in record.work.creators]
         for agent in record.expression.contributors + record.manifestation.contributors:
             for role in agent.roles:
-                values.append(_name_listing(agent, role))
-            if not agent.roles and all(agent.name != creator.name for creator in work.creators):
-                values.append(_name_listing(agent, ""))
-    for term in _terms(edition):
-        if term.kind in NAME_KINDS:
-            values.append(_subject_listing(term))
-        elif creator := creator_as_subject(term):
-            values.append(_subject_listing(creator))
-    return list(dict.fromkeys(values))
+                listed.append((agent, role))
+            if not agent.roles and not _is_among(agent, work.creators):
+                listed.append((agent, ""))
+    return listed
 
 
-def _name_listing(agent: Agent, role: str) -> str:
-    return _stored(name_heading(agent), role)
+def _is_among(agent: Agent, creators: tuple[Agent, ...]) -> bool:
+    """By the key, since a son may edit his father of the same name."""
+    return bool(creators) and key_of_agent(agent) in map(key_of_agent, creators)
 
 
-def _terms(edition: Edition) -> list[Term]:
+def key_of_agent(agent: Agent) -> str:
+    return (agent.identity or of_agent(agent)).key
+
+
+def listed_terms(edition: Edition) -> list[Term]:
     terms: list[Term] = []
     for record in edition.records:
         for subject in record.work.subjects:
@@ -140,23 +142,42 @@ def _terms(edition: Edition) -> list[Term]:
     return terms
 
 
+def name_as_subject(term: Term) -> Term | None:
+    return term if term.kind in NAME_KINDS else creator_as_subject(term)
+
+
+def listed_series(edition: Edition) -> list[Series]:
+    return [
+        series
+        for record in edition.records
+        for series in record.manifestation.series
+        if series.heading or series.title
+    ]
+
+
+def _names(edition: Edition, work: Work) -> list[str]:
+    if edition.own_work_id:
+        return []
+    values = [_stored(name_heading(agent), role) for agent, role in listed_agents(edition, work)]
+    values += map(_subject_listing, filter(None, map(name_as_subject, listed_terms(edition))))
+    return list(dict.fromkeys(values))
+
+
 @lru_cache(maxsize=2048)
 def _subject_listing(term: Term) -> str:
-    return _stored(subject_heading(term), "about")
+    return _stored(subject_heading(term), ABOUT)
 
 
 def _topics(edition: Edition, work: Work) -> list[str]:
-    terms = [] if edition.own_work_id else _terms(edition)
+    terms = [] if edition.own_work_id else listed_terms(edition)
     return list({_subject_listing(term): None for term in terms if term.kind not in NAME_KINDS})
 
 
 def _series(edition: Edition, work: Work) -> list[str]:
     values = []
-    for record in () if edition.own_work_id else edition.records:
-        for series in record.manifestation.series:
-            if series.heading or series.title:
-                place = natural_key(series.sort_number or series.number)
-                values.append(_stored(series_heading(series), place, series.number))
+    for series in () if edition.own_work_id else listed_series(edition):
+        place = natural_key(series.sort_number or series.number)
+        values.append(_stored(series_heading(series), place, series.number))
     return list(dict.fromkeys(values))
 
 

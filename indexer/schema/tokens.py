@@ -7,7 +7,7 @@
 | heading | The stems of the work's own title, and the `surname_key` of its creators. |
 | the stem fields | The stems of one text field. |
 | variants | Words with diacritics or ae, oe, ue as written, so that the typed form ranks first. |
-| keys | The keys of all key fields, and of whole titles. |
+| keys | The keys of all key fields, of whole titles, and of the headings that it is listed under. |
 """
 
 import re
@@ -19,6 +19,7 @@ from indexer.model.works import Edition, Work
 from indexer.schema import numbers, texts
 from indexer.schema.analysis import GAP, NAMES, TEXT, Tokens, as_text
 from indexer.schema.fields import KEY_FIELDS, TEXT_FIELDS, TextField
+from indexer.schema.listing_keys import listing_keys
 from indexer.schema.search_keys import literal_title_key, looks_like_syntax, surname_key, title_key
 from indexer.schema.spelling import common_spelling, joined, word_groups
 
@@ -84,7 +85,7 @@ def _headings_and_keys(
         for creator in work.creators:
             heading += f"{surname_key(creator.name)} "
         headings.append(heading)
-        found = _title_keys(titles, tokens)
+        found = _title_keys(titles, tokens) + listing_keys(edition, work)
         for field in KEY_FIELDS.values():
             found += field.keys(edition, work)
         keys.append(" ".join(found))

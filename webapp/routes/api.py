@@ -1,17 +1,19 @@
 """The JSON API and the health check."""
 
+from msgspec import UNSET
 from starlette.responses import Response
 from starlette.routing import Route
 
 from indexer.criteria.request import MAX_QUERY_LENGTH
 from indexer.query.catalog import Snapshot
 from indexer.query.completion import complete
+from webapp.addresses import segment
 from webapp.answers import Completion, Completions, Health
-from webapp.api import search_answer, work_answer
+from webapp.api import name_answer, search_answer, work_answer
 from webapp.failures import not_found
 from webapp.openapi import openapi_document
 from webapp.serving import endpoint
-from webapp.visit import Visit, json_response
+from webapp.visit import OPEN_TO_SCRIPTS, Visit, json_response
 
 
 def search(visit: Visit, snapshot: Snapshot) -> Response:
@@ -28,9 +30,23 @@ def work(visit: Visit, snapshot: Snapshot) -> Response:
     raise not_found("work")
 
 
+def name(visit: Visit, snapshot: Snapshot) -> Response:
+    key = visit.path_parameter("key")
+    answer = name_answer(snapshot, key)
+    if answer is None:
+        raise not_found("name")
+    if answer.key == key:
+        return json_response(answer)
+    response = visit.now_at(f"{visit.urls.root}/api/names/{segment(answer.key)}")
+    # A script on another site may follow a redirect only if that allows it too.
+    response.headers.update(OPEN_TO_SCRIPTS)
+    return response
+
+
 def completions(visit: Visit, snapshot: Snapshot) -> Response:
-    found = complete(snapshot.tables, visit.parameters.text("q")[:MAX_QUERY_LENGTH])
-    return json_response(Completions([Completion(each.text, each.kind) for each in found]))
+    found = complete(snapshot, visit.parameters.text("q")[:MAX_QUERY_LENGTH])
+    offered = [Completion(c.text, c.kind, c.key or UNSET, c.detail or UNSET) for c in found]
+    return json_response(Completions(offered))
 
 
 def openapi(visit: Visit, snapshot: Snapshot) -> Response:
@@ -47,6 +63,7 @@ def health(visit: Visit, snapshot: Snapshot) -> Response:
 routes = [
     Route("/api/search", endpoint(search)),
     Route("/api/works/{id}", endpoint(work)),
+    Route("/api/names/{key:path}", endpoint(name)),
     Route("/api/complete", endpoint(completions)),
     Route("/api/openapi.json", endpoint(openapi)),
     Route("/healthz", endpoint(health)),

@@ -3,14 +3,13 @@
 from functools import partial
 from string import ascii_uppercase
 
-from starlette.responses import RedirectResponse, Response
+from starlette.responses import Response
 from starlette.routing import Route
 
 from indexer.identities.stated import HeadingKind
 from indexer.query.browse import browse
 from indexer.query.catalog import Snapshot
 from indexer.query.entities import find_entity
-from webapp.addresses import with_query
 from webapp.failures import not_found
 from webapp.labels import codes
 from webapp.serving import endpoint
@@ -26,9 +25,7 @@ def entity(kind: HeadingKind, visit: Visit, snapshot: Snapshot) -> Response:
     if found is None:
         raise not_found(kind)
     if found.heading.key != key:
-        # Not for good: a second person of this name may enter the catalogue tomorrow.
-        url = visit.urls.entity(found.heading.kind, found.heading.key)
-        return RedirectResponse(with_query(url, visit.pairs), 302)
+        return visit.now_at(visit.urls.entity(kind, found.heading.key))
     return visit.render("entity.html", entity_page(visit, snapshot, found))
 
 

@@ -10,11 +10,12 @@ from indexer.schema.facets import VALUE_FACETS
 from indexer.vocabulary.text import filing_key
 from webapp.failures import not_found
 from webapp.labels import codes, label
-from webapp.parameters import MAX_FACET_LIMIT, search_pairs
+from webapp.parameters import MAX_FACET_LIMIT, heading_pairs, search_pairs
 from webapp.serving import endpoint
 from webapp.views.editions import EditionLister
 from webapp.views.filters import VALUES_SHOWN, FilterLinks, facet_views
 from webapp.views.hits import listed_hits, listed_works
+from webapp.views.other_names import name_lines
 from webapp.views.paging import last_page, pager
 from webapp.views.text import shortened, title_pairs
 from webapp.visit import Visit
@@ -42,7 +43,7 @@ def start(visit: Visit, snapshot: Snapshot) -> Response:
 def results(visit: Visit, snapshot: Snapshot) -> Response:
     request = replace(visit.parameters.search_request(ALL_FACETS), facet_limit=VALUES_SHOWN)
     result = snapshot.search(request)
-    links = FilterLinks(visit, visit.urls.search(), request, title_pairs(visit))
+    links = _links(visit, snapshot, request)
     lister = EditionLister(visit, snapshot, query=request.q)
     last = last_page(min(result.total, MAX_DEPTH), request.per_page)
     context = {
@@ -50,7 +51,8 @@ def results(visit: Visit, snapshot: Snapshot) -> Response:
         "result": result,
         "query": shortened(request.q, _QUERY_LENGTH_IN_HEADING),
         "links": links,
-        "kept": title_pairs(visit),
+        "kept": heading_pairs(request.heading) + title_pairs(visit),
+        "other_names": name_lines(visit, snapshot, request.q) if request.page == 1 else [],
         "full": lister.full,
         "hits": listed_hits(lister, request, result),
         "facets": facet_views(visit, links, result),
@@ -72,7 +74,7 @@ def facet(visit: Visit, snapshot: Snapshot) -> Response:
     result = snapshot.search(
         replace(request, facets=(name,), facet_limit=MAX_FACET_LIMIT, page=1, per_page=1)
     )
-    links = FilterLinks(visit, visit.urls.search(), request, title_pairs(visit))
+    links = _links(visit, snapshot, request)
     entries = [links.choice(name, each.value, each.count) for each in result.facets[name].values]
     if order == "name":
         entries.sort(key=lambda entry: filing_key(entry.label))
@@ -86,6 +88,13 @@ def facet(visit: Visit, snapshot: Snapshot) -> Response:
         "cut_short": result.facets[name].cut_short,
     }
     return visit.render("facet.html", context)
+
+
+def _links(visit: Visit, snapshot: Snapshot, request: SearchRequest) -> FilterLinks:
+    name = ""
+    if heading := request.heading:
+        name = snapshot.headings.name_of(heading.kind, heading.key)
+    return FilterLinks(visit, visit.urls.search(), request, title_pairs(visit), name)
 
 
 routes = [

@@ -14,14 +14,15 @@ function completeWhileTyping(input) {
   }
 
   function show(completions) {
-    list.replaceChildren(...completions.map(({ text, kind }, index) => {
+    list.replaceChildren(...completions.map(({ text, kind, key, detail }, index) => {
       const option = document.createElement("li");
       const words = document.createElement("bdi");
       const label = document.createElement("small");
       option.id = `completion-${index}`;
       option.setAttribute("role", "option");
       words.textContent = text;
-      label.textContent = list.dataset[kind];
+      label.textContent = detail ?? list.dataset[kind];
+      if (key) option.dataset.key = key;
       option.append(words, label);
       return option;
     }));
@@ -39,7 +40,9 @@ function completeWhileTyping(input) {
   function choose(option) {
     input.value = option.firstChild.textContent;
     dismiss();
-    input.form.requestSubmit();
+    // A search for the words would not tell namesakes apart.
+    if (option.dataset.key) location.assign(list.dataset.names + encodeURIComponent(option.dataset.key));
+    else input.form.requestSubmit();
   }
 
   async function ask() {

@@ -5,13 +5,16 @@ from functools import partial
 from typing import NamedTuple
 
 from indexer.criteria.filters import Filter, OneOf, YearRange
+from indexer.criteria.heading import HEADING
 from indexer.criteria.request import SearchRequest
+from indexer.query.facet_values import without_mark
 from indexer.query.result import FacetCounts, SearchResult
 from indexer.schema.facets import FACETS, YEAR_FACETS
 from webapp.addresses import parameter, with_query
 from webapp.labels import facet_value_name, label
-from webapp.parameters import FILTER_PARAMETERS, Pairs, search_pairs
+from webapp.parameters import FILTER_PARAMETERS, HEADING_PARAMETERS, Pairs, search_pairs
 from webapp.views.histogram import Histogram, histogram
+from webapp.views.roles import role_label
 from webapp.visit import Visit
 
 VALUES_SHOWN = 7
@@ -42,7 +45,7 @@ class FacetView(NamedTuple):
 
 
 class ActiveFilter(NamedTuple):
-    facet: str
+    facet_label: str
     label: str
     url: str
     """The same list without it."""
@@ -51,7 +54,10 @@ class ActiveFilter(NamedTuple):
 class FilterLinks:
     """The addresses of a list with one thing changed. Each leads to its first page."""
 
-    def __init__(self, visit: Visit, path: str, request: SearchRequest, kept: Pairs) -> None:
+    def __init__(
+        self, visit: Visit, path: str, request: SearchRequest, kept: Pairs, heading_name: str = ""
+    ) -> None:
+        self._heading_name = heading_name
         self._visit = visit
         self._path = path
         self.request = request
@@ -84,13 +90,22 @@ class FilterLinks:
         return url
 
     def without_facet(self, facet: str) -> str:
-        return self.without(FACETS[facet].parameters)
+        return self.without(HEADING_PARAMETERS if facet == HEADING else FACETS[facet].parameters)
+
+    def facet_label(self, facet: str) -> str:
+        heading, visit = self.request.heading, self._visit
+        if facet != HEADING or heading is None:
+            return label("facet", facet, visit.locale)
+        if heading.kind == "name" and heading.role is not None:
+            return role_label(visit, heading.kind, heading.role)
+        return label("entity", heading.kind, visit.locale)
 
     def without_filters(self) -> str:
         return self.without(FILTER_PARAMETERS)
 
     def choice(self, facet: str, value: str, total: int) -> Choice:
-        name = facet_value_name(facet, value, self._visit.locale, self._visit.settings)
+        visit = self._visit
+        name = facet_value_name(facet, without_mark(facet, value), visit.locale, visit.settings)
         if facet not in YEAR_FACETS:
             selected = value in self.request.selected(facet)
             return Choice(name, total, self.toggled(facet, value), selected)
@@ -100,7 +115,11 @@ class FilterLinks:
 
     def active(self) -> list[ActiveFilter]:
         filters = self.request.filters.items()
-        return [each for facet, chosen in filters for each in self._active(facet, chosen)]
+        active = [each for facet, chosen in filters for each in self._active(facet, chosen)]
+        if self.request.heading:
+            without = self.without_facet(HEADING)
+            active.insert(0, ActiveFilter(self.facet_label(HEADING), self._heading_name, without))
+        return active
 
     def range_form(self, facet: str, chart: Histogram | None = None) -> RangeForm:
         names = FACETS[facet].parameters
@@ -117,10 +136,11 @@ class FilterLinks:
         return chosen if isinstance(chosen, YearRange) else YearRange()
 
     def _active(self, facet: str, chosen: Filter) -> list[ActiveFilter]:
+        name = self.facet_label(facet)
         if isinstance(chosen, OneOf):
             choices = (self.choice(facet, value, 0) for value in chosen.values)
-            return [ActiveFilter(facet, choice.label, choice.url) for choice in choices]
-        return [ActiveFilter(facet, self._years_label(chosen), self.without_facet(facet))]
+            return [ActiveFilter(name, choice.label, choice.url) for choice in choices]
+        return [ActiveFilter(name, self._years_label(chosen), self.without_facet(facet))]
 
     def _years_label(self, years: YearRange) -> str:
         _ = self._visit.gettext

@@ -35,12 +35,19 @@ def pager(current: int, last: int, url_of: Callable[[int], str]) -> Pager | None
 
 
 def page_of(
-    visit: Visit, total: int, per_page: int, *, parameter: str = "page", anchor: str = ""
+    visit: Visit,
+    total: int,
+    per_page: int,
+    *,
+    parameter: str = "page",
+    anchor: str = "",
+    may_have_shrunk: bool = False,
 ) -> tuple[slice, Pager | None]:
     """The part of a list that the visit asks for, and the way to the other parts."""
     current, last = visit.parameters.count(parameter, 1), last_page(total, per_page)
-    if current > last:
+    if current > last and not may_have_shrunk:
         raise RequestError(parameter, "lies beyond the last page")
+    current = min(current, last)
 
     def url_of(number: int) -> str:
         return visit.here(**{parameter: number if number > 1 else None}) + anchor

@@ -75,6 +75,8 @@ def _matching(
 ) -> Parameters:
     editions = f"+kind:manifestation {visible_in(generation)}"
     references: dict[str, str] = {}
+    if request.heading:
+        conditions = (to_query(request.heading.clause, references), *conditions)
     if clause is not None:
         references["words"] = to_query(clause, references)
     return {

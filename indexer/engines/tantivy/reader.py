@@ -9,7 +9,7 @@ import numpy as np
 from msgspec.structs import replace
 from tantivy import DocAddress, Index, Query
 
-from indexer.criteria.clauses import AllOf, Clause, Token
+from indexer.criteria.clauses import AllOf, Clause, Scoring, Token
 from indexer.criteria.request import SearchRequest
 from indexer.engines.columns.editions import EditionTables
 from indexer.engines.protocol import DocumentKind, Matches
@@ -42,8 +42,9 @@ class TantivyReader:
     def match(self, clause: Clause | None, request: SearchRequest) -> Matches:
         with self._reporting():
             if clause is None:
-                selection, ranked = Selection(self._tables, None, request), None
+                selection, ranked = Selection(self._tables, self._listed(request), request), None
             else:
+                clause = _within_heading(clause, request)
                 query = to_query(clause)
                 count, ranked = self._ranked_rows(query, FIRST_LOOK)
                 rows = np.sort(ranked) if count <= FIRST_LOOK else self._all_rows(clause, count)
@@ -56,7 +57,9 @@ class TantivyReader:
         self, clause: Clause, request: SearchRequest, start: int, limit: int
     ) -> tuple[int, list[int]]:
         with self._reporting():
-            own = AllOf((clause,), excluded=(Token(LOOKUP_FIELD, CONTAINED),))
+            own = AllOf(
+                (_within_heading(clause, request),), excluded=(Token(LOOKUP_FIELD, CONTAINED),)
+            )
             query = to_query(own)
             wanted = start + limit
             count, ranked = self._ranked_rows(query, wanted + 1)
@@ -109,7 +112,10 @@ class TantivyReader:
         numbers = numbers_at(self._searcher, [address for _, address in result.hits])
         return count_of(result), self._tables.rows_by_number[numbers]
 
-    def _all_rows(self, clause: Clause, count: int) -> Array:
+    def _listed(self, request: SearchRequest) -> Array | None:
+        return self._all_rows(request.heading.clause, None) if request.heading else None
+
+    def _all_rows(self, clause: Clause, count: int | None) -> Array:
         """The rows of all `count` matches, ascending."""
         tables, bitmaps = self._tables, self._bitmaps
         if bitmaps.cover(clause):
@@ -155,6 +161,10 @@ class TantivyReader:
             if is_panic or isinstance(error, ValueError | FileNotFoundError):
                 raise needs_rebuild(self._generation, f"is damaged ({error})") from error
             raise
+
+
+def _within_heading(clause: Clause, request: SearchRequest) -> Clause:
+    return AllOf((clause, Scoring(request.heading.clause, 0))) if request.heading else clause
 
 
 def _without_ranking(clause: Clause) -> Clause:

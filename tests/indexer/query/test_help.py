@@ -85,7 +85,7 @@ def test_a_suggestion_has_hits_under_the_filters(ask):
     ],
 )
 def test_completion(ask, typed, expected):
-    assert complete(ask.snapshot.tables, typed) == expected
+    assert [each[:2] for each in complete(ask.snapshot, typed)] == expected
     assert all(ask.found(text) for text, _ in expected)
 
 

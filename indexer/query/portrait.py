@@ -1,0 +1,64 @@
+"""Who or what an identity is, as its records and its authority records say."""
+
+from typing import NamedTuple
+
+from indexer.identities.references import PSEUDONYMOUS
+from indexer.identities.result import Entry
+from indexer.query.first_release import Listed
+from indexer.query.identities import Headings
+from indexer.query.references import Reference, see_also
+from indexer.schema.headings import Heading
+
+NAMESAKE = "namesake"
+
+
+class Portrait(NamedTuple):
+    ids: list[str]
+    """The surest first."""
+    variants: list[str]
+    occupations: list[str]
+    note: str
+    see_also: list[Reference]
+    """Those that have titles, and pseudonyms and their bearers in any case."""
+
+
+def portrait(headings: Headings, heading: Heading, entry: Entry | None) -> Portrait:
+    if entry is None:
+        return Portrait(list(filter(None, [heading.stated_key])), [], [], "", [])
+    authorities = [each for each in entry.authorities if not each.is_undifferentiated]
+    members = sorted(entry.members, key=lambda member: -member.records)
+    ids = [
+        *(each for each in entry.ids if each == heading.key),
+        *(each for authority in authorities for each in authority.ids),
+        *(each for member in members for each in member.heading.ids),
+        *entry.ids,
+    ]
+    # The forms that readers meet in the catalogue's own records come first.
+    forms = [*(member.heading.label for member in members), *entry.variants]
+    return Portrait(
+        list(dict.fromkeys(ids)),
+        [form for form in dict.fromkeys(forms) if form != heading.label],
+        list(dict.fromkeys(each for authority in authorities for each in authority.occupations)),
+        next(filter(None, (authority.note for authority in authorities)), ""),
+        [r for r in see_also(headings, entry) if r.key or r.relation in PSEUDONYMOUS],
+    )
+
+
+def namesakes(
+    headings: Headings, heading: Heading, entry: Entry | None
+) -> list[tuple[Reference, int]]:
+    """Each with its number of works, those with most first."""
+    keys = {other.key for other in entry.namesakes} if entry else set()
+    filings = {other.filing for other in entry.namesakes} if entry else set()
+    others: list[Listed] = [
+        other
+        for filing in sorted({heading.filing, *filings})
+        for other in headings.filed_under(heading.kind, filing)
+        if other.heading.key != heading.key
+        and (filing == heading.filing or other.heading.key in keys)
+    ]
+    found = [
+        Reference(NAMESAKE, other.label, other.dates, headings.detail(other), other.key)
+        for other, _ in others
+    ]
+    return sorted(zip(found, headings.work_counts(others), strict=True), key=lambda pair: -pair[1])

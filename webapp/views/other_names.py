@@ -1,0 +1,42 @@
+"""References to other names and subjects as links, and the line that offers a pseudonym."""
+
+from typing import NamedTuple
+
+from indexer.identities.stated import HeadingKind
+from indexer.query.catalog import Snapshot
+from indexer.query.pseudonyms import other_names
+from indexer.query.references import Reference
+from webapp.visit import Visit
+
+_MOST_LINES = 3
+_MOST_NAMES = 6
+
+
+class NameLink(NamedTuple):
+    name: str
+    url: str = ""
+    """Empty for one that has no titles, and so no page."""
+    detail: str = ""
+
+
+class NameLine(NamedTuple):
+    asked: NameLink
+    phrase: str
+    others: list[NameLink]
+
+
+def name_link(visit: Visit, kind: HeadingKind, other: Reference, remark: str = "") -> NameLink:
+    url = visit.urls.entity(kind, other.key) if other.key else ""
+    return NameLink(other.name, url, " · ".join(filter(None, (other.detail, remark))))
+
+
+def name_lines(visit: Visit, snapshot: Snapshot, q: str) -> list[NameLine]:
+    _ = visit.gettext
+    return [
+        NameLine(
+            name_link(visit, "name", asked),
+            _("is a pseudonym of") if relation == "real_name" else _("also wrote as"),
+            [name_link(visit, "name", other) for other in others[:_MOST_NAMES]],
+        )
+        for asked, relation, others in other_names(snapshot.headings, q)[:_MOST_LINES]
+    ]
