@@ -15,7 +15,7 @@ from indexer.vocabulary.text import filing_key
 
 MARK = ">"
 """No identity's own key begins so."""
-PSEUDONYMOUS = ("pseudonym", "real_name")
+PSEUDONYMOUS = ("pseudonym", "real_name", "other_name")
 
 
 def reference_aliases(entry: Entry) -> set[str]:

@@ -13,6 +13,7 @@ from indexer.identities.stated import HeadingKind
 from indexer.query import first_release
 from indexer.query.first_release import Listed
 from indexer.schema.headings import COLUMN_OF, SEPARATOR, Heading, Listing
+from indexer.vocabulary.numbers import respelled
 
 
 class Headings:
@@ -85,6 +86,4 @@ def _forms_of(key: str) -> Iterator[str]:
     """The first release kept the comma after an id, and took LC's subject ids for names."""
     yield key
     if ":" in key:
-        mended = key.rstrip(",;:. ")
-        yield mended
-        yield mended.replace("lcnaf:s", "lcsh:s", 1)
+        yield respelled(key)

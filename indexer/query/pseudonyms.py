@@ -18,7 +18,7 @@ _FIELD = re.compile(r"\w+:")
 class OtherNames(NamedTuple):
     asked: Reference
     relation: str
-    """What the others are to it: "pseudonym" or "real_name"."""
+    """What the others are to it: "pseudonym", "real_name" or "other_name"."""
     others: list[Reference]
     """Those that have titles first."""
 

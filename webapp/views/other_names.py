@@ -32,10 +32,15 @@ def name_link(visit: Visit, kind: HeadingKind, other: Reference, remark: str = "
 
 def name_lines(visit: Visit, snapshot: Snapshot, q: str) -> list[NameLine]:
     _ = visit.gettext
+    phrases = {
+        "real_name": _("is a pseudonym of"),
+        "pseudonym": _("also wrote as"),
+        "other_name": _("is also known as"),
+    }
     return [
         NameLine(
             name_link(visit, "name", asked),
-            _("is a pseudonym of") if relation == "real_name" else _("also wrote as"),
+            phrases[relation],
             [name_link(visit, "name", other) for other in others[:_MOST_NAMES]],
         )
         for asked, relation, others in other_names(snapshot.headings, q)[:_MOST_LINES]

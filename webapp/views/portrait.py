@@ -51,6 +51,7 @@ def _row_labels(visit: Visit, kind: HeadingKind) -> dict[str, str]:
     return {
         "real_name": _("Pseudonym of"),
         "pseudonym": _("Pseudonyms"),
+        "other_name": _("Also known as"),
         "earlier": _("Earlier"),
         "later": _("Later"),
         "broader": _("Part of") if is_name else _("Broader subjects"),
