@@ -35,7 +35,7 @@ def test_every_layout_of_a_link(line, term):
 def test_each_tag_is_a_chain_and_its_neighbours_are_no_headings():
     lines = ("902p  |Roth, Ute", "902t  |Weg", "903 21", "904aDE-600", "907 A", "907 B", "710 A")
     first, second = titled(*lines).work.subjects
-    assert first.terms == (Term("Weg", "work", creator="Roth, Ute", dates="1900-"),)
+    assert first.terms == (Term("Weg", "work", creator="Roth, Ute"),)
     assert [term.text for term in second.terms] == ["A", "B"]
 
 
