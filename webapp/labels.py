@@ -44,8 +44,8 @@ def content_type_name(code: str, locale: str) -> str:
 
 
 def role_name(code: str, locale: str) -> str:
-    english = ENGLISH_NAMES.get(code)
-    return translations(locale).pgettext("role", english) if english else code
+    """A code that the MARC list lacks would tell a reader nothing."""
+    return translations(locale).pgettext("role", ENGLISH_NAMES.get(code, ENGLISH_NAMES["oth"]))
 
 
 @lru_cache(maxsize=2048)

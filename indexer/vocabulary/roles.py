@@ -12,8 +12,8 @@ Layer = Literal["work", "expression", "manifestation"]
 
 _ROWS = read_rows(__file__, "roles.tsv")
 _LAYERS = {row[0]: cast(Layer, row[1]) for row in _ROWS}
-ENGLISH_NAMES = {row[0]: row[2] for row in _ROWS}
-_BY_WORD = {name: code for code, name in ENGLISH_NAMES.items()}
+ENGLISH_NAMES = {row[0]: row[2] for row in _ROWS} | dict(read_rows(__file__, "other_roles.tsv"))
+_BY_WORD = {row[2]: row[0] for row in _ROWS}
 _BY_WORD |= read_lookup(__file__, "role_words.tsv")
 _SEPARATORS = re.compile(r"\s*(?:[,;/&]|\b(?:und|and|u\.)(?=\s))\s*")
 
@@ -34,6 +34,18 @@ def from_code(code: str) -> str:
     if "rdaregistry.info" in path:
         return _BY_WORD.get(last, "")
     return last if len(last) == 3 and last.isascii() and last.isalpha() else ""
+
+
+def from_codes_or_words(codes: Iterable[str], words: Iterable[str]) -> tuple[str, ...]:
+    """The codes, unless they say less than the words beside them.
+
+    Converted German records code as "other" or "contributor" what their words say exactly, and a
+    mistyped code says nothing.
+    """
+    stated = list(filter(None, codes))
+    if stated in (["oth"], ["ctb"]) or not any(code in ENGLISH_NAMES for code in stated):
+        stated = [code for word in words for code in from_words(word)] or stated
+    return tuple(dict.fromkeys(stated))
 
 
 def layer_of(roles: Iterable[str]) -> Layer:

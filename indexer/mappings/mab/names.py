@@ -80,7 +80,7 @@ def read_name(field: Field, *, is_person: bool) -> Agent | None:
     return Agent(
         name=name,
         kind=kind,
-        roles=codes or (roles.from_words(role_text) if role_text else ()),
+        roles=roles.from_codes_or_words(codes, [role_text]) if codes or role_text else (),
         ids=authority_ids(field),
         dates=dates,
         filing=filing,

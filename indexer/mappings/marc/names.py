@@ -88,11 +88,7 @@ def _roles(*subfields: tuple[str, str]) -> tuple[tuple[str, ...], str]:
     """The relator codes, from $4 or else from the words, and those words."""
     words = [trim(value) for code, value in subfields if code != "4"]
     coded = [roles.from_code(value) for code, value in subfields if code == "4"]
-    codes = [code for code in coded if code]
-    if not codes or codes in (["oth"], ["ctb"]):
-        # Converted German records code as "other" or "contributor" what their words say exactly.
-        codes = [code for word in words for code in roles.from_words(word)] or codes
-    return tuple(dict.fromkeys(codes)), ", ".join(filter(None, words))
+    return roles.from_codes_or_words(coded, words), ", ".join(filter(None, words))
 
 
 @lru_cache(maxsize=1024)
