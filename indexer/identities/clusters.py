@@ -4,11 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from heapq import nsmallest
+from itertools import product, starmap
 
 from indexer.identities.context import Use
 from indexer.identities.lives import life_of
 from indexer.identities.result import Candidate
-from indexer.identities.spelling import fullness, spelt
+from indexer.identities.spelling import fullness, may_be_one, spelt, telling_words, written_out
 from indexer.identities.stated import Stated, name_filing, of_authority, text_filing
 from indexer.model.authority import Authority
 
@@ -66,7 +67,14 @@ class Cluster:
         self.born: set[int] = set()
         self.died: set[int] = set()
         self.filings: set[str] = set()
+        self.qualifiers: set[str] = set()
+        """The words that its headings add to tell it from namesakes."""
+        self.fuller_forms: set[str] = set()
         for heading in self.headings():
+            if heading.qualifier:
+                self.qualifiers.update(telling_words(heading.qualifier))
+            if heading.fuller_form:
+                self.fuller_forms.add(written_out(heading.filing, heading.fuller_form))
             self.ids.update(heading.ids)
             self.filings.add(spelt(heading.filing))
             if heading.dates:
@@ -89,7 +97,9 @@ class Cluster:
     @property
     def is_bare(self) -> bool:
         """Whether it is a name and no more, which several may bear."""
-        return not (self.ids or self.is_dated or self.is_decided)
+        return not (
+            self.ids or self.is_dated or self.is_decided or self.qualifiers or self.fuller_forms
+        )
 
     @property
     def is_person(self) -> bool:
@@ -106,7 +116,7 @@ class Cluster:
         for part in self.parts:
             counts[spelt(part.heading.filing)] += part.records
         common = (f for f in self.filings if 10 * counts[f] >= max(counts.values(), default=0))
-        return max(common, key=lambda filing: (fullness(filing), filing))
+        return max((*common, *self.fuller_forms), key=lambda filing: (fullness(filing), filing))
 
     @property
     def current(self) -> "Cluster":
@@ -137,7 +147,7 @@ class Cluster:
         self.parts += other.parts
         self.authorities += other.authorities
         self.is_decided |= other.is_decided
-        for name in ("sides", "ids", "born", "died", "filings"):
+        for name in ("sides", "ids", "born", "died", "filings", "qualifiers", "fuller_forms"):
             getattr(self, name).update(getattr(other, name))
         other.merged_into = self
 
@@ -182,6 +192,14 @@ def dates_conflict(one: Cluster, other: Cluster) -> bool:
     return is_impossible or bool(one.died and other.died and one.died.isdisjoint(other.died))
 
 
+def qualifiers_conflict(one: Cluster, other: Cluster) -> bool:
+    """It counts only where dates and ids do not decide: catalogues word their additions apart."""
+    if one.qualifiers and other.qualifiers and one.qualifiers.isdisjoint(other.qualifiers):
+        return True
+    forms = product(one.fuller_forms, other.fuller_forms)
+    return bool(one.fuller_forms and other.fuller_forms) and not any(starmap(may_be_one, forms))
+
+
 def ids_conflict(one: Cluster, other: Cluster) -> bool:
     """Whether one authority file has a record for each of them."""
     return not set(map(file_of, one.ids)).isdisjoint(map(file_of, other.ids))
@@ -192,4 +210,5 @@ def file_of(authority_id: str) -> str:
 
 
 def may_join(one: Cluster, other: Cluster) -> bool:
-    return not (are_split(one, other) or dates_conflict(one, other) or ids_conflict(one, other))
+    obstacles = (are_split, dates_conflict, qualifiers_conflict, ids_conflict)
+    return not any(obstacle(one, other) for obstacle in obstacles)

@@ -145,6 +145,7 @@ def _hints(entry: Entry) -> Iterator[str]:
     dates = entry.identity.dates
     if dates:
         yield dates
+    yield from filter(None, (m.heading.fuller_form or m.heading.qualifier for m in entry.members))
     yield from (each for record in entry.authorities for each in record.occupations[:1])
     for each in entry.ids[:1]:
         yield f"{file_of(each).lstrip('(').upper()} {each.removeprefix(file_of(each))[1:]}"

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from indexer.identities.clusters import Cluster, Part, dates_conflict, file_of
+from indexer.identities.clusters import Cluster, Part, dates_conflict, file_of, qualifiers_conflict
 from indexer.identities.reasons import APART, SENTENCES
 from indexer.identities.result import Candidate, Entry, Member
 
@@ -22,6 +22,8 @@ def why_apart(one: Entry, other: Entry, translate: Translate) -> str:
         return translate(APART["override"])
     if dates_conflict(first, second):
         return translate(APART["dates"]).format(one.identity.dates, other.identity.dates)
+    if qualifiers_conflict(first, second):
+        return translate(APART["qualifiers"])
     for ours in one.ids:
         if theirs := [each for each in other.ids if file_of(each) == file_of(ours)]:
             return translate(APART["ids"]).format(ours, theirs[0])

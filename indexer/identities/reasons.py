@@ -17,6 +17,7 @@ SENTENCES = {
 APART = {
     "override": "overrides.toml splits them.",
     "dates": "Their dates contradict each other: {0} and {1}.",
+    "qualifiers": "What their headings add to the name differs.",
     "ids": "One authority file has a record for each: {0} and {1}.",
     "spelling": "They are spelt differently, and no id, dates, work or co-author joins them.",
     "doubt": "They are spelt alike, but the name is a common one, has several bearers, or occurs"

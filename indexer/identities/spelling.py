@@ -6,9 +6,12 @@ from functools import lru_cache
 from rapidfuzz.distance import OSA
 
 from indexer.vocabulary.data_files import read_words
+from indexer.vocabulary.text import filing_key
 
 _PARTICLES = read_words(__file__, "particles.txt")
 _COMMON_SURNAMES = read_words(__file__, "common_surnames.txt")
+_TITLES = read_words(__file__, "titles.txt")
+_GENERATIONS = {"jr": "junior", "jun": "junior", "sr": "senior", "sen": "senior"}
 _UMLAUT = re.compile("(?<=[aou])e")
 _LONG_NAME = 6
 
@@ -36,6 +39,16 @@ def is_common(filing: str) -> bool:
 def may_be_one(first: str, second: str) -> bool:
     """For two of one family: whether their forenames agree as far as both go."""
     return first == second or all(map(_agree, _forenames(first), _forenames(second)))
+
+
+def written_out(filing: str, fuller_form: str) -> str:
+    """A fuller form gives the forenames, or the whole name if the surname is cut short too."""
+    return f"{filing.partition('  ')[0]}  {filing_key(fuller_form.rpartition(',')[2])}"
+
+
+def telling_words(qualifier: str) -> set[str]:
+    """A title such as "Sir" or "Dr." comes and goes."""
+    return {_GENERATIONS.get(word, word) for word in filing_key(qualifier).split()} - _TITLES
 
 
 def fullness(filing: str) -> int:

@@ -34,8 +34,10 @@ class Stated(Value, frozen=True, order=True):
     label: str
     dates: str = ""
     ids: tuple[str, ...] = ()
-    """Authority ids; for a series, the records of it that are known in every source."""
+    """Authority ids; for a series also its ISSN, and the records of it that are known in every source."""
     variants: tuple[str, ...] = ()
+    qualifier: str = ""
+    fuller_form: str = ""
 
     @property
     def key(self) -> str:
@@ -82,16 +84,21 @@ def subject_label(term: Term) -> str:
 
 def of_agent(agent: Agent) -> Stated:
     filing = name_filing(agent.filing or agent.name)
-    return Stated("name", agent.kind, filing, agent.name, agent.dates, agent.ids, agent.variants)
+    return _name(agent, agent.kind, filing, agent.name)
 
 
 @lru_cache(maxsize=2048)
 def of_term(term: Term) -> Stated:
     label = subject_label(term)
     if term.kind in NAME_KINDS:
-        filing = name_filing(label)
-        return Stated("name", term.kind, filing, label, term.dates, term.ids, term.variants)
+        return _name(term, term.kind, name_filing(term.filing or label), label)
     return Stated("subject", term.kind, text_filing(label), label, "", term.ids, term.variants)
+
+
+def _name(of: Agent | Term, kind: str, filing: str, label: str) -> Stated:
+    return Stated(
+        "name", kind, filing, label, of.dates, of.ids, of.variants, of.qualifier, of.fuller_form
+    )
 
 
 def creator_as_subject(term: Term) -> Term | None:
@@ -99,14 +106,22 @@ def creator_as_subject(term: Term) -> Term | None:
     if not term.creator or term.kind in NAME_KINDS:
         return None
     return Term(
-        term.creator, "person", term.creator_ids, dates=term.dates, identity=term.creator_identity
+        term.creator,
+        term.creator_kind,
+        term.creator_ids,
+        dates=term.dates,
+        identity=term.creator_identity,
+        filing=term.filing,
+        qualifier=term.qualifier,
+        fuller_form=term.fuller_form,
     )
 
 
 def of_series(series: Series) -> Stated:
     label = series.heading or series.title
     records = tuple(target for target in series.targets if target.startswith("("))
-    return Stated("series", "", text_filing(filing_text(Title(label))), label, "", records)
+    filing = text_filing(filing_text(Title(label)))
+    return Stated("series", "", filing, label, "", records + series.ids, series.variants)
 
 
 def of_authority(authority: Authority) -> Stated:

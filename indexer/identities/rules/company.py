@@ -12,6 +12,7 @@ from indexer.identities.clusters import (
     ids_conflict,
     join,
     may_join,
+    qualifiers_conflict,
     standing,
 )
 from indexer.identities.context import Use
@@ -100,7 +101,7 @@ def _join_sharing(family: list[Cluster]) -> None:
 
 
 def _are_one(one: Cluster, other: Cluster, sort: str, with_clue: dict[Clue, list[Cluster]]) -> bool:
-    if are_split(one, other) or dates_conflict(one, other):
+    if are_split(one, other) or dates_conflict(one, other) or qualifiers_conflict(one, other):
         return False
     is_spelt_alike = not one.filings.isdisjoint(other.filings)
     if ids_conflict(one, other):

@@ -38,7 +38,8 @@ def _partners(cluster: Cluster, namesakes: list[Cluster]) -> list[Cluster]:
 def _is_plausible(known: Cluster, other: Cluster) -> bool:
     """One book by a Hans Müller says little of the next, and many by a Herta Müller say much."""
     is_famous = known.records >= _WELL_KNOWN
-    return is_famous or not any(map(is_common, known.filings & other.filings))
+    is_qualified = known.qualifiers & other.qualifiers or known.fuller_forms & other.fuller_forms
+    return bool(is_famous or is_qualified) or not any(map(is_common, known.filings & other.filings))
 
 
 def place_bare_names(clusters: list[Cluster]) -> None:

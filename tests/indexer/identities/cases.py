@@ -14,10 +14,10 @@ def use(label, year=2000, work=None, person=None, series=None, issuer=None, over
     return Use(year, *clues, hash(name_filing(label)), frozenset(overrides))
 
 
-def name(label, dates="", *ids, times=1, type="person", **clues):
-    return Stated("name", type, name_filing(label), label, dates, ids), [
-        use(label, **clues)
-    ] * times
+def name(label, dates="", *ids, times=1, qualifier="", fuller_form="", **clues):
+    return Stated(
+        "name", "person", name_filing(label), label, dates, ids, (), qualifier, fuller_form
+    ), [use(label, **clues)] * times
 
 
 def subject(label, *ids, times=1, kind="subject", **clues):

@@ -70,6 +70,16 @@ CASES = {
         ],
     ),
     "or many books": ("aa", [name("Müller, Ida", "1950-", times=8), name("Müller, Ida")]),
+    "father and son": (
+        "aba",
+        [name(N, qualifier=word, work="A") for word in ("Jr.", "Sr.", "junior")],
+    ),
+    "a title is no difference": ("aa", [name(N, qualifier="Dr."), name(N, qualifier="Dame")]),
+    "initials written out": (
+        "aba",
+        [name("Ostrau, I.", fuller_form=form, work="A") for form in ("Ida", "Inge")]
+        + [name(N, work="A", fuller_form="Ida Marie")],
+    ),
     "initials alone": ("ab", [name(*OLD), name("Ostrau, I.")]),
     "initials on the same work": ("aa", [name(*OLD, work="A"), name("Ostrau, I.", work="A")]),
     "two bare spellings on one work": (
