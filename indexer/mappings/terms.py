@@ -21,6 +21,7 @@ def name_term(agent: Agent) -> Term:
         filing=agent.filing,
         qualifier=agent.qualifier,
         fuller_form=agent.fuller_form,
+        former=agent.former,
     )
 
 
@@ -111,4 +112,5 @@ def _united(term: Term, repeat: Term) -> Term:
         filing=term.filing or repeat.filing,
         qualifier=term.qualifier or repeat.qualifier,
         fuller_form=term.fuller_form or repeat.fuller_form,
+        former=tuple(dict.fromkeys(term.former + repeat.former)),
     )

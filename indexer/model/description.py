@@ -112,6 +112,8 @@ class Agent(Value, frozen=True):
     """What the heading adds to the name and `name` leaves out: "Sir", "Jr.", "Musiker"."""
     fuller_form: str = ""
     """What its initials stand for: "Thomas Stearns"."""
+    former: tuple[str, ...] = ()
+    """The texts that the first release filed it under, if others: its pages were named by them."""
 
 
 class Term(Value, frozen=True):
@@ -132,6 +134,8 @@ class Term(Value, frozen=True):
     fuller_form: str = ""
     """These three are as in an Agent; for a work they are its creator's."""
     creator_kind: Literal["person", "body"] = "person"
+    former: tuple[str, ...] = ()
+    """As in an Agent; for a work, those of its creator."""
 
 
 class Subject(Value, frozen=True):
@@ -194,9 +198,11 @@ class Series(Value, frozen=True):
     identity: Identity | None = None
     """As in an Agent."""
     ids: tuple[str, ...] = ()
-    """Its authority ids and its ISSN: "lcnaf:n42009876", "issn:0340-1022"."""
+    """What names it besides its targets: "lcnaf:n42009876", "issn:0340-1022", "(DE-600)39-5"."""
     variants: tuple[str, ...] = ()
     """Its title in the original script: searched, never shown."""
+    former: tuple[str, ...] = ()
+    """As in an Agent."""
 
 
 class PartOf(Value, frozen=True):
