@@ -111,6 +111,8 @@ def _summary(report: Report) -> list[str]:
     lines.append(f"Read {counted(report.read, 'record')}: {indexed}, {tally(others)}.")
     details = {
         "Holdings records among those skipped": report.holdings,
+        "Authority records among those skipped": report.authorities,
+        "Authority records removed from the catalogue": report.authorities_removed,
         "Titles removed from the catalogue": report.removed,
         "Deletions that found nothing to delete": report.not_found,
         "Files passed over, as they were taken before": report.files_passed_over,

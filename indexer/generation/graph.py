@@ -29,6 +29,12 @@ class Keys(NamedTuple):
         places = np.arange(len(key_lists), dtype=np.int32)
         return cls(places.repeat(list(map(len, key_lists))), hashes)
 
+    @staticmethod
+    def hash_of(key: str) -> int:
+        """As `of` has it."""
+        unsigned = xxh3_64_intdigest(key.encode())
+        return unsigned - (unsigned >> 63 << 64)
+
     @classmethod
     def join(cls, *parts: "Keys") -> "Keys":
         records = joined([part.records for part in parts], np.int32)

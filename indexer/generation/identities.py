@@ -13,11 +13,13 @@ from indexer.generation.graph import Keys
 from indexer.identities.keys import qualified
 from indexer.identities.result import Entry
 from indexer.identities.stated import HeadingKind, Stated
+from indexer.model.authority import Authority
 
 IDENTITIES_FOLDER = "identities"
 
 encode = msgspec.msgpack.Encoder().encode
 decode_heading = msgspec.msgpack.Decoder(Stated).decode
+decode_authority = msgspec.msgpack.Decoder(Authority).decode
 decode_entry = msgspec.msgpack.Decoder(Entry).decode
 
 
@@ -65,12 +67,18 @@ class IdentityTables(NamedTuple):
     """The identities' aliases, in the order of those."""
     headings: Blobs
     entries: Blobs
+    lookups: Pairs
+    """The keys by which the headings ask for authority records, hashed as the graph's are."""
+    reached: Pairs
+    """The headings, each with the hash of an authority record that it has found."""
+    authorities: Blobs
 
     @classmethod
     def empty(cls) -> "IdentityTables":
         none = np.empty(0, np.int64)
         uses = Uses(np.empty(0, np.int32), none, none, none)
-        return cls(uses, Keys.join(), Pairs.join(), Pairs.join(), Blobs.of({}), Blobs.of({}))
+        pairs, blobs = Pairs.join(), Blobs.of({})
+        return cls(uses, Keys.join(), pairs, pairs, blobs, blobs, pairs, pairs, blobs)
 
     @classmethod
     def open(cls, generation: Path) -> "IdentityTables":

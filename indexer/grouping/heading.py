@@ -19,12 +19,14 @@ def is_plain(description: Description) -> bool:
     work, book = description.work, description.manifestation
     if work.uniform_title or work.original_titles or work.ids or book.part_of or book.issued_with:
         return False
-    return description.record.issuance != "serial"
+    return description.record.issuance != "serial" and not work.authority
 
 
 def heading_title(profiles: list[Profile]) -> Title:
-    """The uniform or original title where one is known, else the commonest."""
+    """The authorised, uniform or original title where one is known, else the commonest."""
     speakers = [profile for profile in profiles if not profile.in_set] or profiles
+    if authorised := [profile.authority.title for profile in speakers if profile.authority]:
+        return _as_on_the_books(_commonest(authorised), speakers)
     stated = [title for profile in speakers if (title := _stated(profile))]
     if stated and len(speakers) == 1:
         return stated[0]

@@ -89,4 +89,4 @@ def _omnibuses_by_work(clusters: Clusters) -> dict[int, list[Profile]]:
 
 
 def _ids(profiles: list[Profile]) -> tuple[str, ...]:
-    return tuple(sorted({work_id for profile in profiles for work_id in profile.work_ids}))
+    return tuple(sorted({work_id for profile in profiles for work_id in profile.known_ids}))

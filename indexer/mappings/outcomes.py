@@ -8,6 +8,8 @@ from indexer.settings import SourceSettings
 
 HOLDINGS_PREFIX = "holdings:"
 """Before a holdings record's id: many systems number their holdings and titles alike from 1."""
+AUTHORITY_PREFIX = "authority:"
+"""Likewise before an authority record's."""
 
 
 class Holdings(Value, frozen=True):

@@ -13,6 +13,10 @@ def is_holdings(record: Record) -> bool:
     return record.leader[6:7] in _MARC_HOLDINGS and all(f.tag != "245" for f in record.fields)
 
 
+def is_authority(record: Record) -> bool:
+    return record.format == "marc" and record.leader[6:7] == "z"
+
+
 def is_deletion(record: Record) -> bool:
     """Whether it is sent to delete a record, unlike one that is only hidden from readers."""
     return (

@@ -2,11 +2,17 @@
 
 from typing import Literal
 
-from indexer.model.description import Agent, SubjectKind, Value
+from indexer.model.description import Agent, SubjectKind, Title, Value
 
 AuthorityRelation = Literal[
-    "pseudonym", "real_name", "earlier", "later", "broader", "narrower", "related"
+    "pseudonym", "real_name", "other_name", "earlier", "later", "broader", "narrower", "related"
 ]
+SAME_PERSON: dict[AuthorityRelation, AuthorityRelation] = {
+    "pseudonym": "real_name",
+    "real_name": "pseudonym",
+    "other_name": "other_name",
+}
+"""Each with its reverse. An "other_name" does not say which of the two is the pseudonym."""
 
 
 class Related(Value, frozen=True):
@@ -26,7 +32,10 @@ class Authority(Value, frozen=True):
     """With their scheme: its own first, then those in other files and those it has absorbed."""
     kind: SubjectKind
     name: str
-    """Written as a title record's heading would be; of a work, its title."""
+    """Written as a title record's heading would be; of a work, its title.
+
+    A redirect has none. Its ids are that of the record which it leads to, and then its own.
+    """
     filing: str = ""
     dates: str = ""
     variants: tuple[str, ...] = ()
@@ -39,3 +48,11 @@ class Authority(Value, frozen=True):
     creator: Agent | None = None
     language: str = ""
     """A work's creator, and the language of a record that stands for its translation."""
+    titles: tuple[Title, ...] = ()
+    """A work's preferred title and then its others, in their parts. A series has none."""
+    is_implied: bool = False
+    """Whether it is known only from another record, which gives it as its person's other name."""
+    qualifier: str = ""
+    fuller_form: str = ""
+    """As in an Agent."""
+    is_series: bool = False

@@ -24,6 +24,7 @@ from indexer.pipeline.own_files import (
 )
 from indexer.pipeline.verification import store_damage
 from indexer.settings import SETTINGS_FILE, load_settings
+from indexer.store.authorities import StoredAuthorities
 from indexer.store.reader import StoreReader
 from indexer.store.schema import (
     STORE_ERRORS,
@@ -138,7 +139,8 @@ def _copy_store(catalog: Path, new: Path) -> tuple[int, int]:
             # Only format 1 kept Solr's password. It also lives on in the file's free space.
             copy.execute("REPLACE INTO meta VALUES (?, ?)", (ENGINE_KEY, choice.as_text()))
             copy.execute("VACUUM")
-        return reader.count_titles(), reader.last_number()
+        numbers = reader.last_number() + StoredAuthorities(reader).count_numbers()
+        return reader.count_titles(), numbers
 
 
 def _move_in(new: Path, folder: Path, names: list[str]) -> None:

@@ -11,7 +11,7 @@ from indexer.pipeline.report import RefusedError, SizeChange
 from indexer.store.sources import Size, Sources
 
 MAX_SHRINKAGE = 0.2
-NOUNS = ("records", "holdings records", "copies")
+NOUNS = ("records", "holdings records", "copies", "authority records")
 
 
 class Guard:
@@ -70,7 +70,11 @@ class Guard:
 
     def _losses(self, name: str) -> str:
         """Those that are too large, in words."""
-        sizes = map(astuple, (self.before[name], self._asked_for[name], self._after[name]))
+        now = self._after[name]
+        if name != self.replaced:
+            # No setting hides authority records, so all their losses were asked for.
+            now = replace(now, authorities=self.before[name].authorities)
+        sizes = map(astuple, (self.before[name], self._asked_for[name], now))
         return ", and ".join(
             f"from {before:,} to {after:,} {noun}, which is {1 - after / before:.0%} fewer"
             for noun, before, asked_for, after in zip(NOUNS, *sizes, strict=True)

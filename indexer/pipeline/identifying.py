@@ -10,7 +10,9 @@ from indexer.generation.blobs import Blobs
 from indexer.generation.graph import Keys, in_batches, label_components
 from indexer.generation.identities import IdentityTables, Pairs, Uses
 from indexer.pipeline.context import RunContext
+from indexer.pipeline.heading_authorities import reach_authorities
 from indexer.pipeline.resolving import KeysTask, ResolveTask, keys_of_headings, resolve_headings
+from indexer.store.authorities import shortened
 
 _BATCH = 5000
 _HEADINGS_PER_RECORD = 20
@@ -24,9 +26,12 @@ class Identified(NamedTuple):
 
 
 def identify(
-    context: RunContext, old: IdentityTables, relinked: Array, scratch: Path
+    context: RunContext, old: IdentityTables, relinked: Array, changed_keys: Array, scratch: Path
 ) -> Identified:
-    """`relinked` is a mask of the records whose headings are in the spool, or gone."""
+    """`relinked` is a mask of the records whose headings are in the spool, or gone.
+
+    `changed_keys` has the short hashes of the keys of authority records that have changed.
+    """
     spool = context.spool
     arrived = spool.take_keys("headings", relinked)
     uses = _uses(old.uses, relinked, arrived)
@@ -43,15 +48,15 @@ def identify(
     save(scratch, "clues", clues.hashes)
 
     context.progress.begin("Comparing names")
-    candidates = Pairs.join(
-        old.candidates.of_owners(headings.hashes),
-        *_keys_of(
-            context, np.flatnonzero(~is_among(headings.hashes, old.headings.hashes)), scratch
-        ),
-    )
+    outdated = old.lookups.owners[:0]
+    if len(changed_keys):
+        outdated = old.lookups.owners[is_among(shortened(old.lookups.keys), changed_keys)]
+    candidates, lookups, reached, authorities = _keyed(context, old, headings, outdated, scratch)
     # A heading that has left may have held others together, so its keys count too.
-    left = old.uses.headings[relinked[old.uses.records]]
-    touched = Pairs.join(old.candidates.of_owners(left), candidates.of_owners(arrived.hashes))
+    left = np.append(old.uses.headings[relinked[old.uses.records]], outdated)
+    touched = Pairs.join(
+        old.candidates.of_owners(left), candidates.of_owners(np.append(arrived.hashes, outdated))
+    )
     keyed = Keys(headings.hashes.searchsorted(candidates.owners), candidates.keys)
     components = label_components(len(headings.hashes), keyed.edges())
     is_touched = np.zeros(len(components), np.bool_)
@@ -68,7 +73,9 @@ def identify(
     all_aliases = Pairs.join(kept, renewed)
     order = np.argsort(all_aliases.keys)
     all_aliases = Pairs(all_aliases.owners[order], all_aliases.keys[order])
-    tables = IdentityTables(uses, clues, candidates, all_aliases, headings, entries_now)
+    tables = IdentityTables(
+        uses, clues, candidates, all_aliases, headings, entries_now, lookups, reached, authorities
+    )
     return Identified(tables, restamped)
 
 
@@ -82,7 +89,37 @@ def _uses(old: Uses, relinked: Array, arrived: Keys) -> Uses:
     )
 
 
-def _keys_of(context: RunContext, places: Array, scratch: Path) -> list[Pairs]:
+def _keyed(
+    context: RunContext, old: IdentityTables, headings: Blobs, outdated: Array, scratch: Path
+) -> tuple[Pairs, Pairs, Pairs, Blobs]:
+    """The headings' candidate keys and lookups, and the authority records that they reach."""
+    is_kept = is_among(headings.hashes, old.headings.hashes)
+    if len(outdated):
+        is_kept &= ~is_among(headings.hashes, outdated)
+    kept, places = headings.hashes[is_kept], np.flatnonzero(~is_kept)
+    candidates, lookups, reached = (
+        [pairs.of_owners(kept)] for pairs in (old.candidates, old.lookups, old.reached)
+    )
+    for own_candidates, own_lookups in _keys_of(context, places, scratch):
+        candidates.append(own_candidates)
+        lookups.append(own_lookups)
+    texts = [old.authorities]
+    for found in reach_authorities(context, headings, places):
+        candidates.append(found.candidates)
+        lookups.append(found.lookups)
+        reached.append(found.records)
+        texts.append(found.texts)
+    records = Pairs.join(*reached)
+    order = np.argsort(records.owners)
+    records = Pairs(records.owners[order], records.keys[order])
+    authorities = Blobs.merged(texts, records.keys)
+    authorities.write(scratch, "authorities")
+    save(scratch, "reaching", records.owners)
+    save(scratch, "reached", records.keys)
+    return Pairs.join(*candidates), Pairs.join(*lookups), records, authorities
+
+
+def _keys_of(context: RunContext, places: Array, scratch: Path) -> list[tuple[Pairs, Pairs]]:
     tasks = (KeysTask(scratch, places[at : at + _BATCH]) for at in range(0, len(places), _BATCH))
     return list(context.workers.map(keys_of_headings, tasks, len(places) // _HEADINGS_PER_RECORD))
 

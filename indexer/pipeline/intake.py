@@ -2,8 +2,10 @@
 
 import re
 from datetime import date, timedelta
+from itertools import filterfalse
 
 from indexer.formats.record import Problem
+from indexer.mappings.outcomes import AUTHORITY_PREFIX
 from indexer.pipeline import collisions
 from indexer.pipeline.changes import Changes
 from indexer.pipeline.context import RunContext
@@ -11,7 +13,7 @@ from indexer.pipeline.matching import AmbiguousError, Matcher
 from indexer.pipeline.reading import Arrival, ReadResult
 from indexer.store.packing import train_dictionary
 from indexer.store.reader import StoredRecord
-from indexer.store.schema import Kind
+from indexer.store.schema import FIRST_AUTHORITY, Kind
 
 _SAMPLE_BYTES = 500_000
 _LIVE = (Kind.TITLE, Kind.HOLDINGS)
@@ -47,9 +49,10 @@ class Intake:
         for record_id in filter(None, (problem.id for problem in rejected)):
             self._named.update(self._matcher.named_by_rejected(record_id))
         self.files.update(arrival.file for arrival in arrivals[:1])
+        self.files.update(arrival.file for arrival in result.authorities[:1])
 
         latest: dict[int, int] = {}
-        for arrival in arrivals:
+        for arrival in filterfalse(self._has_id_of_authority, arrivals):
             is_gone = arrival.kind not in _LIVE
             for number in self._take_gone(arrival) if is_gone else self._take_live(arrival):
                 latest[number] = arrival.member
@@ -60,7 +63,8 @@ class Intake:
         self._spool.discard([number for number, member in latest.items() if member < 0])
         self._spool.add(numbers, result.prepared)
         if not self._store.dictionary(self._source):
-            self._learn_from(self._source, arrivals)
+            packed = [each.packed for each in arrivals] + [a.packed for a in result.authorities]
+            self._learn_from(self._source, packed)
 
     def finish(self) -> None:
         if first := self._first_without_id:
@@ -73,9 +77,20 @@ class Intake:
     def has_arrived(self, number: int) -> bool:
         return self._changes.has_arrived(number) or number in self._named
 
-    def _learn_from(self, source: str, arrivals: list[Arrival]) -> None:
+    def _has_id_of_authority(self, arrival: Arrival) -> bool:
+        stored = arrival.id.startswith(AUTHORITY_PREFIX) and self._store.find(
+            self._source, arrival.id
+        )
+        if not stored or stored.number < FIRST_AUTHORITY:
+            return False
+        reason = "an authority record of this source is kept under its id"
+        self._report.rejected += 1
+        self._report.problems.append(Problem(arrival.file, arrival.position, arrival.id, reason))
+        return True
+
+    def _learn_from(self, source: str, packed: list[bytes]) -> None:
         """Give the source its dictionary once enough of its records have been seen."""
-        self._samples += [arrival.packed for arrival in arrivals]
+        self._samples += packed
         if sum(map(len, self._samples)) >= _SAMPLE_BYTES:
             if dictionary := train_dictionary(self._samples):
                 self._store.set_dictionary(source, dictionary)
@@ -93,26 +108,26 @@ class Intake:
             self._without_id += 1
         if stored is None:
             return [self._keep(arrival, None)]
-        is_older = self._is_held_off(arrival, stored)
-        problem = self._collision(arrival, stored, is_older)
+        is_late = self._is_held_off(arrival, stored)
+        problem = self._collision(arrival, stored, is_late)
         if problem:
             self._report.problems.append(problem)
         is_rejection = problem is not None and problem.scope == "record"
         is_repeat = self._changes.has_arrived(stored.number)
         self._report.rejected += is_rejection
-        self._report.superseded += (is_repeat or is_older) and not is_rejection
-        if is_older or (is_rejection and not is_repeat):
+        self._report.superseded += (is_repeat or is_late) and not is_rejection
+        if is_late or (is_rejection and not is_repeat):
             self._leave_out(arrival, stored, says_why=problem is None)
             return []
         return [self._keep(arrival, stored)]
 
-    def _collision(self, arrival: Arrival, stored: StoredRecord, is_older: bool) -> Problem | None:
+    def _collision(self, arrival: Arrival, stored: StoredRecord, is_late: bool) -> Problem | None:
         if stored.digest == arrival.digest or stored.kind not in _LIVE:
             return None
         if earlier := self._origins.of(stored.number):
-            is_later = _is_older(stored.changed, arrival.changed) and bool(stored.changed)
+            is_later = is_older(stored.changed, arrival.changed) and bool(stored.changed)
             return collisions.within_run(
-                self._matcher, earlier, arrival, is_dated_later=is_later, is_kept=not is_older
+                self._matcher, earlier, arrival, is_dated_later=is_later, is_kept=not is_late
             )
         if self._overwrites or not arrival.names:
             return None
@@ -159,7 +174,7 @@ class Intake:
             self._report.problems.append(problem)
 
     def _is_held_off(self, arrival: Arrival, stored: StoredRecord) -> bool:
-        return not self._overwrites and _is_older(arrival.changed, stored.changed)
+        return not self._overwrites and is_older(arrival.changed, stored.changed)
 
     def _keep(self, arrival: Arrival, stored: StoredRecord | None) -> int:
         store, kind, digest = self._store, arrival.kind, arrival.digest
@@ -189,10 +204,7 @@ class Intake:
     def _leave_out(self, arrival: Arrival, stored: StoredRecord, *, says_why: bool) -> None:
         self._named.add(stored.number)
         if says_why:
-            reason = (
-                f"left out: it is dated {_readable(arrival.changed)}, and the catalogue has a"
-                f" version of {_readable(stored.changed)} (--force takes it)"
-            )
+            reason = why_held_off(arrival.changed, stored.changed)
             self._report.problems.append(_warning(arrival, reason))
 
 
@@ -200,7 +212,14 @@ def _warning(arrival: Arrival, reason: str) -> Problem:
     return Problem(arrival.file, arrival.position, arrival.id, reason, "warning")
 
 
-def _is_older(arriving: str, stored: str) -> bool:
+def why_held_off(arriving: str, stored: str) -> str:
+    return (
+        f"left out: it is dated {_readable(arriving)}, and the catalogue has a"
+        f" version of {_readable(stored)} (--force takes it)"
+    )
+
+
+def is_older(arriving: str, stored: str) -> bool:
     """A date without a time is as old as any time of that day."""
     length = min(len(arriving), len(stored))
     return arriving[:length] < stored[:length] and _has_come(stored)

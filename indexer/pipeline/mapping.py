@@ -17,7 +17,7 @@ T = TypeVar("T")
 
 _MAPPED_TOGETHER = 64
 """So many records pass through each step together: both its code and they fit the CPU's cache."""
-_FAULTS = (ValueError, LookupError, TypeError, AttributeError, RecursionError)
+FAULTS = (ValueError, LookupError, TypeError, AttributeError, RecursionError)
 
 
 class MappingFault(RecordError):
@@ -36,7 +36,7 @@ def outcomes_of(
     outcomes: Sequence[Outcome | RecordError]
     try:
         outcomes = mappings.describe_all(records, source, settings)
-    except (RecordError, *_FAULTS):
+    except (RecordError, *FAULTS):
         outcomes = [_outcome(record, source, settings, record_id) for record, record_id in records]
     if not settings.id_field:
         return outcomes
@@ -53,7 +53,7 @@ def _outcome(
         return mappings.describe(record, source, settings, record_id)
     except RecordError as error:
         return error
-    except _FAULTS as error:
+    except FAULTS as error:
         # One odd record must not cost a library its nightly run.
         return MappingFault(f"a fault in Werkschau kept it from being mapped: {error!r}")
 

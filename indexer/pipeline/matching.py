@@ -14,7 +14,7 @@ from indexer.pipeline.versions import Difference, Version, difference, have_othe
 from indexer.settings import SourceSettings
 from indexer.store.reader import StoredRecord, StoreReader
 from indexer.store.record_ids import RecordIds
-from indexer.store.schema import Kind
+from indexer.store.schema import FIRST_AUTHORITY, Kind
 
 
 class Match(NamedTuple):
@@ -137,7 +137,9 @@ class Matcher:
 
     def _with_id(self, record_id: str) -> Match | None:
         stored = self._store.find(self._source, record_id)
-        return Match(record_id, stored, self.stored_record(record_id)) if stored else None
+        if not stored or stored.number >= FIRST_AUTHORITY:
+            return None
+        return Match(record_id, stored, self.stored_record(record_id))
 
     def _states_id(self, match: Match) -> bool:
         record = match.record

@@ -12,8 +12,9 @@ from indexer.engines.choice import EngineOptions
 from indexer.errors import WerkschauError
 from indexer.formats.record import Problem
 from indexer.grouping import OVERRIDES_FILE
-from indexer.mappings.outcomes import HOLDINGS_PREFIX
+from indexer.mappings.outcomes import AUTHORITY_PREFIX, HOLDINGS_PREFIX
 from indexer.model.description import RecordKey
+from indexer.pipeline.authority_intake import AuthorityIntake
 from indexer.pipeline.guards import MAX_SHRINKAGE
 from indexer.pipeline.intake import Intake
 from indexer.pipeline.progress import Progress
@@ -22,9 +23,10 @@ from indexer.pipeline.report import RefusedError, Report
 from indexer.pipeline.run import Run, begin_run
 from indexer.pipeline.taken_files import TakenFiles
 from indexer.settings import SETTINGS_FILE
+from indexer.store.authorities import StoredAuthorities
 from indexer.store.reader import StoreReader
 from indexer.store.schema import STORE_FILE, Kind
-from indexer.store.sources import Sources
+from indexer.store.sources import Size, Sources
 
 SOURCE_NAME = re.compile(r"\w[\w.-]*")
 _BYTES_PER_RECORD = 1000
@@ -80,14 +82,22 @@ def index_files(
             replace = replace and not run.context.report.files_passed_over
             run.guard.read, run.guard.replaced = source, source if replace else None
             intake = Intake(run.context, run.changes, source, overwrites=replace or force)
-            _read_files(run, intake, files, source, encoding)
+            authorities = AuthorityIntake(
+                run.context,
+                run.authorities,
+                source,
+                overwrites=replace or force,
+                has_titles=run.guard.before.get(source, Size()).titles > 0,
+            )
+            _read_files(run, intake, authorities, files, source, encoding)
             if replace:
-                _remove_the_rest(run, intake, source, force=force)
+                _remove_the_rest(run, intake, authorities, source, force=force)
             changed = run.count()
             _check(run, source, needs_whole_files=replace and not force)
             taken.remember(intake.files)
             sources.set_id_field(source, run.context.settings.source(source).id_field)
-            if (changed & run.changes.other_content(len(changed))).any():
+            has_news = (changed & run.changes.other_content(len(changed))).any()
+            if has_news or run.authorities.has_news:
                 sources.note_change(source)
             return run.finish(changed, source)
 
@@ -142,21 +152,41 @@ def rebuild(
 
 
 def _record_to_delete(store: StoreReader, name: str, source: str | None) -> RecordKey | None:
-    """An id means holdings only if no title, not even a deleted one, has had it."""
+    """An id means another kind of record only if no title, not even a deleted one, has had it."""
     if key := store.resolve(name, (Kind.TITLE, Kind.HOLDINGS), source=source):
         return key
     prefix, _, rest = name.partition(":")
     for within, record_id in ((source, name), (prefix, rest)):
         had = any(within in (None, k.source) for k in store.keys_with_id(record_id, tuple(Kind)))
-        if had or source not in (None, within):
+        if (had and not record_id.startswith(AUTHORITY_PREFIX)) or source not in (None, within):
             continue
         if key := store.resolve(HOLDINGS_PREFIX + record_id, (Kind.HOLDINGS,), source=within):
+            return key
+        if key := _authority_to_delete(store, record_id, within):
             return key
     return None
 
 
+def _authority_to_delete(store: StoreReader, name: str, source: str | None) -> RecordKey | None:
+    number = name.removeprefix(AUTHORITY_PREFIX)
+    stored = StoredAuthorities(store)
+    found = stored.with_id(source, AUTHORITY_PREFIX + number) or stored.with_id(
+        source, AUTHORITY_PREFIX + number.replace(" ", "")
+    )
+    keys = [RecordKey(*key) for key, record in found.items() if record.digest]
+    keys = [key for key in keys if key.id == name] or keys
+    if len(keys) > 1:
+        choices = " or ".join(f'"{key}"' for key in keys)
+        raise WerkschauError(f"Several authority records have the number {name}. Write {choices}.")
+    return keys[0] if keys else None
+
+
 def _warn_of_stray_source(run: Run, source: str, known: list[str]) -> None:
     """A job that forgets or mistypes --source would enter every record a second time."""
+    sizes = run.guard.before
+    known = [
+        n for n in known if n == source or n not in sizes or sizes[n].titles + sizes[n].holdings
+    ]
     alike = [name for name in known if source == "main" or name.casefold() == source.casefold()]
     if alike and source not in known:
         reason = (
@@ -168,7 +198,12 @@ def _warn_of_stray_source(run: Run, source: str, known: list[str]) -> None:
 
 
 def _read_files(
-    run: Run, intake: Intake, files: Sequence[Path], source: str, encoding: str | None
+    run: Run,
+    intake: Intake,
+    authorities: AuthorityIntake,
+    files: Sequence[Path],
+    source: str,
+    encoding: str | None,
 ) -> None:
     context = run.context
     size = formats.total_size(files)
@@ -185,15 +220,23 @@ def _read_files(
         for item in formats.split(files, encoding, context.progress.advance)
     )
     for result in context.workers.map(read_chunk, tasks, size // _BYTES_PER_RECORD):
-        intake.take(result)
+        intake.take(authorities.take(result))
     intake.finish()
 
 
-def _remove_the_rest(run: Run, intake: Intake, source: str, *, force: bool) -> None:
+def _remove_the_rest(
+    run: Run, intake: Intake, authorities: AuthorityIntake, source: str, *, force: bool
+) -> None:
     report = run.context.report
     missing = [n for n in run.context.store.live_numbers(source) if not intake.has_arrived(n)]
+    before = run.guard.before[source]
+    size = before.titles
+    # A dump of titles says nothing of the authority records that were loaded beside them.
+    if report.authorities or not report.read:
+        missing += authorities.missing()
+        size += before.authorities
     nameless = [p for p in report.problems if p.scope == "record" and not p.id]
-    too_many = len(missing) > MAX_SHRINKAGE * run.guard.before[source].titles + len(nameless)
+    too_many = len(missing) > MAX_SHRINKAGE * size + len(nameless)
     if missing and nameless and not (force or too_many):
         report.warn(
             nameless[0].file,
@@ -209,9 +252,14 @@ def _check(run: Run, source: str, *, needs_whole_files: bool) -> None:
     broken = [problem.file for problem in report.problems if problem.scope == "file"]
     if broken and needs_whole_files:
         size = next(size for size in report.sizes if size.source == source)
+        change = f"from {size.before.titles:,} to {size.after.titles:,} records"
+        if size.before.authorities and not size.before.titles:
+            change = (
+                f"from {size.before.authorities:,} to {size.after.authorities:,} authority records"
+            )
         raise RefusedError(
             f'Not replaced: {broken[0]} is cut off or unreadable, and source "{source}" would go'
-            f" from {size.before.titles:,} to {size.after.titles:,} records."
+            f" {change}."
             " --force replaces it all the same.",
             report,
         )

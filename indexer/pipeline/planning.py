@@ -23,6 +23,7 @@ from indexer.pipeline.identifying import identify
 from indexer.pipeline.lineage import Lineage, trace_lineage
 from indexer.pipeline.naming import MeaningsByRecord
 from indexer.pipeline.remapping import map_missing
+from indexer.pipeline.work_authorities import consult_works
 
 BATCH = 500
 
@@ -43,8 +44,12 @@ def make_plan(
     previous: Path | None,
     changed: Array,
     overridden: Iterable[list[int]],
+    authority_keys: Array,
 ) -> Plan:
-    """`overridden` has the records that each override names together."""
+    """`overridden` has the records that each override names together.
+
+    `authority_keys` has the short hashes of the keys of authority records that have changed.
+    """
     size, spool = len(changed), context.spool
     old = Graph.open(previous) if previous else Graph.empty()
     map_missing(context, changed)
@@ -65,7 +70,8 @@ def make_plan(
     candidates = Keys.join(
         old.candidates.without(relinked), spool.take_keys("candidates", relinked)
     )
-    restamped = _identify(context, folder, previous, relinked)
+    restamped = _identify(context, folder, previous, relinked, authority_keys)
+    candidates = Keys.join(candidates, consult_works(context, relinked, candidates))
 
     components = label_components(
         size, candidates.edges(), edges_of(families), *map(_together, overridden)
@@ -76,13 +82,16 @@ def make_plan(
     affected = reach(relinked | restamped, components, old.components)
     map_missing(context, affected & ~relinked, keys=False)
     _link(context, affected & ~relinked & needs_linking, families)
+    consult_works(context, affected & ~relinked, candidates)
     graph = Graph(names, wants, candidates, families, components)
     return Plan(graph, affected, lineage, MeaningsByRecord(folder, size))
 
 
-def _identify(context: RunContext, folder: Path, previous: Path | None, relinked: Array) -> Array:
+def _identify(
+    context: RunContext, folder: Path, previous: Path | None, relinked: Array, keys: Array
+) -> Array:
     old = IdentityTables.open(previous) if previous else IdentityTables.empty()
-    tables, restamped = identify(context, old, relinked, folder / "scratch")
+    tables, restamped = identify(context, old, relinked, keys, folder / "scratch")
     tables.write(folder)
     return restamped
 

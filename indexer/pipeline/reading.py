@@ -10,10 +10,12 @@ from indexer.errors import RecordError
 from indexer.formats import Chunk, parse
 from indexer.formats.record import Located, Problem, Record
 from indexer.linking import Member
+from indexer.mappings import authority
 from indexer.mappings.ids import makeshift_id, other_names, stated_id
 from indexer.mappings.outcomes import Deletion, Holdings, Skipped
-from indexer.mappings.record_kinds import is_deletion
+from indexer.mappings.record_kinds import is_authority, is_deletion
 from indexer.model.description import Description, RecordKey
+from indexer.pipeline.authority_reading import AuthorityArrival, keyed
 from indexer.pipeline.mapping import copies_of, in_steps, kind_of, outcomes_of
 from indexer.pipeline.preparation import Preparation, Prepared
 from indexer.settings import SourceSettings
@@ -61,11 +63,12 @@ class ReadResult(NamedTuple):
     problems: list[Problem]
     skipped: int
     prepared: Prepared
+    authorities: list[AuthorityArrival]
 
 
 def read_chunk(task: ReadTask) -> ReadResult:
     if isinstance(task.item, Problem):
-        return ReadResult([], [task.item], 0, Preparation().finish())
+        return ReadResult([], [task.item], 0, Preparation().finish(), [])
     if task.unchanged_in is None:
         return _read(task.item, task, None)
     with closing(connect(task.unchanged_in)) as connection:
@@ -77,10 +80,16 @@ def _read(chunk: Chunk, task: ReadTask, store: StoreReader | None) -> ReadResult
     reading = _Reading(task, store)
     for items in in_steps(parse(chunk)):
         reading.problems += [item for item in items if isinstance(item, Problem)]
-        reading.add([item for item in items if isinstance(item, Located)])
+        located = [item for item in items if isinstance(item, Located)]
+        if authorities := [item for item in located if is_authority(item.record)]:
+            reading.add_authorities(authorities)
+            located = [item for item in located if not is_authority(item.record)]
+        reading.add(located)
     reading.problems.sort(key=lambda problem: problem.position or 0)
     prepared = reading.preparation.finish()
-    return ReadResult(reading.arrivals, reading.problems, reading.skipped, prepared)
+    return ReadResult(
+        reading.arrivals, reading.problems, reading.skipped, prepared, reading.authorities
+    )
 
 
 class _Reading:
@@ -89,6 +98,7 @@ class _Reading:
         self._compress = packing.compressor(task.dictionary)
         self._store = store
         self.arrivals: list[Arrival] = []
+        self.authorities: list[AuthorityArrival] = []
         self.problems: list[Problem] = []
         self.skipped = 0
         self.preparation = Preparation()
@@ -120,6 +130,24 @@ class _Reading:
                     arrival.member = len(self.preparation) + len(members)
                     members.append(Member.of(key, outcome))
         self.preparation.add(members)
+
+    def add_authorities(self, located: list[Located]) -> None:
+        records = [item.record for item in located]
+        ids = list(map(authority.identify, records))
+        serialised = list(map(packing.serialise, records))
+        packed = list(map(self._compress, serialised))
+        known = self._store.find_all(self._source, ids) if self._store else {}
+        for item, record_id, digest, data in zip(
+            located, ids, map(packing.digest_of, serialised), packed, strict=True
+        ):
+            record, stored = item.record, known.get(record_id)
+            keys = None if stored and stored.digest == digest else keyed(record)
+            changed = authority.last_change(record)
+            self.authorities.append(
+                AuthorityArrival(
+                    item.file, item.position, record_id, changed, digest, data, record.oai_id, keys
+                )
+            )
 
     def _unmapped(self, located: list[Located]) -> list[Arrival]:
         records = [item.record for item in located]

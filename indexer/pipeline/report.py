@@ -45,6 +45,9 @@ class Report(Struct, kw_only=True):
     """These three add up to `indexed`."""
     holdings: int = 0
     """Those of the skipped records whose copies went to a title."""
+    authorities: int = 0
+    """The authority records among the skipped ones, with their deletions and redirects."""
+    authorities_removed: int = 0
     removed: int = 0
     """The titles that left the catalogue, by a deletion or because a replacement lacks them."""
     not_found: int = 0

@@ -7,14 +7,25 @@ from typing import NamedTuple
 
 import numpy as np
 
-from indexer.generation.arrays import Array, load, run_starts, spread
+from indexer.generation.arrays import Array, load, offsets_of, run_starts, spread
 from indexer.generation.blobs import Blobs
-from indexer.generation.identities import Pairs, decode_heading, encode, hash_of, key_hash
+from indexer.generation.graph import Keys
+from indexer.generation.identities import (
+    Pairs,
+    decode_authority,
+    decode_heading,
+    encode,
+    hash_of,
+    key_hash,
+)
+from indexer.identities.authority_keys import lookup_keys, settled
 from indexer.identities.context import Use
 from indexer.identities.keys import aliases, candidate_keys, qualified
+from indexer.identities.references import reference_aliases
 from indexer.identities.resolving import resolve
 from indexer.identities.result import Candidate, Entry
 from indexer.identities.stated import Stated
+from indexer.model.authority import Authority
 from indexer.pipeline.mentions import use_of
 
 
@@ -24,10 +35,13 @@ class KeysTask(NamedTuple):
     """Of headings."""
 
 
-def keys_of_headings(task: KeysTask) -> Pairs:
+def keys_of_headings(task: KeysTask) -> tuple[Pairs, Pairs]:
+    """Their candidate keys, and those by which they ask for authority records."""
     headings = Blobs.open(task.scratch, "headings")
-    keys = [candidate_keys(decode_heading(headings.at(place))) for place in task.places.tolist()]
-    return _pairs(headings.hashes[task.places], keys)
+    stated = [decode_heading(headings.at(place)) for place in task.places.tolist()]
+    owners = headings.hashes[task.places]
+    places, lookups = Keys.of(list(map(lookup_keys, stated)))
+    return _pairs(owners, list(map(candidate_keys, stated))), Pairs(owners[places], lookups)
 
 
 class ResolveTask(NamedTuple):
@@ -53,6 +67,21 @@ class _Sources:
         self.use_starts, self._records, self._clue_starts, self._clues = (
             load(scratch, name) for name in ("use_starts", "use_records", "clue_starts", "clues")
         )
+        self._authorities = Blobs.open(scratch, "authorities")
+        self._reaching, self._reached = load(scratch, "reaching"), load(scratch, "reached")
+
+    def reached_by(self, places: Array) -> list[list[int]]:
+        """For each heading, the places of its authority records."""
+        hashes = self.headings.hashes[places]
+        starts, ends = (self._reaching.searchsorted(hashes, side) for side in ("left", "right"))
+        found = self._authorities.hashes.searchsorted(self._reached[spread(starts, ends - starts)])
+        listed = found.tolist()
+        return [listed[start:end] for start, end in pairwise(offsets_of(ends - starts).tolist())]
+
+    def authorities(self, reached: list[list[int]]) -> list[Authority]:
+        if not any(reached):
+            return []
+        return settled(decode_authority(self._authorities.at(at)) for at in set().union(*reached))
 
     def candidate(self, place: int, start: int, end: int) -> Candidate:
         heading = decode_heading(self.headings.at(place))
@@ -69,11 +98,12 @@ def resolve_headings(task: ResolveTask) -> ResolveResult:
     starts, ends = sources.use_starts[task.places], sources.use_starts[task.places + 1]
     candidates = list(map(sources.candidate, task.places.tolist(), starts.tolist(), ends.tolist()))
     bounds = [*np.flatnonzero(run_starts(task.components)).tolist(), len(candidates)]
+    reached = sources.reached_by(task.places)
     entries: dict[int, Entry] = {}
     # Runs of consecutive uses that mean one identity: their length, the identity and the stamp.
     runs: list[tuple[int, int, int]] = []
     for first, last in pairwise(bounds):
-        resolved = resolve(candidates[first:last])
+        resolved = resolve(candidates[first:last], sources.authorities(reached[first:last]))
         hashes = [key_hash(qualified(e.kind, e.identity.key)) for e in resolved.entries]
         entries.update(zip(hashes, resolved.entries, strict=True))
         for candidate, meant in zip(candidates[first:last], resolved.places, strict=True):
@@ -91,8 +121,12 @@ def resolve_headings(task: ResolveTask) -> ResolveResult:
         identities.repeat(lengths),
         run_stamps.repeat(lengths),
         Blobs.of({hashed: encode(entry) for hashed, entry in entries.items()}),
-        _pairs(np.array(list(entries), np.int64), list(map(aliases, entries.values()))),
+        _pairs(np.array(list(entries), np.int64), list(map(_aliases, entries.values()))),
     )
+
+
+def _aliases(entry: Entry) -> set[str]:
+    return aliases(entry) | reference_aliases(entry) if entry.authorities else aliases(entry)
 
 
 def _stamp(entry: Entry, heading: Stated) -> int:

@@ -36,6 +36,7 @@ from indexer.generation.staleness import digest_of, rules_digest, settings_diges
 from indexer.grouping import OVERRIDES_FILE, Overrides, load_overrides
 from indexer.model.ids import work_id
 from indexer.pipeline import journal, passwords
+from indexer.pipeline.authority_changes import AuthorityChanges, titles_asking_for
 from indexer.pipeline.changes import Changes
 from indexer.pipeline.context import RunContext
 from indexer.pipeline.foundation import manifest_to_build_on, mend_store, refusing_damage
@@ -49,7 +50,7 @@ from indexer.pipeline.spool import Spool
 from indexer.pipeline.survey import survey
 from indexer.pipeline.workers import Workers
 from indexer.settings import Settings, load_settings
-from indexer.store.schema import store_failure
+from indexer.store.schema import FIRST_AUTHORITY, store_failure
 from indexer.store.sources import Sources
 from indexer.store.writer import StoreWriter
 
@@ -88,6 +89,9 @@ class Run:
         self._rules_changed = self._manifest is None and _built_otherwise(self._previous, context)
         self._ids_passed_on = survey(context, rules_changed=self._rules_changed)
         context.report.rebuilt = not self.builds_on_last_run
+        self.authorities = AuthorityChanges(context, self._previous if self._manifest else None)
+        self.authorities.renew_outdated_keys()
+        self._authority_keys = np.empty(0, np.int64)
         self.guard = Guard(context, force=force)
 
     @property
@@ -96,13 +100,17 @@ class Run:
 
     def remove(self, numbers: Iterable[int]) -> None:
         for number in numbers:
-            self.changes.note_removal(self.context.store.numbered(number))
-            self.context.store.remove(number)
+            if number >= FIRST_AUTHORITY:
+                self.authorities.remove(number)
+            else:
+                self.changes.note_removal(self.context.store.numbered(number))
+                self.context.store.remove(number)
 
     def count(self) -> Array:
         """End the intake, and complete the report's counts. Returns a mask of what has changed."""
         context, changes = self.context, self.changes
         size = context.store.last_number() + 1
+        self._authority_keys = self.authorities.finish()
         if not self.builds_on_last_run:
             self.guard.allow(changes, size, rules_changed=self._rules_changed)
         Sources(context.store).set_copies(changes.new_copy_counts(size))
@@ -118,7 +126,9 @@ class Run:
         named = sorted({number for numbers in overridden for number in numbers})
         if manifest and manifest.overrides != overrides_digest:
             changed[[*named, *manifest.overridden_records]] = True
-        if manifest and not changed.any():
+        if len(self._authority_keys):
+            changed[titles_asking_for(self._authority_keys, self._previous)] = True
+        elif manifest and not changed.any():
             context.report.works = len(EditionTables(self._previous).work_numbers)
             return self._commit(self._previous, sources)
 
@@ -155,7 +165,7 @@ class Run:
         """Returns the numbers of the works whose documents are outdated now."""
         context = self.context
         old_tables = EditionTables(previous) if previous else None
-        plan = make_plan(context, self._folder, previous, changed, overridden)
+        plan = make_plan(context, self._folder, previous, changed, overridden, self._authority_keys)
         if previous is None:
             # Only now is it known what today's rules make of the stored records.
             self.guard.measure()

@@ -24,6 +24,7 @@ class SourceState(SourceStatus, frozen=True):
     """None in a store of format 1, which has not counted them."""
     last_change: datetime | None
     """When an export last brought a new or changed record, or a deletion."""
+    authorities: int
 
 
 class CatalogStatus(Struct, frozen=True):
@@ -73,6 +74,7 @@ def _sources(store: StoreReader) -> list[SourceState]:
             holdings=sizes.get(source.name, Size()).holdings if is_counted else None,
             copies=sizes.get(source.name, Size()).copies if is_counted else None,
             last_change=last_changes.get(source.name) if is_counted else source.last_run,
+            authorities=sizes.get(source.name, Size()).authorities,
         )
         for source in store.sources()
     ]

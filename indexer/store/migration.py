@@ -3,7 +3,7 @@
 import sqlite3
 from pathlib import Path
 
-from indexer.store import record_ids, sources, spares, work_marks
+from indexer.store import authorities, record_ids, sources, spares, work_marks
 from indexer.store.schema import (
     FIRST_TABLES,
     FORMAT_VERSION,
@@ -18,7 +18,12 @@ def migrate(connection: sqlite3.Connection, version: int) -> None:
     if version < 2 and (structural_faults(connection) or garbled_rows(connection)):
         raise UnsoundError("it fails the checks before its migration")
     if version < 2:
-        for statement in (*sources.TABLES, *record_ids.TABLES, *work_marks.TABLES):
+        for statement in (
+            *sources.TABLES,
+            *record_ids.TABLES,
+            *work_marks.TABLES,
+            *authorities.TABLES,
+        ):
             connection.execute(statement)
         connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
         spares.create(connection)

@@ -14,8 +14,10 @@ from indexer.formats.record import Record
 from indexer.model.description import RecordKey
 from indexer.store import spares
 from indexer.store.packing import NO_DICTIONARY, Unpacker
-from indexer.store.schema import Kind, UnsoundError
+from indexer.store.schema import FIRST_AUTHORITY, Kind, UnsoundError
 
+NO_AUTHORITY = f"number < {FIRST_AUTHORITY}"
+_TITLES = f"{NO_AUTHORITY} AND kind = {Kind.TITLE}"
 _MOST_PARAMETERS = 900
 # Contents that are lost come as empty ones, so that they count as damaged and not as deleted.
 _PACKED = (
@@ -170,9 +172,10 @@ class StoreReader:
         return (RecordKey(*self.connection.execute(query, (n,)).fetchone()) for n in numbers)
 
     def last_number(self) -> int:
-        last = self._value("SELECT max(number) FROM records")
+        """Of the records that are no authority records."""
+        last = self._value(f"SELECT max(number) FROM records WHERE {NO_AUTHORITY}")
         if spares.has_spares(self.connection) and last != self._value(
-            "SELECT max(number) FROM spare_records"
+            f"SELECT max(number) FROM spare_records WHERE {NO_AUTHORITY}"
         ):
             raise UnsoundError("the table records and its spare differ")
         return int(last or 0)
@@ -180,13 +183,14 @@ class StoreReader:
     def live_numbers(self, source: str) -> Iterator[int]:
         """Suppressed records too, which come back when their rule is lifted."""
         query = (
-            f"SELECT number FROM records WHERE source = ? AND (kind != {Kind.DELETED} OR digest)"
+            f"SELECT number FROM records WHERE {NO_AUTHORITY} AND source = ?"
+            f" AND (kind != {Kind.DELETED} OR digest)"
         )
         return (number for (number,) in self.connection.execute(query, (source,)))
 
     def count_titles(self, source: str = "") -> int:
         """Those of one source, or of all."""
-        query = f"SELECT count(*) FROM records WHERE ? IN (source, '') AND kind = {Kind.TITLE}"
+        query = f"SELECT count(*) FROM records WHERE ? IN (source, '') AND {_TITLES}"
         return int(self._value(query, source) or 0)
 
     def memberships(self) -> Iterator[tuple[int, int]]:
@@ -216,7 +220,7 @@ class StoreReader:
         return [RecordKey(*row) for row in rows]
 
     def sources(self) -> list[SourceStatus]:
-        query = f"SELECT source, count(*) FROM records WHERE kind = {Kind.TITLE} GROUP BY source"
+        query = f"SELECT source, count(*) FROM records WHERE {_TITLES} GROUP BY source"
         titles = dict(self.connection.execute(query))
         runs = self.connection.execute("SELECT source, finished, counts FROM last_runs ORDER BY 1")
         return [

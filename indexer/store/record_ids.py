@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from indexer.store.reader import StoreReader
+from indexer.store.reader import NO_AUTHORITY, StoreReader
 
 TABLES = (
     """CREATE TABLE former_ids (
@@ -28,7 +28,9 @@ class RecordIds:
         self._source = source
 
     def all(self) -> dict[int, str]:
-        query = "SELECT number, id FROM records WHERE source = ? ORDER BY number"
+        query = (
+            f"SELECT number, id FROM records WHERE {NO_AUTHORITY} AND source = ? ORDER BY number"
+        )
         return dict(self._connection.execute(query, (self._source,)))
 
     def once_named(self, name: str) -> list[int]:

@@ -14,6 +14,9 @@ PAGE_SIZE = 16384
 LAYOUT_KEY = "layout"
 OUTDATED_KEY = "outdated"
 """Where `meta` names a generation that may not fit the store since its repair."""
+FIRST_AUTHORITY = 1 << 30
+"""Authority records are numbered from here, so that what goes through all titles can stop short
+of them, and no array by record number grows with them."""
 STORE_ERRORS = (sqlite3.Error, UnicodeDecodeError)
 """Python raises the second when SQLite's message quotes a damaged definition."""
 
@@ -25,6 +28,9 @@ class Kind(IntEnum):
     TITLE = 1
     HOLDINGS = 2
     MERGED = 3
+    AUTHORITY = 4
+    REDIRECT = 5
+    """An authority record that was merged into another."""
 
 
 class Layout(msgspec.Struct, frozen=True):

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 
 from msgspec import Struct
 
-from indexer.store.reader import StoreReader
+from indexer.store.reader import NO_AUTHORITY, StoreReader
 from indexer.store.schema import Kind
 
 TABLES = (
@@ -24,6 +24,7 @@ class Size(Struct):
     titles: int = 0
     holdings: int = 0
     copies: int = 0
+    authorities: int = 0
 
     def count(self, kind: int, copies: int, times: int = 1) -> None:
         """Add a record, or with `times` -1 take it away."""
@@ -45,11 +46,14 @@ class Sources:
         rows = self._connection.execute(
             f"SELECT source, sum(kind = {Kind.TITLE}), sum(kind = {Kind.HOLDINGS}), total(copies)"
             " FROM records LEFT JOIN copy_counts ON record = number"
-            f" WHERE kind IN ({Kind.TITLE}, {Kind.HOLDINGS}) GROUP BY source"
+            f" WHERE {NO_AUTHORITY} AND kind IN ({Kind.TITLE}, {Kind.HOLDINGS}) GROUP BY source"
         )
-        return {
+        sizes = {
             name: Size(titles, holdings, int(copies)) for name, titles, holdings, copies in rows
         }
+        for name, count in self._connection.execute("SELECT * FROM authority_counts WHERE records"):
+            sizes.setdefault(name, Size()).authorities = count
+        return sizes
 
     def source_and_copies(self, number: int) -> tuple[str, int]:
         source, copies = self._connection.execute(

@@ -19,6 +19,7 @@ class StoreWriter(StoreReader):
     def __init__(self, catalog: Path, *, create: bool) -> None:
         super().__init__(connect(catalog, create=create))
         self._lock = ExitStack()
+        self._last_added = 0
         try:
             self._lock.enter_context(keeping_repairs_out(catalog))
             self.connection.executescript(
@@ -37,10 +38,14 @@ class StoreWriter(StoreReader):
                 raise another_run(catalog) from error
             raise
 
-    def add(self, source: str, record_id: str, kind: int, changed: str, digest: int) -> int:
+    def add(
+        self, source: str, record_id: str, kind: int, changed: str, digest: int, number: int = 0
+    ) -> int:
+        """Without a `number`, it gets the next of those below the authority records'."""
+        if not number:
+            number = self._last_added = (self._last_added or self.last_number()) + 1
         row = (source, record_id, int(kind), changed, digest)
-        cursor = self.connection.execute("INSERT INTO records VALUES (NULL, ?, ?, ?, ?, ?)", row)
-        number = cursor.lastrowid or 0
+        self.connection.execute("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?)", (number, *row))
         self.connection.execute(
             "INSERT INTO spare_records VALUES (?, ?, ?, ?, ?, ?, ?)",
             (number, *row, spares.checksum(number, *row)),

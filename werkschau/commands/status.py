@@ -95,6 +95,8 @@ def _print(status: CatalogStatus) -> None:
     for source in status.sources:
         last = tally({name: source.last_counts[name] for name in _COUNTS_SHOWN})
         size = f"{source.name:{width}}  {number(source.records):>10} records"
+        if source.authorities:
+            size += f", {counted(source.authorities, 'authority record')}"
         say(f"{size}  last run {_time(source.last_run)}: {last}; {_last_change(source)}")
 
 

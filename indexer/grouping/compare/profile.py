@@ -91,6 +91,15 @@ class Profile:
         return free
 
     @property
+    def authority(self) -> WorkReference | None:
+        return self.description.work.authority
+
+    @property
+    def known_ids(self) -> tuple[str, ...]:
+        """With those that a loaded authority record gives for the same work."""
+        return self.work_ids + self.authority.ids if self.authority else self.work_ids
+
+    @property
     def by_person(self) -> bool:
         return bool(self.name.words)
 

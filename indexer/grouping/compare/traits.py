@@ -73,7 +73,7 @@ class Traits:
         """The languages of the records that bear the title of the work."""
         self._note_creators(profile)
         self._note_what_tells_namesakes_apart(profile)
-        for work_id in profile.work_ids:
+        for work_id in profile.known_ids:
             self._note("work", work_id.partition(":")[0], work_id, work_id)
         if title := profile.title:
             self.titles[title.key] = title.text

@@ -1,6 +1,7 @@
 """The rules in their order: the surest evidence first, so that it can veto the weaker."""
 
 from indexer.grouping.rules import (
+    authorities,
     links,
     near_titles,
     numbers,
@@ -16,6 +17,7 @@ from indexer.grouping.rules import (
 RULES = (
     sets.RULE,
     work_ids.RULE,
+    authorities.RULE,
     # An omnibus often bears the title of one of its works, so those works are formed first.
     titles.RULE,
     second_titles.RULE,

@@ -3,9 +3,12 @@
 import re
 from dataclasses import dataclass
 
+from msgspec.structs import replace
+
 from indexer import mappings
 from indexer.grouping import Overrides, group
 from indexer.linking import link_all
+from indexer.model.description import Title, WorkReference
 from tests.indexer.mappings.mab import records as mab
 from tests.indexer.mappings.marc import records as marc
 
@@ -51,6 +54,8 @@ class Book:
     part: str = ""
     uniform: str = ""
     work_id: str = ""
+    authority: str = ""
+    """The title of its work, as a loaded authority record gives it."""
     collective: str = ""
     variant: str = ""
     parallel: str = ""
@@ -211,7 +216,15 @@ def numbered(books):
 
 
 def described(books, form):
-    return link_all(mappings.describe(record_of(b, form), b.source) for b in numbered(books))
+    return link_all(_described(book, form) for book in numbered(books))
+
+
+def _described(book, form):
+    found = mappings.describe(record_of(book, form), book.source)
+    if not book.authority:
+        return found
+    work = WorkReference(Title(book.authority), found.work.creators[0])
+    return replace(found, work=replace(found.work, authority=work))
 
 
 def grouped(books, form, overrides=None):

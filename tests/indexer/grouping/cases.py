@@ -67,6 +67,10 @@ ONE_WORK = {
         B("Amerika", KAFKA, uniform="Amerika", work_id="4099248-2"),
         B("Der Verschollene", KAFKA, uniform="Der Verschollene", work_id="4099248-2"),
     ],
+    "a loaded authority record has both titles": [
+        B("Amerika", KAFKA, authority="Der Verschollene"),
+        B("The man who disappeared", KAFKA, authority="Der Verschollene", language="eng"),
+    ],
     "an ampersand, hyphens and apostrophes": titled(
         "Carroll, Lewis", "Alice's adventures & other-worldly trips",
         "Alices adventures and otherworldly trips", "Alice’s Adventures and other worldly trips",
