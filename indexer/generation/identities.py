@@ -72,13 +72,15 @@ class IdentityTables(NamedTuple):
     reached: Pairs
     """The headings, each with the hash of an authority record that it has found."""
     authorities: Blobs
+    decided: Pairs
+    """The overrides, with the candidate keys of the headings that they name."""
 
     @classmethod
     def empty(cls) -> "IdentityTables":
         none = np.empty(0, np.int64)
         uses = Uses(np.empty(0, np.int32), none, none, none)
         pairs, blobs = Pairs.join(), Blobs.of({})
-        return cls(uses, Keys.join(), pairs, pairs, blobs, blobs, pairs, pairs, blobs)
+        return cls(uses, Keys.join(), pairs, pairs, blobs, blobs, pairs, pairs, blobs, pairs)
 
     @classmethod
     def open(cls, generation: Path) -> "IdentityTables":

@@ -10,7 +10,7 @@ from indexer.identities.context import Use
 from indexer.identities.lives import life_of
 from indexer.identities.result import Candidate
 from indexer.identities.spelling import fullness, may_be_one, spelt, telling_words, written_out
-from indexer.identities.stated import Stated, name_filing, of_authority, text_filing
+from indexer.identities.stated import Stated, filing_of, of_authority
 from indexer.model.authority import Authority
 
 _YOUNGEST = 8
@@ -128,7 +128,7 @@ class Cluster:
     def other_filings(self) -> set[str]:
         """Those of the variants in its authority records."""
         return {
-            spelt(name_filing(form)) if heading.kind == "name" else text_filing(form)
+            spelt(filing_of(heading.kind, form))
             for heading in map(of_authority, self.authorities)
             for form in heading.variants
         }
@@ -201,8 +201,8 @@ def qualifiers_conflict(one: Cluster, other: Cluster) -> bool:
 
 
 def ids_conflict(one: Cluster, other: Cluster) -> bool:
-    """Whether one authority file has a record for each of them."""
-    return not set(map(file_of, one.ids)).isdisjoint(map(file_of, other.ids))
+    """Whether one file has a record for each of them. Print and online have an ISSN each."""
+    return bool((set(map(file_of, one.ids)) & set(map(file_of, other.ids))) - {"issn"})
 
 
 def file_of(authority_id: str) -> str:

@@ -67,8 +67,13 @@ def _name(cluster: Cluster) -> tuple[str, str]:
     names = _counts(
         ((part.heading.label, part.heading.filing), part.records * (3 if part.heading.ids else 1))
         for part in cluster.parts
+        if part.records
     )
-    return min(names, key=lambda name: (-names[name], name))
+    ranked = sorted(names, key=lambda name: ("\ufffd" in name[0], -names[name], name))
+    # Some exports cut a heading off before its qualifier or forename.
+    cut = (f"{ranked[0][0]} (", *([f"{ranked[0][0]}, "] if "," not in ranked[0][0] else []))
+    is_series = cluster.parts[0].heading.kind == "series"
+    return next((n for n in ranked if n[0].startswith(cut) and not is_series), ranked[0])
 
 
 def _dates(cluster: Cluster) -> str:

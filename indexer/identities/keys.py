@@ -8,13 +8,10 @@ from indexer.identities.spelling import family_of
 from indexer.identities.stated import (
     HeadingKind,
     Stated,
+    filing_of,
     key_without_id,
-    name_filing,
     of_authority,
-    text_filing,
 )
-from indexer.model.description import Title
-from indexer.vocabulary.articles import filing_text
 
 _ADDRESS = re.compile(r"/(?:names|subjects|series)/([^?#]+)")
 _KEY = re.compile(r"[a-z0-9-]+(?:~\w+)*|[a-z0-9-]+:\S+|\(\S+\)\S+")
@@ -44,9 +41,10 @@ def aliases(entry: Entry) -> set[str]:
     ):
         keys.update(heading.ids)
         keys.add(key_without_id(heading.filing))
-        if heading.kind == "name":
-            # A facet's value has the words that do not count in filing.
-            keys.add(key_without_id(name_filing(heading.label)))
+        # A facet's value has the words that do not count in filing.
+        for label in (heading.label, *heading.former) if heading.kind == "name" else heading.former:
+            filing = filing_of(heading.kind, label)
+            keys.update((key_without_id(filing), key_without_id(filing, heading.dates)))
         keys.add(key_without_id(heading.filing, heading.dates))
     return {qualified(entry.kind, key) for key in keys}
 
@@ -58,10 +56,8 @@ def page_key(kind: HeadingKind, typed: str) -> str:
         return unquote(address[1])
     if _KEY.fullmatch(text):
         return text
-    if kind != "name":
-        return key_without_id(text_filing(filing_text(Title(text)) if kind == "series" else text))
-    dated = _DATED.fullmatch(text)
-    return key_without_id(name_filing(dated[1] if dated else text), dated[2] if dated else "")
+    dated = _DATED.fullmatch(text) if kind == "name" else None
+    return key_without_id(filing_of(kind, dated[1] if dated else text), dated[2] if dated else "")
 
 
 def qualified(kind: HeadingKind, key: str) -> str:

@@ -34,10 +34,12 @@ class Stated(Value, frozen=True, order=True):
     label: str
     dates: str = ""
     ids: tuple[str, ...] = ()
-    """Authority ids; for a series also its ISSN, and the records of it that are known in every source."""
+    """Authority ids; for a series also its ISSN and its records in union catalogues."""
     variants: tuple[str, ...] = ()
     qualifier: str = ""
     fuller_form: str = ""
+    former: tuple[str, ...] = ()
+    """The labels by which the first release named its page, if others. They are no evidence."""
 
     @property
     def key(self) -> str:
@@ -78,6 +80,12 @@ def text_filing(text: str) -> str:
     return (filing_key(text) or "0")[:SORT_LENGTH].rstrip()
 
 
+def filing_of(kind: HeadingKind, label: str) -> str:
+    if kind == "name":
+        return name_filing(label)
+    return text_filing(filing_text(Title(label)) if kind == "series" else label)
+
+
 def subject_label(term: Term) -> str:
     return f"{term.creator}: {term.text}" if term.creator else term.text
 
@@ -92,12 +100,24 @@ def of_term(term: Term) -> Stated:
     label = subject_label(term)
     if term.kind in NAME_KINDS:
         return _name(term, term.kind, name_filing(term.filing or label), label)
-    return Stated("subject", term.kind, text_filing(label), label, "", term.ids, term.variants)
+    former = tuple(f"{each}: {term.text}" if term.creator else each for each in term.former)
+    return Stated(
+        "subject", term.kind, text_filing(label), label, "", term.ids, term.variants, former=former
+    )
 
 
 def _name(of: Agent | Term, kind: str, filing: str, label: str) -> Stated:
     return Stated(
-        "name", kind, filing, label, of.dates, of.ids, of.variants, of.qualifier, of.fuller_form
+        "name",
+        kind,
+        filing,
+        label,
+        of.dates,
+        of.ids,
+        of.variants,
+        of.qualifier,
+        of.fuller_form,
+        of.former,
     )
 
 
@@ -114,24 +134,35 @@ def creator_as_subject(term: Term) -> Term | None:
         filing=term.filing,
         qualifier=term.qualifier,
         fuller_form=term.fuller_form,
+        former=term.former,
     )
 
 
 def of_series(series: Series) -> Stated:
     label = series.heading or series.title
     records = tuple(target for target in series.targets if target.startswith("("))
-    filing = text_filing(filing_text(Title(label)))
-    return Stated("series", "", filing, label, "", records + series.ids, series.variants)
+    filing = filing_of("series", label)
+    return Stated(
+        "series",
+        "",
+        filing,
+        label,
+        "",
+        tuple(dict.fromkeys(records + series.ids)),
+        series.variants,
+        former=series.former,
+    )
 
 
 def of_authority(authority: Authority) -> Stated:
     """Its preferred heading, as a title record would state it."""
     ids, variants = authority.ids, authority.variants
+    if authority.is_series:
+        return of_series(Series(authority.name, ids=ids, variants=variants))
     if authority.kind in NAME_KINDS:
         filing = name_filing(authority.filing or authority.name)
-        return Stated(
-            "name", authority.kind, filing, authority.name, authority.dates, ids, variants
-        )
+        details = authority.dates, ids, variants, authority.qualifier, authority.fuller_form
+        return Stated("name", authority.kind, filing, authority.name, *details)
     creator = authority.creator.name if authority.creator else ""
     return of_term(Term(authority.name, authority.kind, ids, variants, creator))
 

@@ -1,5 +1,6 @@
 """Finds anew the identities of all headings that a run's changes can reach."""
 
+from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from indexer.generation.blobs import Blobs
 from indexer.generation.graph import Keys, in_batches, label_components
 from indexer.generation.identities import IdentityTables, Pairs, Uses
 from indexer.pipeline.context import RunContext
+from indexer.pipeline.decisions import Decision, keys_of
 from indexer.pipeline.heading_authorities import reach_authorities
 from indexer.pipeline.resolving import KeysTask, ResolveTask, keys_of_headings, resolve_headings
 from indexer.store.authorities import shortened
@@ -26,7 +28,12 @@ class Identified(NamedTuple):
 
 
 def identify(
-    context: RunContext, old: IdentityTables, relinked: Array, changed_keys: Array, scratch: Path
+    context: RunContext,
+    old: IdentityTables,
+    relinked: Array,
+    changed_keys: Array,
+    decisions: list[Decision],
+    scratch: Path,
 ) -> Identified:
     """`relinked` is a mask of the records whose headings are in the spool, or gone.
 
@@ -54,17 +61,29 @@ def identify(
     candidates, lookups, reached, authorities = _keyed(context, old, headings, outdated, scratch)
     # A heading that has left may have held others together, so its keys count too.
     left = np.append(old.uses.headings[relinked[old.uses.records]], outdated)
+    decided, decided_places = keys_of(decisions)
     touched = Pairs.join(
-        old.candidates.of_owners(left), candidates.of_owners(np.append(arrived.hashes, outdated))
+        old.candidates.of_owners(left),
+        candidates.of_owners(np.append(arrived.hashes, outdated)),
+        old.decided.of_owners(decided.owners, others=True),
+        decided.of_owners(old.decided.owners, others=True),
     )
-    keyed = Keys(headings.hashes.searchsorted(candidates.owners), candidates.keys)
-    components = label_components(len(headings.hashes), keyed.edges())
+    # An override holds headings together as one more heading would.
+    size = len(headings.hashes)
+    keyed = Keys.join(
+        Keys(headings.hashes.searchsorted(candidates.owners), candidates.keys),
+        Keys(size + np.array(decided_places, np.int32), decided.keys),
+    )
+    components = label_components(size + len(decisions), keyed.edges())
     is_touched = np.zeros(len(components), np.bool_)
     is_touched[components[keyed.records[is_among(keyed.hashes, touched.keys)]]] = True
-    places = np.flatnonzero(is_touched[components])
+    places = np.flatnonzero(is_touched[components[:size]])
+    by_component = defaultdict(list)
+    for label, decision in zip(components[size:].tolist(), decisions, strict=True):
+        by_component[label].append(decision)
 
     last_stamps = uses.stamps.copy()
-    entries, aliases = _resolve(context, uses, places, components, scratch)
+    entries, aliases = _resolve(context, uses, places, components, by_component, scratch)
     restamped = np.zeros(len(relinked), np.bool_)
     restamped[uses.records[uses.stamps != last_stamps]] = True
     entries_now = Blobs.merged((old.entries, *entries), uses.identities)
@@ -74,7 +93,16 @@ def identify(
     order = np.argsort(all_aliases.keys)
     all_aliases = Pairs(all_aliases.owners[order], all_aliases.keys[order])
     tables = IdentityTables(
-        uses, clues, candidates, all_aliases, headings, entries_now, lookups, reached, authorities
+        uses,
+        clues,
+        candidates,
+        all_aliases,
+        headings,
+        entries_now,
+        lookups,
+        reached,
+        authorities,
+        decided,
     )
     return Identified(tables, restamped)
 
@@ -125,11 +153,21 @@ def _keys_of(context: RunContext, places: Array, scratch: Path) -> list[tuple[Pa
 
 
 def _resolve(
-    context: RunContext, uses: Uses, places: Array, components: Array, scratch: Path
+    context: RunContext,
+    uses: Uses,
+    places: Array,
+    components: Array,
+    decisions: dict[int, list[Decision]],
+    scratch: Path,
 ) -> tuple[list[Blobs], list[Pairs]]:
     """Sets the identities and stamps in `uses`."""
     tasks = (
-        ResolveTask(scratch, batch, components[batch])
+        ResolveTask(
+            scratch,
+            batch,
+            components[batch],
+            {label: decisions[label] for label in decisions.keys() & components[batch].tolist()},
+        )
         for batch in in_batches(places, components, _BATCH)
     )
     entries, aliases = [], []

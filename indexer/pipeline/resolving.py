@@ -26,6 +26,7 @@ from indexer.identities.resolving import resolve
 from indexer.identities.result import Candidate, Entry
 from indexer.identities.stated import Stated
 from indexer.model.authority import Authority
+from indexer.pipeline.decisions import Decision, places_by_record
 from indexer.pipeline.mentions import use_of
 
 
@@ -50,6 +51,8 @@ class ResolveTask(NamedTuple):
     places: Array
     components: Array
     """Of headings, component by component."""
+    decisions: dict[int, list[Decision]]
+    """By component."""
 
 
 class ResolveResult(NamedTuple):
@@ -67,6 +70,8 @@ class _Sources:
         self.use_starts, self._records, self._clue_starts, self._clues = (
             load(scratch, name) for name in ("use_starts", "use_records", "clue_starts", "clues")
         )
+        self.overridden: dict[int, frozenset[int]] = {}
+        """By record, the overrides of the component at hand that name it."""
         self._authorities = Blobs.open(scratch, "authorities")
         self._reaching, self._reached = load(scratch, "reaching"), load(scratch, "reached")
 
@@ -90,7 +95,10 @@ class _Sources:
     def _uses(self, heading: Stated, start: int, end: int) -> list[Use]:
         records = self._records[start:end]
         spans = zip(self._clue_starts[records], self._clue_starts[records + 1], strict=True)
-        return [use_of(heading, self._clues[first:last]) for first, last in spans]
+        uses = [use_of(heading, self._clues[first:last]) for first, last in spans]
+        for place, record in enumerate(records.tolist() if self.overridden else ()):
+            uses[place] = uses[place]._replace(overrides=self.overridden.get(record, frozenset()))
+        return uses
 
 
 def resolve_headings(task: ResolveTask) -> ResolveResult:
@@ -98,12 +106,15 @@ def resolve_headings(task: ResolveTask) -> ResolveResult:
     starts, ends = sources.use_starts[task.places], sources.use_starts[task.places + 1]
     candidates = list(map(sources.candidate, task.places.tolist(), starts.tolist(), ends.tolist()))
     bounds = [*np.flatnonzero(run_starts(task.components)).tolist(), len(candidates)]
-    reached = sources.reached_by(task.places)
+    reached, labels = sources.reached_by(task.places), task.components.tolist()
     entries: dict[int, Entry] = {}
     # Runs of consecutive uses that mean one identity: their length, the identity and the stamp.
     runs: list[tuple[int, int, int]] = []
     for first, last in pairwise(bounds):
-        resolved = resolve(candidates[first:last], sources.authorities(reached[first:last]))
+        decisions = task.decisions.get(labels[first], ())
+        sources.overridden = places_by_record(decisions) if decisions else {}
+        authorities = sources.authorities(reached[first:last])
+        resolved = resolve(candidates[first:last], authorities, [d.override for d in decisions])
         hashes = [key_hash(qualified(e.kind, e.identity.key)) for e in resolved.entries]
         entries.update(zip(hashes, resolved.entries, strict=True))
         for candidate, meant in zip(candidates[first:last], resolved.places, strict=True):

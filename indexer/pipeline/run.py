@@ -122,13 +122,13 @@ class Run:
         """Bring the index in line with the store, and commit both. `sources` get the run noted."""
         context, manifest = self.context, self._manifest
         overrides, overridden = self._overrides()
-        overrides_digest = digest_of(overrides.entries)
+        overrides_digest = digest_of([*overrides.entries, *overrides.headings])
         named = sorted({number for numbers in overridden for number in numbers})
         if manifest and manifest.overrides != overrides_digest:
             changed[[*named, *manifest.overridden_records]] = True
         if len(self._authority_keys):
             changed[titles_asking_for(self._authority_keys, self._previous)] = True
-        elif manifest and not changed.any():
+        elif manifest and not changed.any() and manifest.overrides == overrides_digest:
             context.report.works = len(EditionTables(self._previous).work_numbers)
             return self._commit(self._previous, sources)
 
@@ -165,7 +165,15 @@ class Run:
         """Returns the numbers of the works whose documents are outdated now."""
         context = self.context
         old_tables = EditionTables(previous) if previous else None
-        plan = make_plan(context, self._folder, previous, changed, overridden, self._authority_keys)
+        plan = make_plan(
+            context,
+            self._folder,
+            previous,
+            changed,
+            overridden,
+            self._authority_keys,
+            overrides.headings,
+        )
         if previous is None:
             # Only now is it known what today's rules make of the stored records.
             self.guard.measure()

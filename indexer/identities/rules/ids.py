@@ -1,6 +1,9 @@
 """Joins headings by their authority ids."""
 
 from collections import defaultdict
+from itertools import product, starmap
+
+from rapidfuzz import fuzz
 
 from indexer.identities.clusters import (
     Cluster,
@@ -14,6 +17,7 @@ from indexer.identities.clusters import (
 from indexer.identities.stated import preferred_id
 
 _NATIONAL_FILES = ("gnd", "lcnaf")
+_LIKE_TITLE = 88
 _STRAY_RATIO = 30
 """So many times more records must cite the other id."""
 
@@ -33,6 +37,11 @@ def join_by_id(clusters: list[Cluster]) -> None:
 
 def _are_two(one: Cluster, other: Cluster, shared_file: str) -> bool:
     """A pseudonym and its bearer, for one, have two records in the GND and often one ISNI."""
+    if shared_file == "issn":
+        # A subseries often bears the ISSN of its main series.
+        return (
+            max(starmap(fuzz.ratio, product(one.filings, other.filings)), default=0) < _LIKE_TITLE
+        )
     files = {file_of(each) for each in one.ids} & {file_of(each) for each in other.ids}
     parted = files - {file_of(each) for each in one.ids & other.ids}
     is_unlike = one.filings.isdisjoint(other.filings) or dates_conflict(one, other)
