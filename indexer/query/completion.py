@@ -80,7 +80,8 @@ def _by_variant(snapshot: Snapshot, typed: str, ending: str) -> Iterator[Heading
 def _begins(name: str, typed: str) -> bool:
     family, _, given = name.partition(",")
     start = " ".join(folded_words(typed))
-    return any(" ".join(folded_words(f)).startswith(start) for f in (name, f"{given} {family}"))
+    forms = (name, f"{given} {family}") if " " in start else (name,)
+    return any(" ".join(folded_words(form)).startswith(start) for form in forms)
 
 
 def _titles(column: Column, typed: str, ending: str) -> Iterator[tuple[str, int]]:

@@ -22,7 +22,9 @@ from indexer.identities.stated import (
 from indexer.model.description import Agent, Identity, Series, Term, Title
 from indexer.model.works import Edition, Work
 from indexer.vocabulary.articles import filing_text
-from indexer.vocabulary.text import filing_key, natural_key
+from indexer.vocabulary.numbering import place_key
+from indexer.vocabulary.roles import ENGLISH_NAMES
+from indexer.vocabulary.text import filing_key
 
 SEPARATOR = "\x01"
 """Parts a stored value's sort key from its label. It sorts before every letter and the blank."""
@@ -119,7 +121,7 @@ def listed_agents(edition: Edition, work: Work) -> list[tuple[Agent, str]]:
             listed += [(agent, BY) for agent in record.work.creators]
         for agent in record.expression.contributors + record.manifestation.contributors:
             for role in agent.roles:
-                listed.append((agent, role))
+                listed.append((agent, role if role in ENGLISH_NAMES else ""))
             if not agent.roles and not _is_among(agent, work.creators):
                 listed.append((agent, ""))
     return listed
@@ -176,7 +178,7 @@ def _topics(edition: Edition, work: Work) -> list[str]:
 def _series(edition: Edition, work: Work) -> list[str]:
     values = []
     for series in () if edition.own_work_id else listed_series(edition):
-        place = natural_key(series.sort_number or series.number)
+        place = place_key(series.number, series.sort_number)
         values.append(_stored(series_heading(series), place, series.number))
     return list(dict.fromkeys(values))
 

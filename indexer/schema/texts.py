@@ -76,6 +76,7 @@ def series(edition: Edition, work: Work) -> list[str]:
             values.append(f"{each.title} {each.number}")
             if each.heading and each.heading != each.title:
                 values.append(each.heading)
+            values += each.variants
         if book.host:
             values.append(book.host.title)
     meant = (each.identity for record in edition.records for each in record.manifestation.series)

@@ -31,7 +31,7 @@ ANY_TEXT = st.text(max_size=20) | st.lists(
 NAMES = st.sampled_from(
     (
         *FILTER_PARAMETERS, "q", "sort", "page", "per_page", "facets", "facet_limit",
-        "titles", "open", "lang", "start", "role", "order", "back", "copies", "lines", "related",
+        "titles", "open", "lang", "start", "order", "back", "copies", "lines", "related",
         "words1", "field1", "match1",
     )
 )  # fmt: skip

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from indexer.model.description import Agent, Description, Imprint, Item, Link, Reproduction
+from indexer.vocabulary.roles import ENGLISH_NAMES
 from webapp.displays import statements
 from webapp.displays.punctuation import bare, listed
 from webapp.displays.shown import Row, Section, Shown, Wording, is_dependent, rows, wording
@@ -143,7 +144,7 @@ def _with_roles(persons: list[Agent], description: Description, locale: str) -> 
 
 
 def role_in_words(agent: Agent, locale: str) -> str:
-    names = [name for code in agent.roles if (name := role_name(code, locale)) != code]
+    names = [role_name(code, locale) for code in agent.roles if code in ENGLISH_NAMES]
     return ", ".join(dict.fromkeys(names)) or bare(agent.role_text)
 
 

@@ -9,13 +9,18 @@ import pytest
 from msgspec.structs import replace
 
 from indexer.criteria.filters import OneOf, YearRange
+from indexer.criteria.heading import HeadingFilter
 from indexer.criteria.request import ALL_FACETS, SORTS, SearchRequest
+from indexer.schema.headings import name_heading, series_heading, subject_heading
 from tests.indexer.query.catalogues import book
 from tests.webapp.sites import BOOK, SERIAL
 
 # No two share a stem or a beginning, so that matching is a matter of equal words.
 WORDS = ["alfa", "bravo", "kilo", "lima", "oskar", "papa", "tango", "zulu", "golf", "hotl"]
-NAMES = ["Arp, Ida", "Bock, Udo", "Cux, Eva", "Dix, Ulf", "Eck, Mia", "Falk, Tom"]
+NAMES = [
+    "Arp, Ida", "Arp, Ida$d1900-1980", "Arp, Ida$d1920-", "Bock, Udo", "Cux, Eva",
+    "Dix, Ulf$0(DE-588)11", "Diks, Ulf$0(DE-588)11", "Eck, Mia", "Falk, Tom",
+]  # fmt: skip
 LANGUAGES = ["ger", "eng", "fre"]
 SOUND = "00000nim a2200000 c 4500"
 SET = "00000nam a2200000 ca4500"
@@ -34,6 +39,8 @@ def random_records(random, source, works):
             (0.4, f"650  7 $a{random.choice(WORDS)}$2gnd"),
             (0.3, f"041 1  $a{language}$a{random.choice(LANGUAGES)}$h{random.choice(LANGUAGES)}"),
             (0.2, f"700 1  $a{random.choice(NAMES)}$4trl"),
+            (0.15, f"600 14 $a{random.choice(NAMES)}"),
+            (0.2, f"490 0  $a{random.choice(['Reihe Eins', 'Reihe Zwei'])}$v{number}"),
             (0.1, "700 12 $a{}$t{}".format(*random.choice(works[:12]))),
             (0.3, "338    $bcr"),
             (0.1, "502    $aDissertation"),
@@ -53,6 +60,10 @@ def random_records(random, source, works):
             volume = f"{own_title}$n{part + 1}$p{random.choice(WORDS)}"
             records.append(book(f"{key}v{part}", volume, f"773 08 $w{key}", leader=VOLUME))
     return records
+
+
+def value_of(heading, stated):
+    return heading.identity.facet_value if heading.identity else stated
 
 
 class Listed:
@@ -78,12 +89,27 @@ class Listed:
         last = min(last or 0, date.today().year)
         self.years = set() if self.year is None else set(range(self.year, max(self.year, last) + 1))
         listed_subjects = work.subjects if edition.own_work_id else subjects
+        terms = [term for subject in listed_subjects for term in subject.terms]
+        self.stated = [(agent.name, value_of(agent, agent.name)) for agent in work.creators]
+        self.stated += [(term.text, value_of(term, term.text)) for term in terms]
+        self.stated += [(a.name, value_of(a, a.name)) for r in records for a in r.agents]
+        roles = [(name_heading(agent), "by") for agent in work.creators]
+        roles += [(subject_heading(term), "about") for term in terms]
+        for record in () if edition.own_work_id else records:
+            roles += [(name_heading(agent), "by") for agent in record.work.creators]
+            roles += [(name_heading(agent), "trl") for agent in record.expression.contributors]
+            roles += [(series_heading(each), "in") for each in record.manifestation.series]
+        self.headings = {
+            HeadingFilter(heading.kind, heading.key, each)
+            for heading, role in roles
+            for each in (role, None)
+        }
         self.values = {
             "language": {code for record in records for code in record.expression.languages},
             "carrier": set(edition.carriers),
             "year": {str(year // 10 * 10) for year in self.years},
-            "creator": {agent.name for agent in work.creators},
-            "subject": {term.text for subject in listed_subjects for term in subject.terms},
+            "creator": {value_of(agent, agent.name) for agent in work.creators},
+            "subject": {value_of(term, term.text) for term in terms},
             "type": {books[0].publication_type},
             "content": {edition.version.content_type},
             "original_language": set(work.original_languages),
@@ -91,11 +117,15 @@ class Listed:
             "source": {record.record.source for record in records},
         }
 
+    def meant(self, value):
+        """A name means all who bear it, unless it has "=" before it."""
+        return {value[1:]} if value.startswith("=") else self.bearers.get(value, {value})
+
     def passes(self, request):
-        return all(
+        return request.heading in (None, *self.headings) and all(
             any((chosen.first or 0) <= year <= (chosen.last or 9999) for year in self.years)
             if name == "year"
-            else self.values[name] & set(chosen.values)
+            else any(self.values[name] & self.meant(value) for value in chosen.values)
             for name, chosen in request.filters.items()
         )
 
@@ -112,6 +142,11 @@ def world(catalogue_of):
         for expression in snapshot.expressions(work)
         for edition in snapshot.editions(work.id, [entry.key for entry in expression.entries])
     ]
+    bearers = defaultdict(set)
+    for each in listed:
+        each.bearers = bearers
+        for name, value in each.stated:
+            bearers[name].add(value)
     return snapshot, listed
 
 
@@ -137,14 +172,18 @@ def random_request(random, q, listed):
         [f for f in ALL_FACETS if f != "year"], random.choice([0, 1, 1, 2, 3])
     ):
         values = sorted({value for each in listed for value in each.values[name]})
+        if name in ("creator", "subject"):
+            values += ["Arp, Ida", "Diks, Ulf", "Dix, Ulf", "=Arp, Ida"]
         filters[name] = OneOf(tuple(random.sample(values, random.choice([1, 1, 2]))))
     years = sorted(random.choices(range(1940, 2030), k=2))
     span = YearRange(*(year if random.random() < 0.3 else None for year in years))
     if span != YearRange():
         filters["year"] = span
+    headings = sorted({heading for each in listed for heading in each.headings}, key=repr)
     return SearchRequest(
         q=q,
         filters=filters,
+        heading=random.choice(headings) if random.random() < 0.25 else None,
         sort=random.choice(SORTS),
         per_page=random.choice([17, 40, 100]),
         facets=ALL_FACETS,
@@ -169,6 +208,13 @@ def alone(request, name, value):
 def check_facet(facet, name, matching, request):
     values = {value for each in matching for value in each.values[name]}
     selected = set(request.selected(name))
+    if name in ("creator", "subject") and matching:
+        meant = matching[0].meant
+        values = {
+            value if meant(value) == {value} else f"={value}"
+            for value in values
+            if {value} not in map(meant, selected)
+        }
     counts = {v: len(by_work(matching, alone(request, name, v))) for v in values | selected}
     shown = {entry.value: entry.count for entry in facet.values}
     assert shown == {value: counts.get(value, 0) for value in shown}
@@ -187,7 +233,7 @@ def sort_key(sort, editions):
     if sort == "title":
         return work.title.with_parts.lower().replace(".", "").replace(",", "")
     if sort == "creator":
-        return (not work.creators, work.creators[0].name if work.creators else "")
+        return (not work.creators, min(editions[0].values["creator"], default=""))
     return (not years, -max(years, default=0) if sort == "year" else min(years, default=0))
 
 
@@ -195,6 +241,8 @@ def test_the_catalogue_has_all_that_makes_counting_hard(world):
     _, listed = world
     assert len({each.key for each in listed}) < len(listed), "an omnibus"
     assert any(len(each.values["year"]) > 1 for each in listed)
+    assert len(listed[0].bearers["Arp, Ida"]) == 3 and "Arp, Ida" in listed[0].bearers["Arp, Ida"]
+    assert listed[0].bearers["Diks, Ulf"] == listed[0].bearers["Dix, Ulf"]
     assert any(each.year is None for each in listed)
     assert any(each.work.volumes_total for each in listed)
     assert any(len(each.values["language"]) > 1 for each in listed)
