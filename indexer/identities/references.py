@@ -9,13 +9,12 @@ from collections.abc import Iterator
 from indexer.identities.keys import qualified
 from indexer.identities.result import Entry
 from indexer.identities.stated import Stated, key_without_id, of_term
-from indexer.model.authority import Related
+from indexer.model.authority import SAME_PERSON, Related
 from indexer.model.description import Term
 from indexer.vocabulary.text import filing_key
 
 MARK = ">"
 """No identity's own key begins so."""
-PSEUDONYMOUS = ("pseudonym", "real_name", "other_name")
 
 
 def reference_aliases(entry: Entry) -> set[str]:
@@ -26,7 +25,7 @@ def reference_aliases(entry: Entry) -> set[str]:
             continue
         for key in (*other.ids, key_without_id(other.filing)):
             found.add(qualified(other.kind, referring_to(key)))
-        if related.relation in PSEUDONYMOUS:
+        if related.relation in SAME_PERSON:
             for name in (related.name, entry.identity.name):
                 found.update(qualified("name", pseudonymous(key)) for key in _short_forms(name))
     return found

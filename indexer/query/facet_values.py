@@ -65,5 +65,6 @@ def _bearers(entries: list[Entry], name: str) -> set[str]:
     return {
         entry.identity.facet_value
         for entry in entries
-        if entry.identity.name == name or any(m.heading.label == name for m in entry.members)
+        if entry.identity.name == name
+        or any(name in (each.heading.label, *each.heading.former) for each in entry.members)
     }

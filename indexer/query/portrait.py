@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from indexer.identities.references import PSEUDONYMOUS
 from indexer.identities.result import Entry
+from indexer.model.authority import SAME_PERSON
 from indexer.query.first_release import Listed
 from indexer.query.identities import Headings
 from indexer.query.references import Reference, see_also
@@ -40,7 +40,7 @@ def portrait(headings: Headings, heading: Heading, entry: Entry | None) -> Portr
         [form for form in dict.fromkeys(forms) if form != heading.label],
         list(dict.fromkeys(each for authority in authorities for each in authority.occupations)),
         next(filter(None, (authority.note for authority in authorities)), ""),
-        [r for r in see_also(headings, entry) if r.key or r.relation in PSEUDONYMOUS],
+        [r for r in see_also(headings, entry) if r.key or r.relation in SAME_PERSON],
     )
 
 

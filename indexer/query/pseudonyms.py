@@ -1,18 +1,20 @@
 """Where a query is a pseudonym, its bearer; where it is a bearer, the pseudonyms."""
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from indexer.identities.references import PSEUDONYMOUS, pseudonymous, references
+from indexer.identities.references import pseudonymous, references
 from indexer.identities.result import Entry
+from indexer.model.authority import SAME_PERSON
 from indexer.query.identities import Headings
 from indexer.query.references import CONVERSE, Reference, as_reference, reference_to
+from indexer.query.syntax import parse, sought_terms
 from indexer.schema.headings import SEPARATOR
+from indexer.schema.search_keys import looks_like_syntax
 from indexer.vocabulary.text import filing_key
 
 _LONGEST_NAME = 5
-_FIELD = re.compile(r"\w+:")
+_NAME_FIELDS = ("any", "author", "subject")
 
 
 class OtherNames(NamedTuple):
@@ -24,7 +26,9 @@ class OtherNames(NamedTuple):
 
 
 def other_names(headings: Headings, q: str) -> list[OtherNames]:
-    words = filing_key(_FIELD.sub("", q)).split()
+    if looks_like_syntax(q):
+        q = " ".join(term.text for term in sought_terms(parse(q)) if term.field in _NAME_FIELDS)
+    words = filing_key(q).split()
     if not 0 < len(words) <= _LONGEST_NAME:
         return []
     entries = {
@@ -56,7 +60,7 @@ def _pairs(
     """The end of each reference that the words name, and its other end."""
     is_own = _is_named(headings, entry.identity.name, words)
     for related in references(entry):
-        if related.relation in PSEUDONYMOUS:
+        if related.relation in SAME_PERSON:
             own = as_reference(entry, CONVERSE[related.relation])
             other = reference_to(headings, related)
             if other.key == own.key:

@@ -5,12 +5,11 @@ from typing import NamedTuple
 from indexer.identities.references import heading_of, references, referring_to
 from indexer.identities.result import Entry
 from indexer.identities.stated import birth_year, key_without_id
-from indexer.model.authority import Related
+from indexer.model.authority import SAME_PERSON, AuthorityRelation, Related
 from indexer.query.identities import Headings, detail_of
 
-_CONVERSES: dict[str, str] = {
-    "pseudonym": "real_name",
-    "other_name": "other_name",
+_CONVERSES: dict[AuthorityRelation, AuthorityRelation] = {
+    **SAME_PERSON,
     "earlier": "later",
     "broader": "narrower",
     "related": "related",

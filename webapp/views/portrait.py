@@ -3,8 +3,8 @@
 from typing import NamedTuple
 from urllib.parse import quote
 
-from indexer.identities.references import PSEUDONYMOUS
 from indexer.identities.stated import HeadingKind
+from indexer.model.authority import SAME_PERSON
 from indexer.query.catalog import Snapshot
 from indexer.query.entities import Entity
 from indexer.query.portrait import namesakes, portrait
@@ -64,7 +64,7 @@ def _row_labels(visit: Visit, kind: HeadingKind) -> dict[str, str]:
 
 def _remark(kind: HeadingKind, other: Reference) -> str:
     """The record's word for it, unless the row's label has said that."""
-    return other.phrase if kind == "name" and other.relation not in PSEUDONYMOUS else ""
+    return other.phrase if kind == "name" and other.relation not in SAME_PERSON else ""
 
 
 def _row(code: str, label: str, links: list[NameLink]) -> NameRow:

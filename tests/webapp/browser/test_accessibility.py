@@ -4,7 +4,8 @@ from playwright.sync_api import expect
 
 from indexer.errors import CatalogError
 from indexer.query.catalog import Catalog
-from tests.webapp.sites import link, page, work_url
+from tests.webapp import authority_site
+from tests.webapp.sites import link, page, serving, work_url
 
 RULES = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]
 # Between them the two readers cover both languages, both colour schemes and both layouts.
@@ -74,6 +75,33 @@ def test_every_kind_of_page(open_tab, pages, language, monkeypatch):
     assert tab.goto("/search").status == 503
     found["503"] = faults(tab)
     assert {url: each for url, each in found.items() if each} == {}
+
+
+@pytest.fixture(scope="module")
+def with_authorities(tmp_path_factory):
+    with serving(authority_site.build(tmp_path_factory.mktemp("authorities"))) as address:
+        yield address
+
+
+@pytest.mark.parametrize("language", READERS)
+def test_the_pages_that_authority_records_fill(open_tab, with_authorities, language):
+    tab = open_tab(**READERS[language], base_url=with_authorities)
+    for url in ("/names/gnd:1", "/names/gnd:3?role=trl", "/search?q=tucholsky&heading=names/gnd:3"):
+        assert tab.goto(url).ok
+        tab.evaluate(UNFOLD)
+        assert faults(tab) == [], url
+
+
+def test_a_number_in_a_series_keeps_its_line_on_a_phone(open_tab, with_authorities):
+    tab = open_tab(**READERS["de"], base_url=with_authorities)
+    tab.goto("/series/kleine-reihe")
+    lines = """number => {
+        const range = document.createRange();
+        range.selectNodeContents(number);
+        return range.getClientRects().length;
+    }"""
+    number = tab.locator(".numbered > li > bdi")
+    assert (number.inner_text(), number.evaluate(lines)) == ("Neue Folge, Bd. 159", 1)
 
 
 def test_the_check_finds_a_fault(tab):
