@@ -21,6 +21,11 @@ def key_for_record(key: RecordKey) -> str:
     return f"r:{key}"
 
 
+def key_for_renamed(key: RecordKey) -> str:
+    """For a record that links name by another id than the one it has in the catalogue."""
+    return f"k:{key}"
+
+
 def key_for_shelfmark(source: str, shelfmark: str) -> str:
     return f"s:{source}:{filing_key(shelfmark)}"
 
@@ -45,7 +50,9 @@ def keys_for_ids(edition: Edition) -> list[str]:
     """The ids and standard numbers that a link may use for an edition."""
     lookup_keys = []
     for record in edition.records:
-        lookup_keys.append(key_for_record(record.key))
+        lookup_keys.append(key_for_record(RecordKey(record.key.source, record.record.linked_as)))
+        if record.record.own_id:
+            lookup_keys.append(key_for_renamed(record.key))
         for name in record.record.known_as:
             lookup_keys.append(f"n:{qualified(record.record.source, name)}")
         for number in record.manifestation.identifiers:

@@ -48,7 +48,7 @@ def record_numbers(edition: Edition, work: Work) -> list[str]:
     keys: list[str] = []
     for record in (description.record for description in edition.records):
         keys += (id_key(record.id), source_key(record.source))
-        for name in (*record.known_as, record.catalogue_number):
+        for name in (*record.known_as, record.catalogue_number, record.own_id):
             if (number := name.rpartition(")")[2]) and number != record.id:
                 keys.append(id_key(number))
     return keys

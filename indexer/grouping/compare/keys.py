@@ -20,7 +20,7 @@ _LARGEST_TEAM = 4
 def record_names(profile: Profile) -> list[str]:
     """The names by which other records may point to this one."""
     record = profile.description.record
-    names = [f"{record.source}:{record.id}"]
+    names = [f"{record.source}:{record.linked_as}"]
     for name in record.known_as:
         names.append(qualified(record.source, name))
     return names
