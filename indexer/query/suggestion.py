@@ -50,7 +50,9 @@ def suggest(index: IndexReader, request: SearchRequest) -> str | None:
         return index.match(compile_query(text), probe).page if len(text) <= MAX_QUERY_LENGTH else []
 
     for correction in islice(_corrections(index, query), _MOST_TRIES):
-        if found := hits(_corrected(query, correction)):
+        found = hits(_corrected(query, correction))
+        # The engines' dictionaries keep the words of deleted and suppressed records for a while.
+        if found and all(hits(f'"{new}"') for new in " ".join(correction.values()).split()):
             written = _written_forms(index, found)
             as_written = {
                 w: written.get(common_spelling(new), new) for w, new in correction.items()
