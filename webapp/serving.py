@@ -1,6 +1,8 @@
 """What happens around every route: a snapshot, a thread, an ETag and the language cookie."""
 
 from collections.abc import Awaitable, Callable
+from dataclasses import replace
+from functools import partial
 from hashlib import blake2b
 
 from starlette.requests import Request
@@ -22,6 +24,8 @@ class Site:
     def __init__(self, catalog: Catalog, limits: Limits) -> None:
         self.catalog = catalog
         self.workers = Workers(limits)
+        self.monitoring = Workers(replace(limits, threads=2, waiting=Limits.waiting))
+        """A site that is only busy must not look dead, or it would be restarted."""
         self._seen = catalog.settings
         self._theme = Theme(self._seen, catalog.path)
 
@@ -37,13 +41,20 @@ def visit_of(request: Request) -> Visit:
     return Visit(request, request.scope["werkschau.theme"])
 
 
-def endpoint(handler: Handler) -> Callable[[Request], Awaitable[Response]]:
-    """Turns a function of a visit and a snapshot into a Starlette endpoint."""
+def endpoint(
+    handler: Handler, *, monitoring: bool = False
+) -> Callable[[Request], Awaitable[Response]]:
+    """Turns a function of a visit and a snapshot into a Starlette endpoint.
+
+    With `monitoring`, it does not wait behind readers' requests.
+    """
 
     async def respond(request: Request) -> Response:
         site: Site = request.app.state.site
         visit = visit_of(request)
-        response = await site.workers.run(lambda: _answer(handler, visit, site.catalog))
+        workers = site.monitoring if monitoring else site.workers
+        work = partial(_answer, handler, visit, site.catalog)
+        response = await workers.run(work, request.is_disconnected)
         remember_language(visit, response)
         return response
 

@@ -1,13 +1,17 @@
 """Runs catalogue work beside the event loop, within a time limit and a bounded queue."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from threading import BoundedSemaphore
 from typing import TypeVar
 
+from indexer.criteria.deadline import Deadline, OutOfTimeError
+
 T = TypeVar("T")
+
+_LOOK_EVERY_SECONDS = 0.1
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,7 +23,7 @@ class Limits:
 
 
 class Overloaded(Exception):
-    """A request found the queue full, or ran out of time."""
+    """A request found the queue full, ran out of time, or was given up by its client."""
 
 
 class Workers:
@@ -28,14 +32,23 @@ class Workers:
         self._pool = ThreadPoolExecutor(limits.threads, thread_name_prefix="werkschau")
         self._places = BoundedSemaphore(limits.threads + limits.waiting)
 
-    async def run(self, work: Callable[[], T]) -> T:
+    async def run(self, work: Callable[[], T], client_has_left: Callable[[], Awaitable[bool]]) -> T:
         if not self._places.acquire(blocking=False):
             raise Overloaded
-        future = self._pool.submit(work)
-        # A thread cannot be stopped, so work that ran out of time keeps its place until it ends.
+        deadline = Deadline(self._seconds)
+        future = self._pool.submit(deadline.run, work)
+        # Work that is given up keeps its place until it has looked at its deadline and ended.
         future.add_done_callback(lambda _: self._places.release())
+        answer = asyncio.wrap_future(future)
         try:
-            async with asyncio.timeout(self._seconds):
-                return await asyncio.wrap_future(future)
-        except TimeoutError as error:
+            while True:
+                await asyncio.wait([answer], timeout=min(_LOOK_EVERY_SECONDS, self._seconds))
+                if answer.done():
+                    return answer.result()
+                if deadline.seconds_left <= 0 or await client_has_left():
+                    raise Overloaded
+        except OutOfTimeError as error:
             raise Overloaded from error
+        finally:
+            deadline.expire()
+            answer.cancel()

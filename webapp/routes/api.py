@@ -49,5 +49,5 @@ routes = [
     Route("/api/works/{id}", endpoint(work)),
     Route("/api/complete", endpoint(completions)),
     Route("/api/openapi.json", endpoint(openapi)),
-    Route("/healthz", endpoint(health)),
+    Route("/healthz", endpoint(health, monitoring=True)),
 ]

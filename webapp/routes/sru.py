@@ -28,7 +28,7 @@ async def posted(request: Request) -> Response:
         form += chunk
         if len(form) > _MAX_FORM_BYTES:
             raise HTTPException(413, "The form is too long")
-    return await sru(Request({**request.scope, "query_string": form}))
+    return await sru(Request({**request.scope, "query_string": form}, request.receive))
 
 
 routes = [Route("/sru", sru), Route("/sru", posted, methods=["POST"])]

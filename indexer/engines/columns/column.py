@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
+from indexer.criteria.deadline import check_deadline
 from indexer.generation.arrays import Array, load, offsets_of
 
 
@@ -89,6 +90,7 @@ class Column:
 
     def occurrences(self, codes: range | Array) -> tuple[Array, Array]:
         """Every row that has one of these values, in order, and the code that it has."""
+        check_deadline()
         if isinstance(codes, range):
             places = np.flatnonzero((self.codes >= codes.start) & (self.codes < codes.stop))
         else:

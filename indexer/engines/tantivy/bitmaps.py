@@ -71,6 +71,10 @@ def packed(numbers: Array, size: int) -> Array:
     return np.packbits(mask)
 
 
+def unpacked(bits: Array) -> Array:
+    return np.flatnonzero(np.unpackbits(bits).view(np.bool_))
+
+
 def common_words(searcher: Searcher, sample: Counter[str], size: int) -> list[str]:
     """`sample` counts the words of some of the `size` documents."""
     fewest = max(FEWEST_EDITIONS, COMMON_SHARE * size)

@@ -4,6 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
+from indexer.criteria.deadline import check_deadline
 from indexer.criteria.request import SearchRequest
 from indexer.engines.columns.editions import EditionTables
 from indexer.engines.columns.facets import LARGE_SHARE, FacetTable
@@ -112,6 +113,7 @@ class Selection:
 
     def count(self, facet: str) -> dict[str, int]:
         """The works that each value would give as the facet's only selection."""
+        check_deadline()
         rows = self._passing(without=facet) if facet in self._passes else self.selected
         table, chosen = self._tables.facets[facet], self._request.filters.get(facet)
         codes, counts = rows.count(table)

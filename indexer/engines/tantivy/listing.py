@@ -3,6 +3,7 @@
 import numpy as np
 from tantivy import DocAddress, FieldType, Query, Searcher
 
+from indexer.criteria.deadline import check_deadline
 from indexer.engines.tantivy.queries import all_of, unscored
 from indexer.engines.tantivy.schema import BLOCK, schema
 from indexer.generation.arrays import Array
@@ -11,7 +12,7 @@ _HITS_PER_BLOCK = 7
 """Python pays as much for one block of the aggregation as for so many hits."""
 
 BLOCKS_AT_ONCE = 32_768
-"""Tantivy refuses an aggregation of more than 65,000 buckets, and its bindings cannot allow more."""
+"""Tantivy refuses an aggregation of more than 65,000 buckets, and its bindings allow no more."""
 
 
 def count_of(result: object) -> int:
@@ -25,6 +26,7 @@ def numbers_at(searcher: Searcher, addresses: list[DocAddress]) -> Array:
 def all_numbers(searcher: Searcher, query: Query, size: int, count: int | None = None) -> Array:
     """The numbers of the matches, ascending, which all lie below `size`."""
     query = unscored(query)
+    check_deadline()
     if count is None:
         count = count_of(searcher.search(query, 1))
     if count == 0:
@@ -32,14 +34,19 @@ def all_numbers(searcher: Searcher, query: Query, size: int, count: int | None =
     if count < _HITS_PER_BLOCK * size // BLOCK:
         hits = searcher.search(query, count, count=False).hits
         return np.sort(numbers_at(searcher, [address for _, address in hits]))
+    return numbers_by_blocks(searcher, query, size)
+
+
+def numbers_by_blocks(searcher: Searcher, query: Query, size: int) -> Array:
+    """As `all_numbers`. It is the quicker way for many matches, and needs no count first."""
     step = BLOCKS_AT_ONCE * BLOCK
     if size <= step:
         return _summed_numbers(searcher, query)
-    slices = (all_of(query, numbered(start, start + step)) for start in range(0, size, step))
+    slices = (all_of(query, _numbered(start, start + step)) for start in range(0, size, step))
     return np.concatenate([_summed_numbers(searcher, part) for part in slices])
 
 
-def numbered(start: int, stop: int) -> Query:
+def _numbered(start: int, stop: int) -> Query:
     return Query.range_query(
         schema(), "number", FieldType.Unsigned, start, stop, include_upper=False
     )
@@ -47,6 +54,7 @@ def numbered(start: int, stop: int) -> Query:
 
 def _summed_numbers(searcher: Searcher, query: Query) -> Array:
     """Each document has one bit of its block, so their sums make a bitmap."""
+    check_deadline()
     blocks = {"field": "number", "interval": BLOCK, "min_doc_count": 1}
     request = {"blocks": {"histogram": blocks, "aggs": {"bits": {"sum": {"field": "bit"}}}}}
     buckets = searcher.aggregate(query, request)["blocks"]["buckets"]

@@ -1,6 +1,6 @@
 """Clauses as Tantivy queries."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from tantivy import Occur, Query
 
@@ -19,16 +19,22 @@ def to_query(clause: Clause) -> Query:
             return Query.regex_query(schema(), field, literal + ".*")
         case AllOf(required, excluded, preferred):
             musts = list(map(to_query, required)) or [unscored(any_of("kind", ["manifestation"]))]
-            return Query.boolean_query(
-                [(Occur.Must, query) for query in musts]
-                + [(Occur.MustNot, to_query(part)) for part in excluded]
-                + [(Occur.Should, to_query(part)) for part in preferred]
-            )
+            return boolean(musts, map(to_query, excluded), map(to_query, preferred))
         case AnyOf(choices):
             queries = list(map(to_query, choices))
             return Query.disjunction_max_query(queries) if queries else Query.empty_query()
         case Scoring(inner, score):
             return Query.const_score_query(to_query(inner), score)
+
+
+def boolean(
+    required: Iterable[Query], excluded: Iterable[Query] = (), preferred: Iterable[Query] = ()
+) -> Query:
+    return Query.boolean_query(
+        [(Occur.Must, query) for query in required]
+        + [(Occur.MustNot, query) for query in excluded]
+        + [(Occur.Should, query) for query in preferred]
+    )
 
 
 def any_of(field: str, values: Sequence[str] | Sequence[int]) -> Query:
@@ -40,7 +46,7 @@ def any_of(field: str, values: Sequence[str] | Sequence[int]) -> Query:
 
 
 def all_of(*queries: Query) -> Query:
-    return Query.boolean_query([(Occur.Must, query) for query in queries])
+    return boolean(queries)
 
 
 def unscored(query: Query) -> Query:

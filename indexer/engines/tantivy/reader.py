@@ -1,22 +1,24 @@
 """Searches one generation of the Tantivy index."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
-from msgspec.structs import replace
 from tantivy import DocAddress, Index, Query
 
 from indexer.criteria.clauses import AllOf, Clause, Token
+from indexer.criteria.deadline import check_deadline
 from indexer.criteria.request import SearchRequest
 from indexer.engines.columns.editions import EditionTables
 from indexer.engines.protocol import DocumentKind, Matches
-from indexer.engines.tantivy.bitmaps import Bitmaps, packed
-from indexer.engines.tantivy.counting import Selection
+from indexer.engines.tantivy.bitmaps import Bitmaps, packed, unpacked
+from indexer.engines.tantivy.counting import RowSet, Selection
 from indexer.engines.tantivy.listing import all_numbers, count_of, numbers_at
 from indexer.engines.tantivy.ordering import page_of_works
+from indexer.engines.tantivy.piecewise import Piecewise, is_costly, without_ranking
 from indexer.engines.tantivy.queries import all_of, any_of, to_query, unscored
 from indexer.engines.tantivy.schema import TANTIVY_FOLDER, schema
 from indexer.generation.arrays import Array
@@ -25,6 +27,13 @@ from indexer.schema.documents import CONTAINED, LOOKUP_FIELD
 
 FIRST_LOOK = 400
 """How many hits to rank before it is known how many there are."""
+
+
+class _Wanted(NamedTuple):
+    """So many works, or editions."""
+
+    number: int
+    count_in: Callable[[Array], int]
 
 
 class TantivyReader:
@@ -44,30 +53,28 @@ class TantivyReader:
             if clause is None:
                 selection, ranked = Selection(self._tables, None, request), None
             else:
-                query = to_query(clause)
-                count, ranked = self._ranked_rows(query, FIRST_LOOK)
-                rows = np.sort(ranked) if count <= FIRST_LOOK else self._all_rows(clause, count)
+                query, rows, ranked = self._find(clause, FIRST_LOOK)
                 selection = Selection(self._tables, rows, request)
-                ranked = self._rank_enough(query, ranked, selection, request)
+                end = request.offset + request.per_page if request.sort == "relevance" else 0
+                wanted = _Wanted(min(end, selection.total), self._works_among)
+                ranked = self._rank_enough(query, ranked, FIRST_LOOK, selection.selected, wanted)
         page = page_of_works(self._tables, selection.selected, ranked, request)
         return Matches(selection.total, page, {f: selection.count(f) for f in request.facets})
 
     def match_editions(
         self, clause: Clause, request: SearchRequest, start: int, limit: int
     ) -> tuple[int, list[int]]:
+        own, end = AllOf((clause,), excluded=(Token(LOOKUP_FIELD, CONTAINED),)), start + limit
         with self._reporting():
-            own = AllOf((clause,), excluded=(Token(LOOKUP_FIELD, CONTAINED),))
-            query = to_query(own)
-            wanted = start + limit
-            count, ranked = self._ranked_rows(query, wanted + 1)
-            if count and request.filters:
-                selected = Selection(self._tables, self._all_rows(own, count), request).selected
-                while (
-                    len(kept := ranked[selected.contains(ranked)]) < wanted and len(ranked) < count
-                ):
-                    ranked = self._ranked_rows(query, 4 * len(ranked))[1]
-                count, ranked = len(selected.rows), kept
-        return count, self._tables.numbers[ranked[start:wanted]].tolist()
+            if request.filters or is_costly(own):
+                query, rows, ranked = self._find(own, end + 1)
+                selected = Selection(self._tables, rows, request).selected
+                count = len(selected.rows)
+                wanted = _Wanted(min(end, count), len)
+                ranked = self._rank_enough(query, ranked, end + 1, selected, wanted)
+            else:
+                count, ranked = self._ranked_rows(to_query(own), end + 1)
+        return count, self._tables.numbers[ranked[start:end]].tolist()
 
     def fetch(
         self,
@@ -104,7 +111,19 @@ class TantivyReader:
         with self._reporting():
             return {token: found for token in set(tokens) if (found := count(field, token))}
 
+    def _find(self, clause: Clause, limit: int) -> tuple[Query, Array, Array]:
+        """A query that ranks the matches, their rows in ascending order, and its best rows."""
+        if is_costly(clause):
+            pieces = Piecewise(self._searcher, self._bitmaps, self._living)
+            rows = self._tables.rows_by_number.take(unpacked(pieces.matches(clause)))
+            query = pieces.ranking(clause) if len(rows) else Query.empty_query()
+            return query, rows, self._ranked_rows(query, limit)[1]
+        query = to_query(clause)
+        count, ranked = self._ranked_rows(query, limit)
+        return query, np.sort(ranked) if count <= limit else self._all_rows(clause, count), ranked
+
     def _ranked_rows(self, query: Query, limit: int) -> tuple[int, Array]:
+        check_deadline()
         result = self._searcher.search(query, limit, weight_by_field="weight")
         numbers = numbers_at(self._searcher, [address for _, address in result.hits])
         return count_of(result), self._tables.rows_by_number[numbers]
@@ -113,10 +132,9 @@ class TantivyReader:
         """The rows of all `count` matches, ascending."""
         tables, bitmaps = self._tables, self._bitmaps
         if bitmaps.cover(clause):
-            bits: Array = bitmaps.matches(clause, self._searcher) & self._living
-            numbers = np.flatnonzero(np.unpackbits(bits).view(np.bool_))
+            numbers = unpacked(bitmaps.matches(clause, self._searcher) & self._living)
         else:
-            query = to_query(_without_ranking(clause))
+            query = to_query(without_ranking(clause))
             numbers = all_numbers(self._searcher, query, tables.next_number, count)
         return tables.rows_by_number.take(numbers)
 
@@ -124,22 +142,23 @@ class TantivyReader:
     def _living(self) -> Array:
         return packed(self._tables.numbers, 8 * self._bitmaps.bits.shape[1])
 
+    def _works_among(self, rows: Array) -> int:
+        return len(np.unique(self._tables.row_works[rows]))
+
     def _rank_enough(
-        self, query: Query, ranked: Array, selection: Selection, request: SearchRequest
+        self, query: Query, ranked: Array, limit: int, selected: RowSet, wanted: _Wanted
     ) -> Array:
-        """The best selected rows: enough of them to fill the page, if it goes by relevance."""
-        wanted = min(request.offset + request.per_page, selection.total)
-        limit = FIRST_LOOK
+        """Enough of the best selected rows. `ranked` has the query's best `limit` rows."""
         while True:
-            kept: Array = ranked[selection.selected.contains(ranked)]
-            works = len(np.unique(self._tables.row_works[kept]))
-            if request.sort != "relevance" or works >= wanted or len(ranked) < limit:
+            kept: Array = ranked[selected.contains(ranked)]
+            found = wanted.count_in(kept)
+            if found >= wanted.number or len(ranked) < limit:
                 return kept
-            if len(selection.selected.rows) <= 4 * limit:
-                numbers = self._tables.numbers[selection.selected.rows].tolist()
+            if len(selected.rows) <= 4 * limit:
+                numbers = self._tables.numbers[selected.rows].tolist()
                 only_selected = all_of(query, unscored(any_of("number", numbers)))
                 return self._ranked_rows(only_selected, len(numbers))[1]
-            limit *= min(16, max(2, 2 * wanted // max(works, 1)))
+            limit *= min(16, max(2, 2 * wanted.number // max(found, 1)))
             ranked = self._ranked_rows(query, limit)[1]
 
     def _payloads(self, addresses: list[DocAddress]) -> list[bytes]:
@@ -147,6 +166,7 @@ class TantivyReader:
 
     @contextmanager
     def _reporting(self) -> Iterator[None]:
+        check_deadline()
         try:
             yield
         except BaseException as error:
@@ -155,7 +175,3 @@ class TantivyReader:
             if is_panic or isinstance(error, ValueError | FileNotFoundError):
                 raise needs_rebuild(self._generation, f"is damaged ({error})") from error
             raise
-
-
-def _without_ranking(clause: Clause) -> Clause:
-    return replace(clause, preferred=()) if isinstance(clause, AllOf) else clause
