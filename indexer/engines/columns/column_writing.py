@@ -9,8 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from indexer.engines.columns.column import Column, Dictionary
+from indexer.errors import CatalogError
 from indexer.generation.arrays import Array, joined, offsets_of, save
 
+MOST_VALUES = 2**31 - 1
 _MARK_EVERY = 32
 
 
@@ -122,6 +124,11 @@ def _joined_parts(parts: Iterable[ColumnPart]) -> tuple[list[bytes], Array, Arra
 
 
 def _save(folder: Path, name: str, dictionary: Dictionary, lengths: Array, codes: Array) -> None:
+    if len(codes) > MOST_VALUES:
+        raise CatalogError(
+            f"The editions have {len(codes):,} values for {name}, but an index holds at most"
+            f" {MOST_VALUES:,}."
+        )
     save(folder, f"{name}.text", dictionary.text)
     save(folder, f"{name}.ends", dictionary.offsets)
     save(folder, f"{name}.rows", offsets_of(lengths).astype(np.int32))

@@ -14,6 +14,8 @@ from indexer.generation.folder import of_another_version
 from indexer.schema.facets import VALUE_FACETS, YEAR_FACETS
 
 TABLES_FOLDER = "tables"
+UNUSED_NUMBERS = 1_000_000
+"""So many cost too little to matter, however small the catalogue is."""
 
 
 class EditionTables:
@@ -62,3 +64,11 @@ class EditionTables:
     @property
     def next_number(self) -> int:
         return int(self.numbers[-1]) + 1 if len(self) else 0
+
+    @property
+    def is_worn(self) -> bool:
+        """Whether updates have left so many numbers unused that a fresh index is worth its time.
+
+        Tantivy's bitmaps and `rows_by_number` have room for every number ever given out.
+        """
+        return self.next_number - len(self) > max(UNUSED_NUMBERS, 3 * len(self))
