@@ -129,13 +129,14 @@ def _names(edition: Edition, work: Work) -> list[str]:
     if edition.own_work_id:
         return []
     values = [_name_listing(agent, "by") for agent in work.creators]
+    creators = {creator.name for creator in work.creators}
     for record in edition.records:
         if record.work.creators != work.creators:
             values += [_name_listing(agent, "by") for agent in record.work.creators]
         for agent in record.expression.contributors + record.manifestation.contributors:
             for role in agent.roles:
                 values.append(_name_listing(agent, role))
-            if not agent.roles and all(agent.name != creator.name for creator in work.creators):
+            if not agent.roles and agent.name not in creators:
                 values.append(_name_listing(agent, ""))
     for term in _terms(edition):
         if term.kind in _NAME_KINDS:

@@ -118,7 +118,7 @@ def _names(description: Description, locale: str) -> Pairs:
     named = description.expression.contributors + description.manifestation.contributors
     others = sorted(named, key=lambda agent: agent.position)
     honoured = [agent for agent in others if agent.kind == "person" and "hnr" in agent.roles]
-    persons = [agent for agent in others if agent.kind == "person" and agent not in honoured]
+    persons = [agent for agent in others if agent.kind == "person" and "hnr" not in agent.roles]
     yield "Author", listed("; ", *(agent.name for agent in creators if agent.kind == "person"))
     label = "Other persons" if len(persons) > 1 else "Other person"
     yield label, _with_roles(persons, description, locale)

@@ -147,17 +147,15 @@ def _kind(description: Description) -> str:
 
 def _names_by_part(description: Description) -> dict[str, list[Name]]:
     names: dict[str, list[Name]] = {part: [] for part in ("author", "edt", "trl", "drt", "other")}
+    creators = set(description.work.creators)
     for agent in description.agents:
-        name = Name(one_line(agent.name), agent.kind == "person")
-        for part in _parts_played(agent, description):
-            if name.heading and name not in names[part]:
-                names[part].append(name)
-    return names
+        if heading := one_line(agent.name):
+            for part in ["author"] if agent in creators else _parts_played(agent):
+                names[part].append(Name(heading, agent.kind == "person"))
+    return {part: list(dict.fromkeys(found)) for part, found in names.items()}
 
 
-def _parts_played(agent: Agent, description: Description) -> list[str]:
-    if agent in description.work.creators:
-        return ["author"]
+def _parts_played(agent: Agent) -> list[str]:
     roles = ["drt" if role == "fmd" else role for role in agent.roles]
     return [role for role in roles if role in ("edt", "trl", "drt")] or ["other"]
 

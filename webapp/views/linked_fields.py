@@ -46,12 +46,13 @@ def linked_fields(visit: Visit, shown: displays.Shown) -> list[tuple[str, list[F
 
 
 def _field_row(row: displays.Row, targets: dict[str, str]) -> FieldRow:
-    known = sorted(filter(None, targets), key=len, reverse=True)
-    if not known:
+    lengths = sorted(set(map(len, targets)) - {0}, reverse=True)
+    if not lengths:
         return FieldRow(row.label, [TextLink(row.text, row.url if is_web_address(row.url) else "")])
     pieces, at = [], 0
     for start in [0, *(found.end() for found in re.finditer("\n|; ", row.text))]:
-        text = next((text for text in known if row.text.startswith(text, start)), "")
+        openings = (row.text[start : start + length] for length in lengths)
+        text = next(filter(targets.__contains__, openings), "")
         if text and start >= at:
             pieces += [TextLink(row.text[at:start], ""), TextLink(text, targets[text])]
             at = start + len(text)

@@ -25,7 +25,7 @@ def read_items(mods: Node, by_table: bool) -> tuple[Item, ...]:
         return tuple(items)
     # Some records give the library in one location and the shelfmark in the next.
     bare = [item for item in items if item == Item(item.library)]
-    others = [item for item in items if item not in bare]
+    others = [item for item in items if item != Item(item.library)]
     if len(bare) == 1 and others and not any(item.library for item in others):
         items = [replace(item, library=bare[0].library) for item in others]
     return tuple(dict.fromkeys(items))
