@@ -123,7 +123,8 @@ class Run:
             return self._commit(self._previous, sources)
 
         # Past this share, starting afresh is quicker and leaves no dead documents behind.
-        if manifest is None or 2 * np.count_nonzero(changed) > context.report.records:
+        is_mostly_new = 2 * np.count_nonzero(changed) > context.report.records
+        if manifest is None or is_mostly_new or self._is_worn():
             manifest, changed = None, np.ones(len(changed), np.bool_)
         replaced = self._index(self._previous if manifest else None, changed, overrides, overridden)
         if context.report.dry_run:
@@ -144,6 +145,9 @@ class Run:
         if self._server:
             journal.note(context.store, self._folder, list(map(work_id, replaced.tolist())))
         return self._commit(self._folder, sources)
+
+    def _is_worn(self) -> bool:
+        return not self._server and EditionTables(self._previous).is_worn
 
     def _index(
         self,

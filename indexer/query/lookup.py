@@ -9,7 +9,13 @@ from indexer.engines.protocol import IndexReader
 from indexer.model.description import RecordKey
 from indexer.model.evidence import Evidence
 from indexer.model.works import Edition, Expression, Work, WorkContext
-from indexer.schema.lookup_keys import key_for_record, keys_for_ids, keys_for_targets, keys_for_work
+from indexer.schema.lookup_keys import (
+    key_for_record,
+    key_for_renamed,
+    keys_for_ids,
+    keys_for_targets,
+    keys_for_work,
+)
 
 _work = Decoder(Work).decode
 _expression = Decoder(Expression).decode
@@ -56,13 +62,13 @@ class Lookup:
 
     def editions(self, work_id: str, keys: Sequence[RecordKey]) -> list[Edition]:
         """The editions with these records as one work lists them, in the order given."""
-        lookup_keys = list(map(key_for_record, keys))
+        lookup_keys = _finding(keys)
         payloads = self.index.fetch("manifestation", works=[work_id], lookup_keys=lookup_keys)
         return _in_order(list(map(self._edition, payloads)), keys)
 
     def own_editions(self, keys: Sequence[RecordKey]) -> list[Edition]:
         """The editions with these records, each once and under its own work."""
-        return _in_order(self.editions_with(list(map(key_for_record, keys))), keys)
+        return _in_order(self.editions_with(_finding(keys)), keys)
 
     def editions_with(self, lookup_keys: Sequence[str], limit: int | None = None) -> list[Edition]:
         payloads = self.index.fetch("manifestation", lookup_keys=lookup_keys, limit=limit)
@@ -90,6 +96,11 @@ class Lookup:
             host = replace(host, title=_edition(found).description.title)
             article = replace(article, manifestation=replace(article.manifestation, host=host))
         return replace(edition, records=(article, *others))
+
+
+def _finding(keys: Sequence[RecordKey]) -> list[str]:
+    """These may find other records too: those that links know by such an id."""
+    return [*map(key_for_record, keys), *map(key_for_renamed, keys)]
 
 
 def _in_order(editions: list[Edition], keys: Sequence[RecordKey]) -> list[Edition]:

@@ -101,7 +101,9 @@ def index(catalog, source, records, **options):
     for number, record in enumerate(records):
         (export / f"{number:03}").write_bytes(record)
     report = werkschau.index_files(catalog, [export], source=source, workers=1, **options)
-    assert not report.has_rejections, report.problems
+    # The cataloguer may write two books under one id in a run. The later one counts.
+    others = [problem for problem in report.problems if "has the same id as" not in problem.reason]
+    assert all(problem.scope == "warning" for problem in others), others
 
 
 def observed(folder):
