@@ -1,11 +1,13 @@
 """Searches one generation's documents in Solr."""
 
+import math
 import re
 from base64 import b64decode
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from indexer.criteria.clauses import Clause
+from indexer.criteria.deadline import OutOfTimeError, check_deadline
 from indexer.criteria.request import EDITIONS_PER_HIT, SearchRequest
 from indexer.engines.protocol import DocumentKind, Matches, WorkMatch
 from indexer.engines.solr.client import READER, Answer, Parameters, SolrClient, SolrError
@@ -121,9 +123,14 @@ class SolrReader:
             raise self._lost(f"is not the one that {self._client} holds")
 
     def _request(self, handler: str, parameters: Parameters) -> Answer:
+        if math.isfinite(seconds := check_deadline()):
+            # Beyond that nobody waits for Solr. Only the header says that it has stopped short.
+            allowed = math.ceil(1000 * min(seconds, READER.seconds))
+            parameters = {**parameters, "timeAllowed": allowed, "omitHeader": "false"}
         try:
-            return self._client.ask(f"{self._placement.collection}/{handler}", parameters, READER)
+            answer = self._client.ask(f"{self._placement.collection}/{handler}", parameters, READER)
         except SolrError as error:
+            check_deadline()
             if _TOO_MANY_CLAUSES.search(str(error)):
                 raise RequestError("q", "has too many words for this catalogue") from error
             if error.status == 500 and "words" in parameters and "distrib" not in parameters:
@@ -132,6 +139,9 @@ class SolrReader:
             if error.status in (404, 405):
                 raise self._lost(f"has no collection in {self._client}") from error
             raise
+        if answer.get("responseHeader", {}).get("partialResults"):
+            raise OutOfTimeError
+        return answer
 
     def _lost(self, state: str) -> CatalogError:
         if not self._folder.exists():
