@@ -31,9 +31,11 @@ def unknown_locations(records: SourceRecords, settings: SourceSettings) -> Itera
         return
     plain = replace(settings, suppress_locations=(), suppress_fields=())
     sought = [_Location(name, plain) for name in dict.fromkeys(settings.suppress_locations)]
-    for record in records.all():
+    clues = [each.clue for each in sought]
+    for record in records.holding(clues):
         stored = serialise(record).lower()
         sought = [each for each in sought if not (each.clue in stored and each.may_hide(record))]
+        clues[:] = [each.clue for each in sought]
         if not sought:
             return
     listed = {name.casefold() for name in settings.suppress_locations}

@@ -1,6 +1,6 @@
 """The stored records of one source, read no further than a question needs."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from itertools import islice
@@ -28,6 +28,14 @@ class SourceRecords:
 
     def all(self) -> Iterator[Record]:
         return self._unpacked(self._store.live_numbers(self.source))
+
+    def holding(self, clues: Sequence[bytes]) -> Iterator[Record]:
+        """Those with any of these lower-case bytes. The others are not even decoded."""
+        unpacker = self._store.unpacker(self.source)
+        for stored in self._store.packed_records(self._store.live_numbers(self.source)):
+            with suppress(RecordError):
+                if any(map(unpacker.serialised(stored.packed).lower().__contains__, clues)):
+                    yield unpacker.unpack(stored.packed)
 
     def sample(self) -> Iterator[Record]:
         """Spread evenly, and with the last record, as a source may mix formats."""

@@ -1,5 +1,6 @@
 """Rules that name a field or subfield which the records of their source cannot have."""
 
+import re
 from collections.abc import Iterator
 from itertools import chain, islice
 
@@ -23,8 +24,13 @@ def impossible_fields(records: SourceRecords, settings: SourceSettings) -> Itera
         if reason := _why_none_can_match(records, rule.tag, _codes(rule)):
             yield Doubt(entry, f"{subject} cannot be read as written, because {reason}.")
         # Unlike a mark that hides records, a field for copies is of no use unless it occurs.
-        elif records.can_be_searched and not any(_has(r, rule.tag, []) for r in records.all()):
+        elif records.can_be_searched and not _occurs(records, rule.tag):
             yield Doubt(entry, f"{subject} gives no copies, because no record has that field.")
+
+
+def _occurs(records: SourceRecords, tag: str) -> bool:
+    clue = re.split(r"\W", tag)[0].lower().encode()
+    return any(_has(record, tag, []) for record in records.holding([clue]))
 
 
 def _codes(rule: CopyField) -> list[str]:
