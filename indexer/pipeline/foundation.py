@@ -80,10 +80,10 @@ def manifest_to_build_on(
             state = f"was built with {built_with}"
         elif name == context.store.meta(OUTDATED_KEY):
             state = "is older than the store's repair"
+        elif not manifest.checksums:
+            state = staleness(manifest, context.settings) or "has no checksums"
         else:
             state = _objection(previous, engine, server) or staleness(manifest, context.settings)
-        if not state and not manifest.checksums:
-            state = "has no checksums"
     except IndexUnusableError as error:
         state = error.state
     except ValueError:

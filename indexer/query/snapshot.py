@@ -13,6 +13,7 @@ from indexer.errors import RecordError, WerkschauError
 from indexer.formats.record import Record
 from indexer.generation.folder import check_files, generation_folder, needs_rebuild, read_manifest
 from indexer.generation.graph import Graph
+from indexer.generation.staleness import settings_digest
 from indexer.linking.inheritance import volume_order
 from indexer.linking.members import spellings
 from indexer.mappings.outcomes import Deletion, SourceLine
@@ -131,7 +132,14 @@ class Snapshot(Lookup):
 
     def source_view(self, key: RecordKey) -> list[SourceLine]:
         record = self._source_record(key) if key in self.store.keys_with_id(key.id) else None
-        return mappings.source_view(record, self.settings.source(key.source)) if record else []
+        if not record:
+            return []
+        # A rule that has left the settings must uncover nothing before a run has applied that.
+        rules_changed = self.manifest.settings != settings_digest(self.settings)
+        found = self.record(key) if rules_changed else None
+        return mappings.source_view(
+            record, self.settings.source(key.source), found[0] if found else None
+        )
 
     def _source_record(self, key: RecordKey) -> Record | None:
         try:

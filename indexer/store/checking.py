@@ -1,6 +1,7 @@
 """Reads a store against its checksums."""
 
 import sqlite3
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
 from functools import partial
@@ -113,6 +114,9 @@ def _row_faults(store: StoreReader, only: tuple[str, ...] = ()) -> Iterator[str]
     connection = store.connection
     if not spares.has_spares(connection):
         yield from (f"the table {table} has a garbled row" for table in garbled_rows(connection))
+        for table in () if only else spares.spared_tables(connection):
+            # A text that is no longer UTF-8 raises when it is read.
+            deque(connection.execute(f"SELECT * FROM {table.name}"), 0)
         return
     for table in spares.spared_tables(connection):
         if (not only or table.name in only) and not spares.agrees(connection, table):

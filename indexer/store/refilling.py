@@ -1,6 +1,7 @@
 """Gives records whose stored copy is damaged a sound one, from wherever their digest turns up."""
 
 from collections import defaultdict
+from collections.abc import Callable
 
 from indexer.store import packing
 from indexer.store.reader import PackedRecord, StoreReader
@@ -15,13 +16,15 @@ class Refill:
         for stored in store.damaged_records():
             self.wanted[stored.digest].append(stored)
         self.mended = 0
+        self._compressors: dict[str, Callable[[bytes], bytes]] = {}
 
     def offer(self, serialised: bytes) -> None:
         for stored in self.wanted.pop(packing.digest_of(serialised), ()):
-            dictionary = self._store.dictionary(stored.source)
-            usable = dictionary if packing.is_usable(dictionary) else packing.NO_DICTIONARY
+            if stored.source not in self._compressors:
+                dictionary = self._store.dictionary(stored.source)
+                self._compressors[stored.source] = packing.compressor(dictionary)
             self._store.connection.execute(
                 "REPLACE INTO contents VALUES (?, ?)",
-                (stored.number, packing.compressor(usable)(serialised)),
+                (stored.number, self._compressors[stored.source](serialised)),
             )
             self.mended += 1

@@ -69,10 +69,17 @@ def test_the_migration_does_not_vouch_for_a_flipped_work_id(folder):
     assert ask(folder / "catalog", "PRAGMA user_version") == [(1,)]
 
 
-@pytest.mark.parametrize(("table", "column"), [("meta", "value"), ("last_runs", "counts")])
-def test_a_garbled_row_is_found_without_a_checksum(folder, table, column):
-    ask(folder / "catalog", f"UPDATE {table} SET {column} = replace({column}, '{{', 'z')")
-    for line in ("verify", "status", UPDATE):
+@pytest.mark.parametrize(
+    "change",
+    [
+        "meta SET value = replace(value, '{', 'z')",
+        "last_runs SET counts = replace(counts, 'read', 'reed')",
+        "records SET changed = CAST(x'32b030' AS TEXT) WHERE number = 7",
+    ],
+)
+def test_a_garbled_row_is_found_without_a_checksum(folder, change):
+    ask(folder / "catalog", f"UPDATE {change}")
+    for line in (UPDATE, "verify", "status"):
         refusal = run(folder, line)
         assert (refusal.exit_code, "`werkschau repair`" in refusal.stderr) == (1, True)
     output(folder, "repair")
