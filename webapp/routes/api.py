@@ -66,5 +66,5 @@ routes = [
     Route("/api/names/{key:path}", endpoint(name)),
     Route("/api/complete", endpoint(completions)),
     Route("/api/openapi.json", endpoint(openapi)),
-    Route("/healthz", endpoint(health)),
+    Route("/healthz", endpoint(health, monitoring=True)),
 ]

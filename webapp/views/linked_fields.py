@@ -3,7 +3,6 @@
 import re
 from bisect import bisect_left
 from collections.abc import Sequence
-from itertools import product
 from typing import NamedTuple
 
 from indexer.model.description import Agent, Description, Series, Term
@@ -70,9 +69,10 @@ def _field_row(row: displays.Row, links: list[TextLink]) -> FieldRow:
     pieces, at = [], 0
     for text, url in links:
         # A display drops the punctuation at the end of a text.
-        places = product(starts[bisect_left(starts, at) :], filter(None, (text, bare(text))))
-        for start, shown in places:
-            if row.text.startswith(shown, start):
+        forms = [form for form in (text, bare(text)) if form]
+        for place in range(bisect_left(starts, at), len(starts)):
+            start = starts[place]
+            if shown := next((form for form in forms if row.text.startswith(form, start)), ""):
                 pieces += [TextLink(row.text[at:start], ""), TextLink(shown, url)]
                 at = start + len(shown)
                 break
