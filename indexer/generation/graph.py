@@ -1,5 +1,6 @@
 """Which records hang together, so that a run need only redo those that a change can reach."""
 
+from array import array
 from collections.abc import Collection, Iterable, Sequence
 from itertools import chain
 from pathlib import Path
@@ -34,6 +35,11 @@ class Keys(NamedTuple):
         """As `of` has it."""
         unsigned = xxh3_64_intdigest(key.encode())
         return unsigned - (unsigned >> 63 << 64)
+
+    @staticmethod
+    def packed(keys: Iterable[str]) -> bytes:
+        """Their hashes, as the bytes of an array. For a few keys it is quicker than `of`."""
+        return array("Q", map(xxh3_64_intdigest, map(str.encode, keys))).tobytes()
 
     @classmethod
     def join(cls, *parts: "Keys") -> "Keys":

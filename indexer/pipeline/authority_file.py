@@ -20,7 +20,7 @@ _RECORDS_PER_TITLE = 3
 
 
 def hashes_of(keys: Iterable[str]) -> Array:
-    return Keys.of([list(keys)]).hashes
+    return np.frombuffer(Keys.packed(keys), np.int64)
 
 
 class AuthorityFile:

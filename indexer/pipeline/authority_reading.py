@@ -46,9 +46,7 @@ def keyed(record: Record) -> Keyed:
     except FAULTS as error:
         return Keyed(Kind.AUTHORITY, fault=f"a fault in Werkschau kept it from use: {error!r}")
     if authority:
-        return Keyed(
-            Kind.AUTHORITY if authority.name else Kind.REDIRECT, Keys.of([keys]).hashes.tobytes()
-        )
+        return Keyed(Kind.AUTHORITY if authority.name else Kind.REDIRECT, Keys.packed(keys))
     if mapping.is_withdrawn(record):
         return Keyed(Kind.DELETED)
     has_heading = any(field.tag[:1] == "1" for field in record.fields)
@@ -88,8 +86,7 @@ def describe_stored(task: StoredTask) -> dict[int, list[tuple[Authority, set[int
     described = ((stored.number, mapping.describe(record)) for stored, record in task.unpacked())
     return {
         number: [
-            (each, set(Keys.of([_keys(each)]).hashes.tolist()))
-            for each in with_other_names(authority)
+            (each, set(map(Keys.hash_of, _keys(each)))) for each in with_other_names(authority)
         ]
         for number, authority in described
         if authority

@@ -21,8 +21,8 @@ TABLES = (
 
 Array = NDArray[Any]
 
-# A short hash has 16 bits that name its row, and 34 that share an entry with a record's place.
-_DROPPED_BITS, _HASH_BITS, _PLACE_BITS = 14, 34, 30
+# A short hash has 14 bits that name its row, and 34 that share an entry with a record's place.
+_DROPPED_BITS, _HASH_BITS, _PLACE_BITS = 16, 34, 30
 _PLACE = np.uint64((1 << _PLACE_BITS) - 1)
 _ENTRY = np.dtype("<u8")
 _NO_ENTRIES = np.empty(0, _ENTRY)

@@ -10,8 +10,6 @@ from indexer.mappings.authority.fields import AuthorityFields
 from indexer.mappings.authority.headings import Heading, heading
 from indexer.mappings.authority.numbers import distinct, ids_of, is_equivalent, successor_ids
 from indexer.mappings.marc import marks
-from indexer.mappings.marc.codes import changed
-from indexer.mappings.marc.fields import SortedRecord
 from indexer.mappings.marc.headings import authority_ids
 from indexer.mappings.marc.punctuation import trim
 from indexer.model.authority import SAME_PERSON, Authority
@@ -24,6 +22,7 @@ _GONE = frozenset("dsx")
 _NOT_ESTABLISHED = frozenset("bce")
 # By 008/12. A work in several volumes is "b".
 _SERIES = frozenset("ac")
+_TIMESTAMP = re.compile(r"[12][0-9]{7,13}")
 _YEAR = re.compile(r"\d{4}")
 
 
@@ -33,8 +32,9 @@ def is_withdrawn(record: Record) -> bool:
 
 
 def last_change(record: Record) -> str:
-    dated = tuple(field for field in record.fields if field.tag == "005")
-    return changed(SortedRecord(Record("marc", record.leader, dated)))
+    dates = (_TIMESTAMP.match(field.content) for field in record.fields if field.tag == "005")
+    found = next(dates, None)
+    return found[0] if found else ""
 
 
 def describe(record: Record, *, in_full: bool = True) -> Authority | None:
@@ -42,37 +42,41 @@ def describe(record: Record, *, in_full: bool = True) -> Authority | None:
 
     Unless `in_full`, it lacks what is only shown, and so has no bearing on how it is found.
     """
-    fields = AuthorityFields(record)
+    fields = AuthorityFields(record.fields)
     own = heading(fields.one("1XX"), fields)
     is_gone = is_withdrawn(record)
     # The GND announces a redirect in the whole record, before it cuts that down to a stub.
-    if (is_gone or fields.is_gnd) and (successor := successor_ids(fields)):
+    if fields["682"] and (is_gone or fields.is_gnd) and (successor := successor_ids(fields)):
         return Authority(distinct(successor + ids_of(fields)), own.kind if own else "person", "")
     if is_gone or own is None or fields.fixed[9] in _NOT_ESTABLISHED:
         return None
-    meanings = [(field, references.meaning(field, fields)) for field in fields["5XX"]]
-    related = (
+    meanings = [
+        (field, references.meaning(field, fields))
+        for field in fields["5XX"]
+        if in_full or field.tag < "520"
+    ]
+    related = [
         references.related(field, meaning, own, fields)
         for field, meaning in meanings
         if in_full or meaning in SAME_PERSON
-    )
+    ]
     variants = _variants(own, fields)
     is_series = own.kind == "work" and fields.fixed[12] in _SERIES
-    titles = [] if is_series else [each.title for each in (own, *variants)]
+    titles = [each.title for each in (own, *variants)] if own.title and not is_series else []
     return Authority(
         ids=ids_of(fields),
         kind=own.kind,
         name=own.name,
         filing=own.filing,
         dates=own.dates or (_life_dates(fields) if own.kind == "person" else ""),
-        variants=distinct(variant.name for variant in variants if variant.name != own.name),
+        variants=distinct([variant.name for variant in variants if variant.name != own.name]),
         occupations=_occupations(meanings, fields) if in_full else (),
         note=_note(own, fields) if in_full else "",
         related=tuple(dict.fromkeys(filter(None, related))),
         is_undifferentiated=own.kind == "person" and fields.fixed[32] == "b",
         creator=own.creator and _with_ids(own.creator, meanings, fields),
         language=own.language,
-        titles=tuple(dict.fromkeys(filter(None, titles))) if own.title else (),
+        titles=tuple(dict.fromkeys(filter(None, titles))),
         qualifier=own.qualifier,
         fuller_form=own.fuller_form,
         is_series=is_series,
@@ -81,11 +85,12 @@ def describe(record: Record, *, in_full: bool = True) -> Authority | None:
 
 def _variants(own: Heading, fields: AuthorityFields) -> list[Heading]:
     """A 7XX is the heading in another script or file."""
-    stated = fields["4XX"] + list(filter(is_equivalent, fields["7XX"]))
-    # An 880 says in $6 which field it stands for.
-    twins = (Field(twin.first("6")[:3], twin.indicators, twin.content) for twin in fields["880"])
-    stated += [twin for twin in twins if twin.tag[:1] in ("1", "4")]
-    found = (heading(field, fields) for field in stated)
+    stated = [*fields["4XX"], *filter(is_equivalent, fields["7XX"])]
+    for twin in fields["880"]:
+        # An 880 says in $6 which field it stands for.
+        if (tag := twin.first("6")[:3]).startswith(("1", "4")):
+            stated.append(Field(tag, twin.indicators, twin.content))
+    found = [heading(field, fields) for field in stated]
     return [each for each in found if each and (own.title or not each.creator)]
 
 

@@ -1,5 +1,6 @@
 """An authority record's headings, read by the functions that read those of a title record."""
 
+import re
 from typing import NamedTuple
 
 from indexer.formats.record import SUBFIELD, Field
@@ -16,6 +17,10 @@ _KINDS: dict[str, SubjectKind] = {
     "80": "concept", "81": "place", "82": "period", "85": "form",
 }  # fmt: skip
 _SUBDIVISIONS = "vxyz"
+# Most headings are one run of plain words, which no rule would change.
+_PLAIN = re.compile(
+    r"\x1fa(\w[\w ,.'-]*[^\W\d_])(?:\x1fd(\d{4}-(?:\d{4})?))?(?:\x1f[0459iw][^\x1f]*)*"
+).fullmatch
 
 
 class Heading(NamedTuple):
@@ -33,6 +38,13 @@ class Heading(NamedTuple):
 def heading(field: Field, fields: AuthorityFields) -> Heading | None:
     if not (kind := _KINDS.get(field.tag[1:])):
         return None
+    plain = _PLAIN(field.content)
+    if plain and kind != "work" and (kind == "person" or not plain[2]) and "  " not in plain[1]:
+        return Heading(kind, plain[1], "", plain[2] or "")
+    return _by_all_rules(field, kind, fields)
+
+
+def _by_all_rules(field: Field, kind: SubjectKind, fields: AuthorityFields) -> Heading | None:
     if kind == "work" or TITLE_MARK in field.content:
         found = _work(field, fields)
     elif field.tag[1:] in NAME_KINDS:

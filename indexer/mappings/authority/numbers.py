@@ -1,5 +1,6 @@
 """The ids of an authority record, and those that its entity has in other files."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
@@ -12,35 +13,42 @@ from indexer.vocabulary.numbers import authority_id
 from indexer.vocabulary.text import clean
 
 # By 024 $2. Other sources there are as a rule databases of films or music, which no title cites.
-_FILES = {code: code for code in ("gnd", "isni", "viaf", "orcid", "wikidata", "idref", "fast")}
-_FILES["lccn"] = "DLC"
+_FILES = {code: code for code in ("isni", "viaf", "orcid", "wikidata", "idref", "fast")}
+_FILES |= {"lccn": "DLC", "gnd": "DE-588"}
+_NAMING = frozenset({"001", "003", "010", "035"})
+_NUMBERS = re.compile("\x1f([az])([^\x1f]*)").findall
+_OF_THE_DNB = re.compile(r"\(DE-(?:(588a?)|101)\)([0-9]+-?[0-9X])").fullmatch
 _OLD_SUBJECT_FILE = "(DE-588c)"
 _OLD_NAME_FILE = "DNB|"
 
 
 def identify(record: Record) -> str:
     """The id under which the store keeps it: its number, and after a blank whose that is."""
-    whose = next((clean(field.content) for field in record.fields if field.tag == "003"), "")
-    for tag in ("001", "010", "035"):
-        for field in record.fields:
-            if field.tag == tag and (own := clean(field.plain_text() or field.first("a"))):
-                # LC pads its numbers with blanks, which not every export keeps.
-                return AUTHORITY_PREFIX + own.replace(" ", "") + (f" ({whose})" if whose else "")
+    first = {field.tag: field for field in reversed(record.fields) if field.tag in _NAMING}
+    whose = clean(first["003"].content) if "003" in first else ""
+    for field in filter(None, map(first.get, ("001", "010", "035"))):
+        if own := clean(field.plain_text() or field.first("a")):
+            # LC pads its numbers with blanks, which not every export keeps.
+            return AUTHORITY_PREFIX + own.replace(" ", "") + (f" ({whose})" if whose else "")
     return AUTHORITY_PREFIX + makeshift_id(record, "")
 
 
 def ids_of(fields: AuthorityFields) -> tuple[str, ...]:
     """Its own first, which is the GND's or LC's where it is a library's copy of their record."""
-    stated = [authority_id(field.first("a")) for field in fields["035"]]
-    found = [each for each in stated if each.startswith("gnd:")] or _before_the_gnd(fields)
-    found += _lc_numbers(fields, "a")
+    stated, cancelled = [], []
+    for code, number in _NUMBERS("".join([field.content for field in fields["035"]])):
+        (stated if code == "a" else cancelled).append(_id_in(number))
+    found = [each for each in stated if each[:4] == "gnd:"] or _before_the_gnd(fields)
+    if fields["010"]:
+        current, *former = _lc_numbers(fields.one("010"))
+        found.append(current)
+        cancelled += former
     found.append(_control_number(fields, has_others=any(found + stated)))
     found += stated
     found += map(_standard_number, fields["024"])
-    found += _equivalents(fields["7XX"])
-    found += _lc_numbers(fields, "z", like=fields.one("010").first("a"))
-    found += [authority_id(number) for field in fields["035"] for number in field.values("z")]
-    return distinct(found)
+    if fields["7XX"]:
+        found += _equivalents(fields["7XX"])
+    return distinct(found + cancelled)
 
 
 def successor_ids(fields: AuthorityFields) -> tuple[str, ...]:
@@ -66,11 +74,20 @@ def _before_the_gnd(fields: AuthorityFields) -> list[str]:
     return [authority_id(f"(DE-588){number}") for number in numbers]
 
 
-def _lc_numbers(fields: AuthorityFields, code: str, like: str = "") -> list[str]:
-    """The cancelled number of a subject heading may still be in use beside a new genre term."""
-    numbers = (number.strip() for field in fields["010"] for number in field.values(code))
-    is_genre = like.strip().startswith("gf")
-    return [authority_id(f"(DLC){n}") for n in numbers if not is_genre or n.startswith("gf")]
+def _id_in(text: str) -> str:
+    """As `authority_id`, but quicker for the two forms that each of the GND's records has."""
+    if found := _OF_THE_DNB(text):
+        return f"gnd:{found[2]}" if found[1] else ""
+    return authority_id(text)
+
+
+def _lc_numbers(field: Field) -> list[str]:
+    """The present one, and then the cancelled ones."""
+    current, former = field.first("a").strip(), field.values("z")
+    if current.startswith("gf"):
+        # The subject heading that a genre term came from may still be in use.
+        former = [number for number in former if number.strip().startswith("gf")]
+    return [authority_id(f"(DLC){number}") for number in (current, *former)]
 
 
 def _control_number(fields: AuthorityFields, *, has_others: bool) -> str:
@@ -79,13 +96,13 @@ def _control_number(fields: AuthorityFields, *, has_others: bool) -> str:
         # A library system that puts its own number into 001 often leaves 003 as it was.
         return ""
     whose = whose or ("" if has_others else clean(fields.one("040").first("a")))
-    return authority_id(f"({whose}){number}" if whose and number[:1] != "(" else number)
+    return _id_in(f"({whose}){number}" if whose and number[:1] != "(" else number)
 
 
 def _standard_number(field: Field) -> str:
     number, source = field.first("a"), field.first("2").strip().lower()
     if source in _FILES and "/" not in number:
-        return authority_id(f"({_FILES[source]}){number}")
+        return _id_in(f"({_FILES[source]}){number}")
     return authority_id(number or field.first("0") or field.first("1"))
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 from indexer.formats import Located, read
-from indexer.mappings.authority import describe, identify
+from indexer.mappings.authority import describe, headings, identify, numbers
 from indexer.mappings.record_kinds import is_authority
 from indexer.model.authority import Authority, Related
 from indexer.model.description import Title
@@ -23,6 +23,13 @@ def fixed(**positions):
     for name, code in positions.items():
         codes[int(name[1:])] = code
     return "008 " + "".join(codes)
+
+
+@pytest.fixture(scope="module")
+def real_records():
+    items = list(read([shared("authority")]))
+    assert all(isinstance(item, Located) for item in items) and len(items) > 1000
+    return [item.record for item in items if is_authority(item.record)]
 
 
 def real(name):
@@ -189,10 +196,15 @@ def test_real_records_of_the_gnd():
     assert all(each.is_undifferentiated for each in real("gnd-hebis/Tn.mrc.xml"))
 
 
-def test_every_real_record_has_a_heading_or_is_gone():
-    items = list(read([shared("authority")]))
-    assert all(isinstance(item, Located) for item in items) and len(items) > 1000
-    for record in filter(is_authority, (item.record for item in items)):
+def test_the_short_cuts_change_nothing(real_records, monkeypatch):
+    quick = list(map(describe, real_records))
+    monkeypatch.setattr(headings, "_PLAIN", lambda content: None)
+    monkeypatch.setattr(numbers, "_OF_THE_DNB", lambda text: None)
+    assert list(map(describe, real_records)) == quick
+
+
+def test_every_real_record_has_a_heading_or_is_gone(real_records):
+    for record in real_records:
         found = describe(record)
         assert (found and found.name) or any(field.tag == "682" for field in record.fields)
     assert all(each.ids[0].startswith("gnd:") for each in real("pnd-perseus"))
