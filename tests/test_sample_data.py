@@ -7,6 +7,8 @@ from lxml import etree
 
 import werkschau
 from indexer.formats import Located, read
+from indexer.mappings.authority import identify
+from indexer.mappings.record_kinds import is_authority
 from indexer.vocabulary.numbers import isbn13
 from tests.needs import ROOT
 from tests.webapp.exports.corpus import linked, mods_schema
@@ -20,11 +22,21 @@ def descriptions():
     return linked(EXPORTS)
 
 
+@pytest.fixture(scope="module")
+def catalog(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("sample")
+    assert not werkschau.index_files(folder, [SAMPLE]).problems
+    with werkschau.open_catalog(folder) as opened:
+        yield opened
+
+
 def test_every_record_is_read_and_has_an_id_of_its_own(descriptions):
     found = list(read(EXPORTS))
     assert all(isinstance(record, Located) for record in found)
-    assert len(descriptions) == len(found)
-    assert f"{len(found)} records" in (SAMPLE / "README.md").read_text(encoding="utf-8")
+    authorities = {identify(each.record) for each in found if is_authority(each.record)}
+    assert len(descriptions) + len(authorities) == len(found)
+    readme = (SAMPLE / "README.md").read_text(encoding="utf-8")
+    assert f"{len(descriptions)} records" in readme and f"{len(authorities)} authority" in readme
     assert {d.record.format for d in descriptions} == {"mab", "marc", "mods", "sheet"}
 
 
@@ -69,10 +81,21 @@ def test_the_mods_is_valid():
         ("profumo", "Das Parfum", {"ger", "eng", "fre", "spa", "ita"}),
     ],
 )
-def test_a_translation_leads_to_its_work(tmp_path, query, title, languages):
-    werkschau.index_files(tmp_path, [SAMPLE])
-    with werkschau.open_catalog(tmp_path) as catalog:
-        [hit] = catalog.search(query)["works"]
-        versions = catalog.work(hit["id"])["expressions"]
+def test_a_translation_leads_to_its_work(catalog, query, title, languages):
+    [hit] = catalog.search(query)["works"]
+    versions = catalog.work(hit["id"])["expressions"]
     assert hit["title"] == title
     assert {code for version in versions for code in version["languages"]} == languages
+
+
+@pytest.mark.parametrize(
+    ("query", "title"),
+    [
+        ("Оруэлл", "Nineteen eighty-four"),
+        ("Blaszany bębenek", "Die Blechtrommel"),
+        ("Gdańsk", "Die Blechtrommel"),
+        ("Händlerfamilie", "Buddenbrooks"),
+    ],
+)
+def test_a_form_that_only_an_authority_record_has_finds_the_work(catalog, query, title):
+    assert title in [hit["title"] for hit in catalog.search(query)["works"]]
