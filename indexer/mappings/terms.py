@@ -1,10 +1,15 @@
 """What all formats do alike with the terms of their subjects."""
 
+import re
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from msgspec.structs import replace
 
 from indexer.model.description import Agent, Subject, SubjectKind, Term
+
+DASHES = re.compile(r"(?<=[^\s-]) ?-- ?(?=[^\s-])")
+"""They part the terms of a heading that was typed as one text."""
 
 _KINDS: dict[str, SubjectKind] = {"person": "person", "body": "body", "conference": "event"}
 _NAME_KINDS = ("person", "body")
@@ -38,6 +43,20 @@ def work_term(title: str, ids: tuple[str, ...], creator: Term | None) -> Term:
         creator_ids=creator.ids,
         creator_kind="person" if creator.kind == "person" else "body",
     )
+
+
+def with_variants(subject: Subject, other: Subject | None) -> Subject:
+    """Adds the same heading in another script or language, term by term if both have as many."""
+    if other is None:
+        return subject
+    forms = [f"{term.creator} {term.text}".strip() for term in other.terms]
+    if len(forms) != len(subject.terms):
+        forms = [" ".join(forms)]
+    terms = [
+        replace(term, variants=(*term.variants, form)) if form and form != term.text else term
+        for term, form in zip_longest(subject.terms, forms)
+    ]
+    return Subject(tuple(terms), subject.scheme)
 
 
 def without_repeats(subjects: Sequence[Subject]) -> list[Subject]:

@@ -73,7 +73,7 @@ def assemble(
         size=size,
         identifiers=identifiers(elements["number"] + elements["national_id"]),
         contributors=(*names["manifestation"], *_added_names(elements, names)),
-        series=tuple(dict.fromkeys(stated for stated in series.values() if stated.title)),
+        series=wholes.listed_series(series),
         notes=tuple(dict.fromkeys(notes)),
         links=read_links(link_fields, is_online="online" in carriers),
         relations=relations,

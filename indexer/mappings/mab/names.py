@@ -10,6 +10,7 @@ from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.mab.fields import PHRASES, Elements, indicator, join, raw_text, text
 from indexer.model.description import Agent
 from indexer.vocabulary import numbers, roles
+from indexer.vocabulary.names import Name, taken_apart, with_additions
 from indexer.vocabulary.numbers import authority_id
 from indexer.vocabulary.text import clean, with_filing
 
@@ -75,17 +76,29 @@ def read_name(field: Field, *, is_person: bool) -> Agent | None:
     # ZDB tells namesakes apart by a year in the place of the role.
     if role_text[:1].isdigit():
         dates, role_text = dates or role_text, ""
-    if not name:
+    stated = Name(name, filing, dates)
+    if is_person:
+        stated = taken_apart(_filed_without_title(stated, field))
+    if not name or (is_person and name.isdigit()):
         return None
-    return Agent(
-        name=name,
+    return stated.as_agent(
         kind=kind,
         roles=roles.from_codes_or_words(codes, [role_text]) if codes or role_text else (),
         ids=authority_ids(field),
-        dates=dates,
-        filing=filing,
         role_text=role_text,
     )
+
+
+def _filed_without_title(stated: Name, field: Field) -> Name:
+    """Aleph's $c is shown, but counts in filing only as far as MARC's does."""
+    additions = [clean(value) for value in field.values("c")]
+    filed, written = stated.filing or stated.text, ", ".join(["", *additions])
+    if not additions or not filed.endswith(written):
+        return stated
+    added = with_additions(filed.removesuffix(written), additions)
+    if added.text == filed:
+        return stated
+    return stated._replace(filing=added.text, qualifier=added.qualifier, former=(filed,))
 
 
 def heading(field: Field, *, is_person: bool) -> str:

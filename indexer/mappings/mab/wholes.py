@@ -5,10 +5,18 @@ from msgspec.structs import replace
 from indexer.mappings.mab.fields import PHRASES, Elements, indicator, join, text
 from indexer.mappings.mab.identity import targets
 from indexer.mappings.mab.titles import read_title, without_closing_mark
+from indexer.mappings.series import issn_ids, with_plain_heading
 from indexer.model.description import Description, Host, Note, PartOf, Series, Title
 from indexer.vocabulary.numbers import find_isbn, find_issn, isbn13, target
 
-_SERIES_ELEMENTS = ("series", "series_id", "series_heading", "series_number", "series_sort")
+_SERIES_ELEMENTS = (
+    "series",
+    "series_issn",
+    "series_id",
+    "series_heading",
+    "series_number",
+    "series_sort",
+)
 _HOST_ELEMENTS = ("host_title", "host_statement", "host_date", "host_details")
 _AREA_SEPARATOR = ". - "
 
@@ -26,6 +34,11 @@ def read_series(elements: Elements) -> dict[str, Series]:
     return {slot: _series(slots[slot], elements) for slot in sorted(slots)}
 
 
+def listed_series(series: dict[str, Series]) -> tuple[Series, ...]:
+    plain = map(with_plain_heading, series.values())
+    return tuple(dict.fromkeys(each for each in plain if each.title))
+
+
 def _series(slot: Elements, elements: Elements) -> Series:
     title, number = slot.text("series"), ""
     if " ; " in title and indicator(slot["series"][0]) != "b":
@@ -38,6 +51,7 @@ def _series(slot: Elements, elements: Elements) -> Series:
         heading=heading,
         sort_number=slot.text("series_sort"),
         targets=targets(slot.text("series_id"), elements),
+        ids=issn_ids(slot.text("series_issn")),
     )
 
 

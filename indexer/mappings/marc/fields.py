@@ -5,6 +5,7 @@ from string import ascii_lowercase
 
 from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.mappings.marc.punctuation import trim, trim_separators
+from indexer.mappings.marc.scripts import unlinked_headings
 from indexer.vocabulary.data_files import read_rows
 
 _ROWS = read_rows(__file__, "fields.tsv")
@@ -27,7 +28,7 @@ Trim = Callable[[str], str]
 class SortedRecord(dict[str, list[Field]]):
     """A record's fields in their order, under their group's name or else their tag."""
 
-    __slots__ = ("fixed", "is_german", "leader", "see_from", "trim")
+    __slots__ = ("fixed", "is_german", "leader", "see_from", "trim", "trim_heading")
 
     def __init__(self, record: Record) -> None:
         present: dict[str, list[Field]] = {}
@@ -38,6 +39,9 @@ class SortedRecord(dict[str, list[Field]]):
                     present[key].append(field)
                 else:
                     present[key] = [field]
+        if "880" in present:
+            for field in unlinked_headings(record.fields, present["880"]):
+                present.setdefault(GROUPS[field.tag], []).append(field)
         self.update(_EMPTY_RECORD)
         self.update(present)
         self.leader = record.leader.ljust(24)
@@ -45,8 +49,10 @@ class SortedRecord(dict[str, list[Field]]):
         self.is_german = SUBFIELD + "bger" in self.one("040").content
         self.see_from: dict[str, list[Field]] = {}
         for field in self["see_from"]:
-            self.see_from.setdefault(field.first("B"), []).append(field)
+            self.see_from.setdefault(field.first("B") or field.tag, []).append(field)
         self.trim: Trim = trim if self._closes_with_stops() else trim_separators
+        # Outside Germany a heading often keeps its full stop where the description has none.
+        self.trim_heading: Trim = self.trim if self.is_german else trim
 
     def one(self, key: str) -> Field:
         fields = self[key]

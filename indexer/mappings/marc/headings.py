@@ -8,37 +8,29 @@ from indexer.mappings.marc.fields import SortedRecord, Trim, first_values
 from indexer.mappings.marc.punctuation import trim as trim_with_stop
 from indexer.mappings.marc.punctuation import unwrapped
 from indexer.mappings.marc.titles import Part, make_title, part_number, with_parts
-from indexer.model.description import Agent, Title, join_sentences
+from indexer.model.description import Title, join_sentences
 from indexer.vocabulary import languages, numbers
 from indexer.vocabulary.data_files import read_words
+from indexer.vocabulary.names import Name, taken_apart, with_additions, without_remark
 from indexer.vocabulary.text import clean, fold, with_filing
 
 NameKind = Literal["person", "body", "conference"]
 
 NAME_KINDS: dict[str, NameKind] = {"00": "person", "10": "body", "11": "conference", "20": "person"}
-NAME_PARTICLES = read_words(__file__, "name_particles.txt")
 TITLE_MARK = SUBFIELD + "t"
 SELECTIONS = "Selections"
 
 _SELECTION_WORDS = read_words(__file__, "selection_words.txt")
 _ID_SUBFIELD = re.compile("\x1f[01]([^\x1f]+)")
+_ID_SOURCES = {"lccn": "DLC"} | {name: name for name in ("viaf", "isni", "orcid", "wikidata")}
+_OTHER_FORMS_IN = {"100": "109", "110": "119"}
+_OLD_ADDITION = SUBFIELD + "9g:"
+_ADDITION = re.compile("\x1fg[^\x1f]*")
+# A record that was converted from UNIMARC may keep that format's coded data in 100.
+_NO_NAME = re.compile(r"\d{8}[a-u]|[\d\W]*$")
 _REMARK_AFTER_NAME = re.compile(r"(?<=[\w.,]) \[[^\]]{4,}\][.,]?$")
 _DATES_IN_NAME = re.compile(r"(.+?),? \(?(\d{4} ?-[ \d.]*)\)?$")
 _TITLE_ADDITION = re.compile(r"(.+?)\s*(?:<<?([^<>]+)>>?|\(((?:[^()]|\([^()]*\))+)\))[ .,;]*$")
-
-
-class Name(NamedTuple):
-    text: str
-    filing: str = ""
-    dates: str = ""
-    qualifier: str = ""
-    fuller_form: str = ""
-
-    def as_agent(self, kind: NameKind, ids: tuple[str, ...] = ()) -> Agent:
-        text, filing, dates, qualifier, fuller_form = self
-        return Agent(
-            text, kind, (), ids, dates, filing=filing, qualifier=qualifier, fuller_form=fuller_form
-        )
 
 
 class WorkHeading(NamedTuple):
@@ -62,7 +54,7 @@ def name_heading(field: Field, kind: NameKind, trim: Trim) -> Name:
 
 def personal_name(values: dict[str, str], field: Field) -> Name:
     text = values.get("a", "")
-    dates = trim_with_stop(values["d"]).strip("()[] ") if "d" in values else ""
+    dates = without_remark(trim_with_stop(values["d"])).strip("()[] ") if "d" in values else ""
     if "D" in values and field.tag != "689":
         # swissbib keeps the forename apart.
         text = f"{text.rstrip(' ,')}, {values['D']}"
@@ -70,32 +62,28 @@ def personal_name(values: dict[str, str], field: Field) -> Name:
         text = f"{text.rstrip(' ,')} {values['b']}"
     qualifier = ""
     if "c" in values:
-        text, qualifier = _with_additions(text, field.values("c"))
+        added = with_additions(text, map(trim_with_stop, field.values("c")))
+        text, qualifier = added.text, added.qualifier
     text, filing = with_filing(text)
     if not text[-1:].isalpha():
+        if _NO_NAME.match(text):
+            return Name("")
         text = _REMARK_AFTER_NAME.sub("", text)
         if not dates and (dated := _DATES_IN_NAME.match(text)):
             text, dates = dated[1], dated[2].replace(" ", "").rstrip(".")
         text, filing = trim_with_stop(text), trim_with_stop(filing)
+    if text[:1] == "[" and "]" not in text:
+        text = text[1:]
     fuller_form = trim_with_stop(values["q"]).strip("() ") if "q" in values else ""
-    return Name(text, filing, dates, qualifier, fuller_form)
+    return taken_apart(Name(text, filing, dates, qualifier, fuller_form))
 
 
-def _with_additions(name: str, additions: list[str]) -> tuple[str, str]:
-    """The name, and the additions that it does without.
-
-    A title tells one forename from another; beside a surname only a particle is needed.
-    """
-    left_out = []
-    has_surname = "," in name.rstrip(" ,") or not name
-    for addition in map(trim_with_stop, additions):
-        if NAME_PARTICLES.issuperset(addition.split()):
-            name = f"{name.rstrip(' ,')} {addition}"
-        elif not has_surname:
-            name = name.rstrip(" ,") + (" " if addition.startswith("(") else ", ") + addition
-        else:
-            left_out.append(unwrapped(addition))
-    return name, ", ".join(left_out)
+def with_plain_additions(field: Field) -> Field:
+    """Before MARC had $g for it, the German libraries wrote an addition as "$9g:"."""
+    if _OLD_ADDITION not in field.content:
+        return field
+    content = _ADDITION.sub("", field.content).replace(_OLD_ADDITION, SUBFIELD + "g")
+    return Field(field.tag, field.indicators, content)
 
 
 def corporate_name(field: Field, kind: NameKind, trim: Trim) -> Name:
@@ -103,7 +91,7 @@ def corporate_name(field: Field, kind: NameKind, trim: Trim) -> Name:
     unit_codes = "abe" if kind == "conference" else "ab"
     text = ""
     meeting = []
-    for code, value in field.subfields():
+    for code, value in with_plain_additions(field).subfields():
         if code in unit_codes:
             # Left uncleaned, as the non-sort marks are still needed.
             text = join_sentences(text, value.strip(" ,:;"))
@@ -172,8 +160,31 @@ def _split_addition(text: str) -> tuple[str, list[tuple[str, str]]]:
 
 
 def other_forms(record: SortedRecord, field: Field) -> tuple[str, ...]:
-    """The see-from forms that Alma adds for a heading, joined to it by $B."""
-    key = field.first("B")
-    others = record.see_from.get(key, []) if key else []
-    forms = [trim_with_stop(" ".join(other.values("t") or other.values("abp"))) for other in others]
+    """The see-from forms that an export embeds: Alma's, joined to a heading by $B, and 1X9."""
+    forms = [_see_from_form(other) for other in _embedded(record, field) if other.tag != "GSI"]
+    if field.tag in _OTHER_FORMS_IN and record.is_german:
+        for other in record.see_from.get(_OTHER_FORMS_IN[field.tag], ()):
+            forms += [taken_apart(Name(clean(form))).text for form in other.values("a")]
     return tuple(dict.fromkeys(filter(None, forms)))
+
+
+def other_ids(record: SortedRecord, field: Field) -> tuple[str, ...]:
+    """The numbers in other files that Alma copies from the heading's authority record."""
+    fields = [other for other in _embedded(record, field) if other.tag == "GSI"]
+    return numbers.authority_ids(
+        f"({source}){other.first('a')}"
+        for other in fields
+        if (source := _ID_SOURCES.get(other.first("2")))
+    )
+
+
+def _embedded(record: SortedRecord, field: Field) -> list[Field]:
+    key = field.first("B")
+    return record.see_from.get(key, []) if key else []
+
+
+def _see_from_form(field: Field) -> str:
+    if field.tag == "GPN" and TITLE_MARK not in field.content:
+        return personal_name(first_values(field), field).text
+    codes = "abp" if field.tag == "GEL" else "abgpx"
+    return trim_with_stop(" ".join(field.values("t") or field.values(codes)))

@@ -15,9 +15,11 @@ from indexer.mappings.marc.headings import (
     corporate_name,
     name_heading,
     other_forms,
+    other_ids,
     personal_name,
 )
 from indexer.mappings.marc.punctuation import trim
+from indexer.mappings.marc.scripts import stands_for, twins_of
 from indexer.mappings.marc.translators import with_translators
 from indexer.model.description import Agent
 from indexer.vocabulary import roles
@@ -65,21 +67,24 @@ def _agent(record: SortedRecord, field: Field, position: int) -> Agent:
     name = (
         personal_name(values, field)
         if kind == "person"
-        else corporate_name(field, kind, record.trim)
+        else corporate_name(field, kind, record.trim_heading)
     )
     role_subfields = _CONFERENCE_ROLES if kind == "conference" else _ROLES
     codes, role_text = _roles(*role_subfields.findall(field.content))
-    if not codes and values.get("a", "").endswith("]"):
+    if not codes and values.get("a", "").endswith(("]", "]>")):
         # MAB's way of giving a role survives in converted records: "Reger, Jo [Herausgeber]".
-        codes = roles.from_words(values["a"].rpartition("[")[2])
+        codes = roles.from_words(values["a"].rpartition("[")[2].rstrip(">"))
     main = field.tag[0] == "1"
     if field.tag == "100" and not codes and not role_text and record.leader[6] in "at":
         codes = ("aut",)
-    variants = _variants(record, field) if "6" in values or "B" in values else ()
     ids = authority_ids(field) if "0" in values or "1" in values else ()
+    variants: tuple[str, ...] = ()
+    if record.see_from or record["880"]:
+        variants = tuple([form for form in _variants(record, field) if form != name.text])
+        ids = tuple(dict.fromkeys(ids + other_ids(record, field)))
     return Agent(
         name.text, kind, codes, ids, name.dates, main, position, name.filing, role_text, variants,
-        None, name.qualifier, name.fuller_form,
+        qualifier=name.qualifier, fuller_form=name.fuller_form, former=name.former,
     )  # fmt: skip
 
 
@@ -111,15 +116,15 @@ def _with_roles_of(agent: Agent, repeat: Agent) -> Agent:
 
 
 def _variants(record: SortedRecord, field: Field) -> tuple[str, ...]:
-    """The name in its original script (880), and Alma's see-from forms."""
-    link = f"{field.tag}-{field.first('6')[4:6]}"
-    kind = NAME_KINDS[field.tag[1:]]
+    """The name in its original script, and its see-from forms."""
+    twins = twins_of(field, record["880"])
+    if field.tag[0] == "1" and not twins:
+        # There is only one main entry, so this one needs no link.
+        twins = [twin for twin in map(stands_for, record["880"]) if twin.tag == field.tag]
     in_script = [
-        name_heading(other, kind, record.trim).text
-        for other in record["880"]
-        if link in other.content and other.first("6").startswith(link)
+        name_heading(twin, NAME_KINDS[field.tag[1:]], record.trim_heading).text for twin in twins
     ]
-    return (*filter(None, in_script), *other_forms(record, field))
+    return tuple(dict.fromkeys((*filter(None, in_script), *other_forms(record, field))))
 
 
 def creator_of(field: Field, record: SortedRecord) -> Agent | None:
@@ -127,5 +132,5 @@ def creator_of(field: Field, record: SortedRecord) -> Agent | None:
     kind = NAME_KINDS.get(field.tag[1:])
     if kind is None:
         return None
-    name = name_heading(field, kind, record.trim)
-    return name.as_agent(kind) if name.text else None
+    name = name_heading(field, kind, record.trim_heading)
+    return name.as_agent(kind=kind) if name.text else None

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from indexer.formats.record import Field, Record
 from indexer.mappings import local_rules
-from indexer.mappings.marc import marks
+from indexer.mappings.marc import escapes, marks
 from indexer.mappings.marc.copies import Copy
 from indexer.mappings.marc.fields import COPY_TAGS, READ_SUBFIELDS
 from indexer.mappings.marc.inventory import NO_COPIES, Inventory, inventory
@@ -37,6 +37,8 @@ def public_record(record: Record, settings: SourceSettings) -> PublicRecord | No
     fields = []
     for field in _without_hidden(record, judged, copies):
         if has_private_part := _PRIVATE_PART.get(field.tag):
+            if escapes.END_OF_RUN in field.content:
+                field = Field(field.tag, field.indicators, escapes.decoded(field.content))
             is_mixed = has_private_part(field.content)
             fields.append(only(field, READ_SUBFIELDS[field.tag]) if is_mixed else field)
     return PublicRecord(Record("marc", record.leader, tuple(fields)), copies.visible)

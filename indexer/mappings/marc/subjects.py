@@ -14,10 +14,13 @@ from indexer.mappings.marc.headings import (
     authority_ids,
     name_heading,
     other_forms,
+    other_ids,
+    with_plain_additions,
     work_heading,
 )
 from indexer.mappings.marc.punctuation import trim
-from indexer.mappings.terms import name_term, without_repeats, work_term
+from indexer.mappings.marc.scripts import twins_of
+from indexer.mappings.terms import DASHES, name_term, with_variants, without_repeats, work_term
 from indexer.model.description import Subject, SubjectKind, Term
 from indexer.vocabulary.text import clean
 
@@ -40,6 +43,9 @@ _BOOK_TRADE = tuple(
 )
 _TERM_MARK = SUBFIELD + "a"
 _SUBDIVISION_MARK = re.compile(f"{SUBFIELD}[vxyz]")
+_GND_MARK = SUBFIELD + "0(DE-588)"
+# What a cataloguer typed for a link that was never made: ":!4018537-0!s Friedhof", "!040538818!".
+_PICA_LINK = re.compile(r"!\d+X?!|:(?:!([\dX-]+)!)?([a-z]) (.+)")
 _GND = "gnd"
 _KEYWORDS = "keywords"
 
@@ -77,19 +83,63 @@ def _kind_in_chain(field: Field) -> SubjectKind | None:
 
 def _subject(field: Field, record: SortedRecord, kind: SubjectKind | None = None) -> Subject | None:
     kind = kind or _KINDS[field.tag]
-    if kind == "work" or TITLE_MARK in field.content:
-        subject = _with_subdivisions(_work_term(field, kind, record), field, record.trim)
-    else:
-        subject = subject_heading(field, kind, record.trim)
-    if subject and record.see_from and (forms := other_forms(record, field)):
-        first = replace(subject.terms[0], variants=forms)
+    subject = _as_stated(field, record, kind)
+    if subject and record["880"]:
+        for twin in twins_of(field, record["880"]):
+            subject = with_variants(subject, _as_stated(twin, record, kind))
+    if subject and record.see_from:
+        first = subject.terms[0]
+        first = replace(
+            first,
+            variants=first.variants + other_forms(record, field),
+            ids=first.ids and tuple(dict.fromkeys(first.ids + other_ids(record, field))),
+        )
         return replace(subject, terms=(first, *subject.terms[1:]))
     return subject
+
+
+def _as_stated(field: Field, record: SortedRecord, kind: SubjectKind) -> Subject | None:
+    # LCSH and MeSH bring their full stop into German records too.
+    trim_term = trim if field.tag != "689" and field.indicators[1:] in "02" else record.trim_heading
+    if kind == "work" or TITLE_MARK in field.content:
+        return _with_subdivisions(_work_term(field, kind, record), field, trim_term)
+    return subject_heading(field, kind, trim_term)
 
 
 @lru_cache(maxsize=16384)
 def subject_heading(field: Field, kind: SubjectKind, trim: Trim) -> Subject | None:
     """A heading that names no work, with its subdivisions."""
+    field = with_plain_additions(field)
+    meant, meant_kind = _as_meant(field, kind)
+    subject = _plain_heading(meant, meant_kind, trim)
+    if meant == field or subject is None or (meant_kind in _NAME_KINDS) != (kind in _NAME_KINDS):
+        return subject
+    as_written = _plain_heading(field, kind, trim)
+    texts = {term.text for term in subject.terms}
+    former = tuple(t.text for t in (as_written.terms if as_written else ()) if t.text not in texts)
+    return replace(subject, terms=(replace(subject.terms[0], former=former), *subject.terms[1:]))
+
+
+def _as_meant(field: Field, kind: SubjectKind) -> tuple[Field, SubjectKind]:
+    """With subfields for what was typed into $a, and an addition for the GND's part of a place."""
+    content, text = field.content, field.first("a")
+    if "--" in text and DASHES.search(text):
+        content = content.replace(text, DASHES.sub(SUBFIELD + "x", text), 1)
+    elif text.lstrip()[:1] in (":", "!") and (typed := _PICA_LINK.fullmatch(text.strip())):
+        number, code, name = typed.groups("")
+        kind = _KINDS_IN_CHAINS.get(code, kind)
+        content = content.replace(text, name + (number and f"{_GND_MARK}{number}"), 1)
+    elif kind == "place" and SUBFIELD + "z" in content and _is_gnd(field):
+        content = content.replace(SUBFIELD + "z", SUBFIELD + "g")
+    return Field(field.tag, field.indicators, content), kind
+
+
+def _is_gnd(field: Field) -> bool:
+    """Such a field holds one heading of the file, and no string that a cataloguer has built."""
+    return field.content.count(_GND_MARK) == 1 and (field.tag == "689" or field.first("2") == _GND)
+
+
+def _plain_heading(field: Field, kind: SubjectKind, trim: Trim) -> Subject | None:
     if kind in _NAME_KINDS:
         return _with_subdivisions(_name_term(field, kind, trim, authority_ids(field)), field, trim)
     values = first_values(field)
@@ -103,7 +153,7 @@ def subject_heading(field: Field, kind: SubjectKind, trim: Trim) -> Subject | No
 
 def _name_term(field: Field, kind: SubjectKind, trim: Trim, ids: tuple[str, ...]) -> Term:
     name_kind = _NAME_KINDS.get(kind, "person")
-    return name_term(name_heading(field, name_kind, trim).as_agent(name_kind, ids))
+    return name_term(name_heading(field, name_kind, trim).as_agent(kind=name_kind, ids=ids))
 
 
 def _work_term(field: Field, kind: SubjectKind, record: SortedRecord) -> Term:
@@ -114,7 +164,7 @@ def _work_term(field: Field, kind: SubjectKind, record: SortedRecord) -> Term:
         return work_term(text, ids, None)
     # An id between the name and the title is the name's; one before or after both is the work's.
     of_name = _ids_in(field.content.partition(TITLE_MARK)[0].partition(_TERM_MARK)[2])
-    creator = _name_term(field, kind, record.trim, of_name)
+    creator = _name_term(field, kind, record.trim_heading, of_name)
     of_work = tuple([each for each in ids if each not in of_name])
     return work_term(text, of_work, None if creator.text == title.text else creator)
 

@@ -6,9 +6,9 @@ from itertools import takewhile
 from msgspec.structs import replace
 
 from indexer.formats.record import Field
-from indexer.mappings.marc.headings import NAME_PARTICLES
 from indexer.model.description import Agent
 from indexer.vocabulary.data_files import read_rows, read_words
+from indexer.vocabulary.names import NAME_PARTICLES
 from indexer.vocabulary.text import folded_words
 
 _SAME_SENTENCE = r"(?: (?-i:(?=[a-zà-ÿ])(?:(?!\w{4}\. [A-Z]|\b(?:von|by) )[^;:,\[\]]){1,60}?))??"

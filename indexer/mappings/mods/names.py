@@ -5,12 +5,14 @@ import re
 from msgspec.structs import replace
 
 from indexer.mappings.mods.punctuation import trim, trim_heading
-from indexer.mappings.mods.tree import Node
+from indexer.mappings.mods.tree import Node, alternatives
 from indexer.model.description import Agent
 from indexer.vocabulary import roles
 from indexer.vocabulary.mods_terms import CREATING_BODIES
+from indexer.vocabulary.names import Name, taken_apart, with_additions
 from indexer.vocabulary.numbers import authority_id, authority_ids
 from indexer.vocabulary.roles import Layer
+from indexer.vocabulary.text import folded_words
 
 _DATES = re.compile(r"(.+?)(?: [(\[](\d{4}-(?:\d{4})?)[)\]]|, (\d{4}-(?:\d{4})?))")
 _RELATOR_CODE = re.compile(r"(?:.*/relators/)?([a-z]{3})")
@@ -25,12 +27,13 @@ def read_agent(name: Node, by_table: bool) -> Agent | None:
     dates = trim_heading(name.first("namePart", "date"))
     if not by_table and name.type != "conference" and (dated := _DATES.fullmatch(heading)):
         heading, dates = dated[1], dates or dated[2] or dated[3]
+    stated = Name(heading, dates=dates)
+    if name.type not in ("corporate", "conference"):
+        stated = taken_apart(_with_terms_of_address(stated, name))
     variants = (_heading(other, by_table) for other in name.all("alternativeName"))
-    agent = Agent(
-        heading,
+    agent = stated.as_agent(
         roles=_roles(name),
         ids=_ids(name),
-        dates=dates,
         main=name.get("usage") == "primary",
         role_text=trim(name.first("role/roleTerm", "text")),
         variants=tuple(filter(None, variants)),
@@ -40,17 +43,42 @@ def read_agent(name: Node, by_table: bool) -> Agent | None:
     return replace(agent, kind="conference") if name.type == "conference" else agent
 
 
+def _with_terms_of_address(stated: Name, name: Node) -> Name:
+    terms = [trim_heading(term) for term in name.texts("namePart", "termsOfAddress")]
+    # The display form, from which the heading may come, has them already.
+    missing = [term for term in terms if not {*folded_words(term)} <= {*folded_words(stated.text)}]
+    if not missing:
+        return stated
+    added = with_additions(stated.text, missing, is_surname=bool(name.first("namePart", "family")))
+    return added._replace(dates=stated.dates, former=(stated.text,) * (added.text != stated.text))
+
+
+def _with_other_scripts(agent: Agent, others: list[Agent | None]) -> Agent:
+    for other in filter(None, others):
+        agent = replace(
+            agent,
+            roles=agent.roles or other.roles,
+            ids=tuple(dict.fromkeys(agent.ids + other.ids)),
+            dates=agent.dates or other.dates,
+            main=agent.main or other.main,
+            variants=(*agent.variants, other.name, *other.variants),
+            former=(*agent.former, other.name),
+        )
+    return agent
+
+
 def read_agents(mods: Node, by_table: bool) -> dict[Layer, tuple[Agent, ...]]:
     layers: dict[Layer, list[Agent]] = {"work": [], "expression": [], "manifestation": []}
     names = mods.all("name")
     # Where no name has a role or is marked as primary, as in Dublin Core's heirs, all are authors.
     undifferentiated = not any(name.all("role") or name.get("usage") for name in names)
     seen = set()
-    for position, name in enumerate(names):
+    for position, (name, *others) in enumerate(alternatives(names)):
         agent = read_agent(name, by_table)
         if agent is None or (agent in seen and not by_table):
             continue
         seen.add(agent)
+        agent = _with_other_scripts(agent, [read_agent(other, by_table) for other in others])
         creates = _CREATOR_LABEL.fullmatch(name.label) or (
             (agent.main or undifferentiated) and not agent.roles and not name.label
         )

@@ -2,11 +2,14 @@
 
 from typing import cast, get_args
 
+from msgspec.structs import replace
+
 from indexer.mappings.mods.identifiers import standard_numbers, targets_of
 from indexer.mappings.mods.names import read_agent
 from indexer.mappings.mods.physical import genre_types
 from indexer.mappings.mods.titles import first_title
-from indexer.mappings.mods.tree import Node
+from indexer.mappings.mods.tree import Node, alternatives
+from indexer.mappings.series import issn_ids, with_plain_heading
 from indexer.model.description import (
     Host,
     PartOf,
@@ -65,15 +68,32 @@ def read_part_of(mods: Node, host: Node | None, own: Title | None, by_table: boo
 
 
 def read_series(mods: Node, by_table: bool) -> tuple[Series, ...]:
+    items = [item for item in mods.all("relatedItem") if item.type == "series"]
     found = []
-    for item in mods.all("relatedItem"):
-        title = first_title(item, by_table) if item.type == "series" else None
-        if title and not is_collection(item, by_table):
-            text, _, number = title.text.partition(" ; ")
-            number = _details(item.all("part")) or number or title.number
-            name = Title(text, part=title.part).with_parts
-            found.append(Series(name, number, targets=targets_of(item)))
-    return tuple(found)
+    for group in alternatives([item for item in items if not is_collection(item, by_table)]):
+        if forms := [series for item in group if (series := _series(item, by_table))]:
+            first, others = forms[0], tuple(series.title for series in forms[1:])
+            first = replace(first, variants=first.variants + others, former=others)
+            found.append(with_plain_heading(first))
+    return tuple(series for series in found if series.title or series.targets)
+
+
+def _series(item: Node, by_table: bool) -> Series | None:
+    title = first_title(item, by_table)
+    if not title:
+        return None
+    text, _, number = title.text.partition(" ; ")
+    in_scripts = [info for info in item.all("titleInfo") if info.get("altRepGroup")]
+    return Series(
+        Title(text, part=title.part).with_parts,
+        _details(item.all("part")) or number or title.number,
+        targets=targets_of(item),
+        ids=_work_ids(item)
+        + issn_ids(*(n for n in standard_numbers(item) if n.startswith("issn"))),
+        variants=tuple(
+            form for info in in_scripts if (form := info.first("title")) and form not in title.text
+        ),
+    )
 
 
 def is_collection(item: Node, by_table: bool) -> bool:

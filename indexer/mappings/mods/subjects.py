@@ -1,12 +1,14 @@
 """subject, classification and genre."""
 
+from functools import reduce
+
 from msgspec.structs import replace
 
 from indexer.mappings.mods.names import read_agent
 from indexer.mappings.mods.punctuation import trim
 from indexer.mappings.mods.titles import read_title
-from indexer.mappings.mods.tree import Node
-from indexer.mappings.terms import name_term, work_term
+from indexer.mappings.mods.tree import Node, alternatives
+from indexer.mappings.terms import DASHES, name_term, with_variants, work_term
 from indexer.model.description import ClassNumber, Subject, SubjectKind, Term
 from indexer.vocabulary.mods_terms import OWN_AUTHORITY
 from indexer.vocabulary.numbers import authority_id
@@ -17,16 +19,34 @@ _CODED_GENRES = (OWN_AUTHORITY, "rdacontent")
 
 def read_subjects(mods: Node, by_table: bool) -> tuple[Subject, ...]:
     subjects = []
-    for subject in mods.all("subject"):
-        terms: list[Term] = []
-        for node in subject.children:
-            uri = node.get("valueURI") or subject.get("valueURI") * _is_whole(node, subject)
-            term = _term(node, tuple(filter(None, [authority_id(uri)])), terms, by_table)
-            if term and term.text:
-                terms.append(term)
-        if terms:
-            subjects.append(Subject(tuple(terms), subject.get("authority")))
+    for group in alternatives(mods.all("subject")):
+        if forms := [subject for node in group if (subject := _subject(node, by_table))]:
+            subjects.append(reduce(_with_other_script, forms))
     return tuple(dict.fromkeys(subjects))
+
+
+def _subject(subject: Node, by_table: bool) -> Subject | None:
+    terms: list[Term] = []
+    for node in subject.children:
+        uri = node.get("valueURI") or subject.get("valueURI") * _is_whole(node, subject)
+        term = _term(node, tuple(filter(None, [authority_id(uri)])), terms, by_table)
+        if term and term.text:
+            terms += _subdivided(term) if node.name in ("topic", "geographic") else [term]
+    return Subject(tuple(terms), subject.get("authority")) if terms else None
+
+
+def _subdivided(term: Term) -> list[Term]:
+    """With an id the string is a heading of its file, and stays whole."""
+    first, *rest = DASHES.split(term.text)
+    if term.ids or not rest:
+        return [term]
+    return [Term(first, term.kind, former=(term.text,)), *map(Term, rest)]
+
+
+def _with_other_script(subject: Subject, other: Subject) -> Subject:
+    first, *rest = with_variants(subject, other).terms
+    former = (*first.former, *(term.text for term in other.terms))
+    return Subject((replace(first, former=former), *rest), subject.scheme)
 
 
 def read_classes(mods: Node) -> tuple[ClassNumber, ...]:

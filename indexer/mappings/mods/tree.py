@@ -47,6 +47,15 @@ class Node:
         return next(iter(self.texts(path, type)), "")
 
 
+def alternatives(nodes: list[Node]) -> list[list[Node]]:
+    """Each node with those that say the same in another script or language."""
+    groups: dict[str | int, list[Node]] = {}
+    for index, node in enumerate(nodes):
+        is_empty = not any(child.text or child.children for child in node.children)
+        groups.setdefault(index if is_empty else node.get("altRepGroup") or index, []).append(node)
+    return list(groups.values())
+
+
 def parse(xml: str) -> etree._Element:
     parser = etree.XMLParser(
         encoding="utf-8",

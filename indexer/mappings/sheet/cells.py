@@ -3,9 +3,11 @@
 import re
 
 from indexer.formats.record import Record
+from indexer.mappings.series import with_plain_heading
 from indexer.model.description import Agent, Identifier, Series, Subject, Term, Title
 from indexer.vocabulary import numbers, roles
 from indexer.vocabulary.data_files import read_words
+from indexer.vocabulary.names import Name, taken_apart
 from indexer.vocabulary.text import clean, with_filing
 
 LINES = re.compile(r"[\r\n|]")
@@ -46,7 +48,7 @@ def read_title(text: str) -> Title | None:
     return Title(shown, filing, clean(subtitle)) if shown else None
 
 
-def read_name(text: str) -> Agent:
+def read_name(text: str, *, is_person: bool = True) -> Agent:
     """A name, with the dates and roles that follow it: "Brod, Max (1884-1968) [Hrsg.]"."""
     name, filing = with_filing(text)
     dates, role_text = "", ""
@@ -62,7 +64,9 @@ def read_name(text: str) -> Agent:
             break
         name = rest.rstrip(", ")
     filing = filing if name.startswith(filing) or name.endswith(filing) else ""
-    return Agent(name, roles=codes, dates=dates, filing=filing, role_text=role_text)
+    stated = Name(name, filing, dates)
+    parts = taken_apart(stated) if is_person else stated
+    return parts.as_agent(roles=codes, role_text=role_text)
 
 
 def read_standard_numbers(text: str) -> list[Identifier]:
@@ -78,7 +82,7 @@ def read_standard_numbers(text: str) -> list[Identifier]:
 
 def read_series(text: str) -> Series:
     title, _, number = clean(text).partition(";")
-    return Series(title.strip(), number.strip())
+    return with_plain_heading(Series(title.strip(), number.strip()))
 
 
 def read_subject(text: str) -> Subject:

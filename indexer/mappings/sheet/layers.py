@@ -98,7 +98,7 @@ def read_description(cells: Cells, record_id: str) -> Description:
 def _agents(cells: Cells) -> dict[Layer, tuple[Agent, ...]]:
     layers: dict[Layer, list[Agent]] = {"work": [], "expression": [], "manifestation": []}
     named = [
-        (column, typed.read_name(text))
+        (column, typed.read_name(text, is_person=column != "body"))
         for column in ("author", "other_person", "body")
         for text in cells.values(column, LIST if column == "body" else PERSONS)
     ]

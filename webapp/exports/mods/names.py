@@ -28,6 +28,8 @@ def add_name(parent: Element, agent: Agent, roles: tuple[str, ...] = (), **attri
     kind = {"person": "personal", "body": "corporate", "conference": "conference"}[agent.kind]
     with group(parent, "name", type=kind, valueURI=authority_uri(agent.ids), **attributes) as name:
         add(name, "namePart", agent.name)
+        if agent.qualifier not in agent.name:
+            add(name, "namePart", agent.qualifier, type="termsOfAddress")
         add(name, "namePart", agent.dates, type="date")
         for role in roles:
             add(name, "role/roleTerm", role, type="code", authority="marcrelator")

@@ -15,7 +15,7 @@ def add_subjects(mods: Element, description: Description) -> None:
         with group(mods, "subject", authority=subject.scheme) as element:
             written: set[str] = set()
             for term in subject.terms:
-                creator = [Term(term.creator, "person")] * (term.creator not in written)
+                creator = [_creator(term)] * (term.creator not in written)
                 for link in (*creator, term):
                     _add_term(element, link, as_topic=subject.scheme == _CHAIN_SCHEME)
                     written.add(link.text)
@@ -23,12 +23,24 @@ def add_subjects(mods: Element, description: Description) -> None:
         add(mods, "classification", number.value, authority=number.scheme)
 
 
+def _creator(work: Term) -> Term:
+    return Term(
+        work.creator,
+        work.creator_kind,
+        work.creator_ids,
+        dates=work.dates,
+        qualifier=work.qualifier,
+    )
+
+
 def _add_term(subject: Element, term: Term, as_topic: bool) -> None:
     uri = authority_uri(term.ids)
     if as_topic:
         add(subject, "topic", term.text, valueURI=uri)
     elif term.kind == "person" or term.kind == "body":
-        add_name(subject, Agent(term.text, term.kind, ids=term.ids))
+        add_name(
+            subject, Agent(term.text, term.kind, (), term.ids, term.dates, qualifier=term.qualifier)
+        )
     elif term.kind == "work":
         add_title(subject, Title(term.text), valueURI=uri)
     else:
