@@ -1,6 +1,6 @@
 """The keys by which a heading finds authority records, and what it then makes of them."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 
 from msgspec.structs import replace
@@ -137,7 +137,7 @@ def settled(authorities: Iterable[Authority]) -> list[Authority]:
             waiting.remove(last)
         redirects = waiting
     for each in implied:
-        places = list(_bearers(each, records))
+        places = _bearers(each, records)
         for place in places:
             records[place] = _with_reference(records[place], each.related[0])
         if not places:
@@ -153,23 +153,29 @@ def _absorbed(redirect: Authority, records: list[Authority]) -> bool:
     return bool(places)
 
 
-def _bearers(implied: Authority, records: list[Authority]) -> Iterator[int]:
-    for place, record in enumerate(records):
-        if record.name and _is_same(implied, record):
-            yield place
+def _bearers(implied: Authority, records: list[Authority]) -> list[int]:
+    """A reference lacks the dates that a record has beside its heading, as in 046."""
+    alike = [at for at, each in enumerate(records) if each.name and _may_be_same(implied, each)]
+    return alike if len(alike) == 1 else [at for at in alike if _is_same(implied, records[at])]
 
 
 def _with_reference(record: Authority, reference: Related) -> Authority:
-    if any(r.relation in SAME_PERSON and _is_same(r, reference) for r in record.related):
+    if any(r.relation in SAME_PERSON and _may_be_same(r, reference) for r in record.related):
         return record
     return replace(record, related=(*record.related, reference))
 
 
-def _is_same(one: Authority | Related, other: Authority | Related) -> bool:
+def _may_be_same(one: Authority | Related, other: Authority | Related) -> bool:
     if not _schemes(one.ids).isdisjoint(_schemes(other.ids)):
         return not set(one.ids).isdisjoint(other.ids)
-    names = [(each.kind, name_filing(each.name), birth_year(each.dates)) for each in (one, other)]
-    return names[0] == names[1]
+    if one.kind != other.kind or name_filing(one.name) != name_filing(other.name):
+        return False
+    return len({birth_year(one.dates), birth_year(other.dates)} - {""}) < 2
+
+
+def _is_same(one: Authority, other: Authority) -> bool:
+    is_sure = birth_year(one.dates) == birth_year(other.dates) or set(one.ids) & set(other.ids)
+    return bool(is_sure) and _may_be_same(one, other)
 
 
 @lru_cache(maxsize=256)

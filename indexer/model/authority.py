@@ -56,3 +56,5 @@ class Authority(Value, frozen=True):
     fuller_form: str = ""
     """As in an Agent."""
     is_series: bool = False
+    is_of_other_medium: bool = False
+    """Whether the work is a film, a broadcast or a game, whose title a book may share by chance."""

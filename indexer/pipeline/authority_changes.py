@@ -30,6 +30,7 @@ class AuthorityChanges:
         """`previous` is the generation that the run builds on."""
         self._context, self._previous = context, previous
         self._stored = StoredAuthorities(context.store)
+        self._had_records = self._stored.count_numbers() > 0
         self._waiting: dict[int, bytes] = {}
         self._waiting_bytes = 0
         self._outdated: list[int] = []
@@ -59,17 +60,19 @@ class AuthorityChanges:
         """Returns the short hashes of those changed keys that the last generation has asked for."""
         self._write()
         store = self._context.store
-        if self._stored.count_numbers() and store.meta(_RULES_KEY) != rules_digest():
+        # Other mappings make other keys, and a repair may have lost some.
+        is_repaired = store.meta(OUTDATED_KEY) == store.meta("generation")
+        if self._stored.count_numbers() and (
+            store.meta(_RULES_KEY) != rules_digest() or is_repaired
+        ):
+            if self._had_records:
+                self._renew_keys()
             store.set_meta(_RULES_KEY, rules_digest())
         return joined(self._touched, np.int64)
 
-    def renew_outdated_keys(self) -> None:
-        """Other mappings make other keys, and a repair may have lost some."""
+    def _renew_keys(self) -> None:
         context, store = self._context, self._context.store
-        is_repaired = store.meta(OUTDATED_KEY) == store.meta("generation")
-        total = self._stored.count_numbers()
-        if not total or (store.meta(_RULES_KEY) == rules_digest() and not is_repaired):
-            return
+        total, has_news = self._stored.count_numbers(), self.has_news
         self._stored.forget_keys_and_counts()
         context.progress.begin("Mapping authority records", total)
         for results in context.workers.map(key_stored, self._all_stored(), total):
@@ -78,7 +81,7 @@ class AuthorityChanges:
                 self.note(number, source, None, now)
             context.progress.advance(len(results))
         self._write()
-        self.has_news = False
+        self.has_news = has_news
 
     def _all_stored(self) -> Iterator[StoredTask]:
         numbers = iter(np.fromiter(self._stored.live(), np.int32))

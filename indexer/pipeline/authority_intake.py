@@ -102,7 +102,7 @@ class AuthorityIntake:
             store.set_contents([(number, arrival.packed)])
         if not is_gone or (stored and stored.digest):
             self._changes.note(number, self._source, stored, now)
-        if arrival.oai_id and _number(arrival.id) not in keys_in_oai_id(arrival.oai_id):
+        if arrival.oai_id and not _speaks_for_itself(arrival.oai_id, arrival.id):
             self._ids.add_names(number, [AUTHORITY_PREFIX + arrival.oai_id])
         if now.fault:
             self._warn(arrival, f"no title can use this authority record: {now.fault}")
@@ -147,7 +147,8 @@ class AuthorityIntake:
         says_so = bool(_OF_AUTHORITIES.search(identifier))
         numbers = self._ids.once_named(AUTHORITY_PREFIX + identifier)
         meant = [stored for stored in map(self._store.numbered, numbers) if stored.digest]
-        for ending in () if meant else keys_in_oai_id(identifier):
+        is_ours = says_so or bool(numbers)
+        for ending in () if numbers else keys_in_oai_id(identifier):
             for stored in self._with_number(ending).values():
                 record = self._record(stored)
                 harvested_as = record.oai_id if record else ""
@@ -156,8 +157,8 @@ class AuthorityIntake:
                     meant.append(stored)
         for stored in meant:
             self._changes.remove(stored.number)
-        self._report.not_found += says_so and not meant
-        return says_so or bool(meant)
+        self._report.not_found += is_ours and not meant
+        return is_ours or bool(meant)
 
     def _with_number(self, number: str) -> dict[str, StoredRecord]:
         found = self._stored.with_id(self._source, AUTHORITY_PREFIX + number.replace(" ", ""))
@@ -176,6 +177,11 @@ class AuthorityIntake:
     def _warn(self, arrival: AuthorityArrival, reason: str) -> None:
         problem = Problem(arrival.file, arrival.position, _number(arrival.id), reason, "warning")
         self._report.problems.append(problem)
+
+
+def _speaks_for_itself(identifier: str, record_id: str) -> bool:
+    is_named = _number(record_id) in keys_in_oai_id(identifier)
+    return is_named and bool(_OF_AUTHORITIES.search(identifier))
 
 
 def _number(record_id: str) -> str:

@@ -90,7 +90,6 @@ class Run:
         self._ids_passed_on = survey(context, rules_changed=self._rules_changed)
         context.report.rebuilt = not self.builds_on_last_run
         self.authorities = AuthorityChanges(context, self._previous if self._manifest else None)
-        self.authorities.renew_outdated_keys()
         self._authority_keys = np.empty(0, np.int64)
         self.guard = Guard(context, force=force)
 

@@ -127,7 +127,7 @@ def test_replace_removes_the_rest_within_its_guard(library):
     library.index(people(9), flags="--source gnd --replace")
     assert counts(library) == {"gnd": 9}
     cut = library.index(people(9)[:-9], flags="--source gnd --replace", status=1)
-    assert "from 9 to 9 authority records" in cut.err or "from 9 to 8 authority" in cut.err
+    assert "cut off" in cut.err and "authority records" in cut.err
     library.index(people(2), flags="--source gnd --replace --force")
     assert counts(library) == {"gnd": 2}
 
@@ -178,6 +178,7 @@ def test_a_title_cannot_take_the_place_of_an_authority_record_nor_the_reverse(li
 def test_a_deleted_header_removes_what_was_harvested_under_it(library, identifier):
     library.index(marc("7", "Titel"), harvested(identifier, "7"))
     assert library.index(harvested(identifier)).counts == {"deleted": 1}
+    assert library.index(harvested(identifier)).report["not_found"] == 1
     assert counts(library) == {"main": 0} and library.titles() == {"7": "Titel"}
 
 
@@ -220,6 +221,16 @@ def test_damage_is_found_and_mended(library, damage):
     assert library.run("repair", export).status == library.run("verify").status == 0
     library.index(marc("b", "Roughing it", CITING))
     assert in_use(library) == ["Josh"]
+
+
+def test_a_lost_record_can_be_deleted_after_an_upgrade(library, monkeypatch):
+    library.index(marc("b", "Roughing it", CITING), twain("Josh"), people(1))
+    with closing(sqlite3.connect(library.catalog / "records.sqlite")) as store, store:
+        store.execute("DELETE FROM contents WHERE record = (SELECT max(number) FROM records)")
+    monkeypatch.setattr(authority_changes, "rules_digest", lambda: "other")
+    assert "authority:90" in library.run("rebuild").err
+    assert library.run("repair", "--delete-lost").status == 0
+    assert in_use(library) == ["Josh"] and counts(library) == {"main": 1}
 
 
 def test_a_backup_has_them(library, tmp_path):

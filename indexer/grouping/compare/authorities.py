@@ -72,6 +72,8 @@ class Consultation:
                 for authority in dict.fromkeys(each for key in keys for each in self._lookup(key))
                 if authority.titles and _same_creator(profile.creator, authority.creator)
             ]
+            if not (profile.creator or profile.stated):
+                found = [a for a in found if not (a.is_of_other_medium or a.titles[0].qualifier)]
             yield [each for each in found if _bears(profile, title, _titles(each)[:1])]
             yield [each for each in found if _bears(profile, title, _titles(each)[1:])]
 
@@ -157,7 +159,9 @@ def _fits(profile: Profile, records: list[Authority]) -> bool:
     if not head.titles or not lexicon.SELECTION.isdisjoint(words(head.titles[0].qualifier)):
         return False
     if set(ids).isdisjoint(profile.work_ids):
-        return not _share_a_file(ids, profile.work_ids)
+        # A translation may cite a record of its own, which is not loaded.
+        is_translation = bool(profile.description.expression.language_statement)
+        return is_translation or not _share_a_file(ids, profile.work_ids)
     # A film, a study guide or one of several parts may cite the record of the whole book.
     numbers = [title.number if title else "" for title in (profile.title, _titles(head)[0])]
     is_part = 0 < len(numbers[0]) < 4 and not (numbers[1] or head.titles[0].number)

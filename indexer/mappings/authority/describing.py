@@ -14,6 +14,7 @@ from indexer.mappings.marc.headings import authority_ids
 from indexer.mappings.marc.punctuation import trim
 from indexer.model.authority import SAME_PERSON, Authority
 from indexer.model.description import Agent, join_sentences
+from indexer.vocabulary.data_files import read_words
 from indexer.vocabulary.text import clean
 
 # By leader/05: deleted, split into several, replaced by another.
@@ -23,6 +24,7 @@ _NOT_ESTABLISHED = frozenset("bce")
 # By 008/12. A work in several volumes is "b".
 _SERIES = frozenset("ac")
 _TIMESTAMP = re.compile(r"[12][0-9]{7,13}")
+_OTHER_MEDIUM = re.compile("|".join(read_words(__file__, "other_media.txt")), re.IGNORECASE).search
 _YEAR = re.compile(r"\d{4}")
 
 
@@ -80,6 +82,7 @@ def describe(record: Record, *, in_full: bool = True) -> Authority | None:
         qualifier=own.qualifier,
         fuller_form=own.fuller_form,
         is_series=is_series,
+        is_of_other_medium=any(_OTHER_MEDIUM(field.first("a")) for field in fields["380"]),
     )
 
 

@@ -6,8 +6,8 @@ from functools import lru_cache
 from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.mappings.marc.fields import NO_FIELD, SortedRecord
 
-_READ = ("001", "003", "008", "010", "024", "035", "040", "046", "374", "677", "678", "679", "680")
-_GROUPS = {tag: tag for tag in (*_READ, "682", "880")}
+_READ = ("001", "003", "008", "010", "024", "035", "040", "046", "374", "380")
+_GROUPS = {tag: tag for tag in (*_READ, "677", "678", "679", "680", "682", "880")}
 _GROUPS |= {f"{block}{n:02}": f"{block}XX" for block in "1457" for n in range(100)}
 _EMPTY: dict[str, list[Field]] = {group: [] for group in _GROUPS.values()}
 _GND_MARKS = (f"{SUBFIELD}a(DE-588)", f"{SUBFIELD}a(DE-588a)")

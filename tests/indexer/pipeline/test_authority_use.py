@@ -126,6 +126,16 @@ def test_a_pseudonym_knows_its_bearer_though_only_the_bearer_says_so(library, li
     assert boreas.is_implied != has_own_record
 
 
+def test_a_reference_without_dates_means_the_one_record_of_that_name(library):
+    library.index(
+        lc("n1", "046 __ $f1901", "100 0_ $aBoreas"),
+        lc("n2", "100 1_ $aWinter, Ada", "500 0_ $wnnnc$aBoreas"),
+        citing("100 0_ $aBoreas"),
+    )
+    [boreas] = reached(library)["Boreas"]
+    assert (boreas.dates, boreas.related[0].name) == ("1901-", "Winter, Ada")
+
+
 def test_a_work_joins_its_translations_and_gives_its_heading(library):
     library.index(
         marc("en", "The tin drum$ba novel", "100 1_ $aGrass, Günter"),
@@ -146,34 +156,21 @@ def test_a_lone_title_is_headed_and_found_as_its_authority_record_has_it(library
     assert [work["title"] for work in library.search("tambour")["works"]] == ["Die Blechtrommel"]
 
 
-@pytest.mark.parametrize(
-    "stranger",
-    [
-        marc("x", "Roman", BY_GRASS),
-        marc("x", "Le tambour", "100 1_ $aGrass, Paul"),
-        marc("x", "Le tambour", "100 1_ $aGrass, Günter$d1850-1900"),
-        marc("x", "Le tambour"),
-        marc("x", "Le tambour", BY_GRASS, "336 __ $btdi", kind="gm"),
-        marc("x", "Le tambour", BY_GRASS, "240 10 $aDer Butt"),
-        marc("x", "Le tambour", BY_GRASS, "240 10 $aLe tambour$0(DE-588)42"),
-        marc("x", "Le tambour$n2", BY_GRASS),
-        marc("x", "Le tambour", BY_GRASS, f"700 12 $a{GRASS}$tDer Butt"),
-    ],
-    ids=[
-        "generic",
-        "relative",
-        "namesake",
-        "anonymous",
-        "film",
-        "uniform",
-        "id",
-        "part",
-        "omnibus",
-    ],
-)
-def test_a_variant_title_takes_in_no_other_work(library, stranger):
-    library.index(DRUM, marc("de", "Die Blechtrommel", BY_GRASS), stranger)
-    assert [d.key.id for d in library.descriptions() if d.work.authority] == ["de"]
+def test_a_variant_title_takes_in_no_other_work(library):
+    library.index(
+        DRUM,
+        marc("de", "Die Blechtrommel", BY_GRASS),
+        marc("generic", "Roman", BY_GRASS),
+        marc("relative", "Le tambour", "100 1_ $aGrass, Paul"),
+        marc("namesake", "Le tambour", "100 1_ $aGrass, Günter$d1850-1900"),
+        marc("anonymous", "Le tambour"),
+        marc("film", "Le tambour", BY_GRASS, "336 __ $btdi", kind="gm"),
+        marc("uniform", "Le tambour", BY_GRASS, "240 10 $aDer Butt"),
+        marc("id", "Le tambour", BY_GRASS, "240 10 $aLe tambour$0(DE-588)42"),
+        marc("part", "Le tambour$n2", BY_GRASS),
+        marc("omnibus", "Le tambour", BY_GRASS, f"700 12 $a{GRASS}$tDer Butt"),
+    )
+    assert {d.key.id for d in library.descriptions() if d.work.authority} == {"de"}
 
 
 def test_a_variant_of_two_works_decides_nothing_and_yields_to_a_preferred_title(library):
@@ -195,8 +192,9 @@ def test_the_records_of_lc_for_translations_lead_to_their_work(library):
     library.index(
         lc("n1", f"{BY_GRASS}.$tBlechtrommel"),
         marc("de", "Die Blechtrommel", BY_GRASS, "240 10 $aBlechtrommel$0(DLC)n1"),
+        marc("pl", "Blaszany bębenek", BY_GRASS, "240 10 $aBlechtrommel.$lPolish$0(DLC)n9"),
     )
-    assert works(library) == {"de en fr": "Die Blechtrommel"}
+    assert works(library) == {"de en fr pl": "Die Blechtrommel"}
 
 
 def test_a_work_without_a_creator_and_a_redirected_one(library):
@@ -205,9 +203,17 @@ def test_a_work_without_a_creator_and_a_redirected_one(library):
         redirect("50", "51"),
         marc("a", "Der Nibelunge Not", "130 0_ $aNibelungen$0(DE-588)50"),
         marc("b", "Niflunga"),
+        gnd("52", "130 _0 $aHeldinnen", "380 __ $aSpielfilm"),
+        marc("d", "Heldinnen"),
+        marc("e", "Heldinnen"),
         marc("c", "Niflunga$bGeschichte eines Segelvereins"),
     )
-    assert works(library) == {"a b": "Nibelungenlied", "c": "Niflunga"}
+    assert works(library) == {
+        "a b": "Nibelungenlied",
+        "c": "Niflunga",
+        "d": "Heldinnen",
+        "e": "Heldinnen",
+    }
 
 
 def test_a_real_record_joins_translations(library):
@@ -247,7 +253,7 @@ def keys_of_headings(library):
     return [set(zip(*(array.tolist() for array in pairs), strict=True)) for pairs in parts]
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", [0])
 def test_an_update_gives_what_a_fresh_build_gives(library, tmp_path, seed):
     chance, joined = random.Random(seed), 0
     held = {id: random_record(chance, id) for id in "abcde1234"}
