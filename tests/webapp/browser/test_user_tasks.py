@@ -63,4 +63,5 @@ def test_completion_by_mouse(tab):
     tab.goto("/")
     tab.get_by_role("combobox").fill("lindg")
     tab.get_by_role("option", name="Lindgren").click()
-    expect(tab.locator(".hit h2").first).to_contain_text("Pippi")
+    expect(tab.locator("h1")).to_have_text("Lindgren, Astrid")
+    expect(tab.locator(".hit h3").first).to_contain_text("Pippi")
