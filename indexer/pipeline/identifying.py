@@ -124,9 +124,13 @@ def _keyed(
     is_kept = is_among(headings.hashes, old.headings.hashes)
     if len(outdated):
         is_kept &= ~is_among(headings.hashes, outdated)
-    kept, places = headings.hashes[is_kept], np.flatnonzero(~is_kept)
+    places = np.flatnonzero(~is_kept)
+    dropped = np.delete(
+        old.headings.hashes, old.headings.hashes.searchsorted(headings.hashes[is_kept])
+    )
     candidates, lookups, reached = (
-        [pairs.of_owners(kept)] for pairs in (old.candidates, old.lookups, old.reached)
+        [pairs.of_owners(dropped, others=True)]
+        for pairs in (old.candidates, old.lookups, old.reached)
     )
     for own_candidates, own_lookups in _keys_of(context, places, scratch):
         candidates.append(own_candidates)
