@@ -1,6 +1,7 @@
 """What all formats do alike with a series."""
 
 import re
+from functools import lru_cache
 
 from msgspec.structs import replace
 from stdnum import issn
@@ -15,6 +16,7 @@ _ISSN = re.compile(r"[,.]? *\(?ISSN:? ?\d{4}-?\d{3}[\dXx]\)?")
 _WRAPPED = re.compile(r"\(([^()]+?)\.?\)|\[([^\[\]]+)\]?")
 
 
+@lru_cache(maxsize=1024)
 def issn_ids(*texts: str) -> tuple[str, ...]:
     found = (find_issn(text) for text in texts if text)
     return tuple(dict.fromkeys(f"issn:{number}" for number in found if issn.is_valid(number)))

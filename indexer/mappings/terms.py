@@ -64,32 +64,35 @@ def without_repeats(subjects: Sequence[Subject]) -> list[Subject]:
 
     What only a repeat says, such as its id, goes to the terms that stay.
     """
-    chains = [subject for subject in subjects if len(subject.terms) > 1]
-    singles = [subject for subject in subjects if len(subject.terms) == 1]
+    texts = [term.text for subject in subjects for term in subject.terms]
+    if len(set(texts)) == len(texts):
+        return list(subjects)
     meanings: dict[str, list[Term]] = {}
-    distinct: dict[tuple[tuple[str, int], ...], Subject] = {}
-    places = {}
-    for subject in chains + singles:
-        known = len(meanings.get(subject.terms[0].text, ()))
-        place = tuple([(term.text, _place_among(meanings, term)) for term in subject.terms])
-        if len(place) > 1 or place[0][1] == known:
-            places[id(distinct.setdefault(place, subject))] = place
-    kept = []
+    kept: dict[tuple[tuple[str, int], ...], Subject] = {}
     for subject in subjects:
-        if place := places.pop(id(subject), ()):
-            terms = tuple([meanings[text][index] for text, index in place])
-            kept.append(subject if terms == subject.terms else _completed(subject, terms))
-    return kept
+        place = tuple([(term.text, _place_among(meanings, term)) for term in subject.terms])
+        kept.setdefault(place, subject)
+    chained = {link for place in kept if len(place) > 1 for link in place}
+    return [
+        _completed(subject, tuple([meanings[text][index] for text, index in place]))
+        for place, subject in kept.items()
+        if len(place) > 1 or place[0] not in chained
+    ]
 
 
 def _completed(subject: Subject, terms: tuple[Term, ...]) -> Subject:
+    if terms == subject.terms:
+        return subject
     pairs = zip(subject.terms, terms, strict=True)
     return Subject(tuple([replace(full, kind=own.kind) for own, full in pairs]), subject.scheme)
 
 
 def _place_among(meanings: dict[str, list[Term]], term: Term) -> int:
     """Enters a term among those of its text, and says which of them it is."""
-    namesakes = meanings.setdefault(term.text, [])
+    namesakes = meanings.get(term.text)
+    if namesakes is None:
+        meanings[term.text] = [term]
+        return 0
     for index, other in enumerate(namesakes):
         if other == term:
             return index
@@ -122,9 +125,12 @@ def _files(term: Term) -> set[str]:
 
 
 def _united(term: Term, repeat: Term) -> Term:
+    ids = tuple(dict.fromkeys(term.ids + repeat.ids)) if term.ids else repeat.ids
+    if repeat == Term(repeat.text, repeat.kind, repeat.ids):
+        return replace(term, ids=ids)
     return replace(
         term,
-        ids=tuple(dict.fromkeys(term.ids + repeat.ids)),
+        ids=ids,
         variants=tuple(dict.fromkeys(term.variants + repeat.variants)),
         dates=term.dates or repeat.dates,
         creator_ids=term.creator_ids or repeat.creator_ids,

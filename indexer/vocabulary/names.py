@@ -76,7 +76,8 @@ def taken_apart(stated: Name) -> Name:
     was_filed = stated.filing or stated.text
     if (parted.filing or parted.text) == was_filed:
         return parted
-    return parted._replace(former=(*stated.former, was_filed))
+    shown = [parted.text] if parted.filing else []
+    return parted._replace(former=tuple(dict.fromkeys((*stated.former, was_filed, *shown))))
 
 
 def _without_brackets(stated: Name, bare: str, inside: str) -> Name:

@@ -1,7 +1,6 @@
 """Standard numbers, authority ids, and the ids that records have in other catalogues."""
 
 import re
-from collections.abc import Iterable
 from functools import lru_cache
 from operator import mul
 
@@ -17,15 +16,17 @@ _ORGANISATIONS = read_lookup(__file__, "organisations.tsv")
 _PREFIXED = re.compile("(" + "|".join(filter(str.isalpha, _ORGANISATIONS)) + ")-?(.+)")
 _AUTHORITIES = read_lookup(__file__, "authorities.tsv")
 _AUTHORITY = re.compile(
-    r"(?:https?://(?:www\.)?)?(" + "|".join(map(re.escape, _AUTHORITIES)) + r")\s*([^/#?]+)",
+    r"(?:(?:\([\w-]+\) ?)?https?://(?:www\.)?)?("
+    + "|".join(map(re.escape, _AUTHORITIES))
+    + r")\s*+(?!https?:)([^/#?]+)",
     re.IGNORECASE,
 )
 _OTHER_FILE = re.compile(r"\(([A-Za-z][\w-]{1,15})\)\s*(\w[\w .-]*)[,;]?")
-_LABELLED_ADDRESS = re.compile(r"^\([\w-]+\) ?(?=https?://)")
 # These number titles, or give the GND's records a second number.
 _NO_AUTHORITY_FILES = frozenset(
     code.lower() for code in (*_ORGANISATIONS, *_ORGANISATIONS.values(), "DE-599", "OCoLC", "uri")
 )
+_DIGIT = re.compile(r"\d")
 _LC_NUMBER = re.compile(r"([a-z]*)(\d+)(?:-(\d{1,6}))?")
 _LC_FILES = {
     "sh": "lcsh",
@@ -74,13 +75,12 @@ def find_doi(text: str) -> str:
     return found[0] if found else ""
 
 
-@lru_cache(maxsize=8192)
 def authority_id(text: str) -> str:
     """ "gnd:118559230" for "(DE-588)118559230" or its URI; "" for what is no authority id.
 
     A file that we do not know is named by its organisation code: "no-trbib:90052737".
     """
-    text = _LABELLED_ADDRESS.sub("", text.strip())
+    text = text.strip()
     if found := _AUTHORITY.match(text):
         return _spelled(_AUTHORITIES[found[1].lower()], found[2])
     found = _OTHER_FILE.fullmatch(text)
@@ -89,7 +89,8 @@ def authority_id(text: str) -> str:
     return _spelled(found[1].lower(), found[2])
 
 
-def authority_ids(texts: Iterable[str]) -> tuple[str, ...]:
+@lru_cache(maxsize=8192)
+def authority_ids(*texts: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(filter(None, map(authority_id, texts))))
 
 
@@ -107,7 +108,7 @@ def respelled(identifier: str) -> str:
 def _spelled(scheme: str, number: str) -> str:
     number = number.replace(" ", "").rstrip(".,;:").removesuffix(".html")
     # Every id has a digit; VIAF's ".../sourceID/DNB|123" is a search, not an id.
-    if not any(map(str.isdigit, number)):
+    if not _DIGIT.search(number):
         return ""
     if scheme == "lc":
         return _lc_id(number.lower())

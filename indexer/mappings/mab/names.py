@@ -127,7 +127,7 @@ def qualified(name: str, additions: list[str]) -> str:
 
 
 def authority_ids(field: Field) -> tuple[str, ...]:
-    return numbers.authority_ids(field.values("9"))
+    return numbers.authority_ids(*field.values("9"))
 
 
 def gnd_id(number: str) -> str:

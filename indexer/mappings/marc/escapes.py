@@ -8,8 +8,6 @@ from xml.sax.saxutils import unescape
 
 from pymarc.marc8_mapping import CODESETS, ODD_MAP
 
-END_OF_RUN = "(B"
-
 _RUN = re.compile(r"\$1([!-~]{3,}?)\(B")
 _EAST_ASIAN = CODESETS[0x31]
 

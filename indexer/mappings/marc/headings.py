@@ -1,6 +1,7 @@
 """Names and titles as headings, alike in main, added, subject and series entries."""
 
 import re
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from indexer.formats.record import SUBFIELD, Field
@@ -21,7 +22,8 @@ TITLE_MARK = SUBFIELD + "t"
 SELECTIONS = "Selections"
 
 _SELECTION_WORDS = read_words(__file__, "selection_words.txt")
-_ID_SUBFIELD = re.compile("\x1f[01]([^\x1f]+)")
+# The German networks' repeats of a GND id are many, and are not worth reading.
+_ID_SUBFIELD = re.compile(r"\x1f[01](?!\(DE-(?:101|576|627)\)|[^\x1f]*[|?])([^\x1f]+)")
 _ID_SOURCES = {"lccn": "DLC"} | {name: name for name in ("viaf", "isni", "orcid", "wikidata")}
 _OTHER_FORMS_IN = {"100": "109", "110": "119"}
 _OLD_ADDITION = SUBFIELD + "9g:"
@@ -40,7 +42,8 @@ class WorkHeading(NamedTuple):
 
 
 def authority_ids(field: Field) -> tuple[str, ...]:
-    return numbers.authority_ids(_ID_SUBFIELD.findall(field.content))
+    found = _ID_SUBFIELD.findall(field.content)
+    return numbers.authority_ids(*found) if found else ()
 
 
 def name_heading(field: Field, kind: NameKind, trim: Trim) -> Name:
@@ -69,7 +72,8 @@ def personal_name(values: dict[str, str], field: Field) -> Name:
         if _NO_NAME.match(text):
             return Name("")
         text = _REMARK_AFTER_NAME.sub("", text)
-        if not dates and (dated := _DATES_IN_NAME.match(text)):
+        dated = None if dates else _DATES_IN_NAME.match(text)
+        if dated and dated[1].count("(") == dated[1].count(")"):
             text, dates = dated[1], dated[2].replace(" ", "").rstrip(".")
         text, filing = trim_with_stop(text), trim_with_stop(filing)
     if text[:1] == "[" and "]" not in text:
@@ -86,6 +90,8 @@ def with_plain_additions(field: Field) -> Field:
     return Field(field.tag, field.indicators, content)
 
 
+# A catalogue names the same few bodies over and over.
+@lru_cache(maxsize=4096)
 def corporate_name(field: Field, kind: NameKind, trim: Trim) -> Name:
     """ "Body (addition). Unit", and "Conference (number : date : place)"."""
     unit_codes = "abe" if kind == "conference" else "ab"
@@ -113,13 +119,18 @@ def _meeting_detail(value: str) -> str:
 
 def work_heading(field: Field, record: SortedRecord) -> WorkHeading:
     """A uniform title: in $a of a title field, or from $t on after a name."""
+    return _work_heading(field, record.trim, record.is_german)
+
+
+# The volumes of a series have one heading.
+@lru_cache(maxsize=2048)
+def _work_heading(field: Field, trim: Trim, is_german: bool) -> WorkHeading:
     subfields = field.subfields()
     codes = [code for code, _ in subfields]
     start = "t" if "t" in codes else "a"
     if start not in codes:
         return WorkHeading(Title(""), "")
     (_, text), *rest = subfields[codes.index(start) :]
-    trim = record.trim
     text, additions = _split_addition(text)
     parts: list[Part] = []
     qualifiers = []
@@ -133,7 +144,7 @@ def work_heading(field: Field, record: SortedRecord) -> WorkHeading:
             language = language or value
         elif code in "gko" and fold(value).rstrip(".") in _SELECTION_WORDS:
             qualifiers.append(SELECTIONS)
-        elif code in "dgkmr" or (code == "f" and record.is_german):
+        elif code in "dgkmr" or (code == "f" and is_german):
             # In the GND $f dates the work; elsewhere it dates only this edition.
             qualifiers.append(unwrapped(value))
     title = make_title(text, trim, _non_filing(field) if start == "a" else "")
@@ -171,11 +182,8 @@ def other_forms(record: SortedRecord, field: Field) -> tuple[str, ...]:
 def other_ids(record: SortedRecord, field: Field) -> tuple[str, ...]:
     """The numbers in other files that Alma copies from the heading's authority record."""
     fields = [other for other in _embedded(record, field) if other.tag == "GSI"]
-    return numbers.authority_ids(
-        f"({source}){other.first('a')}"
-        for other in fields
-        if (source := _ID_SOURCES.get(other.first("2")))
-    )
+    sources = [(_ID_SOURCES.get(other.first("2")), other.first("a")) for other in fields]
+    return numbers.authority_ids(*(f"({source}){number}" for source, number in sources if source))
 
 
 def _embedded(record: SortedRecord, field: Field) -> list[Field]:

@@ -37,7 +37,7 @@ def public_record(record: Record, settings: SourceSettings) -> PublicRecord | No
     fields = []
     for field in _without_hidden(record, judged, copies):
         if has_private_part := _PRIVATE_PART.get(field.tag):
-            if escapes.END_OF_RUN in field.content:
+            if "$" in field.content:
                 field = Field(field.tag, field.indicators, escapes.decoded(field.content))
             is_mixed = has_private_part(field.content)
             fields.append(only(field, READ_SUBFIELDS[field.tag]) if is_mixed else field)

@@ -14,10 +14,9 @@ from indexer.mappings.marc.scripts import twins_of
 from indexer.mappings.marc.titles import part_number
 from indexer.mappings.series import issn_ids, with_plain_heading
 from indexer.model.description import Series, Title, join_sentences
-from indexer.vocabulary.numbers import parse_target
+from indexer.vocabulary.numbers import target
 from indexer.vocabulary.text import clean, fold
 
-_ISSN = re.compile("\x1fx([^\x1f]*)")
 _BEFORE_SUBSERIES = re.compile("(.*?\x1fv[^\x1f]*)\x1fa")
 
 
@@ -50,12 +49,14 @@ def _with_script(
 
 
 def _traced(stated: Series, heading: Series) -> Series:
+    if stated.ids or stated.variants:
+        heading = replace(
+            heading,
+            ids=tuple(dict.fromkeys(heading.ids + stated.ids)),
+            variants=tuple(dict.fromkeys(heading.variants + stated.variants)),
+        )
     return replace(
-        heading,
-        title=stated.title or heading.title,
-        number=stated.number or heading.number,
-        ids=tuple(dict.fromkeys(heading.ids + stated.ids)),
-        variants=tuple(dict.fromkeys(heading.variants + stated.variants)),
+        heading, title=stated.title or heading.title, number=stated.number or heading.number
     )
 
 
@@ -71,9 +72,11 @@ def _untraced(stated: Series, field: Field, record: SortedRecord) -> list[Series
 
 
 def series_statement(field: Field, record: SortedRecord) -> Series:
-    title, number = "", ""
+    title, number, issn = "", "", ""
     for code, value in field.subfields():
         if code in "anp":
+            # An ISSN before a subseries is that of the main series.
+            issn = issn if title.endswith("=") else ""
             title = (
                 f"{title} {value}"
                 if title.endswith("=")
@@ -81,14 +84,14 @@ def series_statement(field: Field, record: SortedRecord) -> Series:
             )
         elif code == "v":
             number = part_number(value, record.trim)
+        elif code == "x":
+            issn = value
     if not number and " ; " in title:
         title, _, number = title.rpartition(" ; ")
     title = balanced(record.trim(title))
     # "..." stands for the title of the set.
     title = title if title.strip("[.]") else ""
-    # An ISSN before the last title is that of the main series.
-    ids = issn_ids(*_ISSN.findall(field.content.rpartition("\x1fa")[2]))
-    return Series(title, balanced(record.trim(number)), ids=ids)
+    return Series(title, balanced(record.trim(number)), ids=issn_ids(issn) if issn else ())
 
 
 def series_heading(field: Field, record: SortedRecord) -> Series:
@@ -114,8 +117,10 @@ def series_heading(field: Field, record: SortedRecord) -> Series:
 
 def _ids(field: Field) -> tuple[str, ...]:
     """K10plus gives the series' number in the ZDB as if it were an authority id."""
-    in_zdb = [parse_target(value) for value in field.values("0") if value.startswith("(DE-600)")]
-    return (*authority_ids(field), *filter(None, in_zdb), *issn_ids(*field.values("x")))
+    ids = authority_ids(field)
+    if in_zdb := field.first("0(DE-600)"):
+        ids += (target("DE-600", in_zdb),)
+    return ids + issn_ids(issn) if (issn := field.first("x")) else ids
 
 
 def heading_title(field: Field, record: SortedRecord) -> Title:

@@ -46,6 +46,7 @@ _SUBDIVISION_MARK = re.compile(f"{SUBFIELD}[vxyz]")
 _GND_MARK = SUBFIELD + "0(DE-588)"
 # What a cataloguer typed for a link that was never made: ":!4018537-0!s Friedhof", "!040538818!".
 _PICA_LINK = re.compile(r"!\d+X?!|:(?:!([\dX-]+)!)?([a-z]) (.+)")
+_MAY_MEAN_MORE = re.compile(r"--|\x1f(?:9g:|a\s*[:!]|0\(DE-588\).*\x1fz|z.*\(DE-588\))")
 _GND = "gnd"
 _KEYWORDS = "keywords"
 
@@ -109,6 +110,8 @@ def _as_stated(field: Field, record: SortedRecord, kind: SubjectKind) -> Subject
 @lru_cache(maxsize=16384)
 def subject_heading(field: Field, kind: SubjectKind, trim: Trim) -> Subject | None:
     """A heading that names no work, with its subdivisions."""
+    if not _MAY_MEAN_MORE.search(field.content):
+        return _plain_heading(field, kind, trim)
     field = with_plain_additions(field)
     meant, meant_kind = _as_meant(field, kind)
     subject = _plain_heading(meant, meant_kind, trim)

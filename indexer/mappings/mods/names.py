@@ -129,4 +129,4 @@ def _ids(name: Node) -> tuple[str, ...]:
         # A local number means nothing in another source.
         if not is_bare or node.type.lower() not in ("", "local"):
             stated.append(f"({node.type}){node.text}" if is_bare else node.text)
-    return authority_ids(stated)
+    return authority_ids(*stated)
