@@ -150,6 +150,7 @@ def _forms_of(agents: tuple[Agent, ...]) -> list[str]:
     for agent in agents:
         values.append(_in_both_orders(agent.name) if agent.kind == "person" else agent.name)
         values += agent.variants
+        values += filter(None, (agent.qualifier, agent.fuller_form))
     return values
 
 

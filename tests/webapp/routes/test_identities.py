@@ -1,5 +1,8 @@
 """Links, filters and answers where names have namesakes, variants and earlier keys."""
 
+import gc
+import weakref
+
 import pytest
 from click.testing import CliRunner
 
@@ -173,6 +176,23 @@ def test_the_api_describes_a_name(client, catalog):
 def test_completion_offers_each_identity_once(client, typed, offered):
     found = client.get("/api/complete", params={"q": typed}).json()["completions"]
     assert [(each["text"], each["detail"]) for each in found] == offered
+
+
+def test_a_closed_catalogue_keeps_no_table_open_for_its_remembered_values(catalog):
+    gc.disable()
+    try:
+        with werkschau.open_catalog(catalog) as opened, opened.snapshot() as snapshot:
+            opened.search(facets="creator")
+            tables = weakref.ref(snapshot.tables)
+        del snapshot
+        assert tables() is None
+    finally:
+        gc.enable()
+
+
+def test_a_name_is_found_with_what_its_heading_adds(site):
+    client = site([book("a", "Gedichte", by="Eliot, T. S.$q(Thomas Stearns)$cSir")])
+    assert titles(client, q="author:(Sir Thomas Stearns Eliot)") == ["Gedichte"]
 
 
 def exported(catalog):
