@@ -24,8 +24,6 @@ from indexer.identities.stated import Stated, stated_in
 from indexer.model.description import Description
 from indexer.pipeline.mentions import hashed_clues, use_of
 
-TARGETS = (0.99, 0.97)
-
 
 class Mention(NamedTuple):
     """A name with a GND id in one record, as the rules get to see it."""
@@ -99,11 +97,14 @@ def identities_of(
     return found
 
 
-def repeated(mentions: list[Mention]) -> list[Mention]:
-    """Those whose id or spelling occurs more than once, since namesakes can be confused too."""
+def scopes(mentions: list[Mention]) -> dict[str, list[Mention]]:
+    """A name may occur more than once by its id, or also by its spelling, as namesakes do."""
     ids = Counter(mention.gnd for mention in mentions)
     spellings = Counter(mention.seen.label for mention in mentions)
-    return [m for m in mentions if ids[m.gnd] > 1 or spellings[m.seen.label] > 1]
+    return {
+        "id": [m for m in mentions if ids[m.gnd] > 1],
+        "id or spelling": [m for m in mentions if ids[m.gnd] > 1 or spellings[m.seen.label] > 1],
+    }
 
 
 def b_cubed(found: Sequence[Hashable], right: Sequence[Hashable]) -> tuple[float, float]:
@@ -117,17 +118,25 @@ def b_cubed(found: Sequence[Hashable], right: Sequence[Hashable]) -> tuple[float
     return precision / len(found), recall / len(found)
 
 
-def scores(records: Sequence[Description], seed: int) -> tuple[int, dict[str, tuple[float, float]]]:
-    """The number of names scored, and each method's precision and recall."""
-    headings, mentions = masked(records, seed)
-    mentions, found = repeated(mentions), identities_of(records, headings)
-    methods = {
-        "Werkschau": [found[m.record, m.seen].identity.key for m in mentions],
-        "Exact name": [m.seen.label for m in mentions],
-        "Exact name and dates": [(m.seen.label, m.seen.dates) for m in mentions],
-    }
-    right = [mention.gnd for mention in mentions]
-    return len(mentions), {name: b_cubed(keys, right) for name, keys in methods.items()}
+class Score(NamedTuple):
+    repeated_by: str
+    names: int
+    method: str
+    precision: float
+    recall: float
+
+
+def scores(records: Sequence[Description], seed: int) -> Iterator[Score]:
+    headings, all_mentions = masked(records, seed)
+    found = identities_of(records, headings)
+    for scope, mentions in scopes(all_mentions).items():
+        methods = {
+            "Werkschau": [found[m.record, m.seen].identity.key for m in mentions],
+            "Exact name": [m.seen.label for m in mentions],
+            "Exact name and dates": [(m.seen.label, m.seen.dates) for m in mentions],
+        }
+        for method, keys in methods.items():
+            yield Score(scope, len(mentions), method, *b_cubed(keys, [m.gnd for m in mentions]))
 
 
 def with_gnd_names(records: Iterator[Description]) -> list[Description]:
@@ -144,11 +153,10 @@ def main() -> None:
     parser.add_argument("--seed", type=int, action="append")
     options = parser.parse_args()
     records = with_gnd_names(real_records(options.shared))
-    print(f"{len(records):,} records\n\nseed\tnames\tmethod\tprecision\trecall")
+    print(f"{len(records):,} records\n\nseed", *Score._fields, sep="\t")
     for seed in options.seed or (1, 2, 3):
-        names, by_method = scores(records, seed)
-        for method, (precision, recall) in by_method.items():
-            print(seed, names, method, f"{precision:.4f}", f"{recall:.4f}", sep="\t")
+        for *row, precision, recall in scores(records, seed):
+            print(seed, *row, f"{precision:.4f}", f"{recall:.4f}", sep="\t")
 
 
 if __name__ == "__main__":

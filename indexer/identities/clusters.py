@@ -1,5 +1,6 @@
 """Headings on their way into identities, and what keeps two of them apart."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
@@ -13,6 +14,9 @@ from indexer.identities.spelling import fullness, may_be_one, spelt, telling_wor
 from indexer.identities.stated import Stated, filing_of, of_authority
 from indexer.model.authority import Authority
 
+NATIONAL_FILES = ("gnd", "lcnaf")
+"""VIAF and ISNI have doubles, and in LCSH, FAST and MeSH no two subjects are spelt alike."""
+_SWD_NUMBER = re.compile(r"gnd:4\d{6}-[\dX]")
 _YOUNGEST = 8
 """Nobody publishes, or is written about, at an earlier age."""
 
@@ -201,8 +205,15 @@ def qualifiers_conflict(one: Cluster, other: Cluster) -> bool:
 
 
 def ids_conflict(one: Cluster, other: Cluster) -> bool:
-    """Whether one file has a record for each of them. Print and online have an ISSN each."""
-    return bool((set(map(file_of, one.ids)) & set(map(file_of, other.ids))) - {"issn"})
+    """Whether a file that tells namesakes apart has a record for each of them."""
+    shared = _files(one) & _files(other)
+    return any(file in (*NATIONAL_FILES, "swd") or file.startswith("(") for file in shared)
+
+
+def _files(cluster: Cluster) -> set[str]:
+    """Two of the GND's forerunners, SWD and GKD, each had a record for many a body."""
+    is_body = any(heading.type == "body" for heading in cluster.headings())
+    return {"swd" if is_body and _SWD_NUMBER.fullmatch(i) else file_of(i) for i in cluster.ids}
 
 
 def file_of(authority_id: str) -> str:

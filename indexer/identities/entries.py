@@ -72,8 +72,10 @@ def _name(cluster: Cluster) -> tuple[str, str]:
     ranked = sorted(names, key=lambda name: ("\ufffd" in name[0], -names[name], name))
     # Some exports cut a heading off before its qualifier or forename.
     cut = (f"{ranked[0][0]} (", *([f"{ranked[0][0]}, "] if "," not in ranked[0][0] else []))
-    is_series = cluster.parts[0].heading.kind == "series"
-    return next((n for n in ranked if n[0].startswith(cut) and not is_series), ranked[0])
+    own = set(_ids(cluster)[:1])
+    linked = {part.heading.label for part in cluster.parts if own & set(part.heading.ids)}
+    fuller = (name for name in ranked if name[0] in linked and name[0].startswith(cut))
+    return ranked[0] if cluster.parts[0].heading.kind == "series" else next(fuller, ranked[0])
 
 
 def _dates(cluster: Cluster) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 _YEAR = re.compile(r"(?<![\d.])\d{3,4}(?!\d|\s*\.?\s*(?:Jh|th|st|nd|rd))")
 _DASH = re.compile("[-–]")
 _NO_LIFE = re.compile(r"\b(?:fl|active|wirk|erw|jh|cent|v\d|b\.c|v\. ?chr)", re.IGNORECASE)
-_DEATH = re.compile(r"\s*(?:d\.|died|gest|†|\+)", re.IGNORECASE)
+_DEATH = re.compile(r"\s*(?:d\.|died|gest|\+|[^-–]*†)", re.IGNORECASE)
 
 
 class Life(NamedTuple):

@@ -12,6 +12,8 @@ _PARTICLES = read_words(__file__, "particles.txt")
 _COMMON_SURNAMES = read_words(__file__, "common_surnames.txt")
 _TITLES = read_words(__file__, "titles.txt")
 _GENERATIONS = {"jr": "junior", "jun": "junior", "sr": "senior", "sen": "senior"}
+_INSTITUTIONS = tuple(read_words(__file__, "institutions.txt"))
+_ADJECTIVES = tuple(read_words(__file__, "institution_adjectives.txt"))
 _UMLAUT = re.compile("(?<=[aou])e")
 _LONG_NAME = 6
 
@@ -34,6 +36,12 @@ def is_common(filing: str) -> bool:
     """Whether so many bear this name that two of them in one catalogue are no surprise."""
     surname, _, forenames = filing.partition("  ")
     return surname in _COMMON_SURNAMES and len(_forenames(filing)) == 1 and bool(forenames)
+
+
+def lacks_its_place(filing: str) -> bool:
+    """Whether it only says what kind of body it is, as "Städtisches Gymnasium" does."""
+    *adjectives, kind = filing.split() or [""]
+    return kind.endswith(_INSTITUTIONS) and all(word.startswith(_ADJECTIVES) for word in adjectives)
 
 
 def may_be_one(first: str, second: str) -> bool:

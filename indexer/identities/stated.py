@@ -107,6 +107,8 @@ def of_term(term: Term) -> Stated:
 
 
 def _name(of: Agent | Term, kind: str, filing: str, label: str) -> Stated:
+    # A firm of printers is often entered as a person.
+    kind = "body" if " & " in label else kind
     return Stated(
         "name",
         kind,

@@ -16,7 +16,7 @@ from indexer.identities.clusters import (
     standing,
 )
 from indexer.identities.context import Use
-from indexer.identities.spelling import family_of, may_be_one
+from indexer.identities.spelling import family_of, is_common, may_be_one
 
 Clue = tuple[str, int]
 
@@ -89,27 +89,31 @@ def _join_sharing(family: list[Cluster]) -> None:
     with_clue = _by_clue(family)
     ranks = {cluster: place for place, cluster in enumerate(family)}
     pairs = {
-        (_SURE.index(sort), ranks[one], ranks[other])
+        (-_WEIGHTS[sort], sort, ranks[one], ranks[other])
         for (sort, _), sharing in with_clue.items()
-        if sort in _SURE and len(sharing) <= _MOST_SHARING
+        if len(sharing) <= _MOST_SHARING
         for one, other in combinations(sharing, 2)
     }
-    for sureness, first, second in sorted(pairs):
+    for _, sort, first, second in sorted(pairs):
         one, other = family[first].current, family[second].current
-        if one is not other and _are_one(one, other, _SURE[sureness], with_clue):
-            join(one, other, _SURE[sureness])
+        if one is not other and _are_one(one, other, sort, with_clue):
+            join(one, other, sort)
 
 
 def _are_one(one: Cluster, other: Cluster, sort: str, with_clue: dict[Clue, list[Cluster]]) -> bool:
     if are_split(one, other) or dates_conflict(one, other) or qualifiers_conflict(one, other):
         return False
     is_spelt_alike = not one.filings.isdisjoint(other.filings)
+    are_persons = one.is_person and other.is_person
+    if sort not in _SURE and not (
+        are_persons and is_spelt_alike and not any(map(is_common, one.filings))
+    ):
+        return False
     if ids_conflict(one, other):
-        smaller, larger = sorted((one, other), key=lambda cluster: cluster.records)
-        is_stray = larger.records >= _STRAY_RATIO * smaller.records and not smaller.is_dated
-        return sort == "work" and is_spelt_alike and is_stray and one.is_person
-    if is_spelt_alike:
-        return True
+        # Cataloguers link one author now to this record and now to that, and files have doubles.
+        return are_persons and is_spelt_alike and not (one.authorities and other.authorities)
+    if is_spelt_alike or not are_persons:
+        return is_spelt_alike
     are_co_authors = any(
         other in (each.current for each in with_clue.get(("person", own), ()))
         for own in {use.own for use in one.uses()}
@@ -130,7 +134,8 @@ def _moves(
             return ()
         if filing in known.filings:
             return _WEIGHTS
-        return _SURE if is_person and may_be_one(filing, known.fullest_filing) else ()
+        is_alike = is_person and known.is_person and may_be_one(filing, known.fullest_filing)
+        return _SURE if is_alike else ()
 
     @cache
     def names_of(known: Cluster) -> set[int]:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from indexer.identities.clusters import Cluster, by_filing, join, may_join, standing
-from indexer.identities.spelling import is_common, spelt
+from indexer.identities.spelling import is_common, lacks_its_place, spelt
 
 _CLEAR_LEAD = 3
 """A favourite has so many times the records of all its namesakes together."""
@@ -37,6 +37,8 @@ def _partners(cluster: Cluster, namesakes: list[Cluster]) -> list[Cluster]:
 
 def _is_plausible(known: Cluster, other: Cluster) -> bool:
     """One book by a Hans Müller says little of the next, and many by a Herta Müller say much."""
+    if next(other.headings()).type == "body" and any(map(lacks_its_place, other.filings)):
+        return False
     is_famous = known.records >= _WELL_KNOWN
     is_qualified = known.qualifiers & other.qualifiers or known.fuller_forms & other.fuller_forms
     return bool(is_famous or is_qualified) or not any(map(is_common, known.filings & other.filings))
@@ -101,10 +103,14 @@ def _fits(dated: Cluster, other: Cluster) -> bool:
 
 
 def _favourite(clusters: list[Cluster]) -> tuple[Cluster | None, str]:
-    """`clusters` has the largest first."""
-    if len(clusters) == 1:
-        return clusters[0], "only"
-    rest = sum(cluster.records for cluster in clusters[1:])
-    if clusters and clusters[0].records >= max(_CLEAR_LEAD * rest, 1):
-        return clusters[0], "favourite"
-    return None, ""
+    """`clusters` has the largest first. Those that might be the same as it are no rivals."""
+    if not clusters:
+        return None, ""
+    first, *others = clusters
+    rivals = [other for other in others if not may_join(first, other)]
+    if not rivals:
+        return first, "only"
+    # To take a body for its predecessor does less harm than to give a person another's book.
+    rest = sum(cluster.records for cluster in rivals)
+    is_clear = first.records >= max(_CLEAR_LEAD * rest if first.is_person else rest + 1, 1)
+    return (first, "favourite") if is_clear else (None, "")

@@ -15,6 +15,7 @@ class Rule(NamedTuple):
 
 
 RULES = (
+    Rule("Misplaced id", ids.drop_misplaced_ids),
     Rule("Authority id", ids.join_by_id),
     Rule("Name and dates", names.join_by_dates),
     Rule("Same spelling", names.pool_bare_names),

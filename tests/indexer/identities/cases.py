@@ -14,9 +14,9 @@ def use(label, year=2000, work=None, person=None, series=None, issuer=None, over
     return Use(year, *clues, hash(name_filing(label)), frozenset(overrides))
 
 
-def name(label, dates="", *ids, times=1, qualifier="", fuller_form="", **clues):
+def name(label, dates="", *ids, times=1, type="person", qualifier="", fuller_form="", **clues):
     return Stated(
-        "name", "person", name_filing(label), label, dates, ids, (), qualifier, fuller_form
+        "name", type, name_filing(label), label, dates, ids, (), qualifier, fuller_form
     ), [use(label, **clues)] * times
 
 

@@ -80,6 +80,44 @@ CASES = {
         [name("Ostrau, I.", fuller_form=form, work="A") for form in ("Ida", "Inge")]
         + [name(N, work="A", fuller_form="Ida Marie")],
     ),
+    "a body without its place": (
+        "ab",
+        [name("Städtische Musikschule", "", *ids, type="body") for ids in (["gnd:1"], [])],
+    ),
+    "a body with it": (
+        "aa",
+        [name("Musikschule Ostrau", "", *ids, type="body") for ids in (["gnd:1"], [])],
+    ),
+    "two ids with one co-author": (
+        "aa",
+        [name(N, "", each, person="Brack, Eva") for each in ("lcnaf:n1", "lcnaf:n2")],
+    ),
+    "an id on the wrong heading": (
+        "aabb",
+        [
+            subject("Vermont", times=20),
+            subject("Vermont", "fast:1"),
+            subject("Texas", "fast:1", times=2),
+            subject("Texas"),
+        ],
+    ),
+    "a subject in three files": (
+        "aaaa",
+        [subject("Tides", *ids) for ids in (["lcsh:sh1"], ["mesh:D1"], ["fast:2"], [])],
+    ),
+    "two ids at one institute": (
+        "aa",
+        [name(N, "", each, issuer="Institut") for each in ("lcnaf:n1", "lcnaf:n2")],
+    ),
+    "a body in both of the GND's forerunners": (
+        "aa",
+        [name("Ostrauer Chor", "", each, type="body") for each in ("gnd:4000001-1", "gnd:17-2")],
+    ),
+    "two subjects of one name in one record": (
+        "ab",
+        [subject("Ostrau", each, work="A") for each in ("gnd:1", "gnd:2")],
+    ),
+    "a firm": ("ab", [name(N, work="A"), name(f"{N} & Söhne", type="body", work="A")]),
     "initials alone": ("ab", [name(*OLD), name("Ostrau, I.")]),
     "initials on the same work": ("aa", [name(*OLD, work="A"), name("Ostrau, I.", work="A")]),
     "two bare spellings on one work": (
@@ -183,6 +221,7 @@ def test_overrides_win(expected, action, keys, records):
         ("ca. 1480–1543", (1480, 1543)),
         ("*1948", (1948, None)),
         ("-1543", (None, 1543)),
+        ("1731c†", (None, 1731)),
         ("gest. 1543", (None, 1543)),
         ("active 1600-1620", (None, None)),
         ("ca. 20./21. Jh.", (None, None)),
