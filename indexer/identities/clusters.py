@@ -17,6 +17,9 @@ from indexer.model.authority import Authority
 NATIONAL_FILES = ("gnd", "lcnaf")
 """VIAF and ISNI have doubles, and in LCSH, FAST and MeSH no two subjects are spelt alike."""
 _SWD_NUMBER = re.compile(r"gnd:4\d{6}-[\dX]")
+_LEEWAY = 25
+"""So many years may lie between two dates of which one is a guess."""
+_OLDEST = 110
 _YOUNGEST = 8
 """Nobody publishes, or is written about, at an earlier age."""
 
@@ -70,6 +73,7 @@ class Cluster:
         self.ids = set(authority.ids if authority else ())
         self.born: set[int] = set()
         self.died: set[int] = set()
+        self.has_vague_dates = False
         self.filings: set[str] = set()
         self.qualifiers: set[str] = set()
         """The words that its headings add to tell it from namesakes."""
@@ -85,6 +89,7 @@ class Cluster:
                 life = life_of(heading.dates)
                 self.born.update(filter(None, [life.born]))
                 self.died.update(filter(None, [life.died]))
+                self.has_vague_dates |= life.is_vague
 
     def headings(self) -> Iterator[Stated]:
         yield from map(of_authority, self.authorities)
@@ -151,6 +156,7 @@ class Cluster:
         self.parts += other.parts
         self.authorities += other.authorities
         self.is_decided |= other.is_decided
+        self.has_vague_dates |= other.has_vague_dates
         for name in ("sides", "ids", "born", "died", "filings", "qualifiers", "fuller_forms"):
             getattr(self, name).update(getattr(other, name))
         other.merged_into = self
@@ -186,14 +192,17 @@ def are_split(one: Cluster, other: Cluster) -> bool:
 
 
 def dates_conflict(one: Cluster, other: Cluster) -> bool:
-    if one.born and other.born and one.born.isdisjoint(other.born):
-        return True
-    # A slip in the year of death is likelier than two namesakes born in one year.
-    if one.born & other.born:
-        return False
+    leeway = _LEEWAY if one.has_vague_dates or other.has_vague_dates else 0
+    if one.born and other.born:
+        # A slip in the year of death is likelier than two namesakes born in one year.
+        return _gap(one.born, other.born) > leeway
     born, died = one.born | other.born, one.died | other.died
-    is_impossible = bool(born and died) and not 0 <= min(died) - min(born) <= 110
-    return is_impossible or bool(one.died and other.died and one.died.isdisjoint(other.died))
+    is_impossible = bool(born and died) and not 0 <= min(died) - min(born) <= _OLDEST
+    return is_impossible or bool(one.died and other.died and _gap(one.died, other.died) > leeway)
+
+
+def _gap(years: set[int], others: set[int]) -> int:
+    return min(abs(year - other) for year in years for other in others)
 
 
 def qualifiers_conflict(one: Cluster, other: Cluster) -> bool:

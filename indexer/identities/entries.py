@@ -71,7 +71,11 @@ def _name(cluster: Cluster) -> tuple[str, str]:
     )
     ranked = sorted(names, key=lambda name: ("\ufffd" in name[0], -names[name], name))
     # Some exports cut a heading off before its qualifier or forename.
-    cut = (f"{ranked[0][0]} (", *([f"{ranked[0][0]}, "] if "," not in ranked[0][0] else []))
+    cut = (
+        f"{ranked[0][0]} (",
+        f"{ranked[0][0]}: ",
+        *([f"{ranked[0][0]}, "] if "," not in ranked[0][0] else []),
+    )
     own = set(_ids(cluster)[:1])
     linked = {part.heading.label for part in cluster.parts if own & set(part.heading.ids)}
     fuller = (name for name in ranked if name[0] in linked and name[0].startswith(cut))
@@ -154,8 +158,8 @@ def _hints(entry: Entry) -> Iterator[str]:
         yield dates
     yield from filter(None, (m.heading.fuller_form or m.heading.qualifier for m in entry.members))
     yield from (each for record in entry.authorities for each in record.occupations[:1])
-    for each in entry.ids[:1]:
-        yield f"{file_of(each).lstrip('(').upper()} {each.removeprefix(file_of(each))[1:]}"
     if not dates:
         yield ""
+    for each in entry.ids[:1]:
+        yield f"{file_of(each).lstrip('(').upper()} {each.removeprefix(file_of(each))[1:]}"
     yield from (f"{dates} #{number}".strip() for number in count(2))

@@ -7,8 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from indexer.generation.identities import IdentityTables, Pairs, encode, hash_of, key_hash
+from indexer.grouping.overrides import Override
 from indexer.identities.keys import candidate_key_of
 from indexer.identities.overrides import HeadingOverride, is_named
+from indexer.identities.stated import of_agent
+from indexer.model.description import Agent
 from indexer.store.reader import StoreReader
 
 
@@ -21,6 +24,15 @@ def decisions_of(overrides: Sequence[HeadingOverride], store: StoreReader) -> li
     return [
         Decision(each._replace(line=0), store.numbers(each.records or ())) for each in overrides
     ]
+
+
+def creators_named(entries: Sequence[Override], store: StoreReader) -> dict[int, set[bytes]]:
+    """By record, the creators that overrides give its work. They count as headings of it."""
+    named = defaultdict(set)
+    for entry in entries:
+        for number in store.numbers(entry.records) if entry.creator else ():
+            named[number].add(encode(of_agent(Agent(entry.creator))))
+    return named
 
 
 def keys_of(decisions: Sequence[Decision]) -> tuple[Pairs, list[int]]:

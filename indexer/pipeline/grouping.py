@@ -83,7 +83,7 @@ def group_records(task: GroupTask) -> GroupResult:
     work_ids = {key: ids[place] for key, place in places.items()}
     volumes = {member.key: member.volumes for member in members if member.volumes}
     whole_works = [
-        naming.with_other_forms(assemble(work, work_ids, volumes, own_id))
+        naming.completed(assemble(work, work_ids, volumes, own_id))
         for work, own_id in zip(works if task.engine else (), ids, strict=False)
     ]
     return GroupResult(

@@ -9,9 +9,10 @@ import numpy as np
 from indexer.generation.arrays import Array, is_among, offsets_of, run_starts, save
 from indexer.generation.blobs import Blobs
 from indexer.generation.graph import Keys, in_batches, label_components
-from indexer.generation.identities import IdentityTables, Pairs, Uses
+from indexer.generation.identities import IdentityTables, Pairs, Uses, hash_of
+from indexer.grouping import Overrides
 from indexer.pipeline.context import RunContext
-from indexer.pipeline.decisions import Decision, keys_of
+from indexer.pipeline.decisions import Decision, creators_named, decisions_of, keys_of
 from indexer.pipeline.heading_authorities import reach_authorities
 from indexer.pipeline.resolving import KeysTask, ResolveTask, keys_of_headings, resolve_headings
 from indexer.store.authorities import shortened
@@ -32,7 +33,7 @@ def identify(
     old: IdentityTables,
     relinked: Array,
     changed_keys: Array,
-    decisions: list[Decision],
+    overrides: Overrides,
     scratch: Path,
 ) -> Identified:
     """`relinked` is a mask of the records whose headings are in the spool, or gone.
@@ -40,11 +41,13 @@ def identify(
     `changed_keys` has the short hashes of the keys of authority records that have changed.
     """
     spool = context.spool
+    decisions = decisions_of(overrides.headings, context.store)
     arrived = spool.take_keys("headings", relinked)
+    arrived, creators = _with_creators(context, arrived, relinked, overrides)
     uses = _uses(old.uses, relinked, arrived)
     use_starts = np.append(np.flatnonzero(run_starts(uses.headings)), len(uses.headings))
     headings = Blobs.merged(
-        (old.headings, spool.take_heading_texts()), uses.headings[use_starts[:-1]]
+        (old.headings, spool.take_heading_texts(), creators), uses.headings[use_starts[:-1]]
     )
     clues = Keys.join(old.clues.without(relinked), spool.take_keys("clues", relinked))
     clues = clues.where(np.argsort(clues.records, kind="stable"))
@@ -105,6 +108,19 @@ def identify(
         decided,
     )
     return Identified(tables, restamped)
+
+
+def _with_creators(
+    context: RunContext, arrived: Keys, relinked: Array, overrides: Overrides
+) -> tuple[Keys, Blobs]:
+    named = creators_named(overrides.entries, context.store)
+    if not named:
+        return arrived, Blobs.of({})
+    texts = {(n, hash_of(text)): text for n in named if relinked[n] for text in named[n]}
+    stated = arrived.where(np.isin(arrived.records, list(named)))
+    new = texts.keys() - zip(stated.records.tolist(), stated.hashes.tolist(), strict=True)
+    records, hashes = np.array(list(new), np.int64).reshape(-1, 2).T
+    return Keys.join(arrived, Keys(records, hashes)), Blobs.of({key[1]: texts[key] for key in new})
 
 
 def _uses(old: Uses, relinked: Array, arrived: Keys) -> Uses:

@@ -11,8 +11,8 @@ from indexer.generation.arrays import Array, offsets_of, spread
 from indexer.generation.identities import IdentityTables, encode, hash_of
 from indexer.identities.applying import with_identities
 from indexer.identities.result import Entry
-from indexer.identities.stated import Stated
-from indexer.model.description import Description, Identity, RecordKey
+from indexer.identities.stated import Stated, of_agent
+from indexer.model.description import Agent, Description, Identity, RecordKey
 from indexer.model.works import WholeWork
 
 
@@ -46,12 +46,12 @@ class Naming:
         self._meant: dict[int, dict[int, Entry]] = defaultdict(dict)
         for record, heading, identity in zip(records, headings, identities, strict=True):
             self._meant[record][heading] = entries[identity]
-        self._entries_of: dict[RecordKey, list[Entry]] = {}
+        self._meant_in: dict[RecordKey, dict[int, Entry]] = {}
 
     def named(self, number: int, description: Description) -> Description:
         if not (meant := self._meant.get(number)):
             return description
-        self._entries_of[description.key] = list(meant.values())
+        self._meant_in[description.key] = meant
 
         def identity_of(heading: Stated) -> Identity | None:
             entry = meant.get(hash_of(encode(heading)))
@@ -59,14 +59,18 @@ class Naming:
 
         return with_identities(description, identity_of)
 
-    def with_other_forms(self, whole: WholeWork) -> WholeWork:
-        forms = {
-            entry.identity.key: entry.variants
-            for edition in whole.editions
-            for record in edition.records
-            for entry in self._entries_of.get(record.key, ())
-            if entry.variants
-        }
-        if not forms:
+    def completed(self, whole: WholeWork) -> WholeWork:
+        """With its identities' other forms, and the identity of a creator that an override gave."""
+        records = (record for edition in whole.editions for record in edition.records)
+        found = [self._meant_in[r.key] for r in records if r.key in self._meant_in]
+        if not found:
             return whole
-        return replace(whole, work=replace(whole.work, other_forms=tuple(forms.items())))
+        entries = (entry for meant in found for entry in meant.values())
+        forms = {entry.identity.key: entry.variants for entry in entries if entry.variants}
+        creators = whole.work.creators
+        if len(creators) == 1 and creators[0] == Agent(creators[0].name, main=True):
+            heading = hash_of(encode(of_agent(creators[0])))
+            identity = next((meant[heading].identity for meant in found if heading in meant), None)
+            creators = (replace(creators[0], identity=identity),)
+        work = replace(whole.work, creators=creators, other_forms=tuple(forms.items()))
+        return replace(whole, work=work)

@@ -1,6 +1,6 @@
 """Maps and links every record that a run's changes can reach, and finds their components."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,10 +17,9 @@ from indexer.generation.graph import (
     reach,
 )
 from indexer.generation.identities import IdentityTables
-from indexer.grouping import OVERRIDES_FILE
-from indexer.identities.overrides import HeadingOverride
+from indexer.grouping import OVERRIDES_FILE, Overrides
 from indexer.pipeline.context import RunContext
-from indexer.pipeline.decisions import decisions_of, unknown_keys
+from indexer.pipeline.decisions import unknown_keys
 from indexer.pipeline.grouping import link_records
 from indexer.pipeline.identifying import identify
 from indexer.pipeline.lineage import Lineage, trace_lineage
@@ -48,7 +47,7 @@ def make_plan(
     changed: Array,
     overridden: Iterable[list[int]],
     authority_keys: Array,
-    heading_overrides: Sequence[HeadingOverride],
+    overrides: Overrides,
 ) -> Plan:
     """`overridden` has the records that each override names together.
 
@@ -74,7 +73,7 @@ def make_plan(
     candidates = Keys.join(
         old.candidates.without(relinked), spool.take_keys("candidates", relinked)
     )
-    restamped = _identify(context, folder, previous, relinked, authority_keys, heading_overrides)
+    restamped = _identify(context, folder, previous, relinked, authority_keys, overrides)
     candidates = Keys.join(candidates, consult_works(context, relinked, candidates))
 
     components = label_components(
@@ -97,13 +96,11 @@ def _identify(
     previous: Path | None,
     relinked: Array,
     keys: Array,
-    overrides: Sequence[HeadingOverride],
+    overrides: Overrides,
 ) -> Array:
     old = IdentityTables.open(previous) if previous else IdentityTables.empty()
-    tables, restamped = identify(
-        context, old, relinked, keys, decisions_of(overrides, context.store), folder / "scratch"
-    )
-    for reason in unknown_keys(overrides, tables):
+    tables, restamped = identify(context, old, relinked, keys, overrides, folder / "scratch")
+    for reason in unknown_keys(overrides.headings, tables):
         context.report.warn(OVERRIDES_FILE, reason)
     tables.write(folder)
     return restamped

@@ -175,7 +175,7 @@ class Run:
             changed,
             overridden,
             self._authority_keys,
-            overrides.headings,
+            overrides,
         )
         if previous is None:
             # Only now is it known what today's rules make of the stored records.

@@ -105,13 +105,13 @@ def _are_one(one: Cluster, other: Cluster, sort: str, with_clue: dict[Clue, list
         return False
     is_spelt_alike = not one.filings.isdisjoint(other.filings)
     are_persons = one.is_person and other.is_person
-    if sort not in _SURE and not (
-        are_persons and is_spelt_alike and not any(map(is_common, one.filings))
-    ):
-        return False
     if ids_conflict(one, other):
         # Cataloguers link one author now to this record and now to that, and files have doubles.
-        return are_persons and is_spelt_alike and not (one.authorities and other.authorities)
+        is_telling = sort in _SURE or not any(map(is_common, one.filings))
+        is_vouched_for = bool(one.authorities and other.authorities)
+        return are_persons and is_spelt_alike and is_telling and not is_vouched_for
+    if sort not in _SURE:
+        return are_persons and is_spelt_alike
     if is_spelt_alike or not are_persons:
         return is_spelt_alike
     are_co_authors = any(

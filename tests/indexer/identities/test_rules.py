@@ -118,6 +118,7 @@ CASES = {
         [subject("Ostrau", each, work="A") for each in ("gnd:1", "gnd:2")],
     ),
     "a firm": ("ab", [name(N, work="A"), name(f"{N} & Söhne", type="body", work="A")]),
+    "dates that are a guess": ("aa", [name(N, "1480c-1530c"), name(N, "1552†")]),
     "initials alone": ("ab", [name(*OLD), name("Ostrau, I.")]),
     "initials on the same work": ("aa", [name(*OLD, work="A"), name("Ostrau, I.", work="A")]),
     "two bare spellings on one work": (
@@ -218,10 +219,10 @@ def test_overrides_win(expected, action, keys, records):
     ("dates", "life"),
     [
         ("1875-1955", (1875, 1955)),
-        ("ca. 1480–1543", (1480, 1543)),
+        ("ca. 1480–1543", (1480, 1543, True)),
         ("*1948", (1948, None)),
         ("-1543", (None, 1543)),
-        ("1731c†", (None, 1731)),
+        ("1731c†", (None, 1731, True)),
         ("gest. 1543", (None, 1543)),
         ("active 1600-1620", (None, None)),
         ("ca. 20./21. Jh.", (None, None)),

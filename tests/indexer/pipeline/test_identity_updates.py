@@ -60,6 +60,7 @@ def override(chance):
             f"[[split]]\nnames = {keys}",
             f"[[merge]]\nnames = {keys}\n{records}",
             f"[[split]]\nnames = {keys[:1]}\n{records}",
+            f'[[heading]]\nrecord = "{chance.choice(TITLES)}"\ncreator = "Ostrau, Ida"',
             "",
         )
     )
