@@ -4,7 +4,8 @@ import re
 from typing import Literal, NamedTuple
 
 from indexer.engines.columns.column import Dictionary
-from indexer.identities.stated import HeadingKind, name_filing
+from indexer.identities.result import Entry
+from indexer.identities.stated import HeadingKind, key_without_id, name_filing, text_filing
 from indexer.model.description import Title
 from indexer.model.ids import work_id
 from indexer.query.snapshot import Snapshot
@@ -60,6 +61,15 @@ def browse(snapshot: Snapshot, kind: BrowseKind, start: str, limit: int) -> Brow
         _cursor(dictionary, before) if first > 0 else None,
         _cursor(dictionary, end) if end < len(dictionary) else None,
     )
+
+
+def filed_elsewhere(snapshot: Snapshot, kind: BrowseKind, start: str) -> list[Entry]:
+    """The identities that records also call so, and whose rows are in another place."""
+    if kind == "title" or _CURSOR.fullmatch(start) or not filing_key(start):
+        return []
+    filing = name_filing(start) if kind == "name" else text_filing(start)
+    entries = snapshot.headings.known_as(kind, key_without_id(filing))
+    return [entry for entry in entries if entry.identity.filing != filing]
 
 
 def place_of(filing: str) -> str:

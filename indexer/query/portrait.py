@@ -1,5 +1,7 @@
 """Who or what an identity is, as its records and its authority records say."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from indexer.identities.result import Entry
@@ -34,7 +36,7 @@ def portrait(headings: Headings, heading: Heading, entry: Entry | None) -> Portr
         *entry.ids,
     ]
     # The forms that readers meet in the catalogue's own records come first.
-    forms = [*(member.heading.label for member in members), *entry.variants]
+    forms = [*(member.heading.label for member in members), *_most_telling_first(entry.variants)]
     return Portrait(
         list(dict.fromkeys(ids)),
         [form for form in dict.fromkeys(forms) if form != heading.label],
@@ -42,6 +44,15 @@ def portrait(headings: Headings, heading: Heading, entry: Entry | None) -> Portr
         next(filter(None, (authority.note for authority in authorities)), ""),
         [r for r in see_also(headings, entry) if r.key or r.relation in SAME_PERSON],
     )
+
+
+def _most_telling_first(variants: Sequence[str]) -> list[str]:
+    """The fullest form of each family name, the commonest names first; then all, in their order."""
+    by_family = defaultdict(list)
+    for variant in variants:
+        by_family[variant.partition(",")[0]].append(variant)
+    families = sorted(by_family.values(), key=len, reverse=True)
+    return [*(max(forms, key=len) for forms in families if len(forms) > 1), *variants]
 
 
 def namesakes(

@@ -34,6 +34,7 @@ COLUMN_OF = {"title": "title", "name": "name", "subject": "topic", "series": "se
 BY, ABOUT, IN_SERIES = "by", "about", "in"
 """The roles besides relator codes, and "" for a contribution that has no name."""
 
+_NAMED_ROLES = ENGLISH_NAMES.keys() - {"oth"}
 _LABEL_LENGTH = 300
 
 
@@ -123,7 +124,7 @@ def listed_agents(edition: Edition, work: Work) -> list[tuple[Agent, str]]:
             listed += [(agent, BY) for agent in record.work.creators]
         for agent in record.expression.contributors + record.manifestation.contributors:
             for role in agent.roles:
-                listed.append((agent, role if role in ENGLISH_NAMES else ""))
+                listed.append((agent, role if role in _NAMED_ROLES else ""))
             if not agent.roles and key_of_agent(agent) not in creators:
                 listed.append((agent, ""))
     return listed

@@ -27,7 +27,9 @@ def records():
         *(book(f"v{n}", f"Alle Walzer$n{n}", "773 08 $wset", leader=VOLUME) for n in (1, 2, 3)),
         book("both", "Vater und Sohn", f"600 14 $a{FATHER}", f"600 14 $a{SON}", by="Kemp, Peter"),
         book("gull", "Die Möwe", by=f"Čechov, Anton{CHEKHOV}"),
-        book("garden", "Der Kirschgarten", by=f"Čechov, Anton{CHEKHOV}"),
+        book(
+            "garden", "Der Kirschgarten", "700 1  $aUrban, Peter$4oth", by=f"Čechov, Anton{CHEKHOV}"
+        ),
         book("steppe", "Die Steppe", "700 1  $aUrban, Peter$4trl", by=f"Tschechow, Anton{CHEKHOV}"),
         book(
             "water",
@@ -69,6 +71,12 @@ def test_namesakes_in_one_record_each_lead_to_their_own_page(client):
     assert texts(son, "#see-namesake li") == ["Strauss, Johann (1804-1849 · 2 works)"]
 
 
+def test_a_jump_to_another_spelling_points_to_the_page(client):
+    listed = page(client, "/browse/name?start=Tschechow, Anton")
+    assert link(listed, "Čechov", ".other-names a") == "/names/gnd:118638289"
+    assert not page(client, "/browse/name?start=Cechov, Anton").cssselect(".other-names")
+
+
 def test_a_set_of_many_volumes_is_not_the_best_known_work(client):
     son = page(client, "/names/strauss--johann~1825")
     assert texts(son, "#role-by .title") == ["Die Fledermaus", "Alle Walzer", "Der Zigeunerbaron"]
@@ -103,6 +111,7 @@ def test_the_heading_stays_as_a_filter_until_it_is_removed(client):
 def test_the_heading_parameter_takes_earlier_keys_and_refuses_nonsense(client):
     assert len(titles(client, heading="names/tschechow--anton")) == 3
     assert titles(client, heading="names/urban--peter", role="trl") == ["Die Steppe"]
+    assert titles(client, heading="names/urban--peter", role="unnamed") == ["Der Kirschgarten"]
     assert titles(client, heading="names/urban--peter", role="by") == []
     assert titles(client, heading="names/nobody") == []
     for wrong in ("gnd:118638289", "works/x", "names/"):
