@@ -35,7 +35,8 @@ def identify(record: Record) -> str:
 
 def ids_of(fields: AuthorityFields) -> tuple[str, ...]:
     """Its own first, which is the GND's or LC's where it is a library's copy of their record."""
-    stated, cancelled = [], []
+    stated: list[str] = []
+    cancelled: list[str] = []
     for code, number in _NUMBERS("".join([field.content for field in fields["035"]])):
         (stated if code == "a" else cancelled).append(_id_in(number))
     found = [each for each in stated if each[:4] == "gnd:"] or _before_the_gnd(fields)
