@@ -24,6 +24,7 @@ _NEW_SERIES = re.compile(
     re.IGNORECASE,
 )
 _CAPTION_AT_END = re.compile(r"\. ?\w\.$")
+_INITIALS = re.compile(r"\b(?:[A-Z]\.){2,}")
 _SERIES_WORDS = frozenset({"folge", "reihe", "ser", "serie", "series"})
 _DIGITS = 10
 
@@ -45,7 +46,7 @@ def _key(text: str) -> str:
     # What follows a colon names a subseries: "1125 : Psychologie".
     counted, _, rest = _THOUSANDS.sub(r"\1\2", text).partition(" : ")
     counted, is_new = _NEW_SERIES.subn(" ", counted)
-    parts = list(_parts(counted))
+    parts = list(_parts(_INITIALS.sub(" ", counted)))
     sequence = 2 if is_new else 1
     if "" in parts[:2] and len(parts) > 2 and (first := parts[0] or parts[1]).isdigit():
         sequence, parts = int(first), parts[2:]

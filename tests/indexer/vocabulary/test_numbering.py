@@ -16,7 +16,7 @@ from indexer.vocabulary.numbering import place_key
         "no. 84-9000|no. 85-401|85-4012|no. 85-4012-A|[no. 85-4013]",
         "189|189-H|189-I|189 J|189k|189-V|189-W|190",
         "A 2|A 10|B 1|map I-9|I-1874",
-        "CR-171785|NASA CR-177237|177238|BTS-CD-177239",
+        "3060|R.I. 3868|CR-171785|NASA CR-177237|177238|BTS-CD-177239",
         "ch. A|ch. B|ch. C|ch. D|ch. M",
     ],
 )
