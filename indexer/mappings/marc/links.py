@@ -21,17 +21,18 @@ _PORTFOLIOS = {"POR": ("eD", "q", "n", "lk"), "AVE": ("u", "m", "s", "n")}
 def online_access(record: SortedRecord, copies: list[Copy]) -> tuple[Link, ...]:
     of_copies = [field for copy in copies for field in copy.links]
     by_url: dict[str, Link] = {}
+    stated = _stated_access(record) if record["links"] or of_copies else "unknown"
     for field in (*record["links"], *of_copies):
         if field.tag in _PORTFOLIOS:
             # A portfolio knows more than the 856 with the same address.
             by_url.update((link.url, link) for link in _portfolio(field))
         else:
-            for link in _locations(field, record):
+            for link in _locations(field, stated):
                 by_url.setdefault(link.url, link)
     return tuple(by_url.values())
 
 
-def _locations(field: Field, record: SortedRecord) -> list[Link]:
+def _locations(field: Field, stated: Access) -> list[Link]:
     addresses, wording = [], []
     for code, value in field.subfields():
         if code == "u":
@@ -40,7 +41,7 @@ def _locations(field: Field, record: SortedRecord) -> list[Link]:
             wording.append((code, value))
     kind, access, label = _nature(field.indicators, *wording)
     if kind == "full_text" and access == "unknown":
-        access = _stated_access(record)
+        access = stated
     return [Link(url, kind, access, label) for url in addresses if url.startswith(_WEB)]
 
 

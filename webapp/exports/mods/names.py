@@ -10,8 +10,9 @@ from webapp.exports.mods.elements import Element, add, authority_uri, group
 def add_names(mods: Element, description: Description) -> None:
     counts: Counter[str] = Counter()
     from_mab = description.record.format == "mab"
+    creators = set(description.work.creators)
     for agent in description.agents:
-        creates = agent in description.work.creators
+        creates = agent in creators
         add_name(
             mods,
             agent,
