@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from indexer.formats.record import SUBFIELD, Field
+from indexer.mappings.subfields import other_than
 from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.text import clean
 
@@ -15,8 +16,8 @@ PART_SEPARATOR = "‡"
 class Use(NamedTuple):
     element: str
     public_subfields: str
-    read_subfields: str
-    """These, and those that the mapping consults although they are not shown."""
+    private_subfields: re.Pattern[str]
+    """Matches those that are neither public nor consulted by the mapping."""
 
 
 Placed = tuple[Field, Use]
@@ -33,7 +34,7 @@ def _tags(cell: str) -> Iterator[str]:
 
 def _read_uses(name: str) -> dict[str, Use]:
     return {
-        tag: Use(element, codes.partition("+")[0], codes.replace("+", ""))
+        tag: Use(element, codes.partition("+")[0], other_than(codes.replace("+", "")))
         for tags, element, codes in read_rows(__file__, name)
         for tag in _tags(tags)
     }

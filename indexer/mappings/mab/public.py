@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from indexer.formats.record import Field, Record
+from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.mappings import local_rules
 from indexer.mappings.mab import identity
 from indexer.mappings.mab.fields import (
@@ -22,7 +22,6 @@ from indexer.mappings.mab.places import (
     at_suppressed_places,
     runs_at_suppressed_places,
 )
-from indexer.mappings.subfields import only, other_than
 from indexer.model.description import Item
 from indexer.settings import SourceSettings
 
@@ -136,9 +135,8 @@ def _embedded_records(record: Record, settings: SourceSettings) -> Iterator[list
 
 
 def _stripped(placed: list[Placed]) -> list[Placed]:
-    return [
-        (only(field, use.read_subfields), use)
-        if other_than(use.read_subfields).search(field.content)
-        else (field, use)
-        for field, use in placed
-    ]
+    for position, (field, use) in enumerate(placed):
+        if SUBFIELD in field.content and use.private_subfields.search(field.content):
+            content = use.private_subfields.sub("", field.content)
+            placed[position] = Field(field.tag, field.indicators, content), use
+    return placed

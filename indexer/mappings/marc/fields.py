@@ -1,9 +1,9 @@
 """The table of public fields, and a record with its fields sorted by that table."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from string import ascii_lowercase
 
-from indexer.formats.record import SUBFIELD, Field, Record
+from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.marc.punctuation import trim, trim_separators
 from indexer.vocabulary.data_files import read_rows
 
@@ -29,10 +29,10 @@ class SortedRecord(dict[str, list[Field]]):
 
     __slots__ = ("fixed", "is_german", "leader", "see_from", "trim")
 
-    def __init__(self, record: Record) -> None:
+    def __init__(self, leader: str, fields: Iterable[Field]) -> None:
         present: dict[str, list[Field]] = {}
         key_of = GROUPS.get
-        for field in record.fields:
+        for field in fields:
             if key := key_of(field.tag):
                 if key in present:
                     present[key].append(field)
@@ -40,7 +40,7 @@ class SortedRecord(dict[str, list[Field]]):
                     present[key] = [field]
         self.update(_EMPTY_RECORD)
         self.update(present)
-        self.leader = record.leader.ljust(24)
+        self.leader = leader.ljust(24)
         self.fixed = self.one("008").content.ljust(40)
         self.is_german = SUBFIELD + "bger" in self.one("040").content
         self.see_from: dict[str, list[Field]] = {}

@@ -7,7 +7,7 @@ from indexer.mappings import local_rules
 from indexer.mappings.marc import marks
 from indexer.mappings.marc.alma import alma_copies, holding_id
 from indexer.mappings.marc.copies import Copy, single_field_copies
-from indexer.mappings.marc.fields import COPY_TAGS, GROUPS, READ_SUBFIELDS
+from indexer.mappings.marc.fields import COPY_TAGS, GROUPS
 from indexer.mappings.marc.k10plus import k10plus_copies
 from indexer.model.description import Item
 from indexer.settings import SourceSettings
@@ -22,14 +22,14 @@ class Inventory(NamedTuple):
     """The values of $8 by which other fields say that they belong to a hidden copy."""
 
 
-NO_COPIES = Inventory([], [], set())
+_NO_COPIES = Inventory([], [], set())
 
 
 def inventory(record: Record, fields: list[Field], settings: SourceSettings) -> Inventory:
     """`fields` are some of the record's, with all that have one of the `COPY_TAGS`."""
     fields = [field for field in fields if field.tag in COPY_TAGS]
     if not (fields or settings.copy_fields):
-        return NO_COPIES
+        return _NO_COPIES
     # A field that werkschau.toml describes is read by that description alone.
     configured = {rule.tag for rule in settings.copy_fields}
     visible: list[Copy] = []
@@ -38,9 +38,7 @@ def inventory(record: Record, fields: list[Field], settings: SourceSettings) -> 
         (hidden if _is_hidden(copy, settings) else visible).append(copy)
     hidden_links = _links(hidden) - _links(visible) if hidden else set()
     for field, item in local_rules.configured_copies(record, settings):
-        # A class number may serve as the shelfmark, and remains a class number.
-        codes = "" if field.tag in COPY_TAGS else READ_SUBFIELDS.get(field.tag, "")
-        copy = Copy(item, [], [(field, codes)], is_marked=holding_id(field) in hidden_links)
+        copy = Copy(item, [], [(field, "")], is_marked=holding_id(field) in hidden_links)
         (hidden if _is_hidden(copy, settings) else visible).append(copy)
     if hidden and configured:
         hidden_links = _links(hidden) - _links(visible)
@@ -48,10 +46,10 @@ def inventory(record: Record, fields: list[Field], settings: SourceSettings) -> 
 
 
 def _known_copies(fields: list[Field]) -> list[Copy]:
-    single, joined, local = (
-        [field for field in fields if GROUPS[field.tag] == group]
-        for group in ("copies", "alma", "local")
-    )
+    groups: dict[str, list[Field]] = {"copies": [], "alma": [], "local": []}
+    for field in fields:
+        groups[GROUPS[field.tag]].append(field)
+    single, joined, local = groups.values()
     if joined:
         holdings = set(map(holding_id, joined)) - {""}
         joined += [field for field in single if holding_id(field) in holdings]
@@ -60,12 +58,13 @@ def _known_copies(fields: list[Field]) -> list[Copy]:
 
 
 def _is_hidden(copy: Copy, settings: SourceSettings) -> bool:
+    for field, _ in copy.fields:
+        if marks.hides_its_copy(field):
+            return True
+    if copy.is_marked or not settings.suppress_locations:
+        return copy.is_marked
     places = (copy.item.library, copy.item.location, *copy.places)
-    return (
-        copy.is_marked
-        or any(marks.hides_its_copy(field) for field, _ in copy.fields)
-        or local_rules.is_suppressed_place(places, settings)
-    )
+    return local_rules.is_suppressed_place(places, settings)
 
 
 def _links(copies: list[Copy]) -> set[str]:

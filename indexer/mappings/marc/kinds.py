@@ -35,8 +35,8 @@ def _sorted_out(record: Record, record_id: str, settings: SourceSettings) -> Out
     if other_type := _OTHER_TYPES.get(record.leader[6:7]):
         return Skipped(record_id, other_type)
     if not (public := public_record(record, settings)):
-        return Deletion(record_id, changed=changed(SortedRecord(record)))
-    fields, copies = SortedRecord(public.record), public.copies
+        return Deletion(record_id, changed=changed(SortedRecord(record.leader, record.fields)))
+    fields, copies = SortedRecord(record.leader, public.fields), public.copies
     if is_holdings(record):
         online = online_access(fields, copies)
         return Holdings(record_id, _title_record(fields), items(copies), online, changed(fields))

@@ -1,45 +1,43 @@
 """The marks by which library systems and MARC itself hide a record, a copy or a field."""
 
-from typing import NamedTuple
+import re
 
 from indexer.formats.record import SUBFIELD, Field, Record
 
 
-class Mark(NamedTuple):
-    code: str
-    values: frozenset[str]
-    """In lower case."""
-    indicators: str = ""
+class Mark:
+    """A subfield with one of some values, in any case, in a field with these indicators."""
+
+    def __init__(self, code: str, values: str, indicators: str = "") -> None:
+        self.pattern = re.compile(rf"{SUBFIELD}{code}[ \t\n]*(?i:{values})[ \t\n]*(?:{SUBFIELD}|$)")
+        self.indicators = indicators
 
     def is_in(self, field: Field) -> bool:
-        if SUBFIELD + self.code not in field.content:
-            return False
-        return field.indicators.startswith(self.indicators) and any(
-            value.strip().lower() in self.values for value in field.values(self.code)
-        )
+        found = self.pattern.search(field.content)
+        return found is not None and field.indicators.startswith(self.indicators)
 
 
-_YES = frozenset({"1", "true", "yes", "y"})
-_SIERRA_SUPPRESSED = frozenset("n")
-_NOT_AVAILABLE = frozenset({"not available"})
+_YES = "1|true|yes|y"
+_SIERRA_SUPPRESSED = "n"
+_NOT_AVAILABLE = "not available"
 
 _OF_RECORDS = {
     "MNG": Mark("e", _YES),  # Alma: suppressed from publishing
     "DEL": Mark("a", _YES),  # Aleph and Alma: deleted
-    "STA": Mark("a", frozenset({"suppressed", "deleted"})),  # Aleph
+    "STA": Mark("a", "suppressed|deleted"),  # Aleph
     "942": Mark("n", _YES),  # Koha: suppressed in the OPAC
-    "998": Mark("e", _SIERRA_SUPPRESSED | {"d"}),  # Sierra: BCODE3, suppressed or to be deleted
+    "998": Mark("e", _SIERRA_SUPPRESSED + "|d"),  # Sierra: BCODE3, suppressed or to be deleted
     "999": Mark("t", _YES, "ff"),  # FOLIO: suppressed from discovery
 }
 _OF_COPIES = {
-    "852": Mark("x", frozenset({"hidden"})),  # Evergreen: not visible in the OPAC
+    "852": Mark("x", "hidden"),  # Evergreen: not visible in the OPAC
     "945": Mark("o", _SIERRA_SUPPRESSED),  # Sierra: ICODE2
     "949": Mark("o", _SIERRA_SUPPRESSED),
     "952": Mark("t", _YES, "ff"),  # FOLIO
     "HOL": Mark("g", _YES),  # Alma
 }
 _OF_LINKS = {
-    "856": Mark("t", frozenset("1")),  # FOLIO
+    "856": Mark("t", "1"),  # FOLIO
     "POR": Mark("b", _NOT_AVAILABLE),  # Alma: a portfolio that is switched off
     "AVE": Mark("e", _NOT_AVAILABLE),
 }

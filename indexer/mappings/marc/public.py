@@ -1,5 +1,6 @@
 """Decides what readers may see of a MARC record. The mapping and the source view get no more."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from indexer.formats.record import Field, Record
@@ -7,25 +8,23 @@ from indexer.mappings import local_rules
 from indexer.mappings.marc import marks
 from indexer.mappings.marc.copies import Copy
 from indexer.mappings.marc.fields import COPY_TAGS, READ_SUBFIELDS
-from indexer.mappings.marc.inventory import NO_COPIES, Inventory, inventory
+from indexer.mappings.marc.inventory import Inventory, inventory
 from indexer.mappings.record_kinds import is_holdings
 from indexer.mappings.subfields import only, other_than
 from indexer.settings import SourceSettings
 
 # The tag alone does not say whether one of these is public.
 _JUDGED_TAGS = COPY_TAGS | marks.RECORD_TAGS | marks.FIELD_TAGS | {"880"}
-# What is public of a copy or an 880 depends on more than its tag, and is settled before.
-_PRIVATE_PART = {
-    tag: other_than(codes).search if tag not in COPY_TAGS | {"880"} else lambda content: None
-    for tag, codes in READ_SUBFIELDS.items()
+_PRIVATE_SUBFIELDS = {
+    tag: other_than(codes) for tag, codes in READ_SUBFIELDS.items() if tag not in COPY_TAGS
 }
 
 
 class PublicRecord(NamedTuple):
-    record: Record
-    """Without hidden fields, and without private subfields."""
+    fields: list[Field]
+    """Those of the description and the links, without their private subfields."""
     copies: list[Copy]
-    """Read from the whole record, since private subfields tell which system's they are."""
+    """The visible ones. Private subfields have told which system's layout they follow."""
 
 
 def public_record(record: Record, settings: SourceSettings) -> PublicRecord | None:
@@ -36,37 +35,33 @@ def public_record(record: Record, settings: SourceSettings) -> PublicRecord | No
     copies = inventory(record, judged, settings)
     fields = []
     for field in _without_hidden(record, judged, copies):
-        if has_private_part := _PRIVATE_PART.get(field.tag):
-            is_mixed = has_private_part(field.content)
-            fields.append(only(field, READ_SUBFIELDS[field.tag]) if is_mixed else field)
-    return PublicRecord(Record("marc", record.leader, tuple(fields)), copies.visible)
+        tag = field.tag
+        if tag in _PRIVATE_SUBFIELDS:
+            private = _PRIVATE_SUBFIELDS[tag]
+            if private.search(field.content):
+                field = Field(tag, field.indicators, private.sub("", field.content))
+            fields.append(field)
+    return PublicRecord(fields, copies.visible)
 
 
-def _without_hidden(record: Record, judged: list[Field], copies: Inventory) -> tuple[Field, ...]:
-    # By identity, because a hidden copy may have a field that equals one of a visible copy.
-    codes = {id(f): "" for f in judged if f.tag in COPY_TAGS or marks.is_private(f)}
-    if copies is not NO_COPIES:
-        codes |= {id(field): public for copy in copies.visible for field, public in copy.fields}
-        codes |= dict.fromkeys(map(id, _of_hidden_copies(record, copies)), "")
-    if twins := [field for field in judged if field.tag == "880"]:
-        hidden = {_twin_link(field) for field in record.fields if codes.get(id(field)) == ""}
-        codes |= {id(twin): _twin_subfields(twin, hidden) for twin in twins}
-    if not codes:
+def _without_hidden(record: Record, judged: list[Field], copies: Inventory) -> Sequence[Field]:
+    hidden = [f for f in judged if f.tag in marks.FIELD_TAGS and marks.is_private(f)]
+    if copies.hidden:
+        hidden += _of_hidden_copies(record, copies)
+    if not hidden and "880" not in [field.tag for field in judged]:
         return record.fields
-    return tuple(
-        [
-            field if public is None else only(field, public)
-            for field in record.fields
-            if (public := codes.get(id(field))) != ""
-        ]
-    )
+    # By identity, because a hidden copy may have a field that equals one of a visible copy.
+    identities, links = set(map(id, hidden)), set(map(_twin_link, hidden))
+    return [
+        only(field, _twin_subfields(field, links)) if field.tag == "880" else field
+        for field in record.fields
+        if id(field) not in identities
+    ]
 
 
 def _of_hidden_copies(record: Record, copies: Inventory) -> list[Field]:
-    """The notes and links that belong to hidden copies, and their fields outside `COPY_TAGS`."""
-    if not copies.hidden:
-        return []
-    found = [f for copy in copies.hidden for f, _ in copy.fields if f.tag not in COPY_TAGS]
+    """Their own fields, and the notes and links that belong to them."""
+    found = [field for copy in copies.hidden for field, _ in copy.fields]
     is_wholly_hidden = not copies.visible and is_holdings(record)
     for field in record.fields:
         is_note_or_link = field.tag.startswith("5") or field.tag in ("856", "880")

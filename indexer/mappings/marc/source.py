@@ -1,9 +1,10 @@
-"""The source view: the public record, as MARC prints it."""
+"""The source view: the public record as MARC prints it, with its copies last."""
 
 from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.mappings.marc.fields import CONSULTED_SUBFIELDS
 from indexer.mappings.marc.public import public_record
 from indexer.mappings.outcomes import SourceLine
+from indexer.mappings.subfields import only
 from indexer.settings import SourceSettings
 from indexer.vocabulary.text import clean
 
@@ -11,8 +12,12 @@ from indexer.vocabulary.text import clean
 def source_view(record: Record, settings: SourceSettings) -> list[SourceLine]:
     if not (public := public_record(record, settings)):
         return []
-    lines = [SourceLine("LDR", "", _printable(public.record.leader))]
-    for field in public.record.fields:
+    lines = [SourceLine("LDR", "", _printable(record.leader))]
+    of_copies = {id(field): codes for copy in public.copies for field, codes in copy.fields}
+    copies = [
+        only(field, of_copies[id(field)]) for field in record.fields if id(field) in of_copies
+    ]
+    for field in public.fields + copies:
         if text := _text(field):
             lines.append(SourceLine(field.tag, _printable(field.indicators), text))
     return lines
