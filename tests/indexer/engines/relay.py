@@ -8,7 +8,10 @@ from urllib.parse import urlsplit
 
 
 class Relay(ThreadingHTTPServer):
-    """`rule(path, body)` gives None to pass a request on, "refuse", "hang up" or "lose answer"."""
+    """`rule(path, body)` gives None to pass a request on, or else what to do with it.
+
+    That is "refuse", "unauthorized", "hang up" or "lose answer".
+    """
 
     def __init__(self, target):
         super().__init__(("127.0.0.1", 0), _Handler)
@@ -39,9 +42,9 @@ class _Handler(BaseHTTPRequestHandler):
         body = self.rfile.read(int(self.headers["Content-Length"]))
         self.server.last_headers = self.headers
         verdict = self.server.rule(self.path, body)
-        if verdict == "refuse":
-            self.send_error(503)
-        if verdict in ("refuse", "hang up"):
+        if verdict in ("refuse", "unauthorized"):
+            self.send_error(503 if verdict == "refuse" else 401)
+        if verdict in ("refuse", "unauthorized", "hang up"):
             return
         with closing(HTTPConnection(self.server.target)) as connection:
             headers = {"Content-Type": self.headers["Content-Type"]}
