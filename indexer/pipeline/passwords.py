@@ -38,6 +38,7 @@ def erase_traces(catalog: Path, context: RunContext) -> None:
             return
         # A row that was replaced lives on in free space and in the log, once for each past run.
         store.connection.execute("VACUUM")
+        store.save_layout()
         if not store.connection.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]:
             store.set_meta(_TRACES_KEY, "")
             return
