@@ -17,6 +17,7 @@ _DECIDING = (
     "model",
     "vocabulary",
     "formats/record.py",
+    "formats/sheets/headings.py",
     "mappings",
     "linking",
     "grouping",

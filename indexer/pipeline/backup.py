@@ -22,6 +22,7 @@ from indexer.pipeline.own_files import (
     named_paths,
     own_files,
 )
+from indexer.pipeline.passwords import TRACES_KEY
 from indexer.pipeline.verification import store_damage
 from indexer.settings import SETTINGS_FILE, load_settings
 from indexer.store.reader import StoreReader
@@ -134,9 +135,11 @@ def _copy_store(catalog: Path, new: Path) -> tuple[int, int]:
         reader = StoreReader(copy)
         if not reader.meta("generation"):
             raise no_catalogue(catalog)
-        if (choice := remembered_choice(reader)).has_password:
+        choice = remembered_choice(reader)
+        if choice.has_password:
             # Only format 1 kept Solr's password. It also lives on in the file's free space.
             copy.execute("REPLACE INTO meta VALUES (?, ?)", (ENGINE_KEY, choice.as_text()))
+        if choice.has_password or reader.meta(TRACES_KEY):
             copy.execute("VACUUM")
         return reader.count_titles(), reader.last_number()
 

@@ -9,7 +9,7 @@ from indexer.pipeline.context import RunContext
 from indexer.settings import SETTINGS_FILE
 from indexer.store.schema import STORE_FILE
 
-_TRACES_KEY = "password_traces"
+TRACES_KEY = "password_traces"
 """Set while the file's unused parts may still hold a password, so that a kill forgets nothing."""
 
 
@@ -17,7 +17,7 @@ def remember_choice(catalog: Path, context: RunContext, choice: EngineChoice) ->
     """To be called before the run's commit."""
     store, last = context.store, remembered_choice(context.store)
     if last.has_password:
-        store.set_meta(_TRACES_KEY, "1")
+        store.set_meta(TRACES_KEY, "1")
     is_at_hand = context.settings.solr.urls == choice.solr.urls or password_of_environment()
     is_news = last != choice.without_passwords()
     if choice.name == "solr" and choice.has_password and is_news and not is_at_hand:
@@ -34,13 +34,13 @@ def erase_traces(catalog: Path, context: RunContext) -> None:
     """To be called after the commit. The run stands, whatever happens here."""
     store = context.store
     try:
-        if not store.meta(_TRACES_KEY):
+        if not store.meta(TRACES_KEY):
             return
         # A row that was replaced lives on in free space and in the log, once for each past run.
         store.connection.execute("VACUUM")
         store.save_layout()
         if not store.connection.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]:
-            store.set_meta(_TRACES_KEY, "")
+            store.set_meta(TRACES_KEY, "")
             return
         obstacle = "another program is reading it"
     except sqlite3.Error as error:
