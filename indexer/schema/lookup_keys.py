@@ -15,15 +15,17 @@ from indexer.vocabulary.text import filing_key
 TITLE = "t:"
 # A union catalogue's record has hundreds of copies; a volume of pamphlets has one.
 _SHELFMARKS = 20
+# Tantivy silently leaves out a term of more than 65,530 bytes.
+_LONGEST = 8000
 
 
 def key_for_record(key: RecordKey) -> str:
-    return f"r:{key}"
+    return f"r:{key}"[:_LONGEST]
 
 
 def key_for_renamed(key: RecordKey) -> str:
     """For a record that links name by another id than the one it has in the catalogue."""
-    return f"k:{key}"
+    return f"k:{key}"[:_LONGEST]
 
 
 def key_for_shelfmark(source: str, shelfmark: str) -> str:

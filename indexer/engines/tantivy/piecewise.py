@@ -17,7 +17,7 @@ from indexer.engines.tantivy.queries import any_of, boolean, to_query, unscored
 from indexer.generation.arrays import Array
 
 MOST_AT_ONCE = 240
-"""The cost of about four quoted phrases, or three truncated words."""
+"""The cost of about four quoted phrases or truncated words."""
 MOST_FOR_RANKING = 1200
 """Only SRU, which ranks by each of up to 51 terms, can ask for more. Weight alone then decides."""
 _MOST_NAMED = 2000
