@@ -15,6 +15,7 @@ from indexer.pipeline.marks import Marks
 
 _SHORTEST_MISPRINTED = 5
 _ALIKE_TITLES = 70
+_MUSIC = ("score", "performed_music")
 
 
 class Degree(IntEnum):
@@ -88,7 +89,7 @@ def _degree(old: Marks, new: Marks, facts: _Facts) -> Degree | None:
         return Degree.CORRECTED if _is_title_corrected(old, new, facts) else None
     is_common = _is_common(old) or _is_common(new)
     if not facts.differing:
-        needed = 3 if is_common else 1 if facts.same_creator and old.by_person else 2
+        needed = 3 if is_common or old.content in _MUSIC else 1 if _by_one_author(old, facts) else 2
         support = facts.agreeing + facts.same_copy * (1 if is_common else 2)
         return Degree.SAME_EDITION if facts.same_number or support >= needed else None
     if is_common:
@@ -185,14 +186,12 @@ def _is_title_corrected(old: Marks, new: Marks, facts: _Facts) -> bool:
         return False
     one, other = _wording(old), _wording(new)
     if _differ_by_a_slip(one, other):
-        return facts.is_anchored or bool(
-            facts.same_creator and old.by_person and facts.agreeing >= 2
-        )
+        return facts.is_anchored or (_by_one_author(old, facts) and facts.agreeing >= 2)
     if not _is_within(set(one), set(other)) or _telling(old.part) != _telling(new.part):
         return False
     # One record lacks the subtitle.
-    is_shortened = old.title == new.title and old.by_person and facts.same_creator
-    return facts.agreeing >= 2 if facts.is_anchored else bool(is_shortened and facts.agreeing >= 3)
+    is_shortened = old.title == new.title and _by_one_author(old, facts)
+    return facts.agreeing >= 2 if facts.is_anchored else is_shortened and facts.agreeing >= 3
 
 
 def _differ_by_a_slip(one: list[str], other: list[str]) -> bool:
@@ -211,6 +210,11 @@ def _are_editions(old: Marks, new: Marks, facts: _Facts) -> bool:
         and all(m.by_person and m.content == "text" and m.issuance == "single" for m in (old, new))
         and _same(old.uniform, new.uniform) is not False
     )
+
+
+def _by_one_author(marks: Marks, facts: _Facts) -> bool:
+    """A composer proves less, as there are many "Madrigals a 5" by each."""
+    return bool(facts.same_creator) and marks.by_person and marks.content not in _MUSIC
 
 
 def _is_common(marks: Marks) -> bool:

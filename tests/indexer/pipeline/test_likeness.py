@@ -42,6 +42,7 @@ OTHER = {
     "the next town": (STUDY, {"title": "Flood study : town of Wilton"}),
     "the next volume under the set's ISBN": (VOLUME, {"volume_of": ("set", "Werke", "Bd. 2")}),
     "another setting": (SONG, {"year": 1920}),
+    "another setting of that year": (SONG, {"note": "Für Chor"}),
 }
 
 # The marks of NOVEL as format 2 stores them, and their keys but for that of the digest.
