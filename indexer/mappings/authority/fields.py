@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from indexer.formats.record import SUBFIELD, Field, Record
+from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.marc.fields import NO_FIELD, SortedRecord
 
 _READ = ("001", "003", "008", "010", "024", "035", "040", "046", "374", "380")
@@ -46,4 +46,4 @@ class AuthorityFields(dict[str, list[Field]]):
 @lru_cache(maxsize=64)
 def _catalogued_in(language: str) -> SortedRecord:
     """A title record of the same rules, by which headings are then read alike."""
-    return SortedRecord(Record("marc", "", (Field("040", "  ", f"{SUBFIELD}b{language}"),)))
+    return SortedRecord("", [Field("040", "  ", f"{SUBFIELD}b{language}")])

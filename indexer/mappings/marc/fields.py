@@ -1,6 +1,6 @@
 """The table of public fields, and a record with its fields sorted by that table."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from string import ascii_lowercase
 
 from indexer.formats.record import SUBFIELD, Field
@@ -30,7 +30,7 @@ class SortedRecord(dict[str, list[Field]]):
 
     __slots__ = ("fixed", "is_german", "leader", "see_from", "trim", "trim_heading")
 
-    def __init__(self, leader: str, fields: Iterable[Field]) -> None:
+    def __init__(self, leader: str, fields: Sequence[Field]) -> None:
         present: dict[str, list[Field]] = {}
         key_of = GROUPS.get
         for field in fields:
@@ -40,7 +40,7 @@ class SortedRecord(dict[str, list[Field]]):
                 else:
                     present[key] = [field]
         if "880" in present:
-            for field in unlinked_headings(record.fields, present["880"]):
+            for field in unlinked_headings(fields, present["880"]):
                 present.setdefault(GROUPS[field.tag], []).append(field)
         self.update(_EMPTY_RECORD)
         self.update(present)
