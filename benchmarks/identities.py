@@ -6,7 +6,7 @@ python benchmarks/identities.py SHARED [--seed N]
 import argparse
 import random
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -17,6 +17,7 @@ from msgspec.structs import replace
 from indexer import formats, mappings
 from indexer.errors import RecordError
 from indexer.generation.graph import Keys, label_components
+from indexer.identities.context import Use
 from indexer.identities.keys import candidate_keys
 from indexer.identities.resolving import resolve
 from indexer.identities.result import Candidate, Entry
@@ -33,10 +34,14 @@ class Mention(NamedTuple):
     gnd: str
 
 
-def real_records(shared: Path) -> Iterator[Description]:
-    """The last version of each record of each folder."""
-    gold = sorted(shared.glob("gold/*/records.xml.gz"))
-    for path in (*sorted(path for path in shared.glob("corpus/*/*") if path.is_dir()), *gold):
+def real_exports(shared: Path) -> list[Path]:
+    folders = sorted(path for path in shared.glob("corpus/*/*") if path.is_dir())
+    return [*folders, *sorted(shared.glob("gold/*/records.xml.gz"))]
+
+
+def records_of(exports: Sequence[Path]) -> Iterator[Description]:
+    """The last version of each record of each export."""
+    for path in exports:
         latest = {}
         for item in formats.read([path]):
             try:
@@ -85,7 +90,7 @@ def identities_of(
     for heading, label in zip(distinct, label_components(len(distinct), keys.edges()), strict=True):
         components[label].append(heading)
 
-    def uses(heading: Stated) -> list:
+    def uses(heading: Stated) -> list[Use]:
         return [use_of(heading, clues[number]) for number in users[heading]]
 
     found = {}
@@ -139,7 +144,7 @@ def scores(records: Sequence[Description], seed: int) -> Iterator[Score]:
             yield Score(scope, len(mentions), method, *b_cubed(keys, [m.gnd for m in mentions]))
 
 
-def with_gnd_names(records: Iterator[Description]) -> list[Description]:
+def with_gnd_names(records: Iterable[Description]) -> list[Description]:
     return [
         record
         for record in records
@@ -152,7 +157,7 @@ def main() -> None:
     parser.add_argument("shared", type=Path)
     parser.add_argument("--seed", type=int, action="append")
     options = parser.parse_args()
-    records = with_gnd_names(real_records(options.shared))
+    records = with_gnd_names(records_of(real_exports(options.shared)))
     print(f"{len(records):,} records\n\nseed", *Score._fields, sep="\t")
     for seed in options.seed or (1, 2, 3):
         for *row, precision, recall in scores(records, seed):

@@ -1,6 +1,7 @@
 """Headings in their original script (880)."""
 
 import re
+from collections.abc import Sequence
 
 from indexer.formats.record import Field
 
@@ -21,7 +22,7 @@ def twins_of(field: Field, twins: list[Field]) -> list[Field]:
     ]
 
 
-def unlinked_headings(fields: tuple[Field, ...], twins: list[Field]) -> list[Field]:
+def unlinked_headings(fields: Sequence[Field], twins: list[Field]) -> list[Field]:
     """Those that the record has in the original script alone. A second main entry is none."""
     linked = {_link(field.tag, field) for field in fields if field.tag != "880"} - {""}
     has_main_entry = any(field.tag in ("100", "110", "111") for field in fields)
