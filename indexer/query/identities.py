@@ -36,12 +36,11 @@ class Headings:
     def with_key(self, kind: HeadingKind, key: str) -> Listed | None:
         if not self.has_entries:
             return first_release.identity_with_key(self.tables, kind, key)
-        if entry := self.entry(kind, key):
-            key, filing = entry.identity.key, entry.identity.filing
-        else:
-            # The creator that an override names need not occur in any record.
-            filing = key.replace("-", " ")
-        return next((f for f in self.filed_under(kind, filing) if f.heading.key == key), None)
+        entry = self.entry(kind, key)
+        if entry is None:
+            return None
+        filed_alike = self.filed_under(kind, entry.identity.filing)
+        return next((each for each in filed_alike if each.heading.key == entry.identity.key), None)
 
     def filed_under(self, kind: HeadingKind, filing: str) -> list[Listed]:
         """The identities that share one filing form."""
@@ -57,15 +56,12 @@ class Headings:
     def detail(self, heading: Heading) -> str:
         """What is shown after its name: its dates, and what else tells it from its namesakes."""
         entry = self.entry(heading.kind, heading.key)
-        is_own = entry is not None and entry.identity.key == heading.key
-        return detail_of(heading.dates, entry.identity.distinction if entry and is_own else "")
+        return detail_of(heading.dates, entry.identity.distinction if entry else "")
 
     def name_of(self, kind: HeadingKind, key: str) -> str:
         """As a facet has it. A key that means nobody stands for itself."""
-        if entry := self.entry(kind, key):
-            return entry.identity.facet_value
-        found = self.with_key(kind, key)
-        return found.heading.label if found else key
+        entry = self.entry(kind, key)
+        return entry.identity.facet_value if entry else key
 
     def work_counts(self, identities: Sequence[Listed]) -> list[int]:
         """How many works each has in all its roles. They must be of one kind."""

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from indexer.identities.result import Entry
+from indexer.identities.stated import key_without_id, name_filing, text_filing
 from indexer.model.authority import SAME_PERSON
 from indexer.query.first_release import Listed
 from indexer.query.identities import Headings
@@ -73,3 +74,19 @@ def namesakes(
         for other, _ in others
     ]
     return sorted(zip(found, headings.work_counts(others), strict=True), key=lambda pair: -pair[1])
+
+
+def counterpart(headings: Headings, heading: Heading) -> Listed | None:
+    """A name's page for the plain keyword that reads like it, and the other way round.
+
+    A keyword does not say which of several namesakes it means, so it goes with the likeliest.
+    """
+    subjects = headings.known_as("subject", key_without_id(text_filing(heading.label)))
+    keyword = next((entry for entry in subjects if not entry.ids), None)
+    name = headings.entry("name", key_without_id(name_filing(heading.label)))
+    if keyword is None or name is None:
+        return None
+    for own, other in ((keyword, name), (name, keyword)):
+        if (own.kind, own.identity.key) == (heading.kind, heading.key):
+            return headings.with_key(other.kind, other.identity.key)
+    return None

@@ -7,7 +7,7 @@ from indexer.identities.stated import HeadingKind
 from indexer.model.authority import SAME_PERSON
 from indexer.query.catalog import Snapshot
 from indexer.query.entities import Entity
-from indexer.query.portrait import namesakes, portrait
+from indexer.query.portrait import counterpart, namesakes, portrait
 from indexer.query.references import Reference
 from indexer.vocabulary.data_files import read_rows
 from webapp.i18n import counted
@@ -36,6 +36,11 @@ def portrait_part(visit: Visit, snapshot: Snapshot, entity: Entity) -> dict[str,
     for other, works in namesakes(headings, heading, entity.entry):
         remark = counted("{n} work", "{n} works", works, visit.locale)
         links[other.relation].append(name_link(visit, kind, other, remark))
+    if found := counterpart(headings, heading):
+        twin, (works,) = found.heading, headings.work_counts([found])
+        other = Reference("counterpart", twin.label, twin.dates, headings.detail(twin), twin.key)
+        remark = counted("{n} work", "{n} works", works, visit.locale)
+        links[other.relation].append(name_link(visit, twin.kind, other, remark))
     links["variant"] = list(map(NameLink, known.variants))
     return {
         "detail": headings.detail(heading),
@@ -58,6 +63,7 @@ def _row_labels(visit: Visit, kind: HeadingKind) -> dict[str, str]:
         "narrower": _("Parts") if is_name else _("Narrower subjects"),
         "related": _("Related names") if is_name else _("Related subjects"),
         "namesake": _("Others of this name"),
+        "counterpart": _("As a keyword") if is_name else _("As a name"),
         "variant": _("Other names"),
     }
 

@@ -37,6 +37,7 @@ def records():
             "650  0 $aWater quality$0(DLC)sh85145616",
             by="Ott, Uta$0(DLC)n79084108,",
         ),
+        book("waltz", "Walzerkönig", "653    $aStrauss, Johann"),
         book("state", "Staat", "610 24 $aDeutschland"),
         book("west", "Westen", "651  7 $aDeutschland$0(DE-588)4011889-7"),
         book("east", "Osten", "651  7 $aDeutschland$0(DE-588)4011890-3"),
@@ -75,6 +76,14 @@ def test_a_jump_to_another_spelling_points_to_the_page(client):
     listed = page(client, "/browse/name?start=Tschechow, Anton")
     assert link(listed, "Čechov", ".other-names a") == "/names/gnd:118638289"
     assert not page(client, "/browse/name?start=Cechov, Anton").cssselect(".other-names")
+
+
+def test_a_keyword_and_the_likeliest_bearer_of_that_name_link_to_each_other(client):
+    son = page(client, "/names/strauss--johann~1825")
+    keyword = page(client, link(son, "Strauss", "#see-counterpart a"))
+    assert texts(keyword, ".hit .title") == ["Walzerkönig"]
+    assert targets(keyword, "#see-counterpart a") == ["1825"]
+    assert not page(client, "/names/strauss--johann~1804").cssselect("#see-counterpart")
 
 
 def test_a_set_of_many_volumes_is_not_the_best_known_work(client):
@@ -134,7 +143,9 @@ def test_a_value_outlasts_the_namesake_that_it_was_told_from(client):
 def test_each_listed_value_is_one_identity_and_finds_its_count(client):
     facets = client.get("/api/search?facets=creator,subject").json()["facets"]
     assert [v["count"] for v in facets["creator"] if v["label"].endswith("Anton")] == [3]
-    assert [v["count"] for v in facets["subject"] if "Deutschland" in v["label"]] == [1, 1, 1]
+    # The body and the place that needs no distinction read alike, and so share their value.
+    shared, other = (v for v in facets["subject"] if "Deutschland" in v["label"])
+    assert (shared["value"], shared["count"], other["count"]) == ("=Deutschland", 2, 1)
     for name in ("creator", "subject"):
         for entry in facets[name]:
             assert not entry["label"].startswith("=")
