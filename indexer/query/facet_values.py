@@ -5,6 +5,7 @@ that bears it. Where that name is also the value of just one of them, lists put 
 """
 
 from functools import lru_cache, partial
+from itertools import starmap
 
 from indexer.identities.result import Entry
 from indexer.identities.stated import HeadingKind, key_without_id, name_filing, text_filing
@@ -30,7 +31,7 @@ def without_mark(facet: str, value: str) -> str:
 def _meant(headings: Headings, facet: str, value: str) -> set[str]:
     """The values in the index that this one selects."""
     if _is_stored(headings, facet, value):
-        return {value} | _bearers(_filed_like(headings, facet, value), value)
+        return {value} | _other_bearers(headings, facet, value)
     name = value.removeprefix(EXACTLY)
     if _is_stored(headings, facet, name):
         return {name}
@@ -42,16 +43,26 @@ def _meant(headings: Headings, facet: str, value: str) -> set[str]:
 
 def _listed(headings: Headings, facet: str, value: str) -> str:
     """How to ask for this value of the index and for no other."""
-    others = _bearers(_filed_like(headings, facet, value), value) - {value}
+    others = _other_bearers(headings, facet, value)
     return EXACTLY + value if any(_is_stored(headings, facet, each) for each in others) else value
 
 
+def _other_bearers(headings: Headings, facet: str, value: str) -> set[str]:
+    # Most values have one bearer, and a result page asks about a dozen.
+    if sum(starmap(headings.count_known_as, _bare_keys(facet, value))) < 2:
+        return set()
+    return _bearers(_filed_like(headings, facet, value), value) - {value}
+
+
 def _filed_like(headings: Headings, facet: str, value: str) -> list[Entry]:
-    entries = []
-    for kind in KINDS[facet]:
-        filing = name_filing(value) if kind == "name" else text_filing(value)
-        entries += headings.known_as(kind, key_without_id(filing))
-    return entries
+    return [entry for key in _bare_keys(facet, value) for entry in headings.known_as(*key)]
+
+
+def _bare_keys(facet: str, value: str) -> list[tuple[HeadingKind, str]]:
+    return [
+        (kind, key_without_id(name_filing(value) if kind == "name" else text_filing(value)))
+        for kind in KINDS[facet]
+    ]
 
 
 def _once_told(headings: Headings, facet: str, value: str) -> list[Entry]:

@@ -36,7 +36,7 @@ def listing_keys(edition: Edition, work: Work) -> list[str]:
             meant = series.identity or of_series(series)
             keys.append(listing_key("series", meant.key, IN_SERIES))
         terms = listed_terms(edition)
-    if work.editions_total > 1:
+    if edition.own_work_id or work.subjects != edition.description.work.subjects:
         terms += [term for subject in work.subjects for term in subject.terms]
     return list(dict.fromkeys(keys + list(map(_of_term, terms))))
 
