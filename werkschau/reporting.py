@@ -135,5 +135,9 @@ def _shows(size: SizeChange, report: Report) -> bool:
 
 def _size_line(size: SizeChange, dry_run: bool) -> str:
     pairs = zip(NOUNS, astuple(size.before), astuple(size.after), strict=True)
-    steps = [f"from {number(a)} to {number(b)} {noun}" for noun, a, b in pairs if a or b]
+    steps = [
+        f"from {number(a)} to {number(b)} {noun}"
+        for noun, a, b in pairs
+        if a != b or (a and dry_run)
+    ]
     return f'Source "{size.source}" {"would go" if dry_run else "went"} {", ".join(steps)}.'

@@ -101,7 +101,13 @@ def _back_up(catalog: Path, folder: Path) -> Backup:
         listing = Listing(last_number, kept | listing.checksums)
         (new / LISTING_FILE).write_bytes(msgspec.json.format(msgspec.json.encode(listing)))
         _move_in(new, folder, [STORE_FILE, *files, LISTING_FILE])
-    had = {SETTINGS_FILE, OVERRIDES_FILE, *(earlier.checksums if earlier else ())}
+    warnings = list(missing.values())
+    for name in {SETTINGS_FILE, OVERRIDES_FILE} - listing.checksums.keys():
+        # Under its own name it would come back with a restore, even if it was removed on purpose.
+        if (folder / name).exists():
+            copy = (folder / name).replace(folder / f"{name}.removed")
+            warnings.append(f"{catalog / name} is gone. Its last copy is kept as {copy}.")
+    had = set(earlier.checksums if earlier else ())
     for path in list(folder.rglob("*")):
         if path.relative_to(folder).as_posix() in had - listing.checksums.keys():
             path.unlink()
@@ -110,7 +116,7 @@ def _back_up(catalog: Path, folder: Path) -> Backup:
         for name, path in named_paths(catalog, settings).items()
         if name.startswith(f"{OUTSIDE_FOLDER}/") and name not in missing
     }
-    return Backup(records, list(files), outside, list(missing.values()))
+    return Backup(records, list(files), outside, warnings)
 
 
 def _copy_store(catalog: Path, new: Path) -> tuple[int, int]:

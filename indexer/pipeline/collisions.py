@@ -14,9 +14,6 @@ class Origin(NamedTuple):
     file: str
     position: int | None
 
-    def __str__(self) -> str:
-        return f"{self.file}, record {self.position}"
-
 
 class Origins:
     """Where each record of a run was read, by its number."""
@@ -32,6 +29,10 @@ class Origins:
             for column in (self._files, self._positions):
                 column.frombytes(bytes((number + 10_000 - len(column)) * column.itemsize))
         self._files[number], self._positions[number] = len(self.files), arrival.position or 0
+
+    def is_from(self, file: str, number: int) -> bool:
+        origin = self.of(number)
+        return origin is not None and origin.file == file
 
     def of(self, number: int) -> Origin | None:
         if number >= len(self._files) or not self._files[number]:
@@ -60,7 +61,9 @@ def within_run(
     lost, kept = (earlier, first), (Origin(arrival.file, arrival.position), second)
     if not is_kept:
         lost, kept = kept, lost
-    reason = f"{lost[1]} has the same id as {kept[1]} ({kept[0]}), and only that one is kept."
+    unit = "row" if kept[1].record.format == "sheet" else "record"
+    place = f"{kept[0].file}, {unit} {kept[0].position}"
+    reason = f"{lost[1]} has the same id as {kept[1]} ({place}), and only that one is kept."
     if found == Difference.PLAIN:
         return Problem(*lost[0], arrival.id, f"{reason} To keep both, {_remedy(first, second)}")
     reason += f" If they are two books, {_remedy(first, second)}"

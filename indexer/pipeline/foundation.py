@@ -46,7 +46,7 @@ def refuse_emptied_store(catalog: Path, *, or_missing: bool = False) -> None:
     if is_lost and has_generation(catalog):
         raise StoreDamagedError(
             f"{path} is {'empty' if path.exists() else 'missing'}, though there is an index."
-            " Restore it from a backup."
+            " Restore it from a backup, or remove it and the folder index/ to begin anew."
         )
 
 

@@ -2,6 +2,7 @@
 
 import re
 from datetime import date, timedelta
+from functools import partial
 from itertools import filterfalse
 
 from indexer.formats.record import Problem
@@ -38,6 +39,8 @@ class Intake:
         """Those that have given a record."""
         self._first_without_id: Arrival | None = None
         self._without_id = 0
+        self._first_older: Arrival | None = None
+        self._older = 0
 
     def take(self, result: ReadResult) -> None:
         report, arrivals = self._report, result.arrivals
@@ -67,6 +70,13 @@ class Intake:
             self._learn_from(self._source, packed)
 
     def finish(self) -> None:
+        if first := self._first_older:
+            reason = (
+                "it is older than the version or deletion that it has replaced"
+                f" ({self._older:,} such in all). If the export is older than your last change"
+                " files, index those again without --once"
+            )
+            self._report.problems.append(_warning(first, reason))
         if first := self._first_without_id:
             reason = (
                 f'it lacks "{self._id_field}", which id_field names, and keeps the id that it'
@@ -98,11 +108,12 @@ class Intake:
 
     def _take_live(self, arrival: Arrival) -> list[int]:
         """Returns the number of the record that it is now, unless it is left out."""
-        mapped_as = arrival.id
-        stored = self._matcher.earlier_version(arrival)
-        if arrival.id != mapped_as:
+        stored, stored_id = self._matcher.earlier_version(
+            arrival, partial(self._origins.is_from, arrival.file)
+        )
+        if stored_id != arrival.id and not arrival.states_id:
             # It is mapped again from the store, under the id that it has there.
-            arrival.member = -1
+            arrival.id, arrival.member = stored_id, -1
         if self._id_field and not arrival.states_id and arrival.kind == Kind.TITLE:
             self._first_without_id = self._first_without_id or arrival
             self._without_id += 1
@@ -119,6 +130,8 @@ class Intake:
         if is_late or (is_rejection and not is_repeat):
             self._leave_out(arrival, stored, says_why=problem is None)
             return []
+        if stored_id != arrival.id:
+            self._matcher.ids.rename({stored.number: arrival.id})
         return [self._keep(arrival, stored)]
 
     def _collision(self, arrival: Arrival, stored: StoredRecord, is_late: bool) -> Problem | None:
@@ -183,6 +196,9 @@ class Intake:
             number = store.add(self._source, arrival.id, kind, arrival.changed, digest)
         else:
             number = stored.number
+            if is_news and self._overwrites and is_older(arrival.changed, stored.changed):
+                self._first_older = self._first_older or arrival
+                self._older += 1
             if is_news:
                 # An undated deletion still holds off the files that the record itself held off.
                 changed = arrival.changed or ("" if kind in _LIVE else stored.changed)

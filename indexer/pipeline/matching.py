@@ -1,6 +1,6 @@
 """Finds the stored record that an arriving one means, by its id or by its other names."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from indexer.errors import RecordError
@@ -44,22 +44,22 @@ class Matcher:
         names = (SYSTEM_KEY + record_id, OWN_ID + record_id)
         return numbers + [number for name in names for number in self.ids.once_named(name)]
 
-    def earlier_version(self, arrival: Arrival) -> StoredRecord | None:
-        """A record without a stated id takes that of its earlier version, which is set in
-        `arrival`. One that has got a stated id since hands it on to the stored one."""
+    def earlier_version(
+        self, arrival: Arrival, stands_beside: Callable[[int], bool]
+    ) -> tuple[StoredRecord | None, str]:
+        """With the id that it has in the store, which is another if a system key has found it.
+
+        `stands_beside` says whether a stored record has come in the arrival's own file.
+        """
         stored = self._store.find(self._source, arrival.id)
         if not arrival.names or (stored and arrival.states_id):
-            return stored
+            return stored, arrival.id
         for name in arrival.names:
             for match in reversed(self._bearing(name)):
-                if not self._is_earlier_version(match, arrival, name):
-                    continue
-                if arrival.states_id:
-                    self.ids.rename({match.stored.number: arrival.id})
-                else:
-                    arrival.id = match.id
-                return match.stored
-        return stored
+                is_rival = self._states_id(match) and stands_beside(match.stored.number)
+                if not is_rival and self._is_earlier_version(match, arrival, name):
+                    return match.stored, match.id
+        return stored, arrival.id
 
     def deleted_by(self, arrival: Arrival) -> list[StoredRecord]:
         """The records that a deletion or a suppressed record means. Raises AmbiguousError."""
@@ -93,22 +93,25 @@ class Matcher:
         return Version.of(record, self._source, self._settings)
 
     def _is_earlier_version(self, match: Match, arrival: Arrival, name: str) -> bool:
-        if arrival.states_id and (match.record is None or self._states_id(match)):
-            return False
         if match.record is None:
-            return True
+            return not arrival.states_id
         sent = self.unpacked(arrival)
         if have_other_keys(match.record, sent):
             return False
+        stated_ids = arrival.states_id + self._states_id(match)
+        if not (stated_ids or name.startswith(OWN_ID)):
+            return True
         # Several books may share a 001, and a record with an id is not lightly overwritten.
-        if name.startswith(OWN_ID) or self._states_id(match) or arrival.states_id:
-            return difference(self.version(match.record), self.version(sent)) < Difference.PLAIN
-        return True
+        found = difference(self.version(match.record), self.version(sent))
+        if stated_ids == 2:
+            # An overlay from a union catalogue brings a new 001, and leaves the system key.
+            return name.startswith(SYSTEM_KEY) and found == Difference.NONE
+        return found < Difference.PLAIN
 
     def _by_other_names(self, arrival: Arrival, sent: Record) -> Iterator[tuple[str, list[Match]]]:
         for name in arrival.names:
             matches = self._bearing(name)
-            if arrival.states_id and not arrival.is_deletion:
+            if arrival.states_id and not (arrival.is_deletion or name.startswith(SYSTEM_KEY)):
                 # A suppressed record is a whole one, and hides no namesake with another id.
                 matches = [match for match in matches if not self._states_id(match)]
             yield name, matches

@@ -15,6 +15,7 @@ from indexer.grouping import OVERRIDES_FILE
 from indexer.mappings.outcomes import AUTHORITY_PREFIX, HOLDINGS_PREFIX
 from indexer.model.description import RecordKey
 from indexer.pipeline.authority_intake import AuthorityIntake
+from indexer.pipeline.foundation import refuse_emptied_store
 from indexer.pipeline.guards import MAX_SHRINKAGE
 from indexer.pipeline.intake import Intake
 from indexer.pipeline.progress import Progress
@@ -61,6 +62,7 @@ def index_files(
         if not path.exists():
             raise WerkschauError(f"{path} does not exist.")
     encoding = encoding and formats.check_encoding(encoding)
+    refuse_emptied_store(catalog, or_missing=not (replace or force))
     with ExitStack() as cleanup:
         if dry_run and not (catalog / STORE_FILE).exists():
             stand_in = cleanup.enter_context(tempfile.TemporaryDirectory())
@@ -264,7 +266,8 @@ def _check(run: Run, source: str, *, needs_whole_files: bool) -> None:
             report,
         )
     run.guard.check(remapped=False)
-    if broken and not report.read:
+    # Among change files that were taken before, an empty one is only a day without changes.
+    if broken and not (report.read or report.files_passed_over):
         raise RefusedError("Nothing was indexed: no file holds records that can be read.", report)
 
 

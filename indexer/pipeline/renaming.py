@@ -71,16 +71,15 @@ def _check_same_book(matcher: Matcher, source: str, new_id: str, *old_ids: str) 
 
 
 def _tell(context: RunContext, source: str, renamed: int, doubles: int, taken: set[str]) -> None:
-    sentences = [f"records with a new id, to which their old addresses lead: {renamed:,}"]
-    if doubles:
-        sentences.append(
-            f"older versions that are removed, as they have the same id now: {doubles:,}"
-        )
+    sentences = [
+        f"sources.{source}.id_field has changed. Records with a new id: {renamed:,}."
+        " Their old addresses redirect"
+    ]
     if taken:
         sentences.append(
-            f"old ids that are another record's new id, and lead to that one: {len(taken):,},"
-            f" such as {min(taken)}"
+            f"The exception is an old id that another record has now, such as {min(taken)}"
+            f" ({len(taken):,} in all)"
         )
-    context.report.warn(
-        SETTINGS_FILE, f"sources.{source}.id_field has changed; {'; '.join(sentences)}"
-    )
+    if doubles:
+        sentences.append(f"Older versions of the same record that were removed: {doubles:,}")
+    context.report.warn(SETTINGS_FILE, ". ".join(sentences))

@@ -11,12 +11,13 @@ from msgspec.structs import replace
 
 from indexer.errors import RecordError
 from indexer.mappings.ids import makeshift_id, other_names, stated_id
+from indexer.mappings.outcomes import HOLDINGS_PREFIX
 from indexer.mappings.record_kinds import is_deletion
 from indexer.model.description import RecordKey
 from indexer.pipeline.context import RunContext
 from indexer.pipeline.mapping import copies_of, in_steps, outcomes_of
 from indexer.pipeline.renaming import give_new_ids
-from indexer.settings import SourceSettings
+from indexer.settings import SETTINGS_FILE, SourceSettings
 from indexer.store.packing import Unpacker
 from indexer.store.reader import PackedRecord
 from indexer.store.record_ids import RecordIds
@@ -39,6 +40,7 @@ class Finding(NamedTuple):
     """By today's `id_field`; "" for a deletion that does not state it."""
     names: tuple[str, ...]
     copies: int
+    states_id: bool = False
 
 
 def survey(context: RunContext, *, rules_changed: bool) -> set[RecordKey]:
@@ -71,16 +73,20 @@ def _take_notes(
         while batch := list(islice(records, _BATCH)):
             yield SurveyTask(batch, store.dictionary(source), settings, last_id_field)
 
-    new_ids = {}
+    new_ids, is_stated = {}, False
     context.progress.begin("Checking ids", len(numbers))
     for findings in context.workers.map(survey_records, tasks(), len(numbers)):
         for finding in findings:
             new_ids[finding.number] = finding.id
+            is_stated |= finding.states_id and not finding.id.startswith(HOLDINGS_PREFIX)
             if finding.names:
                 ids.add_names(finding.number, finding.names)
         if last_id_field is None:
             Sources(store).set_copies((each.number, each.copies) for each in findings)
         context.progress.advance(len(findings))
+    if settings.id_field and new_ids and not is_stated:
+        reason = f'sources.{source}.id_field: no stored title has "{settings.id_field}"'
+        context.report.warn(SETTINGS_FILE, reason)
     return new_ids
 
 
@@ -101,8 +107,10 @@ def survey_records(task: SurveyTask) -> list[Finding]:
             outcomes = outcomes_of(records, some[0].source, task.settings)
             copies = [0 if isinstance(each, RecordError) else copies_of(each) for each in outcomes]
         for stored, (record, _), count in zip(readable, records, copies, strict=True):
-            new_id = stated_id(record, id_field)
+            new_id = stated = stated_id(record, id_field)
             if not new_id and not is_deletion(record):
                 new_id = makeshift_id(record, id_field) if task.last_id_field else stored.id
-            findings.append(Finding(stored.number, new_id, other_names(record, id_field), count))
+            findings.append(
+                Finding(stored.number, new_id, other_names(record, id_field), count, bool(stated))
+            )
     return findings

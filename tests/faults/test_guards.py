@@ -24,7 +24,7 @@ def with_copies(count, in_stacks, changed=None):
 
 
 def size(titles, holdings, copies):
-    return {"titles": titles, "holdings": holdings, "copies": copies}
+    return {"titles": titles, "holdings": holdings, "copies": copies, "authorities": 0}
 
 
 @pytest.mark.parametrize("flags", ["--replace", "--replace --dry-run"])

@@ -166,6 +166,23 @@ def test_a_record_without_001_does_not_double(library, key):
     assert redirect(library, f"/records/main/{record_id}").endswith("/records/main/ocm1")
 
 
+def test_a_new_001_under_the_same_system_key_is_the_same_record(library):
+    library.index(koha("ocm1", 1, "Amerika", changed="20240101") + koha("ocm2", 2, "Witiko"))
+    library.index(
+        koha("ocm7", 1, "Amerika", changed="20250101"), koha("ocm8", 2, "Witiko", "942 __ $n1")
+    )
+    assert library.titles() == {"ocm7": "Amerika"}
+    assert redirect(library, "/records/main/ocm1").endswith("/records/main/ocm7")
+    library.index(koha("ocm1", 1, "Amerika", changed="20240101"), koha("other", 1, "Der Stechlin"))
+    assert library.titles() == {"ocm7": "Amerika", "other": "Der Stechlin"}
+
+
+def test_an_id_field_that_no_stored_title_has_is_named(library):
+    library.index(koha("a", 1, "Amerika"))
+    library.configure('[sources.main]\nid_field = "999$z"')
+    assert 'no stored title has "999$z"' in library.run("rebuild").err
+
+
 def test_the_sierra_record_does_not_double(library):
     library.index(case("sierra.mrk"))
     library.index(case("sierra.mrk").read_text().replace("OCLC number", "any number"))
@@ -280,7 +297,9 @@ def test_an_id_field_that_two_books_share_is_refused(library):
 
 
 def test_a_book_that_had_doubled_becomes_one(library):
-    library.index(koha("old", 1, "Amerika") + koha("ocm1", 1, "Amerika : Roman"))
+    assert library.index(koha("old", 1, "Amerika") + koha("ocm1", 1, "Amerika : Roman")).counts == {
+        "indexed": 2
+    }
     library.configure(KOHA)
     library.run("rebuild")
     assert list(library.titles()) == ["1"]

@@ -60,6 +60,36 @@ def test_a_file_of_which_nothing_was_read_is_tried_again_but_a_cut_one_is_not(li
     assert [problem["file"] for problem in run.report["problems"]] == [str(unknown)]
 
 
+def test_an_empty_change_file_does_not_fail_a_quiet_night(library):
+    taken = library.export(books(1))
+    library.index(taken, flags="--once")
+    library.index(taken, b"", flags="--once", status=3)
+
+
+def test_a_dump_that_undoes_later_changes_says_so(library):
+    dump = marc("1", "Amerika", changed="20250101") + books(9)
+    library.index(dump, marc("1", "", status="d", changed="20260101"))
+    assert "older than the version or deletion" in library.index(dump, flags="--replace").err
+    assert library.index(dump, flags="--replace").err == ""
+
+
+def test_one_nights_changes_do_not_take_the_place_of_a_lost_store(library):
+    library.index(books(9))
+    (library.catalog / "records.sqlite").unlink()
+    assert "Restore it" in library.index(books(1), flags="--once", status=1).err
+    library.index(books(9), flags="--replace")
+
+
+def test_a_backup_keeps_the_last_copy_of_lost_settings(library):
+    library.configure('[site]\nname = "Ostrau"')
+    library.index(books(1))
+    folder = library.folder / "backup"
+    library.run("backup", folder)
+    (library.catalog / "werkschau.toml").unlink()
+    assert "is gone" in library.run("backup", folder).err
+    assert "Ostrau" in (folder / "werkschau.toml.removed").read_text()
+
+
 def test_a_refused_run_remembers_nothing(library):
     library.index(books(10))
     library.index(books(1), flags="--once --replace", status=1)
