@@ -25,6 +25,18 @@ class Prefix(Struct, frozen=True):
     text: str
 
 
+class Near(Struct, frozen=True):
+    """Any token that is at most so many slips away, where two swapped letters are one slip."""
+
+    field: str
+    text: str
+    slips: int
+
+
+class OfWork(Struct, frozen=True):
+    work_id: str
+
+
 class AllOf(Struct, frozen=True):
     """Scores the sum. With nothing required, every edition that is not excluded matches."""
 
@@ -47,4 +59,4 @@ class Scoring(Struct, frozen=True):
     score: float
 
 
-Clause = Token | Phrase | Prefix | AllOf | AnyOf | Scoring
+Clause = Token | Phrase | Prefix | Near | OfWork | AllOf | AnyOf | Scoring

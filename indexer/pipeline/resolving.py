@@ -25,6 +25,7 @@ from indexer.identities.references import reference_aliases
 from indexer.identities.resolving import resolve
 from indexer.identities.result import Candidate, Entry
 from indexer.identities.stated import Stated
+from indexer.identities.variants import variant_aliases
 from indexer.model.authority import Authority
 from indexer.pipeline.decisions import Decision, places_by_record
 from indexer.pipeline.mentions import use_of
@@ -137,7 +138,8 @@ def resolve_headings(task: ResolveTask) -> ResolveResult:
 
 
 def _aliases(entry: Entry) -> set[str]:
-    return aliases(entry) | reference_aliases(entry) if entry.authorities else aliases(entry)
+    found = aliases(entry) | variant_aliases(entry)
+    return found | reference_aliases(entry) if entry.authorities else found
 
 
 def _stamp(entry: Entry, heading: Stated) -> int:

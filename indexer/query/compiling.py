@@ -5,6 +5,7 @@ import re
 from indexer.criteria.clauses import AllOf, AnyOf, Clause, Scoring, Token
 from indexer.query import ranking
 from indexer.query.matching import all_of, any_of, key_clause, term_clause
+from indexer.query.remembered import as_initials, insisted_on, without_elided_article
 from indexer.query.syntax import Group, Node, Term, parse, sought_terms
 from indexer.schema.fields import KEY_FIELDS
 from indexer.schema.search_keys import literal_title_key, looks_like_syntax
@@ -16,8 +17,8 @@ _LONGEST_IDENTIFIER = 200
 _MOST_TERMS_AS_IDENTIFIERS = 40
 
 
-def compile_query(q: str) -> Clause | None:
-    """None stands for the empty search, which finds every work."""
+def compile_query(q: str, preferences: tuple[Clause, ...] = ()) -> Clause | None:
+    """None stands for the empty search, which finds every work. `preferences` add to the score."""
     q = _SURROGATE.sub(" ", q).strip()
     if not q:
         return None
@@ -26,9 +27,8 @@ def compile_query(q: str) -> Clause | None:
     found = _clause(query, 1 < len(terms) <= _MOST_TERMS_AS_IDENTIFIERS)
     if found is None:
         return AnyOf(())
-    readings: list[Clause] = [
-        AllOf((Scoring(found, ranking.FOUND),), preferred=ranking.preferences(terms))
-    ]
+    preferences += ranking.preferences(terms)
+    readings: list[Clause] = [AllOf((Scoring(found, ranking.FOUND),), preferred=preferences)]
     text = q.strip('"„“”')
     names_source = len(terms) == 1 and ":" in terms[0].text[:-1]
     if (_DIGIT.search(text) or names_source) and len(text) <= _LONGEST_IDENTIFIER:
@@ -50,6 +50,8 @@ def _clause(node: Node, identifiers: bool) -> Clause | None:
     """With `identifiers`, a term among others may be one, as in a list of ISBNs joined by OR."""
     if isinstance(node, Term):
         words = term_clause(node)
+        if words and (bare := without_elided_article(node)):
+            words = any_of((words, term_clause(bare) or words))
         may_be_one = node.field == "any" and len(node.text) >= _TELLING_IDENTIFIER
         if words and identifiers and may_be_one and _DIGIT.search(node.text):
             return AnyOf((words, _identifier(node.text)))
@@ -69,6 +71,9 @@ def _clauses(nodes: tuple[Node, ...], identifiers: bool) -> list[Clause]:
 def _conjunction(members: tuple[Node, ...], identifiers: bool) -> Clause | None:
     required: list[Clause] = []
     excluded: list[Clause] = []
+    if not any(isinstance(member, Term) and member.field in KEY_FIELDS for member in members):
+        members = insisted_on(members)
+    initials = as_initials(members)
     at = 0
     while at < len(members):
         member, run = members[at], _key_with_blanks(members[at:])
@@ -80,7 +85,8 @@ def _conjunction(members: tuple[Node, ...], identifiers: bool) -> Clause | None:
             as_one = key_clause(run[0].field, text, run[-1].truncated)
             required.append(AnyOf((as_one, all_of(_clauses(run, identifiers)))))
         else:
-            required += _clauses((member,), identifiers)
+            found = _clauses((member,), identifiers)
+            required += [any_of((each, *initials.get(member, ()))) for each in found]
     if excluded:
         return AllOf(tuple(required), tuple(dict.fromkeys(excluded)))
     return all_of(required) if required else None

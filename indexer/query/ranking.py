@@ -4,18 +4,33 @@ Scores are fixed, not BM25: they keep their order in any catalogue and on any en
 multiplied by the edition's `weight`.
 """
 
+from collections import defaultdict
+
 from indexer.criteria.clauses import AllOf, Clause, Prefix, Scoring, Token
 from indexer.query.matching import SHORTEST_PREFIX, any_of
 from indexer.query.syntax import Term
 from indexer.schema.analysis import variant_mark
 from indexer.schema.fields import KEY_FIELDS
+from indexer.schema.initials import MOST_INITIALS
 from indexer.schema.search_keys import surname_key, title_key
+from indexer.schema.small_words import OPTIONAL_WORDS, telling
 from indexer.schema.spelling import common_spelling, joined, plain, spellings, word_groups, words_of
 from indexer.schema.stemming import stem
+
+# For a query that is a name. Own works score so high that their weight alone orders them.
+PINNED = 10_000_000.0
+OWN_WORK = 50_000.0
+WORK_OF_THE_FAMILY = 0.97 * OWN_WORK
+"""For a surname alone. A namesake's work leads if it has more than twice the editions."""
+ABOUT_THE_AUTHOR = 1500.0
+CONTRIBUTION = 700.0
+WORK_OF_A_NAMESAKE = 300.0
+ABOUT_SOMEONE = 40.0
 
 IDENTIFIER = 400.0
 EXACT_TITLE = 100.0
 TITLE_WITH_CREATOR = 98.0
+TITLE_BUT_FOR_SMALL_WORDS = 96.0
 SHORT_IDENTIFIER = 60.0
 """For a record id such as 1984, which may as well be a title."""
 
@@ -28,7 +43,10 @@ NAME = 8.5
 SUBJECT = 3.5
 PART_IN_TITLE = 2.0
 AS_TYPED = 3.0
-FOUND = 1.0
+SMALL_WORD = 2.5
+"""In the heading. It counts less than a second edition does."""
+
+FOUND = 2.0
 
 _RANKED_WORDS = 6
 _FEW_WORDS = 3
@@ -38,24 +56,33 @@ _LONGEST_NAME = 4
 
 def preferences(terms: list[Term]) -> tuple[Clause, ...]:
     terms = [term for term in terms if term.field not in KEY_FIELDS]
-    groups = {tuple(group): term for term in terms for group in word_groups(term.text)}
-    # Long words tell most, and have the shortest lists of editions to go through.
-    ranked = sorted(groups, key=lambda group: -sum(map(len, group)))[:_RANKED_WORDS]
-    found: list[Clause] = []
-    for group in ranked:
-        share = 1 / len(ranked)
-        found += _by_place(list(group), groups[group], share)
-        if len(groups) <= _FEW_WORDS and not groups[group].truncated:
-            found += _by_spelling(max(group, key=len), share)
     words = [
-        word
+        common_spelling(word)
         for term in terms
         if term.field in ("any", "title", "author")
         for word in words_of(term.text)
     ]
-    if words and any(term.field != "author" for term in terms):
-        found.append(_whole_title(list(map(common_spelling, words))))
-    return tuple(found)
+    is_title = words and any(term.field != "author" for term in terms)
+    return (*by_words(terms), *([_whole_title(words)] if is_title else []))
+
+
+def by_words(terms: list[Term]) -> list[Clause]:
+    groups = {tuple(group): term for term in terms for group in word_groups(term.text)}
+    small = [group for group in groups if not group[1:] and group[0] in OPTIONAL_WORDS]
+    small = small if len(small) < len(groups) else []
+    telling_groups = [group for group in groups if group not in small]
+    # Long words tell most, and have the shortest lists of editions to go through.
+    ranked = sorted(telling_groups, key=lambda group: -sum(map(len, group)))[:_RANKED_WORDS]
+    found: list[Clause] = []
+    for group in ranked:
+        share = 1 / len(ranked)
+        found += _by_place(list(group), groups[group], share)
+        if len(telling_groups) <= _FEW_WORDS and not groups[group].truncated:
+            found += _by_spelling(max(group, key=len), share)
+    if len(telling_groups) <= _FEW_WORDS:
+        small = small[:_FEW_WORDS]
+        found += [Scoring(Token("heading", stem(w)), SMALL_WORD / len(small)) for (w,) in small]
+    return found
 
 
 def _by_place(group: list[str], term: Term, share: float) -> list[Clause]:
@@ -91,13 +118,16 @@ def _by_spelling(word: str, share: float) -> list[Clause]:
 
 def _whole_title(words: list[str]) -> Clause:
     """The words are a title, or a title with a name before or after it."""
+    kept = telling(words)
     choices = [Scoring(Token("keys", title_key(words)), EXACT_TITLE)]
-    lengths = range(1, min(len(words), _LONGEST_NAME + 1))
-    for name, titles in (
-        (words[0], [words[length:] for length in lengths]),
-        (words[-1], [words[:-length] for length in lengths]),
-    ):
-        if titles:
-            title = any_of(Token("keys", title_key(each)) for each in titles)
-            choices.append(Scoring(AllOf((title, Token("author", name))), TITLE_WITH_CREATOR))
+    if title_key(kept) != title_key(words):
+        choices.append(Scoring(Token("keys", title_key(kept)), TITLE_BUT_FOR_SMALL_WORDS))
+    titles: dict[str, list[Clause]] = defaultdict(list)
+    for length in range(1, min(len(kept), _LONGEST_NAME + 1)):
+        for name, title in ((kept[:length], kept[length:]), (kept[::-1][:length], kept[:-length])):
+            # Initials need not stand in the record as they were typed.
+            outermost = next((word for word in name if len(word) > MOST_INITIALS), name[0])
+            titles[outermost].append(Token("keys", title_key(title)))
+    for word, keys in titles.items():
+        choices.append(Scoring(AllOf((any_of(keys), Token("author", word))), TITLE_WITH_CREATOR))
     return any_of(choices)

@@ -3,6 +3,7 @@
 from msgspec import Struct
 
 from indexer.model.works import Edition, Work
+from indexer.schema.headings import Heading
 
 
 class Hit(Struct, frozen=True):
@@ -32,11 +33,27 @@ class Relaxation(Struct, frozen=True):
     total: int
 
 
+class Repair(Struct, frozen=True):
+    """The likeliest search that has hits, for one that has none."""
+
+    q: str
+    is_respelt: bool = False
+    dropped: str = ""
+    """The word that was left out."""
+    lifted: tuple[str, ...] = ()
+    """The facets whose filters were left out, and the heading."""
+    needs_consent: bool = False
+    """Whether it changes a word in quotes or in a field, and so may only be offered."""
+
+
 class SearchResult(Struct, frozen=True):
     total: int
     hits: tuple[Hit, ...]
     facets: dict[str, FacetCounts]
+    names: tuple[Heading, ...] = ()
+    """Those whose name the query is, the best known first."""
     suggestion: str | None = None
+    repair: Repair | None = None
     relaxations: tuple[Relaxation, ...] = ()
     """For an empty result: the filters whose removal alone gives hits, the best first."""
     unfiltered_total: int | None = None

@@ -1,32 +1,31 @@
 """Answers a search request from any engine."""
 
-from collections.abc import Callable
-
 from msgspec.structs import replace
 
-from indexer.criteria.heading import HEADING
 from indexer.criteria.request import SearchRequest
-from indexer.engines.protocol import IndexReader
+from indexer.engines.protocol import IndexReader, Matches
 from indexer.query.compiling import compile_query
 from indexer.query.facets import listed_counts
+from indexer.query.identities import Headings
 from indexer.query.lookup import Lookup
+from indexer.query.meanings import Meaning, meaning_of
 from indexer.query.restating import Restated
-from indexer.query.result import Hit, Relaxation, SearchResult
-from indexer.query.suggestion import suggest
+from indexer.query.result import Hit, SearchResult
+from indexer.query.ways_out import total_of, with_ways_out
 from indexer.schema.facets import FACETS
 
 
-def search(index: IndexReader, restated: Restated) -> SearchResult:
+def search(index: IndexReader, headings: Headings, restated: Restated) -> SearchResult:
     request = restated.request
-    clause = compile_query(request.q)
-
-    def total_of(other: SearchRequest) -> int:
-        return index.match(clause, replace(other, facets=(), page=1, per_page=1)).total
-
-    matches = index.match(clause, request)
+    meaning = meaning_of(index, headings, request)
+    matches = _matches(index, meaning, request)
     lookup = Lookup(index)
     works = lookup.works([match.work_id for match in matches.page])
     editions = lookup.numbered_editions([n for match in matches.page for n in match.editions])
+
+    def counts(facet: str) -> dict[str, int]:
+        return restated.counts(facet, matches.counts[facet], lambda other: total_of(index, other))
+
     result = SearchResult(
         total=matches.total,
         hits=tuple(
@@ -34,33 +33,19 @@ def search(index: IndexReader, restated: Restated) -> SearchResult:
             for work, match in zip(works, matches.page, strict=True)
         ),
         facets={
-            name: listed_counts(
-                FACETS[name], restated.counts(name, matches.counts[name], total_of), restated.asked
-            )
+            name: listed_counts(FACETS[name], counts(name), restated.asked)
             for name in request.facets
         },
+        names=tuple(bearer.heading for bearer in meaning.bearers),
     )
-    if result.total:
-        return result
-    result = _with_ways_out(result, request, total_of)
-    # Where only the filters are in the way, the words are not misspelt.
-    return (
-        result if result.unfiltered_total else replace(result, suggestion=suggest(index, request))
-    )
+    return with_ways_out(index, request, result)
 
 
-def _with_ways_out(
-    empty: SearchResult, request: SearchRequest, total_of: Callable[[SearchRequest], int]
-) -> SearchResult:
-    active = [*request.filters, *([HEADING] if request.heading else [])]
-    if not active:
-        return empty
-
-    def total_without(*facets: str) -> int:
-        filters = {name: chosen for name, chosen in request.filters.items() if name not in facets}
-        heading = None if HEADING in facets else request.heading
-        return total_of(replace(request, filters=filters, heading=heading))
-
-    relaxations = [Relaxation(facet, total) for facet in active if (total := total_without(facet))]
-    relaxations.sort(key=lambda relaxation: -relaxation.total)
-    return replace(empty, relaxations=tuple(relaxations), unfiltered_total=total_without(*active))
+def _matches(index: IndexReader, meaning: Meaning, request: SearchRequest) -> Matches:
+    clause = compile_query(request.q, meaning.preferences)
+    if request.offset >= meaning.reach:
+        return index.match(clause, request)
+    end = request.offset + request.per_page
+    from_the_top = replace(request, page=1, per_page=max(end, meaning.reach))
+    matches = index.match(clause, from_the_top)
+    return matches._replace(page=meaning.arranged(matches.page)[request.offset : end])

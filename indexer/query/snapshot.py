@@ -88,7 +88,9 @@ class Snapshot(Lookup):
         self._facet_values = generation.facet_values
 
     def search(self, request: SearchRequest) -> SearchResult:
-        return search(self.index, Restated(request, self.headings, self._facet_values))
+        return search(
+            self.index, self.headings, Restated(request, self.headings, self._facet_values)
+        )
 
     def check_index(self) -> None:
         """Raise CatalogError unless the engine answers."""

@@ -7,7 +7,7 @@
 | heading | The stems of the work's own title, and the `surname_key` of its creators. |
 | the stem fields | The stems of one text field. |
 | variants | Words with diacritics or ae, oe, ue as written, so that the typed form ranks first. |
-| keys | The keys of all key fields, of whole titles, and of the headings that it is listed under. |
+| keys | The keys of all key fields, of whole titles, of its headings, and of initials. |
 """
 
 import re
@@ -19,8 +19,10 @@ from indexer.model.works import Edition, Work
 from indexer.schema import numbers, texts
 from indexer.schema.analysis import GAP, NAMES, TEXT, Tokens, as_text
 from indexer.schema.fields import KEY_FIELDS, TEXT_FIELDS, TextField
+from indexer.schema.initials import initials_keys
 from indexer.schema.listing_keys import listing_keys
 from indexer.schema.search_keys import literal_title_key, looks_like_syntax, surname_key, title_key
+from indexer.schema.small_words import SMALL_WORDS, telling
 from indexer.schema.spelling import common_spelling, joined, word_groups
 
 _STEM_FIELDS = [name for field in TEXT_FIELDS.values() for name in field.stem_fields]
@@ -86,6 +88,7 @@ def _headings_and_keys(
             heading += f"{surname_key(creator.name)} "
         headings.append(heading)
         found = _title_keys(titles, tokens) + listing_keys(edition, work)
+        found += initials_keys(edition, work)
         for field in KEY_FIELDS.values():
             found += field.keys(edition, work)
         keys.append(" ".join(found))
@@ -95,7 +98,10 @@ def _headings_and_keys(
 def _title_keys(whole_titles: Sequence[str], tokens: dict[str, Tokens]) -> list[str]:
     found = []
     for whole in dict.fromkeys(whole_titles):
-        found.append(title_key(tokens[whole][0].split()))
+        words = tokens[whole][0].split()
+        found.append(title_key(words))
+        if not SMALL_WORDS.isdisjoint(words):
+            found.append(title_key(telling(words)))
         if looks_like_syntax(whole):
             found.append(literal_title_key(whole))
     return found

@@ -4,22 +4,30 @@ import math
 
 from indexer.model.works import Edition, Work
 
+_OMNIBUS = 1.0
+"""The least that Tantivy allows. With it, the best fit scores less than the worst direct hit."""
+_DIRECT = 90.0
+"""Tantivy takes a weight as a power of two, which must fit a 32-bit float."""
+_STUDY = 0.9
+_MOST_EDITIONS = 4096
+_EDITIONS_OF_A_CLASSIC = 8
+
 
 def weight(edition: Edition, work: Work) -> float:
-    """The factor, 1 or more, by which the edition's score is multiplied."""
+    """The factor by which the edition's score is multiplied."""
     if edition.own_work_id:
-        return 1.0
-    editions = min(work.editions_total - work.volumes_total, 256)
-    lift = 0.025 * math.log2(max(editions, 1)) + 0.02 / (1 + work.title.text.count(" "))
-    return (1.35 if _is_study(work) else 1.5) * (1 + lift)
+        return _OMNIBUS
+    editions = max(min(work.editions_total - work.volumes_total, _MOST_EDITIONS), 1)
+    # A short title never makes up for an edition.
+    lift = 0.025 * math.log2(editions) + 0.02 / (1 + work.title.text.count(" ")) / editions
+    is_study = editions < _EDITIONS_OF_A_CLASSIC and _is_study(work)
+    return _DIRECT * (1 + lift) * (_STUDY if is_study else 1)
 
 
 def _is_study(work: Work) -> bool:
-    """Whether it is about another work, or about someone else whom its title names."""
+    """Whether it is about another's work, or about someone else whom its title names."""
     for subject in work.subjects:
         for term in subject.terms:
-            if term.kind == "work" and term.text != work.title.text:
-                return True
             if term.kind == "work" or (
                 term.kind == "person" and term.text.partition(",")[0] in work.title.text
             ):

@@ -117,3 +117,8 @@ def _is_fuller_form(forenames: str, words: list[str]) -> bool:
 def without_remark(dates: str) -> str:
     """Drops such as "[from old catalog]"."""
     return _REMARK.sub("", dates) or dates
+
+
+def without_particles(words: list[str]) -> list[str]:
+    """Of a name's words in lower case. A name that has no others keeps them."""
+    return [word for word in words if word not in NAME_PARTICLES] or words

@@ -17,12 +17,15 @@ class Dictionary:
     def __init__(self, text: Array, offsets: Array) -> None:
         self.text = text
         self.offsets = offsets
+        self._bytes, self._ends = text.data, offsets.data
 
     def __len__(self) -> int:
         return len(self.offsets) - 1
 
     def __getitem__(self, code: int) -> str:
-        return self.text[self.offsets[code] : self.offsets[code + 1] - 1].tobytes().decode()
+        # A memoryview gives single values several times as fast as an array.
+        ends = self._ends
+        return str(self._bytes[ends[code] : ends[code + 1] - 1], "utf-8")
 
     def values(self, codes: Array) -> list[str]:
         text = self.text.data
@@ -56,6 +59,11 @@ class Column:
     def is_single(self) -> bool:
         """Whether every row has exactly one value."""
         return len(self.codes) == len(self.offsets) - 1 and bool(np.diff(self.offsets).all())
+
+    @cached_property
+    def sizes(self) -> Array:
+        """For each code, how many rows have it."""
+        return np.bincount(self.codes, minlength=len(self.dictionary)).astype(np.int32)
 
     def entries(self, rows: Array) -> tuple[Array, Array]:
         """All values of these rows: for each, its row's place in `rows`, and its code."""

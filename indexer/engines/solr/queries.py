@@ -3,7 +3,17 @@
 from collections.abc import Sequence
 from datetime import date
 
-from indexer.criteria.clauses import AllOf, AnyOf, Clause, Phrase, Prefix, Scoring, Token
+from indexer.criteria.clauses import (
+    AllOf,
+    AnyOf,
+    Clause,
+    Near,
+    OfWork,
+    Phrase,
+    Prefix,
+    Scoring,
+    Token,
+)
 from indexer.criteria.filters import YearRange
 from indexer.criteria.request import SearchRequest
 from indexer.engines.solr.encoding import terms
@@ -27,8 +37,11 @@ def to_query(clause: Clause, references: dict[str, str]) -> str:
         case Phrase(field, tokens):
             return f"{text_field(field)}:{_quoted(' '.join(tokens))}^{_BM25_SCALE}"
         case Prefix(field, text):
-            literal = "".join(c if c.isalnum() else f"\\{c}" for c in text)
-            return f"({text_field(field)}:{literal}*)^=1"
+            return f"({text_field(field)}:{_escaped(text)}*)^=1"
+        case Near(field, text, slips):
+            return f"({text_field(field)}:{_escaped(text)}~{slips})^=1"
+        case OfWork(work_id):
+            return any_of("work", [work_id])
         case AllOf(required, excluded, preferred):
             musts = each("+", required) or ["+kind:manifestation^=0"]
             return f"({' '.join(musts + each('-', excluded) + each('', preferred))})"
@@ -70,6 +83,10 @@ def _filter(facet: str, request: SearchRequest) -> str:
     # A span that goes on reaches only to the present.
     end = last_field if first <= date.today().year else first_field
     return f"+{first_field}:[0 TO {last}] +{end}:[{first} TO *]"
+
+
+def _escaped(text: str) -> str:
+    return "".join(c if c.isalnum() else f"\\{c}" for c in text)
 
 
 def _quoted(text: str) -> str:

@@ -10,7 +10,17 @@ import numpy as np
 from msgspec.structs import replace
 from tantivy import Query, Searcher
 
-from indexer.criteria.clauses import AllOf, AnyOf, Clause, Phrase, Prefix, Scoring, Token
+from indexer.criteria.clauses import (
+    AllOf,
+    AnyOf,
+    Clause,
+    Near,
+    OfWork,
+    Phrase,
+    Prefix,
+    Scoring,
+    Token,
+)
 from indexer.engines.tantivy.bitmaps import Bitmaps, packed, unpacked
 from indexer.engines.tantivy.listing import numbers_by_blocks
 from indexer.engines.tantivy.queries import any_of, boolean, to_query, unscored
@@ -27,11 +37,11 @@ _MOST_NAMED = 2000
 def cost(clause: Clause) -> int:
     """Of finding the matches, in tokens, if all its words are common ones."""
     match clause:
-        case Token():
+        case Token() | OfWork():
             return 1
         case Phrase(_, tokens):
             return 6 + len(tokens)
-        case Prefix():
+        case Prefix() | Near():
             return 8
         case AllOf(required, excluded, _):
             return sum(map(cost, required + excluded))

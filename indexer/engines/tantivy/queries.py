@@ -4,7 +4,17 @@ from collections.abc import Iterable, Sequence
 
 from tantivy import Occur, Query
 
-from indexer.criteria.clauses import AllOf, AnyOf, Clause, Phrase, Prefix, Scoring, Token
+from indexer.criteria.clauses import (
+    AllOf,
+    AnyOf,
+    Clause,
+    Near,
+    OfWork,
+    Phrase,
+    Prefix,
+    Scoring,
+    Token,
+)
 from indexer.engines.tantivy.schema import schema
 
 
@@ -17,6 +27,10 @@ def to_query(clause: Clause) -> Query:
         case Prefix(field, text):
             literal = "".join(c if c.isalnum() else f"\\x{{{ord(c):x}}}" for c in text)
             return Query.regex_query(schema(), field, literal + ".*")
+        case Near(field, text, slips):
+            return Query.fuzzy_term_query(schema(), field, text, slips)
+        case OfWork(work_id):
+            return any_of("work", [work_id])
         case AllOf(required, excluded, preferred):
             musts = list(map(to_query, required)) or [unscored(any_of("kind", ["manifestation"]))]
             return boolean(musts, map(to_query, excluded), map(to_query, preferred))

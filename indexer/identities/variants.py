@@ -1,0 +1,32 @@
+"""The aliases under which a name is found when a reader types one of its other forms."""
+
+import re
+
+from indexer.identities.keys import qualified
+from indexer.identities.references import MARK
+from indexer.identities.result import Entry
+from indexer.vocabulary.text import filing_key
+
+_UMLAUT = re.compile("(?<=[aou])e+")
+
+
+def variant_aliases(entry: Entry) -> set[str]:
+    if entry.kind != "name" or not entry.variants:
+        return set()
+    forms = set().union(*map(_short_forms, entry.variants)) - _short_forms(entry.identity.name)
+    return {qualified("name", form) for form in forms}
+
+
+def variant_alias(words: list[str]) -> str:
+    """For the words of a family name, with or without the first forename after them."""
+    return f"{MARK}={''.join(map(without_dots, words))}"
+
+
+def without_dots(filed: str) -> str:
+    """The same for Müller, Mueller and Muller."""
+    return _UMLAUT.sub("", filed)
+
+
+def _short_forms(name: str) -> set[str]:
+    family, _, given = (filing_key(part).split() for part in name.partition(","))
+    return {variant_alias(family), variant_alias(family + given[:1])}

@@ -1,0 +1,181 @@
+"""Finds the persons and bodies whose name a query is."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from indexer.engines.columns.column import Column
+from indexer.identities.variants import variant_alias, without_dots
+from indexer.query.identities import Headings
+from indexer.query.syntax import Term, parse
+from indexer.schema.headings import ABOUT, BY, SEPARATOR, Heading, Listing
+from indexer.schema.initials import MOST_INITIALS
+from indexer.schema.small_words import SMALL_WORDS
+from indexer.vocabulary.names import NAME_PARTICLES, without_particles
+from indexer.vocabulary.text import filing_key, name_key
+
+MOST_BEARERS = 7
+
+_LONGEST_NAME = 12
+_LONGEST_PERSON = 6
+_LONGEST_FAMILY = 3
+_LISTINGS_READ = 30
+_MOST_WITH_VARIANT = 20
+_MAYBE_UMLAUT = re.compile("[aou](?!e)")
+_EXACT = 4
+"""How many times as much an edition counts where the query is the whole of the name."""
+
+
+class Bearer(NamedTuple):
+    heading: Heading
+    editions: Counter[str]
+    """By role."""
+    is_surname: bool
+    """Whether the query gives only the family name."""
+    is_exact: bool
+
+    @property
+    def contributions(self) -> int:
+        return self.editions.total() - self.editions[BY] - self.editions[ABOUT]
+
+    @property
+    def renown(self) -> float:
+        own = self.editions[BY]
+        return (own + (self.editions.total() - own) / 4) * (_EXACT if self.is_exact else 1)
+
+
+def name_terms(q: str) -> list[Term]:
+    """The terms of a query that may be a name, or else none."""
+    members = parse(q).members
+    terms = [m for m in members if isinstance(m, Term) and not m.truncated]
+    fields = {term.field for term in terms}
+    return terms if len(terms) == len(members) and fields <= {"any", "author"} else []
+
+
+def bearers_of(headings: Headings, typed: str) -> list[Bearer]:
+    """The best known first."""
+    words = filing_key(typed).split()
+    if not 0 < len(words) <= _LONGEST_NAME or not headings.has_entries:
+        return []
+    if SMALL_WORDS.issuperset(words) or all(len(w) < 2 and w.isascii() for w in words):
+        return []
+    column = headings.tables.columns["name"]
+    names: dict[Heading, list[str]] = {}
+    for family, given in _readings(words):
+        for heading in _filed_so(column, family, given):
+            names.setdefault(heading, [heading.filing, name_key(heading.label)])
+        for alias in dict.fromkeys(variant_alias(family + given[:end]) for end in (0, 1)):
+            if 0 < headings.count_known_as("name", alias) <= _MOST_WITH_VARIANT:
+                for entry in headings.known_as("name", alias):
+                    own = entry.identity
+                    for listed in headings.filed_under("name", own.filing):
+                        if listed.heading.key == own.key:
+                            names[listed.heading] = [own.filing, *map(name_key, entry.variants)]
+    fitting = {heading: fit for heading in names if (fit := _fit(words, names[heading]))}
+    editions = _editions(column, list(fitting))
+    found = [
+        Bearer(heading, editions[heading.key], fit == "surname", fit == "exact")
+        for heading, fit in fitting.items()
+    ]
+    return sorted(found, key=lambda each: (-each.renown, each.heading))[:MOST_BEARERS]
+
+
+def _readings(words: list[str]) -> Iterator[tuple[list[str], list[str]]]:
+    """A family name, and what is left. Readers put it first or last, and don't mark its end."""
+    yield words, []
+    if len(words) > 1 and words[0] in SMALL_WORDS:
+        yield words[1:], []
+    for length in range(1, min(len(words), _LONGEST_FAMILY + 1)):
+        if len(words) <= _LONGEST_PERSON:
+            yield words[-length:], words[:-length]
+            yield words[:length], words[length:]
+
+
+def _filed_so(column: Column, family: list[str], given: list[str]) -> Iterator[Heading]:
+    """The much-listed among those of this family, and among those with this initial or forename."""
+    dictionary = column.dictionary
+    for surname in _with_umlauts(" ".join(family)):
+        start = dictionary.position(surname)
+        if start == len(dictionary) or not dictionary[start].startswith(surname):
+            continue
+        whole_family = dictionary.starting_with(f"{surname}  ")
+        ranges = [whole_family] if given else [whole_family, _filed_as(column, surname)]
+        if given and len(whole_family) > _LISTINGS_READ:
+            first = without_particles(given)[0]
+            forenames = (first[0], *_with_umlauts(first), " ".join(given), " ".join(first))
+            ranges += [dictionary.starting_with(f"{surname}  {each}") for each in forenames]
+        for codes in ranges:
+            sizes = column.sizes[codes.start : codes.stop]
+            for place in np.argsort(-sizes, kind="stable")[:_LISTINGS_READ].tolist():
+                yield Listing.parse("name", dictionary[codes.start + place]).heading
+
+
+def _filed_as(column: Column, filing: str) -> range:
+    return column.dictionary.starting_with(filing + SEPARATOR)
+
+
+def _with_umlauts(filed: str) -> list[str]:
+    """Umlauts are filed written out, and one may have been typed without its dots."""
+    vowels = [found.end() for found in _MAYBE_UMLAUT.finditer(filed)][:4]
+    return list(dict.fromkeys([filed, *(f"{filed[:at]}e{filed[at:]}" for at in vowels)]))
+
+
+def _editions(column: Column, headings: list[Heading]) -> dict[str, Counter[str]]:
+    editions: dict[str, Counter[str]] = defaultdict(Counter)
+    for filing in {heading.filing for heading in headings}:
+        for code in _filed_as(column, filing):
+            listing = Listing.parse("name", column.dictionary[code])
+            editions[listing.heading.key][listing.role] += int(column.sizes[code])
+    return editions
+
+
+def _fit(words: list[str], filings: list[str]) -> str:
+    """How the words are one of these names: "exact", "surname", "partly", or "" for not."""
+    typed = list(map(without_dots, words))
+    fits = {_fit_of_one(typed, without_dots(filing)) for filing in filings}
+    # A variant that is the bare surname must not make its bearer outweigh the others.
+    order = ("exact", "partly") if words[1:] else ("surname", "exact")
+    return next((fit for fit in (*order, "surname") if fit in fits), "")
+
+
+def _fit_of_one(typed: list[str], filing: str) -> str:
+    family, _, given = (part.split() for part in filing.partition("  "))
+    if "".join(typed) == "".join(family + given):
+        return "exact"
+    if not given:
+        return "exact" if typed[1:] == family and typed[0] in SMALL_WORDS else ""
+    family, given, typed = map(without_particles, (family, given, typed))
+    for surname, rest in (
+        (typed[-len(family) :], typed[: -len(family)]),
+        (typed[: len(family)], typed[len(family) :]),
+    ):
+        if surname != family:
+            continue
+        if not rest:
+            return "surname"
+        if rest == given:
+            return "exact"
+        if _are_forenames(rest, given) or _are_initials("".join(rest), given):
+            return "partly"
+    return ""
+
+
+def _are_forenames(typed: list[str], given: list[str]) -> bool:
+    """Some of them in their order, as in "Conan Doyle". An initial must keep its place."""
+    left = iter(given)
+    return all(word in left for word in typed) or (
+        len(typed) <= len(given)
+        and all(
+            word == name or (len(word) == 1 and word == name[0]) or (place and name == word[0])
+            for place, (word, name) in enumerate(zip(typed, given, strict=False))
+        )
+    )
+
+
+def _are_initials(typed: str, given: list[str]) -> bool:
+    if len(typed) > MOST_INITIALS or typed in SMALL_WORDS | NAME_PARTICLES:
+        return False
+    return "".join(name[0] for name in given).startswith(typed)

@@ -1,0 +1,121 @@
+"""The likeliest query with hits for one that has none, and a better spelling for stray hits."""
+
+from collections.abc import Callable, Iterator
+from itertools import chain, islice, pairwise
+
+from indexer.criteria.request import MAX_QUERY_LENGTH
+from indexer.engines.protocol import IndexReader
+from indexer.query.result import Repair
+from indexer.query.slips import Guess, guesses, likelihood
+from indexer.query.typed import Typed, Word, is_year
+from indexer.schema.small_words import SMALL_WORDS
+from indexer.schema.spelling import plain
+from indexer.schema.stemming import stem
+
+MOST_STRAY_HITS = 12
+
+_MOST_WORDS = 40
+_MOST_UNKNOWN = 4
+_MOST_DOUBTED = 4
+_MOST_SLIPS = 2
+_SHORTEST_FOR_TWO = 6
+_SHORTEST_DOUBTED = 4
+_TRIES = 4
+_GOOD_FIT = 1.0
+_FAR_BETTER = 8
+_WORDS_OF_A_STRAY_QUERY = 3
+
+
+def repairs(index: IndexReader, q: str) -> Iterator[list[Repair]]:
+    """Each list has repairs that are about as likely. Only a search tells whether one has hits."""
+    typed = Typed(q)
+    if not 0 < len(typed.telling) <= _MOST_WORDS:
+        return
+    editions = _editions(index, typed)
+    unknown = [word for word in typed.telling if word.may_be_misspelt and not editions[word]]
+    if len(unknown) > _MOST_UNKNOWN:
+        return
+    for found in _stages(index, typed, editions, unknown):
+        made = (_as_repair(typed, guess) for guess in islice(found, _TRIES))
+        yield [repair for repair in made if len(repair.q) <= MAX_QUERY_LENGTH]
+
+
+def better_spelling(
+    index: IndexReader, q: str, total: int, total_of: Callable[[str], int]
+) -> str | None:
+    """One slip away, and with many times the hits."""
+    typed = Typed(q)
+    if len(typed.telling) > _WORDS_OF_A_STRAY_QUERY or typed.plain_terms != typed.terms:
+        return None
+    editions = _editions(index, typed)
+    common = _FAR_BETTER * total
+    doubted = [
+        word
+        for word in _doubted(typed, editions)
+        if all(editions[other] >= common for other in typed.telling if other != word)
+    ]
+    for guess in guesses(index, typed, dict.fromkeys(doubted, 1))[:1] if doubted else ():
+        text = typed.changed(guess.corrections)
+        if guess.slips == 1 and max(total_of(text), guess.editions) >= common:
+            return text
+    return None
+
+
+def _stages(
+    index: IndexReader, typed: Typed, editions: dict[Word, int], unknown: list[Word]
+) -> Iterator[list[Guess]]:
+    """The cheap and likely ones first."""
+    one_slip = dict.fromkeys(unknown, 1)
+    losable = [
+        term for term in dict.fromkeys(w.term for w in typed.telling) if typed.may_lose(term)
+    ]
+    if unknown:
+        yield guesses(index, typed, one_slip)
+    yield list(_other_blanks(index, typed, unknown))
+    if unlikely := [t for t in losable if is_year(t) or t.text.lower() in SMALL_WORDS]:
+        yield guesses(index, typed, one_slip, unlikely)
+    slips = dict.fromkeys(_doubted(typed, editions), 1) | one_slip
+    if len(unknown) == 1 and len(unknown[0].text) >= _SHORTEST_FOR_TWO:
+        slips[unknown[0]] = _MOST_SLIPS
+    respelt = guesses(index, typed, slips) if slips != one_slip else []
+    respelt = [guess for guess in respelt if guess.slips <= _MOST_SLIPS]
+    yield [guess for guess in respelt if guess.fit >= _GOOD_FIT]
+    shortened = guesses(index, typed, one_slip, losable) if losable else []
+    yield sorted(respelt + shortened, key=likelihood, reverse=True)
+
+
+def _editions(index: IndexReader, typed: Typed) -> dict[Word, int]:
+    counts = index.frequencies("any", chain.from_iterable(word.stems for word in typed.telling))
+    return {word: max(counts.get(each, 0) for each in word.stems) for word in typed.telling}
+
+
+def _doubted(typed: Typed, editions: dict[Word, int]) -> list[Word]:
+    """A slip may have made another word, which is then mostly a rare one."""
+    words = [w for w in typed.telling if w.may_be_misspelt and len(w.text) >= _SHORTEST_DOUBTED]
+    return sorted(words, key=editions.__getitem__)[:_MOST_DOUBTED]
+
+
+def _other_blanks(index: IndexReader, typed: Typed, unknown: list[Word]) -> Iterator[Guess]:
+    """A blank that is missing, or one too many."""
+    forms: list[tuple[Word, tuple[str, ...]]] = [
+        (word, (word.text[:at], word.text[at:]))
+        for word in unknown
+        for at in range(3, len(word.text) - 2)
+    ]
+    for left, right in pairwise(typed.words):
+        # "Haus er" would pass for "Häuser", since a short word is taken for an ending.
+        if typed.text[left.end : right.start] == " " and right.may_be_misspelt:
+            forms.append((left._replace(end=right.end), (left.text + right.text,)))
+    known = index.frequencies("any", (stem(plain(part)) for _, parts in forms for part in parts))
+    for word, parts in forms:
+        if all(stem(plain(part)) in known for part in parts):
+            yield Guess({word: " ".join(parts)}, None, 1, 0, 1)
+
+
+def _as_repair(typed: Typed, guess: Guess) -> Repair:
+    return Repair(
+        typed.changed(guess.corrections, guess.dropped),
+        is_respelt=bool(guess.corrections),
+        dropped=guess.dropped.text.strip(",;:.()[]") if guess.dropped else "",
+        needs_consent=any(word.term not in typed.plain_terms for word in guess.corrections),
+    )

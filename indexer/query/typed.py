@@ -1,0 +1,87 @@
+"""A query as its words, to be corrected or left out, with everything else as it was typed."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from indexer.query.syntax import Term, parse, sought_terms
+from indexer.schema.fields import KEY_FIELDS
+from indexer.schema.small_words import OPTIONAL_WORDS
+from indexer.schema.spelling import WORD, common_spelling, lower_case, plain, spellings
+from indexer.schema.stemming import stem
+
+_YEAR = re.compile(r"\W*(?:1[4-9]|20)\d\d\W*")
+_DIGIT = re.compile(r"\d")
+_LENGTHS = range(3, 41)
+
+
+class Word(NamedTuple):
+    start: int
+    end: int
+    text: str
+    """In lower case."""
+    term: Term
+
+    @property
+    def common(self) -> str:
+        return common_spelling(self.text)
+
+    @property
+    def stems(self) -> list[str]:
+        return [stem(each) for each in spellings(self.text)]
+
+    @property
+    def may_be_misspelt(self) -> bool:
+        is_part_of_number = _DIGIT.search(self.term.text) is not None
+        return len(self.text) in _LENGTHS and self.text.isalpha() and not is_part_of_number
+
+
+class Typed:
+    def __init__(self, query: str) -> None:
+        self.text = unicodedata.normalize("NFC", query)
+        parsed = parse(self.text)
+        self.terms = [term for term in sought_terms(parsed) if term.field not in KEY_FIELDS]
+        self.names_a_number = len(self.terms) < len(list(sought_terms(parsed)))
+        self.plain_terms = [
+            member
+            for member in parsed.members
+            if isinstance(member, Term) and member.field == "any" and not member.quoted
+        ]
+        """Those that a repair may change without asking."""
+        self.words = [
+            Word(term.start + found.start(), term.start + found.end(), lower_case(found[0]), term)
+            for term in self.terms
+            if not term.truncated
+            for found in WORD.finditer(term.text)
+            if plain(lower_case(found[0]))
+        ]
+        self.telling = [word for word in self.words if word.text not in OPTIONAL_WORDS]
+
+    def may_lose(self, term: Term) -> bool:
+        """A number may be an identifier, unless it is a year. A real word must be left."""
+        if term not in self.plain_terms or term.truncated or self.names_a_number:
+            return False
+        if _DIGIT.search(term.text) and not is_year(term):
+            return False
+        others = [word for word in self.telling if word.term != term]
+        return any(word.may_be_misspelt or not word.text.isascii() for word in others)
+
+    def changed(self, corrections: Mapping[Word, str], dropped: Term | None = None) -> str:
+        """A query in small letters stays so, and a title page in capitals does not shout."""
+        edits = [(word.start, word.end, other) for word, other in corrections.items()]
+        if dropped:
+            edits.append((dropped.start, dropped.start + len(dropped.text), ""))
+        text = self.text
+        for start, end, other in sorted(edits, reverse=True):
+            typed = text[start:end]
+            if typed.islower():
+                other = other.lower()
+            elif other.islower() or other.isupper():
+                other = other.upper() if typed.isupper() else other.capitalize()
+            text = text[:start] + other + text[end:]
+        return " ".join(text.split()).rstrip(" ,;:/")
+
+
+def is_year(term: Term) -> bool:
+    return _YEAR.fullmatch(term.text) is not None
