@@ -13,6 +13,7 @@ from indexer.model.description import (
 )
 from indexer.model.inherited import LAYERS
 from indexer.vocabulary.text import natural_key
+from indexer.vocabulary.years import closed, may_go_on
 
 _CAPTION = re.compile(r"^\D+(?=\d)")
 
@@ -56,9 +57,10 @@ def inherit(volume: Description, parent: Description | None) -> Description:
         for layer, names in wanted.items()
     }
     if volume.manifestation.year is None and parent.manifestation.year is not None:
-        taken["manifestation"].update(
-            year=parent.manifestation.year, last_year=parent.manifestation.last_year
-        )
+        year, last_year = parent.manifestation.year, parent.manifestation.last_year
+        if not may_go_on(volume.record.issuance):
+            last_year = closed(year, last_year)
+        taken["manifestation"].update(year=year, last_year=last_year)
     # "text" is what a record gets that says nothing, as does one that leaves its carrier open.
     if "carriers" in taken["manifestation"] and volume.expression.content_type == "text":
         taken["expression"]["content_type"] = parent.expression.content_type

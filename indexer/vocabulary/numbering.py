@@ -42,6 +42,13 @@ def place_key(number: str, sort_number: str = "") -> str:
     return filing_key(number)
 
 
+def number_of(word: str) -> int:
+    """The value of "18", "18th", "xviii" or "eighteenth"; 0 for any other word."""
+    if digits := re.match(r"[0-9]{1,4}", word):
+        return int(digits[0])
+    return _worded(word) or _roman(word, "", "")
+
+
 def _key(text: str) -> str:
     # What follows a colon names a subseries: "1125 : Psychologie".
     counted, _, rest = _THOUSANDS.sub(r"\1\2", text).partition(" : ")

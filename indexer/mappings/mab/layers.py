@@ -22,6 +22,7 @@ from indexer.model.description import (
     WorkLayer,
 )
 from indexer.vocabulary.roles import Layer
+from indexer.vocabulary.years import may_go_on
 
 _TITLE_ENTRIES: dict[str, Literal["under", "with"]] = {"a": "under", "b": "with"}
 
@@ -43,7 +44,8 @@ def assemble(
     if is_music and work.uniform_title:
         work = replace(work, uniform_title=titles.with_music_details(work.uniform_title))
 
-    date, year, last_year = publication.dates(elements)
+    kind = physical.publication_type(elements, record.issuance, content_type)
+    date, year, last_year = publication.dates(elements, may_go_on(record.issuance, kind))
     extent, illustrations, size = publication.collation(elements)
     series = wholes.read_series(elements)
     is_component = record.issuance == "component"
@@ -61,7 +63,7 @@ def assemble(
     manifestation = ManifestationLayer(
         title=title,
         carriers=carriers,
-        publication_type=physical.publication_type(elements, record.issuance, content_type),
+        publication_type=kind,
         responsibility=titles.responsibility(elements),
         imprints=publication.imprints(elements),
         date=date,

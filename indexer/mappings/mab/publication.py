@@ -16,11 +16,13 @@ from indexer.mappings.mab.fields import (
 from indexer.mappings.mab.identifiers import identifiers
 from indexer.mappings.mab.notes import with_lead_in
 from indexer.model.description import OPEN_END, Imprint, Note, Reproduction
-from indexer.vocabulary.years import year_span
+from indexer.vocabulary.years import closed, has_ceased, year_span
 
 Role = Literal["publisher", "printer", "distributor"]
 
 _RUNS_ON = re.compile(r"-\s*(?:;.*)?$")
+_RUNNING, _ENDED = "a", ("f", "t")
+"""052/7: a serial goes on, or has changed its title or ceased."""
 _NO_DATE = ("0000", "9999")
 _YEAR_AND_MONTH = re.compile(r"^(\d{4})\d\d(?:\d\d)?$")
 _SECOND_PAIR = ("415", "417", "614", "616")
@@ -76,7 +78,7 @@ def _paired(places: list[Field], names: list[Field]) -> list[Imprint]:
     return [Imprint(join(" ; ", *pairs[k][0]), join(" ; ", *pairs[k][1]), k[1]) for k in in_order]
 
 
-def dates(elements: Elements) -> tuple[str, int | None, int | None]:
+def dates(elements: Elements, may_go_on: bool) -> tuple[str, int | None, int | None]:
     """The date as printed, its year, and the last year of a span."""
     stated = {
         mark: date for mark, date in _by_indicator(elements["date"]).items() if date not in _NO_DATE
@@ -93,7 +95,10 @@ def dates(elements: Elements) -> tuple[str, int | None, int | None]:
     printed_year, printed_last_year = year_span(printed)
     if year is None or year == printed_year:
         year, last_year = printed_year, last_year or printed_last_year
-    return printed, year, OPEN_END if is_running and year else last_year
+    last_year = OPEN_END if is_running and year else last_year
+    if last_year == OPEN_END and (not may_go_on or _has_ended(elements)):
+        last_year = closed(year, last_year, f"{last} {elements.joined('serial_run')}")
+    return printed, year, last_year
 
 
 def _by_indicator(fields: list[Field]) -> dict[str, str]:
@@ -105,8 +110,13 @@ def _span(first: str, last: str) -> str:
 
 
 def _is_running(elements: Elements) -> bool:
-    is_coded = elements.raw("continuing_codes")[7:8] == "a"
+    is_coded = elements.raw("continuing_codes")[7:8] == _RUNNING
     return is_coded or bool(_RUNS_ON.search(elements.text("serial_run")))
+
+
+def _has_ended(elements: Elements) -> bool:
+    is_coded = elements.raw("continuing_codes")[7:8] in _ENDED
+    return is_coded or has_ceased(elements.joined("serial_run"))
 
 
 def collation(elements: Elements) -> tuple[str, str, str]:

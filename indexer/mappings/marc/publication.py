@@ -8,14 +8,16 @@ from msgspec import Struct
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, Trim, first_values
 from indexer.mappings.marc.punctuation import balanced, trim, unwrapped
-from indexer.model.description import OPEN_END, Host, Imprint, Reproduction
-from indexer.vocabulary.years import LATEST, year_span
+from indexer.model.description import OPEN_END, Host, Imprint, Issuance, Reproduction
+from indexer.vocabulary.centuries import year_of_century
+from indexer.vocabulary.years import LATEST, closed, has_ceased, may_go_on, year_span
 
 ImprintRole = Literal["publisher", "printer", "distributor", "originator"]
 
 _FUNCTIONS: dict[str, ImprintRole] = {"0": "originator", "2": "distributor", "3": "printer"}
 _COPYRIGHT = "4"
 _SPANNING_DATE_TYPES = "cdikmu"
+_BEFORE_CHRIST, _CURRENT, _CEASED, _STATUS_UNKNOWN = "b", "c", "d", "u"
 # Further apart than this, the printed year is one of another calendar.
 _OTHER_CALENDAR = 400
 
@@ -35,13 +37,28 @@ class Collation(Struct):
     accompanying: str
 
 
-def publication(record: SortedRecord, host: Host | None) -> Publication:
+def publication(record: SortedRecord, host: Host | None, issuance: Issuance) -> Publication:
     imprints, date = _imprints(record)
     run = " ; ".join([record.trim(field.first("a")) for field in record["362"]])
     year, last_year = _years(date, record.fixed[6:15])
-    if not year:
+    if not year and record.fixed[6] != _BEFORE_CHRIST:
         year, last_year = year_span(run or (host.details if host else ""))
+    if last_year == OPEN_END and not _goes_on(record.fixed[6:15], issuance, run):
+        last_year = closed(year, last_year, run) or _vague_end(year, record.fixed[6:15])
     return Publication(imprints, date, year, last_year, run)
+
+
+def _goes_on(coded: str, issuance: Issuance, run: str) -> bool:
+    date_type, is_open = coded[0], coded[5:] == str(OPEN_END)
+    if has_ceased(run) or date_type == _CEASED or (date_type == _STATUS_UNKNOWN and not is_open):
+        return False
+    return date_type == _CURRENT or may_go_on(issuance)
+
+
+def _vague_end(year: int | None, coded: str) -> int | None:
+    """A serial that ceased in "197u" appeared until 1970 at least."""
+    end = year_span(coded[5:])[0] if coded[0] in _SPANNING_DATE_TYPES else None
+    return end if year and end and end > year else None
 
 
 def _imprints(record: SortedRecord) -> tuple[tuple[Imprint, ...], str]:
@@ -97,17 +114,25 @@ def _date(value: str) -> str:
 def _years(date: str, coded: str) -> tuple[int | None, int | None]:
     """The year and the end of a span, by the printed date and 008/06-14."""
     date_type, first, second = coded[0], coded[1:5], coded[5:]
+    # The dates are then blank. A record that has one all the same has only the wrong code.
+    if date_type == _BEFORE_CHRIST and not first.isdigit():
+        return None, None
     year, last = year_span(date)
-    coded_year = year_span(first)[0] if date_type != "b" else None
+    coded_year = year_span(first)[0]
     if year is None or (
         coded_year
         and first.isdigit()
-        and (first in date or abs(coded_year - year) > _OTHER_CALENDAR)
+        and (
+            first in date
+            or abs(coded_year - year) > _OTHER_CALENDAR
+            or year == year_of_century(date)
+        )
     ):
         year = coded_year
     if year and date_type in _SPANNING_DATE_TYPES and second.isascii() and second.isdigit():
         end = int(second)
         last = end if end == OPEN_END or end <= LATEST else last
+    last = last or _vague_end(year, coded)
     return year, last if year and last and last > year else None
 
 

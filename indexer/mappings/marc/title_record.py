@@ -55,7 +55,7 @@ def title_records(titles: Sequence[UnreadTitle]) -> list[TitleRecord]:
             list(map(works, records, statements, [found.first_creator for found in agents])),
             placements,
             list(map(other_titles, records, statements)),
-            list(map(publication, records, [placement.host for placement in placements])),
+            [publication(r, p.host, p.issuance) for r, p in zip(records, placements, strict=True)],
             list(map(collation, records)),
             list(map(notes, records)),
         )

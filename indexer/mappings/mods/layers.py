@@ -27,6 +27,7 @@ from indexer.model.description import (
     WorkLayer,
 )
 from indexer.vocabulary import languages, mods_terms
+from indexer.vocabulary.years import closed, may_go_on
 
 _ISSUANCES: dict[str, Issuance] = {
     "multipart monograph": "set",
@@ -47,7 +48,10 @@ def read_description(mods: Node, record_id: str) -> Description:
     content = physical.read_content_type(mods)
 
     origins = origin.split_origins(mods)[0]
+    kind = physical.read_publication_type(mods, issuance, content)
     date, year, last_year = origin.read_date(origins, by_table)
+    if not may_go_on(issuance, kind) or (part_of and not may_go_on(issuance)):
+        last_year = closed(year, last_year)
     if year is None and not by_table:
         year = origin.year_of_part(mods)
         date = date or str(year or "")
@@ -102,7 +106,7 @@ def read_description(mods: Node, record_id: str) -> Description:
             carriers=physical.read_carriers(
                 mods, content, year, online=online, on_shelf=bool(items)
             ),
-            publication_type=physical.read_publication_type(mods, issuance, content),
+            publication_type=kind,
             responsibility=" ; ".join(notes["responsibility"]),
             imprints=origin.read_imprints(origins, by_table),
             date=date,

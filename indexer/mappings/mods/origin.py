@@ -58,7 +58,8 @@ def read_date(origins: list[Node], by_table: bool) -> tuple[str, int | None, int
     if "end" in points:
         last_year = OPEN_END if points["end"].text == str(OPEN_END) else _year(points["end"])
     elif "start" in points:
-        last_year = OPEN_END
+        ends = [date for date in dates if date.get("point") == "end"]
+        last_year = _year(ends[0]) if ends else OPEN_END
     elif by_table and year and starts[0].get("keyDate"):
         last_year = None
     year = year or printed_year
@@ -102,7 +103,8 @@ def _role(origin: Node) -> Literal["publisher", "printer", "distributor", "origi
 
 
 def _year(date: Node) -> int | None:
-    coded = re.match(r"\d{4}", date.text) if date.get("encoding") else None
+    # ISO 8601 and EDTF write a year before Christ with a minus sign.
+    coded = re.match(r"-?\d{4}", date.text) if date.get("encoding") else None
     if coded:
         return int(coded[0]) if 0 < int(coded[0]) < OPEN_END else None
     return year_span(date.text)[0]

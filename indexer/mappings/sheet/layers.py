@@ -29,7 +29,7 @@ from indexer.vocabulary.collation import split_collation
 from indexer.vocabulary.physical import CARRIER_WORDS, CONTENT_WORDS, RDA_CARRIERS
 from indexer.vocabulary.roles import Layer
 from indexer.vocabulary.text import clean
-from indexer.vocabulary.years import year_span
+from indexer.vocabulary.years import closed, year_span
 
 _PUBLICATION_TYPES: dict[ContentType, PublicationType] = {
     "spoken_word": "recording",
@@ -75,7 +75,7 @@ def read_description(cells: Cells, record_id: str) -> Description:
             imprints=_imprints(cells),
             date=date,
             year=year,
-            last_year=last_year,
+            last_year=closed(year, last_year),
             edition=cells.text("edition"),
             extent=extent,
             illustrations=illustrations,

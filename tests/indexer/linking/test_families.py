@@ -8,6 +8,8 @@ from msgspec import structs
 
 import werkschau
 from indexer.linking import link_all
+from indexer.linking.inheritance import inherit
+from indexer.model.description import OPEN_END
 from indexer.model.inherited import own_description
 from tests.indexer.grouping.books import FORMATS, Book, described
 from tests.indexer.grouping.cases import ROTH
@@ -78,3 +80,10 @@ def test_volumes_follow_a_change_to_their_set_and_outlive_it(tmp_path, form):
         assert snapshot.named_record("v2")[0].title.startswith("Geschichte Mährens")
     werkschau.delete_records(catalogue.path, ["s1"])
     assert catalogue.partition() == [["a1", "v10", "v2"]]
+
+
+def test_an_undated_volume_of_a_current_serial_does_not_reach_the_present(form):
+    parent, volume = (described([each], form)[0] for each in (SET, SECTION))
+    running = structs.replace(parent.manifestation, last_year=OPEN_END)
+    book = inherit(volume, structs.replace(parent, manifestation=running)).manifestation
+    assert (book.year, book.last_year) == (1990, None)

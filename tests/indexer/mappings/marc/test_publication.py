@@ -26,12 +26,37 @@ def test_imprints_by_function():
         ([fixed("d19501980")], (1950, 1980)),
         ([fixed("t20012000")], (2001, None)),
         ([fixed("s19uu    ")], (1900, None)),
-        ([fixed("nuuuuuuuu"), "362 0_ $a1.1969 -"], (1969, OPEN_END)),
+        ([fixed("m19309999"), "260 __ $c1930-"], (1930, None)),
+        ([fixed("m19301935"), "260 __ $c1930-"], (1930, 1935)),
+        ([fixed("s1930    "), "260 __ $c1930-"], (1930, None)),
+        ([fixed("b        "), "264 _0 $a[Nippur],$c[1950 B.C.?]"], (None, None)),
+        ([fixed("b        "), "264 _0 $c[1950?]"], (None, None)),
+        ([fixed("nuuuuuuuu"), "260 __ $cEnde 18. Jh."], (1790, None)),
+        ([fixed("s1785    "), "260 __ $cEnde 18. Jh."], (1785, None)),
+        ([fixed("q1uuu1uuu"), "260 __ $c[n.d.]"], (None, None)),
         ([fixed("s9999    "), "260 __ $c[s.d.]"], (None, None)),
     ],
 )
 def test_years(lines, years):
     described = book(*lines)
+    assert (described.year, described.last_year) == years
+
+
+@pytest.mark.parametrize(
+    ("lines", "years"),
+    [
+        ([fixed("c19219999")], (1921, OPEN_END)),
+        ([fixed("nuuuuuuuu"), "362 0_ $a1.1969 -"], (1969, OPEN_END)),
+        ([fixed("d192119uu"), "260 __ $c1921-"], (1921, None)),
+        ([fixed("d1921197u"), "260 __ $c1921-"], (1921, 1970)),
+        ([fixed("d1921197u")], (1921, 1970)),
+        ([fixed("u1921uuuu"), "260 __ $c1921-"], (1921, None)),
+        ([fixed("d19219999"), "362 0_ $a1.1921 - 9.1929"], (1921, 1929)),
+        ([fixed("c19959999"), "362 0_ $a1995-", "362 1_ $aCeased with 2014."], (1995, 2014)),
+    ],
+)
+def test_a_serial_goes_on_unless_it_has_ceased_or_nobody_knows(lines, years):
+    described = book(*lines, kind="as")
     assert (described.year, described.last_year) == years
 
 

@@ -174,7 +174,18 @@ def test_the_scan_is_not_the_edition(scan):
             '<dateIssued point="start">1783</dateIssued><dateIssued point="end">1785</dateIssued>',
             ("1783-1785", 1783, 1785),
         ),
-        ('<dateIssued point="start">1847</dateIssued>', ("1847-", 1847, OPEN_END)),
+        ('<dateIssued point="start">1847</dateIssued>', ("1847-", 1847, None)),
+        (
+            '<issuance>serial</issuance><dateIssued point="start">1847</dateIssued>',
+            ("1847-", 1847, OPEN_END),
+        ),
+        (
+            '<issuance>serial</issuance><dateIssued point="start">1847</dateIssued>'
+            '<dateIssued point="end" qualifier="questionable">1860</dateIssued>',
+            ("1847-1860", 1847, 1860),
+        ),
+        ('<dateCreated encoding="edtf">-1949</dateCreated>', ("", None, None)),
+        ("<dateCreated>late 18th century</dateCreated>", ("late 18th century", 1790, None)),
         (
             '<dateIssued point="start" qualifier="questionable">1800</dateIssued>'
             '<dateIssued point="end" qualifier="questionable">1899</dateIssued>',

@@ -155,3 +155,12 @@ def test_a_row_with_a_source_is_an_article():
 def test_the_source_view_has_known_columns_only():
     lines = sheet.source_view(row(title="T", price="12"), SourceSettings())
     assert [(line.tag, line.text) for line in lines] == [("title", "T")]
+
+
+@pytest.mark.parametrize(
+    ("date", "years"),
+    [("1930-", (1930, None)), ("1930-1935", (1930, 1935)), ("1950 v. Chr.", (None, None))],
+)
+def test_an_open_date_does_not_reach_the_present(date, years):
+    book = described(year=date).manifestation
+    assert (book.date, (book.year, book.last_year)) == (date, years)
