@@ -85,6 +85,12 @@ class FacetValue(Struct):
     count: int
 
 
+class MeantName(Struct):
+    key: str
+    name: str
+    dates: str
+
+
 class Result(Struct):
     total: int
     page: int
@@ -92,7 +98,13 @@ class Result(Struct):
     works: list[Hit]
     facets: dict[str, list[FacetValue]]
     facets_cut_short: list[str]
-    suggestion: Annotated[str | None, Meta(description="A spelling that has hits")]
+    suggestion: Annotated[
+        str | None, Meta(description="A likelier query, for one with no hits or a few stray ones")
+    ]
+    lift: Annotated[
+        list[str], Meta(description="If there are no hits: the filters that are in the way")
+    ]
+    name: Annotated[MeantName | None, Meta(description="The person or body that the query names")]
 
 
 class Expression(Struct):

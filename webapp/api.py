@@ -39,6 +39,8 @@ def search_answer(snapshot: Snapshot, request: SearchRequest, locale: str = "en"
         },
         facets_cut_short=[name for name, facet in result.facets.items() if facet.cut_short],
         suggestion=result.suggestion,
+        lift=list(result.repair.lifted) if result.repair else [],
+        name=next((answers.MeantName(h.key, h.label, h.dates) for h in result.names), None),
     )
 
 

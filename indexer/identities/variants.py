@@ -13,8 +13,15 @@ _UMLAUT = re.compile("(?<=[aou])e+")
 def variant_aliases(entry: Entry) -> set[str]:
     if entry.kind != "name" or not entry.variants:
         return set()
-    forms = set().union(*map(_short_forms, entry.variants)) - _short_forms(entry.identity.name)
+    forms = set().union(*map(_short_forms, other_forms(entry))) - _short_forms(entry.identity.name)
     return {qualified("name", form) for form in forms}
+
+
+def other_forms(entry: Entry) -> list[str]:
+    """Its variants, and their forenames with its own surname: "Man, Tomas" gives "Mann, Tomas"."""
+    family, comma, _ = entry.identity.name.partition(",")
+    forenames = (variant.partition(",")[2] for variant in entry.variants if comma)
+    return [*entry.variants, *dict.fromkeys(f"{family},{each}" for each in forenames if each)]
 
 
 def variant_alias(words: list[str]) -> str:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from indexer.engines.columns.column import Column
-from indexer.identities.variants import variant_alias, without_dots
+from indexer.identities.variants import other_forms, variant_alias, without_dots
 from indexer.query.identities import Headings
 from indexer.query.syntax import Term, parse
 from indexer.schema.headings import ABOUT, BY, SEPARATOR, Heading, Listing
@@ -67,13 +67,7 @@ def bearers_of(headings: Headings, typed: str) -> list[Bearer]:
     for family, given in _readings(words):
         for heading in _filed_so(column, family, given):
             names.setdefault(heading, [heading.filing, name_key(heading.label)])
-        for alias in dict.fromkeys(variant_alias(family + given[:end]) for end in (0, 1)):
-            if 0 < headings.count_known_as("name", alias) <= _MOST_WITH_VARIANT:
-                for entry in headings.known_as("name", alias):
-                    own = entry.identity
-                    for listed in headings.filed_under("name", own.filing):
-                        if listed.heading.key == own.key:
-                            names[listed.heading] = [own.filing, *map(name_key, entry.variants)]
+        names |= _known_so(headings, variant_alias(family + without_particles(given)[:1]))
     fitting = {heading: fit for heading in names if (fit := _fit(words, names[heading]))}
     editions = _editions(column, list(fitting))
     found = [
@@ -111,6 +105,18 @@ def _filed_so(column: Column, family: list[str], given: list[str]) -> Iterator[H
             sizes = column.sizes[codes.start : codes.stop]
             for place in np.argsort(-sizes, kind="stable")[:_LISTINGS_READ].tolist():
                 yield Listing.parse("name", dictionary[codes.start + place]).heading
+
+
+def _known_so(headings: Headings, alias: str) -> dict[Heading, list[str]]:
+    """Those who have such a variant, each with all their forms."""
+    if not 0 < headings.count_known_as("name", alias) <= _MOST_WITH_VARIANT:
+        return {}
+    return {
+        listed.heading: [entry.identity.filing, *map(name_key, other_forms(entry))]
+        for entry in headings.known_as("name", alias)
+        for listed in headings.filed_under("name", entry.identity.filing)
+        if listed.heading.key == entry.identity.key
+    }
 
 
 def _filed_as(column: Column, filing: str) -> range:

@@ -41,10 +41,15 @@ def portrait(headings: Headings, heading: Heading, entry: Entry | None) -> Portr
     return Portrait(
         list(dict.fromkeys(ids)),
         [form for form in dict.fromkeys(forms) if form != heading.label],
-        list(dict.fromkeys(each for authority in authorities for each in authority.occupations)),
+        occupations(entry),
         next(filter(None, (authority.note for authority in authorities)), ""),
         [r for r in see_also(headings, entry) if r.key or r.relation in SAME_PERSON],
     )
+
+
+def occupations(entry: Entry | None) -> list[str]:
+    authorities = (a for a in (entry.authorities if entry else ()) if not a.is_undifferentiated)
+    return list(dict.fromkeys(each for authority in authorities for each in authority.occupations))
 
 
 def _most_telling_first(variants: Sequence[str]) -> list[str]:

@@ -6,6 +6,8 @@ from starlette.routing import Route
 
 from indexer.criteria.request import ALL_FACETS, MAX_DEPTH, SORTS, SearchRequest
 from indexer.query.catalog import Snapshot
+from indexer.query.result import Repair, SearchResult
+from indexer.query.ways_out import repaired
 from indexer.schema.facets import VALUE_FACETS
 from indexer.vocabulary.text import filing_key
 from webapp.failures import not_found
@@ -15,8 +17,10 @@ from webapp.serving import endpoint
 from webapp.views.editions import EditionLister
 from webapp.views.filters import VALUES_SHOWN, FilterLinks, facet_views
 from webapp.views.hits import listed_hits, listed_works
+from webapp.views.name_card import name_card
 from webapp.views.other_names import name_lines
 from webapp.views.paging import last_page, pager
+from webapp.views.repair import repair_notice
 from webapp.views.text import shortened, title_pairs
 from webapp.visit import Visit
 
@@ -43,6 +47,11 @@ def start(visit: Visit, snapshot: Snapshot) -> Response:
 def results(visit: Visit, snapshot: Snapshot) -> Response:
     request = replace(visit.parameters.search_request(ALL_FACETS), facet_limit=VALUES_SHOWN)
     result = snapshot.search(request)
+    notice, typed = None, request.q
+    if result.repair and not result.repair.needs_consent:
+        notice = repair_notice(visit, _links(visit, snapshot, request), result, result.repair)
+        request = repaired(request, result.repair)
+        result = snapshot.search(request)
     links = _links(visit, snapshot, request)
     lister = EditionLister(visit, snapshot, query=request.q)
     last = last_page(min(result.total, MAX_DEPTH), request.per_page)
@@ -52,7 +61,10 @@ def results(visit: Visit, snapshot: Snapshot) -> Response:
         "query": shortened(request.q, _QUERY_LENGTH_IN_HEADING),
         "links": links,
         "kept": heading_pairs(request.heading) + title_pairs(visit),
-        "other_names": name_lines(visit, snapshot, request.q) if request.page == 1 else [],
+        "other_names": name_lines(visit, snapshot, typed) if request.page == 1 else [],
+        "notice": notice,
+        "suggestion_url": _suggestion_url(visit, snapshot, request, result),
+        "card": name_card(visit, snapshot, result.names) if request.page == 1 else None,
         "full": lister.full,
         "hits": listed_hits(lister, request, result),
         "facets": facet_views(visit, links, result),
@@ -88,6 +100,16 @@ def facet(visit: Visit, snapshot: Snapshot) -> Response:
         "cut_short": result.facets[name].cut_short,
     }
     return visit.render("facet.html", context)
+
+
+def _suggestion_url(
+    visit: Visit, snapshot: Snapshot, request: SearchRequest, result: SearchResult
+) -> str:
+    if result.suggestion is None:
+        return ""
+    return _links(
+        visit, snapshot, repaired(request, result.repair or Repair(result.suggestion))
+    ).url
 
 
 def _links(visit: Visit, snapshot: Snapshot, request: SearchRequest) -> FilterLinks:

@@ -42,6 +42,8 @@ class ListedWork:
     role: str = ""
     matching_title: str = ""
     matching_lang: str = ""
+    omnibus: TextLink | None = None
+    """The collection through which alone the work has matched."""
     versions: list[ListedVersion] = field(default_factory=list)
     others: int = 0
     """How many editions the work has besides those listed."""
@@ -89,6 +91,8 @@ def listed_hits(
             title = title if lister.full else shortened(title, _TITLE_LENGTH)
             entry.matching_title = with_marks(title, request.q)
             entry.matching_lang = lang_of(edition.languages)
+        if hit.editions and all(edition.own_work_id for edition in hit.editions):
+            entry.omnibus = _omnibus(lister.visit, hit.editions[0], request.q)
         listed.append(entry)
     return listed
 
@@ -142,6 +146,11 @@ def _unfold(entry: ListedWork, hit: Hit, lister: EditionLister) -> None:
         entry.summary += counted(" in {n} version", " in {n} versions", count, locale)
     elif total == 1 and entry.versions and (imprint := entry.versions[0].editions[0].imprint):
         entry.summary += f" · {shortened(imprint, _TITLE_LENGTH // 2)}"
+
+
+def _omnibus(visit: Visit, edition: Edition, query: str) -> TextLink:
+    title = with_marks(shortened(edition.description.title, _TITLE_LENGTH), query)
+    return TextLink(title, visit.urls.work(edition.own_work_id))
 
 
 def _credit_the_editor(entry: ListedWork, edition: Edition, visit: Visit, query: str) -> None:

@@ -48,6 +48,8 @@ def command(
     say(counted(result["total"], "work"))
     if result["suggestion"]:
         say(f"Did you mean: {result['suggestion']}")
+    if result["lift"]:
+        say(f"Filters that are in the way: {', '.join(result['lift'])}")
     for work in result["works"]:
         say()
         say(" / ".join(filter(None, (work["title"], "; ".join(work["creators"])))))

@@ -1,0 +1,40 @@
+"""Says what was changed in a search that had no hits."""
+
+from typing import NamedTuple
+
+from indexer.query.result import Repair, SearchResult
+from webapp.views.filters import FilterLinks
+from webapp.views.text import shortened
+from webapp.visit import Visit
+
+_QUERY_LENGTH = 80
+
+
+class RepairNotice(NamedTuple):
+    sentences: list[str]
+    other_ways: list[tuple[str, str, int]]
+    """Each other filter that may be dropped instead: its label, the address, and the works."""
+
+
+def repair_notice(
+    visit: Visit, asked: FilterLinks, empty: SearchResult, repair: Repair
+) -> RepairNotice:
+    _ = visit.gettext
+    query = shortened(asked.request.q, _QUERY_LENGTH)
+    if repair.q != asked.request.q:
+        sentences = [_("Nothing was found for “{query}”.").format(query=query)]
+    else:
+        sentences = [_("Nothing was found with all your filters.")]
+    if repair.is_respelt:
+        sentences.append(_("The spelling has been changed."))
+    if repair.dropped:
+        sentences.append(_("“{word}” has been left out.").format(word=repair.dropped))
+    for facet in repair.lifted:
+        label = asked.facet_label(facet)
+        sentences.append(_("The filter “{facet}” has been dropped.").format(facet=label))
+    other_ways = [
+        (asked.facet_label(other.facet), asked.without_facet(other.facet), other.total)
+        for other in empty.relaxations
+        if other.facet not in repair.lifted
+    ]
+    return RepairNotice(sentences, other_ways)
