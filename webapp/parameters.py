@@ -26,6 +26,7 @@ _MAX_FILTER_VALUES = 100
 _MAX_VALUE_LENGTH = 1000
 _KIND_OF_FOLDER = {ENTITY_FOLDERS[kind]: kind for kind in get_args(HeadingKind)}
 _DEFAULTS = SearchRequest()
+_YEAR = re.compile("[0-9]{1,4}")
 _UNUSABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -119,6 +120,18 @@ class Parameters:
 def as_text(value: str) -> str:
     """Control characters, which a paste may bring along, become blanks."""
     return _UNUSABLE.sub(" ", value).strip()
+
+
+def with_years_in_order(pairs: Pairs) -> Pairs:
+    """A range that was typed from its last year to its first is turned round."""
+    sent = {name: year for name, value in pairs if (year := value.strip())}
+    for facet in YEAR_FACETS.values():
+        start, end = facet.parameters
+        first, last = sent.get(start, ""), sent.get(end, "")
+        if _YEAR.fullmatch(first) and _YEAR.fullmatch(last) and int(first) > int(last):
+            pairs = [pair for pair in pairs if pair[0] not in (start, end)]
+            pairs += [(start, last), (end, first)]
+    return pairs
 
 
 def search_request(pairs: Iterable[tuple[str, str]]) -> SearchRequest:

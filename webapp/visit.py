@@ -10,7 +10,7 @@ from starlette.responses import RedirectResponse, Response
 
 from webapp.addresses import Addresses, with_query
 from webapp.i18n import LOCALES, preferred_locale, translator
-from webapp.parameters import Parameters
+from webapp.parameters import Parameters, with_years_in_order
 from webapp.theme import Theme
 
 LANGUAGE_COOKIE = "lang"
@@ -23,12 +23,15 @@ class Visit:
         self.request = request
         self.theme = theme
         self.settings = theme.settings
-        sent = request.query_params.multi_items()
-        self.pairs = [(name, value) for name, value in sent if name != "lang"]
-        self.parameters = Parameters(self.pairs)
         self.urls = self._addresses()
         self.route = _route_path(request)
         """The path below the prefix."""
+        sent = request.query_params.multi_items()
+        self.pairs = [(name, value) for name, value in sent if name != "lang"]
+        # A program is told of its mistake; a reader is understood.
+        if not self.route.startswith("/api/"):
+            self.pairs = with_years_in_order(self.pairs)
+        self.parameters = Parameters(self.pairs)
         self.path = self.urls.root + quote(self.route, safe="/:")
         chosen = request.query_params.get("lang")
         self.chosen_locale = chosen if chosen in LOCALES else None

@@ -32,7 +32,7 @@ NAMES = st.sampled_from(
     (
         *FILTER_PARAMETERS, "q", "sort", "page", "per_page", "facets", "facet_limit",
         "titles", "open", "lang", "start", "order", "back", "copies", "lines", "related",
-        "words1", "field1", "match1",
+        "words1", "field1", "match1", "search", "hit",
     )
 )  # fmt: skip
 PROPERTY = settings(
@@ -117,7 +117,7 @@ def routes(sample_site):
     return [
         "/", "/search", "/api/search", "/api/complete", "/facets/creator", "/advanced/search",
         "/browse/title", work, f"{work}/why", f"/api{work}", "/records/main/100030",
-        "/sets/main/100030", "/names/gnd:118559230",
+        "/sets/main/100030", "/names/gnd:118559230", "/advanced", "/search/unfiltered",
     ]  # fmt: skip
 
 

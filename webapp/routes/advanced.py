@@ -4,50 +4,53 @@ from msgspec.structs import replace
 from starlette.responses import RedirectResponse, Response
 from starlette.routing import Route
 
-from indexer.criteria.request import SearchRequest
+from indexer.criteria.request import MAX_QUERY_LENGTH
 from indexer.query.catalog import Snapshot
-from indexer.vocabulary.text import filing_key
-from webapp.labels import codes, facet_value_name, label
-from webapp.parameters import search_pairs
+from webapp.labels import codes
+from webapp.parameters import Parameters, search_pairs
 from webapp.query_builder import build_query
+from webapp.query_rows import Row, rows_of
 from webapp.serving import endpoint
+from webapp.views.advanced import advanced_form, with_empty_rows
+from webapp.views.text import title_pairs
 from webapp.visit import Visit
 
-_ROWS = ("title", "author", "subject", "any")
-_LIMITS = ("language", "carrier", "type")
+_MOST_ROWS = 12
 
 
 def form(visit: Visit, snapshot: Snapshot) -> Response:
-    facets = snapshot.search(SearchRequest(facets=_LIMITS, per_page=1)).facets
-
-    def values_of(facet: str) -> list[tuple[str, str]]:
-        values = [entry.value for entry in facets[facet].values]
-        named = [(v, facet_value_name(facet, v, visit.locale, visit.settings)) for v in values]
-        return sorted(named, key=lambda option: filing_key(option[1]))
-
-    context = {
-        "canonical": visit.path,
-        "rows": _ROWS,
-        "fields": [(code, label("field", code, visit.locale)) for code in codes("field")],
-        "matches": [(code, label("match", code, visit.locale)) for code in codes("match")],
-        "limits": [(facet, values_of(facet)) for facet in _LIMITS],
-    }
+    request = visit.parameters.search_request()
+    rows = rows_of(request.q)
+    if rows is not None and len(rows) < _MOST_ROWS:
+        request = replace(request, q="")
+    else:
+        rows = []
+    context = advanced_form(visit, snapshot, request, with_empty_rows(rows))
     return visit.render("advanced.html", context)
 
 
 def submit(visit: Visit, snapshot: Snapshot) -> Response:
-    parameters = visit.parameters
-    rows = [
-        (
+    request, rows = visit.parameters.search_request(), _sent_rows(visit.parameters)
+    # The query comes last, where a bracket that it leaves open can swallow no row.
+    q = f"{build_query(rows)} {request.q}".strip()
+    wordless = [at for at, row in enumerate(rows, 1) if row.words and not build_query([row])]
+    if (too_long := len(q) > MAX_QUERY_LENGTH) or wordless:
+        context = advanced_form(visit, snapshot, request, rows, wordless, too_long)
+        return visit.render("advanced.html", context)
+    pairs = search_pairs(replace(request, q=q)) + title_pairs(visit)
+    return RedirectResponse(visit.urls.search(pairs), 303)
+
+
+def _sent_rows(parameters: Parameters) -> list[Row]:
+    return [
+        Row(
             parameters.choice(f"field{row}", tuple(codes("field"))),
             parameters.choice(f"match{row}", tuple(codes("match"))),
-            words,
+            parameters.text(f"words{row}"),
         )
-        for row in range(1, len(_ROWS) + 1)
-        if (words := parameters.text(f"words{row}"))
+        for row in range(1, _MOST_ROWS + 1)
+        if parameters.text(f"field{row}") or parameters.text(f"words{row}")
     ]
-    request = replace(parameters.search_request(), q=build_query(rows))
-    return RedirectResponse(visit.urls.search(search_pairs(request)), 303)
 
 
 routes = [Route("/advanced", endpoint(form)), Route("/advanced/search", endpoint(submit))]

@@ -1,7 +1,7 @@
 """The start page, the result list, and the whole list of a facet."""
 
 from msgspec.structs import replace
-from starlette.responses import Response
+from starlette.responses import RedirectResponse, Response
 from starlette.routing import Route
 
 from indexer.criteria.request import ALL_FACETS, MAX_DEPTH, SORTS, SearchRequest
@@ -12,16 +12,17 @@ from indexer.schema.facets import VALUE_FACETS
 from indexer.vocabulary.text import filing_key
 from webapp.failures import not_found
 from webapp.labels import codes, label
-from webapp.parameters import MAX_FACET_LIMIT, heading_pairs, search_pairs
+from webapp.parameters import FILTER_PARAMETERS, MAX_FACET_LIMIT, search_pairs
 from webapp.serving import endpoint
 from webapp.views.editions import EditionLister
-from webapp.views.filters import VALUES_SHOWN, FilterLinks, facet_views
+from webapp.views.filters import VALUES_SHOWN, FilterLinks, facet_views, filter_links
 from webapp.views.hits import listed_hits, listed_works
 from webapp.views.name_card import name_card
 from webapp.views.other_names import name_lines
 from webapp.views.paging import last_page, pager
+from webapp.views.place import kept_search
 from webapp.views.repair import repair_notice
-from webapp.views.text import shortened, title_pairs
+from webapp.views.text import shortened
 from webapp.visit import Visit
 
 _WORKS_ON_START_PAGE = 6
@@ -60,7 +61,7 @@ def results(visit: Visit, snapshot: Snapshot) -> Response:
         "result": result,
         "query": shortened(request.q, _QUERY_LENGTH_IN_HEADING),
         "links": links,
-        "kept": heading_pairs(request.heading) + title_pairs(visit),
+        "kept": kept_search(visit, links, typed),
         "other_names": name_lines(visit, snapshot, typed) if request.page == 1 else [],
         "notice": notice,
         "suggestion_url": _suggestion_url(visit, snapshot, request, result),
@@ -75,6 +76,12 @@ def results(visit: Visit, snapshot: Snapshot) -> Response:
         "pager": pager(request.page, last, links.page),
     }
     return visit.render("search.html", context)
+
+
+def unfiltered(visit: Visit, snapshot: Snapshot) -> Response:
+    """For the search box's second button, which unlike a link keeps what has just been typed."""
+    pairs = [pair for pair in visit.pairs if pair[0] not in FILTER_PARAMETERS]
+    return RedirectResponse(visit.urls.search(pairs), 303)
 
 
 def facet(visit: Visit, snapshot: Snapshot) -> Response:
@@ -96,6 +103,7 @@ def facet(visit: Visit, snapshot: Snapshot) -> Response:
         "sortable": name in VALUE_FACETS,
         "total": result.total,
         "links": links,
+        "kept": kept_search(visit, links, request.q),
         "entries": entries,
         "cut_short": result.facets[name].cut_short,
     }
@@ -113,14 +121,12 @@ def _suggestion_url(
 
 
 def _links(visit: Visit, snapshot: Snapshot, request: SearchRequest) -> FilterLinks:
-    name = ""
-    if heading := request.heading:
-        name = snapshot.headings.name_of(heading.kind, heading.key)
-    return FilterLinks(visit, visit.urls.search(), request, title_pairs(visit), name)
+    return filter_links(visit, snapshot, visit.urls.search(), request)
 
 
 routes = [
     Route("/", endpoint(start)),
     Route("/search", endpoint(results)),
+    Route("/search/unfiltered", endpoint(unfiltered)),
     Route("/facets/{facet}", endpoint(facet)),
 ]

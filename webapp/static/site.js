@@ -135,6 +135,54 @@ function openSetsOverTheList(dialog) {
   });
 }
 
+// After a reload the set's own page has taken the overlay's place, and Back changes only the address.
+function leaveTheSetOnBack(close) {
+  const here = () => location.pathname + location.search;
+  const own = here();
+  addEventListener("popstate", () => {
+    if (here() === own) return;
+    const list = close.pathname === location.pathname ? close.href : location.href;
+    // From the list's own address, the browser would only scroll to the fragment.
+    history.replaceState(null, "", own);
+    location.replace(list);
+  });
+}
+
+function actAsCheckbox(link) {
+  link.setAttribute("role", "checkbox");
+  link.setAttribute("aria-checked", link.hasAttribute("aria-current"));
+  link.removeAttribute("aria-current");
+  link.addEventListener("keydown", (event) => {
+    if (event.key !== " ") return;
+    event.preventDefault();
+    if (!event.repeat) link.click();
+  });
+}
+
+// A filter's link names the place to focus on the next page, and the browser scrolls there. Whoever
+// points at a filter beside the list wants to see the list's top, so then the name is disguised.
+const UNSCROLLED = "#at-";
+
+function keepTheFocusIn(filters) {
+  filters.addEventListener("click", (event) => {
+    const link = event.target.closest(".checkboxes a, .histogram a");
+    if (!link) return;
+    const isBeside = filters.offsetLeft > filters.previousElementSibling.offsetLeft;
+    link.hash = link.hash.replace(/^#(at-)?/, event.detail && isBeside ? UNSCROLLED : "#");
+  });
+
+  // On Back and on a reload, the browser knows better where the reader was.
+  if (performance.getEntriesByType("navigation")[0]?.type !== "navigate") return;
+  const preventScroll = location.hash.startsWith(UNSCROLLED);
+  const id = location.hash.slice(preventScroll ? UNSCROLLED.length : 1);
+  if (preventScroll) history.replaceState(history.state, "", location.pathname + location.search);
+  // A rare value leaves the list when its tick is taken away.
+  const target = document.getElementById(id) ?? document.getElementById(`facet-${id.split("-")[0]}`);
+  if (target === filters || !filters.contains(target)) return;
+  target.closest("details")?.setAttribute("open", "");
+  (target.querySelector("summary, a") ?? target).focus({ preventScroll });
+}
+
 async function copyText(source) {
   const text = source.textContent.trim();
   try {
@@ -161,6 +209,9 @@ function each(selector, action) {
 
 each("input[data-complete]", completeWhileTyping);
 each("dialog.overlay", openSetsOverTheList);
+each("a[data-leave-set]", leaveTheSetOnBack);
+each(".checkboxes a", actAsCheckbox);
+each("#filters", keepTheFocusIn);
 each("a[data-titles]", (link) => link.addEventListener("click", () => keepHitsUnfolded(link)));
 each("button[data-print]", (button) => {
   button.hidden = false;

@@ -30,7 +30,13 @@ class Row(NamedTuple):
 
 
 class Contents:
-    def __init__(self, expressions: Sequence[Expression], request: SearchRequest) -> None:
+    def __init__(
+        self,
+        expressions: Sequence[Expression],
+        request: SearchRequest,
+        admitted: Sequence[bool] | None = None,
+    ) -> None:
+        """`admitted` says of each entry in turn whether it passes the filters outside `CELLS`."""
         self._request = request
         self._entries: list[EditionEntry] = []
         self._expressions: list[Expression] = []
@@ -44,7 +50,11 @@ class Contents:
             self._heads[at] = self._heads[at - 1]
         self._sets = Counter(self._heads[at] for at in volumes)
         self._columns = {name: list(map(cell, self._entries)) for name, cell in CELLS.items()}
-        self._masks = {facet: self._mask(facet) for facet in request.filters}
+        self._masks = {facet: self._mask(facet) for facet in request.filters if facet in CELLS}
+        if admitted is not None:
+            entries = (entry for expression in expressions for entry in expression.entries)
+            keys = {entry.key for entry in compress(entries, admitted)}
+            self._masks["others"] = [entry.key in keys for entry in self._entries]
         self._passing = self._passes()
         self._listed = list(dict.fromkeys(compress(self._heads, self._passing)))
         self.total = len(self._entries) - len(volumes)

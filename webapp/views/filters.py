@@ -3,18 +3,27 @@
 from collections.abc import Iterable, Mapping
 from functools import partial
 from typing import NamedTuple
+from zlib import crc32
 
 from indexer.criteria.filters import Filter, OneOf, YearRange
 from indexer.criteria.heading import HEADING
 from indexer.criteria.request import SearchRequest
+from indexer.query.catalog import Snapshot
 from indexer.query.facet_values import without_mark
 from indexer.query.result import FacetCounts, SearchResult
 from indexer.schema.facets import FACETS, YEAR_FACETS
 from webapp.addresses import parameter, with_query
 from webapp.labels import facet_value_name, label
-from webapp.parameters import FILTER_PARAMETERS, HEADING_PARAMETERS, Pairs, search_pairs
+from webapp.parameters import (
+    FILTER_PARAMETERS,
+    HEADING_PARAMETERS,
+    Pairs,
+    heading_pairs,
+    search_pairs,
+)
 from webapp.views.histogram import Histogram, histogram
 from webapp.views.roles import role_label
+from webapp.views.text import title_pairs
 from webapp.visit import Visit
 
 VALUES_SHOWN = 7
@@ -25,6 +34,8 @@ class Choice(NamedTuple):
     total: int
     url: str
     selected: bool = False
+    anchor: str = ""
+    """Its id on every page that lists it, so that its link can lead back to it."""
 
 
 class RangeForm(NamedTuple):
@@ -49,6 +60,8 @@ class ActiveFilter(NamedTuple):
     label: str
     url: str
     """The same list without it."""
+    pair: tuple[str, str] | None = None
+    """The parameter that turns it on. A range has none."""
 
 
 class FilterLinks:
@@ -108,7 +121,7 @@ class FilterLinks:
         name = facet_value_name(facet, without_mark(facet, value), visit.locale, visit.settings)
         if facet not in YEAR_FACETS:
             selected = value in self.request.selected(facet)
-            return Choice(name, total, self.toggled(facet, value), selected)
+            return Choice(name, total, self.toggled(facet, value), selected, _anchor(facet, value))
         decade = YearRange.of_decade(value)
         selected = decade == self.request.filters.get(facet)
         return Choice(name, total, self.years(facet, YearRange() if selected else decade), selected)
@@ -117,8 +130,9 @@ class FilterLinks:
         filters = self.request.filters.items()
         active = [each for facet, chosen in filters for each in self._active(facet, chosen)]
         if self.request.heading:
-            without = self.without_facet(HEADING)
-            active.insert(0, ActiveFilter(self.facet_label(HEADING), self._heading_name, without))
+            without, pair = self.without_facet(HEADING), heading_pairs(self.request.heading)[0]
+            name = self.facet_label(HEADING)
+            active.insert(0, ActiveFilter(name, self._heading_name, without, pair))
         return active
 
     def range_form(self, facet: str, chart: Histogram | None = None) -> RangeForm:
@@ -138,8 +152,8 @@ class FilterLinks:
     def _active(self, facet: str, chosen: Filter) -> list[ActiveFilter]:
         name = self.facet_label(facet)
         if isinstance(chosen, OneOf):
-            choices = (self.choice(facet, value, 0) for value in chosen.values)
-            return [ActiveFilter(name, choice.label, choice.url) for choice in choices]
+            choices = {value: self.choice(facet, value, 0) for value in chosen.values}
+            return [ActiveFilter(name, c.label, c.url, (facet, v)) for v, c in choices.items()]
         return [ActiveFilter(name, self._years_label(chosen), self.without_facet(facet))]
 
     def _years_label(self, years: YearRange) -> str:
@@ -149,6 +163,23 @@ class FilterLinks:
         if years.last is None:
             return _("from {year}").format(year=years.first)
         return str(years.first) if years.first == years.last else f"{years.first}–{years.last}"
+
+
+def filter_links(
+    visit: Visit,
+    snapshot: Snapshot,
+    path: str,
+    request: SearchRequest,
+    kept: Iterable[tuple[str, str]] = (),
+) -> FilterLinks:
+    heading = request.heading
+    name = snapshot.headings.name_of(heading.kind, heading.key) if heading else ""
+    return FilterLinks(visit, path, request, [*title_pairs(visit), *kept], name)
+
+
+def _anchor(facet: str, value: str) -> str:
+    is_plain = value.isascii() and value.isalnum()
+    return f"{facet}-{value}" if is_plain else f"{facet}--{crc32(value.encode()):x}"
 
 
 def facet_views(

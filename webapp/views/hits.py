@@ -15,6 +15,7 @@ from webapp.labels import carrier_name, language_name, version_label_parts, year
 from webapp.views.editions import EditionLister, ListedEdition
 from webapp.views.headings import TextLink, name_links
 from webapp.views.highlighting import matched_letters, with_marks
+from webapp.views.place import HitLinks
 from webapp.views.text import lang_of, shortened, work_lang, work_title
 from webapp.visit import Visit
 
@@ -47,6 +48,7 @@ class ListedWork:
     versions: list[ListedVersion] = field(default_factory=list)
     others: int = 0
     """How many editions the work has besides those listed."""
+    others_url: str = ""
     open: bool = False
 
 
@@ -78,10 +80,12 @@ def listed_hits(
     lister: EditionLister, request: SearchRequest, result: SearchResult
 ) -> list[ListedWork]:
     unfolded = lister.visit.parameters.text("open").split(",")
-    listed = []
+    links, listed = HitLinks(lister.visit, request), []
     for at, hit in enumerate(result.hits, request.offset + 1):
         entry = _listed(lister.visit, hit.work, at, request.q, lister.full)
         entry.open = result.total == 1 or str(at) in unfolded
+        entry.others_url = links.to_all_editions(entry.url, at)
+        entry.url = links.to_passing_editions(entry.url, at)
         lister.hit_number = at
         _unfold(entry, hit, lister)
         if not entry.creators and hit.editions:

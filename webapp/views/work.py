@@ -6,6 +6,7 @@ from typing import NamedTuple
 from indexer.criteria.request import SearchRequest
 from indexer.model.works import Edition, Work
 from indexer.query.catalog import Snapshot
+from indexer.query.narrowing import passing_editions
 from indexer.schema.facets import YEAR_FACETS
 from webapp.addresses import version_anchor
 from webapp.labels import codes, label, language_name, version_label, version_label_parts
@@ -13,12 +14,13 @@ from webapp.linked_data import work_data
 from webapp.views.contents import CELLS, Contents, Row
 from webapp.views.differences import differences
 from webapp.views.editions import VOLUMES_SHOWN, EditionLister, ListedEdition
-from webapp.views.filters import Choice, FacetView, FilterLinks
+from webapp.views.filters import Choice, FacetView, FilterLinks, filter_links
 from webapp.views.headings import name_links, subject_chains
 from webapp.views.histogram import Histogram
 from webapp.views.hits import work_facts
 from webapp.views.paging import page_of
-from webapp.views.text import shortened, title_pairs, work_lang, work_title
+from webapp.views.place import way_back
+from webapp.views.text import shortened, work_lang, work_title
 from webapp.views.work_overview import WorkOverview
 from webapp.visit import Visit
 
@@ -46,10 +48,12 @@ class RelatedGroup(NamedTuple):
 def work_page(
     visit: Visit, snapshot: Snapshot, work: Work, overview: WorkOverview
 ) -> dict[str, object]:
-    request = _request(visit)
-    contents = Contents(overview.expressions, request) if request.filters else overview.contents
+    asked = visit.parameters.search_request()
+    request = SearchRequest(filters=asked.filters, heading=asked.heading)
+    contents = _contents(snapshot, work, overview, request)
     part, pager = page_of(visit, contents.matched, EDITIONS_PER_PAGE, anchor="#editions")
-    links = FilterLinks(visit, visit.path, request, title_pairs(visit))
+    back = way_back(visit, snapshot)
+    links = filter_links(visit, snapshot, visit.path, request, back.pairs if back else ())
     lister = EditionLister(visit, snapshot, detailed=True)
     rows = contents.rows(part)
     editions = snapshot.editions(work.id, [row.entry.key for row in rows])
@@ -73,6 +77,8 @@ def work_page(
         "matched": contents.matched,
         "full": lister.full,
         "links": links,
+        "back_url": back and back.url,
+        "kept": back and back.search,
         "timeline": _timeline(contents, links),
         "facets": _facets(visit, contents, links),
         "contents": _table_of_contents(visit, contents, links),
@@ -82,9 +88,14 @@ def work_page(
     }
 
 
-def _request(visit: Visit) -> SearchRequest:
-    asked = visit.parameters.search_request().filters
-    return SearchRequest(filters={name: asked[name] for name in asked if name in CELLS})
+def _contents(
+    snapshot: Snapshot, work: Work, overview: WorkOverview, request: SearchRequest
+) -> Contents:
+    others = {name: chosen for name, chosen in request.filters.items() if name not in CELLS}
+    if others or request.heading:
+        rest = SearchRequest(filters=others, heading=request.heading)
+        return Contents(overview.expressions, request, passing_editions(snapshot, work, rest))
+    return Contents(overview.expressions, request) if request.filters else overview.contents
 
 
 def _facts(visit: Visit, work: Work) -> list[str]:

@@ -71,6 +71,18 @@ def test_forward_opens_the_overlay_again(tab):
     expect(tab.get_by_role("dialog")).to_be_visible()
 
 
+def test_after_a_reload_back_leads_from_the_set_to_its_place_in_the_list(tab):
+    set_link(tab).click()
+    expect(tab.get_by_role("dialog")).to_be_visible()
+    tab.reload()
+    expect(tab.locator("main .set-view")).to_be_visible()
+    tab.evaluate("history.back()")
+    expect(tab.get_by_role("link", name="Spengler, Oswald: Propast Zapada")).to_be_in_viewport()
+    expect(tab.locator(".set-view")).to_have_count(0)
+    tab.evaluate("history.forward()")
+    expect(tab.locator(".set-view")).to_be_visible()
+
+
 def test_the_overlay_prints_alone_and_whole(open_tab):
     tab = open_tab(viewport={"width": 800, "height": 300})
     set_link(tab).click()

@@ -45,7 +45,9 @@ def test_a_facet_value_leads_to_as_many_works_as_it_says_and_back(sample):
     for choice in results.cssselect(".choices a"):
         narrowed = page(sample, choice.get("href"))
         assert texts(narrowed, "h1")[0].split()[0] == text(choice[1])
-        assert narrowed.cssselect(".choices a[aria-current]")[0].get("href") == "/search?q=kafka"
+        [ticked] = narrowed.cssselect(".choices a[aria-current]")
+        assert ticked.get("href") == f"/search?q=kafka#{choice.get('id')}"
+        assert ticked.get("id") == choice.get("href").partition("#")[2]
         assert narrowed.cssselect(".chip")[0].get("href") == "/search?q=kafka"
 
 
@@ -84,7 +86,9 @@ def test_a_page_past_the_end_leads_back(sample):
 def test_the_histogram_and_the_form_set_the_years(sample):
     results = page(sample, "/search?q=amerika&language=ger")
     span = results.cssselect(".histogram a")[0]
-    assert span.get("href") == "/search?q=amerika&language=ger&year_from=1920&year_to=1929"
+    assert (
+        span.get("href") == "/search?q=amerika&language=ger&year_from=1920&year_to=1929#facet-year"
+    )
     assert dict(results.cssselect("form.range")[0].form_values()) == {
         "q": "amerika", "language": "ger", "year_from": "", "year_to": "",
     }  # fmt: skip
@@ -119,8 +123,8 @@ def test_the_start_page_shows_what_is_held_and_takes_a_search(sample):
 
 
 def test_a_bad_parameter_is_named_and_can_be_dropped(sample):
-    refusal = page(sample, "/search?q=faust&year_from=2000&year_to=1900", 400)
-    assert "year_from is later than year_to" in text(refusal)
+    refusal = page(sample, "/search?q=faust&year_from=20000&year_to=1900", 400)
+    assert "year_from must be a year from 0 to 9999" in text(refusal)
     assert link(refusal, "Go on without it") == "/search?q=faust&year_to=1900"
 
 
