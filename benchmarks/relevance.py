@@ -2,13 +2,15 @@
 
     python -m benchmarks.relevance ../shared
 
-It also searches for every valid ISBN in the corpus, in both lengths.
+A second table has names, and titles as readers remember them, on all the real records. Last, it
+searches these for every valid ISBN, in both lengths.
 """
 
 import argparse
 import re
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
 from random import Random
@@ -25,10 +27,12 @@ from benchmarks.relevance_queries import (
     without_accents,
     written_out,
 )
+from benchmarks.remembered_queries import Authors, Remembered, Sought
 from indexer.criteria.request import SearchRequest
-from indexer.model.works import Edition
+from indexer.model.works import Edition, Work
 from indexer.query.catalog import Catalog, Snapshot
 from indexer.query.result import SearchResult
+from indexer.query.ways_out import repaired
 from indexer.schema.fields import words_found_by
 
 SETS = {
@@ -45,7 +49,10 @@ SETS = {
         "corpus/mods/ulb-halle",
     ),
 }
-WHOLE_CORPUS = ("corpus/*/*",)
+REAL_CATALOGUE = (
+    "corpus/*/*",
+    *(f"gold/{name}/records.xml.gz" for name in ("grass", "doyle", "bernhard", "rcat")),
+)
 TYPO = "One typo, then the suggestion"
 TARGETS = {
     "Pasted title": 0.98,
@@ -53,6 +60,19 @@ TARGETS = {
     "Umlauts written out": 0.97,
     "Accents dropped": 0.97,
     TYPO: 0.85,
+}
+
+
+FIRST_THREE_TARGETS = {
+    "Forename and surname": 0.95,
+    "Surname, forename": 0.95,
+    "Initials and surname": 0.95,
+    "Surname alone": 0.95,
+    "Title with an article added": 0.92,
+    "Title with a short word replaced": 0.92,
+    "Title with a wrong year": 0.92,
+    "Title with a stray word": 0.92,
+    "Title with two slips": 0.80,
 }
 
 
@@ -70,14 +90,14 @@ class Row(NamedTuple):
 class PlainBm25:
     """The same text in one field, with Tantivy's default tokenizer; any word may match."""
 
-    def __init__(self, snapshot: Snapshot, editions: list[Edition]) -> None:
+    def __init__(self, works: dict[str, Work], editions: list[Edition]) -> None:
         builder = tantivy.SchemaBuilder()
         builder.add_text_field("text")
         builder.add_text_field("work", stored=True, tokenizer_name="raw")
         self._index = tantivy.Index(builder.build())
         writer = self._index.writer(50_000_000, 1)
         for edition in editions:
-            texts = words_found_by(edition, snapshot.works([edition.work_id])[0])
+            texts = words_found_by(edition, works[edition.work_id])
             text = " ".join(dict.fromkeys(texts))
             writer.add_document(tantivy.Document(text=text, work=edition.work_id))
         writer.commit()
@@ -85,10 +105,16 @@ class PlainBm25:
         self._index.reload()
         self._searcher = self._index.searcher()
 
-    def first(self, query: str) -> str | None:
+    def first(self, query: str, count: int = 1) -> list[str]:
+        """So many works, each once."""
         words = " ".join(re.findall(r"[^\W_]+", query.lower()))
-        hits = self._searcher.search(self._index.parse_query(words, ["text"]), 1).hits
-        return str(self._searcher.doc(hits[0][1])["work"][0]) if hits else None
+        parsed = self._index.parse_query(words, ["text"])
+        works: dict[str, None] = {}
+        for _, address in self._searcher.search(parsed, 1 if count == 1 else 1000).hits:
+            works[str(self._searcher.doc(address)["work"][0])] = None
+            if len(works) == count:
+                break
+        return list(works)
 
 
 def build(shared: Path, patterns: Iterable[str], catalog: Path) -> Path:
@@ -104,8 +130,8 @@ def build(shared: Path, patterns: Iterable[str], catalog: Path) -> Path:
 
 def measure(snapshot: Snapshot, size: int = 1000, seed: int = 1) -> list[Row]:
     random = Random(seed)
-    editions = sorted(snapshot.all_editions(), key=lambda edition: edition.key)
-    items, peer = KnownItems(editions), PlainBm25(snapshot, editions)
+    works, editions = _contents(snapshot)
+    items, peer = KnownItems(editions), PlainBm25(works, editions)
     titles, surnames = items.titles(random), items.surnames_with_words(random)
     both = titles + surnames
     random.shuffle(both)
@@ -121,9 +147,50 @@ def measure(snapshot: Snapshot, size: int = 1000, seed: int = 1) -> list[Row]:
     for kind, all_of_kind in zip(TARGETS, drawn, strict=True):
         queries = list(islice(all_of_kind, size))
         missed = [q for q, work_id in queries if _first(snapshot, q, kind == TYPO) != work_id]
-        found_by_peer = sum(peer.first(query) == work_id for query, work_id in queries)
+        found_by_peer = sum(peer.first(query) == [work_id] for query, work_id in queries)
         rows.append(Row(kind, len(queries), found_by_peer / len(queries), missed))
     return rows
+
+
+def measure_first_three(snapshot: Snapshot, size: int = 1000, seed: int = 1) -> list[Row]:
+    random = Random(seed)
+    works, editions = _contents(snapshot)
+    authors, peer = Authors(works.values()), PlainBm25(works, editions)
+    titles = KnownItems(editions).titles(random, lambda title: title.with_parts)
+    remembered = Remembered(titles, works, random)
+    patterns = ("{given} {family}", "{family}, {given}", "{initials} {family}")
+    drawn = [*map(authors.named, patterns), authors.by_surname()]
+    drawn = [random.sample(names, min(size, len(names))) for names in drawn]
+    for changed in (
+        remembered.with_an_article(),
+        remembered.with_another_short_word(),
+        remembered.with_a_wrong_year(),
+        remembered.with_a_stray_word(),
+        remembered.with_two_slips(),
+    ):
+        drawn.append([Sought(q, frozenset([work_id])) for q, work_id in islice(changed, size)])
+    rows = []
+    for kind, queries in zip(FIRST_THREE_TARGETS, drawn, strict=True):
+        missed = [q for q, right in queries if right.isdisjoint(_shown(snapshot, q))]
+        found_by_peer = sum(not right.isdisjoint(peer.first(q, 3)) for q, right in queries)
+        rows.append(Row(kind, len(queries), found_by_peer / len(queries), missed))
+    return rows
+
+
+def _contents(snapshot: Snapshot) -> tuple[dict[str, Work], list[Edition]]:
+    editions = sorted(snapshot.all_editions(), key=lambda edition: edition.key)
+    ids = list(dict.fromkeys(edition.work_id for edition in editions))
+    batches = (snapshot.works(ids[start : start + 400]) for start in range(0, len(ids), 400))
+    return {work.id: work for batch in batches for work in batch}, editions
+
+
+def _shown(snapshot: Snapshot, query: str) -> list[str]:
+    """The first three works on the result page."""
+    request = SearchRequest(q=query, facets=(), per_page=3)
+    result = snapshot.search(request)
+    if result.repair and not result.repair.needs_consent:
+        result = snapshot.search(repaired(request, result.repair))
+    return [hit.work.id for hit in result.hits]
 
 
 def check_isbns(snapshot: Snapshot, every: int = 1) -> tuple[int, list[str]]:
@@ -159,6 +226,24 @@ def _first(snapshot: Snapshot, query: str, by_suggestion: bool) -> str | None:
     return result.hits[0].work.id if result.hits else None
 
 
+@contextmanager
+def _opened(shared: Path, patterns: Iterable[str]) -> Iterator[Snapshot]:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        Catalog(build(shared, patterns, Path(folder) / "catalog")) as catalog,
+        catalog.snapshot() as snapshot,
+    ):
+        yield snapshot
+
+
+def _print(name: str, rows: list[Row], targets: dict[str, float]) -> list[str]:
+    """Returns the queries that failed."""
+    for row in rows:
+        figures = f"{row.peer:.1%} | {row.share:.1%} | {targets[row.kind]:.0%}"
+        print(f"| {name} | {row.kind} | {row.queries:,} | {figures} |", flush=True)
+    return [query for row in rows for query in row.missed]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
@@ -171,20 +256,15 @@ def main() -> None:
         parser.error(f"{options.shared} has no gold/distinct")
     print("| Set | Query | Queries | Plain BM25 | Werkschau | Target |\n|---|---|--:|--:|--:|--:|")
     missed = []
-    for name, patterns in (*SETS.items(), ("", WHOLE_CORPUS)):
-        with (
-            tempfile.TemporaryDirectory() as folder,
-            Catalog(build(options.shared, patterns, Path(folder) / "catalog")) as catalog,
-            catalog.snapshot() as snapshot,
-        ):
-            for row in measure(snapshot, seed=options.seed) if name else ():
-                figures = f"{row.peer:.1%} | {row.share:.1%} | {TARGETS[row.kind]:.0%}"
-                print(f"| {name} | {row.kind} | {row.queries:,} | {figures} |", flush=True)
-                missed += row.missed
-            if not name:
-                asked, not_found = check_isbns(snapshot)
-                print(f"\n{asked:,} ISBN queries, {len(not_found)} without their edition")
-                missed += not_found
+    for name, patterns in SETS.items():
+        with _opened(options.shared, patterns) as snapshot:
+            missed += _print(name, measure(snapshot, seed=options.seed), TARGETS)
+    with _opened(options.shared, REAL_CATALOGUE) as snapshot:
+        rows = measure_first_three(snapshot, seed=options.seed)
+        missed += _print("Real catalogue", rows, FIRST_THREE_TARGETS)
+        asked, not_found = check_isbns(snapshot)
+        print(f"\n{asked:,} ISBN queries, {len(not_found)} without their edition")
+        missed += not_found
     if options.misses:
         print(*missed, sep="\n")
 

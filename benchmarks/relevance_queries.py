@@ -3,7 +3,7 @@
 import re
 import string
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from random import Random
 from typing import NamedTuple
 
@@ -43,10 +43,10 @@ class KnownItems:
                     self._add_words(pasted(title), edition)
                 self._add_words(" ".join(agent.name for agent in record.agents), edition)
 
-    def titles(self, random: Random) -> list[Known]:
-        """Title and subtitle as the record has them, where no other work has that title."""
+    def titles(self, random: Random, form: Callable[[Title], str] = pasted) -> list[Known]:
+        """As the record has them, where no other work has that title."""
         drawn = (
-            Known(pasted(title), edition.work_id)
+            Known(form(title), edition.work_id)
             for edition in self._editions
             if (title := _own_title(edition))
         )

@@ -5,6 +5,7 @@ from collections import Counter
 from pathlib import Path
 from random import Random
 
+from indexer.criteria.filters import Filter, OneOf, YearRange
 from indexer.criteria.request import SearchRequest
 from indexer.model.works import Edition, Work
 from indexer.query.catalog import Catalog
@@ -45,16 +46,16 @@ class Mix:
             words = random.sample(_words(work), 2)
         is_later = kind in ("common word", "empty") and random.random() < 0.3
         page = random.randint(2, 10) if is_later else 1
-        limits = self._limits(edition) if filtered else {}
-        return SearchRequest(q=" ".join(words), page=page, **limits)
+        filters = self._filters(edition) if filtered else {}
+        return SearchRequest(q=" ".join(words), page=page, filters=filters)
 
-    def _limits(self, edition: Edition) -> dict:
+    def _filters(self, edition: Edition) -> dict[str, Filter]:
         chosen = self._random.sample(["language", "carrier", "year"], self._random.randint(1, 2))
         values = {"language": edition.languages[:1], "carrier": edition.carriers[:1]}
-        limits: dict = {"filters": {name: values[name] for name in chosen if values.get(name)}}
+        filters: dict[str, Filter] = {n: OneOf(values[n]) for n in chosen if values.get(n)}
         if "year" in chosen and (year := edition.years[0]):
-            limits |= {"year_from": year - year % 10, "year_to": year - year % 10 + 9}
-        return limits
+            filters["year"] = YearRange.of_decade(str(year - year % 10))
+        return filters
 
 
 def _words(work: Work) -> list[str]:

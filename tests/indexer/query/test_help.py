@@ -1,6 +1,5 @@
 import pytest
 
-from indexer.criteria.filters import OneOf
 from indexer.query.completion import complete
 from tests.indexer.query.catalogues import book
 from webapp.views.highlighting import marked
@@ -22,46 +21,6 @@ def records():
         book("war", "Война и мир", language="rus"),
         book("odd", "Quaxelfirz"),
     ]
-
-
-@pytest.mark.parametrize(
-    ("q", "expected"),
-    [
-        ("Blechtromel", "Blechtrommel"),
-        ("blechtromel", "blechtrommel"),
-        ("Lbechtrommel", "Blechtrommel"),
-        ("Goehte", "Goethe"),
-        ("Goethe Fausst", "Goethe Faust"),
-        ("Gotehe Fauts", "Goethe Faust"),
-        ("Mülelr", "Müller"),
-        ("Muellre Alpen", "Müller Alpen"),
-        ("Nietsche", "Nietzsche"),
-        ("Nietschze", "Nietzsche"),
-        ("Катз", None),
-        ("Вонйа", "Война"),
-        ("Katz und Haus", "Katz und Maus"),
-        ("Die Sonen ging", "Die Sonne ging"),
-        ("katzund", "katz und"),
-        ("Quaxel firz", "Quaxelfirz"),
-        (
-            'author:Gras title:"die Blechtromel" -Krebs',
-            'author:Grass title:"die Blechtrommel" -Krebs',
-        ),
-        ("Blechtromel Goethe", None),
-        ("xyzzyq", None),
-        ("Faust", None),
-    ],
-)
-def test_did_you_mean(ask, q, expected):
-    assert ask.result(q).suggestion == expected
-
-
-def test_a_suggestion_has_hits_under_the_filters(ask):
-    assert ask.result("Blechtromel", filters={"language": OneOf(("rus",))}).suggestion is None
-    assert (
-        ask.result("Blechtromel", filters={"language": OneOf(("ger",))}).suggestion
-        == "Blechtrommel"
-    )
 
 
 @pytest.mark.parametrize(

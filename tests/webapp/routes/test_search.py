@@ -51,22 +51,6 @@ def test_a_facet_value_leads_to_as_many_works_as_it_says_and_back(sample):
         assert narrowed.cssselect(".chip")[0].get("href") == "/search?q=kafka"
 
 
-def test_an_empty_result_says_which_filter_to_drop(sample):
-    results = page(sample, "/search?q=Nezvestny&language=cze&carrier=audio")
-    assert texts(results, ".advice li") == ["Drop the filter “Format” finds 1 work"]
-    assert link(results, "Drop the filter") == "/search?q=Nezvestny&language=cze"
-
-
-def test_an_empty_result_that_no_single_filter_explains(sample):
-    results = page(sample, "/search?q=Nezvestny&language=eng&carrier=audio")
-    assert link(results, "Drop all filters") == "/search?q=Nezvestny"
-
-
-def test_did_you_mean(sample):
-    suggestion = page(sample, "/search?q=blechtromel").cssselect(".suggestion a")[0]
-    assert "Die Blechtrommel" in texts(page(sample, suggestion.get("href")), ".hit h2 a")
-
-
 def test_paging_keeps_the_order_and_reaches_every_work_once(sample):
     url, titles = "/search?sort=title&per_page=7", []
     while url:

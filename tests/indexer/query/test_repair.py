@@ -1,0 +1,121 @@
+"""A search without hits is repaired, and one with stray hits gets a better spelling."""
+
+import pytest
+
+from indexer.criteria.filters import OneOf, YearRange
+from indexer.query.result import Repair
+from tests.indexer.query.catalogues import book
+
+TITLES = ["Alder", "Birch", "Cedar", "Dunes", "Elms", "Ferns", "Gorse", "Hazel", "Ivy", "Juniper"]
+
+
+def records():
+    return [
+        *(
+            book(f"drum{n}", "Die Blechtrommel", by="Grass, Günter", year=1959 + n)
+            for n in range(3)
+        ),
+        *(book(f"mario{n}", "Mario und der Zauberer", by="Mann, Tom", year=1930 + n) for n in (1, 2)),
+        book("magician", "Magier im alten Ägypten"),
+        book("family", "Buddenbrooks", "852    $aDE-1$hTk 912", "020    $a9780306406157"),
+        book("abbey", "Northanger Abbey", language="eng"),
+        book("abby", "Dear Abby", language="eng"),
+        book("faust", "Faust", by="Goethe, Johann Wolfgang von"),
+        book("fauna", "Fauna der Alpen", by="Müller, Jürgen"),
+        book("rhythm", "Rhythmusgefühl", by="Nietzsche, Friedrich"),
+        book("sun", "Die Sonne ging auf"),
+        book("son", "The son of the house"),
+        book("mouse", "Katz und Maus"),
+        book("house", "Das Haus am Meer"),
+        book("war", "Война и мир", language="rus"),
+        book("odd", "Quaxelfirz"),
+        *(book(f"case{title}", f"Sherlock Holmes and the {title}") for title in TITLES),
+        book("stray", "Credit for homes", by="Sherlock, Molly"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("q", "expected"),
+    [
+        ("Blechtromel", "Blechtrommel"),
+        ("blechtromel", "blechtrommel"),
+        ("Lbechtrommel", "Blechtrommel"),
+        ("Goehte", "Goethe"),
+        ("Goethe Fausst", "Goethe Faust"),
+        ("Gotehe Fauts", "Goethe Faust"),
+        ("Mülelr", "Müller"),
+        ("Muellre Alpen", "Müller Alpen"),
+        ("Nietsche", "Nietzsche"),
+        ("Nietschze", "Nietzsche"),
+        ("Budenbrocks", "Buddenbrooks"),
+        ("Pudenbrooks", "Buddenbrooks"),
+        ("northhanger abby", "northanger abbey"),
+        ("Вонйа", "Война"),
+        ("Katz und Haus", "Katz und Maus"),
+        ("Die Sonen ging", "Die Sonne ging"),
+        ("katzund", "katz und"),
+        ("Quaxel firz", "Quaxelfirz"),
+    ],
+)
+def test_slips(ask, q, expected):
+    result = ask.result(q)
+    assert (result.total, result.suggestion) == (0, expected)
+    assert result.repair == Repair(expected, is_respelt=True)
+
+
+@pytest.mark.parametrize(
+    ("q", "expected", "dropped"),
+    [
+        ("Grass Blechtrommel 1958", "Grass Blechtrommel", "1958"),
+        ("Gras Blechtromel (1958)", "Gras Blechtrommel", "1958"),
+        ("Mario und der Magier", "Mario und der", "Magier"),
+        ("Das Haus im Meer", "Das Haus Meer", "im"),
+        ("Buddenbrooks xyzzyq", "Buddenbrooks", "xyzzyq"),
+        ('"Die Blechtrommel" Alpen', '"Die Blechtrommel"', "Alpen"),
+        ("author:Grass Blechtrommel Alpen", "author:Grass Blechtrommel", "Alpen"),
+    ],
+)
+def test_one_word_is_dropped(ask, q, expected, dropped):
+    result = ask.result(q)
+    assert (result.total, result.suggestion, result.repair.dropped) == (0, expected, dropped)
+    assert not result.repair.needs_consent
+
+
+@pytest.mark.parametrize(
+    "q",
+    [
+        "Катз", "xyzzyq", "Bxddxnbrxxks", "Faust", "Faust Alpen Meer", '"Blechtrommel Alpen"',
+        "title:Blechtrommel author:Goethe", "9780306406158", "ISBN 9780306406158", "Tk 913",
+        "shelfmark:Tk 913", "id:nothing Faust", "Faust -Goethe",
+    ],
+)  # fmt: skip
+def test_what_is_not_repaired(ask, q):
+    result = ask.result(q)
+    assert (result.suggestion, result.repair) == (None, None)
+
+
+def test_a_slip_in_quotes_or_a_field_is_only_offered(ask):
+    result = ask.result('author:Grasz title:"die Blechtromel" -Krebs')
+    assert result.suggestion == 'author:Grass title:"die Blechtrommel" -Krebs'
+    assert result.repair.needs_consent
+
+
+def test_the_filter_that_is_in_the_way_is_lifted(ask):
+    filters = {"language": OneOf(("rus",)), "year": YearRange(1950, 1970)}
+    result = ask.result("Blechtrommel", filters=filters)
+    assert (result.suggestion, result.repair) == (None, Repair("Blechtrommel", lifted=("language",)))
+    filters["year"] = YearRange(1800, 1810)
+    assert ask.result("Blechtrommel", filters=filters).repair.lifted == ("language", "year")
+
+
+@pytest.mark.parametrize(("language", "lifted"), [("ger", ()), ("rus", ("language",))])
+def test_a_slip_is_mended_with_a_filter_on(ask, language, lifted):
+    result = ask.result("Blechtromel", filters={"language": OneOf((language,))})
+    assert (result.suggestion, result.repair.lifted) == ("Blechtrommel", lifted)
+
+
+def test_stray_hits_get_a_far_better_spelling(ask):
+    result = ask.result("sherlock homes")
+    assert (result.total, result.suggestion, result.repair) == (1, "sherlock holmes", None)
+    assert ask.result("dear abby").suggestion is None
+    assert ask.result('"sherlock" "homes"').suggestion is None
