@@ -141,7 +141,10 @@ class Completion(Struct):
     text: str
     kind: Annotated[Literal["title", "name"], _OF_STRINGS]
     key: Annotated[str, Meta(description="A name's key")] | UnsetType = UNSET
-    detail: Annotated[str, Meta(description="What tells a name from others")] | UnsetType = UNSET
+    detail: Annotated[str, Meta(description="A title's creator, or a name's dates")] | UnsetType = (
+        UNSET
+    )
+    query: Annotated[str, Meta(description="The search for a title")] | UnsetType = UNSET
 
 
 class Completions(Struct):

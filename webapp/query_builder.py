@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterable
+from textwrap import shorten
 
-from indexer.query.syntax import OPERATORS
+from indexer.query.syntax import OPERATORS, Term, parse
 from indexer.schema.fields import KEY_FIELDS
 from indexer.schema.spelling import WORD
 
+_LONGEST_TITLE = 250
 _QUOTES = re.compile('["„“”]')
 _SYNTAX = re.compile(r"[()]|(?<!\S)-+|:(?=\S)")
 
@@ -14,6 +16,17 @@ _SYNTAX = re.compile(r"[()]|(?<!\S)-+|:(?=\S)")
 def build_query(rows: Iterable[tuple[str, str, str]]) -> str:
     """A query for rows of field, match ("all", "phrase", "any" or "none") and words."""
     return " ".join(filter(None, (_row(*row) for row in rows)))
+
+
+def query_for_title(title: str, creator: str) -> str:
+    """A long title may have been cut within a word, and its beginning finds it as well."""
+    title = shorten(title, _LONGEST_TITLE, placeholder="") or title
+    words = f"{title} {creator}".strip()
+    is_plain = all(
+        isinstance(member, Term) and member.field == "any" and not member.truncated
+        for member in parse(words).members
+    )
+    return words if is_plain else build_query([("any", "all", words.replace("*", " "))])
 
 
 def _row(field: str, match: str, text: str) -> str:

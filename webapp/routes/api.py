@@ -12,6 +12,7 @@ from webapp.answers import Completion, Completions, Health
 from webapp.api import name_answer, search_answer, work_answer
 from webapp.failures import not_found
 from webapp.openapi import openapi_document
+from webapp.query_builder import query_for_title
 from webapp.serving import endpoint
 from webapp.visit import OPEN_TO_SCRIPTS, Visit, json_response
 
@@ -46,6 +47,9 @@ def name(visit: Visit, snapshot: Snapshot) -> Response:
 def completions(visit: Visit, snapshot: Snapshot) -> Response:
     found = complete(snapshot, visit.parameters.text("q")[:MAX_QUERY_LENGTH])
     offered = [Completion(c.text, c.kind, c.key or UNSET, c.detail or UNSET) for c in found]
+    for answer, each in zip(offered, found, strict=True):
+        if each.kind == "title":
+            answer.query = query_for_title(each.text, each.detail if each.needs_creator else "")
     return json_response(Completions(offered))
 
 

@@ -14,7 +14,7 @@ function completeWhileTyping(input) {
   }
 
   function show(completions) {
-    list.replaceChildren(...completions.map(({ text, kind, key, detail }, index) => {
+    list.replaceChildren(...completions.map(({ text, kind, key, detail, query }, index) => {
       const option = document.createElement("li");
       const words = document.createElement("bdi");
       const label = document.createElement("small");
@@ -23,6 +23,7 @@ function completeWhileTyping(input) {
       words.textContent = text;
       label.textContent = detail ?? list.dataset[kind];
       if (key) option.dataset.key = key;
+      option.dataset.query = query ?? text;
       option.append(words, label);
       return option;
     }));
@@ -38,7 +39,7 @@ function completeWhileTyping(input) {
   }
 
   function choose(option) {
-    input.value = option.firstChild.textContent;
+    input.value = option.dataset.query;
     dismiss();
     // A search for the words would not tell namesakes apart.
     if (option.dataset.key) location.assign(list.dataset.names + encodeURIComponent(option.dataset.key));

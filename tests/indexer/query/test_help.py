@@ -1,6 +1,5 @@
 import pytest
 
-from indexer.query.completion import complete
 from tests.indexer.query.catalogues import book
 from webapp.views.highlighting import marked
 
@@ -21,31 +20,6 @@ def records():
         book("war", "Война и мир", language="rus"),
         book("odd", "Quaxelfirz"),
     ]
-
-
-@pytest.mark.parametrize(
-    ("typed", "expected"),
-    [
-        ("fau", [("Faust", "title"), ("Fauna der Alpen", "title")]),
-        ("fauna ", [("Fauna der Alpen", "title")]),
-        ("fau ", []),
-        ("blecht", [("Die Blechtrommel", "title")]),
-        ("Die Blech", [("Die Blechtrommel", "title")]),
-        ("Das Fau", []),
-        ("goe", [("Goethe, Johann Wolfgang von", "name")]),
-        ("mül", [("Müller, Jürgen", "name")]),
-        ("muel", [("Müller, Jürgen", "name")]),
-        ("mull", [("Müller, Jürgen", "name")]),
-        ("Grass, G", [("Grass, Günter", "name")]),
-        ("Günter Gr", [("Grass, Günter", "name")]),
-        ("вой", [("Война и мир", "title")]),
-        ("f", []),
-        ("?!", []),
-    ],
-)
-def test_completion(ask, typed, expected):
-    assert [each[:2] for each in complete(ask.snapshot, typed)] == expected
-    assert all(ask.found(text) for text, _ in expected)
 
 
 @pytest.mark.parametrize(

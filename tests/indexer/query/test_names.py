@@ -47,7 +47,10 @@ def records():
         book("body", "Jahresbericht", "110 2  $aOstrauer Chorverein"),
         book("on-body", "Ostrauer Chorverein", "610 24 $aOstrauer Chorverein", by="Eck, Mia"),
         *(book(f"reed{n}", title, by="Reed, Anna") for n, title in enumerate(REEDS)),
-        *(book(f"reed-essay{n}", f"{title} explained", by="Reed, Anna") for n, title in enumerate(REEDS)),
+        *(
+            book(f"reed-essay{n}", f"{title} explained", by="Reed, Anna")
+            for n, title in enumerate(REEDS)
+        ),
         book("plant", "The common reed in wetlands", by="Fox, Tim", language="eng"),
         book("clarinet", "Making a reed", by="Gale, Jo", language="fre"),
         *editions("play", 6, "Maria Ostrau", by="Hahn, Karl"),

@@ -15,7 +15,10 @@ def records():
             book(f"drum{n}", "Die Blechtrommel", by="Grass, Günter", year=1959 + n)
             for n in range(3)
         ),
-        *(book(f"mario{n}", "Mario und der Zauberer", by="Mann, Tom", year=1930 + n) for n in (1, 2)),
+        *(
+            book(f"mario{n}", "Mario und der Zauberer", by="Mann, Tom", year=1930 + n)
+            for n in (1, 2)
+        ),
         book("magician", "Magier im alten Ägypten"),
         book("family", "Buddenbrooks", "852    $aDE-1$hTk 912", "020    $a9780306406157"),
         book("abbey", "Northanger Abbey", language="eng"),
@@ -103,7 +106,10 @@ def test_a_slip_in_quotes_or_a_field_is_only_offered(ask):
 def test_the_filter_that_is_in_the_way_is_lifted(ask):
     filters = {"language": OneOf(("rus",)), "year": YearRange(1950, 1970)}
     result = ask.result("Blechtrommel", filters=filters)
-    assert (result.suggestion, result.repair) == (None, Repair("Blechtrommel", lifted=("language",)))
+    assert (result.suggestion, result.repair) == (
+        None,
+        Repair("Blechtrommel", lifted=("language",)),
+    )
     filters["year"] = YearRange(1800, 1810)
     assert ask.result("Blechtrommel", filters=filters).repair.lifted == ("language", "year")
 

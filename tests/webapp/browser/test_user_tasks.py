@@ -59,9 +59,17 @@ def test_completion_by_keyboard(tab):
     expect(tab.locator(".hit h2").first).to_contain_text("Die Blechtrommel")
 
 
+def test_a_title_chosen_by_its_author_is_searched_with_the_name_and_the_filters(tab):
+    tab.goto("/search?language=ger")
+    tab.get_by_role("combobox").fill("mann zaub")
+    tab.get_by_role("option", name="Der Zauberberg Mann, Thomas").click()
+    expect(tab).to_have_url(re.compile(r"q=Der\+Zauberberg\+Mann.*&language=ger"))
+    expect(tab.locator(".hit h2 a").first).to_have_text("Der Zauberberg")
+
+
 def test_completion_by_mouse(tab):
     tab.goto("/")
-    tab.get_by_role("combobox").fill("lindg")
-    tab.get_by_role("option", name="Lindgren").click()
+    tab.get_by_role("combobox").fill("astrid l")
+    tab.get_by_role("option", name="Lindgren").first.click()
     expect(tab.locator("h1")).to_have_text("Lindgren, Astrid")
     expect(tab.locator(".hit h3").first).to_contain_text("Pippi")

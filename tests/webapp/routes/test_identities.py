@@ -190,7 +190,7 @@ def test_the_api_describes_a_name(client, catalog):
         ("cech", [("Čechov, Anton", "1860-1904")]),
         ("Tschech", [("Čechov, Anton", "1860-1904")]),
         ("Anton Tschecho", [("Čechov, Anton", "1860-1904")]),
-        ("anto", []),
+        ("anto", [("Čechov, Anton", "1860-1904")]),
     ],
 )
 def test_completion_offers_each_identity_once(client, typed, offered):

@@ -153,8 +153,8 @@ def test_the_advanced_form_reopens_as_it_was_sent(client):
 @pytest.mark.parametrize(
     "search",
     [
-        "q=witiko&language=ger&language=eng&carrier=audio&sort=year&titles=full",
-        "heading=names/frye--wendell&role=trl&creator=Stifter,+Adalbert&library=DE-1&year_to=0",
+        "q=witiko&language=ger&language=eng&carrier=print&sort=year&titles=full",
+        "heading=names/frye--wendell&role=trl&creator=Stifter,+Adalbert&source=main&year_from=0",
         "q=(stifter+witiko)+OR+(keller+heinrich)",
         "q=" + "+".join(f"%22word+{number}%22" for number in range(15)),
         "q=title:a+author:b+subject:c+d+series:e",

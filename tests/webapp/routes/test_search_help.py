@@ -6,7 +6,11 @@ from tests.webapp.sites import link, page, texts
 def test_a_name_gets_a_card_and_its_own_works_first(sample):
     results = page(sample, "/search?q=kafka")
     answer = sample.get("/api/search?q=kafka").json()
-    assert answer["name"] == {"key": answer["name"]["key"], "name": "Kafka, Franz", "dates": "1883-1924"}
+    assert answer["name"] == {
+        "key": answer["name"]["key"],
+        "name": "Kafka, Franz",
+        "dates": "1883-1924",
+    }
     assert texts(page(sample, link(results, "Kafka", ".name-card h2 a")), "h1") == ["Kafka, Franz"]
     assert sample.get(f"/api/names/{answer['name']['key']}").json()["name"] == "Kafka, Franz"
     is_own = ["Kafka, Franz" in work["creators"] for work in answer["works"]]
