@@ -23,6 +23,8 @@ class Prefix(Struct, frozen=True):
 
     field: str
     text: str
+    then: str = ""
+    """A class of characters as in a regular expression, "[0-9]". One of them must follow."""
 
 
 class Near(Struct, frozen=True):

@@ -3,12 +3,14 @@
 import re
 from functools import cache
 from hashlib import blake2b
+from importlib.metadata import version
 from pathlib import Path
 
 import msgspec
 
 from indexer.generation.folder import Manifest
 from indexer.settings import Settings
+from indexer.vocabulary import han
 
 INDEXER = Path(__file__).parent.parent
 
@@ -54,7 +56,8 @@ def deciding_files(indexer: Path) -> list[Path]:
 @cache
 def rules_digest(indexer: Path = INDEXER) -> str:
     files = deciding_files(indexer)
-    return digest_of({path.relative_to(indexer).as_posix(): substance(path) for path in files})
+    rules = {path.relative_to(indexer).as_posix(): substance(path) for path in files}
+    return digest_of(rules | {han.LIBRARY: [version(han.LIBRARY)]})
 
 
 def substance(path: Path) -> list[str]:

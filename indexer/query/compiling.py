@@ -3,9 +3,11 @@
 import re
 
 from indexer.criteria.clauses import AllOf, AnyOf, Clause, Scoring, Token
-from indexer.query import ranking
-from indexer.query.matching import all_of, any_of, key_clause, term_clause
+from indexer.query import ranking, shelfmarks
+from indexer.query.key_ranking import BEGINNING_OF_A_SHELFMARK, key_preferences
+from indexer.query.matching import all_of, any_of, key_clause, term_clause, whole_key_clause
 from indexer.query.remembered import as_initials, insisted_on, without_elided_article
+from indexer.query.runs import journal_readings
 from indexer.query.syntax import Group, Node, Term, parse, sought_terms
 from indexer.schema.fields import KEY_FIELDS
 from indexer.schema.search_keys import literal_title_key, looks_like_syntax
@@ -27,7 +29,7 @@ def compile_query(q: str, preferences: tuple[Clause, ...] = ()) -> Clause | None
     found = _clause(query, 1 < len(terms) <= _MOST_TERMS_AS_IDENTIFIERS)
     if found is None:
         return AnyOf(())
-    preferences += ranking.preferences(terms)
+    preferences += ranking.preferences(terms) + key_preferences(terms)
     readings: list[Clause] = [AllOf((Scoring(found, ranking.FOUND),), preferred=preferences)]
     text = q.strip('"„“”')
     names_source = len(terms) == 1 and ":" in terms[0].text[:-1]
@@ -35,6 +37,8 @@ def compile_query(q: str, preferences: tuple[Clause, ...] = ()) -> Clause | None
         is_telling = len(text) >= _TELLING_IDENTIFIER
         score = ranking.IDENTIFIER if is_telling else ranking.SHORT_IDENTIFIER
         readings.append(Scoring(_identifier(text.removesuffix("*"), text[-1] == "*"), score))
+        readings += (Scoring(c, BEGINNING_OF_A_SHELFMARK) for c in shelfmarks.without_a_field(text))
+        readings += journal_readings(query)
     if looks_like_syntax(q):
         readings.append(Scoring(Token("keys", literal_title_key(q)), ranking.EXACT_TITLE))
     return any_of(readings)
@@ -43,7 +47,7 @@ def compile_query(q: str, preferences: tuple[Clause, ...] = ()) -> Clause | None
 def _identifier(text: str, truncated: bool = False) -> Clause:
     truncated = truncated and len(text) >= _TELLING_IDENTIFIER
     fields = (name for name, field in KEY_FIELDS.items() if field.identifies)
-    return any_of(key_clause(field, text, truncated) for field in fields)
+    return any_of(whole_key_clause(field, text, truncated) for field in fields)
 
 
 def _clause(node: Node, identifiers: bool) -> Clause | None:
@@ -54,7 +58,7 @@ def _clause(node: Node, identifiers: bool) -> Clause | None:
             words = any_of((words, term_clause(bare) or words))
         may_be_one = node.field == "any" and len(node.text) >= _TELLING_IDENTIFIER
         if words and identifiers and may_be_one and _DIGIT.search(node.text):
-            return AnyOf((words, _identifier(node.text)))
+            return AnyOf((words, _identifier(node.text), *shelfmarks.without_a_field(node.text)))
         return words
     if node.kind == "all":
         return _conjunction(node.members, identifiers)

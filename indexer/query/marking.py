@@ -16,6 +16,7 @@ from indexer.schema.spelling import (
     word_groups,
 )
 from indexer.schema.stemming import stem
+from indexer.vocabulary.early_print import read_as_early
 
 _REMEMBERED = 2000
 
@@ -52,6 +53,8 @@ class _Verdicts(dict[str, Literal["matches", "opens", ""]]):
             self.clear()
         _, stems, parts, _ = TEXT[word]
         forms = spellings(lower_case(word))
+        # A hit may have matched as an early print, which its text does not show.
+        stems += stem(read_as_early(forms[0])) if forms[0].isascii() else ""
         verdict: Literal["matches", "opens", ""] = ""
         if not self._stems.isdisjoint(f"{stems} {parts}".split()) or (
             self._prefixes and any(form.startswith(self._prefixes) for form in forms)

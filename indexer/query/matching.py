@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from indexer.criteria.clauses import AllOf, AnyOf, Clause, Phrase, Prefix, Token
+from indexer.query import shelfmarks
 from indexer.query.syntax import Term
 from indexer.schema.compounds import split
 from indexer.schema.fields import KEY_FIELDS, TEXT_FIELDS
@@ -11,18 +12,22 @@ from indexer.schema.spelling import (
     common_spelling,
     is_sign,
     joined,
+    literal_spelling,
     plain,
     spellings,
+    without_added_e,
     without_umlauts,
     word_groups,
     words_of,
 )
 from indexer.schema.stemming import stem
+from indexer.vocabulary.early_print import modern_beginnings
 
 SHORTEST_PREFIX = 2
 
 _STEM_FIELDS = {"any": ("any",)} | {name: field.stem_fields for name, field in TEXT_FIELDS.items()}
 _CHECKED_IN_PHRASE = 12
+_SPELLINGS = (common_spelling, literal_spelling)
 
 
 def all_of(clauses: Iterable[Clause]) -> Clause:
@@ -54,6 +59,11 @@ def term_clause(term: Term) -> Clause | None:
 
 
 def key_clause(field: str, text: str, truncated: bool = False) -> Clause:
+    whole = whole_key_clause(field, text, truncated)
+    return any_of((whole, *shelfmarks.loosely(text))) if field == "shelfmark" else whole
+
+
+def whole_key_clause(field: str, text: str, truncated: bool = False) -> Clause:
     found = KEY_FIELDS[field].sought(text)
     choices: list[Clause] = [
         (Prefix if truncated else Token)("keys", key) for key in found if not key.endswith(":")
@@ -82,7 +92,8 @@ def _group(field: str, group: list[str]) -> Clause:
 
 def _word(field: str, word: str) -> Clause:
     if not _STEM_FIELDS[field]:
-        return all_of((_word("any", word), Token(field, common_spelling(word))))
+        written = (Token(field, spell(word)) for spell in _SPELLINGS)
+        return all_of((_word("any", word), any_of(written)))
     stems = [stem(spelling) for spelling in spellings(word)]
     choices = [Token(name, each) for name in _STEM_FIELDS[field] for each in stems]
     if field == "any" and word.isascii() and without_umlauts(word) != word:
@@ -91,10 +102,11 @@ def _word(field: str, word: str) -> Clause:
 
 
 def _phrase(field: str, words: list[str]) -> Clause:
-    tokens = tuple(map(common_spelling, words))
+    readings = dict.fromkeys(tuple(map(spell, words)) for spell in _SPELLINGS)
     in_order = any_of(
         Phrase(name, tokens) if len(tokens) > 1 else Token(name, tokens[0])
         for name in _phrase_fields(field)
+        for tokens in readings
     )
     return all_of((*(_word("any", word) for word in words[:_CHECKED_IN_PHRASE]), in_order))
 
@@ -107,7 +119,9 @@ def _prefix(field: str, word: str) -> Clause:
         # The prefix may reach into an ending that the stem has lost.
         shorter = (stem(spelling + rest) for rest in ("", "n", "d", "g", "ng", "ing", "en"))
         stems += [Token("any", each) for each in shorter if not each.startswith(spelling)]
-    starts = any_of(Prefix(name, common_spelling(word)) for name in _phrase_fields(field))
+    forms = [spell(word) for spell in _SPELLINGS]
+    forms += map(without_added_e, modern_beginnings(plain(word)))
+    starts = any_of(Prefix(name, form) for name in _phrase_fields(field) for form in forms)
     return all_of((any_of(stems), starts))
 
 

@@ -11,9 +11,9 @@ from operator import iadd
 from indexer.schema.compounds import part_stems
 from indexer.schema.spelling import (
     LONGEST_WORD,
-    common_spelling,
     joined,
     spellings,
+    without_added_e,
     without_umlauts,
     word_groups,
 )
@@ -82,7 +82,7 @@ class Analyser(dict[str, Tokens]):
 
     def _word(self, word: str) -> Tokens:
         first, *others = spellings(word)
-        common, stems, lesser = common_spelling(first), f"{stem(first)} ", self._lesser_stems(first)
+        common, stems, lesser = without_added_e(first), f"{stem(first)} ", self._lesser_stems(first)
         for other in others:
             stems += f"{stem(other)} "
             lesser += [each for each in self._lesser_stems(other) if each not in lesser]

@@ -6,8 +6,9 @@ from typing import Literal
 from msgspec import Struct
 
 from indexer.model.works import Edition, Work
-from indexer.schema import numbers, texts
-from indexer.schema.search_keys import class_key, id_key, number_keys, shelfmark_key, without_label
+from indexer.schema import class_numbers, numbers, texts
+from indexer.schema.search_keys import id_key, number_keys, shelfmark_key, without_label
+from indexer.schema.shelfmarks import shelfmark_keys
 
 
 class Field(Struct, frozen=True, kw_only=True):
@@ -45,6 +46,18 @@ class KeyField(Field, frozen=True, kw_only=True):
     """Whether a plain query with a digit is tried as such a value."""
 
 
+def _in_scheme(name: str, label: str, *aliases: str) -> KeyField:
+    """Its keys are among those of `class`."""
+    return KeyField(
+        name=name,
+        label=label,
+        aliases=aliases,
+        keys=lambda edition, work: [],
+        sought=lambda text: [class_numbers.scheme_key(name, text)],
+        identifies=False,
+    )
+
+
 _DECLARED = (
     Field(name="any", label="Anywhere", aliases=("alles",)),
     TextField(name="title", label="Title", aliases=("titel",), values=texts.titles, kind="titles"),
@@ -72,9 +85,14 @@ _DECLARED = (
         label="Class number",
         aliases=("notation", "klassifikation", "systematik"),
         keys=numbers.class_numbers,
-        sought=lambda text: [class_key(text)],
+        sought=class_numbers.sought,
         identifies=False,
     ),
+    _in_scheme("ddc", "Dewey number (DDC)", "dewey"),
+    _in_scheme("lcc", "Library of Congress class (LCC)"),
+    _in_scheme("udc", "Decimal classification (UDC)", "udk"),
+    _in_scheme("rvk", "Regensburg class (RVK)"),
+    _in_scheme("bk", "Basic classification (BK)", "bkl"),
     KeyField(
         name="isbn",
         label="ISBN or ISSN",
@@ -86,7 +104,7 @@ _DECLARED = (
         name="shelfmark",
         label="Shelfmark",
         aliases=("signatur",),
-        keys=numbers.shelfmarks,
+        keys=shelfmark_keys,
         sought=lambda text: [shelfmark_key(text)],
     ),
     KeyField(

@@ -3,12 +3,11 @@
 import re
 
 from indexer.model.works import Edition, Work
+from indexer.schema.class_numbers import keys_of
 from indexer.schema.search_keys import (
     authority_key,
-    class_key,
     id_key,
     number_key,
-    shelfmark_key,
     source_key,
 )
 
@@ -16,7 +15,8 @@ _HAS_DIGIT = re.compile(r"\d").search
 
 
 def class_numbers(edition: Edition, work: Work) -> list[str]:
-    return [class_key(each.value) for record in edition.records for each in record.work.classes]
+    numbers = (number for record in edition.records for number in record.work.classes)
+    return [key for number in numbers for key in keys_of(number)]
 
 
 def standard_numbers(edition: Edition, work: Work) -> list[str]:
@@ -38,10 +38,6 @@ def standard_numbers(edition: Edition, work: Work) -> list[str]:
                 authorities += term.ids
     keys += map(authority_key, dict.fromkeys(authorities))
     return keys
-
-
-def shelfmarks(edition: Edition, work: Work) -> list[str]:
-    return [shelfmark_key(item.shelfmark) for item in edition.items if item.shelfmark]
 
 
 def record_numbers(edition: Edition, work: Work) -> list[str]:

@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from indexer.vocabulary.early_print import modern_spelling
+from indexer.vocabulary.han import simplified
 from indexer.vocabulary.text import fold, fold_german
 
 LONGEST_WORD = 60
@@ -66,8 +68,20 @@ def _letters(folded: str) -> str:
     return folded if folded.isalpha() else _NO_LETTER.sub("", folded)
 
 
+def standard(bare: str) -> str:
+    """Of a `plain` word: "apud" for "apvd", and 国 for 國."""
+    return modern_spelling(bare) if bare.isascii() else simplified(bare)
+
+
 def spellings(word: str) -> tuple[str, ...]:
-    """Without diacritics, and also with umlauts written out if it has any."""
+    """Without diacritics, also with umlauts written out; before these, their `standard` forms."""
+    written = _as_written(word)
+    if standard(written[0]) == written[0]:
+        return written
+    return tuple(dict.fromkeys((*map(standard, written), *written)))
+
+
+def _as_written(word: str) -> tuple[str, ...]:
     if word.isascii():
         return (word,)
     if "ü" in word or "ä" in word or "ö" in word or "ø" in word:
@@ -77,7 +91,15 @@ def spellings(word: str) -> tuple[str, ...]:
 
 def common_spelling(word: str) -> str:
     """The same for Müller, Mueller and Muller. Also for Poet and Pot, so it never decides alone."""
-    bare = plain(word)
+    return without_added_e(standard(plain(word)))
+
+
+def literal_spelling(word: str) -> str:
+    """The common spelling in an index of the first release, which has no `standard` forms."""
+    return without_added_e(plain(word))
+
+
+def without_added_e(bare: str) -> str:
     return _WRITTEN_OUT.sub("", bare) if "ue" in bare or "ae" in bare or "oe" in bare else bare
 
 

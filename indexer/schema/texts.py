@@ -8,6 +8,7 @@ from itertools import chain
 
 from indexer.model.description import Agent, Description, Identity, Subject, Title
 from indexer.model.works import Edition, Work
+from indexer.schema.early_titles import modern_readings
 from indexer.vocabulary.text import folded_words
 
 
@@ -23,7 +24,7 @@ def titles(edition: Edition, work: Work) -> list[str]:
             values.append(contained.title.with_parts)
         if book.part_of and not _set_is_a_series(record):
             values.append(_place_in_set(record))
-    return values
+    return values + modern_readings(edition, values)
 
 
 def whole_titles(edition: Edition, work: Work) -> list[str]:
@@ -35,7 +36,7 @@ def whole_titles(edition: Edition, work: Work) -> list[str]:
         part_of = record.manifestation.part_of
         if part_of and part_of.title and not _set_is_a_series(record):
             values.append(record.title)
-    return values
+    return values + modern_readings(edition, values)
 
 
 def names(edition: Edition, work: Work) -> list[str]:

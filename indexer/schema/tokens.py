@@ -21,6 +21,7 @@ from indexer.schema.analysis import GAP, NAMES, TEXT, Tokens, as_text
 from indexer.schema.fields import KEY_FIELDS, TEXT_FIELDS, TextField
 from indexer.schema.initials import initials_keys
 from indexer.schema.listing_keys import listing_keys
+from indexer.schema.runs import run_keys
 from indexer.schema.search_keys import literal_title_key, looks_like_syntax, surname_key, title_key
 from indexer.schema.small_words import SMALL_WORDS, telling
 from indexer.schema.spelling import common_spelling, joined, word_groups
@@ -87,7 +88,7 @@ def _headings_and_keys(
         for creator in work.creators:
             heading += f"{surname_key(creator.name)} "
         headings.append(heading)
-        found = _title_keys(titles, tokens) + listing_keys(edition, work)
+        found = _title_keys(titles, tokens) + listing_keys(edition, work) + run_keys(edition)
         found += initials_keys(edition, work)
         for field in KEY_FIELDS.values():
             found += field.keys(edition, work)

@@ -36,8 +36,9 @@ def to_query(clause: Clause, references: dict[str, str]) -> str:
             return f"{text_field(field)}:{_quoted(text)}^{_BM25_SCALE}" if text else NOTHING
         case Phrase(field, tokens):
             return f"{text_field(field)}:{_quoted(' '.join(tokens))}^{_BM25_SCALE}"
-        case Prefix(field, text):
-            return f"({text_field(field)}:{_escaped(text)}*)^=1"
+        case Prefix(field, text, then):
+            pattern = f"/{_escaped(text)}{then}.*/" if then else f"{_escaped(text)}*"
+            return f"({text_field(field)}:{pattern})^=1"
         case Near(field, text, slips):
             return f"({text_field(field)}:{_escaped(text)}~{slips})^=1"
         case OfWork(work_id):

@@ -24,9 +24,9 @@ def to_query(clause: Clause) -> Query:
             return Query.term_query(schema(), field, text, "freq")
         case Phrase(field, tokens):
             return Query.phrase_query(schema(), field, list(tokens))
-        case Prefix(field, text):
+        case Prefix(field, text, then):
             literal = "".join(c if c.isalnum() else f"\\x{{{ord(c):x}}}" for c in text)
-            return Query.regex_query(schema(), field, literal + ".*")
+            return Query.regex_query(schema(), field, f"{literal}{then}.*")
         case Near(field, text, slips):
             return Query.fuzzy_term_query(schema(), field, text, slips)
         case OfWork(work_id):

@@ -3,10 +3,12 @@
 from indexer.grouping.compare.spelling import words
 from indexer.vocabulary.articles import ALL_ARTICLES
 from indexer.vocabulary.data_files import read_rows, read_words
+from indexer.vocabulary.han import has_han
 
 
 def _spelt(entry: str) -> str:
-    return " ".join(words(entry))
+    """Chinese entries are listed as they are compared, so that loading them needs no OpenCC."""
+    return entry if has_han(entry) else " ".join(words(entry))
 
 
 def _list(name: str) -> frozenset[str]:

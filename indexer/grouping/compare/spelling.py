@@ -1,10 +1,15 @@
-"""Words in a spelling that is the same for "Process" and "Prozeß", "Böll" and "Boell"."""
+"""Words in a spelling that is the same for "Process" and "Prozeß", "Böll" and "Boell".
+
+It is also the same for "apvd" and "apud", and for traditional and simplified Chinese.
+"""
 
 import re
 import unicodedata
 
 from rapidfuzz.distance import Indel, LCSseq
 
+from indexer.vocabulary.early_print import modern_spelling
+from indexer.vocabulary.han import simplified
 from indexer.vocabulary.text import fold
 
 # Not \w, which would drop the vowel signs of Indic scripts, and the marks of "C++" and "C#".
@@ -29,8 +34,8 @@ class _Spellings(dict[str, str]):
     def __missing__(self, word: str) -> str:
         if len(self) >= _REMEMBERED_WORDS:
             self.clear()
-        plain = word if word.isascii() else _without_accents(word)
-        plain = plain.lstrip("#") or plain
+        plain = word if word.isascii() else simplified(_without_accents(word))
+        plain = modern_spelling(plain.lstrip("#") or plain)
         if plain.isdigit():
             plain = plain.lstrip("0") or "0"
         elif len(plain) > 3 and plain not in ROMAN:

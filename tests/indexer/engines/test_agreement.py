@@ -132,11 +132,13 @@ CLAUSES = [
     AnyOf((title("nacht", 2), title("garten", 3), title("insel", 4), AnyOf(()))),
     AnyOf((AnyOf((title("nacht", 9), title("insel", 2))), title("garten", 5))),
     AnyOf((AllOf((title("nacht", 2), title("insel", 2))), title("garten", 3))),
+    AnyOf((Prefix("title", "gar", then="[s-t]"), Prefix("title", "nach", then="[0-9.]"))),
     AllOf((Prefix("title", "gar"),), preferred=(Scoring(Phrase("title", ("nacht", "garten")), 5),)),
     AnyOf(
         (
             title("insel"),
             *(kind("title", odd.replace(" ", "")) for odd in ODD for kind in (Token, Prefix)),
+            *(Prefix("title", odd.replace(" ", ""), then="[^0-9]") for odd in ODD),
             Phrase("title", tuple(ODD[:-1])),
         )
     ),

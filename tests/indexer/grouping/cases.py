@@ -42,6 +42,10 @@ ONE_WORK = {
     "subtitles that name different prose forms": titled(
         "Storm, Theodor", "Der Schimmelreiter : Novelle", "Der Schimmelreiter : Erzählung"
     ),
+    "u and v in an early print": titled(
+        "Baldi, Marco", "De navigatione apud Indos suscepta", "De navigatione apvd Indos svscepta",
+        "DE NAVIGATIONE APVD INDOS SVSCEPTA", "De nauigatione apud Indos suscepta",
+    ),
     "an alternative title": titled(
         "Shelley, Mary", "Frankenstein", "Frankenstein, or, The modern Prometheus",
         "Frankenstein : or the modern Prometheus",

@@ -1,0 +1,89 @@
+"""Today's spelling of a word from an early print, where u and v, and i and j, are one letter each.
+
+The letters cannot simply count as one: "Feuer" is not "fever", nor "value" "valve". So a word is
+respelt only if it has one of them in a place where today's languages have the other.
+"""
+
+import re
+
+from indexer.vocabulary.data_files import read_lookup, read_words
+
+_SHORTEST = 4
+"""Shorter words are mostly abbreviations, such as "DVD" and "vs"."""
+
+_WHOLE_WORDS = read_lookup(__file__, "early_words.tsv")
+_EARLY_LETTERS = str.maketrans("vj", "ui")
+_PARTS = {
+    part.translate(_EARLY_LETTERS): part for part in read_words(__file__, "early_word_parts.txt")
+}
+_PART = re.compile("|".join(sorted(_PARTS, key=lambda part: (-len(part), part))))
+
+_CONSONANT = "[bcdfghklmnpqrstwxz]"
+# Most words have none of these, and need no closer look.
+_MAY_BE_EARLY = re.compile(
+    "v(?:[^aeiouy]|(?<=[qg]v))|u(?<![^adeilnoru]u)[aeiour]|i(?:(?<![^abdeinu]i)[aeou]|j$)|^j[hlmnst]"
+).search
+_W = re.compile(
+    "vv(?<![aeiou]vv)(?=[aeiohry])|(?<=[aeo])vv(?=n(?!t)|l$|e[dnrs]?s?$|$)|(?<=[ae])vv(?=s$)"
+)
+_V_AS_VOWEL = re.compile(
+    rf"""qv(?!ist)[aeiov] | ngv(?:a|ae|am|arvm|is)$
+      | ^v(?![lr][aeiouy]|[sz][ei][^d]){_CONSONANT}
+      | (?<={_CONSONANT})v(?![lr]ij|r[aeiouy][aeiou]){_CONSONANT}
+      | [aeo]v(?:[bdfgmpqtxz]|ch(?![aeiu])|s(?![ckhty])|n[dgt](?!e)|r[cdfgmnpst])
+      | iv(?:m$|m[pv]|s$|sq) | ^iv(?:[dnsx]|ri[bds]) | [aeiolr]vv[ms] | ^vvl | ^evrop""",
+    re.VERBOSE,
+)
+_U_AS_CONSONANT = re.compile(
+    """u(?: (?<=iu)(?=[aeiou]) | (?<=^u)(?=[aio]..|u)
+         | (?<=[ae]u)(?<![bl]au|neu)(?<!.[rt]au|chau|treu)(?=[aio](?!l|sch|en$|t$|s$|$))
+         | (?<=[aeiolr]u)(?=u[ms]$) | (?<=[aeo]uu)(?<!bauu|neuu)(?=[aeior])
+    )(?!eb)""",
+    re.VERBOSE,
+)
+_I_AS_CONSONANT = re.compile("^i(?=[aeou])(?!o[nw]|oan$|od(?!oc)|ota|ee|amb|atr)")
+_J_AS_VOWEL = re.compile("^j(?=[mn]|h[mnr]|ll|tem|tal|sr)|(?<=..[^aeiou]i)j$")
+
+# In a word that is known to be early, each u and v is read by its neighbours.
+_VOWEL = re.compile(
+    rf"""v(?: (?<=qv) | (?<=ngv) | (?![aeiouvy])(?!(?<=[eiu]v)re)
+            | (?<=[cfghmpstz]v)(?!er) | (?<=^dv)
+            | (?<={_CONSONANT}v)(?=v[aeio]) | (?<=[aeo]v)(?=v[aeio]) )""",
+    re.VERBOSE,
+)
+_BETWEEN_VOWELS = re.compile("(?<=[aeiou])(?<![qg]u)u(?=[aeiouy])")
+
+
+def modern_spelling(word: str) -> str:
+    """ "universal" for "vniuersal". `word` is in lower case and without diacritics."""
+    if word in _WHOLE_WORDS:
+        return _WHOLE_WORDS[word]
+    if len(word) < _SHORTEST or not _MAY_BE_EARLY(word) or not word.isalpha():
+        return word
+    if "v" in word:
+        word = _W.sub("w", word)
+        if _V_AS_VOWEL.search(word):
+            word = _VOWEL.sub("u", word)
+    word = _PART.sub(lambda part: _PARTS[part[0]], _U_AS_CONSONANT.sub("v", word))
+    return _J_AS_VOWEL.sub("i", _I_AS_CONSONANT.sub("j", word))
+
+
+def read_as_early(word: str) -> str:
+    """For a word that is known to stand in an early print, where "loue" is "love"."""
+    if word in _WHOLE_WORDS or len(word) < _SHORTEST or not word.isalpha():
+        return modern_spelling(word)
+    if "v" in word and word.strip("ivxlcdm"):
+        word = _VOWEL.sub("u", _W.sub("w", word))
+    return _BETWEEN_VOWELS.sub("v", modern_spelling(word))
+
+
+def modern_beginnings(start: str) -> list[str]:
+    """What the modern spelling may begin with, if a word begins so: "nav" for "nau"."""
+    found = [read_as_early(start + rest)[: -len(rest)] for rest in ("atam", "dam")]
+    found += [
+        start[:at] + modern[: len(start) - at]
+        for at in range(len(start))
+        for early, modern in _PARTS.items()
+        if len(start) - at > 2 and early.startswith(start[at:])
+    ]
+    return list(dict.fromkeys(found))
