@@ -76,10 +76,10 @@ def test_after_a_reload_back_leads_from_the_set_to_its_place_in_the_list(tab):
     expect(tab.get_by_role("dialog")).to_be_visible()
     tab.reload()
     expect(tab.locator("main .set-view")).to_be_visible()
-    tab.evaluate("history.back()")
+    tab.evaluate("setTimeout(() => history.back())")
     expect(tab.get_by_role("link", name="Spengler, Oswald: Propast Zapada")).to_be_in_viewport()
     expect(tab.locator(".set-view")).to_have_count(0)
-    tab.evaluate("history.forward()")
+    tab.go_forward()
     expect(tab.locator(".set-view")).to_be_visible()
 
 
