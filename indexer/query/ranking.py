@@ -14,7 +14,15 @@ from indexer.schema.fields import KEY_FIELDS
 from indexer.schema.initials import MOST_INITIALS
 from indexer.schema.search_keys import surname_key, title_key
 from indexer.schema.small_words import OPTIONAL_WORDS, telling
-from indexer.schema.spelling import common_spelling, joined, plain, spellings, word_groups, words_of
+from indexer.schema.spelling import (
+    common_spelling,
+    is_sign,
+    joined,
+    plain,
+    spellings,
+    word_groups,
+    words_of,
+)
 from indexer.schema.stemming import stem
 
 # For a query that is a name. Own works score so high that their weight alone orders them.
@@ -78,7 +86,8 @@ def by_words(terms: list[Term]) -> list[Clause]:
         share = 1 / len(ranked)
         found += _by_place(list(group), groups[group], share)
         if len(telling_groups) <= _FEW_WORDS and not groups[group].truncated:
-            found += _by_spelling(max(group, key=len), share)
+            typed = group[:_RANKED_WORDS] if is_sign(group[0]) else (max(group, key=len),)
+            found += [each for word in typed for each in _by_spelling(word, share / len(typed))]
     if len(telling_groups) <= _FEW_WORDS:
         small = small[:_FEW_WORDS]
         found += [Scoring(Token("heading", stem(w)), SMALL_WORD / len(small)) for (w,) in small]

@@ -13,9 +13,9 @@ _SHORTEST = 4
 
 def loosely(text: str) -> list[Clause]:
     """What the text may mean besides a whole shelfmark."""
-    if not _PART.search(text):
+    if (whole := shelfmark_key(text)).endswith(":"):
         return []
-    found: list[Clause] = [_beginning(shelfmark_key(text))]
+    found: list[Clause] = [_beginning(whole)]
     if divided := split_volume(text):
         key = key_with_volume(*divided)
         found += (

@@ -8,7 +8,7 @@ from itertools import chain
 
 from indexer.model.description import Agent, Description, Identity, Subject, Title
 from indexer.model.works import Edition, Work
-from indexer.schema.early_titles import modern_readings
+from indexer.vocabulary.early_titles import is_early, modern_reading
 from indexer.vocabulary.text import folded_words
 
 
@@ -24,7 +24,7 @@ def titles(edition: Edition, work: Work) -> list[str]:
             values.append(contained.title.with_parts)
         if book.part_of and not _set_is_a_series(record):
             values.append(_place_in_set(record))
-    return values + modern_readings(edition, values)
+    return _with_modern_readings(values) if is_early(edition.records[0]) else values
 
 
 def whole_titles(edition: Edition, work: Work) -> list[str]:
@@ -36,7 +36,7 @@ def whole_titles(edition: Edition, work: Work) -> list[str]:
         part_of = record.manifestation.part_of
         if part_of and part_of.title and not _set_is_a_series(record):
             values.append(record.title)
-    return values + modern_readings(edition, values)
+    return _with_modern_readings(values) if is_early(edition.records[0]) else values
 
 
 def names(edition: Edition, work: Work) -> list[str]:
@@ -104,6 +104,10 @@ def notes(edition: Edition, work: Work) -> list[str]:
         if record.work.abstract:
             values.append(record.work.abstract)
     return values
+
+
+def _with_modern_readings(titles: list[str]) -> list[str]:
+    return [*titles, *filter(None, map(modern_reading, dict.fromkeys(titles)))]
 
 
 def _heading_adds_words(edition: Edition, work: Work) -> bool:

@@ -37,7 +37,8 @@ _V_AS_VOWEL = re.compile(
 _U_AS_CONSONANT = re.compile(
     """u(?: (?<=iu)(?=[aeiou]) | (?<=^u)(?=[aio]..|u)
          | (?<=[ae]u)(?<![bl]au|neu)(?<!.[rt]au|chau|treu)(?=[aio](?!l|sch|en$|t$|s$|$))
-         | (?<=[aeiolr]u)(?=u[ms]$) | (?<=[aeo]uu)(?<!bauu|neuu)(?=[aeior])
+         | (?:(?<=[aeio]u)|(?<=[aeiou][lr]u))(?=u[ms]$)
+         | (?<=[aeo]uu)(?<!bauu|neuu)(?=[aeior])
     )(?!eb)""",
     re.VERBOSE,
 )

@@ -18,6 +18,7 @@ from indexer.grouping.compare.titles import (
     wording_key,
 )
 from indexer.model.description import Agent, Description, PartOf, Title, WorkReference
+from indexer.vocabulary.early_titles import is_early, modern_reading
 
 Kind = Literal["", "film", "derived"]
 KeyMaker = Callable[["Profile"], Sequence[str]]
@@ -202,12 +203,19 @@ class Profile:
             for title in (book.normalised_title, *book.parallel_titles[:3]):
                 if alias := self._compared(title):
                     others.append(self._with_own_number(alias))
+        if self.own and book.title and is_early(self.description):
+            others += self._as_spelt_today(book.title, self.own)
         if self.stated or len(others) > 1:
             seen = {(self.stated or others[0]).key}
             for alias in others:
                 if alias.key not in seen and not alias.generic:
                     seen.add(alias.key)
                     self.aliases.append(alias)
+
+    def _as_spelt_today(self, title: Title, own: ComparedTitle) -> list[ComparedTitle]:
+        text = modern_reading(title.text)
+        modern = self._compared(replace(title, text=text, filing="")) if text else None
+        return [replace(modern, text=own.text)] if modern else []
 
     def _read_stated_titles(self) -> list[ComparedTitle]:
         """The uniform and the original title, unless they name more or less than this book."""

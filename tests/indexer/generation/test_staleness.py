@@ -96,3 +96,9 @@ def test_deciding_code_imports_nothing_that_is_left_out():
     assert len(imported) > 50
     left_out = imported - {*DECIDING, INDEXER / "settings/__init__.py"}
     assert {file.name for file in left_out} <= HARMLESS
+
+
+def test_another_version_of_the_chinese_tables_makes_an_index_stale(tmp_path, monkeypatch):
+    before = rules_digest.__wrapped__(tmp_path)
+    monkeypatch.setattr("indexer.generation.staleness.version", lambda library: "0.1")
+    assert rules_digest.__wrapped__(tmp_path) != before

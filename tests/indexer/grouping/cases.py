@@ -46,6 +46,10 @@ ONE_WORK = {
         "Baldi, Marco", "De navigatione apud Indos suscepta", "De navigatione apvd Indos svscepta",
         "DE NAVIGATIONE APVD INDOS SVSCEPTA", "De nauigatione apud Indos suscepta",
     ),
+    "an early spelling that only the date gives away": [
+        B("Loue neuer dies", "Lodge, Ann", year=1620, language="eng"),
+        B("Love never dies", "Lodge, Ann", language="eng"),
+    ],
     "an alternative title": titled(
         "Shelley, Mary", "Frankenstein", "Frankenstein, or, The modern Prometheus",
         "Frankenstein : or the modern Prometheus",

@@ -8,6 +8,7 @@ from tests.indexer.query.catalogues import book
 
 TITLES = {
     "simplified": "中国经济发展",
+    "traditional": "中國經濟發展",
     "shuffled": "發展經濟",
     "old-kanji": "國學の歷史",
     "new-kanji": "国学の歴史",
@@ -30,7 +31,7 @@ TITLES = {
 def records():
     return [
         *(book(key, title) for key, title in TITLES.items()),
-        book("traditional", "Zhongguo jing ji fa zhan$6880-01", "880 10 $6245-01$a中國經濟發展"),
+        book("in-880", "Tu shu guan xue$6880-01", "880 10 $6245-01$a圖書館學"),
         book("lu", "Erzählungen", by="魯迅"),
         book("clusius", "Rariorum plantarum historia", by="Clvsivs, Carolvs"),
         book("loue", "Loue neuer dies", year=1620, language="eng"),
@@ -53,16 +54,14 @@ def records():
 )
 def test_both_forms_find_both_and_the_typed_one_first(ask, form, first, second):
     for (q, typed), (_, other) in ((first, second), (second, first)):
-        ranked = ask.ranked(form.format(q))
-        assert set(ranked) == {typed, other}
-        # Of a run of characters, only the first is ranked by its form.
-        assert ranked[0] == typed or q[0] == "中"
+        assert ask.ranked(form.format(q)) == [typed, other]
 
 
 @pytest.mark.parametrize(
     ("q", "expected"),
     [
         ("经济", "simplified traditional shuffled"),
+        ("图书馆学", "in-880"),
         ("历史", "old-kanji new-kanji"),
         ("author:鲁迅", "lu"),
         ("author:Clusius", "clusius"),
