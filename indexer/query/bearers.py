@@ -55,8 +55,11 @@ def name_terms(q: str) -> list[Term]:
     return terms if len(terms) == len(members) and fields <= {"any", "author"} else []
 
 
-def bearers_of(headings: Headings, typed: str) -> list[Bearer]:
+def bearers_of(headings: Headings, terms: list[Term]) -> list[Bearer]:
     """The best known first."""
+    typed = " ".join(term.text for term in terms)
+    if not typed.isupper():
+        typed = " ".join(" ".join(t.text) if _is_small_in_capitals(t) else t.text for t in terms)
     words = filing_key(typed).split()
     if not 0 < len(words) <= _LONGEST_NAME or not headings.has_entries:
         return []
@@ -75,6 +78,11 @@ def bearers_of(headings: Headings, typed: str) -> list[Bearer]:
         for heading, fit in fitting.items()
     ]
     return sorted(found, key=lambda each: (-each.renown, each.heading))[:MOST_BEARERS]
+
+
+def _is_small_in_capitals(term: Term) -> bool:
+    """Then it is no article or preposition, but initials: "EL Doctorow"."""
+    return term.text.isupper() and term.text.lower() in SMALL_WORDS
 
 
 def _readings(words: list[str]) -> Iterator[tuple[list[str], list[str]]]:

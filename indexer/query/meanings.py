@@ -73,7 +73,7 @@ class _Found(NamedTuple):
 
 def meaning_of(index: IndexReader, headings: Headings, request: SearchRequest) -> Meaning:
     terms = [] if request.heading else name_terms(request.q)
-    bearers = bearers_of(headings, " ".join(term.text for term in terms))
+    bearers = bearers_of(headings, terms)
     if not bearers:
         return Meaning()
     best, as_name = bearers[0], Meaning(bearers, (any_of(_tiers(bearers)),))

@@ -2,10 +2,10 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from indexer.query.syntax import Term, parse, sought_terms
+from indexer.query.syntax import Node, Term, parse, sought_terms
 from indexer.schema.fields import KEY_FIELDS
 from indexer.schema.small_words import OPTIONAL_WORDS
 from indexer.schema.spelling import WORD, common_spelling, lower_case, plain, spellings
@@ -43,11 +43,7 @@ class Typed:
         parsed = parse(self.text)
         self.terms = [term for term in sought_terms(parsed) if term.field not in KEY_FIELDS]
         self.names_a_number = len(self.terms) < len(list(sought_terms(parsed)))
-        self.plain_terms = [
-            member
-            for member in parsed.members
-            if isinstance(member, Term) and member.field == "any" and not member.quoted
-        ]
+        self.plain_terms = [t for t in _required(parsed) if t.field == "any" and not t.quoted]
         """Those that a repair may change without asking."""
         self.words = [
             Word(term.start + found.start(), term.start + found.end(), lower_case(found[0]), term)
@@ -80,7 +76,15 @@ class Typed:
             elif other.islower() or other.isupper():
                 other = other.upper() if typed.isupper() else other.capitalize()
             text = text[:start] + other + text[end:]
-        return " ".join(text.split()).rstrip(" ,;:/")
+        return " ".join(text.replace("()", "").split()).rstrip(" ,;:/")
+
+
+def _required(node: Node) -> Iterator[Term]:
+    if isinstance(node, Term):
+        yield node
+    elif node.kind == "all":
+        for member in node.members:
+            yield from _required(member)
 
 
 def is_year(term: Term) -> bool:

@@ -40,15 +40,13 @@ def records():
 
 
 def test_exact_title_then_title_words_names_subjects_and_notes(ask):
-    assert ask.ranked("Linde") == [
-        "exact",
-        "words",
-        "subtitle",
-        "name",
-        "editor",
-        "subject",
-        "note",
-    ]
+    order = ["exact", "words", "subtitle", "name", "editor", "subject", "note"]
+    # With an exclusion, the query is not taken for a name.
+    assert ask.ranked("Linde -Weide") == order
+
+
+def test_an_author_stands_second_where_the_name_is_more_often_a_word(ask):
+    assert ask.ranked("Linde")[:3] == ["exact", "name", "words"]
 
 
 def test_title_with_creator_stands_between_the_exact_title_and_title_words(ask):

@@ -70,7 +70,7 @@ def test_slips(ask, q, expected):
     ("q", "expected", "dropped"),
     [
         ("Grass Blechtrommel 1958", "Grass Blechtrommel", "1958"),
-        ("Gras Blechtromel (1958)", "Gras Blechtrommel", "1958"),
+        ("Gras Blechtromel (1958)", "Grass Blechtrommel", "1958"),
         ("Mario und der Magier", "Mario und der", "Magier"),
         ("Das Haus im Meer", "Das Haus Meer", "im"),
         ("Buddenbrooks xyzzyq", "Buddenbrooks", "xyzzyq"),
