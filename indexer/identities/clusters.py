@@ -17,6 +17,8 @@ from indexer.model.authority import Authority
 NATIONAL_FILES = ("gnd", "lcnaf")
 """VIAF and ISNI have doubles, and in LCSH, FAST and MeSH no two subjects are spelt alike."""
 _SWD_NUMBER = re.compile(r"gnd:4\d{6}-[\dX]")
+_RECORD_NUMBER = "gnd:0"
+"""No GND number begins so. It is the national library's number of the record, cited as one."""
 _LEEWAY = 25
 """So many years may lie between two dates of which one is a guess."""
 _OLDEST = 110
@@ -220,9 +222,10 @@ def ids_conflict(one: Cluster, other: Cluster) -> bool:
 
 
 def _files(cluster: Cluster) -> set[str]:
-    """Two of the GND's forerunners, SWD and GKD, each had a record for many a body."""
-    is_body = any(heading.type == "body" for heading in cluster.headings())
-    return {"swd" if is_body and _SWD_NUMBER.fullmatch(i) else file_of(i) for i in cluster.ids}
+    """Of the GND's forerunners, SWD had many a body of the GKD, and many a work of the DMA."""
+    had_two = any(heading.type in ("body", "work") for heading in cluster.headings())
+    ids = (each for each in cluster.ids if not each.startswith(_RECORD_NUMBER))
+    return {"swd" if had_two and _SWD_NUMBER.fullmatch(i) else file_of(i) for i in ids}
 
 
 def file_of(authority_id: str) -> str:

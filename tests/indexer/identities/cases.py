@@ -20,10 +20,8 @@ def name(label, dates="", *ids, times=1, type="person", qualifier="", fuller_for
     ), [use(label, **clues)] * times
 
 
-def subject(label, *ids, times=1, kind="subject", **clues):
-    return Stated(kind, "concept", text_filing(label), label, "", ids), [
-        use(label, **clues)
-    ] * times
+def subject(label, *ids, times=1, kind="subject", type="concept", **clues):
+    return Stated(kind, type, text_filing(label), label, "", ids), [use(label, **clues)] * times
 
 
 def entries_of(mentions, authorities=(), overrides=()):

@@ -113,6 +113,17 @@ CASES = {
         "aa",
         [name("Ostrauer Chor", "", each, type="body") for each in ("gnd:4000001-1", "gnd:17-2")],
     ),
+    "a body whose record's number is cited as an id": (
+        "aa",
+        [
+            name("Ostrau", "", *ids, type="body")
+            for ids in (["gnd:4000001-1", "gnd:040000011"], ["gnd:17-2"])
+        ],
+    ),
+    "a work in both of the GND's forerunners": (
+        "aa",
+        [subject("Ostrau, Ida: Messe", i, type="work") for i in ("gnd:4000001-1", "gnd:300000011")],
+    ),
     "two subjects of one name in one record": (
         "ab",
         [subject("Ostrau", each, work="A") for each in ("gnd:1", "gnd:2")],
