@@ -30,10 +30,6 @@ class Origins:
                 column.frombytes(bytes((number + 10_000 - len(column)) * column.itemsize))
         self._files[number], self._positions[number] = len(self.files), arrival.position or 0
 
-    def is_from(self, file: str, number: int) -> bool:
-        origin = self.of(number)
-        return origin is not None and origin.file == file
-
     def of(self, number: int) -> Origin | None:
         if number >= len(self._files) or not self._files[number]:
             return None

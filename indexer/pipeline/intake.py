@@ -109,7 +109,7 @@ class Intake:
     def _take_live(self, arrival: Arrival) -> list[int]:
         """Returns the number of the record that it is now, unless it is left out."""
         stored, stored_id = self._matcher.earlier_version(
-            arrival, partial(self._origins.is_from, arrival.file)
+            arrival, partial(self._stands_beside, arrival)
         )
         if stored_id != arrival.id and not arrival.states_id:
             # It is mapped again from the store, under the id that it has there.
@@ -133,6 +133,11 @@ class Intake:
         if stored_id != arrival.id:
             self._matcher.ids.rename({stored.number: arrival.id})
         return [self._keep(arrival, stored)]
+
+    def _stands_beside(self, arrival: Arrival, stored: StoredRecord) -> bool:
+        origin = self._origins.of(stored.number)
+        is_as_old = stored.changed == arrival.changed
+        return origin is not None and (origin.file == arrival.file or is_as_old)
 
     def _collision(self, arrival: Arrival, stored: StoredRecord, is_late: bool) -> Problem | None:
         if stored.digest == arrival.digest or stored.kind not in _LIVE:

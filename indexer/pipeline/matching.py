@@ -45,18 +45,18 @@ class Matcher:
         return numbers + [number for name in names for number in self.ids.once_named(name)]
 
     def earlier_version(
-        self, arrival: Arrival, stands_beside: Callable[[int], bool]
+        self, arrival: Arrival, stands_beside: Callable[[StoredRecord], bool]
     ) -> tuple[StoredRecord | None, str]:
         """With the id that it has in the store, which is another if a system key has found it.
 
-        `stands_beside` says whether a stored record has come in the arrival's own file.
+        `stands_beside` says whether a stored record is of the same state of the library's data.
         """
         stored = self._store.find(self._source, arrival.id)
         if not arrival.names or (stored and arrival.states_id):
             return stored, arrival.id
         for name in arrival.names:
             for match in reversed(self._bearing(name)):
-                is_rival = self._states_id(match) and stands_beside(match.stored.number)
+                is_rival = self._states_id(match) and stands_beside(match.stored)
                 if not is_rival and self._is_earlier_version(match, arrival, name):
                     return match.stored, match.id
         return stored, arrival.id

@@ -177,6 +177,13 @@ def test_a_new_001_under_the_same_system_key_is_the_same_record(library):
     assert library.titles() == {"ocm7": "Amerika", "other": "Der Stechlin"}
 
 
+def test_two_records_of_one_run_with_one_system_key_and_date_both_stay(library):
+    files = [koha(own_id, 1, "Amerika", changed="20240101") for own_id in ("a", "b")]
+    library.index(*files)
+    assert library.index(*files).report["unchanged"] == 2
+    assert library.titles().keys() == {"a", "b"}
+
+
 def test_an_id_field_that_no_stored_title_has_is_named(library):
     library.index(koha("a", 1, "Amerika"))
     library.configure('[sources.main]\nid_field = "999$z"')

@@ -38,6 +38,7 @@ def of_site(library, planting, works):
     """Yields each address with the answer. `works` may include ids that are retired by now."""
     with visiting(library.catalog) as client:
         starts = [*_addresses(planting, works), *headings(client)]
+        starts += [f"/api{url}" for url in starts if url.startswith("/names/")]
         answered = []
         for url, response in crawl(client, starts, len(starts) + _FOLLOWED_LINKS):
             assert response.status_code < 500, url

@@ -49,7 +49,8 @@ def test_files_outside_the_catalogue(victim, backup):
     (victim.catalog / "overrides.toml").unlink()
     assert f"{logo} lies outside" in victim.run("backup", backup).out
     outside = {"outside/logo/arms.svg", "outside/templates/look/base.html"}
-    assert files_in(backup).keys() == {STORE_FILE, "backup.json", "werkschau.toml", *outside}
+    own = {"werkschau.toml", "overrides.toml.removed"}
+    assert files_in(backup).keys() == {STORE_FILE, "backup.json", *own, *outside}
 
 
 def test_templates_in_the_catalogues_own_folder_bring_neither_index_nor_backup(victim):

@@ -16,7 +16,8 @@ def test_the_report_accounts_for_every_record(library):
     )
     run = library.index(export, status=3)
     assert run.counts == {"indexed": 1, "superseded": 1, "deleted": 1, "skipped": 1, "rejected": 1}
-    problem, not_found = run.report["problems"]
+    problem, doubt, not_found = run.report["problems"]
+    assert (doubt["id"], doubt["scope"]) == ("1", "warning")
     assert (not_found["id"], not_found["scope"], run.report["not_found"]) == ("2", "warning", 1)
     assert (problem["file"], problem["position"], problem["id"]) == (str(export), 5, "4")
     assert f"rejected: {export}, record 5, id 4: {problem['reason']}\n" in run.err

@@ -37,7 +37,7 @@ def test_sources_counts_last_runs_and_format(library):
     assert run.status == 0
     assert heading == f"Format {FORMAT_VERSION}, engine tantivy, 4 records in 4 works"
     assert branch.split()[:2] == ["branch", "1"]
-    assert main.endswith("3 read, 3 added, 0 changed, 0 removed, 0 rejected")
+    assert "3 read, 3 added, 0 changed, 0 removed, 0 rejected; it last brought a change" in main
     sources = library.run("status", "--json").json["sources"]
     assert [(s["name"], s["records"]) for s in sources] == [("branch", 1), ("main", 3)]
 

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from functools import cache
-from itertools import combinations
+from itertools import combinations, product, starmap
 
 from indexer.identities.clusters import (
     Cluster,
@@ -88,16 +88,26 @@ def _by_clue(clusters: list[Cluster]) -> dict[Clue, list[Cluster]]:
 def _join_sharing(family: list[Cluster]) -> None:
     with_clue = _by_clue(family)
     ranks = {cluster: place for place, cluster in enumerate(family)}
+    # The namesakes in one record share all its clues.
+    sorts_of = defaultdict(set)
+    for (sort, _), sharing in with_clue.items():
+        if 1 < len(sharing) <= _MOST_SHARING:
+            sorts_of[tuple(sharing)].add(sort)
     pairs = {
         (-_WEIGHTS[sort], sort, ranks[one], ranks[other])
-        for (sort, _), sharing in with_clue.items()
-        if len(sharing) <= _MOST_SHARING
-        for one, other in combinations(sharing, 2)
+        for sharing, sorts in sorts_of.items()
+        for one, other in filter(_may_be_alike, combinations(sharing, 2))
+        for sort in sorts
     }
     for _, sort, first, second in sorted(pairs):
         one, other = family[first].current, family[second].current
         if one is not other and _are_one(one, other, sort, with_clue):
             join(one, other, sort)
+
+
+def _may_be_alike(pair: tuple[Cluster, Cluster]) -> bool:
+    forms = product(*(each.filings | each.fuller_forms for each in pair))
+    return any(starmap(may_be_one, forms))
 
 
 def _are_one(one: Cluster, other: Cluster, sort: str, with_clue: dict[Clue, list[Cluster]]) -> bool:
