@@ -140,7 +140,9 @@ def _forgiving(typed: Typed, slips: Mapping[Word, int], losable: Sequence[Term])
         for field, score in _NEAR_IN.items() if word in slips else ():
             choices.append(Scoring(Near(field, _sought(word, field), slips[word]), score * share))
         by_term.setdefault(word.term, []).append(any_of(choices))
-    required = [all_of(found) for term, found in by_term.items() if term not in losable]
+    required = [all_of(by_term[t]) for t in typed.required if t in by_term and t not in losable]
+    if alternatives := [all_of(by_term[term]) for term in by_term if term not in typed.required]:
+        required.append(any_of(alternatives))
     if doubted := [all_of(by_term[term]) for term in losable if term in by_term]:
         required += _all_but_one(doubted)
         preferred.append(Scoring(any_of(_titles_without_one(typed, losable)), _WHOLE_TITLE))

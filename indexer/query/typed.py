@@ -43,7 +43,9 @@ class Typed:
         parsed = parse(self.text)
         self.terms = [term for term in sought_terms(parsed) if term.field not in KEY_FIELDS]
         self.names_a_number = len(self.terms) < len(list(sought_terms(parsed)))
-        self.plain_terms = [t for t in _required(parsed) if t.field == "any" and not t.quoted]
+        self.required = list(_required(parsed))
+        """Those that are not alternatives to others."""
+        self.plain_terms = [t for t in self.required if t.field == "any" and not t.quoted]
         """Those that a repair may change without asking."""
         self.words = [
             Word(term.start + found.start(), term.start + found.end(), lower_case(found[0]), term)

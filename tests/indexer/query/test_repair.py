@@ -103,6 +103,10 @@ def test_a_slip_in_quotes_or_a_field_is_only_offered(ask):
     assert result.repair.needs_consent
 
 
+def test_one_of_two_alternatives_is_enough(ask):
+    assert ask.result("Blechtromel OR xyzzyq").suggestion == "Blechtrommel OR xyzzyq"
+
+
 def test_the_filter_that_is_in_the_way_is_lifted(ask):
     filters = {"language": OneOf(("rus",)), "year": YearRange(1950, 1970)}
     result = ask.result("Blechtrommel", filters=filters)
