@@ -6,9 +6,10 @@ find every journal that was then published in Berlin.
 
 import re
 from datetime import date
+from typing import NamedTuple
 
 from indexer.criteria.clauses import AllOf, Clause, Scoring, Token
-from indexer.query.matching import all_of, any_of, term_clause, whole_key_clause
+from indexer.query.matching import any_of, term_clause, whole_key_clause
 from indexer.query.remembered import insisted_on
 from indexer.query.syntax import Group, Node, Term, sought_terms
 from indexer.schema.runs import keys_for_year
@@ -27,8 +28,14 @@ _ISSN = re.compile(r"\d{4}-\d{3}[\dxX]")
 _MOST_MEMBERS = 30
 
 
+class _Named(NamedTuple):
+    required: list[Clause]
+    whole: Clause
+    """Whether the journal is named in full."""
+
+
 def journal_readings(query: Group) -> list[Clause]:
-    """None unless the query is a year and a title, and perhaps a volume and excluded words."""
+    """Nothing unless the query is a year and a title, and perhaps a volume and excluded words."""
     members = list(_flat(query))
     years = [member for member in members if _year(member)]
     if not years or len(members) > _MOST_MEMBERS:
@@ -39,16 +46,15 @@ def journal_readings(query: Group) -> list[Clause]:
     if len(terms) + len(unwanted) < len(members) or not all(isinstance(m, Term) for m in unwanted):
         return []
     title = [term for term in terms if term.field in ("any", "title")]
-    choices = _by_title(title)
-    if not choices:
+    named = _by_title(title)
+    if named is None:
         return []
     in_run = any_of(Token("keys", key) for key in keys_for_year(_year(years[-1])))
     others = _clauses([term for term in terms if term not in title])
     excluded = _clauses(list(sought_terms(Group("all", tuple(unwanted)))))
-    return [
-        Scoring(AllOf((clause, in_run, *others), tuple(excluded)), score)
-        for clause, score in choices
-    ]
+    found = AllOf((in_run, *named.required, *others), tuple(excluded))
+    whole = Scoring(named.whole, WHOLE_TITLE - WORDS_OF_THE_TITLE)
+    return [AllOf((Scoring(found, WORDS_OF_THE_TITLE),), preferred=(whole,))]
 
 
 def _flat(node: Node) -> list[Node]:
@@ -66,20 +72,20 @@ def _is_plain(term: Term) -> bool:
     return term.field == "any" and not (term.quoted or term.truncated)
 
 
-def _by_title(terms: list[Term]) -> list[tuple[Clause, float]]:
+def _by_title(terms: list[Term]) -> _Named | None:
     while len(terms) > 1 and _is_plain(terms[-1]) and _NUMBERING.fullmatch(terms[-1].text):
         terms = terms[:-1]
     if len(terms) == 1 and _ISSN.fullmatch(terms[0].text):
-        return [(whole_key_clause("isbn", terms[0].text), WHOLE_TITLE)]
+        issn = whole_key_clause("isbn", terms[0].text)
+        return _Named([issn], issn)
     kept = sought_terms(Group("all", insisted_on(tuple(terms))))
     in_title = _clauses([term._replace(field="title") for term in kept])
     if not in_title:
-        return []
+        return None
     words = [common_spelling(word) for term in terms for word in words_of(term.text)]
     is_whole = any_of(Token("keys", title_key(each)) for each in (words, telling(words)))
-    found = [(all_of((is_whole, *in_title)), WHOLE_TITLE)]
     # One word stands in too many titles to name a journal.
-    return found + ([(all_of(in_title), WORDS_OF_THE_TITLE)] if len(telling(words)) > 1 else [])
+    return _Named(in_title if len(telling(words)) > 1 else [is_whole, *in_title], is_whole)
 
 
 def _clauses(terms: list[Term]) -> list[Clause]:

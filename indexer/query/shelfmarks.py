@@ -9,6 +9,8 @@ from indexer.schema.shelfmarks import key_for_any_volume, key_with_volume, split
 _PART = re.compile(r"\d+|[^\W\d_]+")
 _PARTS = range(2, 13)
 _SHORTEST = 4
+_MOST_LETTERS = 14
+"""With more, the text is far likelier a title with a number."""
 
 
 def loosely(text: str) -> list[Clause]:
@@ -29,8 +31,9 @@ def loosely(text: str) -> list[Clause]:
 def without_a_field(text: str) -> list[Clause]:
     """As `loosely`, if the text has the looks of a shelfmark: "1984" and "B 12" have not."""
     parts = _PART.findall(text)
-    is_telling = len(parts) in _PARTS and len("".join(parts)) >= _SHORTEST
-    return loosely(text) if is_telling and any(map(str.isdigit, parts)) else []
+    length, letters = len("".join(parts)), sum(map(str.isalpha, text))
+    is_telling = len(parts) in _PARTS and length >= _SHORTEST
+    return loosely(text) if is_telling and letters < length and letters <= _MOST_LETTERS else []
 
 
 def _beginning(key: str) -> Prefix:

@@ -1,23 +1,20 @@
 """Dates that name only a century: "Ende 18. Jh.", "second half of the 16th century"."""
 
-import re
-
 from indexer.vocabulary.numbering import number_of
+from indexer.vocabulary.patterns import Deferred
 from indexer.vocabulary.text import fold
 
 _NUMBER = r"\b(\d\d?|[ivx]+|[a-z-]+(?=\W))(?:st|nd|rd|th|e|eme|de|ste)?\b\.?"
-_BEFORE_ITS_WORD = re.compile(
+_BEFORE_ITS_WORD = Deferred(
     rf"{_NUMBER}(?: ?(?:[-–/]|\b(?:or|to|and|oder|bis|und|ou|et)\b) ?{_NUMBER})?[ -]?"
     r"(?:jh|jahrh|jhd|century|centuries|cent\.|siecle|secolo|eeuw)"
 )
-_AFTER_ITS_WORD = re.compile(r"\b(?:s|sa?ec|secolo|siglo|saeculum)\b\.? ?([ivx]+)\b(?!\.? ?\d)")
-_FRACTION = re.compile(
-    r"(\w+)\.? ?(halfte|half|moitie|drittel|third|tiers|viertel|quarter|quart)\b"
-)
+_AFTER_ITS_WORD = Deferred(r"\b(?:s|sa?ec|secolo|siglo|saeculum)\b\.? ?([ivx]+)\b(?!\.? ?\d)")
+_FRACTION = Deferred(r"(\w+)\.? ?(halfte|half|moitie|drittel|third|tiers|viertel|quarter|quart)\b")
 _YEARS_OF_FRACTION = {"ha": 50, "mo": 50, "dr": 33, "th": 33, "ti": 33, "vi": 25, "qu": 25}
 _LAST = ("letzt", "last", "derni")
-_MIDDLE = re.compile(r"\b(?:mitte|mid|middle|milieu|med)\b")
-_END = re.compile(r"\b(?:ende?|late|fine?|ex|spat\w*|ausgehend\w*)\b")
+_MIDDLE = Deferred(r"\b(?:mitte|mid|middle|milieu|med)\b")
+_END = Deferred(r"\b(?:ende?|late|fine?|ex|spat\w*|ausgehend\w*)\b")
 _LONGEST = 100
 
 

@@ -7,6 +7,7 @@ respelt only if it has one of them in a place where today's languages have the o
 import re
 
 from indexer.vocabulary.data_files import read_lookup, read_words
+from indexer.vocabulary.patterns import Deferred
 
 _SHORTEST = 4
 """Shorter words are mostly abbreviations, such as "DVD" and "vs"."""
@@ -16,43 +17,52 @@ _EARLY_LETTERS = str.maketrans("vj", "ui")
 _PARTS = {
     part.translate(_EARLY_LETTERS): part for part in read_words(__file__, "early_word_parts.txt")
 }
-_PART = re.compile("|".join(sorted(_PARTS, key=lambda part: (-len(part), part))))
+_PART = Deferred("|".join(sorted(_PARTS, key=lambda part: (-len(part), part))))
 
 _CONSONANT = "[bcdfghklmnpqrstwxz]"
 # Most words have none of these, and need no closer look.
 _MAY_BE_EARLY = re.compile(
-    "v(?:[^aeiouy]|(?<=[qg]v))|u(?<![^adeilnoru]u)[aeiour]|i(?:(?<![^abdeinu]i)[aeou]|j$)|^j[hlmnst]"
+    "v(?:[^aeiouy]|(?<=[qg]v))|u(?<![^adeilnoru]u)[aeiour]"
+    "|i(?:(?<![^abdeinu]i)[aeou]|j$)|^j[hlmnst]"
 ).search
-_W = re.compile(
-    "vv(?<![aeiou]vv)(?=[aeiohry])|(?<=[aeo])vv(?=n(?!t)|l$|e[dnrs]?s?$|$)|(?<=[ae])vv(?=s$)"
-)
-_V_AS_VOWEL = re.compile(
-    rf"""qv(?!ist)[aeiov] | ngv(?:a|ae|am|arvm|is)$
-      | ^v(?![lr][aeiouy]|[sz][ei][^d]){_CONSONANT}
-      | (?<={_CONSONANT})v(?![lr]ij|r[aeiouy][aeiou]){_CONSONANT}
-      | [aeo]v(?:[bdfgmpqtxz]|ch(?![aeiu])|s(?![ckhty])|n[dgt](?!e)|r[cdfgmnpst])
-      | iv(?:m$|m[pv]|s$|sq) | ^iv(?:[dnsx]|ri[bds]) | [aeiolr]vv[ms] | ^vvl | ^evrop""",
+_W = Deferred(
+    """vv(?<![aeiou]vv)(?=[aeiohry])                    # vvorld, but not avvocato
+     | (?<=[aeo])vv(?=n(?!t)|l$|e[dnrs]?s?$|$)          # knovvn, povver
+     | (?<=[ae])vv(?=s$)                                # nevvs, but not novvs""",
     re.VERBOSE,
 )
-_U_AS_CONSONANT = re.compile(
-    """u(?: (?<=iu)(?=[aeiou]) | (?<=^u)(?=[aio]..|u)
-         | (?<=[ae]u)(?<![bl]au|neu)(?<!.[rt]au|chau|treu)(?=[aio](?!l|sch|en$|t$|s$|$))
-         | (?:(?<=[aeio]u)|(?<=[aeiou][lr]u))(?=u[ms]$)
-         | (?<=[aeo]uu)(?<!bauu|neuu)(?=[aeior])
-    )(?!eb)""",
+_V_AS_VOWEL = Deferred(
+    f"""qv(?!ist)[aeiov] | ngv(?:a|ae|am|arvm|is)$      # qvae, lingva, but not Lindqvist
+      | ^v(?![lr][aeiouy]|[sz][ei][^d]){_CONSONANT}     # vniversal, but not vlag, vseh
+      | (?<={_CONSONANT})v(?![lr]ij|r[aeiouy][aeiou]){_CONSONANT}  # apvd, but not landvrouw
+      | [aeo]v(?:[bdfgmpqtxz]|ch(?![aeiu])|s(?![ckhty]) # avtor, devs, but not Dostoevsky
+                |n[dgt](?!e)|r[cdfgmnpst])              # covnt, covrt, but not havn, lavra
+      | iv(?:m$|m[pv]|s$|sq) | ^iv(?:[dnsx]|ri[bds])    # totivs, ivris, but not Archivgut, ivre
+      | [aeiolr]vv[ms] | ^vvl | ^evrop                  # novvm, vvlgata""",
     re.VERBOSE,
 )
-_I_AS_CONSONANT = re.compile("^i(?=[aeou])(?!o[nw]|oan$|od(?!oc)|ota|ee|amb|atr)")
-_J_AS_VOWEL = re.compile("^j(?=[mn]|h[mnr]|ll|tem|tal|sr)|(?<=..[^aeiou]i)j$")
+_U_AS_CONSONANT = Deferred(
+    """u(?: (?<=iu)(?=[aeiou]) | (?<=^u)(?=[aio]..|u)   # diuina, uita
+         | (?<=[ae]u)(?<![bl]au|neu)(?<!.[rt]au|chau|treu)  # not Bauamt, Neuauflage
+           (?=[aio](?!l|sch|en$|t$|s$|$))               # nauigatio, but not Feuer, deuil
+         | (?:(?<=[aeio]u)|(?<=[aeiou][lr]u))(?=u[ms]$) # nouum, seruus
+         | (?<=[aeo]uu)(?<!bauu|neuu)(?=[aeior])        # nouueau
+    )(?!eb)                                             # not Skiuebung""",
+    re.VERBOSE,
+)
+_I_AS_CONSONANT = Deferred("^i(?=[aeou])(?!o[nw]|oan$|od(?!oc)|ota|ee|amb|atr)")
+_J_AS_VOWEL = Deferred("^j(?=[mn]|h[mnr]|ll|tem|tal|sr)|(?<=..[^aeiou]i)j$")
 
 # In a word that is known to be early, each u and v is read by its neighbours.
-_VOWEL = re.compile(
-    rf"""v(?: (?<=qv) | (?<=ngv) | (?![aeiouvy])(?!(?<=[eiu]v)re)
-            | (?<=[cfghmpstz]v)(?!er) | (?<=^dv)
-            | (?<={_CONSONANT}v)(?=v[aeio]) | (?<=[aeo]v)(?=v[aeio]) )""",
+_VOWEL = Deferred(
+    f"""v(?: (?<=qv) | (?<=ngv)
+           | (?![aeiouvy])(?!(?<=[eiu]v)re)             # before a consonant, but not in livre
+           | (?<=[cfghmpstz]v)(?!er) | (?<=^dv)         # svavis, dvobvs, but not advena
+           | (?<={_CONSONANT}v|[aeo]v)(?=v[aeio])       # the first of two: flvvio
+    )""",
     re.VERBOSE,
 )
-_BETWEEN_VOWELS = re.compile("(?<=[aeiou])(?<![qg]u)u(?=[aeiouy])")
+_BETWEEN_VOWELS = Deferred("(?<=[aeiou])(?<![qg]u)u(?=[aeiouy])")
 
 
 def modern_spelling(word: str) -> str:
@@ -65,7 +75,7 @@ def modern_spelling(word: str) -> str:
         word = _W.sub("w", word)
         if _V_AS_VOWEL.search(word):
             word = _VOWEL.sub("u", word)
-    word = _PART.sub(lambda part: _PARTS[part[0]], _U_AS_CONSONANT.sub("v", word))
+    word = _PART.compiled.sub(lambda part: _PARTS[part[0]], _U_AS_CONSONANT.sub("v", word))
     return _J_AS_VOWEL.sub("i", _I_AS_CONSONANT.sub("j", word))
 
 

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from indexer.model.description import OPEN_END, Issuance, PublicationType
 from indexer.vocabulary.centuries import year_of_century
+from indexer.vocabulary.patterns import Deferred
 
 LATEST = 2099
 
@@ -13,13 +14,13 @@ _CORRECTED = re.compile(r"(?:i\.\s?e\.|d\.\s?h\.|vielm\w*\.?|erschienen|ersch\.|
 _VAGUE = re.compile(r"(?<!\d)(1\d|20)(\d|[ux?.-])(?:[ux?-]|(?<=\.)\.)(?!\d)", re.IGNORECASE)
 _SHORT_END = re.compile(r"(?<!\d)(\d\d)(\d\d)\s*-\s*(\d\d)(?![\d./-])")
 _OPEN = re.compile(r"\d[^-]*-[\s.]*$")
-_BEFORE_CHRIST = re.compile(
+_BEFORE_CHRIST = Deferred(
     r"(?<!\d)(?:\d{1,4}\W{0,3}(?:(?:and|or|und|oder|bis)\W{1,2})?){1,2}"
     r"(?:(?:st|nd|rd|th)? ?(?:cent|j[ah]|mill)\w{0,9}\W{0,2})?"
     r"(?:b\.? ?c\b|bce\b|v(?:or)?\.? ?(?:chr|u\. ?z)|av\w{0,3}\.? ?j\.?-?c|a\. ?c\.)",
     re.IGNORECASE,
 )
-_CEASED = re.compile(r"\bceased\b|ersch\w*\.? eingest|mehr nicht ersch", re.IGNORECASE)
+_CEASED = Deferred(r"\bceased\b|ersch\w*\.? eingest|mehr nicht ersch", re.IGNORECASE)
 _GOING_ON = frozenset({
     "serial", "integrating", "journal", "newspaper", "series", "database", "website",
 })  # fmt: skip

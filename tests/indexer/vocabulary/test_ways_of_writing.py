@@ -5,6 +5,8 @@ import pytest
 
 from indexer.grouping.compare import lexicon
 from indexer.grouping.compare.spelling import words
+from indexer.vocabulary import early_print
+from indexer.vocabulary.data_files import read_words
 from indexer.vocabulary.early_print import modern_spelling, read_as_early
 from indexer.vocabulary.han import has_han, simplified
 
@@ -23,6 +25,12 @@ MODERN = """feuer fever neuer euer bauer graue treuen value valve louis louvre j
 def test_an_early_word_gets_its_modern_spelling(pair):
     early, modern = pair.split(":")
     assert modern_spelling(early) == modern_spelling(modern) == modern
+
+
+def test_every_listed_part_of_a_word_is_respelt():
+    parts = sorted(read_words(early_print.__file__, "early_word_parts.txt"))
+    early = (part.translate(str.maketrans("vj", "ui")) for part in parts)
+    assert list(map(modern_spelling, early)) == parts
 
 
 def test_a_modern_word_keeps_its_spelling():
