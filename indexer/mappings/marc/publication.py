@@ -17,7 +17,7 @@ ImprintRole = Literal["publisher", "printer", "distributor", "originator"]
 _FUNCTIONS: dict[str, ImprintRole] = {"0": "originator", "2": "distributor", "3": "printer"}
 _COPYRIGHT = "4"
 _SPANNING_DATE_TYPES = "cdikmu"
-_BEFORE_CHRIST, _CURRENT, _CEASED, _STATUS_UNKNOWN = "b", "c", "d", "u"
+_BEFORE_CHRIST, _CEASED, _STATUS_UNKNOWN = "b", "d", "u"
 # Further apart than this, the printed year is one of another calendar.
 _OTHER_CALENDAR = 400
 
@@ -52,7 +52,7 @@ def _goes_on(coded: str, issuance: Issuance, run: str) -> bool:
     date_type, is_open = coded[0], coded[5:] == str(OPEN_END)
     if has_ceased(run) or date_type == _CEASED or (date_type == _STATUS_UNKNOWN and not is_open):
         return False
-    return date_type == _CURRENT or may_go_on(issuance)
+    return may_go_on(issuance)
 
 
 def _vague_end(year: int | None, coded: str) -> int | None:

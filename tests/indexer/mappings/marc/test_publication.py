@@ -22,7 +22,7 @@ def test_imprints_by_function():
         ([fixed()], (1999, None)),
         ([fixed("s2005    "), "260 __ $cc1987."], (1987, None)),
         ([fixed("s2011    "), "260 __ $c1390"], (2011, None)),
-        ([fixed("c19759999")], (1975, OPEN_END)),
+        ([fixed("c19759999")], (1975, None)),
         ([fixed("d19501980")], (1950, 1980)),
         ([fixed("t20012000")], (2001, None)),
         ([fixed("s19uu    ")], (1900, None)),
