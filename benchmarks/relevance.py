@@ -122,7 +122,7 @@ def build(shared: Path, patterns: Iterable[str], catalog: Path) -> Path:
     for path in sorted(path for pattern in patterns for path in shared.glob(pattern)):
         source = f"{path.parent.name}-{path.name.partition('.')[0]}"
         try:
-            werkschau.index_files(catalog, [path], source=source, workers=1)
+            werkschau.index_files(catalog, [path], source=source, workers=1, once=True)
         except werkschau.RefusedError:
             continue
     return catalog

@@ -14,6 +14,7 @@ from indexer.query.syntax import Term, parse
 from indexer.schema.headings import ABOUT, BY, SEPARATOR, Heading, Listing
 from indexer.schema.initials import MOST_INITIALS
 from indexer.schema.small_words import SMALL_WORDS
+from indexer.schema.spelling import words_of
 from indexer.vocabulary.names import NAME_PARTICLES, without_particles
 from indexer.vocabulary.text import filing_key, name_key
 
@@ -26,7 +27,7 @@ _LISTINGS_READ = 30
 _MOST_WITH_VARIANT = 20
 _MAYBE_UMLAUT = re.compile("[aou](?!e)")
 _EXACT = 4
-"""How many times as much an edition counts where the query is the whole of the name."""
+"""How many times as much an edition counts if the query is the whole name, or spells it so."""
 
 
 class Bearer(NamedTuple):
@@ -36,6 +37,8 @@ class Bearer(NamedTuple):
     is_surname: bool
     """Whether the query gives only the family name."""
     is_exact: bool
+    is_as_typed: bool
+    """Whether its surname has the query's umlauts and accents."""
 
     @property
     def contributions(self) -> int:
@@ -44,7 +47,8 @@ class Bearer(NamedTuple):
     @property
     def renown(self) -> float:
         own = self.editions[BY]
-        return (own + (self.editions.total() - own) / 4) * (_EXACT if self.is_exact else 1)
+        likeness: int = _EXACT ** (self.is_exact + self.is_as_typed)
+        return (own + (self.editions.total() - own) / 4) * likeness
 
 
 def name_terms(q: str) -> list[Term]:
@@ -73,8 +77,15 @@ def bearers_of(headings: Headings, terms: list[Term]) -> list[Bearer]:
         names |= _known_so(headings, variant_alias(family + without_particles(given)[:1]))
     fitting = {heading: fit for heading in names if (fit := _fit(words, names[heading]))}
     editions = _editions(column, list(fitting))
+    written = set(words_of(typed))
     found = [
-        Bearer(heading, editions[heading.key], fit == "surname", fit == "exact")
+        Bearer(
+            heading,
+            editions[heading.key],
+            is_surname=fit == "surname",
+            is_exact=fit == "exact",
+            is_as_typed=written.issuperset(words_of(heading.label.partition(",")[0])),
+        )
         for heading, fit in fitting.items()
     ]
     return sorted(found, key=lambda each: (-each.renown, each.heading))[:MOST_BEARERS]

@@ -26,7 +26,7 @@ def stale_after(tmp_path):
     "name",
     [
         "query/ranking.py",
-        "query/suggestion.py",
+        "query/repair.py",
         "criteria/request.py",
         "engines/tantivy/counting.py",
         "grouping/explain/sentences.py",

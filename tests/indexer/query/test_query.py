@@ -183,7 +183,7 @@ def test_a_hyphen_for_what_was_said_before_excludes_nothing(ask, q):
         ([("any", "phrase", 'der "Untertan"')], "HT0123"),
         ([("title", "any", "Zauberberg Untertan")], "berg HT0123"),
         ([("any", "any", "Zauberberg Untertan"), ("author", "all", "Heinrich")], "HT0123"),
-        ([("any", "all", "Mann und"), ("any", "none", "Fischer")], ""),
+        ([("any", "all", "Mann und"), ("any", "none", "Fischer")], "HT0123"),
         ([("any", "all", "Mann"), ("title", "none", "Zauberberg Fischer")], "HT0123"),
         ([("title", "all", "Forschen -Lernen"), ("subject", "all", " ? ")], "stray"),
         ([("title", "all", "Zauberberg OR Untertan")], ""),
