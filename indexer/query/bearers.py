@@ -8,9 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from indexer.engines.columns.column import Column
-from indexer.identities.variants import other_forms, variant_alias, without_dots
+from indexer.identities.lives import life_of
+from indexer.identities.variants import filed_forms, variant_alias, without_dots
 from indexer.query.identities import Headings
-from indexer.query.syntax import Term, parse
+from indexer.query.remembered import birth_year
+from indexer.query.syntax import Group, Term, parse
 from indexer.schema.headings import ABOUT, BY, SEPARATOR, Heading, Listing
 from indexer.schema.initials import MOST_INITIALS
 from indexer.schema.small_words import SMALL_WORDS
@@ -25,6 +27,8 @@ _LONGEST_PERSON = 6
 _LONGEST_FAMILY = 3
 _LISTINGS_READ = 30
 _MOST_WITH_VARIANT = 20
+_HONORIFICS = ("sir", "dr", "prof")
+_END_OF_SURNAME = re.compile("[,(]")
 _MAYBE_UMLAUT = re.compile("[aou](?!e)")
 _EXACT = 4
 """How many times as much an edition counts if the query is the whole name, or spells it so."""
@@ -53,18 +57,31 @@ class Bearer(NamedTuple):
 
 def name_terms(q: str) -> list[Term]:
     """The terms of a query that may be a name, or else none."""
-    members = parse(q).members
+    members = [
+        member
+        for each in parse(q).members
+        for member in (each.members if isinstance(each, Group) and each.kind == "all" else [each])
+    ]
     terms = [m for m in members if isinstance(m, Term) and not m.truncated]
     fields = {term.field for term in terms}
     return terms if len(terms) == len(members) and fields <= {"any", "author"} else []
 
 
 def bearers_of(headings: Headings, terms: list[Term]) -> list[Bearer]:
-    """The best known first."""
+    """The best known first. Dates after the name choose among them."""
+    if terms[1:] and (born := birth_year(terms[-1])):
+        dated = [b for b in _bearers(headings, terms[:-1]) if life_of(b.heading.dates).born == born]
+        if dated:
+            return dated[:MOST_BEARERS]
+    return _bearers(headings, terms)[:MOST_BEARERS]
+
+
+def _bearers(headings: Headings, terms: list[Term]) -> list[Bearer]:
     typed = " ".join(term.text for term in terms)
     if not typed.isupper():
         typed = " ".join(" ".join(t.text) if _is_small_in_capitals(t) else t.text for t in terms)
     words = filing_key(typed).split()
+    words = [word for word in words if word not in _HONORIFICS] if words[2:] else words
     if not 0 < len(words) <= _LONGEST_NAME or not headings.has_entries:
         return []
     if SMALL_WORDS.issuperset(words) or all(len(w) < 2 and w.isascii() for w in words):
@@ -84,11 +101,14 @@ def bearers_of(headings: Headings, terms: list[Term]) -> list[Bearer]:
             editions[heading.key],
             is_surname=fit == "surname",
             is_exact=fit == "exact",
-            is_as_typed=written.issuperset(words_of(heading.label.partition(",")[0])),
+            is_as_typed=written.issuperset(words_of(_END_OF_SURNAME.split(heading.label)[0])),
         )
         for heading, fit in fitting.items()
     ]
-    return sorted(found, key=lambda each: (-each.renown, each.heading))[:MOST_BEARERS]
+    by_key: dict[str, Bearer] = {}
+    for bearer in sorted(found, key=lambda each: (-each.renown, each.heading)):
+        by_key.setdefault(bearer.heading.key, bearer)
+    return list(by_key.values())
 
 
 def _is_small_in_capitals(term: Term) -> bool:
@@ -131,7 +151,7 @@ def _known_so(headings: Headings, alias: str) -> dict[Heading, list[str]]:
     if not 0 < headings.count_known_as("name", alias) <= _MOST_WITH_VARIANT:
         return {}
     return {
-        listed.heading: [entry.identity.filing, *map(name_key, other_forms(entry))]
+        listed.heading: filed_forms(entry)
         for entry in headings.known_as("name", alias)
         for listed in headings.filed_under("name", entry.identity.filing)
         if listed.heading.key == entry.identity.key

@@ -6,7 +6,7 @@ from indexer.criteria.clauses import AllOf, AnyOf, Clause, Scoring, Token
 from indexer.query import ranking, shelfmarks
 from indexer.query.key_ranking import BEGINNING_OF_A_SHELFMARK, key_preferences
 from indexer.query.matching import all_of, any_of, key_clause, term_clause, whole_key_clause
-from indexer.query.remembered import as_initials, insisted_on, without_elided_article
+from indexer.query.remembered import as_dates, as_initials, insisted_on, without_elided_article
 from indexer.query.runs import journal_readings
 from indexer.query.syntax import Group, Node, Term, parse, sought_terms
 from indexer.schema.fields import KEY_FIELDS
@@ -77,7 +77,7 @@ def _conjunction(members: tuple[Node, ...], identifiers: bool) -> Clause | None:
     excluded: list[Clause] = []
     if not any(isinstance(member, Term) and member.field in KEY_FIELDS for member in members):
         members = insisted_on(members)
-    initials = as_initials(members)
+    of_a_name = as_initials(members) | as_dates(members)
     at = 0
     while at < len(members):
         member, run = members[at], _key_with_blanks(members[at:])
@@ -90,7 +90,7 @@ def _conjunction(members: tuple[Node, ...], identifiers: bool) -> Clause | None:
             required.append(AnyOf((as_one, all_of(_clauses(run, identifiers)))))
         else:
             found = _clauses((member,), identifiers)
-            required += [any_of((each, *initials.get(member, ()))) for each in found]
+            required += [any_of((each, *of_a_name.get(member, ()))) for each in found]
     if excluded:
         return AllOf(tuple(required), tuple(dict.fromkeys(excluded)))
     return all_of(required) if required else None

@@ -36,6 +36,7 @@ _PLACES_BESIDE_A_WORD = (1, 3, 6)
 _EDITIONS_READ = 40
 _TITLES_READ = 12
 _FAR_COMMONER = 10
+_FAR_BETTER_KNOWN = 4
 _KNOWN_AUTHOR = 5
 """With so many editions, an author is shown however common the word is."""
 _ARTICLES = OPTIONAL_WORDS & ALL_ARTICLES - NAME_PARTICLES | {"der"}
@@ -88,7 +89,9 @@ def meaning_of(index: IndexReader, headings: Headings, request: SearchRequest) -
     if request.sort != "relevance" or not others.editions:
         return as_name
     is_famous_title = others.most_editions > max(editions - best.editions[ABOUT], 1)
-    if not (is_famous_title or is_far_commoner or _may_be_a_word(index, headings, best, others)):
+    is_little_known = best.is_surname and editions < _KNOWN_AUTHOR and not best.editions[ABOUT]
+    is_in_doubt = is_famous_title or is_far_commoner or is_little_known
+    if not (is_in_doubt or _may_be_a_word(index, headings, best, others)):
         return as_name
     if is_famous_title or others.editions > editions:
         has_works = editions > best.editions[ABOUT]
@@ -118,7 +121,8 @@ def _pinning(meaning: Meaning, works: list[str], places: Sequence[int]) -> Meani
 
 def _tiers(bearers: list[Bearer]) -> Iterator[Clause]:
     best, *namesakes = bearers
-    if best.editions.total() == best.editions[ABOUT]:
+    is_only_a_subject = best.editions.total() == best.editions[ABOUT]
+    if is_only_a_subject:
         # A play or a novel may be meant: "Maria Stuart".
         yield Scoring(_listed(best), ranking.ABOUT_SOMEONE)
     else:
@@ -127,6 +131,8 @@ def _tiers(bearers: list[Bearer]) -> Iterator[Clause]:
         if best.contributions:
             yield Scoring(_listed(best), ranking.CONTRIBUTION)
     authors = [other for other in namesakes if other.editions[BY]]
+    if is_only_a_subject:
+        authors = [other for other in authors if other.renown * _FAR_BETTER_KNOWN > best.renown]
     if authors:
         score = ranking.WORK_OF_THE_FAMILY if best.is_surname else ranking.WORK_OF_A_NAMESAKE
         yield Scoring(any_of(_listed(other, BY) for other in authors), score)

@@ -1,4 +1,4 @@
-"""Allows for how readers remember: an article more or less, and initials for forenames."""
+"""Allows for how readers remember: an article more or less, initials, and a person's dates."""
 
 import re
 from collections.abc import Iterator
@@ -6,13 +6,15 @@ from itertools import groupby
 
 from indexer.criteria.clauses import Clause, Token
 from indexer.query.syntax import Group, Node, Term, sought_terms
-from indexer.schema.initials import MOST_INITIALS, initials_key
+from indexer.schema.initials import MOST_INITIALS, birth_key, initials_key
 from indexer.schema.small_words import OPTIONAL_WORDS, SMALL_WORDS
 from indexer.schema.spelling import words_of
 
 _WITH_SMALL_WORDS = ("any", "title", "author", "series")
 _WITH_NAMES = ("any", "author")
 _INITIALS = re.compile(r"(?:[^\W\d_](?:\.-?|-)?){1,3},?")
+_LIFE = re.compile(r"\W*(\d{3,4})(?:[-–]\d{0,4})?\W*")
+_LONGEST_NAME = 6
 _ELIDED = re.compile(r"[lL]['’´](?=\w\w)")
 
 
@@ -31,6 +33,7 @@ def insisted_on(members: tuple[Node, ...]) -> tuple[Node, ...]:
 def is_optional(term: Term, is_last: bool = False) -> bool:
     """Not so the letter in "Vitamin A" and "A. Smith"."""
     word = term.text.lower().strip(",;:([")
+    word = word.removesuffix(".") if word[2:] else word
     is_plain = term.field in _WITH_SMALL_WORDS and not (term.quoted or term.truncated)
     return is_plain and word in OPTIONAL_WORDS and not (is_last and len(word) == 1)
 
@@ -52,6 +55,26 @@ def as_initials(members: tuple[Node, ...]) -> dict[Node, list[Clause]]:
             keys: list[Clause] = [Token("keys", initials_key(name, initials)) for name in surnames]
             for member in run:
                 found.setdefault(member, []).extend(keys)
+    return found
+
+
+def birth_year(member: Node) -> int | None:
+    """Of "1875", "1875-" or "(1875-1955)"."""
+    if isinstance(member, Group):
+        is_bracket = member.kind == "all" and len(member.members) == 1
+        return birth_year(member.members[0]) if is_bracket else None
+    found = _words(member) and not member.truncated and _LIFE.fullmatch(member.text)
+    return int(found[1]) if found else None
+
+
+def as_dates(members: tuple[Node, ...]) -> dict[Node, list[Clause]]:
+    """For each member that may be dates, what finds the person whose name stands before it."""
+    found: dict[Node, list[Clause]] = {}
+    for place, member in enumerate(members):
+        if born := birth_year(member):
+            before = members[max(place - _LONGEST_NAME, 0) : place]
+            words = (word for other in before for word in _words(other) if word.isalpha())
+            found[member] = [Token("keys", birth_key(word, born)) for word in words]
     return found
 
 

@@ -7,7 +7,9 @@ from indexer.criteria.request import MAX_QUERY_LENGTH
 from indexer.engines.protocol import IndexReader
 from indexer.query.result import Repair
 from indexer.query.slips import Guess, guesses, likelihood
+from indexer.query.syntax import Term
 from indexer.query.typed import Typed, Word, is_year
+from indexer.schema.search_keys import surname_key
 from indexer.schema.small_words import SMALL_WORDS
 from indexer.schema.spelling import plain
 from indexer.schema.stemming import stem
@@ -24,6 +26,9 @@ _TRIES = 4
 _GOOD_FIT = 1.0
 _FAR_BETTER = 8
 _WORDS_OF_A_STRAY_QUERY = 3
+_KNOWN_AUTHOR = 5
+_TELLING_ALONE = 100
+"""A word of more editions than this makes a poor query by itself."""
 
 
 def repairs(index: IndexReader, q: str) -> Iterator[list[Repair]]:
@@ -36,7 +41,7 @@ def repairs(index: IndexReader, q: str) -> Iterator[list[Repair]]:
     if len(unknown) > _MOST_UNKNOWN:
         return
     for found in _stages(index, typed, editions, unknown):
-        made = (_as_repair(typed, guess) for guess in islice(found, _TRIES))
+        made = (_as_repair(typed, guess, editions) for guess in islice(found, _TRIES))
         yield [repair for repair in made if len(repair.q) <= MAX_QUERY_LENGTH]
 
 
@@ -78,10 +83,49 @@ def _stages(
     if len(unknown) == 1 and len(unknown[0].text) >= _SHORTEST_FOR_TWO:
         slips[unknown[0]] = _MOST_SLIPS
     respelt = guesses(index, typed, slips) if slips != one_slip else []
-    respelt = [guess for guess in respelt if guess.slips <= _MOST_SLIPS]
+    respelt = [guess for guess in respelt if _has_likely_slips(guess, editions)]
     yield [guess for guess in respelt if guess.fit >= _GOOD_FIT]
     shortened = guesses(index, typed, one_slip, losable) if losable else []
-    yield sorted(respelt + shortened, key=likelihood, reverse=True)
+    if surnames := _surnames(index, editions):
+        shortened = [g for g in shortened if g.is_title or g.dropped not in surnames]
+        if not shortened and (others := [term for term in losable if term not in surnames]):
+            shortened = guesses(index, typed, one_slip, others)
+    yield sorted(
+        respelt + shortened,
+        key=lambda guess: (not _is_far_fetched(guess, editions), likelihood(guess)),
+        reverse=True,
+    )
+
+
+def _surnames(index: IndexReader, editions: dict[Word, int]) -> set[Term]:
+    """Those of known authors. They are left out only beside a whole title."""
+    own = index.frequencies("heading", (surname_key(word.text) for word in editions))
+    return {
+        word.term
+        for word, anywhere in editions.items()
+        if own.get(surname_key(word.text), 0) >= max(anywhere / 2, _KNOWN_AUTHOR)
+    }
+
+
+def _has_likely_slips(guess: Guess, editions: dict[Word, int]) -> bool:
+    """Two slips that both make other words are unlikely: "Gone with the wind" has none."""
+    known = [word for word in guess.corrections if editions.get(word)]
+    return guess.slips <= _MOST_SLIPS and (len(known) < 2 or guess.is_title)
+
+
+def _is_far_fetched(guess: Guess, editions: dict[Word, int]) -> bool:
+    """Then the catalogue more likely lacks the book: "kleine" does not mend "kleine Nachtmusik"."""
+    if guess.is_creator:
+        return False
+    if not guess.dropped:
+        return any(editions.get(word) for word in guess.corrections) and guess.fit < _GOOD_FIT
+    telling = {word: count for word, count in editions.items() if word.text not in SMALL_WORDS}
+    left = [count for word, count in telling.items() if word.term != guess.dropped]
+    if len(left) != 1 or len(telling) == 1 or is_year(guess.dropped):
+        return False
+    if guess.is_title:
+        return left[0] > _TELLING_ALONE * guess.editions
+    return left[0] > _TELLING_ALONE or sum(telling.values()) > left[0]
 
 
 def _editions(index: IndexReader, typed: Typed) -> dict[Word, int]:
@@ -112,10 +156,11 @@ def _other_blanks(index: IndexReader, typed: Typed, unknown: list[Word]) -> Iter
             yield Guess({word: " ".join(parts)}, None, 1, 0, 1)
 
 
-def _as_repair(typed: Typed, guess: Guess) -> Repair:
+def _as_repair(typed: Typed, guess: Guess, editions: dict[Word, int]) -> Repair:
+    is_fixed = any(word.term not in typed.plain_terms for word in guess.corrections)
     return Repair(
         typed.changed(guess.corrections, guess.dropped),
-        is_respelt=bool(guess.corrections),
+        respelt=tuple(typed.text[word.start : word.end] for word in guess.corrections),
         dropped=guess.dropped.text.strip(",;:.()[]") if guess.dropped else "",
-        needs_consent=any(word.term not in typed.plain_terms for word in guess.corrections),
+        needs_consent=is_fixed or _is_far_fetched(guess, editions),
     )

@@ -37,13 +37,14 @@ class Repair(Struct, frozen=True):
     """The likeliest search that has hits, for one that has none."""
 
     q: str
-    is_respelt: bool = False
+    respelt: tuple[str, ...] = ()
+    """The words that were mended, as they were typed."""
     dropped: str = ""
     """The word that was left out."""
     lifted: tuple[str, ...] = ()
     """The facets whose filters were left out, and the heading."""
     needs_consent: bool = False
-    """Whether it changes a word in quotes or in a field, and so may only be offered."""
+    """Whether it may only be offered: it is far-fetched, or changes a word in quotes or a field."""
 
 
 class SearchResult(Struct, frozen=True):

@@ -41,6 +41,10 @@ class Guess(NamedTuple):
     fit: float
     """How well the query then describes the best work that it finds."""
     editions: int
+    is_title: bool = False
+    """Whether the query then has all of that work's title."""
+    is_creator: bool = False
+    """Whether it then has only words of its creator's name."""
 
 
 class Hit:
@@ -51,8 +55,9 @@ class Hit:
         titles = (work.title.with_parts, edition.description.title)
         self._titles = [list(map(common_spelling, words_of(title))) for title in titles]
         book = edition.description.manifestation
-        beside = [book.title.subtitle if book.title else "", *(a.name for a in work.creators)]
-        self._beside = set(map(common_spelling, words_of(" ".join(beside))))
+        subtitle = words_of(book.title.subtitle if book.title else "")
+        self._names = {common_spelling(w) for agent in work.creators for w in words_of(agent.name)}
+        self._beside = self._names.union(map(common_spelling, subtitle))
         self._editions = max(work.editions_total - work.volumes_total, 1)
         chunks = " ".join(self._texts).split()
         self._stems = {s for chunk in chunks for kind in TEXT[chunk][1:3] for s in kind.split()}
@@ -76,6 +81,16 @@ class Hit:
         if OSA.distance(common_spelling(lower_case(other)), word.common) < distance:
             distance = max(OSA.distance(common_spelling(lower_case(other)), word.common), 1)
         return (other, int(distance)) if distance <= slips else None
+
+    def has_title_among(self, words: Sequence[str]) -> bool:
+        """One word of it may be missing if the others stand as typed: "Mario und der"."""
+        return any(
+            set(words).issuperset(telling(title)) or (words[1:] and title[:-1] == list(words))
+            for title in filter(None, self._titles)
+        )
+
+    def is_by(self, words: Sequence[str]) -> bool:
+        return self._names.issuperset(telling(words))
 
     def fit(self, words: Sequence[str], asked: Sequence[str]) -> float:
         """The share of the query in its title and name, of its title in the query, and its fame."""
@@ -127,7 +142,8 @@ def _guess(
         return None
     asked = [common_spelling(lower_case(corrections.get(word, word.text))) for word in typed.words]
     kept = [form for word, form in zip(typed.words, asked, strict=True) if word.term != dropped]
-    return Guess(corrections, dropped, made, hit.fit(kept, asked), 1)
+    fit = hit.fit(kept, asked)
+    return Guess(corrections, dropped, made, fit, 1, hit.has_title_among(kept), hit.is_by(kept))
 
 
 def _forgiving(typed: Typed, slips: Mapping[Word, int], losable: Sequence[Term]) -> Clause:

@@ -1,7 +1,8 @@
-"""Tokens by which "C.G. Jung" and "CG Jung" find Carl Gustav Jung."""
+"""Tokens by which "C.G. Jung", "CG Jung" and "Jung (1875-1961)" find Carl Gustav Jung."""
 
 from functools import lru_cache
 
+from indexer.identities.lives import life_of
 from indexer.model.works import Edition, Work
 from indexer.schema.headings import listed_terms
 from indexer.schema.spelling import common_spelling, plain, words_of
@@ -14,24 +15,32 @@ def initials_key(surname: str, initials: str) -> str:
     return f"f:{common_spelling(surname)}:{plain(initials)}"
 
 
+def birth_key(surname: str, year: int) -> str:
+    return initials_key(surname, str(year))
+
+
 def initials_keys(edition: Edition, work: Work) -> list[str]:
     """Of everyone who has had a part in the edition, or whom it is about."""
-    names = [agent.name for agent in work.creators]
-    for record in edition.records:
-        names += [agent.name for agent in record.agents]
+    agents = [*work.creators, *(agent for record in edition.records for agent in record.agents)]
+    names = [(agent.name, (agent.identity or agent).dates) for agent in agents]
     for term in listed_terms(edition):
-        names.append(term.text if term.kind == "person" else term.creator)
-    return [_keys(name) for name in dict.fromkeys(names) if "," in name]
+        if term.kind == "person":
+            names.append((term.text, (term.identity or term).dates))
+        elif term.creator:
+            names.append((term.creator, (term.creator_identity or term).dates))
+    return [_keys(name, dates) for name, dates in dict.fromkeys(names) if "," in name or dates]
 
 
 @lru_cache(maxsize=8192)
-def _keys(name: str) -> str:
+def _keys(name: str, dates: str) -> str:
     family, _, given = name.partition(",")
-    surnames = without_particles(words_of(family))
+    words = without_particles(words_of(family))
     initials = "".join(plain(word)[0] for word in without_particles(words_of(given)))
+    keys = []
     # Initials are typed before the first word of a surname, or after its last.
-    return " ".join(
-        initials_key(surname, initials[:end])
-        for surname in dict.fromkeys(surnames[:1] + surnames[-1:])
-        for end in range(1, min(len(initials), MOST_INITIALS) + 1)
-    )
+    for surname in dict.fromkeys(words[:1] + words[-1:]):
+        ends = range(1, min(len(initials), MOST_INITIALS) + 1)
+        keys += [initials_key(surname, initials[:end]) for end in ends]
+        if born := life_of(dates).born:
+            keys.append(birth_key(surname, born))
+    return " ".join(keys)

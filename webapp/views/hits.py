@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from markupsafe import Markup
+
 from indexer.criteria.request import SearchRequest
 from indexer.model.works import Edition, Work
 from indexer.query.result import Hit, SearchResult
@@ -13,6 +15,7 @@ from webapp.displays.statements import first_editor
 from webapp.i18n import counted, number
 from webapp.labels import carrier_name, language_name, version_label_parts, year_span
 from webapp.views.editions import EditionLister, ListedEdition
+from webapp.views.found_in import FoundIn, found_in
 from webapp.views.headings import TextLink, name_links
 from webapp.views.highlighting import matched_letters, with_marks
 from webapp.views.place import HitLinks
@@ -45,6 +48,7 @@ class ListedWork:
     matching_lang: str = ""
     omnibus: TextLink | None = None
     """The collection through which alone the work has matched."""
+    found_in: FoundIn | None = None
     versions: list[ListedVersion] = field(default_factory=list)
     others: int = 0
     """How many editions the work has besides those listed."""
@@ -97,8 +101,15 @@ def listed_hits(
             entry.matching_lang = lang_of(edition.languages)
         if hit.editions and all(edition.own_work_id for edition in hit.editions):
             entry.omnibus = _omnibus(lister.visit, hit.editions[0], request.q)
+        elif request.q and hit.editions and not _shows_a_match(entry):
+            entry.found_in = found_in(lister.visit, hit.editions[0], request.q)
         listed.append(entry)
     return listed
+
+
+def _shows_a_match(entry: ListedWork) -> bool:
+    shown = (entry.title, entry.subtitle, entry.matching_title, *(c.text for c in entry.creators))
+    return any(isinstance(text, Markup) for text in shown)
 
 
 def _listed(visit: Visit, work: Work, at: int, query: str, full: bool) -> ListedWork:

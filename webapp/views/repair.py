@@ -20,20 +20,25 @@ def repair_notice(
     visit: Visit, asked: FilterLinks, empty: SearchResult, repair: Repair
 ) -> RepairNotice:
     _ = visit.gettext
+
+    def named(facet: str) -> str:
+        label = asked.facet_label(facet)
+        values = ", ".join(each.label for each in asked.active() if each.facet_label == label)
+        return f"{label}: {shortened(values, _QUERY_LENGTH)}"
+
     query = shortened(asked.request.q, _QUERY_LENGTH)
     if repair.q != asked.request.q:
         sentences = [_("Nothing was found for “{query}”.").format(query=query)]
     else:
         sentences = [_("Nothing was found with all your filters.")]
-    if repair.is_respelt:
-        sentences.append(_("The spelling has been changed."))
+    for word in repair.respelt:
+        sentences.append(_("The spelling of “{word}” has been changed.").format(word=word))
     if repair.dropped:
         sentences.append(_("“{word}” has been left out.").format(word=repair.dropped))
     for facet in repair.lifted:
-        label = asked.facet_label(facet)
-        sentences.append(_("The filter “{facet}” has been dropped.").format(facet=label))
+        sentences.append(_("The filter “{facet}” has been dropped.").format(facet=named(facet)))
     other_ways = [
-        (asked.facet_label(other.facet), asked.without_facet(other.facet), other.total)
+        (named(other.facet), asked.without_facet(other.facet), other.total)
         for other in empty.relaxations
         if other.facet not in repair.lifted
     ]

@@ -28,6 +28,13 @@ def shortened(text: str, length: int) -> str:
     return (kept.rpartition(" ")[0] or kept).rstrip(" ,;:/") + _CUT
 
 
+def excerpt(text: str, at: int, length: int) -> str:
+    """Shortened so that the word at this place is in it."""
+    if len(text) > length and (start := text.rfind(" ", 0, max(at - length // 3, 0))) > 0:
+        text = _CUT.lstrip() + text[start:]
+    return shortened(text, length)
+
+
 def lang_of(languages: Sequence[str]) -> str:
     """The value of a lang attribute. The title of a book in two languages may be in either."""
     return language_tag(languages[0]) if len(languages) == 1 else ""

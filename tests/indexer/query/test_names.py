@@ -45,6 +45,12 @@ def records():
             "GPN 1  $aТарасов, Фёдор$BGND-1",
         ),
         book("body", "Jahresbericht", "110 2  $aOstrauer Chorverein"),
+        book("unit", "Trail guide", "110 1  $aOstravia.$bHeath Service"),
+        book("bracket", "Sheet nine", "110 2  $aCoastal Survey (Ostravia)"),
+        book("miss-moor", "Statistics", by="Moor, Lia"),
+        *(book(f"moor{n}", title, by="Ibe, Al") for n, title in enumerate(["Moor", "Moor paths"])),
+        *(book(f"sage{n}", title, "600 14 $aQuill, Ambrose") for n, title in enumerate(REEDS * 2)),
+        book("accountant", "Audits", by="Quill, Bea"),
         book("on-body", "Ostrauer Chorverein", "610 24 $aOstrauer Chorverein", by="Eck, Mia"),
         *(book(f"reed{n}", title, by="Reed, Anna") for n, title in enumerate(REEDS)),
         *(
@@ -72,7 +78,8 @@ def named(ask, q):
     "q",
     [
         "Edgar Lewis Holt", "Holt, Edgar", "holt edgar", "Lewis Holt", "E.L. Holt", "E. L. Holt",
-        "EL Holt", "Holt, E.", '"Edgar Lewis Holt"',
+        "EL Holt", "Holt, E.", '"Edgar Lewis Holt"', "Holt, Edgar Lewis, 1875-1955",
+        "Holt, Edgar (1875-1955)", "holt 1875", "Sir Edgar Lewis Holt", "Dr. Edgar Holt",
     ],
 )  # fmt: skip
 def test_own_works_best_known_first_and_then_books_about(ask, q):
@@ -90,6 +97,21 @@ def test_a_surname_means_its_best_known_bearer_and_offers_the_others(ask):
 
 def test_a_namesake_is_an_alternative(ask):
     assert named(ask, "Edgar Holt")[1:] == ["Holt, Edgar 1961-"]
+
+
+def test_dates_choose_among_namesakes(ask):
+    assert named(ask, "Edgar Holt (1961-)") == ["Holt, Edgar 1961-"]
+    assert ask.ranked("Edgar Holt (1961-)") == ["namesake"]
+    assert ask.result("Edgar Holt 1800-1870").total == ask.result("Tide 1875").total == 0
+
+
+def test_a_title_leads_before_a_little_known_author_of_that_name(ask):
+    assert ask.ranked("moor") == ["moor0", "miss-moor", "moor1"]
+
+
+def test_books_about_a_famous_person_go_before_a_little_known_namesake(ask):
+    assert named(ask, "quill") == ["Quill, Ambrose", "Quill, Bea"]
+    assert ask.ranked("quill")[0].startswith("sage")
 
 
 def test_a_name_goes_before_two_people_who_share_its_words(ask):
@@ -124,6 +146,9 @@ def test_initials(ask, q, expected):
         ("Theodor Tarasov", "Tarasov, Fëdor"),
         ("Тарасов", "Tarasov, Fëdor"),
         ("der ostrauer chorverein", "Ostrauer Chorverein"),
+        ("heath service", "Ostravia. Heath Service"),
+        ("coastal survey", "Coastal Survey (Ostravia)"),
+        ("Coastal Survey (Ostravia)", "Coastal Survey (Ostravia)"),
     ],
 )
 def test_other_forms_of_a_name(ask, q, expected):

@@ -33,6 +33,14 @@ def records():
         book("war", "Война и мир", language="rus"),
         book("odd", "Quaxelfirz"),
         *(book(f"case{title}", f"Sherlock Holmes and the {title}") for title in TITLES),
+        book("find", "The one that they find", "500    $aWith maps."),
+        book("vane", "Gone to earth with honour"),
+        book("gale", "Wind turbines"),
+        book("grain", "Winter rye"),
+        book("trawler", "Alaska and its catcher boats in winter"),
+        *(book(f"opera{title}", title, by="Rossetto, Ugo") for title in TITLES[:5]),
+        book("memoir", "All about my father", "600 14 $aRossetto, Ugo"),
+        *(book(f"guide{title}", f"Picture books about {title}") for title in TITLES),
         book("stray", "Credit for homes", by="Sherlock, Molly"),
     ]
 
@@ -63,7 +71,8 @@ def records():
 def test_slips(ask, q, expected):
     result = ask.result(q)
     assert (result.total, result.suggestion) == (0, expected)
-    assert result.repair == Repair(expected, is_respelt=True)
+    assert result.repair == Repair(expected, respelt=result.repair.respelt)
+    assert result.repair.respelt and all(word in q for word in result.repair.respelt)
 
 
 @pytest.mark.parametrize(
@@ -101,6 +110,17 @@ def test_a_slip_in_quotes_or_a_field_is_only_offered(ask):
     result = ask.result('author:Grasz title:"die Blechtromel" -Krebs')
     assert result.suggestion == 'author:Grass title:"die Blechtrommel" -Krebs'
     assert result.repair.needs_consent
+
+
+@pytest.mark.parametrize("q", ["gone with the wind", "catcher in the rye"])
+def test_what_is_left_of_a_missing_book_is_only_offered(ask, q):
+    repair = ask.result(q).repair
+    assert repair.dropped and repair.needs_consent and not repair.respelt
+
+
+def test_an_author_is_left_out_only_beside_a_whole_title(ask):
+    assert ask.result("books about rossetto").suggestion == "about rossetto"
+    assert ask.result("rossetto northanger abbey").suggestion == "northanger abbey"
 
 
 def test_one_of_two_alternatives_is_enough(ask):

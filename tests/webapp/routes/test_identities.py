@@ -113,7 +113,8 @@ def test_the_heading_stays_as_a_filter_until_it_is_removed(client):
     form = dict(results.forms[0].form_values())
     assert texts(page(client, "/search", params=form | {"q": "walzer"}), "h1")[0][:6] == "1 work"
     nothing = page(client, "/search", params=form | {"q": "steppe"})
-    assert texts(nothing, ".repair")[0].endswith("The filter “Own works” has been dropped.")
+    dropped = "The filter “Own works: Strauss, Johann (1825-1899)” has been dropped."
+    assert texts(nothing, ".repair")[0].endswith(dropped)
     assert texts(nothing, ".hit > .title") == ["Die Steppe"]
     assert texts(page(client, link(results, "Own works", ".chip")), ".chip") == []
 

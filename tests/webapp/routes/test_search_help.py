@@ -21,8 +21,8 @@ def test_a_name_gets_a_card_and_its_own_works_first(sample):
 def test_a_repair_is_shown_at_once_and_named(sample):
     results = page(sample, "/search?q=blechtromel+1858&sort=title")
     assert texts(results, ".repair") == [
-        "Nothing was found for “blechtromel 1858”. The spelling has been changed."
-        " “1858” has been left out."
+        "Nothing was found for “blechtromel 1858”. The spelling of “blechtromel” has been"
+        " changed. “1858” has been left out."
     ]
     assert "for “blechtrommel”" in texts(results, "h1")[0]
     assert "Die Blechtrommel" in texts(results, ".hit h2 a")
@@ -42,7 +42,7 @@ def test_the_filter_in_the_way_is_dropped(sample):
     query = "search?q=Nezvestny&language=cze&carrier=audio"
     results = page(sample, f"/{query}")
     assert texts(results, ".repair") == [
-        "Nothing was found with all your filters. The filter “Format” has been dropped."
+        "Nothing was found with all your filters. The filter “Format: Audio” has been dropped."
     ]
     assert len(results.cssselect(".hit")) == 1
     answer = sample.get(f"/api/{query}").json()
@@ -53,3 +53,15 @@ def test_another_filter_may_be_dropped_instead(sample):
     results = page(sample, "/search?q=amerika&language=cze&year_to=1930")
     other = page(sample, link(results, "instead"))
     assert other.cssselect(".hit") and not other.cssselect(".repair")
+
+
+def test_a_far_fetched_repair_is_only_offered(sample):
+    results = page(sample, "/search?q=fischer+suhrkamp")
+    assert texts(results, ".suggestion")[0].startswith("Try with one word less: ")
+    assert not results.cssselect(".hit")
+
+
+def test_a_hit_says_where_the_words_stand_if_its_heading_lacks_them(sample):
+    hits = page(sample, "/search?q=suhrkamp").cssselect(".hit")
+    assert hits and all(texts(hit, "p.matching mark")[0].lower() == "suhrkamp" for hit in hits)
+    assert not page(sample, "/search?q=blechtrommel").cssselect("#hit-1 p.matching")
