@@ -90,6 +90,8 @@ def _stages(
         shortened = [g for g in shortened if g.is_title or g.dropped not in surnames]
         if not shortened and (others := [term for term in losable if term not in surnames]):
             shortened = guesses(index, typed, one_slip, others)
+        rest = {word.term for word in editions} - surnames
+        shortened = [g._replace(is_creator=True) if rest == {g.dropped} else g for g in shortened]
     yield sorted(
         respelt + shortened,
         key=lambda guess: (not _is_far_fetched(guess, editions), likelihood(guess)),

@@ -31,7 +31,8 @@ def whole_index(client, kind):
 
 def works_on(client, url):
     pages = every_page(client, url)
-    return {a.get("href") for each in pages for a in each.cssselect(".hit > .title a")}
+    links = (a.get("href") for each in pages for a in each.cssselect(".hit > .title a"))
+    return {url.partition("?")[0] for url in links}
 
 
 @pytest.fixture(scope="module")

@@ -40,6 +40,11 @@ class RoleSection(NamedTuple):
     more_url: str = ""
 
 
+def _kind(entity: Entity) -> str:
+    is_name = entity.heading.kind == "name"
+    return entity.entry.type if is_name and entity.entry else entity.heading.kind
+
+
 def entity_page(visit: Visit, snapshot: Snapshot, entity: Entity) -> dict[str, object]:
     heading, asked = entity.heading, visit.parameters.text("role")
     # The last work in a role may have left since the link was made.
@@ -52,7 +57,7 @@ def entity_page(visit: Visit, snapshot: Snapshot, entity: Entity) -> dict[str, o
     return portrait_part(visit, snapshot, entity) | {
         "canonical": visit.urls.entity(heading.kind, heading.key),
         "heading": heading,
-        "kind": label("entity", heading.kind, visit.locale),
+        "kind": label("entity", _kind(entity), visit.locale),
         "total": entity.total,
         "role_is_empty": bool(asked) and chosen is None and heading.kind == "name",
         "timeline": _timeline(visit, snapshot, entity, roles[0]),

@@ -30,7 +30,8 @@ def found_in(visit: Visit, edition: Edition, query: str) -> FoundIn | None:
 def _places(visit: Visit, record: Description) -> Iterator[tuple[str, str]]:
     _, book, work = visit.gettext, record.manifestation, record.work
     for title in filter(None, (book.title, *book.parallel_titles, *book.variant_titles)):
-        yield _("Title"), " : ".join(filter(None, (title.with_parts, title.subtitle)))
+        label = _("Title") if title is book.title else _("Other title")
+        yield label, " : ".join(filter(None, (title.with_parts, title.subtitle)))
     for part in work.contains:
         yield _("Contains"), part.title.with_parts
     for subject in work.subjects:

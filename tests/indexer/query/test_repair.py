@@ -120,6 +120,7 @@ def test_what_is_left_of_a_missing_book_is_only_offered(ask, q):
 
 def test_an_author_is_left_out_only_beside_a_whole_title(ask):
     assert ask.result("books about rossetto").suggestion == "about rossetto"
+    assert ask.result("rossetto turbines").repair == Repair("rossetto", dropped="turbines")
     assert ask.result("rossetto northanger abbey").suggestion == "northanger abbey"
 
 
