@@ -48,7 +48,7 @@ from indexer.pipeline.report import Report
 from indexer.pipeline.signals import ignoring
 from indexer.pipeline.spool import Spool
 from indexer.pipeline.survey import survey
-from indexer.pipeline.workers import Workers
+from indexer.pipeline.workers import Workers, collecting_rarely
 from indexer.settings import Settings, load_settings
 from indexer.store.schema import FIRST_AUTHORITY, store_failure
 from indexer.store.sources import Sources
@@ -266,6 +266,7 @@ def begin_run(
         if create:
             catalog.mkdir(parents=True, exist_ok=True)
         with (
+            collecting_rarely(),
             refusing_damage(catalog),
             closing(StoreWriter(catalog, create=create)) as store,
             ExitStack() as cleanup,

@@ -8,6 +8,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future
+from contextlib import contextmanager
 from itertools import chain, islice
 from typing import TypeVar
 
@@ -23,6 +24,8 @@ WORTH_PROCESSES = 4000
 """Starting the processes takes as long as this many records do."""
 _TASKS_AHEAD = 20
 """For each worker. No result is taken for seconds during a long task, or while Tantivy flushes."""
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+"""Descriptions form no cycles, so looking for some after every few objects is wasted."""
 
 
 class Workers:
@@ -46,6 +49,17 @@ class Workers:
         if self._executor is not None:
             self._executor.shutdown()
             self._executor = None
+
+
+@contextmanager
+def collecting_rarely() -> Iterator[None]:
+    """As the workers do. In a small run, the main process does all their work."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 def _results(futures: Iterator[Future[Result]], ahead: int) -> Iterator[Result]:
@@ -75,8 +89,7 @@ def _started_executor(count: int) -> loky.ProcessPoolExecutor:
 
 def _become_worker(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    # Descriptions form no cycles, so looking for some after every few objects is wasted.
-    gc.set_threshold(200_000)
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
 
 
