@@ -14,22 +14,22 @@ IdentityOf = Callable[[Stated], Identity | None]
 def with_identities(description: Description, identity_of: IdentityOf) -> Description:
     work, expression, book = description.work, description.expression, description.manifestation
 
-    def agents(named: tuple[Agent, ...]) -> tuple[Agent, ...]:
-        return tuple(replace(agent, identity=identity_of(of_agent(agent))) for agent in named)
+    def agent(stated: Agent) -> Agent:
+        meant = identity_of(of_agent(stated))
+        return replace(stated, identity=meant) if meant else stated
 
     def term(stated: Term) -> Term:
         creator = creator_as_subject(stated)
-        return replace(
-            stated,
-            identity=identity_of(of_term(stated)),
-            creator_identity=creator and identity_of(of_term(creator)),
-        )
+        meant, by = identity_of(of_term(stated)), creator and identity_of(of_term(creator))
+        return replace(stated, identity=meant, creator_identity=by) if meant or by else stated
 
-    subjects = tuple(Subject(tuple(map(term, each.terms)), each.scheme) for each in work.subjects)
-    series = tuple(replace(each, identity=identity_of(of_series(each))) for each in book.series)
+    subjects = tuple([Subject(tuple(map(term, each.terms)), each.scheme) for each in work.subjects])
+    series = tuple([replace(each, identity=identity_of(of_series(each))) for each in book.series])
     return replace(
         description,
-        work=replace(work, creators=agents(work.creators), subjects=subjects),
-        expression=replace(expression, contributors=agents(expression.contributors)),
-        manifestation=replace(book, contributors=agents(book.contributors), series=series),
+        work=replace(work, creators=tuple(map(agent, work.creators)), subjects=subjects),
+        expression=replace(expression, contributors=tuple(map(agent, expression.contributors))),
+        manifestation=replace(
+            book, contributors=tuple(map(agent, book.contributors)), series=series
+        ),
     )

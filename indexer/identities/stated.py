@@ -95,7 +95,11 @@ def of_agent(agent: Agent) -> Stated:
     return _name(agent, agent.kind, filing, agent.name)
 
 
-@lru_cache(maxsize=2048)
+def kind_of(term: Term) -> HeadingKind:
+    return "name" if term.kind in NAME_KINDS else "subject"
+
+
+@lru_cache(maxsize=4096)
 def of_term(term: Term) -> Stated:
     label = subject_label(term)
     if term.kind in NAME_KINDS:
@@ -140,6 +144,7 @@ def creator_as_subject(term: Term) -> Term | None:
     )
 
 
+@lru_cache(maxsize=1024)
 def of_series(series: Series) -> Stated:
     label = series.heading or series.title
     records = tuple(target for target in series.targets if target.startswith("("))
@@ -156,6 +161,7 @@ def of_series(series: Series) -> Stated:
     )
 
 
+@lru_cache(maxsize=256)
 def of_authority(authority: Authority) -> Stated:
     """Its preferred heading, as a title record would state it."""
     ids, variants = authority.ids, authority.variants
@@ -178,6 +184,6 @@ def stated_in(description: Description) -> Iterator[Stated]:
     for subject in work.subjects:
         for term in subject.terms:
             yield of_term(term)
-            if creator := creator_as_subject(term):
+            if term.creator and (creator := creator_as_subject(term)):
                 yield of_term(creator)
     yield from (of_series(series) for series in book.series if series.heading or series.title)

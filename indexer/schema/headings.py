@@ -13,6 +13,7 @@ from indexer.identities.stated import (
     Stated,
     creator_as_subject,
     key_without_id,
+    kind_of,
     name_filing,
     of_agent,
     of_series,
@@ -73,20 +74,22 @@ class TitleListing(NamedTuple):
 
 
 def name_heading(agent: Agent) -> Heading:
-    return _heading(of_agent(agent), agent.identity)
+    return _meant("name", agent.identity) if agent.identity else _stated(of_agent(agent))
 
 
 def subject_heading(term: Term) -> Heading:
-    return _heading(of_term(term), term.identity)
+    return _meant(kind_of(term), term.identity) if term.identity else _stated(of_term(term))
 
 
 def series_heading(series: Series) -> Heading:
-    return _heading(of_series(series), series.identity)
+    return _meant("series", series.identity) if series.identity else _stated(of_series(series))
 
 
-def _heading(stated: Stated, meant: Identity | None) -> Heading:
-    if meant:
-        return Heading(stated.kind, meant.filing, meant.name, meant.dates, meant.key)
+def _meant(kind: HeadingKind, meant: Identity) -> Heading:
+    return Heading(kind, meant.filing, meant.name, meant.dates, meant.key)
+
+
+def _stated(stated: Stated) -> Heading:
     return Heading(stated.kind, stated.filing, stated.label, stated.dates, preferred_id(stated.ids))
 
 
@@ -117,19 +120,19 @@ def _title_listing(title: Title, languages: tuple[str, ...], creator: str) -> st
 def listed_agents(edition: Edition, work: Work) -> list[tuple[Agent, str]]:
     """Each with its role. They may repeat."""
     listed = [(agent, BY) for agent in work.creators]
-    # By the key, since a son may edit his father of the same name.
-    creators = set(map(key_of_agent, work.creators))
     for record in edition.records:
         if record.work.creators != work.creators:
             listed += [(agent, BY) for agent in record.work.creators]
         for agent in record.expression.contributors + record.manifestation.contributors:
             for role in agent.roles:
                 listed.append((agent, role if role in _NAMED_ROLES else ""))
-            if not agent.roles and key_of_agent(agent) not in creators:
+            # By the key, since a son may edit his father of the same name.
+            if not agent.roles and key_of_agent(agent) not in map(key_of_agent, work.creators):
                 listed.append((agent, ""))
     return listed
 
 
+@lru_cache(maxsize=1024)
 def key_of_agent(agent: Agent) -> str:
     return (agent.identity or of_agent(agent)).key
 
@@ -163,7 +166,7 @@ def _names(edition: Edition, work: Work) -> list[str]:
     return list(dict.fromkeys(values))
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=4096)
 def _subject_listing(term: Term) -> str:
     return _stored(subject_heading(term), ABOUT)
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from xxhash import xxh3_64_hexdigest
 
-from indexer.identities.stated import HeadingKind, creator_as_subject, of_series, of_term
+from indexer.identities.stated import HeadingKind, creator_as_subject, kind_of, of_series, of_term
 from indexer.model.description import Agent, Term
 from indexer.model.works import Edition, Work
 from indexer.schema.headings import (
@@ -47,7 +47,6 @@ def _of_agent(agent: Agent, role: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _of_term(term: Term) -> str:
-    stated = of_term(term)
-    key = listing_key(stated.kind, (term.identity or stated).key, ABOUT)
+    key = listing_key(kind_of(term), (term.identity or of_term(term)).key, ABOUT)
     creator = creator_as_subject(term)
     return f"{key} {_of_term(creator)}" if creator else key

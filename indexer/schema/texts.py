@@ -4,6 +4,7 @@ Each function gives the values of one field. Values may repeat.
 """
 
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import chain
 
 from indexer.model.description import Agent, Description, Identity, Subject, Title
@@ -163,14 +164,26 @@ def _other_forms(meant: Iterable[Identity | None], work: Work, stated: list[str]
     """Those forms of the identities that bring a word which the edition lacks."""
     if not work.other_forms:
         return []
-    variants, forms = dict(work.other_forms), []
-    words = set(folded_words(" ".join(stated)))
-    for identity in dict.fromkeys(filter(None, meant)):
-        for form in (identity.name, *variants.get(identity.key, ())):
-            if not words.issuperset(new_words := folded_words(form)):
-                words.update(new_words)
-                forms.append(_in_both_orders(form))
+    variants, known = dict(work.other_forms), set(stated)
+    unstated = [
+        form
+        for identity in dict.fromkeys(filter(None, meant))
+        for form in (identity.name, *variants.get(identity.key, ()))
+        if form not in known
+    ]
+    if not unstated:
+        return []
+    words, forms = set(chain.from_iterable(map(_words, known))), []
+    for form in unstated:
+        if not words.issuperset(new_words := _words(form)):
+            words.update(new_words)
+            forms.append(_in_both_orders(form))
     return forms
+
+
+@lru_cache(maxsize=8192)
+def _words(heading: str) -> list[str]:
+    return folded_words(heading)
 
 
 def _terms_of(chains: tuple[Subject, ...]) -> list[str]:

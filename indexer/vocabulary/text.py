@@ -58,11 +58,13 @@ class _Filing(dict[int, str | None]):
 
 
 _FILING = _Filing()
+# Bytes are translated several times as fast as text.
+_ASCII_FILING = "".join(_FILING[code] or " " for code in range(128)).encode().ljust(256)
 
 
 def fold(text: str) -> str:
     """Lower case without diacritics: "Müller" becomes "muller"."""
-    return text.translate(_FOLDING)
+    return text.lower() if text.isascii() else text.translate(_FOLDING)
 
 
 def fold_german(text: str) -> str:
@@ -76,6 +78,8 @@ def folded_words(text: str) -> list[str]:
 
 def filing_key(text: str) -> str:
     """Sorts word by word in German library order."""
+    if text.isascii():
+        return " ".join(text.encode().translate(_ASCII_FILING, b"'").decode().split())
     return " ".join(text.translate(_FILING).split())
 
 
