@@ -5,7 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from heapq import nsmallest
-from itertools import product, starmap
+from itertools import chain, product, starmap
+from operator import attrgetter
 
 from indexer.identities.context import Use
 from indexer.identities.lives import life_of
@@ -24,6 +25,7 @@ _LEEWAY = 25
 _OLDEST = 110
 _YOUNGEST = 8
 """Nobody publishes, or is written about, at an earlier age."""
+_HEADING = attrgetter("heading")
 
 
 class Part:
@@ -94,12 +96,15 @@ class Cluster:
                 self.has_vague_dates |= life.is_vague
 
     def headings(self) -> Iterator[Stated]:
-        yield from map(of_authority, self.authorities)
-        yield from (part.heading for part in self.parts)
+        return chain(map(of_authority, self.authorities), map(_HEADING, self.parts))
 
     @property
     def records(self) -> int:
-        return sum(part.records for part in self.parts)
+        # The rules ask all the time, and a loop takes half as long as `sum` with a generator.
+        records = 0
+        for part in self.parts:
+            records += part.records
+        return records
 
     @property
     def is_dated(self) -> bool:

@@ -23,8 +23,9 @@ def resolve(
     clusters += [Cluster(authority=authority) for authority in authorities]
     apply_overrides(clusters, overrides)
     for rule in RULES:
-        if len(clusters := standing(clusters)) > 1:
-            rule.join(clusters)
+        if len(clusters := standing(clusters)) < 2:
+            break
+        rule.join(clusters)
     used = [cluster for cluster in standing(clusters) if cluster.records]
     return Resolved(entries_of(used), _places(candidates, used))
 
