@@ -11,7 +11,6 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
 from msgspec.structs import replace
 
 from indexer import formats, mappings
@@ -23,7 +22,7 @@ from indexer.identities.resolving import resolve
 from indexer.identities.result import Candidate, Entry
 from indexer.identities.stated import Stated, stated_in
 from indexer.model.description import Description
-from indexer.pipeline.mentions import hashed_clues, use_of
+from indexer.pipeline.mentions import hashed_clues, uses_of
 
 
 class Mention(NamedTuple):
@@ -77,9 +76,7 @@ def identities_of(
     records: Sequence[Description], headings: list[list[Stated]]
 ) -> dict[tuple[int, Stated], Entry]:
     """What a run finds, without an index."""
-    clues = [
-        np.array(hashed_clues(*pair), np.int64) for pair in zip(records, headings, strict=True)
-    ]
+    clues = [hashed_clues(*pair) for pair in zip(records, headings, strict=True)]
     users = defaultdict(list)
     for number, of_record in enumerate(headings):
         for heading in of_record:
@@ -91,7 +88,7 @@ def identities_of(
         components[label].append(heading)
 
     def uses(heading: Stated) -> list[Use]:
-        return [use_of(heading, clues[number]) for number in users[heading]]
+        return uses_of(heading, (clues[number] for number in users[heading]))
 
     found = {}
     for together in components.values():

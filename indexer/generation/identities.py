@@ -42,9 +42,11 @@ class Pairs(NamedTuple):
         owners = joined([part.owners for part in parts], np.int64)
         return cls(owners, joined([part.keys for part in parts], np.int64))
 
-    def of_owners(self, owners: Array, *, others: bool = False) -> "Pairs":
-        mask = is_among(self.owners, owners) != others
+    def where(self, mask: Array) -> "Pairs":
         return Pairs(self.owners[mask], self.keys[mask])
+
+    def of_owners(self, owners: Array, *, others: bool = False) -> "Pairs":
+        return self.where(is_among(self.owners, owners) != others)
 
 
 class Uses(NamedTuple):
@@ -92,15 +94,6 @@ class IdentityTables(NamedTuple):
             )
         )
 
-    def write(self, generation: Path) -> None:
-        folder = generation / IDENTITIES_FOLDER
-        folder.mkdir()
-        for name, part in zip(self._fields, self, strict=True):
-            for array, values in zip(
-                IdentityTables.__annotations__[name]._fields, part, strict=True
-            ):
-                save(folder, f"{name}.{array}", values)
-
     def entry(self, identity: int) -> Entry:
         return decode_entry(self.entries.at(int(self.entries.hashes.searchsorted(identity))))
 
@@ -110,6 +103,12 @@ class IdentityTables(NamedTuple):
         start, end = (self.aliases.keys.searchsorted(wanted, side) for side in ("left", "right"))
         entries = map(self.entry, self.aliases.owners[start:end].tolist())
         return sorted(entries, key=lambda entry: _claim(entry, key))
+
+
+def write_table(generation: Path, name: str, table: Uses | Keys | Pairs) -> None:
+    """One of the `IdentityTables`. A run writes each when it is ready, and so need not hold all."""
+    for field, values in zip(table._fields, table, strict=True):
+        save(generation / IDENTITIES_FOLDER, f"{name}.{field}", values)
 
 
 def has_identities(generation: Path) -> bool:

@@ -38,7 +38,7 @@ def reach_authorities(context: RunContext, headings: Blobs, places: Array) -> It
         return
     for start in range(0, len(places), _BATCH):
         some = places[start : start + _BATCH]
-        stated = [decode_heading(headings.at(place)) for place in some.tolist()]
+        stated = list(map(decode_heading, headings.each(some)))
         yield _reached(_file_for(context, stated), stated, headings.hashes[some].tolist())
 
 

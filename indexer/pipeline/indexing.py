@@ -23,8 +23,6 @@ from indexer.store.work_marks import WorkMarks
 
 _ROWS_PER_RECORD = 50
 """Writing so many rows of the tables takes about as long as indexing one record."""
-_WORTH_NEW_WORKERS = 150_000
-"""Workers that have mapped so many records are larger and slower, as their memory is scattered."""
 
 
 def group_tasks(
@@ -58,8 +56,7 @@ def group_works(
 ) -> None:
     """Run the tasks, note their works in the store and the report, and pass each result on."""
     records = sum(len(task.places.numbers) for task in tasks)
-    if records > _WORTH_NEW_WORKERS:
-        context.workers.close()
+    context.workers.renew(records)
     lineage, marks = plan.lineage, WorkMarks(context.store)
     context.progress.begin("Indexing", records)
     for result in context.workers.map(group_records, tasks, records):

@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 from xxhash import xxh3_64_intdigest
 
-from indexer.generation.arrays import Array
 from indexer.generation.blobs import Blobs
 from indexer.generation.graph import Keys
 from indexer.generation.identities import encode, hash_of
@@ -16,7 +15,7 @@ from indexer.model.description import Description
 
 # A clue's remainder says what it is: one of the four sets of a Use, or the year.
 _SORTS = 5
-_YEAR = 4
+_WORK, _YEAR = 0, 4
 
 
 class Mentions(NamedTuple):
@@ -52,14 +51,19 @@ class MentionsCollector:
         return hashed
 
 
-def use_of(heading: Stated, of_record: Array) -> Use:
-    sorted_out: list[set[int]] = [set() for _ in range(_SORTS)]
-    for clue in of_record.tolist():
-        sorted_out[clue % _SORTS].add(clue // _SORTS)
+def uses_of(heading: Stated, clues_by_record: Iterable[Iterable[int]]) -> list[Use]:
     own = _hash(heading.filing)
-    *sets, years = sorted_out
-    works, persons, series, issuers = frozenset(sets[0]), *(frozenset(s - {own}) for s in sets[1:])
-    return Use(min(years, default=None), works, persons, series, issuers, own)
+    return [_use(own, of_record) for of_record in clues_by_record]
+
+
+def _use(own: int, of_record: Iterable[int]) -> Use:
+    sorted_out: tuple[list[int], ...] = ([], [], [], [], [])
+    for clue in of_record:
+        value, sort = divmod(clue, _SORTS)
+        if value != own or sort == _WORK:
+            sorted_out[sort].append(value)
+    works, persons, series, issuers = map(frozenset, sorted_out[:_YEAR])
+    return Use(min(sorted_out[_YEAR], default=None), works, persons, series, issuers, own)
 
 
 def hashed_clues(description: Description, headings: Iterable[Stated]) -> list[int]:

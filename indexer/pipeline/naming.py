@@ -1,52 +1,82 @@
 """Gives the records that a worker groups the identities that the run has found for them."""
 
+import os
 from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import Raw
+from msgspec.msgpack import Decoder
 from msgspec.structs import replace
 
-from indexer.generation.arrays import Array, offsets_of, spread
-from indexer.generation.identities import IdentityTables, encode, hash_of
+from indexer.generation.arrays import Array, load, offsets_of, save, spread
+from indexer.generation.blobs import BlobFile
+from indexer.generation.identities import IDENTITIES_FOLDER, IdentityTables, encode, hash_of
 from indexer.identities.applying import with_identities
-from indexer.identities.result import Entry
 from indexer.identities.stated import Stated, of_agent
-from indexer.model.description import Agent, Description, Identity, RecordKey
+from indexer.model.description import Agent, Description, Identity, RecordKey, Value
 from indexer.model.works import WholeWork
+
+_TABLE = "meanings"
+"""A row for each use: its record and heading, and the span of its identity's entry."""
 
 
 class Meanings(NamedTuple):
     """Some records' uses of headings that do not say all by themselves."""
 
-    generation: Path
-    uses: Array
-    """Their places in the generation's table."""
+    entries: Path
+    scratch: Path
+    rows: Array
+    """Their places in the table."""
 
 
 class MeaningsByRecord:
-    def __init__(self, generation: Path, size: int) -> None:
-        self._generation = generation
+    """Lays out the uses by record, so that a worker need not search the tables of the whole."""
+
+    def __init__(self, generation: Path, scratch: Path, affected: Array) -> None:
         uses = IdentityTables.open(generation).uses
-        stamped = np.flatnonzero(uses.stamps)
-        self._places = stamped[np.argsort(uses.records[stamped])]
-        self._counts = np.bincount(uses.records[stamped], minlength=size)
+        entries = BlobFile.open(generation / IDENTITIES_FOLDER, "entries")
+        places = np.flatnonzero(affected[uses.records] & (uses.stamps != 0))
+        places = places[np.argsort(uses.records[places])]
+        records, identities = uses.records[places], uses.identities[places]
+        distinct, which = np.unique(identities, return_inverse=True)
+        spans = entries.spans(entries.hashes.searchsorted(distinct)[which])
+        save(scratch, _TABLE, np.column_stack([records, uses.headings[places], *spans]))
+        self._entries, self._scratch = entries.path, scratch
+        self._counts = np.bincount(records, minlength=len(affected))
         self._starts = offsets_of(self._counts)
 
     def of(self, records: Array) -> Meanings:
-        places = self._places[spread(self._starts[records], self._counts[records])]
-        return Meanings(self._generation, places)
+        rows = spread(self._starts[records], self._counts[records])
+        return Meanings(self._entries, self._scratch, rows)
+
+
+class Meant(Value, frozen=True):
+    """The beginning of a packed `Entry`. What documents do not say of it is left packed."""
+
+    kind: Raw
+    type: Raw
+    identity: Identity
+    members: Raw
+    ids: Raw = Raw()
+    variants: tuple[str, ...] = ()
+
+
+_decode = Decoder(Meant).decode
 
 
 class Naming:
     def __init__(self, meanings: Meanings) -> None:
-        tables = IdentityTables.open(meanings.generation)
-        records, headings, identities = (part[meanings.uses].tolist() for part in tables.uses[:3])
-        entries = {identity: tables.entry(identity) for identity in set(identities)}
-        self._meant: dict[int, dict[int, Entry]] = defaultdict(dict)
-        for record, heading, identity in zip(records, headings, identities, strict=True):
-            self._meant[record][heading] = entries[identity]
-        self._meant_in: dict[RecordKey, dict[int, Entry]] = {}
+        self._meant: dict[int, dict[int, Meant]] = defaultdict(dict)
+        self._meant_in: dict[RecordKey, dict[int, Meant]] = {}
+        rows = load(meanings.scratch, _TABLE)[meanings.rows].tolist()
+        entries: dict[int, Meant] = {}
+        with meanings.entries.open("rb", buffering=0) as file:
+            for record, heading, start, length in rows:
+                if start not in entries:
+                    entries[start] = _decode(os.pread(file.fileno(), length, start))
+                self._meant[record][heading] = entries[start]
 
     def named(self, number: int, description: Description) -> Description:
         if not (meant := self._meant.get(number)):

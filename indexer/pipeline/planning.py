@@ -87,7 +87,7 @@ def make_plan(
     _link(context, affected & ~relinked & needs_linking, families)
     consult_works(context, affected & ~relinked, candidates)
     graph = Graph(names, wants, candidates, families, components)
-    return Plan(graph, affected, lineage, MeaningsByRecord(folder, size))
+    return Plan(graph, affected, lineage, MeaningsByRecord(folder, folder / "scratch", affected))
 
 
 def _identify(
@@ -98,11 +98,10 @@ def _identify(
     keys: Array,
     overrides: Overrides,
 ) -> Array:
-    old = IdentityTables.open(previous) if previous else IdentityTables.empty()
-    tables, restamped = identify(context, old, relinked, keys, overrides, folder / "scratch")
-    for reason in unknown_keys(overrides.headings, tables):
+    context.workers.renew(int(relinked.sum()))
+    restamped = identify(context, folder, previous, relinked, keys, overrides)
+    for reason in unknown_keys(overrides.headings, IdentityTables.open(folder)):
         context.report.warn(OVERRIDES_FILE, reason)
-    tables.write(folder)
     return restamped
 
 

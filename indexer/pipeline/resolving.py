@@ -11,6 +11,7 @@ from indexer.generation.arrays import Array, load, offsets_of, run_starts, sprea
 from indexer.generation.blobs import Blobs
 from indexer.generation.graph import Keys
 from indexer.generation.identities import (
+    IDENTITIES_FOLDER,
     Pairs,
     decode_authority,
     decode_heading,
@@ -28,27 +29,29 @@ from indexer.identities.stated import Stated
 from indexer.identities.variants import variant_aliases
 from indexer.model.authority import Authority
 from indexer.pipeline.decisions import Decision, places_by_record
-from indexer.pipeline.mentions import use_of
+from indexer.pipeline.mentions import uses_of
 
 
 class KeysTask(NamedTuple):
-    scratch: Path
+    generation: Path
     places: Array
     """Of headings."""
 
 
 def keys_of_headings(task: KeysTask) -> tuple[Pairs, Pairs]:
     """Their candidate keys, and those by which they ask for authority records."""
-    headings = Blobs.open(task.scratch, "headings")
-    stated = [decode_heading(headings.at(place)) for place in task.places.tolist()]
+    headings = Blobs.open(task.generation / IDENTITIES_FOLDER, "headings")
+    stated = list(map(decode_heading, headings.each(task.places)))
     owners = headings.hashes[task.places]
     places, lookups = Keys.of(list(map(lookup_keys, stated)))
     return _pairs(owners, list(map(candidate_keys, stated))), Pairs(owners[places], lookups)
 
 
 class ResolveTask(NamedTuple):
+    generation: Path
+    """It has the headings, the clues and the authority records already."""
     scratch: Path
-    """It holds the headings, the records that use them, and those records' clues."""
+    """It has the records that use each heading, and where each record's clues start."""
     places: Array
     components: Array
     """Of headings, component by component."""
@@ -66,15 +69,17 @@ class ResolveResult(NamedTuple):
 
 
 class _Sources:
-    def __init__(self, scratch: Path) -> None:
-        self.headings = Blobs.open(scratch, "headings")
-        self.use_starts, self._records, self._clue_starts, self._clues = (
-            load(scratch, name) for name in ("use_starts", "use_records", "clue_starts", "clues")
+    def __init__(self, generation: Path, scratch: Path) -> None:
+        folder = generation / IDENTITIES_FOLDER
+        self.headings = Blobs.open(folder, "headings")
+        self.use_starts, self._records, self._clue_starts = (
+            load(scratch, name) for name in ("use_starts", "use_records", "clue_starts")
         )
+        self._clues = load(folder, "clues.hashes")
         self.overridden: dict[int, frozenset[int]] = {}
         """By record, the overrides of the component at hand that name it."""
-        self._authorities = Blobs.open(scratch, "authorities")
-        self._reaching, self._reached = load(scratch, "reaching"), load(scratch, "reached")
+        self._authorities = Blobs.open(folder, "authorities")
+        self._reaching, self._reached = load(folder, "reached.owners"), load(folder, "reached.keys")
 
     def reached_by(self, places: Array) -> list[list[int]]:
         """For each heading, the places of its authority records."""
@@ -89,23 +94,24 @@ class _Sources:
             return []
         return settled(decode_authority(self._authorities.at(at)) for at in set().union(*reached))
 
-    def candidate(self, place: int, start: int, end: int) -> Candidate:
-        heading = decode_heading(self.headings.at(place))
+    def candidate(self, heading: Stated, start: int, end: int) -> Candidate:
         return Candidate(heading, end - start, partial(self._uses, heading, start, end))
 
     def _uses(self, heading: Stated, start: int, end: int) -> list[Use]:
         records = self._records[start:end]
-        spans = zip(self._clue_starts[records], self._clue_starts[records + 1], strict=True)
-        uses = [use_of(heading, self._clues[first:last]) for first, last in spans]
+        firsts, lasts = self._clue_starts[records].tolist(), self._clue_starts[records + 1].tolist()
+        clues = self._clues.data
+        uses = uses_of(heading, (clues[a:b] for a, b in zip(firsts, lasts, strict=True)))
         for place, record in enumerate(records.tolist() if self.overridden else ()):
             uses[place] = uses[place]._replace(overrides=self.overridden.get(record, frozenset()))
         return uses
 
 
 def resolve_headings(task: ResolveTask) -> ResolveResult:
-    sources = _Sources(task.scratch)
+    sources = _Sources(task.generation, task.scratch)
     starts, ends = sources.use_starts[task.places], sources.use_starts[task.places + 1]
-    candidates = list(map(sources.candidate, task.places.tolist(), starts.tolist(), ends.tolist()))
+    headings = map(decode_heading, sources.headings.each(task.places))
+    candidates = list(map(sources.candidate, headings, starts.tolist(), ends.tolist()))
     bounds = [*np.flatnonzero(run_starts(task.components)).tolist(), len(candidates)]
     reached, labels = sources.reached_by(task.places), task.components.tolist()
     entries: dict[int, Entry] = {}

@@ -9,7 +9,7 @@ import msgspec
 import numpy as np
 
 from indexer.generation.arrays import Array, joined, offsets_of
-from indexer.generation.blobs import Blobs
+from indexer.generation.blobs import BlobSpool
 from indexer.generation.graph import Keys
 from indexer.linking import Member
 from indexer.pipeline.preparation import Prepared
@@ -45,18 +45,14 @@ class Spool:
         self._lengths: list[Array] = []
         self._is_title: list[Array] = []
         self._keys: dict[str, list[Keys]] = {name: [] for name in get_args(KeyName)}
-        self._texts_path = path.with_suffix(".headings")
-        self._texts: list[tuple[Array, Array]] = []
+        self.heading_texts = BlobSpool(path.with_suffix(".headings"))
         self._starts: Array | None = None
 
     def add(self, numbers: Sequence[int] | Array, prepared: Prepared) -> None:
         """`numbers` has the record number of each member, or 0 for one that is not wanted."""
         with self._path.open("ab") as file:
             file.write(prepared.data)
-        texts = prepared.heading_texts
-        with self._texts_path.open("ab") as file:
-            file.write(texts.data.data)
-        self._texts.append((texts.hashes, np.diff(texts.offsets).astype(np.int32)))
+        self.heading_texts.add(prepared.heading_texts)
         records = np.asarray(numbers, np.int32)
         self._grow(int(records.max(initial=0)) + 1)
         np.maximum.at(self._slot_of, records, self._slot_count + np.arange(len(records)))
@@ -93,13 +89,6 @@ class Spool:
         is_wanted = (self._slot_of[numbers] == np.arange(len(numbers))) & wanted[numbers]
         keys = keys.where(is_wanted[keys.records])
         return Keys(numbers[keys.records], keys.hashes)
-
-    def take_heading_texts(self) -> Blobs:
-        hashes, lengths = (joined([part[n] for part in self._texts], np.int64) for n in (0, 1))
-        self._texts = []
-        if not len(hashes):
-            return Blobs.of({})
-        return Blobs(hashes, offsets_of(lengths), np.asarray(np.memmap(self._texts_path, mode="r")))
 
     def places(self, numbers: Array) -> Places:
         if self._starts is None:

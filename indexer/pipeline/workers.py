@@ -22,6 +22,8 @@ Result = TypeVar("Result")
 
 WORTH_PROCESSES = 4000
 """Starting the processes takes as long as this many records do."""
+_WORTH_NEW_WORKERS = 150_000
+"""Workers that have mapped so many records are larger and slower, as their memory is scattered."""
 _TASKS_AHEAD = 20
 """For each worker. No result is taken for seconds during a long task, or while Tantivy flushes."""
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
@@ -44,6 +46,11 @@ class Workers:
         executor = self._executor
         futures = (executor.submit(function, task) for task in tasks)
         return _results(futures, ahead=_TASKS_AHEAD * self._count)
+
+    def renew(self, records: int) -> None:
+        """Between the steps of a run of so many records."""
+        if records > _WORTH_NEW_WORKERS:
+            self.close()
 
     def close(self) -> None:
         if self._executor is not None:
