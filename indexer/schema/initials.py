@@ -30,8 +30,6 @@ def _keys(name: str) -> str:
     surnames = without_particles(words_of(family))
     initials = "".join(plain(word)[0] for word in without_particles(words_of(given)))
     # Initials are typed before the first word of a surname, or after its last.
-    return " ".join(
-        initials_key(surname, initials[:end])
-        for surname in dict.fromkeys(surnames[:1] + surnames[-1:])
-        for end in range(1, min(len(initials), MOST_INITIALS) + 1)
-    )
+    starts = [initials_key(each, "") for each in dict.fromkeys(surnames[:1] + surnames[-1:])]
+    ends = [plain(initials[: last + 1]) for last in range(min(len(initials), MOST_INITIALS))]
+    return " ".join([start + end for start in starts for end in ends])

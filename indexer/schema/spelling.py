@@ -47,7 +47,8 @@ def word_groups(text: str) -> list[list[str]]:
 
 
 def words_of(text: str) -> list[str]:
-    return [word for group in word_groups(text) for word in group]
+    """Those of `word_groups`, without the groups."""
+    return [word[:LONGEST_WORD] for word in WORD.findall(lower_case(text)) if plain(word)]
 
 
 def is_sign(word: str) -> bool:
