@@ -4,6 +4,7 @@ from array import array
 from typing import NamedTuple
 
 from indexer.formats.record import Problem, Record
+from indexer.linking import Member
 from indexer.mappings.ids import stated_id
 from indexer.pipeline.matching import Matcher
 from indexer.pipeline.reading import Arrival
@@ -37,12 +38,21 @@ class Origins:
 
 
 def within_run(
-    matcher: Matcher, earlier: Origin, arrival: Arrival, *, is_dated_later: bool, is_kept: bool
+    matcher: Matcher,
+    earlier: Origin,
+    arrival: Arrival,
+    mapped: tuple[Member | None, Member | None],
+    *,
+    is_dated_later: bool,
+    is_kept: bool,
 ) -> Problem | None:
-    """`arrival` has the id of an earlier record of the run. One of the two is kept."""
+    """`arrival` has the id of an earlier record of the run. One of the two is kept.
+
+    `mapped` has the two as the workers mapped them, which spares the main process doing it again.
+    """
     if not (record := matcher.stored_record(arrival.id)):
         return None
-    first, second = matcher.version(record), matcher.version(matcher.unpacked(arrival))
+    first, second = map(matcher.version, (record, matcher.unpacked(arrival)), mapped)
     found = difference(first, second)
     # A cataloguer may overlay a record with quite another, and then a later file says so.
     may_be_update = (is_dated_later and earlier.file != arrival.file) or (

@@ -4,13 +4,16 @@ import re
 from datetime import date, timedelta
 from functools import partial
 from itertools import filterfalse
+from typing import NamedTuple
 
 from indexer.formats.record import Problem
+from indexer.linking import Member
 from indexer.mappings.outcomes import AUTHORITY_PREFIX
 from indexer.pipeline import collisions
 from indexer.pipeline.changes import Changes
 from indexer.pipeline.context import RunContext
 from indexer.pipeline.matching import AmbiguousError, Matcher
+from indexer.pipeline.preparation import Prepared
 from indexer.pipeline.reading import Arrival, ReadResult
 from indexer.store.packing import train_dictionary
 from indexer.store.reader import StoredRecord
@@ -18,6 +21,17 @@ from indexer.store.schema import FIRST_AUTHORITY, Kind
 
 _SAMPLE_BYTES = 500_000
 _LIVE = (Kind.TITLE, Kind.HOLDINGS)
+
+
+class _Chunk(NamedTuple):
+    """The members of the chunk at hand, which reach the spool only when all of it is taken."""
+
+    prepared: Prepared
+    latest: dict[int, int]
+    """By number, the place of each record's latest version; -1 if that was not mapped."""
+
+    def member(self, place: int) -> Member | None:
+        return self.prepared.member(place) if place >= 0 else None
 
 
 class Intake:
@@ -54,16 +68,16 @@ class Intake:
         self.files.update(arrival.file for arrival in arrivals[:1])
         self.files.update(arrival.file for arrival in result.authorities[:1])
 
-        latest: dict[int, int] = {}
+        chunk = _Chunk(result.prepared, {})
         for arrival in filterfalse(self._has_id_of_authority, arrivals):
             is_gone = arrival.kind not in _LIVE
-            for number in self._take_gone(arrival) if is_gone else self._take_live(arrival):
-                latest[number] = arrival.member
+            for number in self._take_gone(arrival) if is_gone else self._take_live(arrival, chunk):
+                chunk.latest[number] = arrival.member
         numbers = [0] * len(result.prepared.lengths)
-        for number, member in latest.items():
+        for number, member in chunk.latest.items():
             if member >= 0:
                 numbers[member] = number
-        self._spool.discard([number for number, member in latest.items() if member < 0])
+        self._spool.discard([number for number, member in chunk.latest.items() if member < 0])
         self._spool.add(numbers, result.prepared)
         if not self._store.dictionary(self._source):
             packed = [each.packed for each in arrivals] + [a.packed for a in result.authorities]
@@ -106,7 +120,7 @@ class Intake:
                 self._store.set_dictionary(source, dictionary)
             self._samples = []
 
-    def _take_live(self, arrival: Arrival) -> list[int]:
+    def _take_live(self, arrival: Arrival, chunk: _Chunk) -> list[int]:
         """Returns the number of the record that it is now, unless it is left out."""
         stored, stored_id = self._matcher.earlier_version(
             arrival, partial(self._stands_beside, arrival)
@@ -120,7 +134,7 @@ class Intake:
         if stored is None:
             return [self._keep(arrival, None)]
         is_late = self._is_held_off(arrival, stored)
-        problem = self._collision(arrival, stored, is_late)
+        problem = self._collision(arrival, stored, is_late, chunk)
         if problem:
             self._report.problems.append(problem)
         is_rejection = problem is not None and problem.scope == "record"
@@ -139,13 +153,23 @@ class Intake:
         is_as_old = stored.changed == arrival.changed
         return origin is not None and (origin.file == arrival.file or is_as_old)
 
-    def _collision(self, arrival: Arrival, stored: StoredRecord, is_late: bool) -> Problem | None:
+    def _collision(
+        self, arrival: Arrival, stored: StoredRecord, is_late: bool, chunk: _Chunk
+    ) -> Problem | None:
         if stored.digest == arrival.digest or stored.kind not in _LIVE:
             return None
         if earlier := self._origins.of(stored.number):
             is_later = is_older(stored.changed, arrival.changed) and bool(stored.changed)
+            place = chunk.latest.get(stored.number)
+            first = self._spool.member(stored.number) if place is None else chunk.member(place)
+            mapped = first, chunk.member(arrival.member)
             return collisions.within_run(
-                self._matcher, earlier, arrival, is_dated_later=is_later, is_kept=not is_late
+                self._matcher,
+                earlier,
+                arrival,
+                mapped,
+                is_dated_later=is_later,
+                is_kept=not is_late,
             )
         if self._overwrites or not arrival.names:
             return None

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from indexer.errors import RecordError
 from indexer.formats.record import Record
+from indexer.linking import Member
 from indexer.mappings.ids import OWN_ID, SYSTEM_KEY, other_names, stated_id
 from indexer.mappings.outcomes import HOLDINGS_PREFIX
 from indexer.mappings.system_keys import keys_in_oai_id, spellings, system_key
@@ -89,7 +90,10 @@ class Matcher:
         except RecordError:
             return None
 
-    def version(self, record: Record) -> Version:
+    def version(self, record: Record, mapped: Member | None = None) -> Version:
+        """`mapped` is what a worker has already made of the record."""
+        if mapped:
+            return Version(record, mapped.description or mapped.holdings)
         return Version.of(record, self._source, self._settings)
 
     def _is_earlier_version(self, match: Match, arrival: Arrival, name: str) -> bool:

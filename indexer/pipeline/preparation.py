@@ -14,6 +14,7 @@ from indexer.linking import Member, names_of, wanted_by
 from indexer.pipeline.mentions import MentionsCollector
 
 _encode = msgspec.msgpack.Encoder().encode
+decode_member = msgspec.msgpack.Decoder(Member).decode
 
 
 class Prepared(NamedTuple):
@@ -28,6 +29,10 @@ class Prepared(NamedTuple):
     headings: Keys
     clues: Keys
     heading_texts: Blobs
+
+    def member(self, place: int) -> Member:
+        start = self.lengths[:place].sum()
+        return decode_member(self.data[start : start + self.lengths[place]])
 
 
 class Preparation:

@@ -1,22 +1,20 @@
 """The mapped records of a run, in a scratch file that all processes can read."""
 
 import os
+from array import array
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple, get_args
 
-import msgspec
 import numpy as np
 
-from indexer.generation.arrays import Array, joined, offsets_of
+from indexer.generation.arrays import Array, joined
 from indexer.generation.blobs import BlobSpool
 from indexer.generation.graph import Keys
 from indexer.linking import Member
-from indexer.pipeline.preparation import Prepared
+from indexer.pipeline.preparation import Prepared, decode_member
 
 KeyName = Literal["names", "wants", "candidates", "headings", "clues"]
-
-_decode = msgspec.msgpack.Decoder(Member).decode
 
 
 class Places(NamedTuple):
@@ -30,7 +28,9 @@ class Places(NamedTuple):
     def load(self) -> list[Member]:
         with self.path.open("rb", buffering=0) as file:
             spans = zip(self.starts.tolist(), self.lengths.tolist(), strict=True)
-            return [_decode(os.pread(file.fileno(), length, start)) for start, length in spans]
+            return [
+                decode_member(os.pread(file.fileno(), length, start)) for start, length in spans
+            ]
 
 
 class Spool:
@@ -42,11 +42,11 @@ class Spool:
         self._slot_of = np.empty(0, np.int64)
         self._slot_count = 0
         self._numbers: list[Array] = []
-        self._lengths: list[Array] = []
         self._is_title: list[Array] = []
         self._keys: dict[str, list[Keys]] = {name: [] for name in get_args(KeyName)}
         self.heading_texts = BlobSpool(path.with_suffix(".headings"))
-        self._starts: Array | None = None
+        self._starts = array("q", [0])
+        """Where each slot starts in the file, and where the last one ends."""
 
     def add(self, numbers: Sequence[int] | Array, prepared: Prepared) -> None:
         """`numbers` has the record number of each member, or 0 for one that is not wanted."""
@@ -62,9 +62,8 @@ class Spool:
             parts.append(Keys(keys.records + self._slot_count, keys.hashes))
         self._slot_count += len(records)
         self._numbers.append(records)
-        self._lengths.append(prepared.lengths)
+        self._starts.extend((self._starts[-1] + prepared.lengths.cumsum()).tolist())
         self._is_title.append(prepared.is_title)
-        self._starts = None
 
     def discard(self, numbers: Sequence[int]) -> None:
         self._grow(max(numbers, default=0) + 1)
@@ -91,11 +90,13 @@ class Spool:
         return Keys(numbers[keys.records], keys.hashes)
 
     def places(self, numbers: Array) -> Places:
-        if self._starts is None:
-            self._starts = offsets_of(joined(self._lengths, np.int64))
-        slots = self._slot_of[numbers]
-        starts = self._starts[slots]
-        return Places(self._path, numbers, starts, self._starts[slots + 1] - starts)
+        slots, starts = self._slot_of[numbers], np.frombuffer(self._starts, np.int64)
+        return Places(self._path, numbers, starts[slots], starts[slots + 1] - starts[slots])
+
+    def member(self, number: int) -> Member | None:
+        if not (number < len(self._slot_of) and self._slot_of[number] >= 0):
+            return None
+        return self.places(np.array([number])).load()[0]
 
     def _grow(self, size: int) -> None:
         if size > len(self._slot_of):

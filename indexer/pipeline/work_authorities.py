@@ -57,15 +57,13 @@ def consult_works(context: RunContext, wanted: Array, candidates: Keys) -> Keys:
 
 def _tasks(context: RunContext, keys: Keys, file: AuthorityFile) -> Iterator[ConsultTask]:
     batches = [keys.where(at) for at in in_batches(np.arange(len(keys[0])), keys.records, _BATCH)]
-    # Before any result is added, which makes the spool count its places anew.
-    places = [context.spool.places(np.unique(batch.records)) for batch in batches]
-    for batch, where in zip(batches, places, strict=True):
+    for batch in batches:
         by_hash, waiting = {}, batch.hashes.tolist()
         for hashed in waiting:
             if hashed not in by_hash and hashed in file.by_hash:
                 found = by_hash[hashed] = file.by_hash[hashed]
                 waiting += hashes_of(key for each in found for key in onward_keys(each)).tolist()
-        yield ConsultTask(where, by_hash)
+        yield ConsultTask(context.spool.places(np.unique(batch.records)), by_hash)
 
 
 def consult_records(task: ConsultTask) -> ConsultResult:
