@@ -36,11 +36,9 @@ def _keys(name: str, dates: str) -> str:
     family, _, given = name.partition(",")
     words = without_particles(words_of(family))
     initials = "".join(plain(word)[0] for word in without_particles(words_of(given)))
-    keys = []
+    ends = [plain(initials[: last + 1]) for last in range(min(len(initials), MOST_INITIALS))]
+    if born := life_of(dates).born:
+        ends.append(str(born))
     # Initials are typed before the first word of a surname, or after its last.
-    for surname in dict.fromkeys(words[:1] + words[-1:]):
-        ends = range(1, min(len(initials), MOST_INITIALS) + 1)
-        keys += [initials_key(surname, initials[:end]) for end in ends]
-        if born := life_of(dates).born:
-            keys.append(birth_key(surname, born))
-    return " ".join(keys)
+    starts = [initials_key(each, "") for each in dict.fromkeys(words[:1] + words[-1:])]
+    return " ".join([start + end for start in starts for end in ends])
