@@ -40,8 +40,12 @@ def test_the_papers_examples_on_the_pages(six):
     [amerika] = page(six, "/search?q=Amerika").cssselect(".hit")
     assert sorted(texts(amerika, ".version b")) == ["Czech", "German", "German (Spoken word)"]
     assert texts(amerika, ".shelfmark") == ["2004 A 67787"]
-    for query, hits in (("Nezvestny", 1), ("&language=cze", 1), ("&language=cze&carrier=audio", 0)):
-        assert texts(page(six, f"/search?q={query}"), ".hit h2") == ["Amerika"] * hits
+    for query in ("Nezvestny", "&language=cze"):
+        assert texts(page(six, f"/search?q={query}"), ".hit h2, .repair") == ["Amerika"]
+    czech_audio = "search?language=cze&carrier=audio"
+    assert six.get(f"/api/{czech_audio}").json()["total"] == 0
+    [notice] = texts(page(six, f"/{czech_audio}"), ".repair")
+    assert notice.startswith("Nothing was found with all your filters.")
     [serbian] = page(six, "/search?q=Untergang+des+Abendlandes").cssselect(".hit")
     [volume] = serbian.cssselect(".volumes .edition")
     assert texts(volume, ".imprint, .shelfmark") == ["2003", "F 2003 A 3996"]

@@ -88,7 +88,8 @@ def test_a_famous_work_comes_first_with_all_its_editions(real, q, title):
     result = real.result(q)
     hits = (real.result(result.suggestion) if result.repair else result).hits
     assert title in hits[0].work.title.text
-    assert hits[0].editions_matched == max(hit.work.editions_total for hit in hits)
+    of_that_title = [hit.work for hit in hits if title in hit.work.title.text]
+    assert hits[0].editions_matched == max(work.editions_total for work in of_that_title) > 10
 
 
 @pytest.mark.parametrize(
