@@ -26,6 +26,7 @@ from indexer.schema.fields import words_found_by
 from indexer.schema.search_keys import title_key
 from indexer.schema.small_words import SMALL_WORDS, telling
 from indexer.schema.spelling import WORD, common_spelling, lower_case, plain, spellings, words_of
+from indexer.schema.stemming import stem
 
 _PROBE = SearchRequest(facets=(), per_page=8)
 _NEAR_IN = {"title": ranking.TITLE, "author": ranking.CREATOR, "any": ranking.FOUND}
@@ -154,7 +155,8 @@ def _forgiving(typed: Typed, slips: Mapping[Word, int], losable: Sequence[Term])
         share = 1 / len(typed.telling)
         choices = [Scoring(term_clause(Term(word.text, 0)) or AnyOf(()), ranking.AS_TYPED * share)]
         for field, score in _NEAR_IN.items() if word in slips else ():
-            choices.append(Scoring(Near(field, _sought(word, field), slips[word]), score * share))
+            near = (Near(field, form, slips[word]) for form in _sought(word, field))
+            choices.append(Scoring(any_of(near), score * share))
         by_term.setdefault(word.term, []).append(any_of(choices))
     required = [all_of(by_term[t]) for t in typed.required if t in by_term and t not in losable]
     if alternatives := [all_of(by_term[term]) for term in by_term if term not in typed.required]:
@@ -165,8 +167,10 @@ def _forgiving(typed: Typed, slips: Mapping[Word, int], losable: Sequence[Term])
     return AllOf(tuple(required), preferred=tuple(preferred))
 
 
-def _sought(word: Word, field: str) -> str:
-    return word.stems[0] if field == "any" else word.common
+def _sought(word: Word, field: str) -> list[str]:
+    """The slip itself may have made what looks like an umlaut: "woen" for "women"."""
+    forms = [word.common, plain(word.text)] if word.text.isascii() else [word.common]
+    return list(dict.fromkeys(map(stem, forms) if field == "any" else forms))
 
 
 def _all_but_one(clauses: list[Clause]) -> list[Clause]:

@@ -14,6 +14,9 @@ from indexer.schema.stemming import stem
 _YEAR = re.compile(r"\W*(?:1[4-9]|20)\d\d\W*")
 _DIGIT = re.compile(r"\d")
 _LENGTHS = range(3, 41)
+_COMPOUND = re.compile(r"\W*(?:(?:[^\W\d_]+|\d{1,4})-)+[^\W\d_]+\W*")
+"""Such as "Covid-19-Pandemie". Any other term with a digit may be an identifier."""
+_LONGER_THAN_A_CODE = 6
 
 
 class Word(NamedTuple):
@@ -33,8 +36,11 @@ class Word(NamedTuple):
 
     @property
     def may_be_misspelt(self) -> bool:
-        is_part_of_number = _DIGIT.search(self.term.text) is not None
-        return len(self.text) in _LENGTHS and self.text.isalpha() and not is_part_of_number
+        if len(self.text) not in _LENGTHS or not self.text.isalpha():
+            return False
+        if not _DIGIT.search(self.term.text):
+            return True
+        return len(self.text) >= _LONGER_THAN_A_CODE and bool(_COMPOUND.fullmatch(self.term.text))
 
 
 class Typed:
