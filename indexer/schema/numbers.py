@@ -10,6 +10,7 @@ from indexer.schema.search_keys import (
     number_key,
     source_key,
 )
+from indexer.vocabulary.numbers import isbn13
 
 _HAS_DIGIT = re.compile(r"\d").search
 
@@ -30,6 +31,9 @@ def standard_numbers(edition: Edition, work: Work) -> list[str]:
         numbers = book.identifiers + (book.reproduction.identifiers if book.reproduction else ())
         for identifier in numbers:
             keys.append(number_key(identifier.value))
+            # The nine-digit book number of around 1970 became an ISBN by a leading zero.
+            if identifier.scheme == "isbn" and (isbn := isbn13(f"0{identifier.value}")):
+                keys.append(number_key(isbn))
         authorities += layer.ids
         for agent in layer.creators + record.expression.contributors + book.contributors:
             authorities += agent.ids
