@@ -3,19 +3,22 @@
 from collections.abc import Callable, Iterator
 from itertools import chain, islice, pairwise
 
-from indexer.criteria.request import MAX_QUERY_LENGTH
+from indexer.criteria.clauses import AllOf, Token
+from indexer.criteria.request import MAX_QUERY_LENGTH, SearchRequest
 from indexer.engines.protocol import IndexReader
+from indexer.query.compiling import compile_query
 from indexer.query.result import Repair
 from indexer.query.slips import Guess, guesses, likelihood
 from indexer.query.syntax import Term
 from indexer.query.typed import Typed, Word, is_year
-from indexer.schema.search_keys import surname_key
-from indexer.schema.small_words import SMALL_WORDS
+from indexer.schema.search_keys import surname_key, title_key
+from indexer.schema.small_words import SMALL_WORDS, telling
 from indexer.schema.spelling import plain
 from indexer.schema.stemming import stem
 
 MOST_STRAY_HITS = 12
 
+_COUNT = SearchRequest(facets=(), per_page=1, sort="title")
 _MOST_WORDS = 40
 _MOST_UNKNOWN = 4
 _MOST_DOUBTED = 4
@@ -64,6 +67,24 @@ def better_spelling(
         if guess.slips == 1 and max(total_of(text), guess.editions) >= common:
             return text
     return None
+
+
+def without_wrong_preposition(index: IndexReader, q: str) -> str | None:
+    """If that word alone keeps the query from a title: "An interpretation on Kant"."""
+    typed = Typed(q)
+    prepositions = [w.term for w in typed.telling if w.common in SMALL_WORDS]
+    if not prepositions or typed.plain_terms != typed.terms:
+        return None
+    key = title_key(telling([word.common for word in typed.words]))
+
+    def finds_the_title(text: str) -> bool:
+        found = compile_query(text)
+        return bool(found and index.match(AllOf((found, Token("keys", key))), _COUNT).total)
+
+    if not index.frequencies("keys", [key]) or finds_the_title(q):
+        return None
+    shorter = (typed.changed({}, term) for term in prepositions[:_TRIES] if typed.may_lose(term))
+    return next(filter(finds_the_title, shorter), None)
 
 
 def _stages(
@@ -121,13 +142,13 @@ def _is_far_fetched(guess: Guess, editions: dict[Word, int]) -> bool:
         return False
     if not guess.dropped:
         return any(editions.get(word) for word in guess.corrections) and guess.fit < _GOOD_FIT
-    telling = {word: count for word, count in editions.items() if word.text not in SMALL_WORDS}
-    left = [count for word, count in telling.items() if word.term != guess.dropped]
-    if len(left) != 1 or len(telling) == 1 or is_year(guess.dropped):
+    counts = {word: count for word, count in editions.items() if word.text not in SMALL_WORDS}
+    left = [count for word, count in counts.items() if word.term != guess.dropped]
+    if len(left) != 1 or len(counts) == 1 or is_year(guess.dropped):
         return False
     if guess.is_title:
         return left[0] > _TELLING_ALONE * guess.editions
-    return left[0] > _TELLING_ALONE or sum(telling.values()) > left[0]
+    return left[0] > _TELLING_ALONE or sum(counts.values()) > left[0]
 
 
 def _editions(index: IndexReader, typed: Typed) -> dict[Word, int]:

@@ -9,7 +9,12 @@ from indexer.criteria.request import SearchRequest
 from indexer.engines.protocol import IndexReader
 from indexer.errors import RequestError
 from indexer.query.compiling import compile_query
-from indexer.query.repair import MOST_STRAY_HITS, better_spelling, repairs
+from indexer.query.repair import (
+    MOST_STRAY_HITS,
+    better_spelling,
+    repairs,
+    without_wrong_preposition,
+)
 from indexer.query.result import Relaxation, Repair, SearchResult
 
 
@@ -22,7 +27,7 @@ def with_ways_out(index: IndexReader, request: SearchRequest, result: SearchResu
         better = better_spelling(
             index, request.q, result.total, lambda q: total_of(index, replace(request, q=q))
         )
-        return replace(result, suggestion=better)
+        return replace(result, suggestion=better or without_wrong_preposition(index, request.q))
     except RequestError:
         # Solr may limit the clauses of a query, and a forgiving one has many more.
         return result

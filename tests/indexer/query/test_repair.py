@@ -34,6 +34,8 @@ def records():
         book("odd", "Quaxelfirz"),
         book("women", "Criminal women", language="eng"),
         book("law", "Essays on criminal law", language="eng"),
+        book("library", "The Free Library of Philadelphia"),
+        book("prints", "Prints in the Free Library of Philadelphia"),
         book("virus", "Die Covid-19-Pandemie"),
         *(book(f"case{title}", f"Sherlock Holmes and the {title}") for title in TITLES),
         book("find", "The one that they find", "500    $aWith maps."),
@@ -155,3 +157,11 @@ def test_stray_hits_get_a_far_better_spelling(ask):
     assert (result.total, result.suggestion, result.repair) == (1, "sherlock holmes", None)
     assert ask.result("dear abby").suggestion is None
     assert ask.result('"sherlock" "homes"').suggestion is None
+
+
+def test_stray_hits_do_not_hide_a_title_with_another_preposition(ask):
+    result = ask.result("The Free Library in Philadelphia")
+    assert (result.total, result.suggestion) == (1, "The Free Library Philadelphia")
+    assert ask.result(result.suggestion).hits[0].work.title.text.startswith("The Free Library")
+    assert ask.result("The Free Library of Philadelphia").suggestion is None
+    assert ask.result('The Free Library "in" Philadelphia').suggestion is None
