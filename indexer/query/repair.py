@@ -1,4 +1,4 @@
-"""The likeliest query with hits for one that has none, and a better spelling for stray hits."""
+"""The likeliest query with hits for one that has none, and a better one for stray hits."""
 
 from collections.abc import Callable, Iterator
 from itertools import chain, islice, pairwise
@@ -48,12 +48,21 @@ def repairs(index: IndexReader, q: str) -> Iterator[list[Repair]]:
         yield [repair for repair in made if len(repair.q) <= MAX_QUERY_LENGTH]
 
 
-def better_spelling(
+def better_query(
     index: IndexReader, q: str, total: int, total_of: Callable[[str], int]
 ) -> str | None:
-    """One slip away, and with many times the hits."""
+    """For a query with a few stray hits."""
     typed = Typed(q)
-    if len(typed.telling) > _WORDS_OF_A_STRAY_QUERY or typed.plain_terms != typed.terms:
+    if typed.plain_terms != typed.terms:
+        return None
+    return _better_spelling(index, typed, total, total_of) or _without_preposition(index, typed)
+
+
+def _better_spelling(
+    index: IndexReader, typed: Typed, total: int, total_of: Callable[[str], int]
+) -> str | None:
+    """One slip away, and with many times the hits."""
+    if len(typed.telling) > _WORDS_OF_A_STRAY_QUERY:
         return None
     editions = _editions(index, typed)
     common = _FAR_BETTER * total
@@ -69,11 +78,10 @@ def better_spelling(
     return None
 
 
-def without_wrong_preposition(index: IndexReader, q: str) -> str | None:
+def _without_preposition(index: IndexReader, typed: Typed) -> str | None:
     """If that word alone keeps the query from a title: "An interpretation on Kant"."""
-    typed = Typed(q)
     prepositions = [w.term for w in typed.telling if w.common in SMALL_WORDS]
-    if not prepositions or typed.plain_terms != typed.terms:
+    if not prepositions:
         return None
     key = title_key(telling([word.common for word in typed.words]))
 
@@ -81,7 +89,7 @@ def without_wrong_preposition(index: IndexReader, q: str) -> str | None:
         found = compile_query(text)
         return bool(found and index.match(AllOf((found, Token("keys", key))), _COUNT).total)
 
-    if not index.frequencies("keys", [key]) or finds_the_title(q):
+    if not index.frequencies("keys", [key]) or finds_the_title(typed.text):
         return None
     shorter = (typed.changed({}, term) for term in prepositions[:_TRIES] if typed.may_lose(term))
     return next(filter(finds_the_title, shorter), None)

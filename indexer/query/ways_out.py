@@ -9,12 +9,7 @@ from indexer.criteria.request import SearchRequest
 from indexer.engines.protocol import IndexReader
 from indexer.errors import RequestError
 from indexer.query.compiling import compile_query
-from indexer.query.repair import (
-    MOST_STRAY_HITS,
-    better_spelling,
-    repairs,
-    without_wrong_preposition,
-)
+from indexer.query.repair import MOST_STRAY_HITS, better_query, repairs
 from indexer.query.result import Relaxation, Repair, SearchResult
 
 
@@ -24,10 +19,10 @@ def with_ways_out(index: IndexReader, request: SearchRequest, result: SearchResu
             return _for_no_hit(index, request, result)
         if result.total > MOST_STRAY_HITS or request.page > 1 or _active(request):
             return result
-        better = better_spelling(
+        better = better_query(
             index, request.q, result.total, lambda q: total_of(index, replace(request, q=q))
         )
-        return replace(result, suggestion=better or without_wrong_preposition(index, request.q))
+        return replace(result, suggestion=better)
     except RequestError:
         # Solr may limit the clauses of a query, and a forgiving one has many more.
         return result
