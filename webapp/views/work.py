@@ -9,7 +9,7 @@ from indexer.query.catalog import Snapshot
 from indexer.query.narrowing import passing_editions
 from indexer.schema.facets import YEAR_FACETS
 from webapp.addresses import version_anchor
-from webapp.labels import codes, label, language_name, version_label, version_label_parts
+from webapp.labels import label, language_name, version_label, version_label_parts
 from webapp.linked_data import work_data
 from webapp.views.contents import CELLS, Contents, Row
 from webapp.views.differences import differences
@@ -20,15 +20,14 @@ from webapp.views.histogram import Histogram
 from webapp.views.hits import work_facts
 from webapp.views.paging import page_of
 from webapp.views.place import way_back
-from webapp.views.text import shortened, work_lang, work_title
+from webapp.views.related import related_groups
+from webapp.views.text import work_lang, work_title
 from webapp.views.work_overview import WorkOverview
 from webapp.visit import Visit
 
 EDITIONS_PER_PAGE = 40
 _SUBJECTS_SHOWN = 8
-_RELATED_SHOWN = 12
 _VERSIONS_IN_MARGIN = 30
-_RELATED_TITLE_LENGTH = 160
 
 
 class VersionSection(NamedTuple):
@@ -36,13 +35,6 @@ class VersionSection(NamedTuple):
     kind: str
     credits: str
     editions: list[ListedEdition]
-
-
-class RelatedGroup(NamedTuple):
-    kind: str
-    works: list[tuple[str, str, str]]
-    """Title, creator and address; no address where the catalogue lacks the work."""
-    more: int
 
 
 def work_page(
@@ -84,7 +76,7 @@ def work_page(
         "contents": _table_of_contents(visit, contents, links),
         "versions": versions,
         "pager": pager,
-        "related": _related(visit, overview),
+        "related": related_groups(visit, overview.related),
     }
 
 
@@ -154,18 +146,3 @@ def _table_of_contents(visit: Visit, contents: Contents, links: FilterLinks) -> 
         entries.append(Choice(version_label(expression.version, visit.locale), size, url))
         at += size
     return entries
-
-
-def _related(visit: Visit, overview: WorkOverview) -> list[RelatedGroup]:
-    limit = None if visit.parameters.choice("related", ("some", "all")) == "all" else _RELATED_SHOWN
-    by_kind: dict[str, list[tuple[str, str, str]]] = {kind: [] for kind in codes("relation")}
-    for other in overview.related:
-        url = visit.urls.work(other.work.id) if other.work else ""
-        by_kind[other.kind].append(
-            (shortened(other.title, _RELATED_TITLE_LENGTH), other.creator, url)
-        )
-    return [
-        RelatedGroup(kind, others[:limit], len(others) - len(others[:limit]))
-        for kind, others in by_kind.items()
-        if others
-    ]
