@@ -244,6 +244,8 @@ class Link(Value, frozen=True):
     access: Literal["free", "licensed", "unknown"] = "unknown"
     label: str = ""
     coverage: str = ""
+    library: str = ""
+    """The library whose licence or e-holding it is; empty if it is anybody's."""
 
 
 class Reproduction(Value, frozen=True):
@@ -276,6 +278,14 @@ class Item(Value, frozen=True):
     """The years and volumes of a serial that the library holds."""
     gaps: str = ""
     note: str = ""
+    barcode: str = ""
+    """Private: never shown, exported or searched. Only a configured request link may hold it."""
+    on_loan: bool = False
+    """Whether it was lent when the record was exported."""
+    due: str = ""
+    """When that loan ends, as an ISO date."""
+    policy: str = ""
+    """The library system's own code for the loan rule."""
 
 
 class RecordLayer(Value, frozen=True):

@@ -59,7 +59,7 @@ def command(record: str, catalog: Path, form: str, locale: str) -> None:
 
 
 def _named(value: Any) -> Any:
-    """Descriptions are packed as arrays; people and programs want the names."""
+    """Descriptions are packed as arrays; people and programs want the names. No barcodes."""
     if isinstance(value, Struct):
-        return {name: _named(part) for name, part in asdict(value).items()}
+        return {name: _named(part) for name, part in asdict(value).items() if name != "barcode"}
     return list(map(_named, value)) if isinstance(value, tuple) else value
