@@ -6,12 +6,13 @@ from functools import lru_cache
 from babel import Locale
 from iso639 import Lang, is_language
 
-from indexer.model.description import OPEN_END, Agent
+from indexer.model.description import OPEN_END, Agent, Item
 from indexer.model.works import Version
 from indexer.schema.decades import years_of_decade
 from indexer.schema.facets import FACETS
 from indexer.schema.fields import FIELDS
-from indexer.settings import Settings
+from indexer.settings import Settings, worded
+from indexer.settings.codes import code_name
 from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.roles import ENGLISH_NAMES
 from webapp.i18n import translations, translator
@@ -64,8 +65,21 @@ def language_name(code: str, locale: str) -> str:
     return str(Lang(code).name) if is_language(code, ("pt2b", "pt3")) else code
 
 
-def library_name(siglum: str, settings: Settings) -> str:
-    return settings.libraries.get(siglum, siglum)
+def library_name(siglum: str, settings: Settings, locale: str = "") -> str:
+    """In the site's own language, unless another is given."""
+    return worded(settings.libraries.get(siglum, siglum), locale or settings.site.language)
+
+
+def location_name(item: Item, source: str, settings: Settings, locale: str) -> str:
+    """`source` is that of the record with the copy. A code without a name is shown as it is."""
+    return code_name(settings.source(source).locations, item.library, item.location, locale)
+
+
+def policy_name(item: Item, source: str, settings: Settings, locale: str) -> str:
+    """Empty for a code without a name, which would tell a reader nothing."""
+    names = settings.source(source).policies
+    name = code_name(names, item.library, item.policy, locale)
+    return name if name != item.policy or name in names else ""
 
 
 def facet_value_name(facet: str, value: str, locale: str, settings: Settings) -> str:
@@ -77,7 +91,7 @@ def facet_value_name(facet: str, value: str, locale: str, settings: Settings) ->
         case "decade":
             return "{}–{}".format(*years_of_decade(value))
         case "library":
-            return library_name(value, settings)
+            return library_name(value, settings, locale)
         case "source":
             return settings.source(value).name or value
     return value

@@ -6,11 +6,13 @@ from indexer.settings.tables import (
     CopyField,
     EngineName,
     FieldMatch,
+    Label,
     Settings,
     SiteLanguage,
     SiteSettings,
     SolrSettings,
     SourceSettings,
+    worded,
 )
 
 __all__ = [
@@ -19,6 +21,7 @@ __all__ = [
     "CopyField",
     "EngineName",
     "FieldMatch",
+    "Label",
     "Settings",
     "SettingsWatch",
     "SiteLanguage",
@@ -27,4 +30,5 @@ __all__ = [
     "SourceSettings",
     "checked_settings",
     "load_settings",
+    "worded",
 ]

@@ -10,7 +10,14 @@ from typing import get_args
 import msgspec
 
 from indexer.errors import SettingsError
-from indexer.settings.tables import ENGINES, CopyField, Settings, SiteLanguage, SourceSettings
+from indexer.settings.tables import (
+    ENGINES,
+    CopyField,
+    Label,
+    Settings,
+    SiteLanguage,
+    SourceSettings,
+)
 from indexer.textfiles import read_typed_text
 
 SETTINGS_FILE = "werkschau.toml"
@@ -72,17 +79,13 @@ class SettingsWatch:
 def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
     """Name the key as TOML does; msgspec leaves out the names within a table of tables."""
     reason, _, location = str(error).partition(" - at `$")
-    key = location.strip(".`")
-    for table, kind in (("sources", SourceSettings), ("libraries", str)):
-        entries = tables.get(table)
-        if key.startswith(f"{table}[...]") and isinstance(entries, dict):
-            name = next(name for name, value in entries.items() if not _fits(value, kind))
-            key = key.replace("[...]", f".{name}", 1)
+    key = _with_names(location.strip(".`"), tables)
     if unknown := re.fullmatch(r"Object contains unknown field `(.*)`", reason):
         return f"{key}.{unknown[1]} is not a setting".removeprefix(".")
     if "Invalid enum value" in reason:
         choices = ENGINES if key == "engine" else get_args(SiteLanguage)
         reason = "Expected " + " or ".join(f'"{choice}"' for choice in choices)
+    reason = reason.replace("`str | object`", 'a text, or one for each language: { en = "..." }')
     reason = reason.replace("`str` of length >= 1", "a text that is not empty")
     if "matching regex" in reason:
         expected = {
@@ -100,7 +103,22 @@ def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
     return f"{key}: {reason}"
 
 
-def _fits(value: object, kind: type) -> bool:
+def _with_names(key: str, tables: dict[str, object]) -> str:
+    """Each "[...]" stands for the first entry of its table that is wrong."""
+    named, entries = [], tables
+    *outer, rest = key.split("[...]")
+    for step in outer:
+        table = entries.get(step.strip("."))
+        if not isinstance(table, dict):
+            return key
+        kind = SourceSettings if step == "sources" else Label
+        name = next(name for name, value in table.items() if not _fits(value, kind))
+        named.append(f"{step}.{name}")
+        entries = table[name]
+    return "".join(named) + rest
+
+
+def _fits(value: object, kind: object) -> bool:
     try:
         msgspec.convert(value, kind)
     except msgspec.ValidationError:

@@ -23,6 +23,26 @@ class Table(Struct, frozen=True, forbid_unknown_fields=True):
     """A table of the file; a key that it does not declare is a mistake."""
 
 
+class Translations(Table, frozen=True):
+    """A label in each language of the site. One language will do for all."""
+
+    en: str = ""
+    de: str = ""
+
+    def __post_init__(self) -> None:
+        if not any(astuple(self)):
+            raise ValueError('a label needs a text, as in { en = "Stacks", de = "Magazin" }')
+
+
+Label = str | Translations
+
+
+def worded(label: Label, locale: str) -> str:
+    if isinstance(label, str):
+        return label
+    return getattr(label, locale, "") or label.en or label.de
+
+
 class CopyField(Table, frozen=True):
     """A local field that holds one copy, and the code of the subfield for each of its parts."""
 
@@ -66,6 +86,10 @@ class SourceSettings(Table, frozen=True):
     copy_fields: tuple[CopyField, ...] = ()
     suppress_fields: tuple[FieldMatch, ...] = ()
     suppress_locations: tuple[str, ...] = ()
+    locations: dict[str, Label] = field(default_factory=dict)
+    """Names for the codes of locations."""
+    policies: dict[str, Label] = field(default_factory=dict)
+    """Names for the codes of item policies."""
 
 
 class SiteSettings(Table, frozen=True):
@@ -117,7 +141,7 @@ class Settings(Table, frozen=True):
     engine: EngineName | None = None
     solr: SolrSettings = SolrSettings()
     site: SiteSettings = SiteSettings()
-    libraries: dict[str, str] = field(default_factory=dict)
+    libraries: dict[str, Label] = field(default_factory=dict)
     """Names for sigla."""
     sources: dict[str, SourceSettings] = field(default_factory=dict)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from indexer.settings import Settings
+from indexer.settings import Settings, worded
 from indexer.settings.doubts import Doubt, entry_name, likely_meant, quoted, suggestion
 
 _MOST_LISTED = 5
@@ -36,7 +36,11 @@ def unknown_libraries(settings: Settings, indexed: set[str]) -> Iterator[Doubt]:
                 else "the entry puts no copies first"
             )
             # People write the name that readers see, where the siglum is wanted.
-            named = [key for key, name in settings.libraries.items() if name == siglum != key]
+            named = [
+                key
+                for key, name in settings.libraries.items()
+                if siglum != key and siglum in (worded(name, "en"), worded(name, "de"))
+            ]
             advice = (
                 f" Write its siglum, {quoted(named[0])}."
                 if named
@@ -60,10 +64,11 @@ def _unused_names(settings: Settings, known: set[str]) -> Iterator[Doubt]:
         )
         unused = [siglum for siglum, other in meant.items() if other]
     for siglum in unused:
+        name = worded(settings.libraries[siglum], settings.site.language)
         yield Doubt(
             entry_name("libraries", siglum),
             "no copy in the index is of this library, so readers never see the name"
-            f" {quoted(settings.libraries[siglum])}.{suggestion(siglum, unnamed)}",
+            f" {quoted(name)}.{suggestion(siglum, unnamed)}",
         )
 
 
