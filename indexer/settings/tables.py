@@ -75,6 +75,26 @@ def _check_codes(tag: str, *codes: str) -> None:
         raise ValueError("a subfield's code is one character")
 
 
+class HarvestSettings(Table, frozen=True):
+    """A repository that speaks OAI-PMH."""
+
+    url: str
+    """`${NAME}` in it stands for an environment variable."""
+    set: str = ""
+    metadata_prefix: Annotated[str, Meta(min_length=1)] = "marc21"
+    timeout: Annotated[float, Meta(gt=0, le=86_400)] = 180
+    retries: Annotated[int, Meta(ge=0, le=100)] = 5
+
+    def __post_init__(self) -> None:
+        if not _is_server_address(self.url.partition("?")[0]) or re.search(r"[\s#]", self.url):
+            raise ValueError("url must be an address such as https://example.org/oai")
+        if re.search(r"[?&](verb|set|metadataPrefix|from|until|resumptionToken)=", self.url):
+            raise ValueError(
+                "url must be the repository's base address, without verb= and its arguments;"
+                " set and metadata_prefix are keys of their own"
+            )
+
+
 class SourceSettings(Table, frozen=True):
     name: str = ""
     library: str = ""
@@ -90,6 +110,7 @@ class SourceSettings(Table, frozen=True):
     """Names for the codes of locations."""
     policies: dict[str, Label] = field(default_factory=dict)
     """Names for the codes of item policies."""
+    harvest: HarvestSettings | None = None
 
 
 class SiteSettings(Table, frozen=True):
