@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import TypeVar
 
+from indexer.grouping.blurbs import blurbs_of
 from indexer.grouping.result import GroupedExpression, GroupedWork
 from indexer.linking.inheritance import volume_order
 from indexer.model.description import Carrier, RecordKey, Subject
@@ -32,11 +33,8 @@ def assemble(
         entries, titles = [], []
         for e, under in _in_page_order(unordered):
             editions.append(e)
-            is_contained = bool(e.own_work_id)
-            entries.append(
-                EditionEntry(e.key, e.languages, e.carriers, *e.years, under, is_contained)
-            )
-            if not (under or is_contained):
+            entries.append(_entry(e, under))
+            if not (under or e.own_work_id):
                 titles.append(e.description.title)
         title = _by_frequency(titles)[0] if titles else ""
         expressions.append(Expression(expression_id, work_id, part.version, title, tuple(entries)))
@@ -61,6 +59,26 @@ def _editions(
             Edition(work_id, expression_id, part.version, edition.records, own_work_id, below)
         )
     return editions
+
+
+def _entry(edition: Edition, under: RecordKey | None) -> EditionEntry:
+    holders = {item.library: None for item in edition.items if not item.status}
+    licensees = {
+        "" if link.access == "free" else link.library: None
+        for record in edition.records
+        for link in record.manifestation.links
+        if link.kind == "full_text"
+    }
+    return EditionEntry(
+        edition.key,
+        edition.languages,
+        edition.carriers,
+        *edition.years,
+        under,
+        bool(edition.own_work_id),
+        tuple(holders),
+        tuple(licensees),
+    )
 
 
 def _expression_id(work_id: str, version: Version, taken: set[int]) -> str:
@@ -92,13 +110,16 @@ def _in_page_order(editions: list[Edition]) -> Iterator[tuple[Edition, RecordKey
         for volume in sorted(volumes, key=lambda volume: volume_order(volume.description)):
             yield from with_volumes(volume, top)
 
-    def newest_first(edition: Edition) -> tuple[object, ...]:
+    # The volumes of a set whose own record is absent stay together, in their order.
+    latest: dict[str, int] = defaultdict(int)
+    for edition in editions:
         years = [e.years[0] or 0 for e in (edition, *below.get(edition.key, ()))]
-        part_of = edition.description.manifestation.part_of
-        # The volumes of a set whose own record is absent still belong in their order.
-        is_stray = part_of is not None and not part_of.independent
-        order = volume_order(edition.description) if is_stray else ()
-        return bool(edition.own_work_id), order, -max(years), edition.key
+        whole = _whole_of(edition)
+        latest[whole] = max(latest[whole], *years)
+
+    def newest_first(edition: Edition) -> tuple[object, ...]:
+        whole = _whole_of(edition)
+        return bool(edition.own_work_id), -latest[whole], whole, volume_order(edition.description)
 
     # Whatever is left after the tops was made a ring by duplicates that disagree on their set.
     while below:
@@ -106,6 +127,15 @@ def _in_page_order(editions: list[Edition]) -> Iterator[tuple[Edition, RecordKey
             below.pop(None if None in below else next(iter(below))), key=newest_first
         ):
             yield from with_volumes(top, top)
+
+
+def _whole_of(edition: Edition) -> str:
+    """Names the set that a dependent volume belongs to, or else the edition itself."""
+    part_of = edition.description.manifestation.part_of
+    if part_of is None or part_of.independent:
+        return str(edition.key)
+    named = part_of.targets[0] if part_of.targets else part_of.title and part_of.title.with_parts
+    return f"{edition.key.source}:{named or edition.key.id}"
 
 
 def _summary(
@@ -124,12 +154,13 @@ def _summary(
             volumes_total += entry.set is not None
     subjects: list[Subject] = []
     original_languages: list[str] = []
-    abstract = ""
+    has_abstract = False
     for edition in editions:
         for record in () if edition.own_work_id else edition.records:
             subjects += record.work.subjects
             original_languages += record.work.original_languages
-            abstract = abstract or record.work.abstract
+            has_abstract = has_abstract or bool(record.work.abstract)
+    blurbs = blurbs_of(grouped, editions) if has_abstract else ()
     first, last = (min(years), max(years)) if years else (None, None)
     return Work(
         id=work_id,
@@ -145,7 +176,8 @@ def _summary(
         subjects=_by_frequency(subjects)[:MAX_SUBJECTS],
         original_languages=_by_frequency(original_languages),
         ids=grouped.ids,
-        abstract=abstract,
+        abstract=blurbs[0].text if blurbs else "",
+        blurbs=blurbs if any(blurb.language for blurb in blurbs) else (),
     )
 
 

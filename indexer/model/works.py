@@ -92,6 +92,10 @@ class EditionEntry(Value, frozen=True):
     set: RecordKey | None = None
     """The edition that it is listed under, if its set is in the same expression."""
     contained: bool = False
+    holders: tuple[str, ...] = ()
+    """The libraries with a copy that readers can use; "" for a copy that names none."""
+    licensees: tuple[str, ...] = ()
+    """The libraries with its full text; "" for a link that is anybody's."""
 
 
 class Expression(Value, frozen=True):
@@ -102,6 +106,11 @@ class Expression(Value, frozen=True):
     """The commonest title of its editions."""
     entries: tuple[EditionEntry, ...]
     """Newest first, each set followed by its volumes in order."""
+
+
+class Blurb(Value, frozen=True):
+    text: str
+    language: str = ""
 
 
 class Work(Value, frozen=True):
@@ -123,6 +132,8 @@ class Work(Value, frozen=True):
     abstract: str = ""
     other_forms: tuple[tuple[str, tuple[str, ...]], ...] = ()
     """By identity key, what its names and subjects are also found by. Indexed, but not stored."""
+    blurbs: tuple[Blurb, ...] = ()
+    """The best abstract in each language, where the records offer a choice."""
 
 
 class Statement(Value, frozen=True):

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterator
+from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
@@ -32,6 +33,7 @@ from indexer.settings import Settings
 from indexer.store.damage import Damage
 from indexer.store.reader import StoreReader
 from indexer.store.schema import Kind, StoreDamagedError
+from indexer.store.sources import Sources
 
 _MAX_REDIRECTS = 100
 _SHOWN = (Kind.TITLE, Kind.MERGED)
@@ -98,6 +100,14 @@ class Snapshot(Lookup):
 
     def counts(self) -> Counts:
         return Counts(len(self.tables.work_numbers), len(self.tables), self.manifest.records)
+
+    def export_date(self, source: str) -> date | None:
+        """When an export last changed the source. Format 1 has noted only its last run."""
+        if self.store.format_version > 1:
+            moment = Sources(self.store).last_changes().get(source)
+        else:
+            moment = next((s.last_run for s in self.store.sources() if s.name == source), None)
+        return moment.astimezone().date() if moment else None
 
     def work_ids(self, start: int, limit: int) -> list[str]:
         return list(map(work_id, self.tables.work_numbers[start : start + limit].tolist()))
