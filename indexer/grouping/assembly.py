@@ -55,8 +55,9 @@ def _editions(
         below: tuple[RecordKey, ...] = ()
         for record in edition.records:
             below += volumes.get(record.key, ())
+        records, languages = edition.records, edition.weighed_languages
         editions.append(
-            Edition(work_id, expression_id, part.version, edition.records, own_work_id, below)
+            Edition(work_id, expression_id, part.version, records, own_work_id, below, languages)
         )
     return editions
 

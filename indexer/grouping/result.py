@@ -10,6 +10,8 @@ class GroupedEdition(Value, frozen=True):
     """The records that describe this one edition, the one to show first."""
     contained: bool = False
     """True where an omnibus is listed under a work it contains; it has a work of its own."""
+    weighed_languages: tuple[str, ...] | None = None
+    """As in an Edition."""
 
 
 class GroupedExpression(Value, frozen=True):

@@ -36,6 +36,8 @@ class Edition(Value, frozen=True):
     """For an omnibus that is listed under a work it contains: its own work."""
     volumes: tuple[RecordKey, ...] = ()
     """For a set: the records of its sections and volumes, whichever work they belong to."""
+    weighed_languages: tuple[str, ...] | None = None
+    """Where the work's other editions correct or supply what its records say."""
 
     @property
     def description(self) -> Description:
@@ -47,6 +49,8 @@ class Edition(Value, frozen=True):
 
     @property
     def languages(self) -> tuple[str, ...]:
+        if self.weighed_languages is not None:
+            return self.weighed_languages
         return tuple({code: None for r in self.records for code in r.expression.languages})
 
     @property
