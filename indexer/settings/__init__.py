@@ -6,6 +6,7 @@ from indexer.settings.tables import (
     CopyField,
     EngineName,
     FieldMatch,
+    FieldSettings,
     HarvestSettings,
     Label,
     Settings,
@@ -13,6 +14,7 @@ from indexer.settings.tables import (
     SiteSettings,
     SolrSettings,
     SourceSettings,
+    SourceWithFields,
     worded,
 )
 
@@ -22,6 +24,7 @@ __all__ = [
     "CopyField",
     "EngineName",
     "FieldMatch",
+    "FieldSettings",
     "HarvestSettings",
     "Label",
     "Settings",
@@ -30,6 +33,7 @@ __all__ = [
     "SiteSettings",
     "SolrSettings",
     "SourceSettings",
+    "SourceWithFields",
     "checked_settings",
     "load_settings",
     "worded",

@@ -81,7 +81,14 @@ def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
     reason, _, location = str(error).partition(" - at `$")
     key = _with_names(location.strip(".`"), tables)
     if unknown := re.fullmatch(r"Object contains unknown field `(.*)`", reason):
+        key = re.sub(r"^fields\[\d+\]", "fields", key)
         return f"{key}.{unknown[1]} is not a setting".removeprefix(".")
+    if missing := re.fullmatch(r"Object missing required field `(.*)`", reason):
+        reason = f"`{missing[1]}` is missing" if key.startswith("fields") else reason
+    if key == "fields" and "got `object`" in reason:
+        reason = "Expected [[fields]], with two pairs of brackets, above each local field"
+    if "Invalid enum value" in reason and key == "site.held":
+        reason = 'Expected "all" or "ours"'
     if "Invalid enum value" in reason:
         choices = ENGINES if key == "engine" else get_args(SiteLanguage)
         reason = "Expected " + " or ".join(f'"{choice}"' for choice in choices)
@@ -100,7 +107,9 @@ def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
         }
         name = key.rpartition(".")[2]
         reason = "Expected " + expected.get(name, "an address that starts with http:// or https://")
-    return f"{key}: {reason}"
+    if entry := re.match(r"fields\[(\d+)\]\.?", key):
+        key = f"entry {int(entry[1]) + 1} of [[fields]], {key[entry.end() :]}".removesuffix(", ")
+    return f"{key}: {reason}".removeprefix(": ")
 
 
 def _with_names(key: str, tables: dict[str, object]) -> str:

@@ -5,18 +5,22 @@ from typing import Annotated, Literal, get_args
 from urllib.parse import urlsplit
 
 from msgspec import Meta, Struct, field
-from msgspec.structs import astuple
+from msgspec.structs import asdict, astuple
+
+from indexer.settings.field_places import ELEMENT, FieldPlace, field_place
+from indexer.vocabulary.data_files import read_words
 
 WebAddress = Annotated[str, Meta(pattern=r"^(https?://\S+)?$")]
-_ELEMENT = r"[A-Za-z_][\w.-]*(\[@[\w.-]+='[^'/\]]*'\])*"
-Tag = Annotated[str, Meta(pattern=rf"^([0-9A-Za-z]{{3,4}}|(?=[a-z]){_ELEMENT}(/{_ELEMENT})*)\Z")]
+Tag = Annotated[str, Meta(pattern=rf"^([0-9A-Za-z]{{3,4}}|(?=[a-z]){ELEMENT}(/{ELEMENT})*)\Z")]
 """A field's tag, a sheet's column, or the path of a MODS element."""
 Code = Annotated[str, Meta(pattern=r"^(.?|@?[A-Za-z_][\w.-]*)\Z")]
 """A subfield's code, or what stands for one in a sheet or in MODS."""
 SiteLanguage = Literal["en", "de"]
+Held = Literal["all", "ours"]
 EngineName = Literal["tantivy", "solr"]
 
 ENGINES: tuple[str, ...] = get_args(EngineName)
+TAKEN_NAMES = read_words(__file__, "taken_names.txt")
 
 
 class Table(Struct, frozen=True, forbid_unknown_fields=True):
@@ -95,6 +99,43 @@ class HarvestSettings(Table, frozen=True):
             )
 
 
+class FieldSettings(Table, frozen=True):
+    """A local field: what the library's records hold beyond what the mappings read."""
+
+    name: str
+    origin: str | tuple[str, ...] = field(name="from")
+    label: Label = ""
+    facet: bool = False
+    search: bool = True
+    show: bool = True
+    sources: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        if not re.fullmatch("[a-z][a-z0-9_]{0,39}", self.name):
+            raise ValueError(
+                f'the name "{self.name}" must be up to 40 small letters from a to z, digits'
+                " and _, and begin with a letter; what readers see is its `label`"
+            )
+        if self.name in TAKEN_NAMES or re.fullmatch(r"(field|match|words)\d+", self.name):
+            raise ValueError(
+                f'the name "{self.name}" is taken by a parameter, facet or field of Werkschau;'
+                f' choose another, such as "local_{self.name}"'
+            )
+        if not self.places:
+            raise ValueError('`from` must name at least one field, as in from = ["980$b"]')
+
+    @property
+    def entries(self) -> tuple[str, ...]:
+        return (self.origin,) if isinstance(self.origin, str) else self.origin
+
+    @property
+    def places(self) -> list[FieldPlace]:
+        return list(map(field_place, self.entries))
+
+    def applies_to(self, source: str) -> bool:
+        return not self.sources or source in self.sources
+
+
 class SourceSettings(Table, frozen=True):
     name: str = ""
     library: str = ""
@@ -113,6 +154,12 @@ class SourceSettings(Table, frozen=True):
     harvest: HarvestSettings | None = None
 
 
+class SourceWithFields(SourceSettings, frozen=True):
+    """A source's table with the entries of [[fields]] that apply to it, for its mapping."""
+
+    fields: tuple[FieldSettings, ...] = ()
+
+
 class SiteSettings(Table, frozen=True):
     name: Annotated[str, Meta(min_length=1)] = "Werkschau"
     language: SiteLanguage = "en"
@@ -128,6 +175,8 @@ class SiteSettings(Table, frozen=True):
     templates: str = ""
     our_libraries: tuple[str, ...] = ()
     only_our_copies: bool = False
+    held: Held = "all"
+    """What a reader's search covers until the reader says otherwise."""
 
 
 class SolrSettings(Table, frozen=True):
@@ -165,6 +214,17 @@ class Settings(Table, frozen=True):
     libraries: dict[str, Label] = field(default_factory=dict)
     """Names for sigla."""
     sources: dict[str, SourceSettings] = field(default_factory=dict)
+    fields: tuple[FieldSettings, ...] = ()
+
+    def __post_init__(self) -> None:
+        names = [each.name for each in self.fields]
+        if twice := [name for name in names if names.count(name) > 1]:
+            raise ValueError(
+                f'two entries of [[fields]] have the name "{twice[0]}";'
+                " one entry can list several fields in `from`"
+            )
 
     def source(self, name: str) -> SourceSettings:
-        return self.sources.get(name) or SourceSettings()
+        table = self.sources.get(name) or SourceSettings()
+        fields = tuple(each for each in self.fields if each.applies_to(name))
+        return SourceWithFields(**asdict(table), fields=fields) if fields else table

@@ -32,7 +32,7 @@ def test_every_setting_is_described_in_a_section_with_the_rest_of_its_table():
     ]
     assert len(others) >= 5
     for table in others:
-        assert {field.name for field in table.fields} in sections, table.cls.__name__
+        assert {field.encode_name for field in table.fields} in sections, table.cls.__name__
 
 
 def test_the_example_settings_are_valid():
