@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from indexer.model.description import (
     Description,
+    Imprint,
     PartOf,
     Title,
     join_sentences,
@@ -56,6 +57,8 @@ def inherit(volume: Description, parent: Description | None) -> Description:
         }
         for layer, names in wanted.items()
     }
+    if _leaves_publisher_to(volume.manifestation.imprints, parent.manifestation.imprints):
+        taken["manifestation"]["imprints"] = parent.manifestation.imprints
     if volume.manifestation.year is None and parent.manifestation.year is not None:
         year, last_year = parent.manifestation.year, parent.manifestation.last_year
         if not may_go_on(volume.record.issuance):
@@ -99,6 +102,16 @@ def volume_order(volume: Description, *, printed: bool = False) -> tuple[str, ..
         number = natural_key(part_of.sort_number)
     year = f"{volume.manifestation.year or 0:04}"
     return "" if number else "unnumbered last", number, year, natural_key(str(volume.key))
+
+
+def _leaves_publisher_to(own: tuple[Imprint, ...], of_set: tuple[Imprint, ...]) -> bool:
+    """Whether a volume repeats its set's place, but not the publisher."""
+    places = " ".join(imprint.place for imprint in of_set)
+    return (
+        bool(own)
+        and any(imprint.name for imprint in of_set)
+        and all(not imprint.name and imprint.place in places for imprint in own)
+    )
 
 
 def _lacks(value: object) -> bool:

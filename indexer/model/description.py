@@ -231,6 +231,16 @@ class Host(Value, frozen=True):
     targets: tuple[str, ...] = ()
     ids: tuple[str, ...] = ()
     """Standard numbers, as in a Relation."""
+    kind: Literal["", "book", "serial", "binding"] = ""
+    """Where the record's codes say so. A binding holds titles that were published apart."""
+    responsibility: str = ""
+    agents: tuple[Agent, ...] = ()
+    imprints: tuple[Imprint, ...] = ()
+    date: str = ""
+    volume: str = ""
+    issue: str = ""
+    pages: str = ""
+    """These three are set only where the record gives them apart from `details`."""
 
 
 class Note(Value, frozen=True):

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from indexer.model.description import OPEN_END, Issuance, PublicationType
+from indexer.model.description import OPEN_END, Host, Issuance, PublicationType
 from indexer.vocabulary.centuries import year_of_century
 from indexer.vocabulary.patterns import Deferred
 
@@ -54,6 +54,14 @@ def year_span(date: str) -> tuple[int | None, int | None]:
         years.append(int(short[1] + short[3]))
     last = max(years)
     return first, last if "-" in text and last > first else None
+
+
+def year_of_host(host: Host | None) -> int | None:
+    """A chapter appeared when its book did. A journal's date is only that of its first issue."""
+    if host is None or host.kind in ("serial", "binding"):
+        return None
+    year, last_year = year_span(host.date)
+    return None if last_year else year
 
 
 def may_go_on(*kinds: Issuance | PublicationType) -> bool:

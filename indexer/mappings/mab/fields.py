@@ -8,6 +8,7 @@ from typing import NamedTuple
 from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.subfields import other_than
 from indexer.vocabulary.data_files import read_rows
+from indexer.vocabulary.entities import resolved
 from indexer.vocabulary.text import clean
 
 PART_SEPARATOR = "‡"
@@ -92,6 +93,8 @@ def sort_title_record(placed: Iterable[Placed]) -> tuple[Elements, Elements]:
     """The record's own elements, and those that Aleph has copied into it from its parent."""
     own, parent = Elements(list), Elements(list)
     for field, use in placed:
+        if "&" in field.content and field.tag >= "089":
+            field = Field(field.tag, field.indicators, resolved(field.content))
         is_copied = field.indicators[1:] == "2" and use.element not in ("aleph_item", "run")
         (parent if is_copied else own)[use.element].append(field)
     return own, parent

@@ -40,8 +40,20 @@ def imprints(elements: Elements) -> tuple[Imprint, ...]:
         if f.first("a") or f.first("b")
     ]
     found = found or _paired(elements["place"], elements["publisher"])
+    if elements["original_script"] and not any(imprint.name for imprint in found):
+        found += _in_script_alone(elements["original_script"], has_place=bool(found))
     found += [_further(field) for field in elements["further_imprint"] if not field.first("h")]
     return tuple(imprint for imprint in dict.fromkeys(found) if imprint.place or imprint.name)
+
+
+def _in_script_alone(fields: list[Field], has_place: bool) -> list[Imprint]:
+    """D10 to D19 are 410 to 419 in the original script."""
+    stated = {f.tag: f for f in reversed(fields)}
+    if whole := stated.get("D19"):
+        place, name = subfield(whole, "a"), subfield(whole, "b")
+    else:
+        place, name = (text(stated[tag]) if tag in stated else "" for tag in ("D10", "D12"))
+    return [Imprint(place, name)] if name or not has_place else []
 
 
 def former_imprints(elements: Elements) -> list[Note]:

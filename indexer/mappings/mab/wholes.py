@@ -7,6 +7,7 @@ from indexer.mappings.mab.identity import targets
 from indexer.mappings.mab.titles import read_title, without_closing_mark
 from indexer.mappings.series import issn_ids, with_plain_heading
 from indexer.model.description import Description, Host, Note, PartOf, Series, Title
+from indexer.vocabulary.imprints import split_imprint
 from indexer.vocabulary.numbers import find_isbn, find_issn, isbn13, target
 
 _SERIES_ELEMENTS = (
@@ -114,7 +115,16 @@ def read_host(elements: Elements, notes: list[Note], *, is_component: bool) -> H
         links += targets(elements.text("parent"), elements)
     if not (title or links or ids):
         return None
-    return Host(without_closing_mark(title), details, tuple(filter(None, links)), tuple(ids))
+    stated = {field.tag: text(field) for field in elements["host_statement"]}
+    return Host(
+        without_closing_mark(title),
+        details,
+        tuple(filter(None, links)),
+        tuple(ids),
+        responsibility=stated.get("591", ""),
+        imprints=split_imprint(stated.get("594", ""))[0],
+        date=elements.text("host_date"),
+    )
 
 
 def host_note(elements: Elements) -> list[Note]:

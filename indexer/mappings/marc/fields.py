@@ -7,6 +7,7 @@ from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.marc.punctuation import trim, trim_separators
 from indexer.mappings.marc.scripts import unlinked_headings
 from indexer.vocabulary.data_files import read_rows
+from indexer.vocabulary.entities import resolved
 
 _ROWS = read_rows(__file__, "fields.tsv")
 GROUPS = {tag: group or tag for tag, group, _, _ in _ROWS}
@@ -35,6 +36,8 @@ class SortedRecord(dict[str, list[Field]]):
         key_of = GROUPS.get
         for field in fields:
             if key := key_of(field.tag):
+                if "&" in field.content and field.tag >= "100":
+                    field = Field(field.tag, field.indicators, resolved(field.content))
                 if key in present:
                     present[key].append(field)
                 else:

@@ -8,9 +8,10 @@ from msgspec import Struct
 from indexer.formats.record import Field
 from indexer.mappings.marc.fields import SortedRecord, Trim, first_values
 from indexer.mappings.marc.punctuation import balanced, trim, unwrapped
+from indexer.mappings.marc.scripts import stands_for
 from indexer.model.description import OPEN_END, Host, Imprint, Issuance, Reproduction
 from indexer.vocabulary.centuries import year_of_century
-from indexer.vocabulary.years import LATEST, closed, has_ceased, may_go_on, year_span
+from indexer.vocabulary.years import LATEST, closed, has_ceased, may_go_on, year_of_host, year_span
 
 ImprintRole = Literal["publisher", "printer", "distributor", "originator"]
 
@@ -20,6 +21,8 @@ _SPANNING_DATE_TYPES = "cdikmu"
 _BEFORE_CHRIST, _CEASED, _STATUS_UNKNOWN = "b", "d", "u"
 # Further apart than this, the printed year is one of another calendar.
 _OTHER_CALENDAR = 400
+# They stand around the punctuation, which could not be taken off otherwise.
+_WITHOUT_DIRECTION_MARKS = dict.fromkeys((0x200E, 0x200F, *range(0x202A, 0x202F)))
 
 
 class Publication(Struct):
@@ -43,6 +46,7 @@ def publication(record: SortedRecord, host: Host | None, issuance: Issuance) -> 
     year, last_year = _years(date, record.fixed[6:15])
     if not year and record.fixed[6] != _BEFORE_CHRIST:
         year, last_year = year_span(run or (host.details if host else ""))
+        year = year or year_of_host(host)
     if last_year == OPEN_END and not _goes_on(record.fixed[6:15], issuance, run):
         last_year = closed(year, last_year, run) or _vague_end(year, record.fixed[6:15])
     return Publication(imprints, date, year, last_year, run)
@@ -65,7 +69,11 @@ def _imprints(record: SortedRecord) -> tuple[tuple[Imprint, ...], str]:
     """Every place and publisher, and the date of publication or else the next best."""
     found: list[Imprint] = []
     date = other_date = ""
-    for field in record["imprints"]:
+    fields = record["imprints"]
+    if record["880"] and not any(field.first("b") for field in fields):
+        # A romanised date or place goes first, and a place alone needs no second form.
+        fields = fields + _in_script_alone(record, ("260", "264"), "b" if fields else "abc")
+    for field in fields:
         function = field.indicators[1:] if field.tag == "264" else "1"
         role = _FUNCTIONS.get(function, "publisher")
         stated, own_date = _imprint(field, role, record.trim)
@@ -78,6 +86,15 @@ def _imprints(record: SortedRecord) -> tuple[tuple[Imprint, ...], str]:
     if len(found) > 1:
         found = sorted(dict.fromkeys(found), key=lambda imprint: imprint.role != "publisher")
     return tuple(found), date or other_date
+
+
+def _in_script_alone(record: SortedRecord, tags: tuple[str, ...], codes: str) -> list[Field]:
+    """The 880 fields that stand in for a statement which the record has not romanised."""
+    return [
+        Field(twin.tag, twin.indicators, twin.content.translate(_WITHOUT_DIRECTION_MARKS))
+        for twin in map(stands_for, record["880"])
+        if twin.tag in tags and twin.values(codes)
+    ]
 
 
 def _imprint(field: Field, role: ImprintRole, trim: Trim) -> tuple[list[Imprint], str]:
@@ -137,7 +154,8 @@ def _years(date: str, coded: str) -> tuple[int | None, int | None]:
 
 
 def edition(record: SortedRecord) -> str:
-    statements = [" ".join(field.values("ab")) for field in record["250"]]
+    fields = record["250"] or (record["880"] and _in_script_alone(record, ("250",), "a"))
+    statements = [" ".join(field.values("ab")) for field in fields]
     return balanced(", ".join(filter(None, map(record.trim, statements))))
 
 

@@ -1,6 +1,7 @@
 """The set or the host that a title is part of (leader/19, 773, 8XX)."""
 
 import re
+from typing import Literal
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -13,11 +14,12 @@ from indexer.mappings.marc.punctuation import trim
 from indexer.mappings.marc.series import heading_title, series_heading, series_statement
 from indexer.mappings.marc.titles import TitleStatement, make_title, part_number, with_parts
 from indexer.model.description import Host, Issuance, PartOf, Series, Title
+from indexer.vocabulary.imprints import split_imprint
 from indexer.vocabulary.relations import RELATION_WORDS
 from indexer.vocabulary.text import clean, fold
 
 _PAGES = re.compile(r"\b(?:S\.|Seiten?|pp?\.|pages?)[ :]*\[?\d", re.IGNORECASE)
-_CODED_DETAIL = re.compile(r"[a-z]+:\S")
+_CODED_DETAIL = re.compile(r"([a-z]+):(\S.*)")
 _SERIAL_CATALOGUE = "(DE-600)"
 
 
@@ -139,9 +141,36 @@ def _host(record: SortedRecord) -> Host | None:
     field = next((field for field in hosts if field.values("atw")), hosts[0])
     details = [trim(detail) for detail in field.values("g") if not _CODED_DETAIL.match(detail)]
     title = field.first("t") or field.first("s") or field.first("p") or field.first("a")
+    stated = (detail for each in hosts for detail in each.values("g"))
+    coded = {c[1]: clean(c[2]) for c in map(_CODED_DETAIL.match, stated) if c}
+    volume, issue, year, pages = (coded.get(n, "") for n in ("volume", "number", "year", "pages"))
+    if not details:
+        details = [f"{volume} ({year})" if volume and year else volume or year, issue, pages]
+    imprints, date = split_imprint(trim(field.first("d")))
     return Host(
-        record.trim(title), ", ".join(details), linked_targets(field), linked_numbers(field)
+        record.trim(title),
+        ", ".join(filter(None, details)),
+        linked_targets(field),
+        linked_numbers(field),
+        kind=_host_kind(record, hosts),
+        imprints=imprints,
+        date=date,
+        volume=volume,
+        issue=issue,
+        pages=pages,
     )
+
+
+def _host_kind(
+    record: SortedRecord, hosts: list[Field]
+) -> Literal["", "book", "serial", "binding"]:
+    if record.leader[7] not in "ab" and not any(_PAGES.search(f.first("g")) for f in hosts):
+        return "binding"
+    # $7/3 is the host's bibliographic level.
+    levels = {field.first("7")[3:4] for field in hosts}
+    if "m" in levels:
+        return "book"
+    return "serial" if "s" in levels or record.leader[7] == "b" else ""
 
 
 def _is_host(field: Field) -> bool:

@@ -9,7 +9,7 @@ from indexer.formats.record import Record
 from indexer.mappings.mods.layers import changed, read_description
 from indexer.mappings.mods.paths import values_at
 from indexer.mappings.mods.public import public_record, public_tree
-from indexer.mappings.mods.tree import Node, parse
+from indexer.mappings.mods.tree import Node, parse, with_references_resolved
 from indexer.mappings.outcomes import Deletion, Outcome, SourceLine
 from indexer.settings import SourceSettings
 from indexer.vocabulary.text import clean
@@ -30,7 +30,8 @@ def identify(record: Record) -> str:
 def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcome:
     if not (public := public_record(record, settings)):
         return Deletion(record_id, changed=changed(public_tree(parse(record.xml))))
-    description = read_description(public.mods, record_id)
+    mods = with_references_resolved(public.mods) if "&amp;" in record.xml else public.mods
+    description = read_description(mods, record_id)
     book = description.manifestation
     if not description.title and book.part_of is None:
         raise RecordError(_why_untitled(record))

@@ -27,7 +27,7 @@ from indexer.model.description import (
     WorkLayer,
 )
 from indexer.vocabulary import languages, mods_terms
-from indexer.vocabulary.years import closed, may_go_on
+from indexer.vocabulary.years import closed, may_go_on, year_of_host
 
 _ISSUANCES: dict[str, Issuance] = {
     "multipart monograph": "set",
@@ -53,7 +53,7 @@ def read_description(mods: Node, record_id: str) -> Description:
     if not may_go_on(issuance, kind) or (part_of and not may_go_on(issuance)):
         last_year = closed(year, last_year)
     if year is None and not by_table:
-        year = origin.year_of_part(mods)
+        year = origin.year_of_part(mods) or year_of_host(host)
         date = date or str(year or "")
     descriptions = physical.split_descriptions(mods)[0]
     extent, illustrations, size = physical.read_collation(descriptions)

@@ -32,7 +32,7 @@ def read_agent(name: Node, by_table: bool) -> Agent | None:
         stated = taken_apart(_with_terms_of_address(stated, name))
     variants = (_heading(other, by_table) for other in name.all("alternativeName"))
     agent = stated.as_agent(
-        roles=_roles(name),
+        roles=read_roles(name),
         ids=_ids(name),
         main=name.get("usage") == "primary",
         role_text=trim(name.first("role/roleTerm", "text")),
@@ -107,7 +107,7 @@ def _heading(name: Node, by_table: bool) -> str:
     return trim(shown or family or given)
 
 
-def _roles(name: Node) -> tuple[str, ...]:
+def read_roles(name: Node) -> tuple[str, ...]:
     codes: list[str] = []
     worded: list[str] = []
     for term in name.all("role/roleTerm"):

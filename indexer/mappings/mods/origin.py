@@ -4,12 +4,19 @@ import re
 from itertools import zip_longest
 from typing import Literal
 
+from indexer.mappings.mods.names import read_roles
 from indexer.mappings.mods.punctuation import trim
 from indexer.mappings.mods.tree import Node
 from indexer.model.description import OPEN_END, Imprint
 from indexer.vocabulary import mods_terms
 from indexer.vocabulary.years import year_span
 
+Role = Literal["publisher", "printer", "distributor", "originator"]
+
+_AGENT_ROLES: dict[str, Role] = {
+    "pbl": "publisher", "prt": "printer", "mfr": "printer",
+    "dst": "distributor", "bsl": "distributor",
+}  # fmt: skip
 _REPRODUCING_EVENTS = frozenset({"digitization", "digitisation", "capture", "reproduction"})
 _ELECTRONIC_EDITION = "[electronic ed.]"
 """How the DFG's profile for digitised prints marks the originInfo of the scan."""
@@ -27,15 +34,24 @@ def read_imprints(origins: list[Node], by_table: bool) -> tuple[Imprint, ...]:
     imprints = []
     for origin in origins:
         places = [term.text for term in origin.all("place/placeTerm") if term.type != "code"]
-        names = origin.texts("publisher") + origin.texts("agent/namePart")
-        if not by_table:
-            places, names = [trim(place) for place in places], [trim(name) for name in names]
-        places = list(dict.fromkeys(filter(None, places)))
-        if len(places) > len(names):
-            places = [" ; ".join(places)]
-        role = _role(origin)
-        imprints += [Imprint(*pair, role) for pair in zip_longest(places, names, fillvalue="")]
+        places = list(dict.fromkeys(filter(None, places if by_table else map(trim, places))))
+        for role, stated in _names_by_role(origin).items():
+            names = stated if by_table else list(map(trim, stated))
+            if len(places) > len(names):
+                places = [" ; ".join(places)]
+            imprints += [Imprint(*pair, role) for pair in zip_longest(places, names, fillvalue="")]
+            places = []
     return tuple(dict.fromkeys(imprints))
+
+
+def _names_by_role(origin: Node) -> dict[Role, list[str]]:
+    """An agent may have another role than its event. The first role here gets the places."""
+    of_event = _role(origin)
+    names = {of_event: origin.texts("publisher")}
+    for agent in origin.all("agent"):
+        role = next((_AGENT_ROLES[c] for c in read_roles(agent) if c in _AGENT_ROLES), of_event)
+        names.setdefault(role, []).extend(agent.texts("namePart"))
+    return {role: named for role, named in names.items() if named} or {of_event: []}
 
 
 def read_edition(origins: list[Node]) -> str:
@@ -93,7 +109,7 @@ def _is_reproduction(origin: Node) -> bool:
     )
 
 
-def _role(origin: Node) -> Literal["publisher", "printer", "distributor", "originator"]:
+def _role(origin: Node) -> Role:
     event = origin.get("eventType").lower()
     if event == "manufacture" or origin.label.startswith(("Drucker", "Hersteller")):
         return "printer"

@@ -1,11 +1,12 @@
 """relatedItem and part: hosts, sets, series, contained works and other relationships."""
 
-from typing import cast, get_args
+from typing import Literal, cast, get_args
 
 from msgspec.structs import replace
 
 from indexer.mappings.mods.identifiers import standard_numbers, targets_of
 from indexer.mappings.mods.names import read_agent
+from indexer.mappings.mods.origin import read_date, read_imprints
 from indexer.mappings.mods.physical import genre_types
 from indexer.mappings.mods.titles import first_title
 from indexer.mappings.mods.tree import Node, alternatives
@@ -23,6 +24,8 @@ from indexer.vocabulary import mods_terms
 from indexer.vocabulary.numbers import authority_id
 from indexer.vocabulary.relations import RELATION_WORDS
 from indexer.vocabulary.text import folded_words
+
+_CHAPTERS = frozenset({"chapter", "bookchapter", "booksection", "bookpart"})
 
 
 def hosts_of(mods: Node) -> list[Node]:
@@ -44,10 +47,49 @@ def is_article_host(mods: Node, host: Node, by_table: bool) -> bool:
 
 def read_host(mods: Node, host: Node, by_table: bool) -> Host:
     title = first_title(host, by_table)
-    details = _details(host.all("part") or _numbering(mods))
+    parts = host.all("part") or _numbering(mods)
+    details = [detail for part in parts for detail in part.all("detail")]
+    numbers = {detail.type.lower(): detail.first("number") for detail in reversed(details)}
+    pages = (_span(e) for part in parts for e in part.all("extent") if _counts_pages(e))
+    # Our own export gives the statement whole, beside the numbers that were read from it.
+    whole = next((text for part in parts for text in part.texts("text")), "") if by_table else ""
+    origins = host.all("originInfo")
     return Host(
-        title.with_parts if title else "", details, targets_of(host), standard_numbers(host)
+        title.with_parts if title else "",
+        whole or _details(parts),
+        targets_of(host),
+        standard_numbers(host),
+        kind=_host_kind(mods, host),
+        responsibility=next((n.text for n in host.all("note") if _is_responsibility(n)), ""),
+        agents=tuple(filter(None, (read_agent(name, by_table) for name in host.all("name")))),
+        imprints=read_imprints(origins, by_table),
+        date=read_date(origins, by_table)[0],
+        volume=numbers.get("volume", ""),
+        issue=numbers.get("issue") or numbers.get("number", ""),
+        pages=next(filter(None, pages), numbers.get("page", "")),
     )
+
+
+def _host_kind(mods: Node, host: Node) -> Literal["", "book", "serial"]:
+    issuance, genres = host.first("originInfo/issuance").lower(), set(genre_types(host))
+    if issuance in ("continuing", "serial") or genres & {"journal", "newspaper"}:
+        return "serial"
+    is_chapter = not _CHAPTERS.isdisjoint(map(mods_terms.comparable, mods.texts("genre")))
+    is_single = issuance in ("monographic", "single unit", "multipart monograph")
+    return "book" if is_chapter or is_single or genres & {"book", "conference"} else ""
+
+
+def _is_responsibility(note: Node) -> bool:
+    return mods_terms.NOTE_KINDS[mods_terms.comparable(note.type)] == "responsibility"
+
+
+def _counts_pages(extent: Node) -> bool:
+    return extent.get("unit").lower() in ("", "page", "pages")
+
+
+def _span(extent: Node) -> str:
+    ends = dict.fromkeys(filter(None, (extent.first("start"), extent.first("end"))))
+    return extent.first("list") or "-".join(ends)
 
 
 def read_part_of(mods: Node, host: Node | None, own: Title | None, by_table: bool) -> PartOf | None:
@@ -172,9 +214,7 @@ def _details(parts: list[Node]) -> str:
     texts += [date for date in dates[-1:] if not any(date in text for text in texts)]
     for part in parts:
         texts += [node.text for node in part.all("text") if node.type != "order"]
-        for extent in part.all("extent"):
-            ends = dict.fromkeys(filter(None, (extent.first("start"), extent.first("end"))))
-            texts.append(extent.first("list") or "-".join(ends))
+        texts += map(_span, part.all("extent"))
     return ", ".join(dict.fromkeys(filter(None, texts)))
 
 

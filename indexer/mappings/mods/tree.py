@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from lxml import etree
 
 from indexer.errors import RecordError
+from indexer.vocabulary.entities import resolved
 from indexer.vocabulary.text import clean
 
 
@@ -54,6 +55,14 @@ def alternatives(nodes: list[Node]) -> list[list[Node]]:
         is_empty = not any(child.text or child.children for child in node.children)
         groups.setdefault(index if is_empty else node.get("altRepGroup") or index, []).append(node)
     return list(groups.values())
+
+
+def with_references_resolved(node: Node) -> Node:
+    """For text that was escaped twice. Ids stay as they are, since links name them so."""
+    if node.name == "recordInfo":
+        return node
+    children = list(map(with_references_resolved, node.children))
+    return Node(node.name, node.attributes, resolved(node.raw_text), children)
 
 
 def parse(xml: str) -> etree._Element:

@@ -2,11 +2,12 @@
 
 import re
 
-from indexer.formats.record import Record
+from indexer.formats.record import Field, Record
 from indexer.mappings.series import with_plain_heading
 from indexer.model.description import Agent, Identifier, Series, Subject, Term, Title
 from indexer.vocabulary import numbers, roles
 from indexer.vocabulary.data_files import read_words
+from indexer.vocabulary.entities import resolved
 from indexer.vocabulary.names import Name, taken_apart
 from indexer.vocabulary.text import clean, with_filing
 
@@ -24,7 +25,7 @@ class Cells:
     def __init__(self, record: Record) -> None:
         # Any text may be the title of a book.
         self._fields = [
-            field
+            field if field.tag == "id" else Field(field.tag, "", resolved(field.content))
             for field in record.fields
             if field.tag in ("title", "id") or field.content.strip().lower() not in _NOTHING
         ]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from indexer.model.description import Host, Relation
+from indexer.model.description import Host, Imprint, Relation
 from tests.indexer.mappings.mab.records import titled, titled_aleph
 
 ZDB_LINK = "39-5".ljust(20)
@@ -68,7 +68,15 @@ def test_a_concordance_in_free_text_is_a_note():
 def test_a_host_in_full():
     lines = ("590 Festschrift", "591 Ute Roth ...", "594 Ulm", "595 1993", "596 S. 3-9", "599 77")
     book = titled(*lines, "599a0344-919X").manifestation
-    assert book.host == Host("Festschrift", "S. 3-9", ("77",), ("issn:0344-919X",))
+    assert book.host == Host(
+        "Festschrift",
+        "S. 3-9",
+        ("77",),
+        ("issn:0344-919X",),
+        responsibility="Ute Roth ...",
+        imprints=(Imprint("Ulm"),),
+        date="1993",
+    )
     assert book.notes[0].text == "Festschrift / Ute Roth ... - Ulm, 1993. - S. 3-9"
     assert book.year == 1993
 

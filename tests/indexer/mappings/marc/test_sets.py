@@ -52,7 +52,7 @@ def test_an_article_has_a_host():
         kind="aa",
     )
     assert article.host == Host(
-        "Rivers", "3 (1989), S. 1-9", ("(DE-600)39-5",), ("issn:0317-8471",)
+        "Rivers", "3 (1989), S. 1-9", ("(DE-600)39-5",), ("issn:0317-8471",), volume="3"
     )
     assert (article.year, article.part_of) == (1989, None)
 

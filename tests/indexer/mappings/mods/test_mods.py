@@ -330,7 +330,14 @@ def test_an_article():
             "<extent><start>610</start><end>620</end></extent></part>"
         )
     )
-    assert found.host == Host("Polar Biology", "26, no. 9, 610-620", ids=("issn:0722-4060",))
+    assert found.host == Host(
+        "Polar Biology",
+        "26, no. 9, 610-620",
+        ids=("issn:0722-4060",),
+        volume="26",
+        issue="9",
+        pages="610-620",
+    )
     assert (found.publication_type, found.part_of, found.identifiers) == ("article", None, ())
 
 
