@@ -144,6 +144,8 @@ class SourceSettings(Table, frozen=True):
     """Where its ids stand: "999$c", a sheet's column, or the type of a MODS identifier."""
     record_url: WebAddress = ""
     availability_url: WebAddress = ""
+    request_url: WebAddress = ""
+    """Where a reader asks for one copy."""
     copy_fields: tuple[CopyField, ...] = ()
     suppress_fields: tuple[FieldMatch, ...] = ()
     suppress_locations: tuple[str, ...] = ()
