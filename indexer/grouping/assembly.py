@@ -83,7 +83,9 @@ def _entry(edition: Edition, under: RecordKey | None) -> EditionEntry:
 
 
 def _expression_id(work_id: str, version: Version, taken: set[int]) -> str:
-    names = (*version.languages, version.content_type, *[a.name for a in version.contributors])
+    # The first release did not read these partners, and its addresses must last.
+    people = [agent.name for agent in version.contributors if not agent.is_uncoded_partner]
+    names = (*version.languages, version.content_type, *people)
     checksum = zlib.crc32("|".join(names).encode()) % 0x10000
     while checksum in taken:
         # Not the next number: with thousands of expressions, those grow into long runs.

@@ -17,6 +17,7 @@ from indexer.mappings.outcomes import (
     SourceLine,
 )
 from indexer.mappings.packages import mapping_of
+from indexer.mappings.translations import with_translation
 from indexer.model.description import Description
 from indexer.settings import SourceSettings
 
@@ -74,6 +75,7 @@ def _with_local_rules(
     items = local_rules.with_library(outcome.items, settings)
     if isinstance(outcome, Holdings):
         return replace(outcome, items=items)
+    outcome = with_translation(outcome)
     layer = replace(outcome.record, source=source)
     return Description(layer, outcome.work, outcome.expression, outcome.manifestation, items)
 

@@ -114,6 +114,8 @@ class Agent(Value, frozen=True):
     """What its initials stand for: "Thomas Stearns"."""
     former: tuple[str, ...] = ()
     """The texts that the first release filed it under, if others: its pages were named by them."""
+    is_uncoded_partner: bool = False
+    """A translator whom the record names only in words, beside others that it codes."""
 
 
 class Term(Value, frozen=True):

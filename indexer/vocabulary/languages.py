@@ -44,8 +44,23 @@ def from_text(text: str) -> tuple[str, ...]:
     """The codes in a list of codes or names, such as "ger‡eng" or "deutsch und englisch"."""
     if whole := from_name(text):
         return (whole,)
-    codes = (from_name(part) or from_code(part) for part in _SEPARATORS.split(text))
+    parts = (each for part in _SEPARATORS.split(text) for each in parted_codes(part) or [part])
+    codes = (from_name(part) or from_code(part) for part in parts)
     return tuple(dict.fromkeys(filter(None, codes)))
+
+
+def parted_codes(text: str) -> list[str]:
+    """The codes in "fre  ita" or "fre, ita"; nothing unless each word is a code of ISO 639-2."""
+    words = re.split(r"[\s,;/]+", text.strip())
+    is_code = (len(word) == 3 and is_language(word.lower(), ("pt2b", "pt2t")) for word in words)
+    return words if len(words) > 1 and all(is_code) else []
+
+
+@lru_cache(maxsize=1024)
+def wider_language(code: str) -> str:
+    """The macrolanguage, such as Norwegian for Bokmål, or else the code itself."""
+    macro = Lang(code).macro() if is_language(code, ("pt2b", "pt3")) else None
+    return str(macro.pt2b or macro.pt3) if macro else code
 
 
 @cache

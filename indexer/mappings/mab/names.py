@@ -7,7 +7,7 @@ from typing import Literal
 from msgspec.structs import replace
 
 from indexer.formats.record import SUBFIELD, Field
-from indexer.mappings.mab.fields import PHRASES, Elements, indicator, join, raw_text, text
+from indexer.mappings.mab.fields import Elements, indicator, join, raw_text, text
 from indexer.model.description import Agent
 from indexer.vocabulary import numbers, roles
 from indexer.vocabulary.names import Name, taken_apart, with_additions
@@ -38,8 +38,6 @@ def names_by_layer(elements: Elements, *, is_music: bool) -> dict[roles.Layer, l
         codes = agent.roles or _IMPLIED_ROLES.get(mark, ())
         if mark in _CREATOR_INDICATORS:
             codes = codes or (("aut",) if agent.kind == "person" and not is_music else ("cre",))
-        elif not codes and _is_named_as_translator(agent, elements.text("responsibility")):
-            codes = ("trl",)
         main = mark == " " and not has_main_entry
         has_main_entry = has_main_entry or main
         own_ids = agent.ids or tuple(filter(None, [ids.get(field.tag)]))
@@ -148,14 +146,6 @@ def _layer(mark: str, codes: tuple[str, ...]) -> roles.Layer:
 def _without_role(written: str) -> tuple[str, str]:
     found = _TRAILING_ROLE.search(written) if "[" in written else None
     return (written[: found.start()], found[1]) if found else (written, "")
-
-
-def _is_named_as_translator(agent: Agent, responsibility: str) -> bool:
-    surname = agent.name.partition(",")[0]
-    return agent.kind == "person" and any(
-        re.search(rf"\b{re.escape(surname)}\b", found[1])
-        for found in PHRASES["translated_by"].finditer(responsibility)
-    )
 
 
 def _slot(tag: str) -> str:

@@ -86,6 +86,9 @@ def _language_codes(fixed: str, *fields: Field) -> LanguageCodes:
     if fixed.isalpha() and (fixed in stated or not _known(stated)):
         stated.insert(0, fixed)
     known = _known(stated)
+    if fixed != "mul" and fixed.isalpha() and languages.from_code(fixed):
+        # An 008 that contradicts 041 is kept, to be weighed against it.
+        stated.append(fixed)
     as_stated = tuple(dict.fromkeys(stated))
     return LanguageCodes(known, _known(original), as_stated if as_stated != known else ())
 
@@ -94,7 +97,7 @@ def _split_codes(value: str) -> list[str]:
     value = value.strip(" .")
     if value.isalpha() and len(value) % 3 == 0 and not languages.from_name(value):
         return [value[start : start + 3] for start in range(0, len(value), 3)]
-    return [value] if value else []
+    return languages.parted_codes(value) or ([value] if value else [])
 
 
 def _known(codes: list[str]) -> Codes:

@@ -20,7 +20,6 @@ from indexer.mappings.marc.headings import (
 )
 from indexer.mappings.marc.punctuation import trim
 from indexer.mappings.marc.scripts import stands_for, twins_of
-from indexer.mappings.marc.translators import with_translators
 from indexer.model.description import Agent
 from indexer.vocabulary import roles
 
@@ -40,7 +39,7 @@ class Names(NamedTuple):
         return self.creators[0] if self.creators else None
 
 
-def names(record: SortedRecord, responsibility: str) -> Names:
+def names(record: SortedRecord) -> Names:
     agents: list[Agent] = []
     places: dict[tuple[str, str, str], int] = {}
     for field in record["names"]:
@@ -54,7 +53,6 @@ def names(record: SortedRecord, responsibility: str) -> Names:
             agents.append(agent)
         else:
             agents[place] = _with_roles_of(agents[place], agent)
-    agents = with_translators(agents, responsibility, record["notes"])
     layers: dict[roles.Layer, list[Agent]] = {"work": [], "expression": [], "manifestation": []}
     for agent in agents:
         layers[_layer(agent.roles, agent.main)].append(agent)

@@ -40,7 +40,7 @@ def title_records(titles: Sequence[UnreadTitle]) -> list[TitleRecord]:
     ids = [title.id for title in titles]
     records = [title.fields for title in titles]
     statements = [title_statement(r.one("245"), r.trim, r["names"]) for r in records]
-    agents = list(map(names, records, [statement.responsibility for statement in statements]))
+    agents = list(map(names, records))
     placements = list(map(sets.placement, records, statements))
     return list(
         map(

@@ -105,7 +105,7 @@ class Listed:
             for each in (role, None)
         }
         self.values = {
-            "language": {code for record in records for code in record.expression.languages},
+            "language": set(edition.languages),
             "carrier": set(edition.carriers),
             "year": {str(year // 10 * 10) for year in self.years},
             "creator": {value_of(agent, agent.name) for agent in work.creators},

@@ -2,6 +2,8 @@
 
 from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.mappings import marc
+from indexer.mappings.translations import with_translation
+from indexer.model.description import Description
 from indexer.settings import SourceSettings
 
 GERMAN = "040 __ $bger$erda"
@@ -29,7 +31,8 @@ def fixed(dates="s1999    ", language="eng", **positions):
 
 
 def describe(*lines, settings=None, **leader):
-    return marc.describe(record(*lines, **leader), "1", settings or SourceSettings())
+    found = marc.describe(record(*lines, **leader), "1", settings or SourceSettings())
+    return with_translation(found) if isinstance(found, Description) else found
 
 
 def book(*lines, **leader):
