@@ -39,8 +39,12 @@ class Lookup:
         return list(map(_work, self.index.fetch("work", lookup_keys=lookup_keys, limit=limit)))
 
     def expressions(self, work: Work) -> list[Expression]:
-        found = {e.id: e for e in map(_expression, self.index.fetch("expression", works=[work.id]))}
+        found = {expression.id: expression for expression in self.expressions_of([work.id])}
         return [found[expression_id] for expression_id in work.expression_ids]
+
+    def expressions_of(self, work_ids: Sequence[str]) -> list[Expression]:
+        """In no order."""
+        return list(map(_expression, self.index.fetch("expression", works=work_ids)))
 
     def context(self, work: Work) -> WorkContext:
         if stored := self._stored_context(work):
@@ -55,10 +59,8 @@ class Lookup:
         stored = self._stored_context(work)
         return stored.evidence if stored else ()
 
-    def contexts_with(self, lookup_keys: Sequence[str], limit: int) -> list[WorkContext]:
-        return list(
-            map(_context, self.index.fetch("context", lookup_keys=lookup_keys, limit=limit))
-        )
+    def contexts_with(self, lookup_keys: Sequence[str]) -> list[WorkContext]:
+        return list(map(_context, self.index.fetch("context", lookup_keys=lookup_keys)))
 
     def editions(self, work_id: str, keys: Sequence[RecordKey]) -> list[Edition]:
         """The editions with these records as one work lists them, in the order given."""

@@ -3,16 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from indexer.model.description import RelationKind
-from indexer.model.works import Statement, Work
+from indexer.model.description import RelationKind, Title
+from indexer.model.works import Statement, Work, WorkContext
 from indexer.query.lookup import Lookup
-from indexer.schema.lookup_keys import TITLE, pointing_at
+from indexer.query.other_ends import AMONG_EDITIONS, MOST_NAMESAKES, OtherEnds, batches, works_by_id
+from indexer.schema.lookup_keys import key_for_title, names_no_creator, pointing_at
 from indexer.vocabulary.relations import inverse
-
-MAX_STATEMENTS = 200
-_MAX_ANSWERS = 5
-# Where the catalogue lacks the other end, these name only another edition of the work itself.
-_AMONG_EDITIONS = frozenset({"other_edition", "other_carrier", "translation_of", "translated_as"})
 
 
 class RelatedWork(NamedTuple):
@@ -21,60 +17,88 @@ class RelatedWork(NamedTuple):
     title: str
     creator: str
     work: Work | None
-    phrase: str = ""
 
 
 def related_works(lookup: Lookup, work: Work) -> list[RelatedWork]:
+    """All of them, each once for each kind of relationship, the weightiest first."""
     context = lookup.context(work)
-    related = [
-        found
-        for statement in context.statements[:MAX_STATEMENTS]
-        for found in _stated_here(lookup, statement)
+    incoming = _naming(lookup, context)
+    ends = OtherEnds(lookup, [*context.statements, *(statement for _, statement in incoming)])
+    related = [found for each in context.statements for found in _stated(ends, each, work, context)]
+    related += [
+        _related(inverse(statement.kind), other)
+        for other, statement in incoming
+        if any(meant.id == work.id for meant in ends.of(statement, other))
     ]
-    related += _stated_elsewhere(lookup, context.lookup_keys)
-    told = {entry.work.id for entry in related if entry.work and entry.kind != "related"}
-    distinct: dict[tuple[str, str], RelatedWork] = {}
-    for entry in related:
-        other = entry.work.id if entry.work else entry.title.casefold()
-        if other != work.id and not (entry.kind == "related" and other in told):
-            distinct.setdefault((entry.kind, other), entry)
-    return list(distinct.values())
+    return sorted(_distinct(related, work), key=_weight)
 
 
-def _stated_here(lookup: Lookup, statement: Statement) -> Iterator[RelatedWork]:
-    ids = [key for key in statement.lookup_keys if not key.startswith(TITLE)]
-    titles = [key for key in statement.lookup_keys if key.startswith(TITLE)]
-    editions = lookup.editions_with(ids, _MAX_ANSWERS)
-    works = lookup.works(list(dict.fromkeys(edition.work_id for edition in editions)))
-    works = works or lookup.works_with(ids, _MAX_ANSWERS)
-    works = works or [found for title in titles for found in _titled(lookup, title)]
+def _stated(
+    ends: OtherEnds, statement: Statement, work: Work, context: WorkContext
+) -> Iterator[RelatedWork]:
+    works = ends.of(statement, work)
     for other in works:
-        yield _related(statement.kind, other, statement.phrase)
-    if not works and statement.title and statement.kind not in _AMONG_EDITIONS:
-        yield RelatedWork(
-            statement.kind, statement.title, statement.creator, None, statement.phrase
-        )
+        yield _related(statement.kind, other)
+    if works or not statement.title or statement.kind in AMONG_EDITIONS:
+        return
+    if statement.kind in ("about", "has_part"):
+        creator = statement.creator or _creator(work)
+        if key_for_title(Title(statement.title), creator) in context.lookup_keys:
+            return
+    yield RelatedWork(statement.kind, statement.title, statement.creator, None)
 
 
-def _stated_elsewhere(lookup: Lookup, lookup_keys: tuple[str, ...]) -> list[RelatedWork]:
-    mine = {key for key in lookup_keys if not key.startswith(TITLE) or _titled(lookup, key)}
-    contexts = lookup.contexts_with(list(map(pointing_at, mine)), MAX_STATEMENTS)
-    works = {other.id: other for other in lookup.works([context.work_id for context in contexts])}
-    found = [
-        _related(inverse(statement.kind), works[context.work_id])
-        for context in contexts
-        for statement in context.statements
+def _naming(lookup: Lookup, context: WorkContext) -> list[tuple[Work, Statement]]:
+    """What other works state with one of this work's keys, though they may mean a namesake."""
+    mine = {key for key in context.lookup_keys if not _is_commonplace(lookup, key)}
+    contexts = {
+        other.work_id: other
+        for batch in batches(sorted(map(pointing_at, mine)))
+        for other in lookup.contexts_with(batch)
+        if other.work_id != context.work_id
+    }
+    works = works_by_id(lookup, list(contexts))
+    return [
+        (works[work_id], statement)
+        for work_id, other in contexts.items()
+        for statement in other.statements
         if not mine.isdisjoint(statement.lookup_keys)
     ]
-    return sorted(found, key=lambda entry: (entry.title, entry.creator))
 
 
-def _titled(lookup: Lookup, key: str) -> list[Work]:
-    """The work with this title and creator, unless several have them."""
-    works = lookup.works_with([key], 2)
-    return works if len(works) == 1 else []
+def _is_commonplace(lookup: Lookup, key: str) -> bool:
+    return names_no_creator(key) and len(lookup.works_with([key], MOST_NAMESAKES)) == MOST_NAMESAKES
 
 
-def _related(kind: RelationKind, other: Work, phrase: str = "") -> RelatedWork:
-    creator = other.creators[0].name if other.creators else ""
-    return RelatedWork(kind, other.title.with_parts, creator, other, phrase)
+def _distinct(related: list[RelatedWork], work: Work) -> list[RelatedWork]:
+    linked = [entry for entry in related if entry.work and entry.work.id != work.id]
+    told = {entry.work.id for entry in linked if entry.work and entry.kind != "related"}
+    by_id = {
+        (entry.kind, entry.work.id): entry
+        for entry in linked
+        if entry.work and not (entry.kind == "related" and entry.work.id in told)
+    }
+    shown = {_named(entry) for entry in linked}
+    absent = {_named(entry): entry for entry in reversed(related) if not entry.work}
+    return [*by_id.values(), *(entry for named, entry in absent.items() if named not in shown)]
+
+
+def _named(entry: RelatedWork) -> tuple[str, str]:
+    return entry.kind, key_for_title(Title(entry.title), entry.creator)
+
+
+def _weight(entry: RelatedWork) -> tuple[int, int, str, str, str]:
+    """By the number of editions, then the newest; what the catalogue lacks comes last."""
+    other = entry.work
+    if other is None:
+        return 0, 0, entry.title, entry.creator, entry.kind
+    editions = other.editions_total - other.volumes_total
+    return -editions, -(other.year or 0), entry.title, other.id, entry.kind
+
+
+def _creator(work: Work) -> str:
+    return work.creators[0].name if work.creators else ""
+
+
+def _related(kind: RelationKind, other: Work) -> RelatedWork:
+    return RelatedWork(kind, other.title.with_parts, _creator(other), other)

@@ -48,6 +48,10 @@ def key_for_title(title: Title, creator: str) -> str:
     return f"{TITLE}{filing_key(''.join(surname))}/{filing_key(filing_text(title))}"
 
 
+def names_no_creator(lookup_key: str) -> bool:
+    return lookup_key.startswith(f"{TITLE}/")
+
+
 def keys_for_ids(edition: Edition) -> list[str]:
     """The ids and standard numbers that a link may use for an edition."""
     lookup_keys = []
@@ -78,6 +82,8 @@ def keys_for_work(work: Work, expressions: Iterable[Expression]) -> list[str]:
     creator = work.creators[0].name if work.creators else ""
     lookup_keys = [f"n:{each}" for each in work.ids] if work.ids else []
     lookup_keys.append(key_for_title(work.title, creator))
+    if work.title.number or work.title.part:
+        lookup_keys.append(key_for_title(Title(work.title.with_parts), creator))
     titles = {"", work.title.with_parts}
     for expression in expressions:
         if expression.title not in titles:
