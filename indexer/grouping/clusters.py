@@ -81,8 +81,7 @@ class Clusters:
         return self._traits[root]
 
     def conflict(self, first: Profile, second: Profile, finding: Finding) -> Finding | None:
-        same_book = finding.reason.same_book
-        return self.traits(first).conflict(self.traits(second), same_book=same_book)
+        return self.traits(first).conflict(self.traits(second), despite=finding.reason.outweighs)
 
     def refuse(self, first: Profile, second: Profile, finding: Finding) -> None:
         self.refusals.append(Step(first, second, finding))

@@ -8,6 +8,7 @@ from indexer.grouping.compare import lexicon
 from indexer.grouping.compare.names import name_of
 from indexer.grouping.compare.profile import Profile, dependent_part
 from indexer.grouping.compare.spelling import words
+from indexer.grouping.compare.stated_titles import of_the_work
 from indexer.grouping.compare.titles import compared
 from indexer.grouping.overrides import Override
 from indexer.model.description import Agent, Description, Title
@@ -47,8 +48,9 @@ def _stated(profile: Profile) -> Title | None:
         return None
     part_of = profile.in_set
     work = part_of.stand_in.work if part_of and part_of.stand_in else profile.description.work
-    for title in filter(None, (work.uniform_title, *work.original_titles)):
-        found = compared(title, profile.name.words)
+    for given in filter(None, (work.uniform_title, *work.original_titles)):
+        title = of_the_work(given, profile.description)
+        found = profile.compared(title)
         if found and found.stem == profile.stated.stem:
             if (lexicon.SELECTION | lexicon.VERSION).issuperset(words(title.qualifier)):
                 title = replace(title, qualifier="")

@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+# Two records of one book have one author and are one piece, whatever each cites for them.
+SAME_BOOK = ("person", "born", "qualifier", "catalogue", "scale")
+
 
 @dataclass(frozen=True, eq=False)
 class Reason:
@@ -10,8 +13,8 @@ class Reason:
     """What the index stores. Once released, it keeps its meaning."""
     sentence: str
     """In English, with {0} and {1} for the values. It is also the key of its translations."""
-    same_book: bool = False
-    """Whether it shows one book, whose author is one whatever authority records are cited."""
+    outweighs: tuple[str, ...] = ()
+    """The matters in which records may differ and yet be joined for this reason."""
 
     def of(self, *values: str, doubtful: bool = False) -> "Finding":
         return Finding(self, values, doubtful)

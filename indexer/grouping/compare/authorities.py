@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from indexer.grouping.compare import lexicon
 from indexer.grouping.compare.keys import creator_keys
-from indexer.grouping.compare.names import birth_year, forenames_agree, name_of
+from indexer.grouping.compare.names import birth_year, may_be_one_person, name_of
 from indexer.grouping.compare.profile import Profile
 from indexer.grouping.compare.spelling import words
 from indexer.grouping.compare.subtitles import subtitles_agree
@@ -130,7 +130,7 @@ def _same_creator(one: Agent | None, other: Agent | None) -> bool:
     years, generations = {birth_year(one), birth_year(other)}, {first.generation, second.generation}
     return (
         first.key == second.key
-        and forenames_agree(first.forenames, second.forenames)
+        and may_be_one_person(first, second)
         and len(years - {""}) < 2
         and len(generations - {""}) < 2
     )

@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from indexer.grouping.compare import lexicon
+from indexer.grouping.compare.credits import DIRECTORS, directors
 from indexer.grouping.compare.names import short_name
 from indexer.grouping.compare.profile import Profile
 from indexer.grouping.compare.spelling import spelling_key, words
@@ -17,8 +18,7 @@ from indexer.model.description import Agent, Description
 
 _EDITORS = frozenset({"edt", "com"})
 _PERFORMERS = frozenset({"prf", "act", "nrt", "spk", "sng"})
-_DIRECTORS = frozenset({"drt", "fmd", "fmk"})
-_MAKERS = _DIRECTORS | {"cmp", "lbt", "cnd"}
+_MAKERS = DIRECTORS | {"cmp", "lbt", "cnd"}
 _PAGES = re.compile(r"(\d+)\]?\s*(?:S\b|Seiten|p\b|pp\b|pages|Bl\b|Blätter|leaves|s\b|str\b)")
 _FIGURES = re.compile(r"\d+")
 _WORDS_OF_A_LONG_TITLE = 3
@@ -43,8 +43,7 @@ SAME_UNIFORM = Corroboration("named", "uniform title")
 def corroborations(profile: Profile, title: ComparedTitle) -> list[Corroboration]:
     """Records with this title may be joined if they share one of these."""
     description = profile.description
-    book = description.manifestation
-    if book.host or description.record.issuance == "component":
+    if is_article(description):
         return _for_article(profile, title)
     if description.record.issuance == "serial":
         return _for_serial(profile, title)
@@ -53,6 +52,14 @@ def corroborations(profile: Profile, title: ComparedTitle) -> list[Corroboration
     if description.expression.content_type == "moving_image":
         return _for_film(description)
     return _for_impersonal_book(profile, title)
+
+
+def is_article(description: Description) -> bool:
+    """A "component" with no host, but a publisher and an ISBN of its own, is a miscoded book."""
+    book = description.manifestation
+    if book.host or description.record.issuance != "component":
+        return book.host is not None
+    return not (publisher(description) and any(n.scheme == "isbn" for n in book.identifiers))
 
 
 def may_follow_uniform_title(profile: Profile) -> bool:
@@ -144,10 +151,6 @@ def _is_plain_text(description: Description) -> bool:
     return expression.content_type == "text" and not performed
 
 
-def directors(description: Description) -> list[Agent]:
-    return [agent for agent in description.agents if not _DIRECTORS.isdisjoint(agent.roles)]
-
-
 def _for_film(description: Description) -> list[Corroboration]:
     """Remakes keep the title."""
     names = map(short_name, directors(description)[:2])
@@ -204,7 +207,11 @@ def _imprint(*facts: object) -> Corroboration:
 
 
 def _editors(description: Description) -> list[str]:
-    return sorted({short_name(a) for a in description.manifestation.contributors if _edits(a)})
+    return sorted(set(map(short_name, editors_of(description))))
+
+
+def editors_of(description: Description) -> list[Agent]:
+    return list(filter(_edits, description.manifestation.contributors))
 
 
 def _edits(agent: Agent) -> bool:

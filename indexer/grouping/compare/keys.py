@@ -1,6 +1,6 @@
 """Names, titles and numbers as the keys that several rules use."""
 
-from indexer.grouping.compare.corroboration import corroborations
+from indexer.grouping.compare.corroboration import corroborations, is_article
 from indexer.grouping.compare.names import name_of
 from indexer.grouping.compare.profile import Profile
 from indexer.grouping.compare.titles import ComparedTitle
@@ -59,7 +59,7 @@ def title_keys(profile: Profile, title: ComparedTitle) -> list[str]:
 def standard_numbers(description: Description, *, own_only: bool = False) -> list[str]:
     """Those of the record and, unless `own_only`, of the editions that it links to."""
     book = description.manifestation
-    if book.host or description.record.issuance == "component":
+    if is_article(description):
         schemes = _SCHEMES_OF_AN_ARTICLE
     elif description.record.issuance == "serial":
         schemes = _NUMBER_SCHEMES

@@ -8,7 +8,7 @@ from indexer.grouping.compare import lexicon
 from indexer.grouping.compare.spelling import ROMAN, run_together, words
 from indexer.grouping.compare.titles import wording_key
 from indexer.model.description import Agent
-from indexer.vocabulary.text import fold
+from indexer.vocabulary.text import fold, folded_words
 
 _BRACKETED = re.compile(r"\s*[(<\[].*")
 _BIRTH_YEAR = re.compile(r"\*?(\d{4})\s*(?:-|–|$)")
@@ -22,7 +22,7 @@ _TRANSCRIBED = re.compile(r".{2,}(?:[eo](?:[vw]a?|ff?)|sk[ijy]+|[rt]k[ijy]+|to[i
 _TRANSCRIPTIONS = [
     (re.compile(spellings), sound)
     for spellings, sound in [
-        ("w|f+$", "v"), ("[ijy]+", "i"), ("ie", "e"), ("oe", "o"), ("ou", "u"),
+        ("w|(?<=.)f+$", "v"), ("[ijy]+", "i"), ("ie", "e"), ("oe", "o"), ("ou", "u"),
         ("(?:t?[cksxz]h?)+", "s"), (r"(.)\1", r"\1"),
     ]
 ]  # fmt: skip
@@ -36,6 +36,8 @@ class Name(NamedTuple):
     """All of a person's name; nothing for a body."""
     generation: str = ""
     """The number of a ruler, or "junior"."""
+    as_written: tuple[str, ...] = ()
+    """The forenames as they are spelt: "C." stands for "Carl", which is compared as "Karl"."""
 
 
 def name_of(agent: Agent) -> Name:
@@ -58,7 +60,10 @@ def person_name(text: str) -> Name:
     if _TRANSCRIBED.fullmatch(written := fold(surname).strip().rpartition(" ")[2]):
         key = _as_spoken(written.rpartition("-")[2])
         others = [_consonants(_as_spoken(name)) for name in others]
-    return Name(key, tuple(others), frozenset(first + last), generation)
+    written_out = (
+        name for name in folded_words(forenames) if name not in lexicon.STOP or not name[1:]
+    )
+    return Name(key, tuple(others), frozenset(first + last), generation, tuple(written_out))
 
 
 def _surname_and_forenames(text: str) -> tuple[str, str]:
@@ -102,6 +107,15 @@ def _body_key(text: str) -> str:
 def birth_year(agent: Agent) -> str:
     found = _BIRTH_YEAR.match(agent.dates) or _YEARS_IN_NAME.search(agent.name)
     return found[1] if found else ""
+
+
+def may_be_one_person(first: Name, second: Name) -> bool:
+    """Of two names with one surname."""
+    if forenames_agree(first.forenames, second.forenames):
+        return True
+    # A name in direct order has none that could be told from its surname as written.
+    mine, theirs = first.as_written, second.as_written
+    return bool(mine and theirs) and forenames_agree(mine, theirs)
 
 
 def forenames_agree(first: tuple[str, ...], second: tuple[str, ...]) -> bool:

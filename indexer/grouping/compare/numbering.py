@@ -4,15 +4,21 @@ from indexer.grouping.compare.lexicon import AND, CARDINALS, FORMS, ORDINALS, PA
 from indexer.grouping.compare.spelling import ROMAN, words
 
 
-def _figure(word: str) -> str:
+def figure(word: str) -> str:
     return word if word.isdigit() else ROMAN.get(word, "")
 
 
-def _labelled(first: str, second: str) -> str:
-    """The number that two words state together with the name of a part."""
+def labelled(first: str, second: str, *, is_last: bool = False) -> str:
+    """The number or letter that two words state together with the name of a part."""
     if first in PART:
-        return _figure(second) or CARDINALS.get(second) or ORDINALS.get(second, "")
-    return _figure(first) or ORDINALS.get(first, "") if second in PART else ""
+        number = figure(second) or CARDINALS.get(second) or ORDINALS.get(second, "")
+        return number or (second if is_last and _is_lettered(first, second) else "")
+    return figure(first) or ORDINALS.get(first, "") if second in PART else ""
+
+
+def _is_lettered(label: str, word: str) -> bool:
+    """Only at the end, and after a real word: not "book a table", nor the initials "T. S."."""
+    return len(word) == 1 and word.isascii() and word.isalpha() and len(label) > 1
 
 
 def _names_two_parts(parts: list[str]) -> bool:
@@ -25,9 +31,9 @@ def cut_last(parts: list[str]) -> tuple[list[str], list[str]]:
     numbers: list[str] = []
     end = len(parts)
     while end > 1:
-        if end > 2 and (number := _labelled(parts[end - 2], parts[end - 1])):
+        if end > 2 and (number := labelled(parts[end - 2], parts[end - 1], is_last=True)):
             end -= 2
-        elif number := _figure(parts[end - 1]):
+        elif number := figure(parts[end - 1]):
             end -= 1
         else:
             break
@@ -43,12 +49,12 @@ def cut_first(parts: list[str]) -> tuple[list[str], list[str]]:
     numbers: list[str] = []
     if _names_two_parts(parts):
         numbers, parts = [ORDINALS[parts[0]]], parts[2:]
-    while len(parts) > 1 and (number := _labelled(parts[0], parts[1])):
+    while len(parts) > 1 and (number := labelled(parts[0], parts[1], is_last=len(parts) == 2)):
         numbers.append(number)
         parts = parts[2:]
-    if numbers and len(parts) == 2 and parts[0] in AND and _figure(parts[1]):
+    if numbers and len(parts) == 2 and parts[0] in AND and figure(parts[1]):
         parts = parts[1:]
-    if len(parts) == 1 and len(parts[0]) < 4 and (number := _figure(parts[0])):
+    if len(parts) == 1 and len(parts[0]) < 4 and (number := figure(parts[0])):
         return [], [*numbers, number]
     if not numbers and len(parts) > 1 and parts[-1] in PART and parts[-2] in ORDINALS:
         if len(parts) > 3 and parts[-3] in AND and parts[-4] in ORDINALS:
@@ -66,7 +72,7 @@ def cut_after_form(parts: list[str]) -> tuple[list[str], list[str]]:
         # "Roman in 2 Bd." counts its volumes.
         if before == "in" or not (before in FORMS or before in STOP):
             break
-        is_numbering = not parts[place].isdigit() and _labelled(parts[place], parts[place + 1])
+        is_numbering = not parts[place].isdigit() and labelled(parts[place], parts[place + 1])
         if is_numbering or _names_two_parts(parts[place:]):
             rest, numbers = cut_first(parts[place:])
             return parts[:place] + rest, numbers
@@ -77,7 +83,7 @@ def stated_numbers(text: str) -> list[str]:
     """A field that holds only a numbering. Its other words stay: "Lehrerband 1" is no "Band 1"."""
     parts = words(text)
     return [
-        _figure(word) or CARDINALS.get(word) or ORDINALS.get(word) or word
+        figure(word) or CARDINALS.get(word) or ORDINALS.get(word) or word
         for place, word in enumerate(parts, 1)
         if word not in PART or (place == len(parts) and len(word) == 1)
     ]

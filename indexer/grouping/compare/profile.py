@@ -6,9 +6,12 @@ from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
-from indexer.grouping.compare import lexicon
+from indexer.grouping.compare import lexicon, music
+from indexer.grouping.compare.credits import author_of_recording
+from indexer.grouping.compare.designations import Designation, designations
 from indexer.grouping.compare.names import Name, name_of, person_name
 from indexer.grouping.compare.spelling import words
+from indexer.grouping.compare.stated_titles import stated_titles
 from indexer.grouping.compare.subtitles import Subtitle, marks_derived_work, read_subtitle
 from indexer.grouping.compare.titles import (
     AND_OTHERS,
@@ -20,10 +23,11 @@ from indexer.grouping.compare.titles import (
 from indexer.model.description import Agent, Description, PartOf, Title, WorkReference
 from indexer.vocabulary.early_titles import is_early, modern_reading
 
-Kind = Literal["", "film", "derived"]
+Kind = Literal["", "film", "derived", "excerpts"]
 KeyMaker = Callable[["Profile"], Sequence[str]]
 
 MUSIC = ("score", "performed_music")
+_RECORDINGS = ("spoken_word", "performed_music")
 _SELECTION = "<"
 _NOBODY = Name("")
 _MOST_CONTENTS = 40
@@ -44,17 +48,19 @@ class Profile:
     """A dependent volume speaks with the title of its set, unless it is given `as_title`."""
 
     __slots__ = (
-        "_kind", "aliases", "as_volume", "contents", "creator", "description", "in_set", "index",
-        "name", "own", "stated", "title", "volume_titles", "work_ids",
+        "_designations", "_kind", "aliases", "as_volume", "citations", "contents", "creator",
+        "description", "in_set", "index", "name", "own", "stated", "title", "volume_titles",
+        "work_ids",
     )  # fmt: skip
 
     def __init__(self, description: Description, as_title: ComparedTitle | None = None) -> None:
         book, creators = description.manifestation, description.work.creators
         self.description = description
         self._kind: Kind | None = None
+        self._designations: list[Designation] | None = None
         self.index = 0
         """Its place among the records that are being grouped."""
-        self.creator = main_creator(creators) or _creator_of_only_work(description)
+        self.creator = main_creator(creators) or _creator_in_added_entry(description)
         self.name = name_of(self.creator) if self.creator else _NOBODY
         self.in_set = None if as_title else dependent_part(description)
         self.as_volume: Profile | None = None
@@ -72,13 +78,15 @@ class Profile:
         work = description.work
         self.work_ids = () if self.in_set or as_title or work.collective_title else work.ids
         """The authority ids, where the record is the whole of that work and nothing else."""
+        self.citations = _citations(description) if self.is_music and not self.in_set else ()
+        """The numbers of the one musical work that it is, at most one of each catalogue."""
         if self.in_set:
             self._read_volume(self.in_set)
         elif not as_title:
             title = book.title or book.normalised_title
             if title and description.expression.content_type == "spoken_word":
                 title = self._without_reader(title)
-            self.own = self._compared(title)
+            self.own = self.compared(title)
             self._read_work_titles()
         self.title = self.stated or self.own
         """The title by which it is grouped."""
@@ -105,6 +113,17 @@ class Profile:
         return bool(self.name.words)
 
     @property
+    def is_music(self) -> bool:
+        """Whether it is a score or a recording that is entered under its composer."""
+        return self.description.expression.content_type in MUSIC and self.by_person
+
+    @property
+    def designations(self) -> list[Designation]:
+        if self._designations is None:
+            self._designations = designations(self.description)
+        return self._designations
+
+    @property
     def is_translation(self) -> bool:
         work, expression = self.description.work, self.description.expression
         originals = set(work.original_languages)
@@ -127,20 +146,29 @@ class Profile:
         content = self.description.expression.content_type
         if content == "moving_image":
             return "film"
-        is_recording = content in ("spoken_word", "performed_music")
+        is_recording = content in _RECORDINGS
         subtitle = self.own.subtitle if self.own else ""
         if subtitle and marks_derived_work(subtitle, is_recording=is_recording):
             return "derived"
+        if self.is_music and (
+            self.is_selection or (not self.names_a_part and music.marks_excerpts(subtitle))
+        ):
+            return "excerpts"
         return (
             "derived" if content != "score" and not is_recording and self._adapts_itself() else ""
         )
+
+    @property
+    def names_a_part(self) -> bool:
+        """Then its title says already which excerpt it is."""
+        return bool(self.stated and (self.stated.tail or self.stated.number))
 
     def _adapts_itself(self) -> bool:
         """Whether it is entered under the author and title of the work that it says it adapts."""
         return any(
             relation.kind == "adaptation_of"
             and (not relation.creator or person_name(relation.creator).key == self.name.key)
-            and (adapted := self._compared(Title(relation.title)))
+            and (adapted := self.compared(Title(relation.title)))
             and self.title
             and adapted.stem == self.title.stem
             for relation in self.description.manifestation.relations
@@ -170,7 +198,9 @@ class Profile:
         pieces = self._all_compared(_BETWEEN_TITLES.split(self.own.text))
         return pieces if len(pieces) > 1 and not any(p.generic for p in pieces) else []
 
-    def _compared(self, title: Title | None) -> ComparedTitle | None:
+    def compared(self, title: Title | None) -> ComparedTitle | None:
+        if title and self.citations:
+            title = _without_citation(title)
         return compared(title, self.name.words) if title else None
 
     def _without_reader(self, title: Title) -> Title:
@@ -180,11 +210,11 @@ class Profile:
         author, _, rest = reading[1].partition(", ")
         is_named = rest and self.name.words.issuperset(words(author))
         text = (rest if is_named else reading[1]).strip('"„“»«')
-        found = self._compared(Title(text))
+        found = self.compared(Title(text))
         return replace(title, text=text, filing="") if found and not found.generic else title
 
     def _all_compared(self, texts: list[str]) -> list[ComparedTitle]:
-        return [title for text in texts if (title := self._compared(Title(text)))]
+        return [title for text in texts if (title := self.compared(Title(text)))]
 
     def _read_work_titles(self) -> None:
         work, book = self.description.work, self.description.manifestation
@@ -201,7 +231,7 @@ class Profile:
             others += stated[1:]
         if book.normalised_title or book.parallel_titles:
             for title in (book.normalised_title, *book.parallel_titles[:3]):
-                if alias := self._compared(title):
+                if alias := self.compared(title):
                     others.append(self._with_own_number(alias))
         if self.own and book.title and is_early(self.description):
             others += self._as_spelt_today(book.title, self.own)
@@ -214,18 +244,17 @@ class Profile:
 
     def _as_spelt_today(self, title: Title, own: ComparedTitle) -> list[ComparedTitle]:
         text = modern_reading(title.text)
-        modern = self._compared(replace(title, text=text, filing="")) if text else None
+        modern = self.compared(replace(title, text=text, filing="")) if text else None
         return [replace(modern, text=own.text)] if modern else []
 
     def _read_stated_titles(self) -> list[ComparedTitle]:
         """The uniform and the original title, unless they name more or less than this book."""
-        work, own = self.description.work, self.own
+        own = self.own
         is_music = self.description.expression.content_type in MUSIC
-        originals = work.original_titles if len(work.original_titles) == 1 else ()
         found: list[ComparedTitle] = []
-        for title in filter(None, (work.uniform_title, *originals)):
+        for title in stated_titles(self.description):
             is_selection = not lexicon.SELECTION.isdisjoint(words(title.qualifier))
-            stated = self._compared(replace(title, qualifier="") if is_selection else title)
+            stated = self.compared(replace(title, qualifier="") if is_selection else title)
             if stated is None or (stated.generic and own):
                 continue
             if own is None:
@@ -273,15 +302,15 @@ class Profile:
 
     def _read_volume(self, part_of: PartOf) -> None:
         work, book = self.description.work, self.description.manifestation
-        self.own = self._compared(part_of.title)
-        titles = [self._compared(book.title)]
+        self.own = self.compared(part_of.title)
+        titles = [self.compared(book.title)]
         if book.title:
-            titles += map(self._compared, (work.uniform_title, *work.original_titles[:1]))
+            titles += map(self.compared, (work.uniform_title, *work.original_titles[:1]))
         if part_of.title and part_of.number and self.own and not self.own.generic:
-            titles.append(self._compared(replace(part_of.title, number=part_of.number)))
+            titles.append(self.compared(replace(part_of.title, number=part_of.number)))
         self.volume_titles = [title for title in titles if title and not title.generic]
         whole = part_of.stand_in.work if part_of.stand_in else None if book.title else work
-        if whole and (stated := self._compared(whole.uniform_title)) and not stated.generic:
+        if whole and (stated := self.compared(whole.uniform_title)) and not stated.generic:
             self.stated = stated
 
     def _read_contents(self) -> None:
@@ -289,6 +318,8 @@ class Profile:
         if title is None:
             return
         references = _contained_works(self.description)
+        if self.is_music and len(references) == 1 and _is_heading_of(references[0].title, title):
+            return
         has_others = title.tail.endswith(AND_OTHERS)
         if not (references or has_others):
             return
@@ -315,6 +346,40 @@ class Profile:
         if names_first and not (title.generic or has_others):
             self.title = replace(title, tail=AND_OTHERS.join(sorted(contents)))
             self.stated, self.aliases, self.work_ids = None, [], ()
+
+
+def _citations(description: Description) -> tuple[music.Citation, ...]:
+    """Those of the uniform title, or else of the title. A record with two of a kind has none."""
+    work = description.work
+    only_entry = [entry.title for entry in work.contains] if len(work.contains) == 1 else []
+    titles = (work.uniform_title, *work.original_titles[:1], description.manifestation.title)
+    by_catalogue: dict[str, music.Citation] = {}
+    for title in filter(None, (*titles, *only_entry)):
+        found = dict.fromkeys(music.citations(music.whole_text(title)))
+        if len({citation.catalogue for citation in found}) < len(found):
+            return ()
+        for citation in found:
+            by_catalogue.setdefault(citation.catalogue, citation)
+    return tuple(by_catalogue.values())
+
+
+def _without_citation(title: Title) -> Title:
+    """ "Die Zauberflöte, KV 620" is "Die Zauberflöte", but a sonata needs its number."""
+    given = title.text, title.number, title.subtitle
+    text, number, subtitle = map(music.without_citations, given)
+    if (text, number, subtitle) == given or music.forms(text):
+        return title
+    shorter = replace(title, text=text, filing="", number=number, subtitle=subtitle)
+    is_name = text and (found := compared(shorter, frozenset())) and not found.generic
+    is_whole = not any("/" in each.number for each in music.citations(title.with_parts))
+    return shorter if is_name and is_whole else title
+
+
+def _is_heading_of(entry: Title, title: ComparedTitle) -> bool:
+    """Whether an entry such as "Operas. Die Zauberflöte. KV 620" names all of this work."""
+    pieces = music.without_citations(entry.with_parts.strip("[]")).split(". ")
+    last = compared(Title(pieces[-1]), frozenset()) if pieces[-1] else None
+    return last is not None and last.key == title.key and all(map(music.forms, pieces[:-1]))
 
 
 def _contained_works(description: Description) -> list[WorkReference]:
@@ -344,6 +409,12 @@ def main_creator(creators: tuple[Agent, ...]) -> Agent | None:
         if creator.main:
             return creator
     return creators[0] if creators else None
+
+
+def _creator_in_added_entry(description: Description) -> Agent | None:
+    is_recording = description.expression.content_type in _RECORDINGS
+    found = _creator_of_only_work(description)
+    return found or (author_of_recording(description) if is_recording else None)
 
 
 def _creator_of_only_work(description: Description) -> Agent | None:

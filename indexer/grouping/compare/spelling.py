@@ -39,15 +39,19 @@ class _Spellings(dict[str, str]):
         if plain.isdigit():
             plain = plain.lstrip("0") or "0"
         elif len(plain) > 3 and plain not in ROMAN:
-            plain = plain.replace("ae", "a").replace("oe", "o").replace("ue", "u")
-            plain = plain.replace("th", "t").replace("ph", "f").replace("y", "i")
-            plain = plain.replace("mf", "nf").replace("lour", "lor").replace("nour", "nor")
-            if "c" in plain:
-                plain = _HARD_C.sub("k", _SOFT_C.sub("z", plain))
-            if _DOUBLED.search(plain):
-                plain = _DOUBLED.sub(r"\1", plain)
+            plain = respelt(plain)
         self[word] = plain = plain or word
         return plain
+
+
+def respelt(plain: str) -> str:
+    """Words of up to three letters are spared this, unless they abbreviate a longer one."""
+    plain = plain.replace("ae", "a").replace("oe", "o").replace("ue", "u")
+    plain = plain.replace("th", "t").replace("ph", "f").replace("y", "i")
+    plain = plain.replace("mf", "nf").replace("lour", "lor").replace("nour", "nor")
+    if "c" in plain:
+        plain = _HARD_C.sub("k", _SOFT_C.sub("z", plain))
+    return _DOUBLED.sub(r"\1", plain) if _DOUBLED.search(plain) else plain
 
 
 def _without_accents(word: str) -> str:

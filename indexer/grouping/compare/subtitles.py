@@ -5,12 +5,16 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from indexer.grouping.compare import lexicon
-from indexer.grouping.compare.spelling import ROMAN, misprinted, words
+from indexer.grouping.compare.spelling import ROMAN, misprinted, respelt, words
 
 _ABBREVIATED = re.compile(r"(\w+)\.")
 _BETWEEN_PHRASES = re.compile(" [;:] ")
 _SPAN_OF_LETTERS = re.compile(r"[A-Z](?: ?[-–] ?| bis | to )[A-Z]|[A-Z]\w{,4} [-–] [A-Z]\w{,4}")
-_SHORTEST_ABBREVIATION = 3
+_CLOSING_LETTER = re.compile(r"(?:^|(?<=\w\w )|(?<=\w\w\. ))([A-HJ-UWYZ])(?=$|[,:)\]]| [-–(])")
+# "f." is "für", and "v." is "von" and no five.
+_SHORTENED_SMALL_WORD = re.compile(r"(?<![\w.])[a-z]\.(?= [^\W\d])")
+_VOWEL = re.compile("[aeiou]")
+_SHORTEST_STEM = 3
 _LONGEST_ENDING = 1
 
 
@@ -20,6 +24,8 @@ class Subtitle(NamedTuple):
     numbers: frozenset[str] = frozenset()
     forms: frozenset[str] = frozenset()
     """Prose, poetry, drama."""
+    letters: frozenset[str] = frozenset()
+    """Those of "book A" and "vitamin D", which would else pass for small words."""
 
 
 NO_SUBTITLE = Subtitle()
@@ -28,8 +34,8 @@ NO_SUBTITLE = Subtitle()
 def read_subtitle(text: str, creator_words: frozenset[str]) -> Subtitle:
     if not text:
         return NO_SUBTITLE
-    matter, numbers, forms = set[str](), set[str](), set[str]()
-    for phrase in _BETWEEN_PHRASES.split(text):
+    matter, numbers, forms, letters = set[str](), set[str](), set[str](), set[str]()
+    for phrase in _BETWEEN_PHRASES.split(_SHORTENED_SMALL_WORD.sub("", text)):
         parts = words(phrase)
         if _SPAN_OF_LETTERS.fullmatch(phrase):
             numbers.add(f"{parts[0]}-{parts[-1]}")
@@ -38,12 +44,16 @@ def read_subtitle(text: str, creator_words: frozenset[str]) -> Subtitle:
             matter |= found.matter
             numbers |= found.numbers
             forms |= found.forms
-    return Subtitle(frozenset(matter), frozenset(numbers), frozenset(forms))
+            letters.update(_CLOSING_LETTER.findall(phrase))
+    return Subtitle(frozenset(matter), frozenset(numbers), frozenset(forms), frozenset(letters))
 
 
 def _read_phrase(phrase: str, parts: list[str], creator_words: frozenset[str]) -> Subtitle:
     matter, numbers, forms = set(), set(), set()
     abbreviated = words(" ".join(_ABBREVIATED.findall(phrase))) if "." in phrase else []
+    if abbreviated:
+        # The full stop of the last word may have been taken for the end of the field.
+        abbreviated += parts[-1:]
     for word, following in pairwise([*parts, ""]):
         if word.isdigit() or (word in ROMAN and word != "i"):
             # "In 5 Akten" and "mit 120 Abbildungen" count; they do not number.
@@ -52,11 +62,16 @@ def _read_phrase(phrase: str, parts: list[str], creator_words: frozenset[str]) -
         elif word in lexicon.CARDINALS:
             if following not in lexicon.FORMS:
                 matter.add(lexicon.CARDINALS[word])
-        elif word in lexicon.FORMS:
+        elif word in lexicon.FORMS and _names_a_form(word, following):
             forms.add(lexicon.FORMS[word])
         elif _says_something(word, following, creator_words):
             matter.add(f"{word}." if word in abbreviated else word)
     return Subtitle(frozenset(matter), frozenset(numbers), frozenset(forms - {""}))
+
+
+def _names_a_form(word: str, following: str) -> bool:
+    """ "Large print" does, and "large districts" does not."""
+    return word not in lexicon.ATTRIBUTES or not following or following in lexicon.FORMS
 
 
 def _says_something(word: str, following: str, creator_words: frozenset[str]) -> bool:
@@ -75,6 +90,8 @@ def _is_about_the_edition(parts: list[str], creator_words: frozenset[str]) -> bo
 
 
 def numbers_differ(first: Subtitle, second: Subtitle) -> bool:
+    if first.letters and second.letters and first.letters != second.letters:
+        return True
     return bool(first.numbers and second.numbers) and first.numbers != second.numbers
 
 
@@ -97,21 +114,42 @@ def _same_word(first: str, second: str) -> bool:
         return True
     shorter, longer = sorted((first, second), key=lambda word: len(word.rstrip(".")))
     stem = shorter.rstrip(".")
-    if len(stem) < _SHORTEST_ABBREVIATION or not longer.startswith(stem):
+    if shorter != stem:
+        return _abbreviates(stem, longer)
+    ending = len(longer.rstrip(".")) - len(stem)
+    return len(stem) >= _SHORTEST_STEM and longer.startswith(stem) and ending <= _LONGEST_ENDING
+
+
+def _abbreviates(letters: str, word: str) -> bool:
+    """By its beginning, as "typ." does, or by its consonants, as "Jh." and "Hdb." do."""
+    if len(letters) < 2:
         return False
-    return shorter != stem or len(longer.rstrip(".")) - len(stem) <= _LONGEST_ENDING
+    if word.startswith((letters, respelt(letters))):
+        return True
+    remaining = iter(word)
+    is_contraction = letters[0] == word[0] and not _VOWEL.search(letters)
+    return is_contraction and all(letter in remaining for letter in letters)
 
 
 def marks_derived_work(text: str, *, is_recording: bool) -> bool:
     """Whether these words announce a study guide, a screenplay or the like."""
-    parts = [word for word in words(text) if word not in lexicon.STOP]
-    pairs = list(map(" ".join, pairwise(parts)))
+    parts, pairs = _words_and_pairs(text)
     return not (
         lexicon.DERIVED.isdisjoint(parts)
         and lexicon.DERIVED_PAIRS.isdisjoint(pairs)
         and (is_recording or lexicon.RETOLD_PAIRS.isdisjoint(pairs))
         and (_opens_with_aside(text) or lexicon.DERIVED_OPENINGS.isdisjoint(parts[:1] + pairs[:1]))
     )
+
+
+def marks_adaptation(text: str) -> bool:
+    """Whether the derived work that these words announce tells its source anew."""
+    return not all(map(lexicon.ADAPTED.isdisjoint, _words_and_pairs(text)))
+
+
+def _words_and_pairs(text: str) -> tuple[list[str], list[str]]:
+    parts = [word for word in words(text) if word not in lexicon.STOP]
+    return parts, list(map(" ".join, pairwise(parts)))
 
 
 def _opens_with_aside(text: str) -> bool:

@@ -68,6 +68,20 @@ def groups_by_wording(profiles: list[Profile]) -> list[TitleGroup]:
     return _groups(mentions, _wording)
 
 
+def groups_by_designation(profiles: list[Profile]) -> list[TitleGroup]:
+    """One record numbers its volume in the title, and another in the series or the edition."""
+    titled = [Mention(p, p.title) for p in profiles if p.title and not (p.in_set or p.contents)]
+    if not any(mention.profile.designations for mention in titled):
+        return []
+    return _groups([m for m in titled if m.title.number or m.profile.designations], _designation)
+
+
+def _designation(mention: Mention) -> Hashable:
+    title = mention.title
+    stated = {kind: value for kind, value, _ in mention.profile.designations}
+    return title.stem, title.tail, title.number or stated.get("volume"), stated.get("level")
+
+
 def _wording(mention: Mention) -> Hashable:
     title = mention.title
     return title.stem, title.number, title.tail + wording_key(title.subtitle)

@@ -22,6 +22,7 @@ _SPAN_OF_YEARS = re.compile(r"\d{4}\D{1,5}\d\d")
 # "V 5" and "vl (2)" count voices and instruments.
 _SCORING = re.compile(r"\bV \d|\(\d+\)")
 _COMMA_AND = re.compile(r"[^,]+, (?:and|und|et|y|e|og|och) [A-ZÄÖÜÉ][^,]+")
+_NUMBER_AND_NAME = re.compile(r"\w+\.? \d+, \D{10,}")
 AND_OTHERS = "+"
 
 
@@ -39,6 +40,14 @@ class ComparedTitle(Struct, frozen=True, gc=False):
     """Those of stem and tail."""
     generic: bool
     """Whether it names a kind of publication rather than a work."""
+    source: Title
+
+    @property
+    def in_full(self) -> str:
+        """For a message that must show how two titles differ, wherever that is."""
+        subtitle, qualifier = self.source.subtitle, self.source.qualifier
+        text = self.text if subtitle in self.text else f"{self.text} : {subtitle}"
+        return f"{text} ({qualifier})" if qualifier else text
 
     @property
     def key(self) -> str:
@@ -78,6 +87,7 @@ def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | Non
         subtitle=added.subtitle,
         words=main + tail,
         generic=generic,
+        source=title,
     )
 
 
@@ -126,6 +136,8 @@ class _Additions:
             self.tail = tail
 
     def read_part(self, title: Title, names_the_work: bool) -> None:
+        if not title.part and _NUMBER_AND_NAME.fullmatch(title.number):
+            title = Title(title.text, part=title.number)
         self.numbers += stated_numbers(title.number)
         if not title.part:
             return

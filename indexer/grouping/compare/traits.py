@@ -3,12 +3,13 @@
 import re
 from itertools import islice
 
-from indexer.grouping.compare import lexicon
-from indexer.grouping.compare.corroboration import content_keys, directors
-from indexer.grouping.compare.names import birth_year, forenames_agree, name_of
+from indexer.grouping.compare import lexicon, music
+from indexer.grouping.compare.corroboration import content_keys
+from indexer.grouping.compare.credits import directors
+from indexer.grouping.compare.names import Name, birth_year, may_be_one_person, name_of
 from indexer.grouping.compare.profile import Profile
 from indexer.grouping.compare.spelling import alike, words
-from indexer.grouping.compare.titles import wording_key
+from indexer.grouping.compare.titles import ComparedTitle, wording_key
 from indexer.grouping.reasons import Finding, Reason
 
 # Enough for any real cluster, and it keeps a comparison cheap in one of thousands.
@@ -33,13 +34,22 @@ OTHER_ORIGINALS = Reason(
     "other_originals", "They have different uniform or original titles: “{0}” and “{1}”."
 )
 OTHER_PARTS = Reason("other_parts", "They are different parts or numbers: “{0}” and “{1}”.")
+OTHER_VOLUMES = Reason(
+    "other_volumes", "They are different volumes under one title: “{0}” and “{1}”."
+)
+OTHER_LEVELS = Reason("other_levels", "They are different levels of a course: “{0}” and “{1}”.")
+OTHER_CATALOGUE_NUMBERS = Reason(
+    "other_catalogue_numbers", "They have different catalogue or opus numbers: {0} and {1}."
+)
+EXCERPTS = Reason("excerpts", "One has only excerpts, which are not the whole work.")
 OTHER_CONTENTS = Reason("other_contents", "They are collections with different contents.")
 OMNIBUS = Reason(
     "omnibus", "One is a collection that contains “{0}”; it is listed under that work, not merged."
 )
 CONFLICTS = (
     SPLIT_BY_HAND, FILM, OTHER_DIRECTORS, DERIVED, OTHER_WORK_IDS, OTHER_CREATORS, NAMESAKES,
-    OTHER_ORIGINALS, OTHER_PARTS, OTHER_CONTENTS, OMNIBUS,
+    OTHER_ORIGINALS, OTHER_PARTS, OTHER_VOLUMES, OTHER_LEVELS, OTHER_CATALOGUE_NUMBERS, EXCERPTS,
+    OTHER_CONTENTS, OMNIBUS,
 )  # fmt: skip
 
 
@@ -61,8 +71,8 @@ class Traits:
     def __init__(self, profile: Profile) -> None:
         self.facts: dict[tuple[str, str], dict[str, str]] = {("kind", ""): {profile.kind: ""}}
         """By matter: two clusters that both have values for one must share a value."""
-        self.forenames: dict[str, dict[tuple[str, ...], str]] = {}
-        self.originals: dict[str, str] = {}
+        self.forenames: dict[str, dict[Name, str]] = {}
+        self.originals: dict[str, ComparedTitle] = {}
         self.titles: dict[str, str] = {}
         self.holds: dict[str, str] = {}
         self.contents: dict[frozenset[str], None] = {}
@@ -74,21 +84,35 @@ class Traits:
         self._note_creators(profile)
         self._note_what_tells_namesakes_apart(profile)
         for work_id in profile.known_ids:
-            self._note("work", work_id.partition(":")[0], work_id, work_id)
+            # In a scope of its own, an id can agree with another but never contradict one.
+            scope = work_id if _may_name_a_version(work_id, profile) else work_id.partition(":")[0]
+            self._note("work", scope, work_id, work_id)
+        for kind, value, text in profile.designations:
+            self._note(kind, "", value, text)
+        if profile.is_music:
+            self._note_music(profile)
         if title := profile.title:
             self.titles[title.key] = title.text
             if profile.own and profile.own.key == title.key:
                 self.untranslated.update(profile.description.expression.languages)
             if title.number:
-                self._note("part", "", title.number, title.text)
+                self._note("part", "", title.number, title.in_full)
             if profile.stated and not profile.is_selection:
-                self.originals[title.key] = title.text
+                self.originals[title.key] = title
             if (profile.contents or title.generic) and len(keys := content_keys(profile)) > 1:
                 self.contents[keys] = None
             self.holds = {t.key: t.text for _, t in profile.contents if t.key != title.key}
 
     def _note(self, matter: str, scope: str, value: str, shown: str) -> None:
         self.facts.setdefault((matter, scope), {}).setdefault(value, shown)
+
+    def _note_music(self, profile: Profile) -> None:
+        for citation in profile.citations:
+            self._note("catalogue", citation.catalogue, citation.number, str(citation))
+        # An opera and its overture share title and number, and differ only in the subtitle.
+        forms = music.forms(profile.own.subtitle) if profile.own else []
+        if forms and forms[0].scale in ("stage", "drawn") and not profile.names_a_part:
+            self._note("scale", "", forms[0].scale, "")
 
     def _note_what_tells_namesakes_apart(self, profile: Profile) -> None:
         description = profile.description
@@ -102,7 +126,8 @@ class Traits:
                 self._note("qualifier", "", told, f"{uniform.with_parts} ({uniform.qualifier})")
 
     def _note_creators(self, profile: Profile) -> None:
-        for creator in profile.description.work.creators[:_MOST_COMPARED]:
+        creators = profile.description.work.creators[:_MOST_COMPARED]
+        for creator in creators or filter(None, [profile.creator]):
             name = name_of(creator)
             if creator.kind == "person":
                 for value in (name.key, *creator.ids):
@@ -118,7 +143,7 @@ class Traits:
             if name.generation:
                 self._note("generation", name.key, name.generation, creator.name)
             if name.forenames:
-                self.forenames.setdefault(name.key, {})[name.forenames] = creator.name
+                self.forenames.setdefault(name.key, {})[name] = creator.name
 
     @property
     def definiteness(self) -> int:
@@ -126,7 +151,11 @@ class Traits:
             len(self.facts)
             + len(self.originals)
             + len(self.contents)
-            + sum(len(name) > 1 for names in self.forenames.values() for name in next(iter(names)))
+            + sum(
+                len(forename) > 1
+                for names in self.forenames.values()
+                for forename in next(iter(names)).forenames
+            )
         )
 
     def absorb(self, other: "Traits") -> None:
@@ -148,14 +177,14 @@ class Traits:
             line = min(self.splits.keys() & other.splits.keys(), default=0)
         return SPLIT_BY_HAND.of(str(line)) if line else None
 
-    def conflict(self, other: "Traits", *, same_book: bool = False) -> Finding | None:
-        """Two records of the `same_book` have one author, whatever authority records they cite."""
+    def conflict(self, other: "Traits", *, despite: tuple[str, ...] = ()) -> Finding | None:
+        """`despite` names the matters in which the reason for a join outweighs a difference."""
         return (
             self.split_from(other)
-            or self._differing_fact(other, ("person", "born", "qualifier") if same_book else ())
+            or self._differing_fact(other, despite)
             or self._differing_forenames(other)
             or self._differing_contents(other)
-            or self._differing_originals(other)
+            or (None if "original" in despite else self._differing_originals(other))
         )
 
     def _agrees(self, other: "Traits", matter: str) -> bool:
@@ -171,8 +200,10 @@ class Traits:
                 mine and theirs and mine.keys().isdisjoint(theirs.keys())
             ):
                 continue
+            if name[0] == "scale":
+                return EXCERPTS.of()
             if name[0] == "kind":
-                return (FILM if "film" in mine | theirs else DERIVED).of()
+                return next(r for kind, r in _REASON_BY_KIND.items() if kind in mine | theirs).of()
             if name[0] not in ("born", "generation") or not self._agrees(other, "person"):
                 return _REASON_BY_MATTER[name[0]].of(_first(mine), _first(theirs))
         return None
@@ -184,7 +215,7 @@ class Traits:
                 continue
             for first in islice(mine, _MOST_COMPARED):
                 for second in islice(theirs, _MOST_COMPARED):
-                    if not (forenames_agree(first, second) or self._agrees(other, "person")):
+                    if not (may_be_one_person(first, second) or self._agrees(other, "person")):
                         return OTHER_CREATORS.of(mine[first], theirs[second])
         return None
 
@@ -206,15 +237,21 @@ class Traits:
         if not (mine and theirs and mine.keys().isdisjoint(theirs.keys())):
             return None
         if self._agrees(other, "work") or any(
-            alike(first, second) or _continues(mine[first], theirs[second])
+            alike(first, second) or _continues(mine[first].text, theirs[second].text)
             for first in islice(mine, _MOST_COMPARED)
             for second in islice(theirs, _MOST_COMPARED)
         ):
             return None
-        return OTHER_ORIGINALS.of(_first(mine), _first(theirs))
+        return OTHER_ORIGINALS.of(
+            *(next(iter(titles.values())).in_full for titles in (mine, theirs))
+        )
 
 
+_REASON_BY_KIND = {"film": FILM, "derived": DERIVED, "excerpts": EXCERPTS}
 _REASON_BY_MATTER = {
+    "volume": OTHER_VOLUMES,
+    "level": OTHER_LEVELS,
+    "catalogue": OTHER_CATALOGUE_NUMBERS,
     "work": OTHER_WORK_IDS,
     "part": OTHER_PARTS,
     "creator": OTHER_CREATORS,
@@ -224,6 +261,14 @@ _REASON_BY_MATTER = {
     "director": OTHER_DIRECTORS,
     "qualifier": OTHER_ORIGINALS,
 }
+
+
+def _may_name_a_version(work_id: str, profile: Profile) -> bool:
+    """LC gives each translation and arrangement an id, under the uniform title of the work."""
+    file = work_id.partition(":")[0]
+    if file == "gnd" or not profile.stated or work_id not in profile.work_ids:
+        return False
+    return profile.is_music or bool(profile.description.expression.language_statement)
 
 
 def _continues(first: str, second: str) -> bool:

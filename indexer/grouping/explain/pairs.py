@@ -7,32 +7,13 @@ from msgspec.structs import replace
 
 from indexer.errors import WerkschauError
 from indexer.grouping.clustering import clustered
-from indexer.grouping.clusters import UNDECIDED, Clusters, Step
-from indexer.grouping.compare.corroboration import corroborations
+from indexer.grouping.clusters import Clusters, Step
 from indexer.grouping.compare.profile import Profile
-from indexer.grouping.compare.subtitles import subtitles_agree
-from indexer.grouping.compare.traits import (
-    OTHER_CREATORS,
-    OTHER_PARTS,
-)
+from indexer.grouping.explain.differences import difference
 from indexer.grouping.overrides import Overrides
-from indexer.grouping.reasons import Finding, Reason
-from indexer.grouping.rules.subtitle_groups import OTHER_SUBTITLES
+from indexer.grouping.reasons import Reason
 from indexer.model.description import Description, RecordKey, Value
 from indexer.model.evidence import Evidence
-
-GENERIC = Reason(
-    "generic",
-    "“{0}” is a generic title, and neither editor, contents nor imprint show the same work.",
-)
-TITLE_ALONE = Reason(
-    "title_alone",
-    "They share the title “{0}”, but neither a creator nor an editor, imprint or year.",
-)
-OTHER_TITLES = Reason(
-    "other_titles", "Their titles differ, and no record gives both: “{0}” and “{1}”."
-)
-DIFFERENCES = (GENERIC, TITLE_ALONE, OTHER_TITLES)
 
 
 class Explanation(Value, frozen=True):
@@ -61,7 +42,7 @@ def explain(
     steps = [Step(one, other, conflict).evidence] if conflict else []
     if clusters is other_clusters and not steps:
         steps = _refusals_between(clusters, one, other)
-    return Explanation(False, tuple(steps or [Step(one, other, _difference(one, other)).evidence]))
+    return Explanation(False, tuple(steps or [Step(one, other, difference(one, other)).evidence]))
 
 
 def _chain(joins: Iterable[Evidence], first: RecordKey, second: RecordKey) -> tuple[Evidence, ...]:
@@ -91,22 +72,3 @@ def _refusals_between(clusters: Clusters, one: Profile, other: Profile) -> list[
         if {clusters.root(step.first), clusters.root(step.second)} == roots:
             found.setdefault(step.finding.reason, step.evidence)
     return list(found.values())
-
-
-def _difference(one: Profile, other: Profile) -> Finding:
-    """What stands between two records that no rule has compared."""
-    mine, theirs = one.title, other.title
-    if not (mine and theirs) or mine.stem != theirs.stem:
-        return OTHER_TITLES.of(one.description.title, other.description.title)
-    if one.creator and other.creator and one.name.key != other.name.key:
-        return OTHER_CREATORS.of(one.creator.name, other.creator.name)
-    if mine.key != theirs.key:
-        reason = OTHER_PARTS if mine.number != theirs.number else OTHER_TITLES
-        return reason.of(mine.text, theirs.text)
-    if mine.generic:
-        return GENERIC.of(mine.text)
-    subtitles = one.subtitle(mine), other.subtitle(theirs)
-    if not subtitles_agree(*subtitles, strictly=not one.by_person):
-        return OTHER_SUBTITLES.of(mine.subtitle.strip(" ;"), theirs.subtitle.strip(" ;"))
-    shared = set(corroborations(one, mine)).intersection(corroborations(other, theirs))
-    return (UNDECIDED if shared else TITLE_ALONE).of(mine.text)

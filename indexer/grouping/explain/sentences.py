@@ -5,7 +5,7 @@ from collections.abc import Callable
 from indexer.grouping.clustering import MERGED_BY_HAND
 from indexer.grouping.clusters import UNDECIDED
 from indexer.grouping.compare.traits import CONFLICTS
-from indexer.grouping.explain.pairs import DIFFERENCES
+from indexer.grouping.explain.differences import DIFFERENCES
 from indexer.grouping.rules.order import RULES
 from indexer.model.evidence import Evidence
 

@@ -16,14 +16,14 @@ from indexer.grouping.compare.subtitles import (
 )
 from indexer.grouping.compare.title_groups import Mention, are_sheets
 from indexer.grouping.compare.titles import ComparedTitle
-from indexer.grouping.reasons import Reason
+from indexer.grouping.reasons import SAME_BOOK, Reason
 from indexer.grouping.rules.rule import Context, Rule
 from indexer.linking.members import spellings
 from indexer.model.description import Relation
 
-SAME_RECORD = Reason("same_record", "Both are the record {0}.", same_book=True)
+SAME_RECORD = Reason("same_record", "Both are the record {0}.", outweighs=SAME_BOOK)
 LINKED = Reason(
-    "linked", "One names the other as another edition or a reproduction.", same_book=True
+    "linked", "One names the other as another edition or a reproduction.", outweighs=SAME_BOOK
 )
 LINKED_TO_THIRD = Reason(
     "linked_to_third", "Both name the record {0} as another edition or as their original."
@@ -92,7 +92,9 @@ def _follow_link(clusters: Clusters, profile: Profile, relation: Relation, other
     elif not is_same_text and _may_be_retitled(profile, other):
         clusters.join(profile, other, LINKED.of(doubtful=True))
     else:
-        clusters.refuse(profile, other, LINK_CONTRADICTED.of(profile.own.text, other.own.text))
+        clusters.refuse(
+            profile, other, LINK_CONTRADICTED.of(profile.own.in_full, other.own.in_full)
+        )
 
 
 def _may_be_retitled(first: Profile, second: Profile) -> bool:

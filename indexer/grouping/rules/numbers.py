@@ -14,12 +14,12 @@ from indexer.grouping.compare.keys import (
 from indexer.grouping.compare.profile import Profile
 from indexer.grouping.compare.title_groups import Mention, are_sheets
 from indexer.grouping.compare.titles import ComparedTitle
-from indexer.grouping.reasons import Reason
+from indexer.grouping.reasons import SAME_BOOK, Reason
 from indexer.grouping.rules.rule import Context, Rule
 from indexer.grouping.rules.subtitle_groups import OTHER_SUBTITLES, agreeing
 
 SAME_NUMBER = Reason(
-    "same_number", "Both have the standard number {0} and the title “{1}”.", same_book=True
+    "same_number", "Both have the standard number {0} and the title “{1}”.", outweighs=SAME_BOOK
 )
 
 

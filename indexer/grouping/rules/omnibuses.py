@@ -8,7 +8,7 @@ from indexer.grouping.compare.keys import (
     title_keys,
     work_title_keys,
 )
-from indexer.grouping.compare.names import forenames_agree, name_of
+from indexer.grouping.compare.names import may_be_one_person, name_of
 from indexer.grouping.compare.profile import Contained, Profile
 from indexer.grouping.compare.titles import ComparedTitle
 from indexer.grouping.rules.rule import Context, Rule
@@ -77,7 +77,7 @@ class _Works:
         other = self._clusters.profiles[root]
         if other.creator and not set(creator.ids).isdisjoint(other.creator.ids):
             return True
-        return forenames_agree(name_of(creator).forenames, other.name.forenames)
+        return may_be_one_person(name_of(creator), other.name)
 
 
 RULE = Rule(

@@ -16,8 +16,6 @@ OTHER_SUBTITLES = Reason(
     "other_subtitles", "The same title has different subtitles: “{0}” and “{1}”."
 )
 
-_PLAIN_FOR_A_STRAY = 10
-
 
 class _SubtitleGroup(NamedTuple):
     subtitles: list[Subtitle]
@@ -35,7 +33,7 @@ def agreeing(clusters: Clusters, mentions: list[Mention]) -> list[list[Mention]]
     rivals: list[_SubtitleGroup] = []
     others: list[_SubtitleGroup] = []
     for subtitle in sorted(
-        by_subtitle, key=lambda s: (-len(s.matter), -len(s.numbers), -len(s.forms))
+        by_subtitle, key=lambda s: (-len(s.matter), -len(s.numbers | s.letters), -len(s.forms))
     ):
         members = by_subtitle[subtitle]
         fitting = _fitting(rivals, subtitle, strictly)
@@ -56,10 +54,7 @@ def agreeing(clusters: Clusters, mentions: list[Mention]) -> list[list[Mention]]
             (rivals if is_open and not fitting else others).append(
                 _SubtitleGroup([subtitle], list(members))
             )
-    groups = [group.members for group in rivals + others]
-    if strictly or not _is_literature(by_subtitle):
-        return groups
-    return _with_stray_subtitles(rivals + others, by_subtitle)
+    return [group.members for group in rivals + others]
 
 
 def _by_subtitle(mentions: list[Mention]) -> dict[Subtitle, list[Mention]]:
@@ -71,33 +66,6 @@ def _by_subtitle(mentions: list[Mention]) -> dict[Subtitle, list[Mention]]:
             read[written] = read_subtitle(*written)
         by_subtitle[read[written]].append(mention)
     return by_subtitle
-
-
-def _is_literature(by_subtitle: dict[Subtitle, list[Mention]]) -> bool:
-    """A novel's subtitle is decoration; that of a textbook says which book it is."""
-    return any(
-        subtitle.forms or any(mention.profile.stated for mention in mentions)
-        for subtitle, mentions in by_subtitle.items()
-    )
-
-
-def _with_stray_subtitles(
-    groups: list[_SubtitleGroup], by_subtitle: dict[Subtitle, list[Mention]]
-) -> list[list[Mention]]:
-    """Beside dozens of editions under the plain title, a rare subtitle is a publisher's blurb."""
-    plain = sum(len(found) for s, found in by_subtitle.items() if not (s.matter or s.numbers))
-    largest = max(groups, key=lambda group: len(group.members))
-    kept = [list(largest.members)]
-    for group in groups:
-        if group is largest:
-            continue
-        is_plain = not any(subtitle.matter or subtitle.numbers for subtitle in group.subtitles)
-        is_stray = not is_plain and _PLAIN_FOR_A_STRAY * len(group.members) <= plain
-        if is_stray and len(groups) <= MOST_RIVALS:
-            kept[0] += group.members
-        else:
-            kept.append(group.members)
-    return kept
 
 
 def _fitting(

@@ -8,7 +8,11 @@ from indexer.grouping.compare.keys import (
     work_title_keys,
 )
 from indexer.grouping.compare.profile import Profile
-from indexer.grouping.compare.title_groups import TitleGroup, groups_by_wording
+from indexer.grouping.compare.title_groups import (
+    TitleGroup,
+    groups_by_designation,
+    groups_by_wording,
+)
 from indexer.grouping.compare.titles import ComparedTitle
 from indexer.grouping.reasons import Finding, Reason
 from indexer.grouping.rules.rule import Context, Rule
@@ -61,6 +65,11 @@ def _join_single_works(context: Context) -> None:
         _join_group(context.clusters, group.without_omnibuses())
 
 
+def _join_by_designation(context: Context) -> None:
+    for group in groups_by_designation(context.candidates):
+        _join_group(context.clusters, group)
+
+
 def _join_omnibuses(context: Context) -> None:
     for group in context.title_groups:
         if len(group.as_title) > len(group.without_omnibuses().as_title):
@@ -88,6 +97,14 @@ def _finding(title: ComparedTitle, basis: Basis, first: Profile, second: Profile
     return reason.of(first.creator.name, (first.title or title).text, doubtful=title.generic)
 
 
+DESIGNATION_RULE = Rule(
+    name="Volume or level",
+    summary="Records that would be joined by their title go first if they state the same volume or"
+    " level, be that in the title, in the edition statement, or in a series that has their title.",
+    keys=(work_title_keys,),
+    join=_join_by_designation,
+    reasons=_REASONS,
+)
 RULE = Rule(
     name="Title",
     summary="Records by one person with the same uniform, original or own title are joined if"

@@ -5,6 +5,7 @@ from tests.indexer.grouping.books import Book as B
 KAFKA, BOELL, GOETHE = "Kafka, Franz", "Böll, Heinrich", "Goethe, Johann Wolfgang von"
 SCHILLER, ROTHFUSS, RILKE = "Schiller, Friedrich", "Rothfuss, Patrick", "Rilke, Rainer Maria"
 SUESKIND, BEETHOVEN, ROTH = "Süskind, Patrick", "Beethoven, Ludwig van", "Roth, Ute"
+MOZART = "Mozart, Wolfgang Amadeus"
 ISBN, OTHER_ISBN = "978-3-16-148410-0", "978-3-540-49698-4"
 
 
@@ -240,6 +241,17 @@ ONE_WORK = {
         B("Der Butt", ROTH),
         B("Gedichte aus dem Butt", ROTH, uniform="Der Butt <Ausz.>"),
     ],
+    "a catalogue number under titles in two languages": [
+        B("Sinfonie Nr. 41 C-Dur KV 551", MOZART, kind="score"),
+        B("Symphony in C major, K. 551", MOZART, kind="score", language="eng"),
+    ],
+    "a volume that is numbered in its title, and in its series": [
+        B("Lantern fox", ROTH, series="Lantern fox ; 2"), B("Lantern fox", ROTH, number="Vol. 2"),
+    ],
+    "stray subtitles beside many editions": titled(
+        KAFKA, *["Der Bau : Erzählung"] * 10, "Der Bau : ein Tier gräbt", "Der Bau : der Klassiker"
+    ),
+    "a misprint beside many editions": titled(KAFKA, *["Die Verwandlung"] * 10, "Die Verwnadlung"),
     "one record of a union catalogue in two libraries": [
         B("Berlin", source=source, union_id="(DE-627)123456789", format="marc")
         for source in ("main", "branch")

@@ -21,7 +21,7 @@ def exported(catalogue, name, column):
 
 @pytest.mark.parametrize(
     ("name", "precision", "recall"),
-    [("grass", 0.99, 0.93), ("doyle", 0.99, 0.85), ("ballard", 0.99, 0.62), ("rcat", 0.97, 0.89)],
+    [("grass", 0.99, 0.93), ("doyle", 0.99, 0.86), ("ballard", 0.99, 0.75), ("rcat", 0.97, 0.89)],
 )
 def test_works_reach_their_figures(catalogue, name, precision, recall):
     score = b_cubed(*exported(catalogue, name, "work"))
