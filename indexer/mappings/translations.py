@@ -45,6 +45,10 @@ def _with_languages(description: Description, credit: Credit | None) -> Descript
     elif _names_its_original(description, uniform):
         weighed = uniform
         originals = originals or tuple(code for code in coded if code not in uniform)
+    is_translated = bool(credit and credit.names and work.creators)
+    if weighed == ("grc",) and is_translated and expression.language_statement == "griech.":
+        # RAK means ancient Greek by it, but cataloguers also write it on modern translations.
+        weighed = ("gre",)
     if (weighed, originals) == (coded, work.original_languages):
         return description
     stated = expression.stated_language_codes or (coded if weighed != coded else ())

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
-from itertools import takewhile
+from itertools import groupby, takewhile
 from typing import NamedTuple
 
 from indexer.vocabulary import languages
@@ -41,7 +41,14 @@ _PHRASES = [
     _Phrase(frozenset(codes.split()), stems.split("|"), order, frozenset(leads.split()), pattern)
     for codes, stems, order, leads, pattern in read_rows(__file__, "translator_phrases.tsv")
 ]
-_ANY_STEM = re.compile("|".join({re.escape(s): 0 for phrase in _PHRASES for s in phrase.stems}))
+_STEMS = sorted({stem for phrase in _PHRASES for stem in phrase.stems})
+# Every record is searched for these, and one branch for each first letter is the faster form.
+_ANY_STEM = re.compile(
+    "|".join(
+        f"{re.escape(first)}(?:{'|'.join(re.escape(stem[1:]) for stem in stems)})"
+        for first, stems in groupby(_STEMS, key=lambda stem: stem[0])
+    )
+)
 _WITHOUT_LEADS = {code for phrase in _PHRASES if "*" in phrase.leads for code in phrase.languages}
 _NOT_IN_NAMES = read_words(__file__, "not_in_personal_names.txt")
 _PARTICLES = NAME_PARTICLES | {"v.", "dem", "las", "los"}
@@ -81,7 +88,7 @@ def credit_in(statement: str) -> Credit | None:
 
 def credit_in_note(note: str) -> Credit | None:
     """Only at its start: further on, it may be some other edition that was translated."""
-    credit = _credit(note[:160].strip('"')) if _ANY_STEM.search(note[:20].lower()) else None
+    credit = _credit(note[:160].strip('"')) if _ANY_STEM.search(note[:14].lower()) else None
     if not credit or credit.start:
         return None
     names_a_person = credit.languages <= _WITHOUT_LEADS or _NOTE_ON_A_PERSON.match(note)

@@ -160,6 +160,13 @@ def test_a_records_witnesses_are_weighed(lines, languages):
     assert book.expression.languages == languages
 
 
+def test_a_modern_translation_is_not_into_ancient_greek():
+    lines = ["100 1_ $aWinter, Ada", "240 10 $aFrost$lgriech."]
+    assert marc.describe(*lines, marc.TITLE).expression.languages == ("grc",)
+    translated = marc.describe(*lines, "245 10 $aPagōnia$cmetaphrasē Anna Bouna")
+    assert translated.expression.languages == ("gre",)
+
+
 def spanish(*translators, **facts):
     roles = tuple(("trl", name) for name in translators)
     facts = {"title": "Helada", "language": "spa", "roles": roles, **facts}
