@@ -10,6 +10,7 @@ from typing import get_args
 import msgspec
 
 from indexer.errors import SettingsError
+from indexer.settings.profiles import SYSTEMS, DateOrder
 from indexer.settings.tables import (
     ENGINES,
     CopyField,
@@ -21,6 +22,7 @@ from indexer.settings.tables import (
 from indexer.textfiles import read_typed_text
 
 SETTINGS_FILE = "werkschau.toml"
+_CHOICES = {"engine": ENGINES, "system": SYSTEMS, "date_order": get_args(DateOrder)}
 
 
 def load_settings(catalog: Path) -> Settings:
@@ -90,9 +92,11 @@ def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
     if "Invalid enum value" in reason and key == "site.held":
         reason = 'Expected "all" or "ours"'
     if "Invalid enum value" in reason:
-        choices = ENGINES if key == "engine" else get_args(SiteLanguage)
+        choices = _CHOICES.get(key.rpartition(".")[2], get_args(SiteLanguage))
         reason = "Expected " + " or ".join(f'"{choice}"' for choice in choices)
     reason = reason.replace("`str | object`", 'a text, or one for each language: { en = "..." }')
+    # TOML has no null: it only stands for a key that is left out.
+    reason = reason.replace(" | null`", "`")
     reason = reason.replace("`str` of length >= 1", "a text that is not empty")
     if "matching regex" in reason:
         expected = {

@@ -5,9 +5,10 @@ from typing import Annotated, Literal, get_args
 from urllib.parse import urlsplit
 
 from msgspec import Meta, Struct, field
-from msgspec.structs import asdict, astuple
+from msgspec.structs import asdict, astuple, force_setattr
 
 from indexer.settings.field_places import ELEMENT, FieldPlace, field_place
+from indexer.settings.profiles import Profile, System, changed_profile, system_file
 from indexer.vocabulary.data_files import read_words
 
 WebAddress = Annotated[str, Meta(pattern=r"^(https?://\S+)?$")]
@@ -154,6 +155,14 @@ class SourceSettings(Table, frozen=True):
     policies: dict[str, Label] = field(default_factory=dict)
     """Names for the codes of item policies."""
     harvest: HarvestSettings | None = None
+    system: System | None = None
+    profile: Profile | None = None
+    """Where the source's records differ from its system's profile."""
+
+    def __post_init__(self) -> None:
+        changed_profile(self.system, self.profile)
+        if self.system and not self.id_field:
+            force_setattr(self, "id_field", system_file(self.system).id_field)
 
 
 class SourceWithFields(SourceSettings, frozen=True):
