@@ -48,7 +48,16 @@ WORKS = {
         editions("Intermediate"),
         editions("Upper intermediate ed."),
     ],
-    "volumes in the edition statement": each_alone(editions("Book 1", "Book 2", "Teil A")),
+    "volumes in the edition statement": each_alone(
+        editions("Book 1", "Student's book 2", "Vol. 3 ed.", "4. Band", "Teil A")
+    ),
+    "a series whose number has stayed in its title": each_alone(
+        in_series("Übermut", "Uebermut, vol. 1", "Übermut 2")
+    ),
+    "kinds of score": [scores(
+        CHOPIN, "Carmen : opéra comique en 4 actes", "Carmen : full score", "Carmen : vocal score",
+        "Carmen : für hohe Stimme", "Carmen : für tiefe Stimme",
+    )],
     "a level in the edition statement, and another in the subtitle": each_alone(
         [*editions("Level 1"), B("Grammar ladder : level 2", ROTH)]
     ),
@@ -56,6 +65,7 @@ WORKS = {
         editions(
             "1. Aufl., Dr. A1", "1. Aufl., Dr. A2", "Grade 1 Braille", "Grade 2 Braille",
             "Year 2000 ed.", "Year 2001 ed.", "Ausg. in 2 Bd.", "Ausg. in 3 Bd.",
+            "2 Bde.", "3 Bde.", "v. 2", "v. 3", "Ed. no. 4", "Ed. no. 5",
         )
     ],
     "a lettered part, however written": [
@@ -70,7 +80,7 @@ WORKS = {
         f"letters in {subtitle}": each_alone(
             B(f"Atlas : {subtitle.format(letter)}", ROTH) for letter in "ABDS"
         )
-        for subtitle in ("{}", "Teil {}, Karten", "level {}", "Vitamin {}", "part {} : maps")
+        for subtitle in ("{}", "Teil {}, Karten", "level {}", "Vitamin {}", "book {} for children")
     },
     "a word that only looks like a form": each_alone(
         titled(ROTH, "Elections : at-large districts", "Elections : single-member districts")

@@ -1,11 +1,12 @@
 """The volume or level that a record states outside its title: in its series or as its edition."""
 
 import re
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from indexer.grouping.compare import lexicon
-from indexer.grouping.compare.numbering import figure, labelled, stated_numbers
+from indexer.grouping.compare.numbering import cut_last, figure, labelled, stated_numbers
 from indexer.grouping.compare.spelling import words
 from indexer.model.description import Description
 
@@ -14,7 +15,8 @@ _BETWEEN_SUBTITLES = re.compile(r" [:;] ")
 # The levels of the Common European Framework of Reference for Languages.
 _FRAMEWORK_LEVEL = re.compile(r"[abc][12]\+?")
 _LONGEST_LEVEL = 2
-_OPENING = 5
+_BLANKS_IN_A_LEVEL = 3
+_ROOM_FOR_ARTICLES = 8
 
 
 class Designation(NamedTuple):
@@ -41,29 +43,38 @@ def designations(description: Description) -> list[Designation]:
 def _in_series(description: Description) -> list[Designation]:
     """A number in a publisher's series says nothing of the work, unless both have one name."""
     book = description.manifestation
-    numbered = [(series.title, series.number) for series in book.series if series.number]
-    if book.part_of and book.part_of.title and book.part_of.number:
-        numbered.append((book.part_of.title.with_parts, book.part_of.number))
-    title = book.title.text if book.title else ""
-    for name, number in numbered:
-        if _is_called_after(name.partition(" / ")[0].partition(" : ")[0], title):
-            parts = stated_numbers(number)
-            if value := ".".join([part for part in parts if part.isdigit()] or parts):
-                return [Designation("volume", value, number)]
+    named = [(series.title, series.number) for series in book.series]
+    if book.part_of and book.part_of.title:
+        named.append((book.part_of.title.with_parts, book.part_of.number))
+    title, text = None, book.title.text if book.title else ""
+    for statement, number in named:
+        # Most titles are longer than their series, and so need not be taken apart.
+        if len(text) > len(statement) + _ROOM_FOR_ARTICLES:
+            continue
+        name, numbers = _name_of_series(statement, is_numbered=bool(number))
+        if number or numbers:
+            title = title or _without_articles(text)
+            if (
+                title
+                and name[: len(title)] == title
+                and lexicon.CYCLE.issuperset(name[len(title) :])
+            ):
+                parts = stated_numbers(number) if number else numbers
+                if value := ".".join([part for part in parts if part.isdigit()] or parts):
+                    return [Designation("volume", value, number or statement)]
     return []
 
 
-def _is_called_after(series: str, title: str) -> bool:
-    # Few series pass this, and it spares the others being taken apart.
-    longest = max(title.split(), key=len, default="")
-    if longest[:_OPENING].strip(",.:!?").lower() not in series.lower():
-        return False
-    name, wanted = (_without_articles(text) for text in (series, title))
-    return name[: len(wanted)] == wanted and lexicon.CYCLE.issuperset(name[len(wanted) :])
+@lru_cache(maxsize=4096)
+def _name_of_series(statement: str, *, is_numbered: bool) -> tuple[list[str], list[str]]:
+    """Its words, and the number that has stayed among them, as in "Lantern fox, vol. 1"."""
+    name = _without_articles(statement.partition(" / ")[0].partition(" : ")[0])
+    return (name, []) if is_numbered else cut_last(name)
 
 
 def _without_articles(text: str) -> list[str]:
-    return [w for w in words(text) if w not in lexicon.ARTICLES and w not in lexicon.SILENT]
+    parts = [word for word in words(text) if word not in lexicon.SILENT]
+    return parts[1:] if len(parts) > 1 and parts[0] in lexicon.ARTICLES else parts
 
 
 def _in_edition(statement: str) -> list[Designation]:
@@ -72,12 +83,24 @@ def _in_edition(statement: str) -> list[Designation]:
     found = []
     for phrase in map(str.strip, _BETWEEN_PHRASES.split(statement)):
         parts = words(phrase)
-        # "Aufl. in 17 Bd." and "Sonderdruck aus Band 44" name no part of the work.
-        if len(parts) == 2 and (number := labelled(parts[0], parts[1], is_last=True)):
-            found.append(Designation("volume", number, phrase))
-        elif level := _level(parts):
+        if level := _level(parts):
             found.append(Designation("level", level, phrase))
+        elif not lexicon.PART.isdisjoint(parts) and (number := _volume(parts, phrase)):
+            found.append(Designation("volume", number, phrase))
     return found
+
+
+def _volume(parts: list[str], phrase: str) -> str:
+    """ "Aufl. in 17 Bd.", "2 Bde." and "Sonderdruck aus Band 44" name no part of the work."""
+    for place, (first, second) in enumerate(pairwise(parts), 2):
+        if first in lexicon.NUMBER_SIGNS or (len(first) > 1 and first in lexicon.STOP):
+            break
+        is_count = first.isdigit() and f"{first}." not in phrase
+        is_letter = len(first) == 1 and not first.isdigit()
+        number = labelled(first, second, is_last=place == len(parts))
+        if number and not (is_count or is_letter or second in lexicon.NUMBER_SIGNS):
+            return number
+    return ""
 
 
 def _in_subtitle(subtitle: str) -> list[Designation]:
@@ -85,7 +108,7 @@ def _in_subtitle(subtitle: str) -> list[Designation]:
     return [
         Designation("level", level, phrase.strip())
         for phrase in _BETWEEN_SUBTITLES.split(subtitle)
-        if phrase.count(" ") <= 3 and (level := _level(words(phrase), is_all=True))
+        if phrase.count(" ") <= _BLANKS_IN_A_LEVEL and (level := _level(words(phrase), is_all=True))
     ]
 
 

@@ -25,6 +25,9 @@ _CITATION = re.compile(
     rf"(?:(?:[/,]|[,.]? \[?{_NUMBER_SIGN}[(\[]?)(?P<within>\d+[a-z]?(?:[-–,+]\d+)*|[IVX]+)\b)?"
 )
 _SERIAL_NUMBER = re.compile(rf"\b{_NUMBER_SIGN}(\d+)|^(\d+)\. ")
+_BETWEEN_PHRASES = re.compile(" [;:] ")
+_COUNTED = lexicon.SETTING.union(lexicon.FORMS)
+_OF_A_SETTING = _COUNTED.union(lexicon.STOP, lexicon.CARDINALS)
 _SHORTEST_IN_A_COMPOUND = 6
 
 
@@ -65,6 +68,19 @@ def citations(text: str) -> list[Citation]:
 def without_citations(text: str) -> str:
     shorter, count = _CITATION.subn("", text)
     return re.sub(r"[(\[] *[)\]]", "", shorter).strip(" ,.:;-") if count else text
+
+
+def without_setting(subtitle: str) -> str:
+    """Without phrases such as "full score" and "opéra comique en 4 actes", which name no work."""
+    phrases = _BETWEEN_PHRASES.split(subtitle)
+    return " ; ".join(phrase for phrase in phrases if not _is_setting(words(phrase)))
+
+
+def _is_setting(parts: list[str]) -> bool:
+    return not lexicon.SETTING.isdisjoint(parts) and all(
+        word in _OF_A_SETTING or (word.isdigit() and following in _COUNTED)
+        for word, following in pairwise([*parts, ""])
+    )
 
 
 def whole_text(title: Title) -> str:

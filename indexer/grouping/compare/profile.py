@@ -201,7 +201,10 @@ class Profile:
     def compared(self, title: Title | None) -> ComparedTitle | None:
         if title and self.citations:
             title = _without_citation(title)
-        return compared(title, self.name.words) if title else None
+        found = compared(title, self.name.words) if title else None
+        if found and found.subtitle and self.is_music:
+            return replace(found, subtitle=music.without_setting(found.subtitle))
+        return found
 
     def _without_reader(self, title: Title) -> Title:
         """ "Anna Blum liest Franz Kafka, Der Bau" is "Der Bau"."""

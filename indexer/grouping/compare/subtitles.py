@@ -10,7 +10,10 @@ from indexer.grouping.compare.spelling import ROMAN, misprinted, respelt, words
 _ABBREVIATED = re.compile(r"(\w+)\.")
 _BETWEEN_PHRASES = re.compile(" [;:] ")
 _SPAN_OF_LETTERS = re.compile(r"[A-Z](?: ?[-–] ?| bis | to )[A-Z]|[A-Z]\w{,4} [-–] [A-Z]\w{,4}")
-_CLOSING_LETTER = re.compile(r"(?:^|(?<=\w\w )|(?<=\w\w\. ))([A-HJ-UWYZ])(?=$|[,:)\]]| [-–(])")
+_LETTER = re.compile(
+    r"(?:^|\b(?P<label>\w{2,})\.? )(?P<letter>[A-HJ-UWYZ])(?:(?P<end>$|[,:)\]]| [-–(])|(?= ))"
+)
+_LABELS = lexicon.PART | lexicon.LEVEL
 # "f." is "für", and "v." is "von" and no five.
 _SHORTENED_SMALL_WORD = re.compile(r"(?<![\w.])[a-z]\.(?= [^\W\d])")
 _VOWEL = re.compile("[aeiou]")
@@ -44,8 +47,17 @@ def read_subtitle(text: str, creator_words: frozenset[str]) -> Subtitle:
             matter |= found.matter
             numbers |= found.numbers
             forms |= found.forms
-            letters.update(_CLOSING_LETTER.findall(phrase))
+            letters.update(_letters(phrase))
     return Subtitle(frozenset(matter), frozenset(numbers), frozenset(forms), frozenset(letters))
+
+
+def _letters(phrase: str) -> list[str]:
+    """Those that close a statement or follow a word such as "part". I, V and X are numbers."""
+    return [
+        found["letter"]
+        for found in _LETTER.finditer(phrase)
+        if found["end"] is not None or not _LABELS.isdisjoint(words(found["label"] or ""))
+    ]
 
 
 def _read_phrase(phrase: str, parts: list[str], creator_words: frozenset[str]) -> Subtitle:

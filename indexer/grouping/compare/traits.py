@@ -110,7 +110,7 @@ class Traits:
         for citation in profile.citations:
             self._note("catalogue", citation.catalogue, citation.number, str(citation))
         # An opera and its overture share title and number, and differ only in the subtitle.
-        forms = music.forms(profile.own.subtitle) if profile.own else []
+        forms = music.forms(profile.own.source.subtitle) if profile.own else []
         if forms and forms[0].scale in ("stage", "drawn") and not profile.names_a_part:
             self._note("scale", "", forms[0].scale, "")
 
