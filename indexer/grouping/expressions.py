@@ -12,6 +12,7 @@ from indexer.grouping.versions.issue import Issue, Signature
 from indexer.grouping.versions.languages import stated_original, weigh_languages
 from indexer.grouping.versions.people import numbered
 from indexer.grouping.versions.publishers import is_its_publisher, without_publishers
+from indexer.grouping.versions.recordings import mend_readings
 from indexer.grouping.versions.teams import complete_teams
 from indexer.model.description import OPEN_END, Agent, Description, RecordKey
 from indexer.model.works import Version
@@ -40,6 +41,7 @@ def expressions_of(editions: list[GroupedEdition], heading: str) -> tuple[Groupe
         issue.people = frozenset(issue.named)
     title = wording_key(heading)
     without_publishers(issues)
+    mend_readings(issues)
     weigh_languages(issues, title)
     complete_teams(issues, title)
 

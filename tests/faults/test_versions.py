@@ -10,8 +10,11 @@ from indexer import mappings
 from indexer.formats import Located, read
 from indexer.grouping import Overrides, group
 from indexer.grouping.assembly import assemble
+from indexer.grouping.expressions import expressions_of
+from indexer.grouping.result import GroupedEdition
 from indexer.linking import link_all
 from tests.indexer.grouping.books import FORMATS, Book, grouped, ids_of, work_with
+from tests.indexer.grouping.books import described as linked
 from tests.indexer.grouping.catalogues import Catalogue
 from tests.indexer.mappings.marc import records as marc
 
@@ -315,6 +318,27 @@ def test_a_school_edition_is_in_the_language_of_its_title(form):
     assert versions([*books, english, english], form)[0] == (["1", "2", "3", "4", "5"], "ger")
     # Without translations under another title, it may be one that keeps the original's.
     assert versions(books, form)[1] == (["5"], "eng")
+
+
+def recording(*lines):
+    return mappings.describe(marc.record("001 cd", "100 1_ $aWinter, Ada", *lines, kind="jm"))
+
+
+@pytest.mark.parametrize(
+    ("texts", "role", "content"),
+    [(10, "nrt", "spoken_word"), (10, "sng", "performed_music"), (3, "nrt", "performed_music")],
+)
+def test_an_audiobook_that_is_coded_as_music(texts, role, content):
+    disc = recording(f"245 14 $a{ORIGINAL.title}", f"700 1_ $aTal, Max$4{role}")
+    editions = [GroupedEdition((each,)) for each in (*linked([ORIGINAL] * texts, "marc"), disc)]
+    assert expressions_of(editions, ORIGINAL.title)[1].version.content_type == content
+
+
+@pytest.mark.parametrize("code", ["fre", "und"])
+def test_a_recording_is_not_in_the_language_of_its_booklet(code):
+    disc = recording(marc.fixed(language=code), f"245 14 $a{ORIGINAL.title} op. 4")
+    editions = [GroupedEdition((each,)) for each in (*linked([ORIGINAL] * 4, "marc"), disc)]
+    assert expressions_of(editions, ORIGINAL.title)[1].version.languages == ("ger",)
 
 
 def test_a_title_that_is_a_name_shows_no_language(form):

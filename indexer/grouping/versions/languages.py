@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable
 
+from indexer.grouping.compare.profile import MUSIC
 from indexer.grouping.versions.issue import Issue
 from indexer.vocabulary.languages import from_code
 from indexer.vocabulary.title_language import title_languages
@@ -22,12 +23,18 @@ def stated_original(issues: list[Issue]) -> str:
 def weigh_languages(issues: list[Issue], heading: str) -> None:
     """`heading` is the work's title as it is compared."""
     stated = stated_original(issues)
-    plain = [i for i in issues if i.title == heading and not i.translators]
+    plain = [i for i in issues if _has_heading(i, heading) and not i.translators]
     original = (stated,) if stated else _clear(_votes(plain))
     if original:
         _mend_translations(issues, heading, original, is_stated=bool(stated))
         _mend_originals(issues, plain, original)
     _supply(issues, heading, original)
+
+
+def _has_heading(issue: Issue, heading: str) -> bool:
+    """A title in music often goes on with its number: "Die Zauberflöte KV 620"."""
+    is_music = issue.stated.content_type in MUSIC
+    return issue.title.startswith(heading) if is_music else issue.title == heading
 
 
 def _votes(issues: Iterable[Issue]) -> Counter[Codes]:
@@ -126,7 +133,7 @@ def _supply(issues: list[Issue], heading: str, original: Codes) -> None:
     for issue in unknown:
         if "zxx" in issue.record.expression.stated_language_codes:
             continue
-        of_title = by_title[issue.title]
+        of_title = by_title[heading if _has_heading(issue, heading) else issue.title]
         found = _clear(by_translators[issue.translators]) or _clear(of_title)
         if issue.translators and found == original:
             continue
