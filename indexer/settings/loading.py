@@ -15,6 +15,7 @@ from indexer.settings.tables import (
     ENGINES,
     CopyField,
     Label,
+    LiveProtocol,
     Settings,
     SiteLanguage,
     SourceSettings,
@@ -22,7 +23,12 @@ from indexer.settings.tables import (
 from indexer.textfiles import read_typed_text
 
 SETTINGS_FILE = "werkschau.toml"
-_CHOICES = {"engine": ENGINES, "system": SYSTEMS, "date_order": get_args(DateOrder)}
+_CHOICES = {
+    "engine": ENGINES,
+    "system": SYSTEMS,
+    "date_order": get_args(DateOrder),
+    "protocol": get_args(LiveProtocol),
+}
 
 
 def load_settings(catalog: Path) -> Settings:

@@ -19,6 +19,7 @@ Code = Annotated[str, Meta(pattern=r"^(.?|@?[A-Za-z_][\w.-]*)\Z")]
 SiteLanguage = Literal["en", "de"]
 Held = Literal["all", "ours"]
 EngineName = Literal["tantivy", "solr"]
+LiveProtocol = Literal["daia", "alma-sru", "folio-rtac", "koha"]
 
 ENGINES: tuple[str, ...] = get_args(EngineName)
 TAKEN_NAMES = read_words(__file__, "taken_names.txt")
@@ -100,6 +101,26 @@ class HarvestSettings(Table, frozen=True):
             )
 
 
+class LiveSettings(Table, frozen=True):
+    """The library system that says which copies are on the shelf."""
+
+    protocol: LiveProtocol
+    url: str
+    """`${NAME}` in it stands for an environment variable."""
+    id: str = "{id}"
+    timeout: Annotated[float, Meta(gt=0, le=30)] = 5
+    further_copies: bool = True
+    """Whether to show copies that the system has and the export lacks."""
+
+    def __post_init__(self) -> None:
+        if not _is_server_address(self.url.partition("?")[0]) or re.search(r"[\s#]", self.url):
+            raise ValueError("url must be an address such as https://example.org/daia")
+        if re.search(r"(?<!\$)\{", self.url):
+            raise ValueError("url must be the service's base address; {id} belongs in `id`")
+        if re.findall(r"\{[^}]*\}?", self.id) != ["{id}"]:
+            raise ValueError('id must have {id} once and no other placeholder, as in "ppn:{id}"')
+
+
 class FieldSettings(Table, frozen=True):
     """A local field: what the library's records hold beyond what the mappings read."""
 
@@ -158,6 +179,7 @@ class SourceSettings(Table, frozen=True):
     system: System | None = None
     profile: Profile | None = None
     """Where the source's records differ from its system's profile."""
+    live: LiveSettings | None = None
 
     def __post_init__(self) -> None:
         changed_profile(self.system, self.profile)
