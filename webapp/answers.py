@@ -27,11 +27,19 @@ class Item(Struct):
     location: str
     shelfmark: str
     library_name: str | UnsetType = UNSET
+    location_name: str | UnsetType = UNSET
+    policy_name: str | UnsetType = UNSET
     volume: str | UnsetType = UNSET
     loan: str | UnsetType = UNSET
     status: str | UnsetType = UNSET
     run: str | UnsetType = UNSET
     gaps: str | UnsetType = UNSET
+
+
+class LocalField(Struct):
+    name: str
+    label: str
+    values: list[str]
 
 
 class Edition(Struct):
@@ -54,6 +62,7 @@ class Edition(Struct):
     ]
     items: list[Item]
     items_total: int
+    fields: list[LocalField] | UnsetType = UNSET
 
 
 class WorkSummary(Struct):

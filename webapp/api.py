@@ -7,30 +7,31 @@ from indexer.criteria.request import SearchRequest
 from indexer.model.description import OPEN_END, Item
 from indexer.model.works import Edition, Work
 from indexer.query.catalog import Snapshot
-from indexer.query.facet_values import without_mark
 from indexer.query.portrait import namesakes, portrait
 from indexer.query.result import Hit
+from indexer.schema.local_fields import shown_fields
 from indexer.settings import Settings
 from webapp import answers
 from webapp.copies import shown_items
-from webapp.labels import facet_value_name, library_name, version_label
+from webapp.facet_names import FacetNames
+from webapp.labels import library_name, location_name, policy_name, version_label
 
 EDITIONS_PER_PAGE = 100
 
 
 def search_answer(snapshot: Snapshot, request: SearchRequest, locale: str = "en") -> answers.Result:
     result = snapshot.search(request)
-    settings = snapshot.settings
+    names = FacetNames(snapshot, locale)
     return answers.Result(
         total=result.total,
         page=request.page,
         per_page=request.per_page,
-        works=[_hit(hit, settings) for hit in result.hits],
+        works=[_hit(hit, snapshot, locale) for hit in result.hits],
         facets={
             name: [
                 answers.FacetValue(
                     value=entry.value,
-                    label=facet_value_name(name, without_mark(name, entry.value), locale, settings),
+                    label=names.value(name, entry.value),
                     count=entry.count,
                 )
                 for entry in facet.values
@@ -51,7 +52,7 @@ def work_answer(snapshot: Snapshot, work: Work, page: int = 1, locale: str = "en
     start = (page - 1) * EDITIONS_PER_PAGE
     listed: dict[str, list[answers.Edition]] = {}
     for edition in snapshot.editions(work.id, keys[start : start + EDITIONS_PER_PAGE]):
-        listed.setdefault(edition.expression_id, []).append(_edition(edition, snapshot.settings))
+        listed.setdefault(edition.expression_id, []).append(_edition(edition, snapshot, locale))
     return answers.Work(
         **asdict(_summary(work)),
         page=page,
@@ -104,22 +105,31 @@ def _summary(work: Work) -> answers.WorkSummary:
     )
 
 
-def _hit(hit: Hit, settings: Settings) -> answers.Hit:
+def _hit(hit: Hit, snapshot: Snapshot, locale: str) -> answers.Hit:
     return answers.Hit(
         **asdict(_summary(hit.work)),
-        editions=[_edition(each, settings, answers.ITEMS_PER_HIT_EDITION) for each in hit.editions],
+        editions=[
+            _edition(each, snapshot, locale, answers.ITEMS_PER_HIT_EDITION) for each in hit.editions
+        ],
         editions_matched=hit.editions_matched,
     )
 
 
 def _edition(
-    edition: Edition, settings: Settings, item_limit: int | None = None
+    edition: Edition, snapshot: Snapshot, locale: str, item_limit: int | None = None
 ) -> answers.Edition:
-    description = edition.description
+    description, settings = edition.description, snapshot.settings
     part_of = description.manifestation.part_of
     above = part_of.ancestors[0] if part_of and part_of.ancestors else None
     year, last_year = edition.years
     items = shown_items(edition.items, settings.site)
+    # Two records of an edition may report the same copy, and the first one's source names it.
+    sources = {item: each.record.source for each in edition.records[::-1] for item in each.items}
+    label = FacetNames(snapshot, locale).field
+    fields = [
+        answers.LocalField(name, label(name), values)
+        for name, values in shown_fields(edition).items()
+    ]
     return answers.Edition(
         source=description.record.source,
         id=description.record.id,
@@ -136,18 +146,22 @@ def _edition(
         other_records=[
             answers.RecordKey(other.record.source, other.record.id) for other in edition.records[1:]
         ],
-        items=[_item(item, settings) for item in items[:item_limit]],
+        items=[_item(item, sources[item], settings, locale) for item in items[:item_limit]],
         items_total=len(items),
+        fields=fields or UNSET,
     )
 
 
-def _item(item: Item, settings: Settings) -> answers.Item:
-    name = library_name(item.library, settings) if settings.libraries else ""
+def _item(item: Item, source: str, settings: Settings, locale: str) -> answers.Item:
+    name = library_name(item.library, settings, locale) if settings.libraries else ""
+    location = location_name(item, source, settings, locale)
     return answers.Item(
         library=item.library,
         location=item.location,
         shelfmark=item.shelfmark,
         library_name=name or UNSET,
+        location_name=location if location != item.location else UNSET,
+        policy_name=policy_name(item, source, settings, locale) or UNSET,
         volume=item.volume or UNSET,
         loan=item.loan or item.loan_text or UNSET,
         status=item.status or UNSET,

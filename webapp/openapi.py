@@ -5,18 +5,18 @@ from typing import Any
 from msgspec.json import schema_components
 
 from indexer.criteria.request import (
-    ALL_FACETS,
     MAX_DEPTH,
     MAX_PER_PAGE,
     MAX_QUERY_LENGTH,
     SORTS,
     SearchRequest,
 )
-from indexer.schema.facets import FACETS, VALUE_FACETS, YEAR_FACETS
+from indexer.schema.declared import Declared
+from indexer.schema.facets import HELD, OURS, YEAR_FACETS
 from webapp.answers import Completions, Error, Health, Name, Result, Work
 from webapp.api import EDITIONS_PER_PAGE
 from webapp.i18n import LOCALES
-from webapp.parameters import MAX_FACET_LIMIT
+from webapp.parameters import ANYWHERE, MAX_FACET_LIMIT
 
 Json = dict[str, Any]
 
@@ -54,9 +54,13 @@ def _operation(
     return {"get": operation | {"responses": responses}}
 
 
-def _filter_parameters() -> list[Json]:
+def _filter_parameters(declared: Declared) -> list[Json]:
     parameters = []
-    for name, facet in VALUE_FACETS.items():
+    for name, facet in declared.value_facets.items():
+        if name == HELD:
+            held = _TEXT | {"enum": [ANYWHERE, OURS], "default": ANYWHERE}
+            parameters.append(_parameter(name, held, "Whose copies and e-holdings to search"))
+            continue
         value = _TEXT | {"enum": list(facet.choices)} if facet.choices else _TEXT
         parameters.append(_parameter(name, _list(value), "Any of these values"))
     for first, last in (facet.parameters for facet in YEAR_FACETS.values()):
@@ -71,20 +75,20 @@ def _filter_parameters() -> list[Json]:
     ]
 
 
-def openapi_document(site_name: str, base_url: str) -> Json:
+def openapi_document(site_name: str, base_url: str, declared: Declared) -> Json:
     defaults = SearchRequest()
-    *long, last_long = (name for name, facet in FACETS.items() if facet.is_long)
+    *long, last_long = (name for name, facet in declared.facets.items() if facet.is_long)
     query = _parameter("q", _TEXT | {"maxLength": MAX_QUERY_LENGTH}, "What a reader types")
     locale = _parameter("lang", _TEXT | {"enum": list(LOCALES)}, "The language of labels")
     search = [
         query,
-        *_filter_parameters(),
+        *_filter_parameters(declared),
         _parameter("sort", _TEXT | {"enum": list(SORTS), "default": defaults.sort}, "The order"),
         _parameter("page", _PAGE, f"Up to the {MAX_DEPTH:,}th work"),
         _parameter(
             "per_page", _PAGE | {"maximum": MAX_PER_PAGE, "default": defaults.per_page}, "Works"
         ),
-        _parameter("facets", _list(_TEXT | {"enum": [*ALL_FACETS, "all"]}), "Further facets"),
+        _parameter("facets", _list(_TEXT | {"enum": [*declared.facets, "all"]}), "Further facets"),
         _parameter(
             "facet_limit",
             _PAGE | {"maximum": MAX_FACET_LIMIT, "default": defaults.facet_limit},

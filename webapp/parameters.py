@@ -6,20 +6,19 @@ from typing import cast, get_args
 
 from indexer.criteria.filters import Filter, OneOf, YearRange
 from indexer.criteria.heading import HEADING, HeadingFilter
-from indexer.criteria.request import ALL_FACETS, MAIN_FACETS, SearchRequest, Sort
+from indexer.criteria.request import MAIN_FACETS, SearchRequest, Sort
 from indexer.errors import RequestError
 from indexer.identities.stated import HeadingKind
-from indexer.schema.facets import FACETS, VALUE_FACETS, YEAR_FACETS, ValueFacet
+from indexer.schema.declared import BUILT_IN, Declared
+from indexer.schema.facets import HELD, OURS, VALUE_FACETS, YEAR_FACETS, ValueFacet, facet_named
 from indexer.vocabulary import languages
 from webapp.addresses import ENTITY_FOLDERS
 
 Pairs = list[tuple[str, str]]
 
 HEADING_PARAMETERS = (HEADING, "role")
-FILTER_PARAMETERS = (
-    *(name for facet in FACETS.values() for name in facet.parameters),
-    *HEADING_PARAMETERS,
-)
+ANYWHERE = "all"
+"""The value of `held` that switches the filter off, where a site has it on by default."""
 UNNAMED_ROLE = "unnamed"
 MAX_FACET_LIMIT = 1000
 _MAX_FILTER_VALUES = 100
@@ -33,7 +32,8 @@ _UNUSABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 class Parameters:
     """The parameters of one request. An empty value, as a form sends it, counts as unset."""
 
-    def __init__(self, pairs: Iterable[tuple[str, str]]) -> None:
+    def __init__(self, pairs: Iterable[tuple[str, str]], declared: Declared = BUILT_IN) -> None:
+        self._declared = declared
         self._values: dict[str, list[str]] = {}
         for name, value in pairs:
             if value := as_text(value):
@@ -71,27 +71,38 @@ class Parameters:
             raise RequestError(name, f"must be one of {', '.join(filter(None, choices))}")
         return value
 
-    def search_request(self, facets: tuple[str, ...] = MAIN_FACETS) -> SearchRequest:
+    def search_request(
+        self, facets: tuple[str, ...] = MAIN_FACETS, held: str = ANYWHERE
+    ) -> SearchRequest:
+        """`held` counts unless the parameter of that name is given."""
         named = (name.strip() for value in self.all("facets") for name in value.split(","))
         asked = tuple(dict.fromkeys(filter(None, named)))
-        return SearchRequest(
+        request = SearchRequest(
             q=self.text("q"),
-            filters=self._filters(),
+            filters=self._filters(held),
             heading=self._heading(),
             sort=cast(Sort, self.text("sort", _DEFAULTS.sort)),
             page=self.count("page", 1),
             per_page=self.count("per_page", _DEFAULTS.per_page),
-            facets=ALL_FACETS if "all" in asked else tuple(dict.fromkeys(facets + asked)),
+            facets=tuple(
+                self._declared.facets if "all" in asked else dict.fromkeys(facets + asked)
+            ),
             facet_limit=self.count("facet_limit", _DEFAULTS.facet_limit, MAX_FACET_LIMIT),
         )
+        request.check(self._declared)
+        return request
 
-    def _filters(self) -> dict[str, Filter]:
-        filters: dict[str, Filter] = {
-            name: self._one_of(facet) for name, facet in VALUE_FACETS.items() if self.all(name)
-        }
-        for name, facet in YEAR_FACETS.items():
-            if any(map(self.all, facet.parameters)):
-                filters[name] = YearRange(*map(self.number, facet.parameters))
+    def _filters(self, held: str) -> dict[str, Filter]:
+        filters: dict[str, Filter] = {}
+        if self.choice(HELD, tuple(dict.fromkeys((held, ANYWHERE, OURS)))) == OURS:
+            filters[HELD] = OneOf((OURS,))
+        # A built-in filter that the index is too old for is refused, and not passed over.
+        for name, facet in (VALUE_FACETS | self._declared.value_facets).items():
+            if name != HELD and self.all(name):
+                filters[name] = self._one_of(facet)
+        for name, years in YEAR_FACETS.items():
+            if any(map(self.all, years.parameters)):
+                filters[name] = YearRange(*map(self.number, years.parameters))
         return filters
 
     def _heading(self) -> HeadingFilter | None:
@@ -134,8 +145,15 @@ def with_years_in_order(pairs: Pairs) -> Pairs:
     return pairs
 
 
-def search_request(pairs: Iterable[tuple[str, str]]) -> SearchRequest:
-    return Parameters(pairs).search_request()
+def search_request(
+    pairs: Iterable[tuple[str, str]], declared: Declared = BUILT_IN
+) -> SearchRequest:
+    return Parameters(pairs, declared).search_request()
+
+
+def filter_parameters(declared: Declared) -> list[str]:
+    names = (name for facet in declared.facets.values() for name in facet.parameters)
+    return [*names, *HEADING_PARAMETERS]
 
 
 def search_pairs(request: SearchRequest) -> Pairs:
@@ -143,7 +161,7 @@ def search_pairs(request: SearchRequest) -> Pairs:
     pairs = [("q", request.q)] if request.q else []
     pairs += heading_pairs(request.heading)
     for name, chosen in request.filters.items():
-        pairs += chosen.as_parameters(FACETS[name])
+        pairs += chosen.as_parameters(facet_named(name))
     for name in ("sort", "per_page", "page"):
         if (value := getattr(request, name)) != getattr(_DEFAULTS, name):
             pairs.append((name, str(value)))

@@ -14,20 +14,20 @@ class Row(NamedTuple):
     words: str = ""
 
 
-def rows_of(q: str) -> list[Row] | None:
+def rows_of(q: str, local_fields: tuple[str, ...] = ()) -> list[Row] | None:
     """None unless the rows, sent unchanged, ask for what the query does."""
     if not q:
         return []
-    conditions = _conditions(q)
+    conditions = _conditions(q, local_fields)
     for rows in ([Row("any", "all", q)], _rows(conditions)):
-        if conditions and _conditions(build_query(rows)) == conditions:
+        if conditions and _conditions(build_query(rows), local_fields) == conditions:
             return rows
     return None
 
 
-def _conditions(q: str) -> list[Node]:
+def _conditions(q: str, local_fields: tuple[str, ...]) -> list[Node]:
     """All that must hold, without what differs between two ways of writing it."""
-    members = list(_flattened(parse(q), "all"))
+    members = list(_flattened(parse(q, local_fields), "all"))
     return [
         # Unless it is quoted, a shelfmark may go on in the words that follow it.
         _bare(member, keep_quotes=isinstance(after, Term) and after.field == "any")

@@ -75,6 +75,7 @@ def remember_language(visit: Visit, response: Response) -> None:
 
 def _answer(handler: Handler, visit: Visit, catalog: Catalog) -> Response:
     with catalog.snapshot() as snapshot:
+        visit.meet(snapshot)
         if visit.request.method not in ("GET", "HEAD"):
             return handler(visit, snapshot)
         etag = _etag(visit, snapshot)

@@ -8,9 +8,12 @@ import msgspec
 from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 
+from indexer.query.catalog import Snapshot
+from indexer.schema.facets import HELD, OURS
 from webapp.addresses import Addresses, with_query
+from webapp.facet_names import FacetNames
 from webapp.i18n import LOCALES, preferred_locale, translator
-from webapp.parameters import Parameters, with_years_in_order
+from webapp.parameters import ANYWHERE, Pairs, Parameters, with_years_in_order
 from webapp.theme import Theme
 
 LANGUAGE_COOKIE = "lang"
@@ -37,6 +40,20 @@ class Visit:
         self.chosen_locale = chosen if chosen in LOCALES else None
         self.locale = self.chosen_locale or self._usual_locale()
         self.gettext = translator(self.locale)
+
+    def meet(self, snapshot: Snapshot) -> None:
+        """Before a page is made from the catalogue, on which its facets and fields depend."""
+        self.declared = snapshot.declared
+        self.parameters = Parameters(self.pairs, snapshot.declared)
+        self.names = FacetNames(snapshot, self.locale)
+        site = self.settings.site
+        self.offers_ours = bool(site.our_libraries) and HELD in snapshot.declared.facets
+        self.usual_held = site.held if self.offers_ours else ANYWHERE
+
+    def with_held(self, pairs: Pairs) -> Pairs:
+        """For a link to a search, which must not gain the filter that the site has by default."""
+        is_stated = self.usual_held != OURS or any(name == HELD for name, _ in pairs)
+        return pairs if is_stated else [*pairs, (HELD, ANYWHERE)]
 
     def _addresses(self) -> Addresses:
         scope = self.request.scope

@@ -22,8 +22,8 @@ class Catalog(indexer.query.catalog.Catalog):
 
     def search(self, q: str = "", *, locale: str = "en", **parameters: Parameter) -> dict[str, Any]:
         """What /api/search returns for these parameters; a repeatable one takes a list."""
-        request = search_request(as_pairs({"q": q, **parameters}))
         with self.snapshot() as snapshot:
+            request = search_request(as_pairs({"q": q, **parameters}), snapshot.declared)
             return _as_dict(search_answer(snapshot, request, locale))
 
     def work(self, work_id: str, *, page: int = 1, locale: str = "en") -> dict[str, Any] | None:

@@ -43,4 +43,7 @@ def _of_the_site(settings: Settings) -> Iterator[Doubt]:
     if settings.site.only_our_copies and not settings.site.our_libraries:
         reason = "`our_libraries` names no library, so the copies of all libraries are shown."
         yield Doubt("site.only_our_copies", reason)
+    if settings.site.held == "ours" and not settings.site.our_libraries:
+        reason = "`our_libraries` names no library, so searches cover all libraries."
+        yield Doubt("site.held", reason)
     yield from unknown_placeholders(settings)

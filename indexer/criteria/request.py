@@ -7,17 +7,21 @@ from msgspec import Struct, field
 from indexer.criteria.filters import Filter
 from indexer.criteria.heading import HeadingFilter
 from indexer.errors import RequestError
-from indexer.schema.facets import FACETS
+from indexer.schema.declared import Declared
+from indexer.schema.facets import FACETS, facet_named
+from indexer.schema.holders import ANY_HOLDER
 
 Sort = Literal["relevance", "year", "year_asc", "title", "creator"]
 
 SORTS: tuple[str, ...] = get_args(Sort)
 ALL_FACETS = tuple(FACETS)
+"""The built-in ones."""
 MAIN_FACETS = tuple(name for name, facet in FACETS.items() if facet.is_main)
 MAX_QUERY_LENGTH = 1000
 MAX_PER_PAGE = 100
 MAX_DEPTH = 10_000
 EDITIONS_PER_HIT = 10
+NEEDS_REBUILD = "cannot be used until the index has been rebuilt"
 
 
 class SearchRequest(Struct, frozen=True, kw_only=True):
@@ -33,6 +37,14 @@ class SearchRequest(Struct, frozen=True, kw_only=True):
     facet_limit: int = 20
     """How many values of a long facet to list; the others are listed whole."""
 
+    # The rest is filled in from the catalogue, on the way to its engine.
+    local_fields: tuple[str, ...] = ()
+    """Those that the query may name."""
+    ours: tuple[str, ...] = (ANY_HOLDER,)
+    """The stored values of `held`, which are counted as one."""
+    counted_whole: tuple[str, ...] = ()
+    """Long facets of which the commonest values may not be those to list."""
+
     def __post_init__(self) -> None:
         if len(self.q) > MAX_QUERY_LENGTH:
             raise RequestError("q", f"is longer than {MAX_QUERY_LENGTH:,} characters")
@@ -44,15 +56,15 @@ class SearchRequest(Struct, frozen=True, kw_only=True):
             raise RequestError("page", "must be 1 or more")
         if self.offset >= MAX_DEPTH:
             raise RequestError("page", f"lies beyond the first {MAX_DEPTH:,} works")
-        self._check_facets()
 
-    def _check_facets(self) -> None:
+    def check(self, declared: Declared) -> None:
+        """Raise RequestError unless the catalogue has its facets, and they take its choices."""
         for name, chosen in self.filters.items():
-            if name not in FACETS:
-                raise RequestError(name, "is not a filter")
-            chosen.check(FACETS[name])
-        if any(name not in FACETS for name in self.facets):
-            raise RequestError("facets", f"must be among {', '.join(FACETS)}")
+            if name not in declared.facets:
+                raise RequestError(name, NEEDS_REBUILD if name in FACETS else "is not a filter")
+            chosen.check(declared.facets[name])
+        if any(name not in declared.facets for name in self.facets):
+            raise RequestError("facets", f"must be among {', '.join(declared.facets)}")
 
     @property
     def offset(self) -> int:
@@ -64,4 +76,6 @@ class SearchRequest(Struct, frozen=True, kw_only=True):
 
     def value_limit(self, facet: str) -> int | None:
         """How many of the commonest values an engine must count: one more than may be shown."""
-        return self.facet_limit + len(self.selected(facet)) + 1 if FACETS[facet].is_long else None
+        if not facet_named(facet).is_long or facet in self.counted_whole:
+            return None
+        return self.facet_limit + len(self.selected(facet)) + 1

@@ -7,6 +7,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 import msgspec
+from msgspec.structs import replace
 
 from indexer.generation.folder import Manifest
 from indexer.settings import Settings
@@ -20,6 +21,7 @@ _DECIDING = (
     "vocabulary",
     "formats/record.py",
     "formats/sheets/headings.py",
+    "settings/field_places.py",
     "mappings",
     "linking",
     "identities",
@@ -41,7 +43,7 @@ def staleness(manifest: Manifest, settings: Settings) -> str:
     if manifest.rules != rules_digest():
         return "was built by other mappings"
     if manifest.settings != settings_digest(settings):
-        return "was built with other settings for its sources"
+        return "was built with other settings for its sources or fields"
     return ""
 
 
@@ -87,7 +89,10 @@ def settings_digest(settings: Settings) -> str:
         )
         for name, source in settings.sources.items()
     }
-    return digest_of({name: rule for name, rule in rules.items() if any(rule)})
+    stated: dict[str, object] = {name: rule for name, rule in rules.items() if any(rule)}
+    if settings.fields:
+        stated["[[fields]]"] = [replace(field, label="") for field in settings.fields]
+    return digest_of(stated)
 
 
 def digest_of(value: object) -> str:

@@ -7,8 +7,8 @@ from hashlib import blake2b
 import msgspec
 from msgspec.structs import replace
 
-from indexer.formats.record import Record
-from indexer.formats.sheets.headings import tag_for
+from indexer.formats.record import Field, Record
+from indexer.formats.sheets.headings import OWN_COLUMN, tag_for
 from indexer.mappings.outcomes import Outcome
 from indexer.mappings.packages import mapping_of
 from indexer.mappings.record_kinds import is_holdings
@@ -42,8 +42,14 @@ def makeshift_id(record: Record, id_field: str) -> str:
     """For a record that states none: an id that is the same whenever the record is."""
     if known := (id_field and own_id(record)) or system_key(record):
         return known
-    basis = record.oai_id or (record.fields, record.xml)
+    # The first release did not keep a sheet's unknown columns, and its ids must last.
+    fields = [field for field in record.fields if not _is_own_column(field, record)]
+    basis = record.oai_id or (fields, record.xml)
     return "x" + blake2b(msgspec.msgpack.encode(basis), digest_size=8).hexdigest()
+
+
+def _is_own_column(field: Field, record: Record) -> bool:
+    return record.format == "sheet" and field.tag.startswith(OWN_COLUMN)
 
 
 def other_names(record: Record, id_field: str) -> tuple[str, ...]:

@@ -3,7 +3,7 @@
 from typing import Protocol
 
 from indexer.formats.record import Record
-from indexer.model.description import Description, Item, Link, Value
+from indexer.model.description import Description, Item, Link, LocalField, Value
 from indexer.settings import SourceSettings
 
 HOLDINGS_PREFIX = "holdings:"
@@ -21,6 +21,7 @@ class Holdings(Value, frozen=True):
     items: tuple[Item, ...] = ()
     links: tuple[Link, ...] = ()
     changed: str = ""
+    local_fields: tuple[LocalField, ...] = ()
 
 
 class Deletion(Value, frozen=True):

@@ -300,6 +300,16 @@ class Item(Value, frozen=True):
     """The library system's own code for the loan rule."""
 
 
+class LocalField(Value, frozen=True):
+    """What a record has for one entry of [[fields]], and what that entry allows."""
+
+    name: str
+    values: tuple[str, ...]
+    is_shown: bool = True
+    is_searched: bool = True
+    is_facet: bool = False
+
+
 class RecordLayer(Value, frozen=True):
     """Layer 0: the record itself."""
 
@@ -325,6 +335,7 @@ class RecordLayer(Value, frozen=True):
     """Its number in the library's own catalogue, where that is not its id."""
     own_id: str = ""
     """Its 001 or the like, where the source's `id_field` gives it another id."""
+    local_fields: tuple[LocalField, ...] = ()
 
     @property
     def linked_as(self) -> str:

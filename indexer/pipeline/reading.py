@@ -12,6 +12,7 @@ from indexer.formats.record import Located, Problem, Record
 from indexer.linking import Member
 from indexer.mappings import authority
 from indexer.mappings.ids import makeshift_id, other_names, stated_id
+from indexer.mappings.local_fields import is_answered
 from indexer.mappings.outcomes import Deletion, Holdings, Skipped
 from indexer.mappings.record_kinds import is_authority, is_deletion
 from indexer.model.description import Description, RecordKey
@@ -68,7 +69,8 @@ class ReadResult(NamedTuple):
 
 def read_chunk(task: ReadTask) -> ReadResult:
     if isinstance(task.item, Problem):
-        return ReadResult([], [task.item], 0, Preparation().finish(), [])
+        problems = [] if is_answered(task.item, task.settings) else [task.item]
+        return ReadResult([], problems, 0, Preparation().finish(), [])
     if task.unchanged_in is None:
         return _read(task.item, task, None)
     with closing(connect(task.unchanged_in)) as connection:

@@ -49,6 +49,7 @@ from indexer.pipeline.signals import ignoring
 from indexer.pipeline.spool import Spool
 from indexer.pipeline.survey import survey
 from indexer.pipeline.workers import Workers, collecting_rarely
+from indexer.schema.declared import Declared
 from indexer.settings import Settings, load_settings
 from indexer.store.schema import FIRST_AUTHORITY, store_failure
 from indexer.store.sources import Sources
@@ -191,7 +192,13 @@ class Run:
             group_works(context, plan, tasks, lambda result: None)
             return outdated
         tasks = group_tasks(context, plan, overrides, self._engine)
-        tables = TablesWriter(self._folder, self._folder / "scratch", old_tables, outdated)
+        tables = TablesWriter(
+            self._folder,
+            self._folder / "scratch",
+            old_tables,
+            outdated,
+            Declared.of(context.settings),
+        )
         write_generation(
             context, plan, tasks, self._engine, tables, self._folder, previous, outdated
         )

@@ -55,11 +55,11 @@ class Bearer(NamedTuple):
         return (own + (self.editions.total() - own) / 4) * likeness
 
 
-def name_terms(q: str) -> list[Term]:
+def name_terms(q: str, local_fields: tuple[str, ...] = ()) -> list[Term]:
     """The terms of a query that may be a name, or else none."""
     members = [
         member
-        for each in parse(q).members
+        for each in parse(q, local_fields).members
         for member in (each.members if isinstance(each, Group) and each.kind == "all" else [each])
     ]
     terms = [m for m in members if isinstance(m, Term) and not m.truncated]

@@ -19,12 +19,14 @@ _LONGEST_IDENTIFIER = 200
 _MOST_TERMS_AS_IDENTIFIERS = 40
 
 
-def compile_query(q: str, preferences: tuple[Clause, ...] = ()) -> Clause | None:
+def compile_query(
+    q: str, preferences: tuple[Clause, ...] = (), local_fields: tuple[str, ...] = ()
+) -> Clause | None:
     """None stands for the empty search, which finds every work. `preferences` add to the score."""
     q = _SURROGATE.sub(" ", q).strip()
     if not q:
         return None
-    query = parse(q)
+    query = parse(q, local_fields)
     terms = list(sought_terms(query))
     found = _clause(query, 1 < len(terms) <= _MOST_TERMS_AS_IDENTIFIERS)
     if found is None:

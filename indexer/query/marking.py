@@ -1,10 +1,11 @@
 """Finds the words of a text that a query has matched."""
 
+import re
 from functools import lru_cache
 from typing import Literal
 
 from indexer.query.matching import SHORTEST_PREFIX
-from indexer.query.syntax import parse, sought_terms
+from indexer.query.syntax import FIELD_OF, parse, sought_terms
 from indexer.schema.analysis import TEXT
 from indexer.schema.fields import KEY_FIELDS
 from indexer.schema.spelling import (
@@ -19,6 +20,8 @@ from indexer.schema.stemming import stem
 from indexer.vocabulary.early_print import read_as_early
 
 _REMEMBERED = 2000
+_MAYBE_A_FIELD = re.compile(r"(?<![^\s(-])[a-z][a-z0-9_]*(?=:\S)")
+"""If it is no local field of this catalogue, then one word goes unmarked."""
 
 
 def matched_spans(text: str, query: str) -> list[tuple[int, int]]:
@@ -76,7 +79,8 @@ class _Verdicts(dict[str, Literal["matches", "opens", ""]]):
 def _verdicts(query: str) -> _Verdicts:
     words: list[str] = []
     prefixes: list[str] = []
-    for term in sought_terms(parse(query)):
+    local_fields = tuple(name for name in _MAYBE_A_FIELD.findall(query) if name not in FIELD_OF)
+    for term in sought_terms(parse(query, local_fields)):
         groups = [] if term.field in KEY_FIELDS else word_groups(term.text)
         own = [word for group in groups for word in group]
         if term.truncated and own and len(own[-1]) >= SHORTEST_PREFIX:

@@ -7,6 +7,7 @@ from indexer.query import shelfmarks
 from indexer.query.syntax import Term
 from indexer.schema.compounds import split
 from indexer.schema.fields import KEY_FIELDS, TEXT_FIELDS
+from indexer.schema.local_fields import STEMS_IN, WORDS_IN, local_token
 from indexer.schema.search_keys import id_key, source_key
 from indexer.schema.spelling import (
     common_spelling,
@@ -91,6 +92,8 @@ def _group(field: str, group: list[str]) -> Clause:
 
 
 def _word(field: str, word: str) -> Clause:
+    if _is_local(field):
+        return any_of(Token(STEMS_IN, local_token(field, stem(each))) for each in spellings(word))
     if not _STEM_FIELDS[field]:
         written = (Token(field, spell(word)) for spell in _SPELLINGS)
         return all_of((_word("any", word), any_of(written)))
@@ -103,6 +106,8 @@ def _word(field: str, word: str) -> Clause:
 
 def _phrase(field: str, words: list[str]) -> Clause:
     readings = dict.fromkeys(tuple(map(spell, words)) for spell in _SPELLINGS)
+    if _is_local(field):
+        readings = {tuple(local_token(field, each) for each in read): None for read in readings}
     in_order = any_of(
         Phrase(name, tokens) if len(tokens) > 1 else Token(name, tokens[0])
         for name in _phrase_fields(field)
@@ -121,9 +126,17 @@ def _prefix(field: str, word: str) -> Clause:
         stems += [Token("any", each) for each in shorter if not each.startswith(spelling)]
     forms = [spell(word) for spell in _SPELLINGS]
     forms += map(without_added_e, modern_beginnings(plain(word)))
+    if _is_local(field):
+        forms = [local_token(field, form) for form in forms]
     starts = any_of(Prefix(name, form) for name in _phrase_fields(field) for form in forms)
     return all_of((any_of(stems), starts))
 
 
 def _phrase_fields(field: str) -> tuple[str, ...]:
+    if _is_local(field):
+        return (WORDS_IN,)
     return tuple(TEXT_FIELDS) if field == "any" else (field,)
+
+
+def _is_local(field: str) -> bool:
+    return field not in _STEM_FIELDS

@@ -73,7 +73,7 @@ class _Found(NamedTuple):
 
 
 def meaning_of(index: IndexReader, headings: Headings, request: SearchRequest) -> Meaning:
-    terms = [] if request.heading else name_terms(request.q)
+    terms = [] if request.heading else name_terms(request.q, request.local_fields)
     bearers = bearers_of(headings, terms)
     if not bearers:
         return Meaning()

@@ -7,8 +7,6 @@ from indexer.criteria.request import SearchRequest
 from indexer.generation.arrays import Array
 from indexer.model.ids import work_number
 from indexer.model.works import Work
-from indexer.query.facet_values import FacetValues
-from indexer.query.restating import Restated
 from indexer.query.snapshot import Snapshot
 from indexer.schema.headings import (
     ABOUT,
@@ -24,7 +22,7 @@ from indexer.schema.headings import (
 def passing_editions(snapshot: Snapshot, work: Work, request: SearchRequest) -> list[bool]:
     """For each entry of the work's expressions, in their order. The query plays no part."""
     tables = snapshot.tables
-    request = Restated(request, snapshot.headings, FacetValues(snapshot.headings)).request
+    request = snapshot.restated(request).request
     place = np.flatnonzero(tables.work_numbers == work_number(work.id))[0]
     rows = np.arange(tables.work_rows[place], tables.work_rows[place + 1])
     passing = np.ones(len(rows), np.bool_)

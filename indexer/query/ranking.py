@@ -5,12 +5,14 @@ multiplied by the edition's `weight`.
 """
 
 from collections import defaultdict
+from collections.abc import Sequence
 
-from indexer.criteria.clauses import AllOf, Clause, Prefix, Scoring, Token
+from indexer.criteria.clauses import AllOf, AnyOf, Clause, Prefix, Scoring, Token
 from indexer.query.matching import SHORTEST_PREFIX, any_of
 from indexer.query.syntax import Term
 from indexer.schema.analysis import variant_mark
 from indexer.schema.fields import KEY_FIELDS
+from indexer.schema.holders import holder_key
 from indexer.schema.initials import MOST_INITIALS
 from indexer.schema.search_keys import surname_key, title_key
 from indexer.schema.small_words import OPTIONAL_WORDS, telling
@@ -55,6 +57,10 @@ SMALL_WORD = 2.5
 """In the heading. It counts less than a second edition does."""
 
 FOUND = 2.0
+HELD = 1.5
+"""For an edition of ours. It is less than what parts one way to fit a title from the next."""
+_HELD_SHARE_OF_A_NAME = 0.03
+"""A little more than a work gains by twice the editions."""
 
 _RANKED_WORDS = 6
 _FEW_WORDS = 3
@@ -72,6 +78,19 @@ def preferences(terms: list[Term]) -> tuple[Clause, ...]:
     ]
     is_title = words and any(term.field != "author" for term in terms)
     return (*by_words(terms), *([_whole_title(words)] if is_title else []))
+
+
+def for_ours(libraries: Sequence[str], of_a_name: tuple[Clause, ...]) -> tuple[Clause, ...]:
+    """Beside the high scores that a name gives, only a share of them would make a difference."""
+    ours = any_of(Token("keys", holder_key(library)) for library in (*libraries, ""))
+    return (AllOf((Scoring(ours, HELD),), preferred=tuple(map(_held_share, of_a_name))),)
+
+
+def _held_share(clause: Clause) -> Clause:
+    if isinstance(clause, AnyOf):
+        return AnyOf(tuple(map(_held_share, clause.choices)))
+    assert isinstance(clause, Scoring)
+    return Scoring(clause.clause, clause.score * _HELD_SHARE_OF_A_NAME)
 
 
 def by_words(terms: list[Term]) -> list[Clause]:

@@ -34,9 +34,8 @@ _TELLING_ALONE = 100
 """A word of more editions than this makes a poor query by itself."""
 
 
-def repairs(index: IndexReader, q: str) -> Iterator[list[Repair]]:
+def repairs(index: IndexReader, typed: Typed) -> Iterator[list[Repair]]:
     """Each list has repairs that are about as likely. Only a search tells whether one has hits."""
-    typed = Typed(q)
     if not 0 < len(typed.telling) <= _MOST_WORDS:
         return
     editions = _editions(index, typed)
@@ -49,10 +48,9 @@ def repairs(index: IndexReader, q: str) -> Iterator[list[Repair]]:
 
 
 def better_query(
-    index: IndexReader, q: str, total: int, total_of: Callable[[str], int]
+    index: IndexReader, typed: Typed, total: int, total_of: Callable[[str], int]
 ) -> str | None:
     """For a query with a few stray hits."""
-    typed = Typed(q)
     if typed.plain_terms != typed.terms:
         return None
     return _better_spelling(index, typed, total, total_of) or _without_preposition(index, typed)

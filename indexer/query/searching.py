@@ -4,27 +4,33 @@ from msgspec.structs import replace
 
 from indexer.criteria.request import SearchRequest
 from indexer.engines.protocol import IndexReader, Matches
+from indexer.query import ranking
 from indexer.query.compiling import compile_query
 from indexer.query.facets import listed_counts
 from indexer.query.identities import Headings
 from indexer.query.lookup import Lookup
 from indexer.query.meanings import Meaning, meaning_of
 from indexer.query.restating import Restated
-from indexer.query.result import Hit, SearchResult
+from indexer.query.result import FacetCounts, Hit, SearchResult
 from indexer.query.ways_out import total_of, with_ways_out
-from indexer.schema.facets import FACETS
+from indexer.schema.facets import facet_named
 
 
 def search(index: IndexReader, headings: Headings, restated: Restated) -> SearchResult:
     request = restated.request
     meaning = meaning_of(index, headings, request)
+    if restated.our_libraries:
+        lift = ranking.for_ours(restated.our_libraries, meaning.preferences)
+        meaning = meaning._replace(preferences=meaning.preferences + lift)
     matches = _matches(index, meaning, request)
     lookup = Lookup(index)
     works = lookup.works([match.work_id for match in matches.page])
     editions = lookup.numbered_editions([n for match in matches.page for n in match.editions])
 
-    def counts(facet: str) -> dict[str, int]:
-        return restated.counts(facet, matches.counts[facet], lambda other: total_of(index, other))
+    def listed(name: str) -> FacetCounts:
+        counts = restated.counts(name, matches.counts[name], lambda other: total_of(index, other))
+        leading = restated.leading(name, counts)
+        return listed_counts(facet_named(name), counts, restated.asked, leading)
 
     result = SearchResult(
         total=matches.total,
@@ -32,17 +38,14 @@ def search(index: IndexReader, headings: Headings, restated: Restated) -> Search
             Hit(work, tuple(editions[number] for number in match.editions), match.editions_matched)
             for work, match in zip(works, matches.page, strict=True)
         ),
-        facets={
-            name: listed_counts(FACETS[name], counts(name), restated.asked)
-            for name in request.facets
-        },
+        facets={name: listed(name) for name in request.facets},
         names=tuple(bearer.heading for bearer in meaning.bearers),
     )
     return with_ways_out(index, request, result)
 
 
 def _matches(index: IndexReader, meaning: Meaning, request: SearchRequest) -> Matches:
-    clause = compile_query(request.q, meaning.preferences)
+    clause = compile_query(request.q, meaning.preferences, request.local_fields)
     if request.offset >= meaning.reach:
         return index.match(clause, request)
     end = request.offset + request.per_page

@@ -25,6 +25,7 @@ from indexer.model.works import Edition
 from indexer.query.facet_values import FacetValues
 from indexer.query.identities import Headings
 from indexer.query.lookup import Lookup
+from indexer.query.places import Places
 from indexer.query.restating import Restated
 from indexer.query.result import SearchResult
 from indexer.query.searching import search
@@ -65,6 +66,7 @@ class OpenGeneration:
             raise needs_rebuild(folder, f"is damaged ({error})") from error
         self.headings = Headings(self.tables, self.identities)
         self.facet_values = FacetValues(self.headings)
+        self.places = Places(self.tables)
         self.index = choice.engine(folder).reader(folder, self.tables)
 
     def suspect(self) -> None:
@@ -87,12 +89,16 @@ class Snapshot(Lookup):
         self.graph = generation.graph
         self.identities = generation.identities
         self.headings = generation.headings
+        self.declared = generation.tables.declared
+        self.places = generation.places
         self._facet_values = generation.facet_values
 
     def search(self, request: SearchRequest) -> SearchResult:
-        return search(
-            self.index, self.headings, Restated(request, self.headings, self._facet_values)
-        )
+        return search(self.index, self.headings, self.restated(request))
+
+    def restated(self, request: SearchRequest) -> Restated:
+        ours = self.settings.site.our_libraries
+        return Restated(request, self.headings, self._facet_values, self.places, ours)
 
     def check_index(self) -> None:
         """Raise CatalogError unless the engine answers."""

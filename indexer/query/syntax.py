@@ -4,27 +4,25 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from indexer.schema.fields import FIELDS
 from indexer.schema.spelling import WORD
 from indexer.vocabulary.data_files import read_words
 
-_FIELD_OF = {typed: name for name, field in FIELDS.items() for typed in (name, *field.aliases)}
+FIELD_OF = {typed: name for name, field in FIELDS.items() for typed in (name, *field.aliases)}
 """From each name that a reader may type to its field."""
 
 _CONJUNCTIONS = read_words(__file__, "conjunctions.txt")
 OPERATORS = {"OR": "either", "ODER": "either", "AND": "all"}
 _DEEPEST = 12
 _MOST_PREFIXES = 12
-_PIECE = re.compile(
-    rf"""(?P<minus>(?<![^\s(])-(?=[^\s-]))?
-    (?:(?P<field>(?i:{"|".join(_FIELD_OF)})):(?=[^\s:]))?
+_PIECE = r"""(?P<minus>(?<![^\s(])-(?=[^\s-]))?
+    (?:(?P<field>(?i:{fields})):(?=[^\s:]))?
     (?: (?P<open>\()
       | (?: "(?P<straight>[^"]*)" | [„“”](?P<curly>[^„“”"]*)[“”"] ) (?P<star>\*)?
-      | (?P<word>\S+) )""",
-    re.VERBOSE,
-)
+      | (?P<word>\S+) )"""
 _CLOSING = re.compile(r"\)+(?=\s|$)")
 
 
@@ -45,8 +43,15 @@ class Group(NamedTuple):
 Node = Term | Group
 
 
-def parse(query: str) -> Group:
-    return _Parser(query).group("any", 0)
+def parse(query: str, local_fields: tuple[str, ...] = ()) -> Group:
+    return _Parser(query, *_grammar(local_fields)).group("any", 0)
+
+
+@lru_cache(maxsize=32)
+def _grammar(local_fields: tuple[str, ...]) -> tuple[re.Pattern[str], dict[str, str]]:
+    """A local field may take over one of the other names of a built-in field."""
+    field_of = FIELD_OF | {name: name for name in local_fields}
+    return re.compile(_PIECE.format(fields="|".join(field_of)), re.VERBOSE), field_of
 
 
 def sought_terms(node: Node) -> Iterator[Term]:
@@ -59,14 +64,16 @@ def sought_terms(node: Node) -> Iterator[Term]:
 
 
 class _Parser:
-    def __init__(self, query: str) -> None:
+    def __init__(self, query: str, piece: re.Pattern[str], field_of: dict[str, str]) -> None:
+        self._piece = piece
+        self._field_of = field_of
         self._query = query
         self._at = 0
         self._prefixes = 0
 
     def group(self, field: str, depth: int) -> Group:
         members: list[Node] = []
-        while piece := _PIECE.search(self._query, self._at):
+        while piece := self._piece.search(self._query, self._at):
             if depth and _CLOSING.match(self._query, piece.start()):
                 self._at = piece.start() + 1
                 break
@@ -76,7 +83,7 @@ class _Parser:
 
     def _member(self, piece: re.Match[str], field: str, depth: int) -> Node | None:
         self._at = piece.end()
-        field = _FIELD_OF.get((piece["field"] or "").lower(), field)
+        field = self._field_of.get((piece["field"] or "").lower(), field)
         node: Node
         if not piece["open"]:
             node = self._term(piece, field, depth)

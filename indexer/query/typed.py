@@ -44,9 +44,9 @@ class Word(NamedTuple):
 
 
 class Typed:
-    def __init__(self, query: str) -> None:
+    def __init__(self, query: str, local_fields: tuple[str, ...] = ()) -> None:
         self.text = unicodedata.normalize("NFC", query)
-        parsed = parse(self.text)
+        parsed = parse(self.text, local_fields)
         self.terms = [term for term in sought_terms(parsed) if term.field not in KEY_FIELDS]
         self.names_a_number = len(self.terms) < len(list(sought_terms(parsed)))
         self.required = list(_required(parsed))

@@ -11,26 +11,34 @@ from indexer.errors import RequestError
 from indexer.query.compiling import compile_query
 from indexer.query.repair import MOST_STRAY_HITS, better_query, repairs
 from indexer.query.result import Relaxation, Repair, SearchResult
+from indexer.query.typed import Typed
+from indexer.schema.facets import HELD
 
 
 def with_ways_out(index: IndexReader, request: SearchRequest, result: SearchResult) -> SearchResult:
     try:
         if not result.total:
             return _for_no_hit(index, request, result)
-        if result.total > MOST_STRAY_HITS or request.page > 1 or _active(request):
+        if result.total > MOST_STRAY_HITS or request.page > 1 or {*_active(request)} - {HELD}:
             return result
-        better = better_query(
-            index, request.q, result.total, lambda q: total_of(index, replace(request, q=q))
-        )
-        return replace(result, suggestion=better)
+        return replace(result, suggestion=_better_query(index, request, result.total))
     except RequestError:
         # Solr may limit the clauses of a query, and a forgiving one has many more.
         return result
 
 
+def _better_query(index: IndexReader, request: SearchRequest, total: int) -> str | None:
+    """A site may search its own holdings by default. Few hits there say nothing about a word."""
+    everywhere = _without(request, [HELD])
+    if request.filters and (total := total_of(index, everywhere)) > MOST_STRAY_HITS:
+        return None
+    typed = Typed(request.q, request.local_fields)
+    return better_query(index, typed, total, lambda q: total_of(index, replace(everywhere, q=q)))
+
+
 def total_of(index: IndexReader, request: SearchRequest) -> int:
     count = replace(request, facets=(), page=1, per_page=1, sort="title")
-    return index.match(compile_query(request.q), count).total
+    return index.match(compile_query(request.q, (), request.local_fields), count).total
 
 
 def repaired(request: SearchRequest, repair: Repair) -> SearchRequest:
@@ -52,7 +60,7 @@ def _for_no_hit(index: IndexReader, request: SearchRequest, empty: SearchResult)
 
 def _repair(index: IndexReader, request: SearchRequest) -> Repair | None:
     active = _active(request)
-    for equally_likely in repairs(index, request.q):
+    for equally_likely in repairs(index, Typed(request.q, request.local_fields)):
         for repair in equally_likely:
             if total_of(index, repaired(request, repair)):
                 return repair

@@ -1,6 +1,7 @@
-"""The facets. Both engines, the parameters, the pages and the API all follow `FACETS`."""
+"""The built-in facets, and the form of a local one. `Declared` says which a catalogue has."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 from typing import ClassVar, Literal, get_args
 
 from msgspec import Struct
@@ -8,11 +9,15 @@ from msgspec import Struct
 from indexer.identities.stated import subject_label
 from indexer.model.description import Carrier, Identity
 from indexer.model.works import Edition, EditionEntry, Work
+from indexer.schema import holders, local_fields
 from indexer.schema.decades import Span, decade_values
 from indexer.schema.headings import SEPARATOR
 from indexer.vocabulary.text import name_key
 
-Naming = Literal["itself", "language", "code", "decade", "library", "source"]
+HELD, LOCATION = "held", "location"
+OURS = "ours"
+
+Naming = Literal["itself", "language", "code", "decade", "library", "location", "source"]
 """Where a value's name for readers comes from. Codes are in webapp/data/labels.tsv."""
 
 
@@ -38,6 +43,11 @@ class ValueFacet(Struct, frozen=True, kw_only=True):
     def parameters(self) -> tuple[str, ...]:
         return (self.name,)
 
+    @property
+    def column(self) -> str:
+        """Its name among the tables, where the headings have columns too."""
+        return self.name if self.name in FACETS else f"local.{self.name}"
+
     def values(self, stated: Sequence[str]) -> Sequence[str]:
         return stated
 
@@ -51,7 +61,7 @@ class ValueFacet(Struct, frozen=True, kw_only=True):
         return f"{name_key(value)}{SEPARATOR}{value}" if self.in_filing_order else value
 
     def shown(self, stored: str) -> str:
-        return stored.rpartition(SEPARATOR)[2]
+        return stored.rpartition(SEPARATOR)[2] if self.in_filing_order else stored
 
 
 class YearFacet(Struct, frozen=True, kw_only=True):
@@ -92,6 +102,9 @@ def _value(meant: Identity | None, stated: str) -> str:
 
 
 _DECLARED: tuple[Facet, ...] = (
+    ValueFacet(
+        name=HELD, label="Held by", of_edition=holders.holders, naming="code", choices=(OURS,)
+    ),
     ValueFacet(
         name="language",
         label="Language",
@@ -145,9 +158,12 @@ _DECLARED: tuple[Facet, ...] = (
     ValueFacet(
         name="library",
         label="Library",
-        of_edition=lambda edition, work: [item.library for item in edition.items],
+        of_edition=holders.libraries,
         naming="library",
         is_long=True,
+    ),
+    ValueFacet(
+        name=LOCATION, label="Location", of_edition=holders.places, naming="location", is_long=True
     ),
     ValueFacet(
         name="source",
@@ -161,3 +177,26 @@ FACETS = {facet.name: facet for facet in _DECLARED}
 """In the order in which pages show them."""
 VALUE_FACETS = {facet.name: facet for facet in _DECLARED if isinstance(facet, ValueFacet)}
 YEAR_FACETS = {facet.name: facet for facet in _DECLARED if isinstance(facet, YearFacet)}
+
+
+def facet_named(name: str) -> Facet:
+    """For a name that is known to be a facet's."""
+    return FACETS.get(name) or local_facet(name)
+
+
+@cache
+def local_facet(name: str) -> ValueFacet:
+    """All follows from its name, since the mapping has put its values into the records."""
+    return ValueFacet(
+        name=name,
+        label=name,
+        of_edition=lambda edition, work: local_fields.facet_values(name, edition),
+        is_long=True,
+    )
+
+
+def local_facets_of(editions: Iterable[Edition]) -> list[ValueFacet]:
+    """Those for which any of the editions has a value."""
+    records = (record.record for edition in editions for record in edition.records)
+    names = {field.name for record in records for field in record.local_fields if field.is_facet}
+    return list(map(local_facet, sorted(names)))

@@ -1,4 +1,4 @@
-"""The searchable fields. Both engines, the query language and the search form follow `FIELDS`."""
+"""The built-in searchable fields. `Declared` adds those of a catalogue's own."""
 
 from collections.abc import Callable
 from typing import Literal

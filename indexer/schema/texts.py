@@ -104,6 +104,14 @@ def notes(edition: Edition, work: Work) -> list[str]:
         values += book.original_script
         if record.work.abstract:
             values.append(record.work.abstract)
+        if copy := book.reproduction:
+            values += (copy.note, copy.master_holder, *copy.original_holders, *copy.collections)
+        for item in record.items:
+            if item.note:
+                values.append(item.note)
+        for field in record.record.local_fields:
+            if field.is_searched:
+                values += field.values
     return values
 
 

@@ -7,7 +7,9 @@
 | heading | The stems of the work's own title, and the `surname_key` of its creators. |
 | the stem fields | The stems of one text field. |
 | variants | Words with diacritics or ae, oe, ue as written, so that the typed form ranks first. |
-| keys | The keys of all key fields, of whole titles, of its headings, and of initials. |
+| keys | The keys of all key fields, of whole titles, of its headings, initials and holders. |
+
+Local fields add to `notes` and `keys`, as `local_fields` describes.
 """
 
 import re
@@ -15,12 +17,15 @@ from collections.abc import Sequence
 from itertools import chain, compress, starmap
 from operator import add
 
+from indexer.model.description import Description
 from indexer.model.works import Edition, Work
 from indexer.schema import numbers, texts
 from indexer.schema.analysis import GAP, NAMES, TEXT, Tokens, as_text
 from indexer.schema.fields import KEY_FIELDS, TEXT_FIELDS, TextField
+from indexer.schema.holders import holder_keys
 from indexer.schema.initials import initials_keys
 from indexer.schema.listing_keys import listing_keys
+from indexer.schema.local_fields import named_tokens
 from indexer.schema.runs import run_keys
 from indexer.schema.search_keys import literal_title_key, looks_like_syntax, surname_key, title_key
 from indexer.schema.small_words import SMALL_WORDS, telling
@@ -65,7 +70,18 @@ def index_fields(editions: Editions) -> list[dict[str, str]]:
     columns["any"], columns["variants"] = _joined_by_edition(anywhere), _joined_by_edition(variants)
     columns["heading"], columns["keys"] = _headings_and_keys(editions, whole_titles, of_words)
     rows = zip(*columns.values(), strict=True)
-    return [dict(compress(zip(columns, row, strict=True), row)) for row in rows]
+    found = [dict(compress(zip(columns, row, strict=True), row)) for row in rows]
+    for (edition, _), fields in zip(editions, found, strict=True):
+        for record in edition.records:
+            if record.record.local_fields:
+                _add_local_fields(record, fields)
+    return found
+
+
+def _add_local_fields(record: Description, fields: dict[str, str]) -> None:
+    for local in record.record.local_fields:
+        for name, tokens in named_tokens(local).items() if local.is_searched else ():
+            fields[name] = fields.get(name, "") + tokens
 
 
 def _texts(field: TextField, editions: Editions) -> list[str]:
@@ -89,7 +105,7 @@ def _headings_and_keys(
             heading += f"{surname_key(creator.name)} "
         headings.append(heading)
         found = _title_keys(titles, tokens) + listing_keys(edition, work) + run_keys(edition)
-        found += initials_keys(edition, work)
+        found += initials_keys(edition, work) + holder_keys(edition)
         for field in KEY_FIELDS.values():
             found += field.keys(edition, work)
         keys.append(" ".join(found))

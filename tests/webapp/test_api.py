@@ -2,9 +2,10 @@ import jsonschema
 import pytest
 
 import werkschau
+from indexer.schema.declared import BUILT_IN
 from tests.needs import ROOT
 from tests.webapp.sites import marc
-from webapp.parameters import FILTER_PARAMETERS
+from webapp.parameters import filter_parameters
 
 
 def amerika(client, **parameters):
@@ -124,6 +125,6 @@ def test_the_docs_name_every_parameter_and_key(sample):
     docs = (ROOT / "docs/api.md").read_text(encoding="utf-8")
     document = sample.get("/api/openapi.json").json()
     names = {each["name"] for each in document["paths"]["/api/search"]["get"]["parameters"]}
-    assert names >= set(FILTER_PARAMETERS)
+    assert names >= set(filter_parameters(BUILT_IN))
     names |= {key for s in document["components"]["schemas"].values() for key in s["properties"]}
     assert {name for name in names if f"`{name}`" not in docs} == set()

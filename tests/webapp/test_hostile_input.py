@@ -11,10 +11,11 @@ from hypothesis import strategies as st
 from lxml import etree, html
 
 import werkschau
+from indexer.schema.declared import BUILT_IN
 from tests.webapp.crawling import crawl
 from tests.webapp.sites import visiting, work_url
 from webapp.displays import DISPLAYS
-from webapp.parameters import FILTER_PARAMETERS
+from webapp.parameters import filter_parameters
 from werkschau.commands import show
 
 TEXT = "x</script></title><evil onload=a>\"'&amp;{{7*7}}{0}{n}%s\\}\x07\x1b[2J\r\nSet-Cookie: evil"
@@ -30,7 +31,7 @@ ANY_TEXT = st.text(max_size=20) | st.lists(
 ).map("".join)
 NAMES = st.sampled_from(
     (
-        *FILTER_PARAMETERS, "q", "sort", "page", "per_page", "facets", "facet_limit",
+        *filter_parameters(BUILT_IN), "q", "sort", "page", "per_page", "facets", "facet_limit",
         "titles", "open", "lang", "start", "order", "back", "copies", "lines", "related",
         "words1", "field1", "match1", "search", "hit",
     )

@@ -54,7 +54,9 @@ def completions(visit: Visit, snapshot: Snapshot) -> Response:
 
 
 def openapi(visit: Visit, snapshot: Snapshot) -> Response:
-    return json_response(openapi_document(visit.settings.site.name, visit.urls.base))
+    return json_response(
+        openapi_document(visit.settings.site.name, visit.urls.base, visit.declared)
+    )
 
 
 def health(visit: Visit, snapshot: Snapshot) -> Response:

@@ -4,15 +4,15 @@ from msgspec.structs import replace
 from starlette.responses import RedirectResponse, Response
 from starlette.routing import Route
 
-from indexer.criteria.request import ALL_FACETS, MAX_DEPTH, SORTS, SearchRequest
+from indexer.criteria.request import MAX_DEPTH, SORTS, SearchRequest
 from indexer.query.catalog import Snapshot
 from indexer.query.result import Repair, SearchResult
 from indexer.query.ways_out import repaired
-from indexer.schema.facets import VALUE_FACETS
+from indexer.schema.facets import HELD
 from indexer.vocabulary.text import filing_key
 from webapp.failures import not_found
 from webapp.labels import codes, label
-from webapp.parameters import FILTER_PARAMETERS, MAX_FACET_LIMIT, search_pairs
+from webapp.parameters import MAX_FACET_LIMIT, filter_parameters, search_pairs
 from webapp.serving import endpoint
 from webapp.views.editions import EditionLister
 from webapp.views.filters import VALUES_SHOWN, FilterLinks, facet_views, filter_links
@@ -32,9 +32,9 @@ _QUERY_LENGTH_IN_HEADING = 80
 def start(visit: Visit, snapshot: Snapshot) -> Response:
     if search_pairs(visit.parameters.search_request()) or "q" in dict(visit.pairs):
         return results(visit, snapshot)
-    request = SearchRequest(per_page=_WORKS_ON_START_PAGE)
-    result = snapshot.search(request)
-    links = FilterLinks(visit, visit.urls.search(), SearchRequest(), [])
+    request = visit.parameters.search_request(held=visit.usual_held)
+    result = snapshot.search(SearchRequest(filters=request.filters, per_page=_WORKS_ON_START_PAGE))
+    links = FilterLinks(visit, visit.urls.search(), SearchRequest(filters=request.filters), [])
     context = {
         "canonical": f"{visit.urls.root}/",
         "total": result.total,
@@ -46,7 +46,9 @@ def start(visit: Visit, snapshot: Snapshot) -> Response:
 
 
 def results(visit: Visit, snapshot: Snapshot) -> Response:
-    request = replace(visit.parameters.search_request(ALL_FACETS), facet_limit=VALUES_SHOWN)
+    facets = tuple(name for name in visit.declared.facets if name != HELD or visit.offers_ours)
+    request = visit.parameters.search_request(facets, visit.usual_held)
+    request = replace(request, facet_limit=VALUES_SHOWN)
     result = snapshot.search(request)
     notice, typed = None, request.q
     if result.repair and not result.repair.needs_consent:
@@ -80,16 +82,17 @@ def results(visit: Visit, snapshot: Snapshot) -> Response:
 
 def unfiltered(visit: Visit, snapshot: Snapshot) -> Response:
     """For the search box's second button, which unlike a link keeps what has just been typed."""
-    pairs = [pair for pair in visit.pairs if pair[0] not in FILTER_PARAMETERS]
+    filters = filter_parameters(visit.declared)
+    pairs = visit.with_held([pair for pair in visit.pairs if pair[0] not in filters])
     return RedirectResponse(visit.urls.search(pairs), 303)
 
 
 def facet(visit: Visit, snapshot: Snapshot) -> Response:
     name = visit.path_parameter("facet")
-    if name not in ALL_FACETS:
+    if name not in visit.declared.facets:
         raise not_found("facet")
     order = visit.parameters.choice("order", ("count", "name"))
-    request = visit.parameters.search_request()
+    request = visit.parameters.search_request(held=visit.usual_held)
     result = snapshot.search(
         replace(request, facets=(name,), facet_limit=MAX_FACET_LIMIT, page=1, per_page=1)
     )
@@ -99,8 +102,9 @@ def facet(visit: Visit, snapshot: Snapshot) -> Response:
         entries.sort(key=lambda entry: filing_key(entry.label))
     context = {
         "name": name,
+        "heading": visit.names.facet(name),
         "order": order,
-        "sortable": name in VALUE_FACETS,
+        "sortable": name in visit.declared.value_facets,
         "total": result.total,
         "links": links,
         "kept": kept_search(visit, links, request.q),

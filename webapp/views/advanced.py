@@ -42,7 +42,7 @@ def advanced_form(
         "query": request.q,
         "wordless": wordless,
         "too_long": too_long,
-        "fields": [(code, label("field", code, visit.locale)) for code in codes("field")],
+        "fields": [(name, visit.names.field(name)) for name in visit.declared.fields],
         "matches": [(code, label("match", code, visit.locale)) for code in codes("match")],
         "limits": [(facet, values_of(facet), chosen.get(facet, "")) for facet in _LIMITS],
         "years": dict(years),

@@ -122,7 +122,7 @@ def _timeline(visit: Visit, snapshot: Snapshot, entity: Entity, role: str) -> Hi
 
 def _search_url(visit: Visit, snapshot: Snapshot, entity: Entity, role: str | None) -> str:
     if snapshot.headings.has_entries:
-        return visit.urls.search(heading_pairs(_as_filter(entity, role)))
+        return visit.urls.search(visit.with_held(heading_pairs(_as_filter(entity, role))))
     # The first release's index can be asked only for the words of a heading.
     heading = entity.heading
     is_subject = role == ABOUT or list(entity.works) == [ABOUT]

@@ -9,15 +9,14 @@ from indexer.criteria.filters import Filter, OneOf, YearRange
 from indexer.criteria.heading import HEADING
 from indexer.criteria.request import SearchRequest
 from indexer.query.catalog import Snapshot
-from indexer.query.facet_values import without_mark
 from indexer.query.result import FacetCounts, SearchResult
-from indexer.schema.facets import FACETS, YEAR_FACETS
+from indexer.schema.facets import FACETS, HELD, YEAR_FACETS, facet_named
 from webapp.addresses import parameter, with_query
-from webapp.labels import facet_value_name, label
+from webapp.labels import label
 from webapp.parameters import (
-    FILTER_PARAMETERS,
     HEADING_PARAMETERS,
     Pairs,
+    filter_parameters,
     heading_pairs,
     search_pairs,
 )
@@ -74,18 +73,21 @@ class FilterLinks:
         self._visit = visit
         self._path = path
         self.request = request
-        self.pairs = [pair for pair in search_pairs(request) if pair[0] != "page"] + kept
+        self.pairs = self._complete([p for p in search_pairs(request) if p[0] != "page"] + kept)
         self.url = with_query(path, self.pairs)
         self._open_url = self.url + ("&" if self.pairs else "?")
         self._without_years = {name: self.without_facet(name) for name in YEAR_FACETS}
 
     def toggled(self, facet: str, value: str) -> str:
         if value in self.request.selected(facet):
-            return with_query(self._path, [pair for pair in self.pairs if pair != (facet, value)])
+            rest = [pair for pair in self.pairs if pair != (facet, value)]
+            return with_query(self._path, self._complete(rest))
+        if facet == HELD:
+            return self.changed(facet, value)
         return self._open_url + parameter(facet, value)
 
     def without(self, names: Iterable[str]) -> str:
-        return with_query(self._path, self.pairs_without(names))
+        return with_query(self._path, self._complete(self.pairs_without(names)))
 
     def pairs_without(self, names: Iterable[str]) -> Pairs:
         return [pair for pair in self.pairs if pair[0] not in names]
@@ -103,22 +105,23 @@ class FilterLinks:
         return url
 
     def without_facet(self, facet: str) -> str:
-        return self.without(HEADING_PARAMETERS if facet == HEADING else FACETS[facet].parameters)
+        return self.without(
+            HEADING_PARAMETERS if facet == HEADING else facet_named(facet).parameters
+        )
 
     def facet_label(self, facet: str) -> str:
         heading, visit = self.request.heading, self._visit
         if facet != HEADING or heading is None:
-            return label("facet", facet, visit.locale)
+            return visit.names.facet(facet)
         if heading.kind == "name" and heading.role is not None:
             return role_label(visit, heading.kind, heading.role)
         return label("entity", heading.kind, visit.locale)
 
     def without_filters(self) -> str:
-        return self.without(FILTER_PARAMETERS)
+        return self.without(filter_parameters(self._visit.declared))
 
     def choice(self, facet: str, value: str, total: int) -> Choice:
-        visit = self._visit
-        name = facet_value_name(facet, without_mark(facet, value), visit.locale, visit.settings)
+        name = self._visit.names.value(facet, value)
         if facet not in YEAR_FACETS:
             selected = value in self.request.selected(facet)
             return Choice(name, total, self.toggled(facet, value), selected, _anchor(facet, value))
@@ -144,6 +147,10 @@ class FilterLinks:
     def histogram(self, facet: str, counts: Mapping[str, int], **shape: int) -> Histogram | None:
         decades = {int(decade): count for decade, count in counts.items()}
         return histogram(decades, self._chosen_years(facet), partial(self.years, facet), **shape)
+
+    def _complete(self, pairs: Pairs) -> Pairs:
+        is_search = self._path == self._visit.urls.search()
+        return self._visit.with_held(pairs) if is_search else pairs
 
     def _chosen_years(self, facet: str) -> YearRange:
         chosen = self.request.filters.get(facet)
@@ -204,9 +211,9 @@ def _facet_view(
     cut_short = counts.cut_short or max(len(shown), 1) < len(counts.values)
     return FacetView(
         name,
-        label("facet", name, visit.locale),
+        visit.names.facet(name),
         [links.choice(name, entry.value, entry.count) for entry in shown],
-        open=FACETS[name].is_main or name in links.request.filters,
+        open=facet_named(name).is_main or name == HELD or name in links.request.filters,
         more_url=with_query(f"{visit.urls.root}/facets/{name}", links.pairs) if cut_short else "",
         range=form,
     )
@@ -214,6 +221,6 @@ def _facet_view(
 
 def _narrows(name: str, counts: FacetCounts, total: int) -> bool:
     """The main facets keep their place; another is left out when it offers no choice."""
-    if FACETS[name].is_main:
+    if facet_named(name).is_main:
         return bool(counts.values)
     return any(entry.count < total for entry in counts.values)

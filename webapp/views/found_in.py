@@ -6,6 +6,7 @@ from typing import NamedTuple
 from indexer.model.description import Description
 from indexer.model.works import Edition
 from indexer.query.marking import matched_spans
+from webapp.copies import shown_items
 from webapp.views.highlighting import with_marks
 from webapp.views.text import excerpt
 from webapp.visit import Visit
@@ -49,3 +50,9 @@ def _places(visit: Visit, record: Description) -> Iterator[tuple[str, str]]:
         yield _("Publisher"), " : ".join(filter(None, (imprint.place, imprint.name)))
     for text in (book.responsibility, *(note.text for note in book.notes), work.abstract):
         yield _("Note"), text
+    for field in record.record.local_fields:
+        for value in field.values if field.is_shown and field.is_searched else ():
+            yield visit.names.field(field.name), value
+    for item in shown_items(record.items, visit.settings.site):
+        if item.note:
+            yield _("Note"), item.note

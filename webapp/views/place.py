@@ -8,8 +8,9 @@ from msgspec.structs import replace
 from indexer.criteria.request import SearchRequest
 from indexer.errors import RequestError
 from indexer.query.catalog import Snapshot
+from indexer.schema.facets import OURS
 from webapp.addresses import parameter, with_query
-from webapp.parameters import FILTER_PARAMETERS, Pairs, Parameters, search_pairs
+from webapp.parameters import Pairs, Parameters, filter_parameters, search_pairs
 from webapp.views.filters import ActiveFilter, FilterLinks, filter_links
 from webapp.views.text import title_pairs
 from webapp.visit import Visit
@@ -38,14 +39,18 @@ class HitLinks:
 
     def __init__(self, visit: Visit, request: SearchRequest) -> None:
         pairs = search_pairs(request)
-        filters = [pair for pair in pairs if pair[0] in FILTER_PARAMETERS]
+        filters = _filters_among(visit, pairs)
         self._search = self._narrowed = ""
         # Without filters a work keeps its plain address, which is the one that readers pass on.
-        if filters:
+        if filters or visit.usual_held == OURS:
             titles = title_pairs(visit)
-            search = parameter(_SEARCH, with_query("", pairs + titles).removeprefix("?"))
+            search = parameter(
+                _SEARCH, with_query("", visit.with_held(pairs) + titles).removeprefix("?")
+            )
             self._search = f"{with_query('', titles)}{'&' if titles else '?'}{search}"
-            self._narrowed = f"{with_query('', filters + titles)}&{search}"
+            self._narrowed = (
+                f"{with_query('', filters + titles)}&{search}" if filters else self._search
+            )
 
     def to_passing_editions(self, work_url: str, number: int) -> str:
         return f"{work_url}{self._narrowed}&{_HIT}={number}" if self._search else work_url
@@ -55,9 +60,14 @@ class HitLinks:
 
 
 def kept_search(visit: Visit, links: FilterLinks, q: str) -> KeptSearch:
-    pairs = [pair for pair in links.pairs if pair[0] in FILTER_PARAMETERS] + title_pairs(visit)
+    pairs = _filters_among(visit, links.pairs) + title_pairs(visit)
     advanced = with_query(f"{visit.urls.root}/advanced", [("q", q), *links.pairs_without(["q"])])
     return KeptSearch(q, pairs, links.active(), advanced)
+
+
+def _filters_among(visit: Visit, pairs: Pairs) -> Pairs:
+    names = filter_parameters(visit.declared)
+    return [pair for pair in pairs if pair[0] in names]
 
 
 def way_back(visit: Visit, snapshot: Snapshot) -> WayBack | None:
@@ -65,7 +75,7 @@ def way_back(visit: Visit, snapshot: Snapshot) -> WayBack | None:
     if not (stated := visit.parameters.text(_SEARCH)):
         return None
     try:
-        request = Parameters(parse_qsl(stated)).search_request()
+        request = Parameters(parse_qsl(stated), visit.declared).search_request()
         number = visit.parameters.number(_HIT)
     except RequestError:
         return None

@@ -13,6 +13,7 @@ from webapp.views.editions import EditionLister
 from webapp.views.headings import TextLink
 from webapp.views.holdings import holdings, split_items
 from webapp.views.linked_fields import linked_fields
+from webapp.views.local_fields import with_local_rows
 from webapp.views.paging import page_of
 from webapp.views.text import lang_of, record_title, shortened, work_title
 from webapp.visit import Visit
@@ -70,7 +71,7 @@ def record_page(
         "sets": [TextLink(record_title(d), urls.record(d.key)) for d in ancestors],
         "volumes": [lister.volume(volume, edition) for volume in volumes],
         "volume_pager": volume_pager,
-        "fields": linked_fields(visit, alone),
+        "fields": with_local_rows(linked_fields(visit, alone), visit, edition),
         "isbd": displays.isbd(with_volumes, locale, urls.absolute(canonical)),
         "layers": displays.layers(alone, locale),
         "source_lines": source if whole_source else source[:SOURCE_LINES_SHOWN],

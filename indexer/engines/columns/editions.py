@@ -3,17 +3,20 @@
 from functools import cached_property
 from pathlib import Path
 
+import msgspec
 import numpy as np
 
 from indexer.engines.columns.column import Column
 from indexer.engines.columns.facets import FacetTable, ValueTable, YearTable
-from indexer.engines.columns.rows import COLUMNS
+from indexer.engines.columns.rows import column_names
 from indexer.engines.columns.years import Spans
 from indexer.generation.arrays import Array, load
 from indexer.generation.folder import of_another_version
-from indexer.schema.facets import VALUE_FACETS, YEAR_FACETS
+from indexer.schema.declared import OF_FIRST_RELEASE, Declared
+from indexer.schema.facets import YEAR_FACETS
 
 TABLES_FOLDER = "tables"
+DECLARED_FILE = "declared.json"
 UNUSED_NUMBERS = 1_000_000
 """So many cost too little to matter, however small the catalogue is."""
 
@@ -32,15 +35,16 @@ class EditionTables:
         """An arbitrary order of the works that depends on their records, not on their ids."""
         self.work_ranks = load(folder, "work_ranks")
         """Each work's place in the order of titles and then `work_ties`."""
+        self.declared = declared = _declared_in(folder)
         try:
-            self.columns = {name: Column.open(folder, name) for name in COLUMNS}
+            self.columns = {name: Column.open(folder, name) for name in column_names(declared)}
             self.spans = {name: Spans.open(folder, name) for name in YEAR_FACETS}
         except FileNotFoundError as error:
             # The manifest has vouched for the files that were written, so this one never was.
             raise of_another_version(generation) from error
         self.facets: dict[str, FacetTable] = {
-            name: ValueTable(folder, facet, self.columns[name])
-            for name, facet in VALUE_FACETS.items()
+            name: ValueTable(folder, facet, self.columns[facet.column])
+            for name, facet in declared.value_facets.items()
         }
         self.facets |= {name: YearTable(folder, name, self.spans[name]) for name in YEAR_FACETS}
 
@@ -72,3 +76,10 @@ class EditionTables:
         Tantivy's bitmaps and `rows_by_number` have room for every number ever given out.
         """
         return self.next_number - len(self) > max(UNUSED_NUMBERS, 3 * len(self))
+
+
+def _declared_in(folder: Path) -> Declared:
+    path = folder / DECLARED_FILE
+    if not path.exists():
+        return OF_FIRST_RELEASE
+    return msgspec.json.decode(path.read_bytes(), type=Declared)

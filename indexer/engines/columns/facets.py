@@ -41,7 +41,7 @@ class ValueTable:
     def __init__(self, folder: Path, facet: ValueFacet, column: Column) -> None:
         self._facet = facet
         self._column = column
-        self._tally = Tally.open(folder, facet.name)
+        self._tally = Tally.open(folder, facet.column)
 
     @staticmethod
     def write_tally(folder: Path, name: str, row_works: Array) -> None:

@@ -11,7 +11,8 @@ from indexer.engines.columns.years import Spans
 from indexer.generation.arrays import Array
 from indexer.model.ids import work_number
 from indexer.model.works import Edition, WholeWork, Work
-from indexer.schema.facets import VALUE_FACETS, YEAR_FACETS
+from indexer.schema.declared import Declared
+from indexer.schema.facets import VALUE_FACETS, YEAR_FACETS, local_facets_of
 from indexer.schema.headings import HEADING_COLUMNS
 
 COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {
@@ -20,17 +21,23 @@ COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {
 }
 
 
+def column_names(declared: Declared) -> list[str]:
+    return [*(facet.column for facet in declared.value_facets.values()), *HEADING_COLUMNS]
+
+
 class Rows(NamedTuple):
     work_numbers: Array
     work_sizes: Array
     work_ties: Array
     spans: dict[str, Spans]
     columns: dict[str, ColumnPart]
+    """Without the local facets for which none of the rows has a value."""
 
 
 def rows_of(works: Sequence[WholeWork]) -> Rows:
     editions = [edition for whole in works for edition in whole.editions]
     their_works = [whole.work for whole in works for _ in whole.editions]
+    columns = COLUMNS | {facet.column: facet.stored_values for facet in local_facets_of(editions)}
     return Rows(
         work_numbers=np.array([work_number(whole.work.id) for whole in works], np.int64),
         work_sizes=np.array([len(whole.editions) for whole in works], np.int32),
@@ -41,7 +48,7 @@ def rows_of(works: Sequence[WholeWork]) -> Rows:
         },
         columns={
             name: ColumnPart.of(list(map(values, editions, their_works)))
-            for name, values in COLUMNS.items()
+            for name, values in columns.items()
         },
     )
 

@@ -6,16 +6,19 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+import msgspec
 import numpy as np
 
 from indexer.engines.columns.column import Column
 from indexer.engines.columns.column_writing import ColumnPart, write_column, write_updated_column
-from indexer.engines.columns.editions import TABLES_FOLDER, EditionTables
+from indexer.engines.columns.editions import DECLARED_FILE, TABLES_FOLDER, EditionTables
 from indexer.engines.columns.facets import ValueTable, YearTable
-from indexer.engines.columns.rows import COLUMNS, Rows
+from indexer.engines.columns.rows import Rows, column_names
 from indexer.engines.columns.years import Spans
 from indexer.generation.arrays import Array, is_among, joined, load, offsets_of, save
-from indexer.schema.facets import VALUE_FACETS, YEAR_FACETS
+from indexer.schema.declared import Declared
+from indexer.schema.facets import YEAR_FACETS
+from indexer.schema.headings import HEADING_COLUMNS
 
 
 class ColumnTask(NamedTuple):
@@ -31,8 +34,15 @@ Mapper = Callable[[Callable[[ColumnTask], None], Iterable[ColumnTask]], Iterator
 
 class TablesWriter:
     def __init__(
-        self, generation: Path, scratch: Path, previous: EditionTables | None, dropped_works: Array
+        self,
+        generation: Path,
+        scratch: Path,
+        previous: EditionTables | None,
+        dropped_works: Array,
+        declared: Declared,
     ) -> None:
+        self._declared = declared
+        self._columns = column_names(declared)
         self._folder = generation / TABLES_FOLDER
         self._scratch = scratch
         self._previous = previous.folder if previous is not None else None
@@ -62,7 +72,8 @@ class TablesWriter:
         self.new_rows += count
         self._parts.append(rows._replace(columns={}))
         # Text waits on disk, so that a process has only one column at a time in memory.
-        for name, part in rows.columns.items():
+        for name in self._columns:
+            part = rows.columns.get(name) or ColumnPart.of([()] * count)
             with (self._scratch / f"{name}.column").open("ab") as file:
                 pickle.dump(part, file)
 
@@ -74,12 +85,13 @@ class TablesWriter:
         row_works = np.repeat(np.arange(len(sizes), dtype=np.int32), sizes)
         work_rows = offsets_of(sizes).astype(np.int32)
         ties = joined([part.work_ties for part in parts], np.uint32)
+        (folder / DECLARED_FILE).write_bytes(msgspec.json.encode(self._declared))
         save(folder, "numbers", joined(self._numbers, np.int64))
         save(folder, "row_works", row_works)
         save(folder, "work_rows", work_rows)
         save(folder, "work_numbers", joined([part.work_numbers for part in parts], np.int64))
         save(folder, "work_ties", ties)
-        tasks = (ColumnTask(name, folder, self._scratch, self._previous) for name in COLUMNS)
+        tasks = (ColumnTask(name, folder, self._scratch, self._previous) for name in self._columns)
         deque(mapper(_write_column, tasks), maxlen=0)
 
         titles = Column.open(folder, "title").first_codes(work_rows[:-1])
@@ -97,7 +109,7 @@ def _write_column(task: ColumnTask) -> None:
     else:
         last, kept_rows = Column.open(task.previous, task.name), load(task.scratch, "kept_rows")
         write_updated_column(task.folder, task.name, last, kept_rows, _column_parts(task))
-    if task.name in VALUE_FACETS:
+    if task.name not in HEADING_COLUMNS:
         ValueTable.write_tally(task.folder, task.name, load(task.folder, "row_works"))
 
 

@@ -14,7 +14,7 @@ from indexer.engines.columns.years import NO_YEAR
 from indexer.engines.solr.schema import LONGEST_TERM, facet_field, span_fields, text_field
 from indexer.model.works import Edition, WholeWork, Work
 from indexer.schema.documents import LOOKUP_FIELD, Document, documents
-from indexer.schema.facets import FACETS, YEAR_FACETS
+from indexer.schema.facets import FACETS, YEAR_FACETS, local_facets_of
 from indexer.schema.tokens import INDEX_FIELDS
 
 _UNDATED = 10_000
@@ -58,11 +58,13 @@ def terms(values: Sequence[str]) -> list[str]:
 def _block(whole: WholeWork, found: tuple[list[Document], list[Document]], born: int) -> Document:
     manifestations, others = found
     sort_keys = _sort_keys(whole)
+    local = {facet_field(each.name): each.stored_values for each in local_facets_of(whole.editions)}
+    facet_fields = _FACET_FIELDS | local if local else _FACET_FIELDS
     for document, edition in zip(manifestations, whole.editions, strict=True):
         for name, field in _INDEX_FIELDS.items():
             if text := document.pop(name, None):
                 document[field] = text
-        for field, values_of in _FACET_FIELDS.items():
+        for field, values_of in facet_fields.items():
             if values := values_of(edition, whole.work):
                 document[field] = terms(values)
         document.update(sort_keys, number=0, **_years(edition, whole.work))

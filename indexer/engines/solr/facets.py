@@ -1,11 +1,15 @@
-"""Exact counts of works, as JSON facets."""
+"""Exact counts of works, as JSON facets.
 
-from collections.abc import Mapping
+Tags and keys are named after a facet's field, since a local facet may be called "count".
+"""
+
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from indexer.criteria.request import SearchRequest
 from indexer.engines.solr.queries import any_of, selected_values
 from indexer.engines.solr.schema import facet_field
+from indexer.schema.facets import HELD, OURS
 
 COLLAPSE_TAG = "collapse"
 ALL_VALUES = -1
@@ -34,10 +38,12 @@ def facet_request(request: SearchRequest, limits: Mapping[str, int], shards: int
             name,
             {"type": "query", "domain": {"excludeTags": [COLLAPSE_TAG, name]}, "facet": {}},
         )
-        domain["facet"][facet] = _commonest(facet, limit, shards)
-        for place, value in enumerate(_counted_apart(facet, request)):
-            query = any_of(facet_field(facet), [value])
-            domain["facet"][f"{facet}{place}"] = {"type": "query", "q": query, "facet": _WORKS}
+        field = facet_field(facet)
+        if facet != HELD:
+            domain["facet"][field] = _commonest(facet, limit, shards)
+        for place, values in enumerate(_counted_apart(facet, request).values()):
+            query = {"type": "query", "q": any_of(field, values), "facet": _WORKS}
+            domain["facet"][f"value{place}_{field}"] = query
     return domains
 
 
@@ -45,7 +51,7 @@ def read_counts(answer: Json, facet: str, request: SearchRequest) -> dict[str, i
     counts = dict(_buckets(answer, facet, request)[: request.value_limit(facet)])
     domain = answer.get(_domain(facet, request), {})
     for place, value in enumerate(_counted_apart(facet, request)):
-        if works := domain.get(f"{facet}{place}", {}).get("works"):
+        if works := domain.get(f"value{place}_{facet_field(facet)}", {}).get("works"):
             counts[value] = works
     return counts
 
@@ -67,7 +73,7 @@ def wider_limits(
 
 
 def _domain(facet: str, request: SearchRequest) -> str:
-    return facet if facet in request.filters else "editions"
+    return facet_field(facet) if facet in request.filters else "editions"
 
 
 def _commonest(facet: str, limit: int, shards: int) -> Json:
@@ -79,10 +85,15 @@ def _commonest(facet: str, limit: int, shards: int) -> Json:
     return terms
 
 
-def _counted_apart(facet: str, request: SearchRequest) -> list[str]:
-    return selected_values(facet, request) if request.value_limit(facet) else []
+def _counted_apart(facet: str, request: SearchRequest) -> dict[str, Sequence[str]]:
+    """Each value that needs a query of its own, with the stored values that it stands for."""
+    if facet == HELD:
+        return {OURS: request.ours}
+    selected = selected_values(facet, request) if request.value_limit(facet) else []
+    return {value: [value] for value in selected}
 
 
 def _buckets(answer: Json, facet: str, request: SearchRequest) -> list[tuple[str, int]]:
-    buckets = answer.get(_domain(facet, request), {}).get(facet, {}).get("buckets", ())
+    domain = answer.get(_domain(facet, request), {})
+    buckets = domain.get(facet_field(facet), {}).get("buckets", ())
     return sorted(((b["val"], b["works"]) for b in buckets), key=lambda pair: (-pair[1], pair[0]))

@@ -18,7 +18,7 @@ from indexer.criteria.filters import YearRange
 from indexer.criteria.request import SearchRequest
 from indexer.engines.solr.encoding import terms
 from indexer.engines.solr.schema import facet_field, span_fields, text_field
-from indexer.schema.facets import VALUE_FACETS
+from indexer.schema.facets import VALUE_FACETS, local_facet
 
 NOTHING = "kind:nothing"
 _BM25_SCALE = 2.2
@@ -68,12 +68,13 @@ def visible_in(generation: int) -> str:
 
 
 def selected_values(facet: str, request: SearchRequest) -> list[str]:
-    return list(map(VALUE_FACETS[facet].stored, request.selected(facet)))
+    stored = (VALUE_FACETS.get(facet) or local_facet(facet)).stored
+    return list(map(stored, request.selected(facet)))
 
 
 def filters(request: SearchRequest) -> list[str]:
-    """Each tagged with its facet's name, so that the facet's own count can leave it out."""
-    return [f"{{!tag={facet}}}{_filter(facet, request)}" for facet in request.filters]
+    """Each tagged with its facet's field, so that the facet's own count can leave it out."""
+    return [f"{{!tag={facet_field(facet)}}}{_filter(facet, request)}" for facet in request.filters]
 
 
 def _filter(facet: str, request: SearchRequest) -> str:

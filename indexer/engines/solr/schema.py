@@ -7,7 +7,7 @@ from pathlib import Path
 from indexer.generation.staleness import digest_of
 from indexer.schema.decades import present_decade
 from indexer.schema.documents import LOOKUP_FIELD
-from indexer.schema.facets import FACETS, YEAR_FACETS
+from indexer.schema.facets import YEAR_FACETS
 from indexer.schema.tokens import INDEX_FIELDS
 
 LONGEST_TERM = 8000
@@ -78,10 +78,7 @@ def _files() -> dict[str, str]:
         _field("sort_creator", "string", "docValues"),
         _field("sort_size", "int", "docValues"),
         _field("sort_tie", "long", "docValues"),
-        *(
-            _field(facet_field(name), "string", "indexed", "docValues", "multiValued")
-            for name in FACETS
-        ),
+        _field(facet_field("*"), "string", "indexed", "docValues", "multiValued"),
         *(
             _field(text_field(name), "tokens", "indexed", *_POSTINGS[postings])
             for name, postings in INDEX_FIELDS.items()
@@ -98,4 +95,5 @@ def _field(name: str, kind: str, *properties: str) -> str:
     flags = dict.fromkeys(("indexed", "stored", "docValues"), "false")
     flags |= dict.fromkeys(properties, "true")
     attributes = " ".join(f'{flag}="{value}"' for flag, value in flags.items())
-    return f'<field name="{name}" type="{kind}" {attributes}/>'
+    element = "dynamicField" if name.endswith("*") else "field"
+    return f'<{element} name="{name}" type="{kind}" {attributes}/>'

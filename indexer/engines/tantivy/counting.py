@@ -5,10 +5,12 @@ from functools import cached_property
 import numpy as np
 
 from indexer.criteria.deadline import check_deadline
+from indexer.criteria.filters import OneOf
 from indexer.criteria.request import SearchRequest
 from indexer.engines.columns.editions import EditionTables
 from indexer.engines.columns.facets import LARGE_SHARE, FacetTable
 from indexer.generation.arrays import Array, run_lengths, run_starts
+from indexer.schema.facets import HELD, OURS
 
 
 class RowSet:
@@ -115,6 +117,8 @@ class Selection:
         """The works that each value would give as the facet's only selection."""
         check_deadline()
         rows = self._passing(without=facet) if facet in self._passes else self.selected
+        if facet == HELD:
+            return {OURS: works} if (works := self._works_of_ours(rows)) else {}
         table, chosen = self._tables.facets[facet], self._request.filters.get(facet)
         codes, counts = rows.count(table)
         limit = self._request.value_limit(facet)
@@ -126,6 +130,13 @@ class Selection:
             kept = np.concatenate([shown, selected])
             codes, counts = codes[kept], counts[kept]
         return dict(zip(table.values(codes), counts.tolist(), strict=True))
+
+    def _works_of_ours(self, rows: RowSet) -> int:
+        if HELD in self._passes:
+            return self.total
+        ours = OneOf(self._request.ours)
+        mask = self._tables.facets[HELD].passing(ours, None if rows.is_all else rows.rows)
+        return int(np.count_nonzero(run_starts(rows.row_works.compress(mask))))
 
     def _passing(self, without: str = "") -> RowSet:
         masks = [mask for facet, mask in self._passes.items() if facet != without]

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from indexer.vocabulary.data_files import read_rows
 
@@ -16,6 +17,10 @@ _FOR_STAFF = re.compile(
     re.IGNORECASE,
 )
 _LONGEST = 80
+
+OWN_COLUMN = "+"
+"""Stands before the heading of an unknown column to make its tag. Only [[fields]] reads those."""
+UNKNOWN_COLUMN = 'the column "{}" is unknown and was not read'
 
 
 def _key(heading: str) -> str:
@@ -33,3 +38,20 @@ def tag_for(heading: str) -> str | None:
     if len(heading) > _LONGEST or _FOR_STAFF.search(unicodedata.normalize("NFC", heading)):
         return None
     return _TAG_BY_KEY.get(_key(_REMARK.sub("", heading))) or _TAG_BY_KEY.get(_key(heading))
+
+
+def unknown_column(reason: str) -> str:
+    """The heading that a warning about an unknown column names; "" for any other reason."""
+    found = re.fullmatch(UNKNOWN_COLUMN.format("(.*)"), reason, re.DOTALL)
+    return found[1] if found else ""
+
+
+def own_tag(heading: str) -> str | None:
+    """The same however the heading is capitalised, spaced or wrapped. None if it is for staff."""
+    words = " ".join(unicodedata.normalize("NFKC", heading).casefold().split())
+    return OWN_COLUMN + words if words and not _FOR_STAFF.search(words) else None
+
+
+@lru_cache(maxsize=1024)
+def is_column(tag: str, heading: str) -> bool:
+    return tag == (tag_for(heading) or own_tag(heading))

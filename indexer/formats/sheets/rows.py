@@ -11,7 +11,7 @@ from indexer.errors import RecordError
 from indexer.formats.chunk import Chunk, Fault, Piece, Position
 from indexer.formats.record import Field, Record
 from indexer.formats.sheets.cells import RoundedError, restored
-from indexer.formats.sheets.headings import TAGS, tag_for
+from indexer.formats.sheets.headings import OWN_COLUMN, TAGS, UNKNOWN_COLUMN, own_tag, tag_for
 
 Row = tuple[int, list[str] | Fault]
 """The row's number, as the spreadsheet program shows it, and its cells."""
@@ -52,7 +52,8 @@ def pieces(rows: Iterable[Row], *, can_shift: bool) -> Iterator[Piece]:
         return
     for heading, tag in zip(headings, tags, strict=True):
         if heading.strip() and not tag:
-            yield Fault(f'the column "{heading.strip()}" is unknown and was not read', "warning")
+            yield Fault(UNKNOWN_COLUMN.format(heading.strip()), "warning")
+    tags = [tag or own_tag(heading) for heading, tag in zip(headings, tags, strict=True)]
     named = {column for column, heading in enumerate(headings) if heading.strip()}
     expected = None
     row_of_id: dict[str, int] = {}
@@ -86,10 +87,13 @@ def pieces(rows: Iterable[Row], *, can_shift: bool) -> Iterator[Piece]:
 
 
 def parse(raw: bytes, _: Chunk) -> Iterator[Record | Fault]:
-    fields = []
+    fields, own = [], []
     # In the template's order, so that moving a column changes no record.
-    for tag, cell in sorted(_decoder.decode(raw), key=lambda cell: _ORDER[cell[0]]):
+    for tag, cell in sorted(_decoder.decode(raw), key=_place):
         text = _tidy(cell)
+        if tag.startswith(OWN_COLUMN):
+            own += [Field(tag, "", restored(tag, text))] if text else []
+            continue
         try:
             text = restored(tag, text)
         except RoundedError:
@@ -106,7 +110,11 @@ def parse(raw: bytes, _: Chunk) -> Iterator[Record | Fault]:
             fields.append(Field(tag, "", text))
     if not fields:
         raise RecordError("the row has no title, nor anything else in a known column")
-    yield Record("sheet", fields=tuple(fields))
+    yield Record("sheet", fields=(*fields, *own))
+
+
+def _place(cell: tuple[str, str]) -> tuple[int, str]:
+    return _ORDER.get(cell[0], len(_ORDER)), cell[0]
 
 
 def salvage_id(raw: bytes) -> str | None:

@@ -57,15 +57,8 @@ def public_record(record: Record, settings: SourceSettings) -> PublicRecord | No
             return PublicRecord([], [], ())
     else:
         placed = _title_record(record, has_hidden_parent=bool(marks))
-        local_records = list(_embedded_records(record, settings))
-    hidden, hidden_codes = at_suppressed_places(placed, settings)
-    items = []
-    for field, item in local_rules.configured_copies(record, settings):
-        place = (item.library, item.location)
-        if place in hidden_codes or local_rules.is_suppressed_place(place, settings):
-            hidden.add(field)
-        elif item != Item():
-            items.append(item)
+        local_records = [public for _, public in _embedded_records(record, settings)]
+    hidden, items = _hidden_and_configured(record, placed, settings)
     if hidden or settings.copy_fields:
         # A field that werkschau.toml describes is read by that description alone.
         configured = {rule.tag for rule in settings.copy_fields}
@@ -75,6 +68,40 @@ def public_record(record: Record, settings: SourceSettings) -> PublicRecord | No
             if not (field in hidden or (field.tag in configured and use.element in COPY_ELEMENTS))
         ]
     return PublicRecord(_stripped(placed), list(map(_stripped, local_records)), tuple(items))
+
+
+def unhidden_fields(record: Record, settings: SourceSettings) -> tuple[list[Field], list[Field]]:
+    """All that [[fields]] may name of a public record: its own fields, and those within its LOK."""
+    own = [field for field in record.fields if field.tag != "LOK"]
+    if identity.type_code(record) in identity.LOCAL_TYPES:
+        placed = _local_record(own, settings)
+        own = _rest_of_local_record(own, placed)
+    else:
+        placed = placed_title_fields(own)
+    hidden, _ = _hidden_and_configured(record, placed, settings)
+    blocks = _embedded_records(record, settings)
+    embedded = [field for block in blocks for field in _rest_of_local_record(*block)]
+    return [field for field in own if field not in hidden], embedded
+
+
+def _rest_of_local_record(fields: list[Field], public: list[Placed]) -> list[Field]:
+    kept = {field for field, _ in public}
+    return [field for field in fields if kept and (field in kept or field.tag not in LOCAL_FIELDS)]
+
+
+def _hidden_and_configured(
+    record: Record, placed: list[Placed], settings: SourceSettings
+) -> tuple[set[Field], list[Item]]:
+    """The fields of the hidden copies, and the visible copies of `copy_fields`."""
+    hidden, hidden_codes = at_suppressed_places(placed, settings)
+    items = []
+    for field, item in local_rules.configured_copies(record, settings):
+        place = (item.library, item.location)
+        if place in hidden_codes or local_rules.is_suppressed_place(place, settings):
+            hidden.add(field)
+        elif item != Item():
+            items.append(item)
+    return hidden, items
 
 
 def _withdraws(field: Field) -> bool:
@@ -113,7 +140,10 @@ def _local_record(fields: Iterable[Field], settings: SourceSettings) -> list[Pla
     return [(field, use) for field, use in placed if field not in runs]
 
 
-def _embedded_records(record: Record, settings: SourceSettings) -> Iterator[list[Placed]]:
+def _embedded_records(
+    record: Record, settings: SourceSettings
+) -> Iterator[tuple[list[Field], list[Placed]]]:
+    """Each visible one, with its public fields."""
     blocks: list[list[Field]] = []
     for field in [unwrap_local(field) for field in record.fields if field.tag == "LOK"]:
         if field.tag == "000" or not blocks:
@@ -131,7 +161,7 @@ def _embedded_records(record: Record, settings: SourceSettings) -> Iterator[list
         elif is_below_hidden and not any(field.tag == "071" for field in block):
             continue
         if placed:
-            yield placed
+            yield block, placed
 
 
 def _stripped(placed: list[Placed]) -> list[Placed]:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -47,6 +48,49 @@ def public_record(record: Record, settings: SourceSettings) -> PublicRecord | No
     return PublicRecord(mods, items)
 
 
+def unhidden_tree(record: Record, settings: SourceSettings) -> etree._Element:
+    """All that [[fields]] may name of a public record. What is hidden has been emptied."""
+    root = parse(record.xml)
+    hidden = [each for each in root.iterdescendants("{*}*") if _is_for_staff(each, _name(each))]
+    for rule in settings.copy_fields:
+        for element in paths.find(root, rule.tag):
+            item = local_rules.configured_item(rule, paths.first_value_in(element), "")
+            if local_rules.is_suppressed_place((item.library, item.location), settings):
+                hidden.append(element)
+    if settings.suppress_locations:
+        hidden += _at_suppressed_places(root, settings)
+    for element in hidden:
+        element.clear(keep_tail=True)
+    return root
+
+
+def _at_suppressed_places(root: etree._Element, settings: SourceSettings) -> list[etree._Element]:
+    """The locations and their parts of which the rules leave nothing."""
+    visible = _without_suppressed_places(public_tree(root), settings)
+    left = list(_descendants(visible))
+    hidden = []
+    for location in root.iter("{*}location"):
+        if public_tree(location, "location") not in left:
+            parts = [*location.iterfind("{*}holdingSimple/{*}copyInformation")]
+            parts += [child for child in location if _name(child) != "holdingSimple"]
+            is_gone = _has_suppressed(
+                public_tree(location, "location"), "physicalLocation", settings
+            )
+            gone = [part for part in parts if public_tree(part, _name(part)) not in left]
+            hidden += [location] if is_gone else gone
+    return hidden
+
+
+def _descendants(node: Node) -> Iterator[Node]:
+    for child in node.children:
+        yield child
+        yield from _descendants(child)
+
+
+def _name(element: etree._Element) -> str:
+    return str(element.tag).rpartition("}")[2]
+
+
 def public_tree(element: etree._Element, name: str = "mods") -> Node:
     public = _PUBLIC_CHILDREN.get(name, [])
     children = []
@@ -64,13 +108,17 @@ def public_tree(element: etree._Element, name: str = "mods") -> Node:
 
 
 def _is_public(element: etree._Element, name: str) -> bool:
+    if name == "note" and comparable(element.get("type", "")) not in NOTE_KINDS:
+        return False
+    return not _is_for_staff(element, name)
+
+
+def _is_for_staff(element: etree._Element, name: str) -> bool:
     if element.get("shareable") == "no":
-        return False
-    kind = element.get("type", "")
-    if name == "note" and comparable(kind) not in NOTE_KINDS:
-        return False
+        return True
     internal = _INTERNAL_LABELS.get(name)
-    return not (internal and internal.search(f"{kind} {element.get('displayLabel', '')}"))
+    labels = f"{element.get('type', '')} {element.get('displayLabel', '')}"
+    return bool(internal and internal.search(labels))
 
 
 def _take_configured_copies(root: etree._Element, settings: SourceSettings) -> tuple[Item, ...]:

@@ -20,7 +20,7 @@ def unknown_sources(settings: Settings, loaded: Collection[str]) -> Iterator[Dou
         other_case = [other for other in loaded if other.casefold() == name.casefold()]
         advice = suggestion(name, other_case or undeclared) or (
             " That is as it should be if the source is still to be loaded."
-            f" The catalogue has {_listed(loaded) or 'no source'}."
+            f" The catalogue has {listed(loaded) or 'no source'}."
         )
         yield Doubt(entry_name("sources", name), reason + advice)
 
@@ -59,7 +59,7 @@ def _unused_names(settings: Settings, known: set[str]) -> Iterator[Doubt]:
     if len(unused) > _MOST_LISTED:
         yield Doubt(
             "libraries",
-            f"no copy in the index is of the libraries {_listed(unused)}, so readers never see"
+            f"no copy in the index is of the libraries {listed(unused)}, so readers never see"
             " their names.",
         )
         unused = [siglum for siglum, other in meant.items() if other]
@@ -72,7 +72,7 @@ def _unused_names(settings: Settings, known: set[str]) -> Iterator[Doubt]:
         )
 
 
-def _listed(names: Collection[str]) -> str:
+def listed(names: Collection[str]) -> str:
     shown = ", ".join(map(quoted, list(names)[:_MOST_LISTED]))
     more = len(names) - _MOST_LISTED
     return f"{shown} and {more:,} more" if more > 0 else shown

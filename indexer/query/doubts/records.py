@@ -26,6 +26,10 @@ class SourceRecords:
         count = len(list(islice(self._store.live_numbers(self.source), ALWAYS_SEARCHED + 1)))
         return count > 0 and (self._thorough or count <= ALWAYS_SEARCHED)
 
+    @property
+    def is_empty(self) -> bool:
+        return not list(islice(self._store.live_numbers(self.source), 1))
+
     def all(self) -> Iterator[Record]:
         return self._unpacked(self._store.live_numbers(self.source))
 

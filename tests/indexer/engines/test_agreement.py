@@ -35,7 +35,7 @@ def generated(seed, numbers):
             creator,
             f"650 _0 $aThema {int(chance.paretovariate(0.5))}",
             f"650 _0 $aX {chance.choice(ODD).replace('$', '')} y",
-            f"852 __ $aDE-{chance.randrange(40)}$hS {number}",
+            f"852 __ $aDE-{chance.randrange(40)}$bM{number % 3}$hS {number}",
             kind=kind,
         )
 
@@ -82,7 +82,7 @@ def test_totals_facets_and_orders_are_the_same(snapshots, seed):
     values = {name: [v.value for v in facet.values] for name, facet in everything.facets.items()}
     del values["year"]
     chance, hits = random.Random(seed), 0
-    for _ in range(25):
+    for _ in range(35):
         request = random_request(chance, values)
         expected, found = (snapshot.search(request) for snapshot in snapshots)
         assert found.total == expected.total, request

@@ -11,8 +11,10 @@ def catalogue_of(tmp_path_factory, engine_options):
     """Indexes the records of each source, on each engine in turn."""
     with ExitStack() as stack:
 
-        def build(**sources):
+        def build(settings="", **sources):
             folder = tmp_path_factory.mktemp("search")
+            (folder / "catalog").mkdir()
+            (folder / "catalog" / "werkschau.toml").write_text(settings)
             for source, records in sources.items():
                 path = index(folder, records, engine_options, source)
             return Asking(stack.enter_context(stack.enter_context(Catalog(path)).snapshot()))

@@ -22,6 +22,12 @@ NAMES = [
     "Dix, Ulf$0(DE-588)11", "Diks, Ulf$0(DE-588)11", "Eck, Mia", "Falk, Tom",
 ]  # fmt: skip
 LANGUAGES = ["ger", "eng", "fre"]
+SETTINGS = """
+site.our_libraries = ["DE-0", "DE-1"]
+fields = [{ name = "fund", from = ["980$b"], facet = true }]
+"""
+OURS = ("DE-0", "DE-1")
+FACETS = ALL_FACETS
 SOUND = "00000nim a2200000 c 4500"
 SET = "00000nam a2200000 ca4500"
 VOLUME = "00000nam a2200000 cc4500"
@@ -44,9 +50,10 @@ def random_records(random, source, works):
             (0.1, "700 12 $a{}$t{}".format(*random.choice(works[:12]))),
             (0.3, "338    $bcr"),
             (0.1, "502    $aDissertation"),
-            *((0.3, f"852    $aDE-{library}$h{number}") for library in range(4)),
+            *((0.3, f"852    $aDE-{library}$bM{number % 3}$h{number}") for library in range(4)),
         ]:
             fields += [field] if random.random() < chance else []
+        fields += [f"980    $bFund {number % each}" for each in (4, 7) if number % 3]
         year = random.choice(["uuuu", *range(1948, 2003, 3)])
         leader = random.choices([BOOK, SOUND, SERIAL, SET], [12, 2, 2, 1])[0]
         key = f"{source}{number}"
@@ -114,6 +121,9 @@ class Listed:
             "content": {edition.version.content_type},
             "original_language": set(work.original_languages),
             "library": {item.library for record in records for item in record.items},
+            "held": {"ours" for item in edition.items if item.library in OURS},
+            "location": {f"{item.library}/{item.location}" for item in edition.items},
+            "fund": {v for r in records for field in r.record.local_fields for v in field.values},
             "source": {record.record.source for record in records},
         }
 
@@ -135,7 +145,9 @@ def world(catalogue_of):
     random = Random(2)
     titles = [" ".join(random.sample(WORDS, 3)) for _ in range(70)]
     works = [(random.choice(NAMES) if n < 60 else None, title) for n, title in enumerate(titles)]
-    snapshot = catalogue_of(**{s: random_records(random, s, works) for s in ("a", "b")}).snapshot
+    snapshot = catalogue_of(
+        SETTINGS, **{s: random_records(random, s, works) for s in ("a", "b")}
+    ).snapshot
     listed = [
         Listed(edition, work)
         for work in snapshot.works(snapshot.work_ids(0, 1000))
@@ -168,13 +180,13 @@ def random_query(random):
 
 def random_request(random, q, listed):
     filters = {}
-    for name in random.sample(
-        [f for f in ALL_FACETS if f != "year"], random.choice([0, 1, 1, 2, 3])
-    ):
+    for name in random.sample([f for f in FACETS if f != "year"], random.choice([0, 1, 1, 2, 3])):
         values = sorted({value for each in listed for value in each.values[name]})
         if name in ("creator", "subject"):
             values += ["Arp, Ida", "Diks, Ulf", "Dix, Ulf", "=Arp, Ida"]
-        filters[name] = OneOf(tuple(random.sample(values, random.choice([1, 1, 2]))))
+        filters[name] = OneOf(
+            tuple(random.sample(values, min(random.choice([1, 1, 2]), len(values))))
+        )
     years = sorted(random.choices(range(1940, 2030), k=2))
     span = YearRange(*(year if random.random() < 0.3 else None for year in years))
     if span != YearRange():
@@ -186,7 +198,7 @@ def random_request(random, q, listed):
         heading=random.choice(headings) if random.random() < 0.25 else None,
         sort=random.choice(SORTS),
         per_page=random.choice([17, 40, 100]),
-        facets=ALL_FACETS,
+        facets=FACETS,
         facet_limit=random.choice([2, 20]),
     )
 
@@ -224,7 +236,11 @@ def check_facet(facet, name, matching, request):
     assert facet.cut_short == bool(left_out)
     if left_out:
         assert len(shown) >= request.facet_limit
-        assert all(max(left_out) <= shown[value] for value in shown.keys() - selected)
+        # Our own locations come before commoner ones, and are compared among themselves.
+        first = set(request.selected("library") or OURS) if name == "location" else set()
+        ranks = {value: (value.partition("/")[0] in first, n) for value, n in counts.items() if n}
+        best_left_out = max(rank for value, rank in ranks.items() if value not in shown)
+        assert all(best_left_out <= ranks[value] for value in shown.keys() - selected)
 
 
 def sort_key(sort, editions):
@@ -261,7 +277,7 @@ def test_hits_totals_and_facets_follow_the_rules(world, seed):
 
         result = snapshot.search(request)
         assert result.total == len(expected), request
-        for name in ALL_FACETS:
+        for name in FACETS:
             check_facet(result.facets[name], name, matching, request)
 
         hits = list(result.hits)

@@ -12,6 +12,7 @@ from indexer.schema.decades import decade_values
 from indexer.schema.documents import LOOKUP_FIELD
 from indexer.schema.headings import HEADING_COLUMNS
 from indexer.schema.tokens import INDEX_FIELDS
+from indexer.settings.tables import TAKEN_NAMES
 
 THIS_YEAR = date.today().year
 UNTIL_NOW = [str(decade) for decade in range(2000, THIS_YEAR + 1, 10)]
@@ -22,6 +23,12 @@ def test_no_facet_has_a_name_that_is_taken():
     parameters = [name for facet in facets.FACETS.values() for name in facet.parameters]
     assert set(parameters).isdisjoint({*SearchRequest.__struct_fields__, "lang", "order"})
     assert facets.FACETS.keys().isdisjoint({*HEADING_COLUMNS, "all", "editions"})
+
+
+def test_no_local_field_can_take_a_built_in_name():
+    parameters = {name for facet in facets.FACETS.values() for name in facet.parameters}
+    names = {*parameters, *facets.FACETS, *(field.name for field in fields._DECLARED)}
+    assert names - TAKEN_NAMES == set()
 
 
 def test_no_field_has_a_name_that_is_taken():
