@@ -125,9 +125,21 @@ class Expression(Struct):
     manifestations: list[Edition]
 
 
+class RelatedWork(Struct):
+    relation: Annotated[
+        description.RelationKind,
+        Meta(description="Read from this work to the other", extra_json_schema={"type": "string"}),
+    ]
+    work: Annotated[str | None, Meta(description="Its id; null if the catalogue lacks it")]
+    title: str
+
+
 class Work(WorkSummary):
     page: int
     expressions: list[Expression]
+    related: Annotated[
+        list[RelatedWork], Meta(description="All of them, those with the most editions first")
+    ]
 
 
 class SeeAlso(Struct):

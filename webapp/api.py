@@ -8,6 +8,7 @@ from indexer.model.description import OPEN_END, Item
 from indexer.model.works import Edition, Work
 from indexer.query.catalog import Snapshot
 from indexer.query.portrait import namesakes, portrait
+from indexer.query.relationships import related_works
 from indexer.query.result import Hit
 from indexer.schema.local_fields import shown_fields
 from indexer.settings import Settings
@@ -67,6 +68,10 @@ def work_answer(snapshot: Snapshot, work: Work, page: int = 1, locale: str = "en
             )
             for expression in expressions
             if expression.id in listed
+        ],
+        related=[
+            answers.RelatedWork(other.kind, other.work.id if other.work else None, other.title)
+            for other in related_works(snapshot, work)
         ],
     )
 

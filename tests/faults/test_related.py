@@ -106,3 +106,23 @@ def test_a_study_of_one_part_leads_to_that_part(client):
 def test_where_no_one_work_is_meant_it_is_named_without_a_link(client, record_id):
     assert texts(work_page(client, record_id), "#related dt") == ["About"]
     assert linked(client, record_id) == []
+
+
+def related(client, record_id):
+    return client.get(f"/api/works/{work_id(client, record_id)}").json()["related"]
+
+
+def test_the_api_has_both_ends(client):
+    novel_id, film_id = work_id(client, "n1"), work_id(client, "film")
+    assert related(client, "film") == [
+        {"relation": "adaptation_of", "work": novel_id, "title": "Der Frost"}
+    ]
+    of_novel = related(client, "n1")
+    assert {"relation": "adapted_as", "work": film_id, "title": "Der Frost"} in of_novel
+    assert [each["relation"] for each in of_novel].count("subject_of") == STUDIES + 1
+
+
+def test_the_api_names_a_work_that_the_catalogue_lacks(client):
+    assert related(client, "namesake") == [
+        {"relation": "about", "work": None, "title": "Der Frost"}
+    ]
