@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from urllib.parse import quote, unquote
 
-from indexer.model.description import Description, Link
+from indexer.model.description import Description, Item, Link
 from indexer.settings import Settings, SiteSettings
 from indexer.settings.doubts import Doubt, entry_name, likely_meant
 
@@ -12,6 +12,8 @@ _WEB_ADDRESS = re.compile(r"https?://[^\s/\\?#][^\x00-\x1f\x7f]*", re.IGNORECASE
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _MEANT_AS_PLACEHOLDER = re.compile(r"\$?\{+ *[\w.$-]* *\}+|\{\w+$")
 _OF_A_RECORD = ("id", "source", "isbn", "issn", "title")
+_OF_A_COPY = ("barcode", "library", "location", "shelfmark", "volume")
+_MAY_BE_EMPTY = frozenset(_OF_A_COPY) - {"barcode"}
 _OF_THE_SITE = {
     "mistakes_to": ("id", "url"),
     "proxy_prefix": ("url",),
@@ -29,6 +31,14 @@ def record_url(description: Description, settings: Settings) -> str:
 
 def availability_url(description: Description, settings: Settings) -> str:
     return _for_record(settings.source(description.record.source).availability_url, description)
+
+
+def request_url(item: Item, description: Description, settings: Settings) -> str:
+    """The only place where a barcode leaves the catalogue."""
+    pattern = settings.source(description.record.source).request_url
+    if not pattern or item.status in ("lost", "withdrawn"):
+        return ""
+    return _for_record(pattern, description, **{name: getattr(item, name) for name in _OF_A_COPY})
 
 
 def link_url(link: Link, site: SiteSettings) -> str:
@@ -56,6 +66,7 @@ def unknown_placeholders(settings: Settings) -> Iterator[Doubt]:
         entry = entry_name("sources", name)
         yield from _unfilled(f"{entry}.record_url", source.record_url, _OF_A_RECORD)
         yield from _unfilled(f"{entry}.availability_url", source.availability_url, _OF_A_RECORD)
+        yield from _unfilled(f"{entry}.request_url", source.request_url, _OF_A_RECORD + _OF_A_COPY)
         if source.record_url and not _MEANT_AS_PLACEHOLDER.search(unquote(source.record_url)):
             reason = "it has no placeholder such as {id}, so all records link to the same page."
             yield Doubt(f"{entry}.record_url", reason)
@@ -77,7 +88,7 @@ def _unfilled(entry: str, address: str, names: tuple[str, ...]) -> Iterator[Doub
         yield Doubt(entry, f"{reason} {advice}")
 
 
-def _for_record(pattern: str, description: Description) -> str:
+def _for_record(pattern: str, description: Description, **of_the_copy: str) -> str:
     if not pattern:
         return ""
     numbers = {
@@ -91,9 +102,11 @@ def _for_record(pattern: str, description: Description) -> str:
         "isbn": numbers.get("isbn", ""),
         "issn": numbers.get("issn", ""),
         "title": description.title,
+        **of_the_copy,
     }
     # A search for an ISBN that the book lacks would lead the reader nowhere.
-    if not all(values.get(name, True) for name in _PLACEHOLDER.findall(pattern)):
+    needed = [name for name in _PLACEHOLDER.findall(pattern) if name not in _MAY_BE_EMPTY]
+    if not all(values.get(name, True) for name in needed):
         return ""
     return _filled(pattern, values)
 

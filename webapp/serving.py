@@ -9,6 +9,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from indexer.query.catalog import Catalog, Snapshot
+from webapp.reader_languages import reader_languages
 from webapp.theme import Theme
 from webapp.visit import LANGUAGE_COOKIE, Visit
 from webapp.workers import Limits, Workers
@@ -91,5 +92,7 @@ def _answer(handler: Handler, visit: Visit, catalog: Catalog) -> Response:
 def _etag(visit: Visit, snapshot: Snapshot) -> str:
     """Known before the page is made, so that a repeated request costs no search."""
     state = (snapshot.generation, visit.theme.fingerprint, visit.locale, visit.urls.base)
-    digest = blake2b(repr((state, visit.route, visit.pairs)).encode(), digest_size=12)
+    digest = blake2b(
+        repr((state, reader_languages(visit), visit.route, visit.pairs)).encode(), digest_size=12
+    )
     return f'"{digest.hexdigest()}"'

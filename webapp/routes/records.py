@@ -3,14 +3,13 @@
 import re
 from collections.abc import Callable
 
-import msgspec
 from starlette.responses import RedirectResponse, Response
 from starlette.routing import Route
 
 from indexer.model.description import Description, RecordKey
 from indexer.model.works import Edition
 from indexer.query.catalog import Snapshot
-from webapp.copies import shown_items
+from webapp.copies import as_shown
 from webapp.exports.formats import EXPORT_FORMATS
 from webapp.failures import not_found
 from webapp.serving import Handler, endpoint
@@ -38,11 +37,10 @@ def export(
     form = EXPORT_FORMATS.get(visit.path_parameter("format"))
     if form is None:
         raise not_found("format")
-    items = tuple(shown_items(description.items, visit.settings.site))
     url = visit.urls.absolute(visit.urls.record(description.key))
     name = re.sub(r"[^A-Za-z0-9-]+", "_", description.record.id)[:80]
     return Response(
-        form.write(msgspec.structs.replace(description, items=items), url),
+        form.write(as_shown(description, description.items, visit.settings.site), url),
         headers={"Content-Disposition": f'attachment; filename="{name}.{form.suffix}"'},
         media_type=form.media_type,
     )

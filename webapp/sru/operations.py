@@ -2,12 +2,10 @@
 
 import re
 
-from msgspec.structs import replace
-
 from indexer.criteria.request import MAX_DEPTH
 from indexer.errors import RequestError
 from indexer.query.catalog import Snapshot
-from webapp.copies import shown_items
+from webapp.copies import as_shown
 from webapp.parameters import Parameters
 from webapp.sru.diagnostics import Diagnostic
 from webapp.sru.documents import DEFAULT_RECORDS, MAX_RECORDS, SCHEMAS, Dialect, Schema
@@ -83,8 +81,8 @@ def _search_retrieve(
     editions = snapshot.numbered_editions(numbers)
     records = []
     for position, number in enumerate(numbers, first):
-        items = tuple(shown_items(editions[number].items, snapshot.settings.site))
-        data = schema.write(replace(editions[number].description, items=items))
+        edition = editions[number]
+        data = schema.write(as_shown(edition.description, edition.items, snapshot.settings.site))
         records.append(dialect.record(data, schema.identifier, escaping, position))
     following = first + len(records)
     return dialect.results(total, records, following if following <= reachable else None)

@@ -204,10 +204,17 @@ function keepHitsUnfolded(link) {
   link.href = address;
 }
 
+// A link to a version, such as the way back from a set, shows its editions.
+function unfoldTheTarget() {
+  document.querySelector("details.version:target")?.setAttribute("open", "");
+}
+
 function each(selector, action) {
   document.querySelectorAll(selector).forEach(action);
 }
 
+addEventListener("load", unfoldTheTarget);
+addEventListener("hashchange", unfoldTheTarget);
 each("input[data-complete]", completeWhileTyping);
 each("dialog.overlay", openSetsOverTheList);
 each("a[data-leave-set]", leaveTheSetOnBack);

@@ -13,6 +13,7 @@ from webapp import displays
 from webapp.addresses import version_anchor, with_query
 from webapp.exports import coins
 from webapp.labels import carrier_name
+from webapp.views.copy_rows import CopyRows
 from webapp.views.headings import TextLink
 from webapp.views.highlighting import with_marks
 from webapp.views.holdings import Holdings, holdings
@@ -20,7 +21,7 @@ from webapp.views.text import lang_of, shortened, wants_full_titles
 from webapp.visit import Visit
 
 VOLUMES_SHOWN = 10
-_COPIES_SHOWN = slice(5)
+_COPIES_SHOWN = 5
 _HOSTS_SHOWN = 2
 _TITLE_LENGTH = 100
 
@@ -52,15 +53,23 @@ class EditionLister:
     """Lists the editions of one page."""
 
     def __init__(
-        self, visit: Visit, snapshot: Snapshot, *, query: str = "", detailed: bool = False
+        self,
+        visit: Visit,
+        snapshot: Snapshot,
+        *,
+        query: str = "",
+        detailed: bool = False,
+        copies_shown: int = _COPIES_SHOWN,
     ) -> None:
         self.visit = visit
         self.snapshot = snapshot
+        self.copy_rows = CopyRows(visit, snapshot)
         self.full = wants_full_titles(visit)
         self.hit_number: int | None = None
         """The hit being listed, to which the page of a set leads back."""
         self._query = query
         self._detailed = detailed
+        self._copies_shown = copies_shown
         self._records: dict[RecordKey, tuple[Description, Edition] | None] = {}
 
     def listed(self, edition: Edition, volumes: Sequence[Edition] = ()) -> ListedEdition:
@@ -71,7 +80,7 @@ class EditionLister:
         entry = self._entry(
             edition, title(displays.Shown(description, ancestors), self.visit.locale)
         )
-        entry.tags[:0] = self._carriers(edition)
+        entry.tags[:0] = self.carriers(edition)
         entry.asides = self._asides(edition, ancestors)
         if self._detailed:
             entry.coins = coins(description)
@@ -82,7 +91,7 @@ class EditionLister:
     def volume(self, volume: Edition, whole: Edition) -> ListedEdition:
         entry = self._entry(volume, displays.volume_title(volume.description, short=not self.full))
         if volume.carriers != whole.carriers:
-            entry.tags[:0] = self._carriers(volume)
+            entry.tags[:0] = self.carriers(volume)
         return entry
 
     def under_their_sets(self, editions: Sequence[Edition]) -> list[tuple[Edition, list[Edition]]]:
@@ -105,7 +114,7 @@ class EditionLister:
             ListedHost(
                 shortened(host.description.title, _TITLE_LENGTH) or host.key.id,
                 self.visit.urls.record(host.key),
-                holdings(self.visit, host, _COPIES_SHOWN),
+                holdings(self.copy_rows, host, self._copies_shown),
             )
             for host in hosts_of(self.snapshot, edition)[:_HOSTS_SHOWN]
         ]
@@ -121,11 +130,11 @@ class EditionLister:
             imprint=text.imprint,
             tags=[_("Provisional record")] if description.record.status == "provisional" else [],
             details=[statement] if statement else [],
-            held=holdings(self.visit, edition, _COPIES_SHOWN),
+            held=holdings(self.copy_rows, edition, self._copies_shown),
             hosts=self.hosts(edition),
         )
 
-    def _carriers(self, edition: Edition) -> list[str]:
+    def carriers(self, edition: Edition) -> list[str]:
         locale = self.visit.locale
         return [carrier_name(code, locale) for code in edition.carriers if code != "unknown"]
 

@@ -14,10 +14,12 @@ from webapp.displays.shown import wording
 from webapp.displays.statements import first_editor
 from webapp.i18n import counted, number
 from webapp.labels import carrier_name, language_name, version_label_parts, year_span
+from webapp.views.copy_rows import Facts
 from webapp.views.editions import EditionLister, ListedEdition
 from webapp.views.found_in import FoundIn, found_in
 from webapp.views.headings import TextLink, name_links
 from webapp.views.highlighting import matched_letters, with_marks
+from webapp.views.offers import Button
 from webapp.views.place import HitLinks
 from webapp.views.text import lang_of, shortened, work_lang, work_title
 from webapp.visit import Visit
@@ -54,6 +56,9 @@ class ListedWork:
     """How many editions the work has besides those listed."""
     others_url: str = ""
     open: bool = False
+    our_copy: Facts | None = None
+    copy_label: str = ""
+    our_full_text: Button | None = None
 
 
 def edition_count(work: Work) -> int:
@@ -92,6 +97,8 @@ def listed_hits(
         entry.url = links.to_passing_editions(entry.url, at)
         lister.hit_number = at
         _unfold(entry, hit, lister)
+        if not entry.open:
+            _say_how_to_get_it(entry, lister.visit)
         if not entry.creators and hit.editions:
             _credit_the_editor(entry, hit.editions[0], lister.visit, request.q)
         if edition := _other_title(hit, request):
@@ -161,6 +168,24 @@ def _unfold(entry: ListedWork, hit: Hit, lister: EditionLister) -> None:
         entry.summary += counted(" in {n} version", " in {n} versions", count, locale)
     elif total == 1 and entry.versions and (imprint := entry.versions[0].editions[0].imprint):
         entry.summary += f" · {shortened(imprint, _TITLE_LENGTH // 2)}"
+
+
+def _say_how_to_get_it(entry: ListedWork, visit: Visit) -> None:
+    """From the best edition that we have, so that most readers need not unfold the hit."""
+    editions = (edition for version in entry.versions for edition in version.editions)
+    for edition in editions:
+        for held in (edition.held, *(volume.held for volume in edition.volumes[:1])):
+            if entry.our_full_text is None and held.full_texts:
+                entry.our_full_text = held.full_texts[0]
+            for row in held.rows:
+                better = entry.our_copy is None or (entry.our_copy.status and not row.facts.status)
+                if better and row.is_ours and (row.facts.shelfmark or row.facts.location):
+                    entry.our_copy = row.facts
+    if entry.our_copy:
+        _, ours = visit.gettext, visit.settings.site.our_libraries
+        entry.copy_label = _("Our copy") if ours else _("Shelfmark")
+        if len(ours) == 1:
+            entry.our_copy = entry.our_copy._replace(library="")
 
 
 def _omnibus(visit: Visit, edition: Edition, query: str) -> TextLink:

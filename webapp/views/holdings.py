@@ -1,130 +1,66 @@
-"""How a reader gets at an edition: its copies, its full text and the library's own system."""
+"""How a reader gets at an edition that stands in a list: its first copies and its full text."""
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from indexer.model.description import Item, Link
 from indexer.model.works import Edition
-from webapp import outbound
-from webapp.copies import shown_items
-from webapp.labels import label, library_name
-from webapp.views.text import shortened
-from webapp.visit import Visit
-
-_LABEL_LENGTH = 45
-_HOST = re.compile(r"[^/]*//(?:[^/?#]*@)?(?:www\.)?([^/?#:]*)", re.IGNORECASE)
-
-
-class Copy(NamedTuple):
-    library: str
-    location: str
-    shelfmark: str
-    volume: str
-    terms: str
-    status: str
-    run: str
-    gaps: str
-    note: str
-
-
-class Button(NamedTuple):
-    text: str
-    remark: str
-    url: str
+from webapp.addresses import with_query
+from webapp.copies import shown_copies
+from webapp.i18n import counted
+from webapp.labels import year_span
+from webapp.views import offers
+from webapp.views.copy_rows import CopyRow, CopyRows
+from webapp.views.headings import TextLink
+from webapp.views.libraries import Library, by_library
+from webapp.views.offers import Button
+from webapp.views.serial_volumes import years_of
 
 
 class Holdings(NamedTuple):
-    copies: Sequence[Copy]
-    issues: Sequence[Copy]
-    """The single volumes and issues of a serial, which are folded away behind its run."""
-    issues_total: int
-    total: int
-    cut_short: bool
+    rows: Sequence[CopyRow]
+    more: str
+    """The words of the link to all copies, if some are left out."""
+    full_texts: Sequence[Button]
     buttons: Sequence[Button]
+    """The full texts, and the way to the library's own system."""
 
 
-def split_items(visit: Visit, edition: Edition) -> tuple[Sequence[Item], Sequence[Item]]:
-    """The copies, and apart from them the single issues of a serial."""
-    items = shown_items(edition.items, visit.settings.site)
-    if edition.description.record.issuance != "serial":
-        return items, ()
-    issues = [item for item in items if item.volume and not item.run]
-    return [item for item in items if item.run or not item.volume], issues
+def is_serial(edition: Edition) -> bool:
+    return edition.description.record.issuance == "serial"
 
 
-def holdings(visit: Visit, edition: Edition, part: slice, *, all_links: bool = False) -> Holdings:
-    copies, issues = split_items(visit, edition)
-    buttons = _buttons(visit, edition, None if all_links else 2)
-    shown, shown_issues = copies[part], issues[part]
-    total = len(copies) + len(issues)
-    return Holdings(
-        [_copy(visit, item) for item in shown],
-        [_copy(visit, item) for item in shown_issues],
-        len(issues),
-        total,
-        len(shown) + len(shown_issues) < total,
-        buttons,
-    )
+def holdings(maker: CopyRows, edition: Edition, most_rows: int) -> Holdings:
+    visit = maker.visit
+    full_texts = offers.full_texts(visit, edition)
+    buttons = full_texts + offers.availability(visit, edition)
+    copies = shown_copies(edition, visit.settings.site)
+    if not copies:
+        return Holdings((), "", full_texts, buttons)
+    rows: list[CopyRow] = []
+    for library in by_library(visit, copies, is_serial=is_serial(edition)):
+        rows += rows_of(maker, edition, library, most_rows + 1 - len(rows))
+        if len(rows) > most_rows:
+            break
+    more = ""
+    if len(rows) > most_rows:
+        libraries = len({item.library for item, _ in copies})
+        if not is_serial(edition):
+            more = counted("All {n} copy", "All {n} copies", len(copies), visit.locale)
+        else:
+            more = counted("All holdings", "All {n} libraries", libraries, visit.locale)
+    return Holdings(rows[:most_rows], more, full_texts, buttons)
 
 
-def _copy(visit: Visit, item: Item) -> Copy:
-    return Copy(
-        library_name(item.library, visit.settings),
-        item.location,
-        item.shelfmark,
-        item.volume,
-        label("loan", item.loan, visit.locale) if item.loan else item.loan_text,
-        item.status and label("status", item.status, visit.locale),
-        item.run,
-        item.gaps,
-        item.note,
-    )
-
-
-def _buttons(visit: Visit, edition: Edition, full_texts: int | None) -> list[Button]:
-    """Lists offer the first few full texts; the record page offers every link."""
-    buttons = []
-    if links := edition.links:
-        offered = [
-            link
-            for link in links
-            if (full_texts is None or link.kind == "full_text")
-            and outbound.is_web_address(link.url)
-        ]
-        offered.sort(key=lambda link: (link.kind != "full_text", link.access != "free"))
-        buttons = [_link_button(visit, link, len(offered) > 1) for link in offered[:full_texts]]
-    if visit.settings.sources:
-        buttons += _availability(visit, edition)
-    return buttons
-
-
-def _link_button(visit: Visit, link: Link, among_others: bool) -> Button:
-    known = link.kind == "full_text" and link.access != "unknown"
-    remarks = [label("access", link.access, visit.locale) if known else "", link.coverage]
-    if among_others or link.kind == "other":
-        remarks.append(shortened(link.label, _LABEL_LENGTH) or _host(link.url))
-    name = label("link", link.kind, visit.locale)
-    remark = " · ".join(remark for remark in remarks if remark and remark != name)
-    return Button(name, remark, outbound.link_url(link, visit.settings.site))
-
-
-def _availability(visit: Visit, edition: Edition) -> list[Button]:
-    _ = visit.gettext
-    settings = visit.settings
-    # An e-book that no library has a copy of is not on any shelf.
-    on_shelves = edition.carriers != ("online",) and not edition.description.manifestation.host
-    urls = {
-        url: settings.source(record.record.source).name or record.record.source
-        for record in edition.records
-        if (record.items or on_shelves) and (url := outbound.availability_url(record, settings))
-    }
-    return [
-        Button(_("Check availability"), source if len(urls) > 1 else "", url)
-        for url, source in urls.items()
-    ]
-
-
-def _host(url: str) -> str:
-    found = _HOST.match(url)
-    return found[1].lower() if found else ""
+def rows_of(
+    maker: CopyRows, edition: Edition, library: Library, most: int | None = None
+) -> list[CopyRow]:
+    """One library's rows. The last leads to its volumes of a serial."""
+    rows = maker.of(library.copies)[:most]
+    if library.volumes:
+        visit, total = maker.visit, len(library.volumes)
+        text = counted("{n} volume or issue", "{n} volumes and issues", total, visit.locale)
+        if years := [year for copy in library.volumes for year in years_of(copy)]:
+            text += f", {year_span(min(years), max(years))}"
+        url = with_query(visit.urls.record(edition.key), [("library", library.siglum)])
+        rows[-1].to_volumes = TextLink(text, f"{url}#issues")
+    return rows

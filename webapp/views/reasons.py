@@ -9,16 +9,22 @@ from indexer.model.works import Work
 from indexer.query.catalog import Snapshot
 from indexer.query.inspection import in_words
 from webapp.outbound import mistake_url
-from webapp.views.headings import TextLink
 from webapp.views.text import shortened, work_title
 from webapp.visit import Visit
 
 _TITLE_LENGTH = 60
 
 
+class NamedRecord(NamedTuple):
+    title: str
+    key: str
+    """As `explain` and overrides.toml take it."""
+    url: str
+
+
 class Reason(NamedTuple):
     sentence: str
-    pairs: list[tuple[TextLink, TextLink]]
+    pairs: list[tuple[NamedRecord, NamedRecord]]
 
 
 def reasons_part(
@@ -35,9 +41,11 @@ def reasons_part(
     _ = visit.gettext
     subject = _("Wrong grouping: {title}").format(title=shortened(work_title(work), _TITLE_LENGTH))
     page_url = visit.urls.absolute(visit.urls.work(work.id))
-    pairs: dict[str, list[tuple[TextLink, TextLink]]] = {}
+    pairs: dict[str, list[tuple[NamedRecord, NamedRecord]]] = {}
     for step in shown:
-        sentence = in_words(step, visit.gettext)
+        # The file and line of a decision are for the library's staff, whom `explain` tells.
+        is_decided = step.reason == "merged_by_hand"
+        sentence = _("The library has merged them.") if is_decided else in_words(step, _)
         pairs.setdefault(sentence, []).append((records[step.first], records[step.second]))
     return {
         "reasons": [Reason(*each) for each in pairs.items()],
@@ -47,10 +55,8 @@ def reasons_part(
     }
 
 
-def _record_link(visit: Visit, key: RecordKey, description: Description | None) -> TextLink:
-    text = key.id
-    if description:
-        text = shortened(description.title, _TITLE_LENGTH) or key.id
-        if description.manifestation.year:
-            text += f" ({description.manifestation.year})"
-    return TextLink(text, visit.urls.record(key))
+def _record_link(visit: Visit, key: RecordKey, description: Description | None) -> NamedRecord:
+    text = shortened(description.title, _TITLE_LENGTH) if description else ""
+    if text and description and description.manifestation.year:
+        text += f" ({description.manifestation.year})"
+    return NamedRecord(text, str(key), visit.urls.record(key))

@@ -1,24 +1,23 @@
 """The record page."""
 
 from indexer.model.description import Description
-from indexer.model.works import Edition
+from indexer.model.works import Edition, Work
 from indexer.query.catalog import Snapshot
 from webapp import displays
-from webapp.addresses import version_anchor
+from webapp.addresses import version_anchor, with_query
 from webapp.copies import with_shown_items
 from webapp.exports import coins
 from webapp.labels import carrier_name, version_label
 from webapp.linked_data import edition_data
 from webapp.views.editions import EditionLister
 from webapp.views.headings import TextLink
-from webapp.views.holdings import holdings, split_items
 from webapp.views.linked_fields import linked_fields
 from webapp.views.local_fields import with_local_rows
 from webapp.views.paging import page_of
+from webapp.views.record_copies import COPIES_PER_PAGE, record_copies
 from webapp.views.text import lang_of, record_title, shortened, work_title
 from webapp.visit import Visit
 
-COPIES_PER_PAGE = 50
 VOLUMES_PER_PAGE = 50
 SOURCE_LINES_SHOWN = 300
 _TRAIL_TITLE_LENGTH = 60
@@ -30,14 +29,13 @@ def record_page(
     locale, urls = visit.locale, visit.urls
     lister = EditionLister(visit, snapshot)
     work = snapshot.works([edition.work_id])[0]
-    most = max(map(len, split_items(visit, edition)))
-    copies, copy_pager = page_of(visit, most, COPIES_PER_PAGE, parameter="copies", anchor="#copies")
+    first = slice(COPIES_PER_PAGE)
     volumes, volume_pager = _volumes(visit, snapshot, edition)
     ancestors = snapshot.ancestors(description)
     alone = displays.Shown(
-        with_shown_items(description, description.items, visit.settings, copies),
+        with_shown_items(description, description.items, visit.settings, first, locale),
         [
-            with_shown_items(above, above.items, visit.settings, slice(COPIES_PER_PAGE))
+            with_shown_items(above, above.items, visit.settings, first, locale)
             for above in ancestors
         ],
     )
@@ -51,7 +49,7 @@ def record_page(
         TextLink(shortened(work_title(work), _TRAIL_TITLE_LENGTH) or work.id, urls.work(work.id)),
         TextLink(
             version_label(edition.version, locale),
-            f"{urls.work(work.id)}#{version_anchor(edition.expression_id)}",
+            _version_url(visit, work, edition),
         ),
     ]
     return {
@@ -65,8 +63,7 @@ def record_page(
         "header": displays.header(alone, locale) or [description.record.id],
         "lang": lang_of(description.expression.languages),
         "carriers": [carrier_name(code, locale) for code in edition.carriers if code != "unknown"],
-        "held": holdings(visit, edition, copies, all_links=True),
-        "copy_pager": copy_pager,
+        "held": record_copies(lister.copy_rows, edition),
         "hosts": lister.hosts(edition),
         "sets": [TextLink(record_title(d), urls.record(d.key)) for d in ancestors],
         "volumes": [lister.volume(volume, edition) for volume in volumes],
@@ -83,6 +80,12 @@ def record_page(
         ],
         "coins": coins(description),
     }
+
+
+def _version_url(visit: Visit, work: Work, edition: Edition) -> str:
+    version = edition.expression_id
+    pairs = [("version", version)] if len(work.expression_ids) > 1 else []
+    return f"{with_query(visit.urls.work(work.id), pairs)}#{version_anchor(version)}"
 
 
 def _volumes(visit: Visit, snapshot: Snapshot, edition: Edition) -> tuple[list[Edition], object]:

@@ -15,10 +15,10 @@ def set_view(
     visit: Visit, snapshot: Snapshot, description: Description, edition: Edition
 ) -> dict[str, object]:
     shown = displays.Shown(
-        with_shown_items(description, edition.items, visit.settings),
+        with_shown_items(description, edition.items, visit.settings, locale=visit.locale),
         snapshot.ancestors(description),
         [
-            with_shown_items(each.description, each.items, visit.settings)
+            with_shown_items(each.description, each.items, visit.settings, locale=visit.locale)
             for each in snapshot.volumes(edition)
         ],
     )

@@ -1,121 +1,152 @@
-"""The work page: its editions by version, the means to narrow them, and its related works."""
+"""The work page: its versions and editions, and the means to order and narrow them."""
 
-from itertools import groupby
 from typing import NamedTuple
 
 from indexer.criteria.request import SearchRequest
-from indexer.model.works import Edition, Work
+from indexer.model.works import Work
 from indexer.query.catalog import Snapshot
 from indexer.query.narrowing import passing_editions
 from indexer.schema.facets import YEAR_FACETS
 from webapp.addresses import version_anchor
-from webapp.labels import label, language_name, version_label, version_label_parts
+from webapp.labels import label
 from webapp.linked_data import work_data
-from webapp.views.contents import CELLS, Contents, Row
+from webapp.parameters import filter_parameters
+from webapp.views.brief_editions import with_its_volumes
+from webapp.views.contents import CELLS, Contents
 from webapp.views.differences import differences
-from webapp.views.editions import VOLUMES_SHOWN, EditionLister, ListedEdition
-from webapp.views.filters import Choice, FacetView, FilterLinks, filter_links
-from webapp.views.headings import name_links, subject_chains
-from webapp.views.histogram import Histogram
-from webapp.views.hits import work_facts
-from webapp.views.paging import page_of
+from webapp.views.edition_lists import as_one_list, under_versions
+from webapp.views.editions import EditionLister, ListedEdition
+from webapp.views.filters import VALUES_SHOWN, Choice, FacetView, FilterLinks, filter_links
 from webapp.views.place import way_back
 from webapp.views.related import related_groups
-from webapp.views.text import work_lang, work_title
+from webapp.views.versions import version_line, versions_in_order
+from webapp.views.work_heading import work_heading
 from webapp.views.work_overview import WorkOverview
 from webapp.visit import Visit
 
-EDITIONS_PER_PAGE = 40
-_SUBJECTS_SHOWN = 8
-_VERSIONS_IN_MARGIN = 30
+_MOST_UNFOLDED = 4
+"""So few editions are all shown at once."""
+_COPIES_SHOWN = 3
 
 
-class VersionSection(NamedTuple):
-    anchor: str
-    kind: str
-    credits: str
-    editions: list[ListedEdition]
+class Asked(NamedTuple):
+    """What a reader can choose on this page, besides the filters of a search."""
+
+    version: str
+    order: str
+    only: str
+
+    @property
+    def pairs(self) -> list[tuple[str, str]]:
+        return [pair for pair in self._asdict().items() if pair[1]]
 
 
 def work_page(
     visit: Visit, snapshot: Snapshot, work: Work, overview: WorkOverview
 ) -> dict[str, object]:
-    asked = visit.parameters.search_request()
-    request = SearchRequest(filters=asked.filters, heading=asked.heading)
-    contents = _contents(snapshot, work, overview, request)
-    part, pager = page_of(visit, contents.matched, EDITIONS_PER_PAGE, anchor="#editions")
+    parameters = visit.parameters
+    searched = parameters.search_request()
+    request = SearchRequest(filters=searched.filters, heading=searched.heading)
+    # A link to a version that has since been joined with another still shows the work.
+    version = parameters.text("version")
+    asked = Asked(
+        version if version in work.expression_ids and len(work.expression_ids) > 1 else "",
+        parameters.choice("order", ("", "year")),
+        parameters.choice("only", ("", "held")),
+    )
+    contents = _contents(visit, snapshot, work, overview, request, asked)
     back = way_back(visit, snapshot)
-    links = filter_links(visit, snapshot, visit.path, request, back.pairs if back else ())
-    lister = EditionLister(visit, snapshot, detailed=True)
-    rows = contents.rows(part)
-    editions = snapshot.editions(work.id, [row.entry.key for row in rows])
-    versions = [
-        _version(lister, work, list(group))
-        for _, group in groupby(
-            zip(rows, editions, strict=True), lambda pair: pair[0].expression.id
-        )
-    ]
-    canonical = visit.urls.work(work.id)
+    kept = [*asked.pairs, *(back.pairs if back else ())]
+    links = filter_links(visit, snapshot, visit.path, request, kept)
+    lister = EditionLister(visit, snapshot, detailed=True, copies_shown=_COPIES_SHOWN)
+    is_simple = contents.total == contents.matched == 1
     return {
-        "canonical": canonical,
+        **work_heading(visit, work, is_simple=is_simple),
+        **_lists(lister, work, contents, links, asked),
+        "canonical": visit.urls.work(work.id),
         "linked_data": work_data(visit.urls, work, overview.expressions),
         "work": work,
-        "title": work_title(work) or visit.gettext("[Untitled]"),
-        "lang": work_lang(work),
-        "creators": name_links(visit.urls, work.creators),
-        "facts": _facts(visit, work),
-        "subjects": subject_chains(visit.urls, work.subjects[:_SUBJECTS_SHOWN]),
+        "asked": asked,
         "total": contents.total,
         "matched": contents.matched,
-        "full": lister.full,
         "links": links,
+        "all_url": links.without((*filter_parameters(visit.declared), "version", "only")),
         "back_url": back and back.url,
         "kept": back and back.search,
-        "timeline": _timeline(contents, links),
         "facets": _facets(visit, contents, links),
-        "contents": _table_of_contents(visit, contents, links),
-        "versions": versions,
-        "pager": pager,
+        "values_shown": VALUES_SHOWN,
+        "only_held": _only_held(visit, contents, links, asked),
         "related": related_groups(visit, overview.related),
     }
 
 
 def _contents(
-    snapshot: Snapshot, work: Work, overview: WorkOverview, request: SearchRequest
+    visit: Visit,
+    snapshot: Snapshot,
+    work: Work,
+    overview: WorkOverview,
+    request: SearchRequest,
+    asked: Asked,
 ) -> Contents:
+    if not (request.filters or request.heading or asked.version or asked.only):
+        return overview.contents
+    admitted = None
     others = {name: chosen for name, chosen in request.filters.items() if name not in CELLS}
     if others or request.heading:
         rest = SearchRequest(filters=others, heading=request.heading)
-        return Contents(overview.expressions, request, passing_editions(snapshot, work, rest))
-    return Contents(overview.expressions, request) if request.filters else overview.contents
+        admitted = passing_editions(snapshot, work, rest)
+    if asked.version:
+        in_version = [e.id == asked.version for e in overview.expressions for _ in e.entries]
+        admitted = list(map(min, admitted or in_version, in_version))
+    site = visit.settings.site
+    return Contents(overview.expressions, site, request, admitted, within_reach=bool(asked.only))
 
 
-def _facts(visit: Visit, work: Work) -> list[str]:
-    facts = work_facts(work, visit.locale)
-    if work.original_languages and work.original_languages != work.languages:
-        _ = visit.gettext
-        names = ", ".join(language_name(code, visit.locale) for code in work.original_languages)
-        facts.append(_("Original: {languages}").format(languages=names))
-    return facts
+def _lists(
+    lister: EditionLister, work: Work, contents: Contents, links: FilterLinks, asked: Asked
+) -> dict[str, object]:
+    """One of them is filled: the only edition, the languages with their versions, or editions."""
+    lists: dict[str, object] = dict.fromkeys(("languages", "editions", "pager", "only_edition"))
+    versions = versions_in_order(lister.visit, work, contents.rows)
+    alone = version_line(lister.visit, work, versions[0]) if len(versions) == 1 else None
+    if contents.total == contents.matched == 1:
+        lists["only_edition"] = _only_edition(lister, work, contents)
+    elif len(versions) > 1 and not asked.order:
+        lists["languages"], lists["pager"] = under_versions(
+            lister,
+            work,
+            versions,
+            lambda version: f"{links.changed('version', version)}#{version_anchor(version)}",
+        )
+    else:
+        rows = [row for version in versions for row in version.rows]
+        if asked.order:
+            rows.sort(key=lambda row: -row.newest)
+        lists["editions"], lists["pager"] = as_one_list(
+            lister, work, rows, of_one_version=alone is not None
+        )
+    return lists | {
+        "version": alone,
+        "versions_matched": len(versions),
+        "unfolded": contents.matched <= _MOST_UNFOLDED,
+    }
 
 
-def _version(lister: EditionLister, work: Work, rows: list[tuple[Row, Edition]]) -> VersionSection:
-    expression, locale = rows[0][0].expression, lister.visit.locale
-    telling = differences([edition.description for _, edition in rows], locale)
-    listed = []
-    for (row, edition), details in zip(rows, telling, strict=True):
-        keys = [entry.key for entry in row.volumes[:VOLUMES_SHOWN]]
-        volumes = lister.snapshot.editions(work.id, keys) if keys else []
-        listed.append(lister.listed(edition, volumes))
-        listed[-1].details += details
-    kind, credits = version_label_parts(expression.version, locale)
-    return VersionSection(version_anchor(expression.id), kind, credits, listed)
+def _only_edition(lister: EditionLister, work: Work, contents: Contents) -> ListedEdition:
+    [row] = contents.rows
+    [edition] = lister.snapshot.editions(work.id, [row.entry.key])
+    listed = with_its_volumes(lister, row, edition)
+    listed.details += differences([edition.description], lister.visit.locale)[0]
+    return listed
 
 
-def _timeline(contents: Contents, links: FilterLinks) -> Histogram | None:
-    if not _is_spread(contents, "year"):
+def _only_held(visit: Visit, contents: Contents, links: FilterLinks, asked: Asked) -> Choice | None:
+    if not (asked.only or 0 < contents.within_reach < contents.matched):
         return None
-    return links.histogram("year", contents.counts("year"), most_spans=11, most_ticks=6)
+    _ = visit.gettext
+    url = links.changed("only", "" if asked.only else "held")
+    name = _("With a copy or full text")
+    return Choice(name, contents.within_reach, url, bool(asked.only), "only-held")
 
 
 def _is_spread(contents: Contents, facet: str) -> bool:
@@ -126,23 +157,12 @@ def _facets(visit: Visit, contents: Contents, links: FilterLinks) -> list[FacetV
     views = []
     for name in CELLS:
         view = FacetView(name, label("facet", name, visit.locale), [])
-        counts, is_filtered = contents.counts(name).most_common(), name in links.request.filters
+        counts, is_filtered = contents.counts(name), name in links.request.filters
         if name in YEAR_FACETS:
             if is_filtered or _is_spread(contents, name):
-                views.append(view._replace(range=links.range_form(name)))
-        elif is_filtered or any(count < contents.total for _, count in counts):
-            views.append(view._replace(choices=[links.choice(name, *each) for each in counts]))
+                chart = links.histogram(name, counts)
+                views.append(view._replace(range=links.range_form(name, chart)))
+        elif is_filtered or any(count < contents.matched for count in counts.values()):
+            choices = [links.choice(name, *each) for each in counts.most_common()]
+            views.append(view._replace(choices=choices))
     return views
-
-
-def _table_of_contents(visit: Visit, contents: Contents, links: FilterLinks) -> list[Choice]:
-    """For a list that is too long to take in at a glance."""
-    versions = contents.versions
-    if contents.matched <= EDITIONS_PER_PAGE // 4 or not 1 < len(versions) <= _VERSIONS_IN_MARGIN:
-        return []
-    entries, at = [], 0
-    for expression, size in versions:
-        url = f"{links.page(at // EDITIONS_PER_PAGE + 1)}#{version_anchor(expression.id)}"
-        entries.append(Choice(version_label(expression.version, visit.locale), size, url))
-        at += size
-    return entries

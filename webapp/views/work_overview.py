@@ -8,6 +8,7 @@ from indexer.model.evidence import Evidence
 from indexer.model.works import Expression, Work
 from indexer.query.catalog import Snapshot
 from indexer.query.relationships import RelatedWork, related_works
+from indexer.settings import SiteSettings
 from webapp.views.contents import Contents
 
 _LARGE_WORK = 200
@@ -22,19 +23,19 @@ class WorkOverview(NamedTuple):
     related: list[RelatedWork]
 
 
-_kept: dict[tuple[str, str], WorkOverview] = {}
+_kept: dict[tuple[str, str, SiteSettings], WorkOverview] = {}
 _keeping = Lock()
 
 
 def overview_of(snapshot: Snapshot, work: Work) -> WorkOverview:
     """Loading it takes longer the larger the work, so the last few large ones are kept."""
-    key = snapshot.generation, work.id
+    key = snapshot.generation, work.id, snapshot.settings.site
     with _keeping:
         overview = _kept.pop(key, None)
     if overview is None:
         related = related_works(snapshot, work)
         expressions = snapshot.expressions(work)
-        contents = Contents(expressions, SearchRequest())
+        contents = Contents(expressions, snapshot.settings.site, SearchRequest())
         overview = WorkOverview(expressions, contents, snapshot.evidence(work), related)
     if work.editions_total >= _LARGE_WORK:
         with _keeping:

@@ -7,26 +7,28 @@ from tests.webapp.sites import SERIAL, index_records, link, marc, page, text, te
 STIFTER = "100 1  $aStifter, Adalbert"
 
 
-def test_versions_stand_by_language_with_the_original_first(sample):
+def test_versions_stand_by_language_the_readers_and_the_original_first(sample):
     work = page(sample, work_url(sample, 100004))
-    versions = texts(work, ".version")
-    assert versions[0] == "German"
-    assert versions[1].startswith("German (Spoken word)")
-    assert "Czech, translated by Josef Čermák" in versions
-    assert texts(work, "#editions h2") == ["9 editions"]
+    assert texts(work, ".language > h3")[:3] == ["English", "German", "Czech"]
+    german, czech = (texts(each, ".name") for each in work.cssselect(".language")[1:3])
+    assert german[0] == "Amerika, original text"
+    assert "Spoken word, " in german[1]
+    assert czech == ["Nezvěstný, translated by Josef Čermák"]
+    assert texts(work, "#editions h2")[0].startswith("9 editions in ")
     assert len(work.cssselect(".Z3988")) == 9
-    assert work.cssselect(".timeline a")
+    assert work.cssselect("#facet-year .histogram a")
 
 
 def test_filters_apply_to_one_edition(sample):
     work = page(sample, work_url(sample, 100004))
     czech = page(sample, link(work, "Czech", ".choices a"))
-    assert texts(czech, ".edition .title") == ["Kafka, Franz: Nezvěstný"]
+    assert texts(czech, ".edition .title") == ["2003 Praha : Labyrint"]
+    assert texts(czech, ".one-version h3") == ["Czech: Nezvěstný, translated by Josef Čermák"]
     assert texts(czech, "#editions h2") == ["1 of 9 editions"]
     none = page(sample, work_url(sample, 100004) + "?language=cze&carrier=audio")
     assert "No edition fits" in text(none)
     recent = page(sample, work_url(sample, 100004) + "?year_from=2004")
-    assert texts(recent, "#editions h2") == ["2 of 9 editions"]
+    assert texts(recent, "#editions h2")[0].startswith("2 of 9 editions")
 
 
 @pytest.mark.parametrize("query", ["", "?carrier=print", "?language=ger&year_from=1902"])
@@ -37,7 +39,7 @@ def test_a_count_is_the_length_of_the_list_it_leads_to(sample, query):
     added = [a for a in choices if a.get("href").rpartition("&")[2].split("=")[0] not in query]
     assert added
     for choice in added:
-        listed = page(sample, choice.get("href")).cssselect("#editions section > ul > .edition")
+        listed = page(sample, choice.get("href")).cssselect("#editions .brief")
         assert str(len(listed)) == text(choice[1])
 
 
@@ -58,7 +60,7 @@ def test_many_editions_and_many_copies_are_paged(site):
     records = [marc(f"r{n}", STIFTER, "245 10 $aWitiko", year=1870 + n) for n in range(90)]
     client = site([*records, marc("held", STIFTER, "245 10 $aWitiko", *copies, year=2020)])
     work = page(client, work_url(client, "held"))
-    assert (len(work.cssselect(".edition")), len(work.cssselect(".copies li"))) == (40, 5)
+    assert (len(work.cssselect(".edition")), len(work.cssselect(".copies li"))) == (40, 3)
     assert len(page(client, link(work, "3", ".pager a")).cssselect(".edition")) == 11
     record = page(client, link(work, "All 400 copies"))
     assert len(record.cssselect(".copies li")) == 50
@@ -86,7 +88,7 @@ def test_an_article_leads_to_the_copies_of_its_host(sample):
     assert texts(work, ".shelfmark") == ["Z 118"]
 
 
-def test_a_serial_shows_its_run_and_folds_its_issues_away(site):
+def test_a_serial_shows_its_run_and_leads_to_its_issues(site):
     settings = """[sources.main]
     copy_fields = [{tag = "949", shelfmark = "s", volume = "v", run = "r"}]"""
     issues = [f"949    $sZ 1$vHeft {number}" for number in range(3)]
@@ -94,8 +96,9 @@ def test_a_serial_shows_its_run_and_folds_its_issues_away(site):
     serial = marc("1", "245 00 $aDie Horen", "949    $sZ 1$r1.1955 -", *issues, leader=SERIAL)
     index_records(client.app.state.catalog.path, [serial])
     work = page(client, work_url(client, 1))
-    assert texts(work, ".edition > .copies li") == ["Shelfmark Z 1 Holdings: 1.1955 -"]
-    assert texts(work, ".edition details:not([open]) summary") == ["3 volumes and issues"]
+    assert texts(work, ".edition > .copies li") == [
+        "Shelfmark Z 1 Holdings: 1.1955 - 3 volumes and issues"
+    ]
 
 
 def test_relationships_show_from_both_ends(sample):
