@@ -17,6 +17,7 @@ from werkschau.commands import (
     demo,
     explain,
     export,
+    harvest,
     index,
     rebuild,
     repair,
@@ -89,7 +90,7 @@ def main() -> None:
     """Turn catalogue exports into a search site in which each work appears once.
 
     Exit status: 0 done; 1 failed, and the catalogue is as it was; 2 wrong usage; 3 done, but
-    records or files were rejected.
+    records or files were rejected, or one of several sources could not be harvested.
     """
     # What has been imported lives to the end, so the collector need not go through it again.
     gc.freeze()
@@ -98,6 +99,7 @@ def main() -> None:
 for _module in (
     demo,
     index,
+    harvest,
     delete,
     rebuild,
     status,

@@ -27,6 +27,13 @@ class ProgressBars(Progress):
             disable=not sys.stderr.isatty(),
         )
 
+    def count(self, stage: str, done: int, total: int | None) -> None:
+        """For a stage whose size becomes known only on the way, if at all."""
+        if self._bar is None:
+            self._bar = tqdm(desc=stage, initial=done, unit=" records", leave=False)
+        self._bar.total = total
+        self._bar.update(done - self._bar.n)
+
     def advance(self, amount: int) -> None:
         if self._bar is not None:
             self._bar.update(amount)
@@ -34,3 +41,4 @@ class ProgressBars(Progress):
     def close(self) -> None:
         if self._bar is not None:
             self._bar.close()
+            self._bar = None

@@ -4,6 +4,7 @@ import signal
 from collections.abc import Callable
 from contextlib import ExitStack, closing
 from pathlib import Path
+from typing import Any
 
 import click
 from msgspec.structs import astuple
@@ -23,7 +24,7 @@ _LISTED = 20
 _WARNINGS_LISTED = 200
 
 
-class _Bars(ProgressBars):
+class RunBars(ProgressBars):
     """Status 1 says that nothing changed, so from the commit on no signal stops the command."""
 
     def __init__(self, until_the_end: ExitStack) -> None:
@@ -44,7 +45,7 @@ def carry_out(
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with ExitStack() as until_the_end:
         try:
-            with closing(_Bars(until_the_end)) as progress:
+            with closing(RunBars(until_the_end)) as progress:
                 report = operation(progress)
         except RefusedError as refusal:
             _tell_problems(refusal.report, report_file)
@@ -57,7 +58,7 @@ def carry_out(
         _tell_problems(report, report_file)
         to_stderr = report_file == Path("-")
         with despite_lost_output(err=to_stderr):
-            for line in _summary(report):
+            for line in summary(report):
                 say(line, err=to_stderr)
     return report
 
@@ -67,22 +68,34 @@ def exit_status(report: Report) -> int:
 
 
 def _tell_problems(report: Report, report_file: Path | None) -> None:
+    write_report(report.as_json(), report_file)
+    list_problems(report.problems)
+
+
+def list_problems(problems: list[Problem]) -> None:
     lines, warnings = [], 0
-    for problem in report.problems:
+    for problem in problems:
         warnings += problem.scope == "warning"
         # Last week's file earns a warning for each record, and cron would mail them all.
         if problem.scope != "warning" or warnings <= _WARNINGS_LISTED:
             lines.append(_problem_line(problem))
     if (more := warnings - _WARNINGS_LISTED) > 0:
         lines.append(f"... and {counted(more, 'more warning')}; --report lists them all.")
+    complain(*lines)
+
+
+def write_report(report: dict[str, Any], report_file: Path | None) -> None:
     if report_file == Path("-"):
         with despite_lost_output():
-            click.echo(as_json(report.as_json()), nl=False)
+            click.echo(as_json(report), nl=False)
     elif report_file is not None:
         try:
-            report_file.write_bytes(as_json(report.as_json()))
+            report_file.write_bytes(as_json(report))
         except OSError as error:
-            lines.append(f"The report could not be written to {report_file}: {error.strerror}")
+            complain(f"The report could not be written to {report_file}: {error.strerror}")
+
+
+def complain(*lines: str) -> None:
     with despite_lost_output(err=True):
         for line in lines:
             say(line, err=True)
@@ -96,7 +109,7 @@ def _problem_line(problem: Problem) -> str:
     return ": ".join(filter(None, (kind, ", ".join(filter(None, place)), problem.reason)))
 
 
-def _summary(report: Report) -> list[str]:
+def summary(report: Report) -> list[str]:
     indexed = f"{number(report.indexed)} indexed"
     if report.indexed:
         kinds = {"new": report.added, "changed": report.changed, "unchanged": report.unchanged}

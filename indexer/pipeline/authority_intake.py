@@ -142,7 +142,12 @@ class AuthorityIntake:
         """An OAI header that comes without its record does not say what kind that was."""
         header = self._unpacked(arrival)
         identifier = header.oai_id
-        if header.fields or header.xml or not identifier or self._ids.once_named(identifier):
+        if (
+            header.fields
+            or header.xml
+            or not identifier
+            or self._is_of_a_title(identifier, arrival)
+        ):
             return False
         says_so = bool(_OF_AUTHORITIES.search(identifier))
         numbers = self._ids.once_named(AUTHORITY_PREFIX + identifier)
@@ -159,6 +164,12 @@ class AuthorityIntake:
             self._changes.remove(stored.number)
         self._report.not_found += is_ours and not meant
         return is_ours or bool(meant)
+
+    def _is_of_a_title(self, identifier: str, header: Arrival) -> bool:
+        """An earlier header that found nothing to delete has left a row, but shows no title."""
+        numbers = self._ids.once_named(identifier)
+        own = self._store.find(self._source, header.id) if numbers else None
+        return bool(numbers) and not (own and own.kind == Kind.DELETED and numbers == [own.number])
 
     def _with_number(self, number: str) -> dict[str, StoredRecord]:
         found = self._stored.with_id(self._source, AUTHORITY_PREFIX + number.replace(" ", ""))

@@ -37,6 +37,11 @@ class Changes:
         self._note(stored.number, stored, Kind.DELETED, 0, 0)
         self.note_deletion(stored.number)
 
+    def note_displacement(self, stored: StoredRecord) -> None:
+        """It is removed, though it may have arrived earlier in this run."""
+        self.note_removal(stored)
+        self._arrived[stored.number] = _UNTOUCHED
+
     def note_deletion(self, number: int) -> None:
         """The record was asked to go, and is not merely suppressed."""
         self._is_deletion[number] = True

@@ -36,14 +36,23 @@ class _Chunk(NamedTuple):
 
 class Intake:
     def __init__(
-        self, context: RunContext, changes: Changes, source: str, *, overwrites: bool
+        self,
+        context: RunContext,
+        changes: Changes,
+        source: str,
+        *,
+        overwrites: bool,
+        is_harvest: bool,
     ) -> None:
-        """With `overwrites`, a record is taken even if it is older, or another book."""
+        """With `overwrites`, a record is taken even if it is older, or another book.
+
+        A harvest brings the repository's present state, so its records are never out of date.
+        """
         self._store, self._spool, self._report = context.store, context.spool, context.report
         self._changes = changes
         self._source = source
         self._id_field = context.settings.source(source).id_field
-        self._overwrites = overwrites
+        self._overwrites, self._is_harvest = overwrites, is_harvest
         self._matcher = Matcher(context.store, source, context.settings.source(source))
         self._origins = collisions.Origins()
         self._samples: list[bytes] = []
@@ -55,6 +64,8 @@ class Intake:
         self._without_id = 0
         self._first_older: Arrival | None = None
         self._older = 0
+        self._displaced: dict[int, str] = {}
+        """The records whose OAI identifier has come again without them, with that identifier."""
 
     def take(self, result: ReadResult) -> None:
         report, arrivals = self._report, result.arrivals
@@ -73,6 +84,8 @@ class Intake:
             is_gone = arrival.kind not in _LIVE
             for number in self._take_gone(arrival) if is_gone else self._take_live(arrival, chunk):
                 chunk.latest[number] = arrival.member
+                if self._is_harvest:
+                    self._note_displaced(number, arrival)
         numbers = [0] * len(result.prepared.lengths)
         for number, member in chunk.latest.items():
             if member >= 0:
@@ -84,7 +97,8 @@ class Intake:
             self._learn_from(self._source, packed)
 
     def finish(self) -> None:
-        if first := self._first_older:
+        self._remove_displaced()
+        if (first := self._first_older) and not self._is_harvest:
             reason = (
                 "it is older than the version or deletion that it has replaced"
                 f" ({self._older:,} such in all). If the export is older than your last change"
@@ -100,6 +114,27 @@ class Intake:
 
     def has_arrived(self, number: int) -> bool:
         return self._changes.has_arrived(number) or number in self._named
+
+    def _note_displaced(self, number: int, arrival: Arrival) -> None:
+        """An identifier's record may get another 001, or lose a holdings record beside it."""
+        self._displaced.pop(number, None)
+        # It is a record's first name, but an unchanged record comes without its names.
+        oai_id = arrival.names[0] if arrival.names else self._matcher.unpacked(arrival).oai_id
+        for other in self._matcher.ids.once_named(oai_id):
+            origin = self._origins.of(other)
+            if origin is None or origin.file != arrival.file:
+                self._displaced[other] = oai_id
+
+    def _remove_displaced(self) -> None:
+        for number, oai_id in self._displaced.items():
+            (key,), stored = self._store.keys([number]), self._store.numbered(number)
+            record = self._matcher.stored_record(key.id)
+            is_left = record and record.oai_id == oai_id and not record.oai_deleted
+            if is_left and number not in self._named:
+                self._report.superseded += self._changes.has_arrived(number)
+                self._changes.note_displacement(stored)
+                self._store.remove(number)
+                self._spool.discard([number])
 
     def _has_id_of_authority(self, arrival: Arrival) -> bool:
         stored = arrival.id.startswith(AUTHORITY_PREFIX) and self._store.find(
@@ -208,15 +243,16 @@ class Intake:
 
     def _note_not_found(self, arrival: Arrival, *, was_known: bool) -> None:
         self._report.not_found += 1
-        # A dump repeats its deleted records night after night.
-        if not was_known:
+        # A dump repeats its deleted records night after night, and a repository lists them all.
+        if not (was_known or self._is_harvest):
             name = arrival.id if arrival.states_id else next(iter(arrival.names), "")
             reason = f'the deletion found no such record in source "{self._source}"'
             problem = Problem(arrival.file, arrival.position, name or None, reason, "warning")
             self._report.problems.append(problem)
 
     def _is_held_off(self, arrival: Arrival, stored: StoredRecord) -> bool:
-        return not self._overwrites and is_older(arrival.changed, stored.changed)
+        heeds_dates = not (self._overwrites or self._is_harvest)
+        return heeds_dates and is_older(arrival.changed, stored.changed)
 
     def _keep(self, arrival: Arrival, stored: StoredRecord | None) -> int:
         store, kind, digest = self._store, arrival.kind, arrival.digest

@@ -2,8 +2,8 @@
 
 import re
 import tempfile
-from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Unpack
 
@@ -14,20 +14,18 @@ from indexer.formats.record import Problem
 from indexer.grouping import OVERRIDES_FILE
 from indexer.mappings.outcomes import AUTHORITY_PREFIX, HOLDINGS_PREFIX
 from indexer.model.description import RecordKey
-from indexer.pipeline.authority_intake import AuthorityIntake
 from indexer.pipeline.foundation import refuse_emptied_store
-from indexer.pipeline.guards import MAX_SHRINKAGE
-from indexer.pipeline.intake import Intake
+from indexer.pipeline.loading import Loading
 from indexer.pipeline.progress import Progress
-from indexer.pipeline.reading import ReadTask, read_chunk
-from indexer.pipeline.report import RefusedError, Report
+from indexer.pipeline.report import Report
 from indexer.pipeline.run import Run, begin_run
 from indexer.pipeline.taken_files import TakenFiles
 from indexer.settings import SETTINGS_FILE
 from indexer.store.authorities import StoredAuthorities
+from indexer.store.harvests import forget_position
 from indexer.store.reader import StoreReader
 from indexer.store.schema import STORE_FILE, Kind
-from indexer.store.sources import Size, Sources
+from indexer.store.sources import Sources
 
 SOURCE_NAME = re.compile(r"\w[\w.-]*")
 _BYTES_PER_RECORD = 1000
@@ -63,45 +61,35 @@ def index_files(
             raise WerkschauError(f"{path} does not exist.")
     encoding = encoding and formats.check_encoding(encoding)
     refuse_emptied_store(catalog, or_missing=not (replace or force))
-    with ExitStack() as cleanup:
-        if dry_run and not (catalog / STORE_FILE).exists():
-            stand_in = cleanup.enter_context(tempfile.TemporaryDirectory())
-            catalog = _with_settings_of(catalog, Path(stand_in))
-        with begin_run(
-            catalog,
+    with (
+        catalog_or_stand_in(catalog, dry_run=dry_run) as folder,
+        begin_run(
+            folder,
             progress or Progress(),
             create=True,
             force=force,
             dry_run=dry_run,
             workers=workers,
             **engine,
-        ) as run:
-            sources = Sources(run.context.store)
-            _warn_of_stray_source(run, source, sources.names())
-            taken = TakenFiles(run.context, source)
-            if once:
-                files = taken.still_to_take(files, all_or_none=replace)
-            replace = replace and not run.context.report.files_passed_over
-            run.guard.read, run.guard.replaced = source, source if replace else None
-            intake = Intake(run.context, run.changes, source, overwrites=replace or force)
-            authorities = AuthorityIntake(
-                run.context,
-                run.authorities,
-                source,
-                overwrites=replace or force,
-                has_titles=run.guard.before.get(source, Size()).titles > 0,
-            )
-            _read_files(run, intake, authorities, files, source, encoding)
-            if replace:
-                _remove_the_rest(run, intake, authorities, source, force=force)
-            changed = run.count()
-            _check(run, source, needs_whole_files=replace and not force)
-            taken.remember(intake.files)
-            sources.set_id_field(source, run.context.settings.source(source).id_field)
-            has_news = (changed & run.changes.other_content(len(changed))).any()
-            if has_news or run.authorities.has_news:
-                sources.note_change(source)
-            return run.finish(changed, source)
+        ) as run,
+    ):
+        context = run.context
+        _warn_of_stray_source(run, source, Sources(context.store).names())
+        taken = TakenFiles(context, source)
+        if once:
+            files = taken.still_to_take(files, all_or_none=replace)
+        replace = replace and not context.report.files_passed_over
+        loading = Loading(run, source, replace=replace, force=force)
+        size = formats.total_size(files)
+        context.progress.begin("Reading", size, "bytes")
+        items = formats.split(files, encoding, context.progress.advance)
+        loading.read(items, size // _BYTES_PER_RECORD)
+        if replace:
+            loading.remove_the_rest()
+            _forget_harvests(run, source)
+        changed = loading.count()
+        taken.remember(loading.intake.files)
+        return run.finish(changed, source)
 
 
 def delete_records(
@@ -199,80 +187,24 @@ def _warn_of_stray_source(run: Run, source: str, known: list[str]) -> None:
         run.context.report.warn(str(run.catalog), reason)
 
 
-def _read_files(
-    run: Run,
-    intake: Intake,
-    authorities: AuthorityIntake,
-    files: Sequence[Path],
-    source: str,
-    encoding: str | None,
-) -> None:
-    context = run.context
-    size = formats.total_size(files)
-    context.progress.begin("Reading", size, "bytes")
-    unchanged_in = run.catalog if run.builds_on_last_run else None
-    tasks = (
-        ReadTask(
-            item,
+def _forget_harvests(run: Run, source: str) -> None:
+    """A dump may be older than the last harvest, and so undo changes that would not come again."""
+    if forget_position(run.context.store, source) and run.context.settings.source(source).harvest:
+        run.context.report.warn(
             source,
-            context.settings.source(source),
-            context.store.dictionary(source),
-            unchanged_in,
+            "its next harvest fetches all records again, unless you give it the day of this"
+            " export with --from",
         )
-        for item in formats.split(files, encoding, context.progress.advance)
-    )
-    for result in context.workers.map(read_chunk, tasks, size // _BYTES_PER_RECORD):
-        intake.take(authorities.take(result))
-    intake.finish()
 
 
-def _remove_the_rest(
-    run: Run, intake: Intake, authorities: AuthorityIntake, source: str, *, force: bool
-) -> None:
-    report = run.context.report
-    missing = [n for n in run.context.store.live_numbers(source) if not intake.has_arrived(n)]
-    before = run.guard.before[source]
-    size = before.titles
-    # A dump of titles says nothing of the authority records that were loaded beside them.
-    if report.authorities or not report.read:
-        missing += authorities.missing()
-        size += before.authorities
-    nameless = [p for p in report.problems if p.scope == "record" and not p.id]
-    too_many = len(missing) > MAX_SHRINKAGE * size + len(nameless)
-    if missing and nameless and not (force or too_many):
-        report.warn(
-            nameless[0].file,
-            f"records that the files lack ({len(missing):,}) were kept, as a rejected record"
-            " without a readable id may be any of them (--force removes them)",
-        )
-    else:
-        run.remove(missing)
-
-
-def _check(run: Run, source: str, *, needs_whole_files: bool) -> None:
-    report = run.context.report
-    broken = [problem.file for problem in report.problems if problem.scope == "file"]
-    if broken and needs_whole_files:
-        size = next(size for size in report.sizes if size.source == source)
-        change = f"from {size.before.titles:,} to {size.after.titles:,} records"
-        if size.before.authorities and not size.before.titles:
-            change = (
-                f"from {size.before.authorities:,} to {size.after.authorities:,} authority records"
-            )
-        raise RefusedError(
-            f'Not replaced: {broken[0]} is cut off or unreadable, and source "{source}" would go'
-            f" {change}."
-            " --force replaces it all the same.",
-            report,
-        )
-    run.guard.check(remapped=False)
-    # Among change files that were taken before, an empty one is only a day without changes.
-    if broken and not (report.read or report.files_passed_over):
-        raise RefusedError("Nothing was indexed: no file holds records that can be read.", report)
-
-
-def _with_settings_of(catalog: Path, stand_in: Path) -> Path:
-    for name in (SETTINGS_FILE, OVERRIDES_FILE):
-        if (catalog / name).exists():
-            (stand_in / name).write_bytes((catalog / name).read_bytes())
-    return stand_in
+@contextmanager
+def catalog_or_stand_in(catalog: Path, *, dry_run: bool) -> Iterator[Path]:
+    """A dry run must not begin a catalogue."""
+    if not dry_run or (catalog / STORE_FILE).exists():
+        yield catalog
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        for name in (SETTINGS_FILE, OVERRIDES_FILE):
+            if (catalog / name).exists():
+                (Path(folder) / name).write_bytes((catalog / name).read_bytes())
+        yield Path(folder)

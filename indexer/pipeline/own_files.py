@@ -9,6 +9,7 @@ import msgspec
 from indexer.errors import SettingsError
 from indexer.generation.folder import INDEX_FOLDER, checksum_of
 from indexer.grouping import OVERRIDES_FILE, load_overrides
+from indexer.harvesting.pages import FETCHED_FOLDER
 from indexer.settings import SETTINGS_FILE, Settings, load_settings
 from indexer.store.damage import NOTE_FILE
 
@@ -76,7 +77,8 @@ def _files_in(path: Path, catalog: Path) -> Iterator[Path]:
 
 
 def _is_ours(name: str) -> bool:
-    return name in (INDEX_FOLDER, NOTE_FILE, LISTING_FILE) or name.startswith(("records.", "."))
+    ours = (INDEX_FOLDER, FETCHED_FOLDER, NOTE_FILE, LISTING_FILE)
+    return name in ours or name.startswith(("records.", "."))
 
 
 def damage_to_own_files(catalog: Path) -> list[str]:

@@ -11,8 +11,11 @@ from indexer.engines.choice import remembered_choice
 from indexer.errors import CatalogError
 from indexer.generation.folder import IndexUnusableError
 from indexer.generation.staleness import staleness
+from indexer.harvesting.pages import state_of
 from indexer.query.catalog import Catalog
+from indexer.settings import load_settings
 from indexer.store.checking import evident_damage
+from indexer.store.harvests import position_of
 from indexer.store.reader import SourceStatus, StoreReader
 from indexer.store.schema import STORE_ERRORS, connect, no_catalogue, store_failure
 from indexer.store.sources import Size, Sources
@@ -27,6 +30,17 @@ class SourceState(SourceStatus, frozen=True):
     authorities: int
 
 
+class HarvestState(Struct, frozen=True):
+    """Of a source that has `harvest` in the settings."""
+
+    source: str
+    last_harvest: datetime | None
+    complete_until: datetime | None
+    """By the repository's clock."""
+    fetched: int
+    """The records of a harvest that is under way, or was stopped."""
+
+
 class CatalogStatus(Struct, frozen=True):
     format: int
     records: int
@@ -36,6 +50,7 @@ class CatalogStatus(Struct, frozen=True):
     index_problem: str
     engine: str
     store_problem: str
+    harvests: list[HarvestState]
 
 
 def read_status(path: Path) -> CatalogStatus:
@@ -55,13 +70,30 @@ def read_status(path: Path) -> CatalogStatus:
             if not store.meta("generation"):
                 raise no_catalogue(path)
             sources, engine = _sources(store), remembered_choice(store).name
-            version = store.format_version
+            version, harvests = store.format_version, _harvests(path, store)
     except STORE_ERRORS as error:
         raise CatalogError(store_problem or str(store_failure(path, error))) from error
     records = sum(source.records for source in sources)
     return CatalogStatus(
-        version, records, works, sources, works is not None, problem, engine, store_problem
+        version,
+        records,
+        works,
+        sources,
+        works is not None,
+        problem,
+        engine,
+        store_problem,
+        harvests,
     )
+
+
+def _harvests(path: Path, store: StoreReader) -> list[HarvestState]:
+    sources = load_settings(path).sources
+    positions = {name: position_of(store, name) for name in sources if sources[name].harvest}
+    return [
+        HarvestState(name, position.finished, position.complete_until, state_of(path, name).records)
+        for name, position in positions.items()
+    ]
 
 
 def _sources(store: StoreReader) -> list[SourceState]:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from indexer.query.status import CatalogStatus, SourceState, read_status
+from indexer.query.status import CatalogStatus, HarvestState, SourceState, read_status
 from werkschau.commands import options
 from werkschau.settings_check import doubtful_settings
 from werkschau.terminal import counted, number, say, say_json, tally
@@ -58,12 +58,20 @@ def command(
         say(f"warning: {doubt}", err=True)
     if status.index_usable and status.index_problem:
         say(f"warning: {status.index_problem}", err=True)
-    known = {source.name for source in status.sources}
+    harvests = {harvest.source: harvest for harvest in status.harvests}
+    known = {source.name for source in status.sources} | harvests.keys()
     failures += [f'There is no source "{name}".' for name in watched if name not in known]
     for source in status.sources:
+        is_harvested = source.name in harvests
         # A source that was emptied on purpose gets no more runs.
-        if source.name in watched if watched else source.records > 0:
-            failures += _overdue(source, max_age, max_quiet)
+        if source.name in watched if watched else source.records > 0 or is_harvested:
+            failures += _overdue(source, None if is_harvested else max_age, max_quiet)
+    for name, harvest in harvests.items():
+        # A run of `index` must not hide that the harvest keeps failing.
+        if max_age is not None and (name in watched or not watched):
+            last = harvest.last_harvest
+            if not last or datetime.now(UTC) - last > max_age:
+                failures.append(f'Source "{name}" is stale: {_last_harvest(harvest)}.')
     if failures:
         raise click.ClickException("\n".join(failures))
 
@@ -87,6 +95,12 @@ def _last_change(source: SourceState) -> str:
     return f"it last brought a change {_time(source.last_change)}"
 
 
+def _last_harvest(harvest: HarvestState) -> str:
+    if harvest.last_harvest is None:
+        return "it has never been harvested"
+    return f"its last harvest was {_time(harvest.last_harvest)}"
+
+
 def _print(status: CatalogStatus) -> None:
     works = f" in {counted(status.works, 'work')}" if status.works is not None else ""
     records = counted(status.records, "record")
@@ -98,6 +112,13 @@ def _print(status: CatalogStatus) -> None:
         if source.authorities:
             size += f", {counted(source.authorities, 'authority record')}"
         say(f"{size}  last run {_time(source.last_run)}: {last}; {_last_change(source)}")
+    for harvest in status.harvests:
+        facts = [_last_harvest(harvest)]
+        if harvest.complete_until:
+            facts.append(f"it has the repository's changes until {_time(harvest.complete_until)}")
+        if harvest.fetched:
+            facts.append(f"an unfinished harvest has fetched {counted(harvest.fetched, 'record')}")
+        say(f'Source "{harvest.source}": {"; ".join(facts)}.')
 
 
 def _time(moment: datetime) -> str:
