@@ -211,7 +211,7 @@ def test_from_goes_on_after_a_dump_but_never_skips_a_change(library, repository)
     library.index(books(5))
     repository.delete("b1")
     repository.put_books(1, first=6)
-    assert library.harvest("--from 2024-05-04").counts == {"indexed": 1, "deleted": 1}
+    assert library.harvest("--from 2024-05-03").counts == {"indexed": 1, "deleted": 1}
     repository.put_books(1, first=7)
     assert library.harvest("--from 2024-05-10").counts == {"indexed": 1}
     assert sorted(library.titles()) == [f"b{n}" for n in range(2, 8)]

@@ -46,12 +46,11 @@ def command(
     from indexer.pipeline.harvest import HarvestOptions
     from werkschau.harvesting import harvest_sources
 
-    since = since and since.replace(tzinfo=UTC)
     if since and full:
         raise click.UsageError("--full fetches all records, so it takes no --from.")
-    if since and not (since.year > 1970 and since <= datetime.now(UTC)):
+    if since and not (since.year > 1970 and since <= datetime.now()):
         raise click.BadParameter("name a day between 1971 and today", param_hint="--from")
-    wishes = HarvestOptions(full, since, force, dry_run, workers)
+    wishes = HarvestOptions(full, since and since.astimezone(UTC), force, dry_run, workers)
     raise SystemExit(harvest_sources(catalog, _repositories(catalog, names), wishes, report_file))
 
 
