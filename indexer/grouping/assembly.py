@@ -171,7 +171,7 @@ def _summary(
         creators=grouped.creators,
         expression_ids=tuple([expression.id for expression in expressions]),
         editions_total=len(editions),
-        languages=tuple(dict.fromkeys(languages)),
+        languages=tuple(dict.fromkeys((*languages[:1], *_by_frequency(languages)))),
         carriers=_by_frequency(carriers) or ("unknown",),
         year=first,
         last_year=last if last != first else None,
