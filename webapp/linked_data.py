@@ -7,6 +7,8 @@ from typing import Any
 from indexer.model.description import Agent, Description
 from indexer.model.works import EditionEntry, Expression, Work
 from webapp.addresses import Addresses, version_anchor
+from webapp.citations.names import Name
+from webapp.exports.reference import Reference, reference_to
 from webapp.labels import language_tag
 
 Json = dict[str, Any]
@@ -18,6 +20,7 @@ _TYPES = {
     "book": "Book", "set": "Book", "conference": "Book", "thesis": "Thesis", "article": "Article",
     "journal": "Periodical", "newspaper": "Newspaper", "series": "BookSeries", "film": "Movie",
     "score": "SheetMusic", "map": "Map", "database": "Dataset", "website": "WebSite",
+    "chapter": "Chapter", "master": "Thesis",
 }  # fmt: skip
 
 
@@ -39,9 +42,10 @@ def work_data(urls: Addresses, work: Work, expressions: Sequence[Expression]) ->
 
 def edition_data(urls: Addresses, description: Description, work: Work) -> Json:
     book = description.manifestation
-    kind = _TYPES.get(book.publication_type, "CreativeWork")
     original = _node("CreativeWork", urls.absolute(urls.work(work.id)), name=work.title.with_parts)
-    translators = _translators(description.expression.contributors)
+    cited = reference_to(description)
+    kind = _TYPES.get(cited.kind, "CreativeWork")
+    translators = _names(cited.translators)
     translated = translators or _is_translation(description.expression.languages, work)
 
     def numbers(scheme: str) -> list[str]:
@@ -51,15 +55,18 @@ def edition_data(urls: Addresses, description: Description, work: Work) -> Json:
         kind,
         urls.absolute(urls.record(description.key)),
         name=description.title,
-        author=[_agent(agent) for agent in description.work.creators],
+        author=_names(cited.authors),
+        editor=[] if cited.kind == "chapter" else _names(cited.editors),
+        director=_names(cited.directors) if kind == "Movie" else [],
         translator=translators,
         inLanguage=_languages(description.expression.languages),
-        datePublished=_date(book.year),
-        publisher=[
-            {"@type": "Organization", "name": imprint.name}
-            for imprint in book.imprints
-            if imprint.name and imprint.role == "publisher"
-        ],
+        datePublished=_date(cited.year),
+        publisher=[_organisation(name) for name in cited.publishers],
+        inSupportOf=cited.genre,
+        sourceOrganization=cited.school and _organisation(cited.school),
+        isPartOf=_container(cited),
+        pageStart=cited.first_page if kind in ("Article", "Chapter") else "",
+        pageEnd=cited.last_page if kind in ("Article", "Chapter") else "",
         bookEdition=book.edition if kind == "Book" else "",
         isbn=numbers("isbn") if kind == "Book" else [],
         issn=numbers("issn") if description.record.issuance == "serial" else [],
@@ -94,6 +101,32 @@ def _node(kind: str, url: str, **properties: object) -> Json:
 
 def _agent(agent: Agent) -> Json:
     return {"@type": "Person" if agent.kind == "person" else "Organization", "name": agent.name}
+
+
+def _names(names: Sequence[Name]) -> list[Json]:
+    return [
+        {"@type": "Person" if n.is_person else "Organization", "name": n.heading} for n in names
+    ]
+
+
+def _organisation(name: str) -> Json:
+    return {"@type": "Organization", "name": name}
+
+
+def _container(cited: Reference) -> Json | None:
+    """A chapter's book, or an article's issue within its volume within its journal."""
+    if not cited.container:
+        return None
+    if cited.kind != "article":
+        editors = {"editor": _names(cited.editors)} if cited.editors else {}
+        kind = "Book" if cited.kind == "chapter" else "CreativeWork"
+        return {"@type": kind, "name": cited.container} | editors
+    whole: Json = {"@type": "Periodical", "name": cited.container}
+    if cited.volume:
+        whole = {"@type": "PublicationVolume", "volumeNumber": cited.volume, "isPartOf": whole}
+    if cited.issue:
+        whole = {"@type": "PublicationIssue", "issueNumber": cited.issue, "isPartOf": whole}
+    return whole
 
 
 def _translators(contributors: Sequence[Agent]) -> list[Json]:

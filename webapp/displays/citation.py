@@ -1,8 +1,9 @@
 """The ISBD display, and the persistent identifier that is copied with it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from indexer.model.description import Description, Identifier, Subject
+from indexer.model.description import Description, Identifier, Imprint, Series, Subject
+from webapp.citations.imprints import with_shared_places
 from webapp.displays import statements
 from webapp.displays.punctuation import AREA, bare, closed, listed, punctuate
 from webapp.displays.shown import Shown, Wording, wording
@@ -18,8 +19,12 @@ def isbd(shown: Shown, locale: str, permanent_url: str = "") -> str:
     """A monograph, an article, or a set with its volumes; a volume stands below its set."""
     say = wording(locale)
     whole, parts = shown.with_its_set()
-    blocks = _article(whole, say) if statements.is_article(whole) else _monograph(whole, say)
-    blocks.append([line for volume in parts + shown.own_volumes() for line in _volume(volume)])
+    if statements.is_article(whole):
+        blocks = _article(whole, say)
+    else:
+        blocks = _monograph(whole, say, is_above_a_volume=bool(parts))
+    volumes = parts + shown.own_volumes()
+    blocks.append([line for volume in volumes for line in _volume(volume, whole)])
     blocks.append([persistent_identifier(shown.description, permanent_url)])
     return "\n\n".join(filter(None, ("\n".join(filter(None, block)) for block in blocks)))
 
@@ -44,28 +49,37 @@ def _identifiers(description: Description) -> Iterator[Identifier]:
                 yield Identifier(scheme, link.url)
 
 
-def _monograph(description: Description, say: Wording) -> list[list[str]]:
+def _monograph(description: Description, say: Wording, is_above_a_volume: bool) -> list[list[str]]:
     book = description.manifestation
     author = statements.first_author(description)
-    publishers = [imprint for imprint in book.imprints if imprint.role == "publisher"]
-    series = filter(None, map(statements.series_statement, book.series))
+    # A set's record collects the ISBNs of all its volumes.
+    isbns = [] if is_above_a_volume else statements.numbers(description, "isbn")
     areas = (
         _title_area(description),
         book.edition,
         book.run,
-        statements.imprint_line(publishers or book.imprints, statements.date(description)),
+        statements.imprint_line(_publishers(description), statements.date(description)),
         statements.collation(description),
-        " ".join(f"({statement})" for statement in series),
+        _series_area(book.series),
     )
     entry = [
         f"{bare(author.name)}:" if author else "",
         listed(AREA, *areas),
         *map(bare, statements.notes(description, "thesis") + statements.footnotes(description)),
-        *(f"ISBN {number}" for number in statements.numbers(description, "isbn")),
+        *(f"ISBN {number}" for number in isbns),
         *(f"ISSN {number}" for number in statements.numbers(description, "issn")),
     ]
     subjects = _subject_lines(description.work.subjects)
     return [entry, [f"{say('Subject')}:", *subjects] if subjects else []]
+
+
+def _publishers(description: Description) -> list[Imprint]:
+    imprints = with_shared_places(description.manifestation.imprints)
+    return [imprint for imprint in imprints if imprint.role == "publisher"] or imprints
+
+
+def _series_area(series: Iterable[Series]) -> str:
+    return " ".join(f"({text})" for text in map(statements.series_statement, series) if text)
 
 
 def _title_area(description: Description) -> str:
@@ -99,16 +113,32 @@ def _subject_lines(subjects: tuple[Subject, ...]) -> list[str]:
     return [line for terms in lines if (line := listed(" / ", *terms))]
 
 
-def _volume(volume: Description) -> list[str]:
-    title = statements.title_with_parts(volume.manifestation.title)
+def _volume(volume: Description, whole: Description) -> list[str]:
+    """With whatever it says that its set does not."""
+    book, of_set = volume.manifestation, whole.manifestation
+    title = statements.title_with_subtitle(book.title)
     number = statements.volume_number(volume)
+    heading = listed(" / ", listed(". ", number, title), _own_responsibility(volume, whole))
+    imprints = _publishers(volume) if _publishers(volume) != _publishers(whole) else ()
     line = listed(
         AREA,
-        listed(". ", number, title) if title else closed(number),
-        statements.date(volume),
+        closed(heading) if heading == number else heading,
+        book.edition if book.edition != of_set.edition else "",
+        statements.imprint_line(imprints, statements.date(volume)),
         statements.collation(volume),
+        _series_area(series for series in book.series if series not in of_set.series),
     )
-    return [line, *map(bare, statements.footnotes(volume)[:1])]
+    notes = statements.notes(volume, "thesis") + statements.footnotes(volume)[:1]
+    return [line, *map(bare, notes), *(f"ISBN {n}" for n in statements.numbers(volume, "isbn"))]
+
+
+def _own_responsibility(volume: Description, whole: Description) -> str:
+    """Its statement, or else the authors that the set does not have."""
+    statement = volume.manifestation.responsibility
+    if statement:
+        return statement if statement != whole.manifestation.responsibility else ""
+    of_set = {agent.name for agent in whole.work.creators}
+    return ", ".join(natural_name(a) for a in volume.work.creators if a.name not in of_set)
 
 
 def _article(description: Description, say: Wording) -> list[list[str]]:

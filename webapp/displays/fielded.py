@@ -131,10 +131,8 @@ def _names(description: Description, locale: str) -> Pairs:
 def _with_roles(persons: list[Agent], description: Description, locale: str) -> str:
     """Names with their roles; where all are editors, that is said once at the end."""
     editor = wording(locale)("ed.")
-    roles = [
-        editor if statements.is_editor(agent, description) else role_in_words(agent, locale)
-        for agent in persons
-    ]
+    editors = set(statements.editors(description))
+    roles = [editor if agent in editors else role_in_words(agent, locale) for agent in persons]
     if set(roles) == {editor}:
         roles[:-1] = [""] * (len(roles) - 1)
     pairs = zip(persons, roles, strict=True)
@@ -168,12 +166,11 @@ def _uniform_title(description: Description) -> str:
 
 
 def _shelfmarks(items: Sequence[Item]) -> str:
-    """Where several libraries hold it, a shelfmark is of no use without its library."""
-    several = len({item.library for item in items}) > 1
+    """A shelfmark is of no use without its library and location, least of all on paper."""
     marks = (
-        f"{item.library}: {item.shelfmark}" if several and item.library else item.shelfmark
+        listed(": ", listed(", ", item.library, item.location), item.shelfmark)
         for item in items
-        if bare(item.shelfmark)
+        if item.location or bare(item.shelfmark)
     )
     return _lines(dict.fromkeys(marks))
 

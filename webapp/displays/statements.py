@@ -1,12 +1,11 @@
 """The statements that several displays share: title, name, imprint, collation and source."""
 
-import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from indexer.model.description import OPEN_END, Agent, Description, Imprint, Series, Term, Title
+from webapp.citations.credits import credits_of
+from webapp.citations.imprints import with_shared_places
 from webapp.displays.punctuation import bare, listed, punctuate
-
-_EDITORS_WORDS = re.compile(r"\b(?:hrsg|hg\.|herausg|ed\.|eds\.|edit|éd)", re.IGNORECASE)
 
 
 def title_with_parts(title: Title | None) -> str:
@@ -57,33 +56,37 @@ def first_author(description: Description) -> Agent | None:
     return next((agent for agent in creators if agent.kind == "person"), None) if creators else None
 
 
-def is_editor(agent: Agent, description: Description) -> bool:
-    """Named as one, or a person without a role in a title that is entered under no name.
+def editors(description: Description) -> list[Agent]:
+    """The persons who are cited as editors, and those whom the specification calls so.
 
-    The specification calls every such person in MAB2 an editor. MARC has co-authors there too.
+    In MAB2 that is every person without a role in a title that is entered under no name.
     """
-    if agent.roles and agent.roles != ("asn",):
-        return "edt" in agent.roles
-    if agent.role_text or agent.kind != "person" or description.work.creators:
-        return False
-    statement = description.manifestation.responsibility
-    is_stated = not statement or bool(_EDITORS_WORDS.search(statement))
-    return is_stated or description.record.format != "marc"
+    agents = description.expression.contributors + description.manifestation.contributors
+    persons = [agent for agent in agents if agent.kind == "person"]
+    if not persons:
+        return []
+    cited = credits_of(description).editors
+    by_table = description.record.format != "marc" and not description.work.creators
+    return [
+        agent
+        for agent in sorted(persons, key=lambda agent: agent.position)
+        if (agent in cited and "com" not in agent.roles)
+        or "edt" in agent.roles
+        or (by_table and agent.roles in ((), ("asn",)) and not agent.role_text)
+    ]
 
 
 def first_editor(description: Description) -> Agent | None:
-    for agent in description.agents:
-        if agent.kind == "person" and is_editor(agent, description):
-            return agent
-    return None
+    coded = (a for a in description.work.creators if a.kind == "person" and "edt" in a.roles)
+    return next(coded, None) or next(iter(editors(description)), None)
 
 
 def first_imprint(description: Description) -> Imprint:
-    """The first in the fielded view, where publishers go before printers."""
-    imprints = description.manifestation.imprints
-    for imprint in imprints:
-        if imprint.role == "publisher":
-            return imprint
+    """The first in the fielded view, where publishers go before printers, with all its places."""
+    imprints: Sequence[Imprint] = description.manifestation.imprints
+    if len(imprints) > 1:
+        imprints = with_shared_places(imprints)
+        return next((each for each in imprints if each.role == "publisher"), imprints[0])
     return imprints[0] if imprints else Imprint()
 
 

@@ -3,7 +3,8 @@
 import re
 
 from indexer.model.description import Description
-from webapp.exports.reference import Name, reference_to
+from webapp.citations.names import Name
+from webapp.exports.reference import reference_to
 
 # BibTeX counts braces even after a backslash, so a lone one must be written as a command.
 _ESCAPES = str.maketrans(
@@ -17,7 +18,6 @@ _ESCAPES = str.maketrans(
         '"': r"{\textquotedbl}",
         "<": r"{\textless}",
         ">": r"{\textgreater}",
-        "|": r"{\textbar}",
     }
 )
 _NOT_IN_KEY = re.compile(r"[^A-Za-z0-9:.-]")
@@ -36,13 +36,16 @@ def bibtex(description: Description, url: str = "") -> str:
         # The inner braces keep a style from lowering the case of German nouns.
         "title": title and f"{{{title}}}",
         "journal" if kind == "article" else "booktitle": _escaped(cited.container),
+        "bookauthor": _names(cited.container_authors),
         "series": _escaped(cited.series),
-        "volume": cited.volume,
-        "number": cited.issue or _escaped(cited.series_number),
-        "pages": cited.pages("--"),
+        "volume": _escaped(cited.volume),
+        "number": _escaped(cited.issue or cited.series_number),
+        "pages": cited.pages("--").translate(_ESCAPES),
         "edition": _escaped(cited.edition),
         "address": _escaped(cited.place),
-        "school" if kind == "phdthesis" else "publisher": _escaped(cited.publisher),
+        "type": _escaped(cited.genre),
+        "school": _escaped(cited.school or cited.publisher) if cited.thesis else "",
+        "publisher": _escaped(cited.publisher) if cited.school or not cited.thesis else "",
         "year": str(cited.year or ""),
         "isbn": _escaped(", ".join(cited.isbns)),
         "issn": _escaped(", ".join(cited.issns)),
@@ -51,7 +54,7 @@ def bibtex(description: Description, url: str = "") -> str:
         "language": _escaped(" and ".join(cited.languages)),
         "keywords": _escaped("; ".join(cited.keywords)),
         "abstract": _escaped(cited.abstract),
-        "note": _escaped(cited.note if kind == "phdthesis" or not cited.volume else ""),
+        "note": _escaped(cited.note if cited.thesis or not cited.volume else ""),
     }
     key = _NOT_IN_KEY.sub(lambda character: f"_{ord(character[0]):x}", cited.id)
     body = "".join(f"  {name} = {{{value}}},\n" for name, value in fields.items() if value)
@@ -59,14 +62,18 @@ def bibtex(description: Description, url: str = "") -> str:
 
 
 def _escaped(text: str) -> str:
-    return text.translate(_ESCAPES)
+    # TeX would print two hyphens as a dash.
+    return text.translate(_ESCAPES).replace("--", "-{}-")
 
 
 def _names(names: list[Name]) -> str:
+    return " and ".join(map(_name, names))
+
+
+def _name(name: Name) -> str:
     """Braces keep BibTeX from looking for given names in a body, or for two names in one."""
-    return " and ".join(
-        _escaped(name.heading)
-        if name.parts and "," not in name.parts[0] and not _NAME_SEPARATOR.search(name.heading)
-        else f"{{{_escaped(name.heading)}}}"
-        for name in names
-    )
+    if not name.given or _NAME_SEPARATOR.search(name.heading):
+        return f"{{{_escaped(name.heading)}}}"
+    # Unbraced, the "de" of "de Groot" could be put after the given names.
+    family = f"{{{_escaped(name.family)}}}" if name.family[0].islower() else _escaped(name.family)
+    return ", ".join(filter(None, (family, _escaped(name.suffix), _escaped(name.forenames))))

@@ -15,7 +15,9 @@ def coins(description: Description) -> str:
     """The attribute's value, still to be escaped for HTML."""
     cited = reference_to(description)
     genre = cited.types.openurl
-    if genre == "document":
+    if cited.thesis:
+        metadata_format, values = "dissertation", _thesis(cited)
+    elif genre == "document":
         metadata_format, values = "dc", _dublin_core(cited)
     else:
         metadata_format = "journal" if genre in ("journal", "article") else "book"
@@ -36,7 +38,8 @@ def _publication(cited: Reference, title_key: str) -> list[tuple[str, str]]:
         ("genre", cited.types.openurl),
         ("atitle", cited.title if is_part else ""),
         (title_key, cited.container if is_part else cited.title),
-        *(("au" if name.is_person else "aucorp", name.heading) for name in cited.authors),
+        # OpenURL has no key for an editor, and an edited book is sought under that name.
+        *(("au" if n.is_person else "aucorp", n.heading) for n in cited.authors or cited.editors),
         ("spage", cited.first_page),
         ("epage", cited.last_page),
         ("isbn", next(iter(cited.isbns), "")),
@@ -53,12 +56,23 @@ def _publication(cited: Reference, title_key: str) -> list[tuple[str, str]]:
     ]
 
 
+def _thesis(cited: Reference) -> list[tuple[str, str]]:
+    return [
+        ("title", cited.title),
+        *(("au", name.heading) for name in cited.authors),
+        ("inst", cited.issuer),
+        ("degree", cited.genre),
+        ("isbn", next(iter(cited.isbns), "")),
+    ]
+
+
 def _dublin_core(cited: Reference) -> list[tuple[str, str]]:
     """OpenURL has no format for recordings, films and maps; Zotero reads its own types from dc."""
     return [
         ("type", _DUBLIN_CORE_TYPES.get(cited.types.csl, "document")),
         ("title", cited.title),
         *(("creator", name.heading) for name in cited.authors or cited.directors),
+        *(("contributor", name.heading) for name in cited.editors + cited.translators),
         ("publisher", cited.publisher),
         ("language", next(iter(cited.languages), "")),
     ]

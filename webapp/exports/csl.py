@@ -3,7 +3,8 @@
 import re
 
 from indexer.model.description import Description
-from webapp.exports.reference import Name, reference_to
+from webapp.citations.names import Name
+from webapp.exports.reference import Reference, reference_to
 from webapp.exports.text import language_tag
 
 _RICH_TEXT = re.compile(r"<(?=/?(?:i|b|sup|sub|sc|span)\b)", re.IGNORECASE)
@@ -11,7 +12,10 @@ _RICH_TEXT = re.compile(r"<(?=/?(?:i|b|sup|sub|sc|span)\b)", re.IGNORECASE)
 
 def csl_json(description: Description, url: str = "") -> dict[str, object]:
     """One item; a CSL-JSON file is an array of them."""
-    cited = reference_to(description, url)
+    return csl_item(reference_to(description, url))
+
+
+def csl_item(cited: Reference) -> dict[str, object]:
     texts = {
         "title": cited.title,
         "container-title": cited.container,
@@ -22,7 +26,8 @@ def csl_json(description: Description, url: str = "") -> dict[str, object]:
         "page": cited.pages("-"),
         "edition": cited.edition,
         "publisher-place": cited.place,
-        "publisher": cited.publisher,
+        "genre": cited.genre,
+        "publisher": cited.issuer,
         "ISBN": next(iter(cited.isbns), ""),
         "ISSN": next(iter(cited.issns), ""),
         "DOI": cited.doi,
@@ -38,6 +43,7 @@ def csl_json(description: Description, url: str = "") -> dict[str, object]:
         "editor": cited.editors,
         "translator": cited.translators,
         "director": cited.directors,
+        "container-author": cited.container_authors,
         "contributor": cited.others,
     }
     item: dict[str, object] = {"id": cited.id, "type": cited.types.csl}
@@ -49,9 +55,11 @@ def csl_json(description: Description, url: str = "") -> dict[str, object]:
 
 
 def _name(name: Name) -> dict[str, str]:
-    if name.parts:
-        return {"family": _as_text(name.parts[0]), "given": _as_text(name.parts[1])}
-    return {"literal": _as_text(name.heading)}
+    if not name.given:
+        return {"literal": _as_text(name.heading)}
+    parts = ("family", "given", "dropping-particle", "suffix")
+    texts = (name.family, name.given, name.particle, name.suffix)
+    return {part: _as_text(text) for part, text in zip(parts, texts, strict=True) if text}
 
 
 def _as_text(text: str) -> str:

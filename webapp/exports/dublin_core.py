@@ -30,9 +30,9 @@ def dublin_core_element(description: Description) -> etree._Element:
         "contributor": [name.heading for name in contributors],
         "subject": [one_line(chain) for chain in chains],
         "description": [cited.abstract],
-        "publisher": [" : ".join(filter(None, (cited.place, cited.publisher)))],
+        "publisher": [" : ".join(filter(None, (cited.place, cited.issuer)))],
         "date": [str(cited.year or "")],
-        "type": [_DCMI_TYPES.get(description.expression.content_type, "Text")],
+        "type": [_DCMI_TYPES.get(description.expression.content_type, "Text"), cited.genre],
         "format": [cited.extent],
         "identifier": [
             *(f"urn:isbn:{number.replace(' ', '')}" for number in cited.isbns),

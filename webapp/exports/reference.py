@@ -1,27 +1,27 @@
 """What a citation says of an edition, whichever format it is then written in."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from indexer.model.description import Agent, Description, Host, Imprint, Series
-from indexer.vocabulary.data_files import read_rows
-from webapp.exports.text import one_line, web_address
-from webapp.labels import name_parts
+from msgspec.structs import replace
 
-_PAGES = re.compile(r"\b(?:S\.|Sp\.|pp?\.|Seiten?|pages?)\s*\[?(\d+)\]?(?:\s*[-–]\s*\[?(\d+))?")
-_BARE_PAGES = re.compile(r"(?:^(?!\d{4})|, )(\d+)\s*[-–]\s*(\d+)\.?$")
-_VOLUME = re.compile(
-    r"\b(\d{1,3})\. ?(?:Jg|Jahrgang)"  # 32. Jahrgang
-    r"|\b(?:Bd|Band|Jg|Jahrgang|vol|volume|v)\.?\s*(\d+)"  # Bd. 56
-    r"|(?:^|, )(\d{1,3})(?= ?\(\d{4}|\.\d{4})"  # 14(2003), 56.2011
-    r"|^(\d{1,3}), ",  # 30, 2, 197-205
-    re.IGNORECASE,
-)
-_ISSUE = re.compile(
-    r"\b(?:H|Heft|Nr|no|issue)\.?\s*(\d+(?:/\d+)?)"  # H. 10
-    r"|(?:\d{4}\),?|\d{4},|^\d{1,3},) ?(\d{1,3}(?:/\d+)?)(?:[,=]|$)",  # (2003)1, 2011, 3
-    re.IGNORECASE,
+from indexer.model.description import Agent, Description, ManifestationLayer, Series
+from indexer.vocabulary.data_files import read_rows
+from webapp.citations.credits import credits_of
+from webapp.citations.hosts import Source, source_of
+from webapp.citations.imprints import cited_publishers
+from webapp.citations.names import Name, cited_name
+from webapp.citations.theses import Thesis, thesis_of
+from webapp.exports.text import language_tag, one_line, web_address
+from webapp.i18n import LOCALES
+
+_SERIALS = ("journal", "newspaper", "series")
+_CENTURIES = range(1000, 2000, 100)
+"""Without a printed date, such a year is far likelier the code "19uu" than 1900."""
+_VAGUE_YEAR = re.compile(
+    r"(?<!\d)(?:1\d|20)\d?(?: ?[-ux?.\]]|$)|\b(?:jh|jahrh|century)", re.IGNORECASE
 )
 
 
@@ -36,31 +36,24 @@ _TYPES = {row[0]: Types(*row[1:]) for row in read_rows(__file__, "reference_type
 
 
 @dataclass(frozen=True)
-class Name:
-    heading: str
-    is_person: bool
-
-    @property
-    def parts(self) -> tuple[str, str] | None:
-        """Family and given name; None for a body or a name that has no such parts."""
-        return name_parts(self.heading) if self.is_person else None
-
-
-@dataclass(frozen=True)
 class Reference:
     """All text is one line, without control characters."""
 
     id: str
-    types: Types
+    kind: str
+    """One of data/reference_types.tsv."""
     title: str
     authors: list[Name]
     editors: list[Name]
+    """Those of a chapter are its book's."""
     translators: list[Name]
     directors: list[Name]
     others: list[Name]
+    container_authors: list[Name]
     year: int | None
-    place: str
-    publisher: str
+    places: list[str]
+    publishers: list[str]
+    thesis: Thesis | None
     edition: str
     extent: str
     series: str
@@ -80,6 +73,34 @@ class Reference:
     abstract: str
     shelfmarks: list[str]
 
+    @property
+    def types(self) -> Types:
+        return _TYPES[self.kind]
+
+    @property
+    def place(self) -> str:
+        return "; ".join(self.places)
+
+    @property
+    def publisher(self) -> str:
+        return "; ".join(self.publishers)
+
+    @property
+    def school(self) -> str:
+        return self.thesis.school if self.thesis else ""
+
+    @property
+    def issuer(self) -> str:
+        """For a format with one field for both: a thesis's university, and the publisher."""
+        school = "" if self.school in self.publisher else self.school
+        return "; ".join(filter(None, (school, *(n for n in self.publishers if n not in school))))
+
+    @property
+    def genre(self) -> str:
+        """The kind of thesis, in its own language if the site has that."""
+        language = language_tag(self.languages[0]) if self.languages else ""
+        return self.thesis.kind(language if language in LOCALES else "en") if self.thesis else ""
+
     def pages(self, dash: str) -> str:
         return dash.join(filter(None, (self.first_page, self.last_page)))
 
@@ -87,96 +108,102 @@ class Reference:
 def reference_to(description: Description, url: str = "") -> Reference:
     """`url` is the record's page; a citation gives the full text where there is no page."""
     book = description.manifestation
-    host = book.host or Host()
-    imprint = next((i for i in book.imprints if i.role == "publisher"), None)
-    imprint = imprint or next(iter(book.imprints), Imprint())
-    series = next(iter(book.series), Series(""))
-    if book.part_of and book.part_of.independent and book.part_of.title and not book.series:
-        series = Series(book.part_of.title.with_parts, book.part_of.number)
-    # Some catalogues give an article's place in its host as its extent.
-    place_in_host = host.details or (book.extent if book.host else "")
-    pages = _pages(place_in_host) or _pages(book.extent) if book.host else None
+    in_host = source_of(book)
+    source = in_host or Source()
+    credits = credits_of(description)
+    places, publishers = cited_publishers(book.imprints, book.year)
+    if source.imprints and not publishers:
+        of_host = cited_publishers(source.imprints, book.year)
+        places, publishers = of_host.places or places, of_host.names
+    thesis = thesis_of(description, publishers) if book.publication_type == "thesis" else None
+    series = _series(book)
     full_text = (link.url for link in book.links if link.kind == "full_text")
-    names = _names_by_part(description)
-    subtitle = book.title.subtitle if book.title else ""
+    subtitle = book.title.subtitle.replace(" : ", ": ") if book.title else ""
     theses = [note.text for note in book.notes if note.kind == "thesis"]
     terms = (term.text for subject in description.work.subjects for term in subject.terms)
     return Reference(
         id=one_line(str(description.key)),
-        types=_TYPES[_kind(description)],
-        title=one_line(": ".join(filter(None, (description.title, subtitle)))),
-        authors=names["author"],
-        editors=names["edt"],
-        translators=names["trl"],
-        directors=names["drt"],
-        others=names["other"],
-        year=book.year,
-        place=one_line(imprint.place),
-        publisher=one_line(imprint.name),
-        edition=one_line(book.edition),
-        extent="" if book.host else one_line(book.extent),
+        kind=_kind(book, in_host, thesis),
+        title=one_line(_with_subtitle(description.title, subtitle)),
+        authors=_names(credits.authors),
+        editors=_names(source.credits.editors + credits.editors),
+        translators=_names(credits.translators),
+        directors=_names(credits.directors),
+        others=_names(credits.others),
+        container_authors=_names(source.credits.authors),
+        year=_year(description),
+        places=_lines(places),
+        publishers=_lines(publishers),
+        thesis=thesis and thesis._replace(school=one_line(thesis.school)),
+        edition=one_line(_edition(book)),
+        extent="" if in_host else one_line(book.extent),
         series=one_line(series.title or series.heading),
         series_number=one_line(series.number),
-        container=one_line(host.title),
-        volume=_found(_VOLUME, place_in_host),
-        issue=_found(_ISSUE, place_in_host),
-        first_page=pages[0] if pages else "",
-        last_page=pages[1] if pages else "",
-        # Volume, issue and pages are guessed from free text, so that goes along whole.
-        note=one_line(". ".join(filter(None, (place_in_host, *theses)))),
+        container=one_line(source.title),
+        volume=one_line(source.volume),
+        issue=one_line(source.issue),
+        first_page=one_line(source.first_page),
+        last_page=one_line(source.last_page),
+        # Volume, issue and pages are mostly read from free text, so that goes along whole.
+        note=one_line(". ".join(filter(None, (source.details, *theses)))),
         isbns=_numbers(description, "isbn"),
         issns=_numbers(description, "issn"),
         doi=next(iter(_numbers(description, "doi")), ""),
         url=next(filter(None, map(web_address, (url, *full_text))), ""),
         languages=_lines(description.expression.languages),
-        keywords=_lines(tuple(terms)),
+        keywords=_lines(terms),
         abstract=one_line(description.work.abstract),
-        shelfmarks=_lines(tuple(item.shelfmark for item in description.items)),
+        shelfmarks=_lines(item.shelfmark for item in description.items),
     )
 
 
-def _kind(description: Description) -> str:
-    book = description.manifestation
-    if book.host:
-        return "chapter" if any(n.startswith("isbn:") for n in book.host.ids) else "article"
+def _kind(book: ManifestationLayer, source: Source | None, thesis: Thesis | None) -> str:
+    kind = book.publication_type
+    if thesis:
+        return "thesis" if thesis.degree in ("doctoral", "habilitation", "thesis") else "master"
+    if source and (kind == "article" or (source.title and kind in ("book", "score", "thesis"))):
+        return "chapter" if source.is_book else "article"
     # A volume of a journal is cited as the book that it is.
-    if book.part_of and book.publication_type in ("journal", "newspaper", "series"):
-        return "book"
-    return book.publication_type
+    return "book" if kind == "thesis" or (book.part_of and kind in _SERIALS) else kind
 
 
-def _names_by_part(description: Description) -> dict[str, list[Name]]:
-    names: dict[str, list[Name]] = {part: [] for part in ("author", "edt", "trl", "drt", "other")}
-    creators = set(description.work.creators)
-    for agent in description.agents:
-        if heading := one_line(agent.name):
-            for part in ["author"] if agent in creators else _parts_played(agent):
-                names[part].append(Name(heading, agent.kind == "person"))
-    return {part: list(dict.fromkeys(found)) for part, found in names.items()}
+def _with_subtitle(title: str, subtitle: str) -> str:
+    return (" " if title.endswith(("?", "!")) else ": ").join(filter(None, (title, subtitle)))
 
 
-def _parts_played(agent: Agent) -> list[str]:
-    roles = ["drt" if role == "fmd" else role for role in agent.roles]
-    return [role for role in roles if role in ("edt", "trl", "drt")] or ["other"]
+def _series(book: ManifestationLayer) -> Series:
+    if book.part_of and book.part_of.independent and book.part_of.title and not book.series:
+        return Series(book.part_of.title.with_parts, book.part_of.number)
+    return next(iter(book.series), Series(""))
+
+
+def _edition(book: ManifestationLayer) -> str:
+    whole = book.part_of.stand_in if book.part_of and not book.part_of.independent else None
+    return book.edition or (whole.manifestation.edition if whole else "")
+
+
+def _year(description: Description) -> int | None:
+    """ "[19--]" is found under 1900, but was not published then."""
+    book = description.manifestation
+    if book.year is None or book.year % 10 or str(book.year) in book.date + book.run:
+        return book.year
+    is_vague = _VAGUE_YEAR.search(book.date) if book.date else book.year in _CENTURIES
+    return None if is_vague and not book.host else book.year
+
+
+def _names(agents: Iterable[Agent]) -> list[Name]:
+    names = (cited_name(replace(agent, name=one_line(agent.name))) for agent in agents)
+    return list(dict.fromkeys(name for name in names if name.family))
 
 
 def _numbers(description: Description, scheme: str) -> list[str]:
     """The valid numbers of the edition, and those of an article's host."""
     book = description.manifestation
     own = [number.value for number in book.identifiers if number.scheme == scheme and number.valid]
-    of_host = (number.partition(":") for number in (book.host.ids if book.host else ()))
+    ids = book.host.ids if book.host and book.host.kind != "binding" else ()
+    of_host = (number.partition(":") for number in ids)
     return _lines((*own, *(value for kind, _, value in of_host if kind == scheme)))
 
 
-def _lines(texts: tuple[str, ...]) -> list[str]:
+def _lines(texts: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(filter(None, map(one_line, texts))))
-
-
-def _pages(text: str) -> tuple[str, str] | None:
-    found = _PAGES.search(text) or _BARE_PAGES.search(text)
-    return (found[1], found[2] or "") if found else None
-
-
-def _found(pattern: re.Pattern[str], text: str) -> str:
-    found = pattern.search(text)
-    return next(filter(None, found.groups())) if found else ""

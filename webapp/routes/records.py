@@ -13,6 +13,7 @@ from webapp.copies import as_shown
 from webapp.exports.formats import EXPORT_FORMATS
 from webapp.failures import not_found
 from webapp.serving import Handler, endpoint
+from webapp.views.citation import citable
 from webapp.views.record import record_page
 from webapp.views.whole_set import set_view
 from webapp.visit import Visit
@@ -37,10 +38,11 @@ def export(
     form = EXPORT_FORMATS.get(visit.path_parameter("format"))
     if form is None:
         raise not_found("format")
+    cited = citable(snapshot, description, edition, snapshot.ancestors(description))
     url = visit.urls.absolute(visit.urls.record(description.key))
     name = re.sub(r"[^A-Za-z0-9-]+", "_", description.record.id)[:80]
     return Response(
-        form.write(as_shown(description, description.items, visit.settings.site), url),
+        form.write(as_shown(cited, description.items, visit.settings.site), url),
         headers={"Content-Disposition": f'attachment; filename="{name}.{form.suffix}"'},
         media_type=form.media_type,
     )

@@ -7,8 +7,10 @@ from webapp import displays
 from webapp.addresses import version_anchor, with_query
 from webapp.copies import with_shown_items
 from webapp.exports import coins
+from webapp.exports.styles import formatted_citations
 from webapp.labels import carrier_name, version_label
 from webapp.linked_data import edition_data
+from webapp.views.citation import citable
 from webapp.views.editions import EditionLister
 from webapp.views.headings import TextLink
 from webapp.views.linked_fields import linked_fields
@@ -39,6 +41,7 @@ def record_page(
             for above in ancestors
         ],
     )
+    cited = citable(snapshot, description, edition, ancestors)
     with_volumes = displays.Shown(description, ancestors, [each.description for each in volumes])
     canonical = urls.record(description.key)
     whole_source = visit.parameters.choice("lines", ("some", "all")) == "all"
@@ -54,7 +57,7 @@ def record_page(
     ]
     return {
         "canonical": canonical,
-        "linked_data": edition_data(urls, description, work),
+        "linked_data": edition_data(urls, cited, work),
         "description": description,
         "edition": edition,
         "work": work,
@@ -78,7 +81,8 @@ def record_page(
         "other_records": [
             record.key for record in edition.records if record.key != description.key
         ],
-        "coins": coins(description),
+        "citations": formatted_citations(cited, locale),
+        "coins": coins(cited),
     }
 
 

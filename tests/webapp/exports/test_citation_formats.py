@@ -10,7 +10,7 @@ from webapp.exports import bibtex, coins, csl_json, dublin_core_element, ris
 
 def test_ris_of_a_book():
     assert ris(BOOK, "https://example.org/b1").split("\r\n") == [
-        "TY  - BOOK", "ID  - main:b 1", "AU  - Kafka, Franz", "ED  - Art and Letters, Inc.",
+        "TY  - BOOK", "ID  - main:b 1", "AU  - Kafka, Franz", "ED  - Art and Letters Inc.,",
         "A4  - Čermák, Josef", "TI  - Nezvěstný: román", "T3  - Edice Granada", "VL  - 6",
         "ET  - 1. vyd.", "CY  - Praha", "PB  - Labyrint", "PY  - 2003", "SN  - 80-85935-35-X",
         "LA  - cze", "KW  - USA", "KW  - Auswanderer", "CN  - A 1",

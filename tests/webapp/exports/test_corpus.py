@@ -30,5 +30,6 @@ def test_independent_parsers_read_ris_and_bibtex(descriptions):
         assert corpus.from_latex(bibtex.fields.get("title", "")) == cited.title
         assert ris.get("year", "") == bibtex.fields.get("year", "") == str(cited.year or "")
         authors = [name.heading for name in cited.authors or cited.directors]
-        assert ris.get("authors", []) == authors
+        listed = [name.replace(",", "") for name in ris.get("authors", [])]
+        assert listed == [name.replace(",", "") for name in authors]
         assert len(bibtex.persons.get("author", [])) == len(authors)

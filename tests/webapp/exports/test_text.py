@@ -10,9 +10,10 @@ import pytest
 from lxml import etree
 from msgspec.structs import replace
 
-from indexer.model.description import Description, Value
+from indexer.model.description import Agent, Description, Value
 from tests.webapp.exports.corpus import from_latex, mods_schema, read_back_bibtex, read_back_ris
 from webapp.exports import bibtex, coins, csl_json, dublin_core_element, mods_document, ris
+from webapp.exports.styles import formatted_citations
 from webapp.exports.text import language_tag, one_line, web_address
 
 HOSTILE = (
@@ -62,7 +63,8 @@ def test_dublin_core():
 
 def test_ris():
     [entry] = read_back_ris([RECORD])
-    assert (entry["title"], entry["authors"], entry["abstract"]) == (TITLE, [AS_TEXT], AS_TEXT)
+    assert (entry["title"], entry["abstract"]) == (TITLE, AS_TEXT)
+    assert entry["authors"] == [AS_TEXT.replace(",", "") + ","]
     lines = ris(RECORD, URL).splitlines()[:-1]
     assert all(re.match(r"[A-Z][A-Z0-9]  - ", line) for line in lines)
     assert [line[:2] for line in lines if line[:2] in ("TY", "ER")] == ["TY", "ER"]
@@ -82,6 +84,14 @@ def test_csl_json():
     item = json.loads(json.dumps(csl_json(RECORD), ensure_ascii=False).encode())
     assert "<i>" not in item["title"]
     assert item["title"].replace("\u2060", "") == TITLE
+
+
+def test_a_formatted_citation():
+    marked = replace(RECORD, work=replace(RECORD.work, creators=(Agent("A\ufdd0B", "body"),)))
+    for citation in formatted_citations(marked, "en"):
+        assert citation.runs[0].text.startswith("AB")
+        assert not citation.runs[0].is_italic
+        assert "<i>x</i> ]]> &amp;" in citation.text
 
 
 def test_coins():

@@ -70,7 +70,9 @@ def test_the_set_view_is_a_page_without_links_that_leads_back(sample):
     results = "/search?q=buddenbrooks&titles=full"
     view = page(sample, page(sample, results).cssselect("a[data-overlay]")[0].get("href"))
     assert not view.cssselect(".set-view a")
-    assert [each for each in texts(view, "dd") if "Rara" in each] == ["Rara 919-1", "Rara 919-2"]
+    assert [each for each in texts(view, "dd") if "Rara" in each] == [
+        f"Universitätsbibliothek Musterstadt, Sondersammlungen: Rara 919-{n}" for n in (1, 2)
+    ]
     assert link(view, "Close").startswith(f"{results}&open=")
 
 

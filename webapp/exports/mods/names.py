@@ -2,8 +2,11 @@
 
 from collections import Counter
 
+from msgspec.structs import replace
+
 from indexer.model.description import Agent, Description
 from indexer.vocabulary.mods_terms import CREATING_BODIES
+from webapp.citations.credits import NO_ROLE, credits_of
 from webapp.exports.mods.elements import Element, add, authority_uri, group
 
 
@@ -11,13 +14,15 @@ def add_names(mods: Element, description: Description) -> None:
     counts: Counter[str] = Counter()
     from_mab = description.record.format == "mab"
     creators = set(description.work.creators)
-    for agent in description.agents:
-        creates = agent in creators
+    stated = _stated_roles(description)
+    for named in description.agents:
+        creates = named in creators
+        agent = named if creates else _with_role(named, stated.get(named, ""))
         add_name(
             mods,
             agent,
             _roles(agent, creates),
-            displayLabel=_label(agent, creates, counts),
+            displayLabel=_label(named if from_mab else agent, creates, counts),
             authority=_authority(agent, from_mab),
             usage="primary" if agent.main else "",
         )
@@ -38,6 +43,19 @@ def add_name(parent: Element, agent: Agent, roles: tuple[str, ...] = (), **attri
         for identifier in agent.ids[1:]:
             uri = authority_uri((identifier,))
             add(name, "nameIdentifier", uri, type=identifier.partition(":")[0])
+
+
+def _stated_roles(description: Description) -> dict[Agent, str]:
+    credits = credits_of(description)
+    cited = (credits.directors, credits.translators, credits.editors, credits.authors)
+    codes = ("drt", "trl", "edt", "aut")
+    return {agent: code for code, agents in zip(codes, cited, strict=True) for agent in agents}
+
+
+def _with_role(agent: Agent, code: str) -> Agent:
+    """The role that it is cited in, where the record gave it none."""
+    is_vague = code and NO_ROLE.issuperset(agent.roles)
+    return replace(agent, roles=(*agent.roles, code)) if is_vague else agent
 
 
 def _authority(agent: Agent, from_mab: bool) -> str:

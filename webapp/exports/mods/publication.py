@@ -11,6 +11,7 @@ from indexer.model.description import (
     Reproduction,
 )
 from indexer.vocabulary import mods_terms
+from webapp.citations.imprints import with_shared_places
 from webapp.exports.mods.elements import Element, add, group
 from webapp.exports.text import language_tag
 
@@ -39,13 +40,13 @@ def add_kind(mods: Element, description: Description) -> None:
 def add_origins(mods: Element, description: Description) -> None:
     book = description.manifestation
     counts: Counter[str] = Counter()
-    for position, imprint in enumerate(book.imprints or (Imprint(),)):
+    for position, imprint in enumerate(with_shared_places(book.imprints) or [Imprint()]):
         counts[imprint.role] += 1
         labelled = imprint.role in _LABELS and counts[imprint.role] <= _LABELLED_IMPRINTS
         label = f"{_LABELS[imprint.role]}{counts[imprint.role]}" if labelled else ""
         event = _EVENTS.get(imprint.role, "publication")
         with group(mods, "originInfo", displayLabel=label, eventType=event) as origin:
-            _add_imprint(origin, imprint)
+            add_imprint(origin, imprint)
             _add_dates(origin, book, first=position == 0)
             add(origin, "edition", book.edition)
             if position == 0:
@@ -100,8 +101,9 @@ def add_notes(mods: Element, description: Description) -> None:
     add(mods, "accessCondition", reproduction.rights)
 
 
-def _add_imprint(origin: Element, imprint: Imprint) -> None:
-    add(origin, "place/placeTerm", imprint.place, type="text")
+def add_imprint(origin: Element, imprint: Imprint) -> None:
+    for place in imprint.place.split(" ; "):
+        add(origin, "place/placeTerm", place, type="text")
     add(origin, "publisher", imprint.name)
 
 
@@ -121,6 +123,6 @@ def _add_reproduction_origins(mods: Element, reproduction: Reproduction) -> None
     for imprint in reproduction.imprints or (Imprint(),):
         label = mods_terms.REPRODUCTION_IMPRINTS.get(imprint.role, "")
         with group(mods, "originInfo", displayLabel=label, eventType="reproduction") as origin:
-            _add_imprint(origin, imprint)
+            add_imprint(origin, imprint)
             add(origin, "dateCaptured", reproduction.date, encoding=encoding)
             add(origin, "edition", reproduction.edition)

@@ -2,10 +2,13 @@
 
 import re
 
-from indexer.model.description import Agent, Description, PartOf, Title
+from indexer.model.description import Agent, Description, Host, Imprint, PartOf, Title
 from indexer.vocabulary import mods_terms
+from webapp.citations.hosts import Source, source_of
+from webapp.citations.imprints import with_shared_places
 from webapp.exports.mods.elements import Element, add, authority_uri, group
 from webapp.exports.mods.names import add_name
+from webapp.exports.mods.publication import add_imprint
 from webapp.exports.mods.titles import add_title
 
 _INTEGER = re.compile(r"[0-9]{1,18}")
@@ -17,12 +20,7 @@ def add_place_in_whole(mods: Element, description: Description) -> None:
     if book.part_of:
         _add_set(mods, book.part_of, description.record.source)
     if book.host:
-        with group(
-            mods, "relatedItem", type="host", displayLabel=mods_terms.HOST_OF_ARTICLE
-        ) as item:
-            add(item, "titleInfo/title", book.host.title)
-            add(item, "part/text", book.host.details)
-            _add_references(item, book.host.targets, book.host.ids)
+        _add_host(mods, book.host, source_of(book))
     for statement in book.issued_with:
         with group(mods, "part", type="constituent") as part:
             add(part, "detail/title", statement)
@@ -59,6 +57,38 @@ def add_relations(mods: Element, description: Description) -> None:
             add_title(item, Title(relation.title), valueURI=authority_uri(relation.ids))
             add_name(item, Agent(relation.creator))
             _add_references(item, relation.targets, relation.ids)
+
+
+def _add_host(mods: Element, host: Host, source: Source | None) -> None:
+    with group(mods, "relatedItem", type="host", displayLabel=mods_terms.HOST_OF_ARTICLE) as item:
+        add(item, "titleInfo/title", host.title)
+        if source:
+            _add_source(item, source)
+        with group(item, "part") as part:
+            if source:
+                _add_numbers(part, source)
+            add(part, "text", host.details)
+        _add_references(item, host.targets, host.ids)
+
+
+def _add_source(item: Element, source: Source) -> None:
+    for role, agents in (("aut", source.credits.authors), ("edt", source.credits.editors)):
+        for agent in agents:
+            add_name(item, agent, (role,))
+    for position, imprint in enumerate(with_shared_places(source.imprints) or [Imprint()]):
+        with group(item, "originInfo") as origin:
+            add_imprint(origin, imprint)
+            if position == 0 and (source.is_book or source.volume or source.issue):
+                add(origin, "issuance", "monographic" if source.is_book else "continuing")
+
+
+def _add_numbers(part: Element, source: Source) -> None:
+    for kind, number in (("volume", source.volume), ("issue", source.issue)):
+        with group(part, "detail", type=kind) as detail:
+            add(detail, "number", number)
+    with group(part, "extent", unit="pages") as extent:
+        add(extent, "list" if "," in source.first_page else "start", source.first_page)
+        add(extent, "end", source.last_page)
 
 
 def _add_set(mods: Element, part_of: PartOf, source: str) -> None:

@@ -1,0 +1,1 @@
+"""What a record says of who made and published it, read once for every display and export."""
