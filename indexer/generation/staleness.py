@@ -7,10 +7,10 @@ from importlib.metadata import version
 from pathlib import Path
 
 import msgspec
-from msgspec.structs import replace
+from msgspec.structs import asdict, replace
 
 from indexer.generation.folder import Manifest
-from indexer.settings import Settings
+from indexer.settings import CopyField, Settings
 from indexer.vocabulary import han
 
 INDEXER = Path(__file__).parent.parent
@@ -22,6 +22,8 @@ _DECIDING = (
     "formats/record.py",
     "formats/sheets/headings.py",
     "settings/field_places.py",
+    "settings/profiles.py",
+    "settings/systems",
     "mappings",
     "linking",
     "identities",
@@ -34,6 +36,8 @@ _ONLY_SHOWING = (
     "identities/reasons.py",
     "mappings/*/source.py",
 )
+_LATER_KEYS = ("note", "policy", "barcode", "due")
+"""Those of `copy_fields` that the first release did not have."""
 # Parsing all these files would cost every run a quarter of a second.
 _TRIPLE_QUOTED = re.compile(r'""".*?"""', re.DOTALL)
 
@@ -81,11 +85,11 @@ def settings_digest(settings: Settings) -> str:
     rules = {
         name: (
             source.library,
-            source.copy_fields,
+            list(map(_as_digested, source.copy_fields)),
             source.suppress_fields,
             source.suppress_locations,
             # Left out unless set, so that the first release's digests can still be compared.
-            *filter(None, [source.id_field]),
+            *filter(None, [source.id_field, source.system, source.profile]),
         )
         for name, source in settings.sources.items()
     }
@@ -93,6 +97,10 @@ def settings_digest(settings: Settings) -> str:
     if settings.fields:
         stated["[[fields]]"] = [replace(field, label="") for field in settings.fields]
     return digest_of(stated)
+
+
+def _as_digested(rule: CopyField) -> dict[str, str]:
+    return {key: code for key, code in asdict(rule).items() if code or key not in _LATER_KEYS}
 
 
 def digest_of(value: object) -> str:

@@ -2,12 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 
 from msgspec.structs import replace
 
 from indexer.linking.inheritance import inherit, volume_order, with_carriers_of_volumes
 from indexer.linking.members import Member, names_of, wanted_by
+from indexer.mappings.links import distinct
 from indexer.mappings.outcomes import Outcome, Skipped
+from indexer.mappings.volumes import in_volume_order
 from indexer.model.description import Description, RecordKey
 
 # Set, section, subsection, volume: real hierarchies end long before this.
@@ -112,6 +115,8 @@ def _with_attachments(description: Description, attachments: list[Member]) -> De
     return replace(
         description,
         record=replace(record, known_as=tuple(dict.fromkeys(record.known_as + absorbed))),
-        manifestation=replace(book, links=book.links + tuple(x for h in holdings for x in h.links)),
-        items=description.items + tuple(item for entry in holdings for item in entry.items),
+        manifestation=replace(
+            book, links=distinct(chain(book.links, *(h.links for h in holdings)))
+        ),
+        items=in_volume_order(description.items + tuple(x for h in holdings for x in h.items)),
     )

@@ -18,7 +18,9 @@ from indexer.mappings.outcomes import (
 )
 from indexer.mappings.packages import mapping_of
 from indexer.mappings.translations import with_translation
+from indexer.mappings.volumes import in_volume_order
 from indexer.model.description import Description
+from indexer.model.works import as_shelved
 from indexer.settings import SourceSettings
 
 _NO_SETTINGS = SourceSettings()
@@ -72,12 +74,16 @@ def _with_local_rules(
     if record.oai_deleted:
         changed = outcome.changed if isinstance(outcome, Holdings) else outcome.record.changed
         return Deletion(record_id, changed=changed)
-    items = local_rules.with_library(outcome.items, settings)
+    items = in_volume_order(local_rules.with_library(outcome.items, settings))
     if isinstance(outcome, Holdings):
         return replace(outcome, items=items)
     outcome = with_translation(outcome)
     layer = replace(outcome.record, source=source)
-    return Description(layer, outcome.work, outcome.expression, outcome.manifestation, items)
+    book = outcome.manifestation
+    if book.original_script_title and book.title and not any(map(str.isalnum, book.title.text)):
+        # A sign only holds the place of a romanised title.
+        book = replace(book, title=book.original_script_title, original_script_title=None)
+    return Description(layer, outcome.work, outcome.expression, book, items)
 
 
 def source_view(
@@ -97,7 +103,7 @@ def _uncovers(outcome: Outcome, indexed: Description) -> bool:
         return False
     # The library may come from the settings.
     now, before = (
-        {replace(item, library="") for item in each.items}
+        {replace(as_shelved(item), library="") for item in each.items}
         | {link.url for link in each.manifestation.links}
         for each in (outcome, indexed)
     )

@@ -12,7 +12,7 @@ from indexer.formats.sheets.headings import OWN_COLUMN, tag_for
 from indexer.mappings.outcomes import Outcome
 from indexer.mappings.packages import mapping_of
 from indexer.mappings.record_kinds import is_holdings
-from indexer.mappings.system_keys import spellings, system_key
+from indexer.mappings.system_keys import bears_key, spellings, system_key
 from indexer.model.description import Description
 from indexer.vocabulary.text import clean
 
@@ -80,7 +80,9 @@ def _values(record: Record, id_field: str) -> Iterator[str]:
         yield from (field.content for field in record.fields if field.tag == column)
     elif place := _TAG_AND_CODE.fullmatch(id_field):
         tag, code = place[1].upper(), place[2].lower()
-        for field in record.fields:
+        # A former system may have left its copies under the tag of today's key.
+        tagged = [field for field in record.fields if field.tag == tag]
+        for field in sorted(tagged, key=lambda field: not bears_key(field, code)):
             # Aleph copies a set's fields into its volumes, with a second indicator 2.
-            if field.tag == tag and not (record.format == "mab" and field.indicators[1:] == "2"):
+            if not (record.format == "mab" and field.indicators[1:] == "2"):
                 yield field.first(code) if code else field.plain_text() or field.first("a")

@@ -4,13 +4,13 @@ import unicodedata
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 
-from msgspec.structs import replace
+from msgspec.structs import asdict, replace
 
 from indexer.formats.record import Field, Record
+from indexer.mappings.circulation import stated_item
 from indexer.mappings.packages import mapping_of
 from indexer.model.description import Item
 from indexer.settings import CopyField, SourceSettings
-from indexer.vocabulary.physical import LOAN_WORDS, STATUS_WORDS
 from indexer.vocabulary.text import clean
 
 
@@ -59,20 +59,9 @@ def configured_copies(record: Record, settings: SourceSettings) -> list[tuple[Fi
 
 
 def configured_item(rule: CopyField, value_of: Callable[[str], str], whole_text: str) -> Item:
-    def part(code: str) -> str:
-        return clean(value_of(code)) if code else ""
-
-    loan = LOAN_WORDS.find(part(rule.loan)) or ""
-    return Item(
-        library=part(rule.library),
-        location=part(rule.location),
-        shelfmark=part(rule.shelfmark) if rule.shelfmark else clean(whole_text),
-        volume=part(rule.volume),
-        loan=loan,
-        loan_text="" if loan else part(rule.loan),
-        status=STATUS_WORDS.find(part(rule.status)) or "",
-        run=part(rule.run),
-    )
+    codes = {key: code for key, code in asdict(rule).items() if code and key != "tag"}
+    texts = {key: clean(value_of(code)) for key, code in codes.items()}
+    return stated_item({"shelfmark": clean(whole_text)} | texts)
 
 
 def with_library(items: tuple[Item, ...], settings: SourceSettings) -> tuple[Item, ...]:

@@ -27,6 +27,11 @@ def system_key(record: Record) -> str:
     return _key(keyed[-1])
 
 
+def bears_key(field: Field, code: str) -> bool:
+    """Whether this subfield is a system's key."""
+    return bool(code) and field.tag in _TAGS and _key(field) == field.first(code).strip() != ""
+
+
 def spellings(key: str) -> list[str]:
     """Sierra's interfaces leave out the full stop, and some the check digit."""
     sierra = _SIERRA.fullmatch(key)

@@ -38,6 +38,8 @@ RelationKind = Literal[
     "sequel_to", "has_sequel", "supplement_to", "has_supplement",
     "part_of", "has_part", "earlier_title", "later_title",
     "about", "subject_of", "issued_with", "related",
+    "absorbed", "absorbed_by", "split_from", "split_into",
+    "merger_of", "merged_with", "merged_into",
 ]  # fmt: skip
 
 

@@ -1,5 +1,7 @@
 """Works, expressions and editions as the index holds them, linked by id."""
 
+from msgspec.structs import replace
+
 from indexer.model.description import (
     Agent,
     Carrier,
@@ -14,6 +16,11 @@ from indexer.model.description import (
     Value,
 )
 from indexer.model.evidence import Evidence
+
+
+def as_shelved(item: Item) -> Item:
+    """Without what only the library's own circulation system knows of it."""
+    return replace(item, barcode="", on_loan=False, due="", policy="")
 
 
 class Version(Value, frozen=True):
@@ -72,17 +79,24 @@ class Edition(Value, frozen=True):
         """The copies of all records; one that two sources both report counts once."""
         items = self.records[0].items
         for record in self.records[1:]:
-            known = set(items)
-            items += tuple(item for item in record.items if item not in known)
+            known = set(map(as_shelved, items))
+            barcodes = {item.barcode for item in items} - {""}
+            items += tuple(
+                item
+                for item in record.items
+                if as_shelved(item) not in known
+                or (item.barcode and barcodes and item.barcode not in barcodes)
+            )
         return items
 
     @property
     def links(self) -> tuple[Link, ...]:
-        by_url: dict[str, Link] = {}
+        """Each address once for each library that holds it."""
+        found: dict[tuple[str, str], Link] = {}
         for record in self.records:
             for link in record.manifestation.links:
-                by_url.setdefault(link.url, link)
-        return tuple(by_url.values())
+                found.setdefault((link.url, link.library), link)
+        return tuple(found.values())
 
 
 class EditionEntry(Value, frozen=True):

@@ -60,6 +60,10 @@ class CopyField(Table, frozen=True):
     loan: Code = ""
     status: Code = ""
     run: Code = ""
+    note: Code = ""
+    policy: Code = ""
+    barcode: Code = ""
+    due: Code = ""
 
     def __post_init__(self) -> None:
         _check_codes(*astuple(self))

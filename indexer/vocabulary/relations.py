@@ -13,6 +13,9 @@ _PAIRS: tuple[tuple[RelationKind, RelationKind], ...] = (
     ("supplement_to", "has_supplement"),
     ("part_of", "has_part"),
     ("earlier_title", "later_title"),
+    ("absorbed", "absorbed_by"),
+    ("split_from", "split_into"),
+    ("merger_of", "merged_into"),
     ("about", "subject_of"),
 )
 _INVERSES = dict(_PAIRS) | {second: first for first, second in _PAIRS}

@@ -8,7 +8,7 @@ SETTINGS = """
 [sources.marc]
 suppress_fields = [{ tag = "599", subfield = "a", value = "gesperrt" }]
 suppress_locations = ["Giftschrank", "DE-99"]
-copy_fields = [{ tag = "945", location = "l", shelfmark = "a" }]
+copy_fields = [{ tag = "945", location = "l", shelfmark = "a", barcode = "i" }]
 
 [sources.mab]
 suppress_fields = [{ tag = "078", value = "gesperrt" }]
@@ -18,7 +18,7 @@ copy_fields = [{ tag = "079", location = "l", shelfmark = "s" }]
 [sources.mods]
 suppress_fields = [{ tag = "accessCondition[@type='restriction']", value = "gesperrt" }]
 suppress_locations = ["Giftschrank", "DE-99"]
-copy_fields = [{ tag = "extension/copy", location = "@room", shelfmark = "mark" }]
+copy_fields = [{ tag = "extension/copy", location = "@room", shelfmark = "mark", barcode = "@n" }]
 
 [sources.sheet]
 suppress_fields = [{ tag = "subjects", value = "gesperrt" }]
@@ -34,26 +34,29 @@ MARC_PLACES = [
     [
         f"852 __ $aDE-1$b{ROOM}$hHIDDEN$zHIDDEN$871$6880-07",
         "866 30 $aHIDDEN$xSECRET",
-        "876 __ $3HIDDEN$xSECRET",
+        "853 20 $av.$xSECRET",
+        "865 40 $aHIDDEN$xSECRET",
+        "867 40 $aHIDDEN$xSECRET",
+        "876 __ $3HIDDEN$xSECRET$pSECRET",
         "561 1_ $aHIDDEN$871",
         "856 40 $uhttps://example.org/HIDDEN$871",
         "880 __ $6852-07$hSECRET",
     ],
     ["852 4_ $bBR1$bBR1$cStacks$jHIDDEN$xreference$x<<unholdable|hidden>>"],
     [f"924 0_ $b{LIBRARY}$gHIDDEN$khttps://example.org/HIDDEN$aSECRET"],
-    ["945 __ $aHIDDEN$lmain$mSECRET$nSECRET$o<<-|n>>"],
+    ["945 __ $aHIDDEN$iSECRET$lmain$mSECRET$nSECRET$o<<-|n>>"],
     [f"945 __ $aHIDDEN$l{ROOM}"],
-    ["949 __ $aHIDDEN$i31$lmain$mSECRET$nSECRET$vSECRET$w0$o<<-|n>>"],
-    [f"949 __ $aHIDDEN$wLC$mMAIN$l{ROOM}$oSECRET"],
-    [f"949 __ $BNET$FB1$bB1$1{ROOM}$jHIDDEN$xSECRET"],
-    [f"952 __ $aMAIN$bMAIN$c{ROOM}$oHIDDEN$zHIDDEN$xSECRET$eSECRET"],
-    ["952 ff $cMain$eHIDDEN$t<<0|1>>", "952 __ $aSECRET$bSECRET", "924 __ $bSECRET"],
+    ["949 __ $aHIDDEN$iSECRET$lmain$mSECRET$nSECRET$vSECRET$w0$o<<-|n>>"],
+    [f"949 __ $aHIDDEN$wLC$iSECRET$mMAIN$l{ROOM}$oSECRET"],
+    [f"949 __ $BNET$FB1$bB1$1{ROOM}$jHIDDEN$xSECRET$pSECRET"],
+    [f"952 __ $aMAIN$bMAIN$c{ROOM}$oHIDDEN$zHIDDEN$xSECRET$eSECRET$pSECRET"],
+    ["952 ff $cMain$eHIDDEN$mSECRET$t<<0|1>>", "952 __ $aSECRET$bSECRET", "924 __ $bSECRET"],
     [
         "HOL __ $822$g<<false|true>>$aSECRET",
         "H52 8_ $bMAIN$cSTACKS$hHIDDEN$822$xSECRET",
         "H56 40 $uhttps://example.org/HIDDEN$822",
         "H66 30 $aHIDDEN$822$xSECRET",
-        "ITM __ $H22$wMAIN$xSTACKS$nHIDDEN$JHIDDEN$LSECRET$VSECRET",
+        "ITM __ $H22$wMAIN$xSTACKS$nHIDDEN$JHIDDEN$bSECRET$LSECRET$VSECRET",
         "500 __ $aHIDDEN$822",
     ],
     ["HOL __ $823", f"H52 8_ $bMAIN$c{ROOM}$hHIDDEN$823", "ITM __ $H23$wMAIN$xDESK"],
@@ -67,6 +70,7 @@ MARC_PLACES = [
         "LOK __ $0856  $uhttps://example.org/HIDDEN$xSECRET",
         "LOK __ $0935  $aSECRET",
     ],
+    [f"856 40 $uhttps://example.org/HIDDEN$M{LIBRARY}$xSECRET$9SECRET"],
     ["856 40 $uhttps://example.org/HIDDEN$t<<0|1>>$xSECRET$kSECRET$lSECRET"],
     ["561 <<1|0>>_ $6880-02$aHIDDEN", "880 __ $6561-02$aHIDDEN"],
     ["541 __ $aSECRET", "583 0_ $aSECRET", "583 1_ $aPUBLIC$xSECRET$kSECRET"],
@@ -153,6 +157,7 @@ MODS_PLACES = [
     [_location(LIBRARY, _HIDDEN_MARK, "<url>https://example.org/HIDDEN</url>")],
     [f"<relatedItem>{_location(LIBRARY, _HIDDEN_MARK)}</relatedItem>"],
     [f'<extension><copy room="{ROOM}"><mark>HIDDEN</mark><price>SECRET</price></copy></extension>'],
+    ['<extension><copy n="SECRET"><mark>PUBLIC</mark></copy></extension>'],
     ['<note type="admin">SECRET</note>', '<note displayLabel="Staff">SECRET</note>'],
     ['<abstract shareable="no">SECRET</abstract>', "<note>PUBLIC</note>"],
     ['<location><url displayLabel="internal">https://example.org/SECRET</url></location>'],

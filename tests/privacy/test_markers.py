@@ -107,7 +107,7 @@ def test_a_public_marker_is_found_by_each_way_of_searching(tmp_path):
 @pytest.mark.parametrize(
     ("form", "name", "faulty", "leak"),
     [
-        ("marc", "indexer.mappings.marc.marks.hides_its_copy", lambda field: False, "$jHIDDEN"),
+        ("marc", "indexer.mappings.marc.layouts.Layout.hides", lambda *_: False, "$jHIDDEN"),
         (
             "mods",
             "indexer.mappings.mods.public._has_suppressed",

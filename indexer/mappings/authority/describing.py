@@ -12,12 +12,15 @@ from indexer.mappings.authority.numbers import distinct, ids_of, is_equivalent, 
 from indexer.mappings.marc import marks
 from indexer.mappings.marc.headings import authority_ids
 from indexer.mappings.marc.punctuation import trim
+from indexer.mappings.marc.systems import reading_of
 from indexer.model.authority import SAME_PERSON, Authority
 from indexer.model.description import Agent, join_sentences
+from indexer.settings import SourceSettings
 from indexer.vocabulary.data_files import read_words
 from indexer.vocabulary.text import clean
 
 # By leader/05: deleted, split into several, replaced by another.
+_ANY_SYSTEM = SourceSettings()
 _GONE = frozenset("dsx")
 # By 008/09: references and node labels, which no title may use.
 _NOT_ESTABLISHED = frozenset("bce")
@@ -29,8 +32,9 @@ _YEAR = re.compile(r"\d{4}")
 
 
 def is_withdrawn(record: Record) -> bool:
-    marked = [field for field in record.fields if field.tag in marks.RECORD_TAGS]
-    return record.oai_deleted or record.leader[5:6] in _GONE or marks.is_withdrawn(record, marked)
+    if record.oai_deleted or record.leader[5:6] in _GONE:
+        return True
+    return marks.is_withdrawn(record, record.fields, reading_of(_ANY_SYSTEM))
 
 
 def last_change(record: Record) -> str:

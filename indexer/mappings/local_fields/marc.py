@@ -37,7 +37,7 @@ class Reader:
         return (
             id(stated) in identities
             or not links.isdisjoint([holding_id(field), field.first("6")[:6], *field.values("8")])
-            or marks.hides_its_copy(field)
+            or marks.hides_its_copy(field, self._settings)
             or _is_marked_private(field)
             or is_suppressed_place(field.values(_NAMING_A_LIBRARY), self._settings)
         )

@@ -90,7 +90,7 @@ def _holdings(record_id: str, local: Elements, kind: str) -> Holdings:
         id=record_id,
         targets=targets,
         items=tuple(copies.local_items(local, local.text("library"))),
-        links=read_links(local["link"], is_online=True),
+        links=read_links([local], is_online=True),
         changed=identity.changed(local),
     )
 

@@ -130,7 +130,10 @@ def _conditions(wording: str) -> tuple[Loan, str, Status]:
 
 def _aleph_items(elements: Elements) -> list[Item]:
     """Z30 lists the copies. AVA sums them up for each collection, whose name only it knows."""
-    items = _copies(elements, "aleph_item")
+    items = [
+        replace(read_copy(f, "aleph_item"), barcode=subfield(f, "5"), policy=subfield(f, "f"))
+        for f in elements["aleph_item"]
+    ]
     summaries = elements["aleph_availability"]
     if not summaries:
         return items

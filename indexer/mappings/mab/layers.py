@@ -59,7 +59,6 @@ def assemble(
         extent = extent or publication.file_details(elements)
         notes += [Note(remarks)] if (remarks := publication.file_remarks(elements)) else []
 
-    link_fields = elements["link"] + [field for local in local_records for field in local["link"]]
     manifestation = ManifestationLayer(
         title=title,
         carriers=carriers,
@@ -77,7 +76,7 @@ def assemble(
         contributors=(*names["manifestation"], *_added_names(elements, names)),
         series=wholes.listed_series(series),
         notes=tuple(dict.fromkeys(notes)),
-        links=read_links(link_fields, is_online="online" in carriers),
+        links=read_links([elements, *local_records], is_online="online" in carriers),
         relations=relations,
         countries=tuple(code for field in elements["country"] for code in parts(field)),
         part_of=part_of,

@@ -5,8 +5,10 @@ from collections.abc import Iterable, Iterator
 from typing import cast
 
 from indexer.formats.record import Field
+from indexer.mappings.links import RELATIONSHIPS, distinct, held_by, link_kind
 from indexer.mappings.mab.fields import (
     CODES,
+    Elements,
     join,
     raw_text,
     readable,
@@ -27,22 +29,28 @@ _COVERAGE = re.compile(
 )
 
 
-def read_links(fields: Iterable[Field], *, is_online: bool) -> tuple[Link, ...]:
-    links: dict[str, Link] = {}
-    for field in fields:
-        for link in _links(field, is_online):
-            links.setdefault(link.url, link)
-    return tuple(links.values())
+def read_links(records: Iterable[Elements], *, is_online: bool) -> tuple[Link, ...]:
+    """Of a title and its local records. Aleph's own link of one library names it in $2."""
+    links: list[Link] = []
+    library = ""
+    for elements in records:
+        # A copy's record follows that of its library, and need not name the library again.
+        library = elements.text("library") or library
+        for field in elements["link"]:
+            links += held_by(_links(field, is_online), subfield(field, "2") or library)
+    return distinct(links)
 
 
 def _links(field: Field, is_online: bool) -> Iterator[Link]:
     what = _ONIX_CODE.sub("", subfield(field, "3"))
     coded = cast("LinkKind | None", CODES["link"].get(subfield(field, "3")[:2]))
     origin, remark = (readable(" ; ".join(field.values(code))) for code in "xz")
-    # $A 2 marks a related resource. Else an unexplained link of an online title leads to it.
-    default: LinkKind = "full_text" if is_online and field.first("A") != "2" else "other"
-    worded = (LINK_WORDS.find(words) for words in (what, origin, remark) if words)
-    kind = next(filter(None, worded), coded or default)
+    relationship = RELATIONSHIPS.get(field.first("A").strip(), "")
+    worded = link_kind(relationship, what, origin, remark)
+    if coded and relationship and not LINK_WORDS.find(what):
+        worded = coded
+    # An unexplained link of an online title leads to it.
+    kind = worded or coded or ("full_text" if is_online else "other")
     access = ACCESS_WORDS.find(join(" ; ", remark, origin)) or "unknown"
     coverage = _COVERAGE.search(origin)
     for written in field.values("u") or [raw_text(field)]:

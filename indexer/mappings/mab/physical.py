@@ -12,6 +12,8 @@ from indexer.vocabulary.physical import (
     CONTENT_WORDS,
     RDA_CARRIERS,
     RDA_CONTENT_TYPES,
+    main_piece,
+    with_printed_piece,
 )
 
 _CARRIER_CODES = {
@@ -61,12 +63,12 @@ def carriers(elements: Elements, *, is_reproduction: bool) -> tuple[Carrier, ...
         found = [carrier for carrier in found if carrier not in ("print", "manuscript")]
     if "video" in found or "audio" in found:
         found = [carrier for carrier in found if carrier != "data"]
-    return tuple(found)
+    return with_printed_piece(tuple(found), elements.text("extent"))
 
 
 def _carrier_in_words(elements: Elements, codes: str) -> tuple[Carrier, ...]:
-    # What follows a plus sign only accompanies the item. Numbers would defeat the cache.
-    extent = _DIGITS.sub("1", elements.text("extent").partition(" + ")[0])
+    # Numbers would defeat the cache.
+    extent = _DIGITS.sub("1", main_piece(elements.text("extent")))
     words = (elements.text(name) for name in ("material", "file_kind", "file_details"))
     if carrier := CARRIER_WORDS.find(join(" ; ", extent, *words)):
         return (carrier,)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from indexer.formats.record import SUBFIELD, Field, Record
 from indexer.mappings import local_rules
+from indexer.mappings.circulation import is_blank
 from indexer.mappings.mab import identity
 from indexer.mappings.mab.fields import (
     LOCAL_FIELDS,
@@ -99,7 +100,7 @@ def _hidden_and_configured(
         place = (item.library, item.location)
         if place in hidden_codes or local_rules.is_suppressed_place(place, settings):
             hidden.add(field)
-        elif item != Item():
+        elif not is_blank(item):
             items.append(item)
     return hidden, items
 

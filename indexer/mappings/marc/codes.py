@@ -13,6 +13,8 @@ from indexer.vocabulary.physical import (
     CONTENT_WORDS,
     RDA_CARRIERS,
     RDA_CONTENT_TYPES,
+    main_piece,
+    with_printed_piece,
 )
 
 RecordStatus = Literal["", "new", "corrected", "provisional", "unchanged"]
@@ -110,7 +112,17 @@ def carriers(record: SortedRecord) -> tuple[Carrier, ...]:
     kind = record.leader[6]
     form = record.fixed[29 if kind in "efgkor" else 23]
     physical = tuple([field.content[:2] for field in record["007"]])
-    return _coded_carriers(kind, form, physical, *record["338"]) or _worded_carrier(record, form)
+    coded = _coded_carriers(kind, form, physical, *record["338"])
+    if not coded:
+        return _worded_carrier(record, form)
+    if coded[0] in ("print", "online") or _USUAL_CARRIERS.get(kind) != "print":
+        return coded
+    # Pages alone are no sign of print, since the extent of a file counts them too.
+    collation = record.one("300")
+    extent = collation.first("a")
+    is_accompanied = collation.first("e") or "+" in extent
+    is_coded_as_print = not record["338"] and form in " #|rd"
+    return with_printed_piece(coded, extent) if is_accompanied or is_coded_as_print else coded
 
 
 @lru_cache(maxsize=2048)
@@ -153,7 +165,7 @@ def _rda_carriers(field: Field) -> list[Carrier]:
 def _worded_carrier(record: SortedRecord, form: str) -> tuple[Carrier, ...]:
     """The carrier by extent and material designation, or else the usual one for its type."""
     usual = _USUAL_CARRIERS.get(record.leader[6], "unknown")
-    extent = CARRIER_WORDS.find(record.one("300").first("a"))
+    extent = CARRIER_WORDS.find(main_piece(record.one("300").first("a")))
     designation = CARRIER_WORDS.find(record.one("245").first("h"))
     coded_online = any(field.content.startswith("cr") for field in record["007"])
     if form == "s" or designation == "data":

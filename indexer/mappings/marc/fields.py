@@ -5,13 +5,13 @@ from string import ascii_lowercase
 
 from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.marc.punctuation import trim, trim_separators
-from indexer.mappings.marc.scripts import unlinked_headings
+from indexer.mappings.marc.scripts import unlinked_headings, without_placeholders
 from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.entities import resolved
 
 _ROWS = read_rows(__file__, "fields.tsv")
 GROUPS = {tag: group or tag for tag, group, _, _ in _ROWS}
-COPY_TAGS = frozenset(tag for tag, group in GROUPS.items() if group in ("copies", "alma", "local"))
+COPY_TAGS = frozenset(tag for tag, group in GROUPS.items() if group == "copies")
 # All records share these lists, so nothing may be added to one.
 _EMPTY_RECORD: dict[str, list[Field]] = {key: [] for key in GROUPS.values()}
 _SUBFIELDS = {
@@ -43,6 +43,9 @@ class SortedRecord(dict[str, list[Field]]):
                 else:
                     present[key] = [field]
         if "880" in present:
+            if (filled := without_placeholders(fields, present["880"])) is not fields:
+                SortedRecord.__init__(self, leader, filled)
+                return
             for field in unlinked_headings(fields, present["880"]):
                 present.setdefault(GROUPS[field.tag], []).append(field)
         self.update(_EMPTY_RECORD)

@@ -1,18 +1,22 @@
-"""A record's copies in all systems' layouts, parted into the visible and the hidden ones."""
+"""A record's copies and e-holdings, parted into the visible and the hidden ones."""
 
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from indexer.formats.record import Field, Record
 from indexer.mappings import local_rules
-from indexer.mappings.marc import marks
-from indexer.mappings.marc.alma import alma_copies, holding_id
-from indexer.mappings.marc.copies import Copy, single_field_copies
-from indexer.mappings.marc.fields import COPY_TAGS, GROUPS
-from indexer.mappings.marc.k10plus import k10plus_copies
+from indexer.mappings.circulation import is_blank
+from indexer.mappings.links import held_by
+from indexer.mappings.marc import k10plus, marks
+from indexer.mappings.marc.alma import holding_id, is_joined, joined_copies, without_summaries
+from indexer.mappings.marc.copies import DEPENDENT_TAGS, Read, single_field_copies
+from indexer.mappings.marc.layouts import Copy
+from indexer.mappings.marc.systems import Reading, reading_of
+from indexer.mappings.record_kinds import is_holdings
 from indexer.model.description import Item
 from indexer.settings import SourceSettings
-
-_NOTHING = Item()
+from indexer.vocabulary.text import clean
 
 
 class Inventory(NamedTuple):
@@ -26,50 +30,92 @@ _NO_COPIES = Inventory([], [], set())
 
 
 def inventory(record: Record, fields: list[Field], settings: SourceSettings) -> Inventory:
-    """`fields` are some of the record's, with all that have one of the `COPY_TAGS`."""
-    fields = [field for field in fields if field.tag in COPY_TAGS]
-    if not (fields or settings.copy_fields):
-        return _NO_COPIES
-    # A field that werkschau.toml describes is read by that description alone.
+    """`fields` are some of the record's, with all that may state a copy."""
+    reading = reading_of(settings)
+    # A field that `copy_fields` describes is read by that description alone.
     configured = {rule.tag for rule in settings.copy_fields}
+    read = _with_layouts(record, [f for f in fields if f.tag not in configured], reading)
+    if not (read or configured):
+        return _NO_COPIES
     visible: list[Copy] = []
     hidden: list[Copy] = []
-    for copy in _known_copies([field for field in fields if field.tag not in configured]):
-        (hidden if _is_hidden(copy, settings) else visible).append(copy)
+    for copy in _copies(record, read, reading):
+        (hidden if _is_hidden(copy, reading, settings) else visible).append(copy)
     hidden_links = _links(hidden) - _links(visible) if hidden else set()
     for field, item in local_rules.configured_copies(record, settings):
-        copy = Copy(item, [], [(field, "")], is_marked=holding_id(field) in hidden_links)
-        (hidden if _is_hidden(copy, settings) else visible).append(copy)
+        copy = Copy(item, [], [(field, "")], holding=holding_id(field))
+        is_hidden = copy.holding in hidden_links or _is_hidden(copy, reading, settings)
+        (hidden if is_hidden else visible).append(copy)
     if hidden and configured:
         hidden_links = _links(hidden) - _links(visible)
-    return Inventory([c for c in visible if c.item != _NOTHING or c.links], hidden, hidden_links)
+    if hidden_links:
+        hidden += [copy for copy in visible if _links([copy], of_links=True) & hidden_links]
+        visible = [copy for copy in visible if not _links([copy], of_links=True) & hidden_links]
+    if settings.library:
+        visible = [copy._replace(links=held_by(copy.links, settings.library)) for copy in visible]
+    return Inventory([c for c in visible if c.links or not is_blank(c.item)], hidden, hidden_links)
 
 
-def _known_copies(fields: list[Field]) -> list[Copy]:
-    groups: dict[str, list[Field]] = {"copies": [], "alma": [], "local": []}
-    for field in fields:
-        groups[GROUPS[field.tag]].append(field)
-    single, joined, local = groups.values()
+def _with_layouts(record: Record, fields: list[Field], reading: Reading) -> list[Read]:
+    stands_alone = bool(fields) and is_holdings(record)
+    return [
+        (field, layout)
+        for field in fields
+        if (layout := reading.layout_of(field, in_holdings_record=stands_alone))
+        or field.tag in DEPENDENT_TAGS
+    ]
+
+
+def _copies(record: Record, fields: list[Read], reading: Reading) -> list[Copy]:
+    local = [(field, layout) for field, layout in fields if layout and field.tag == k10plus.TAG]
+    single = [each for each in fields if not is_joined(each[1]) and each[0].tag != k10plus.TAG]
+    joined = [each for each in fields if is_joined(each[1])]
     if joined:
-        holdings = set(map(holding_id, joined)) - {""}
-        joined += [field for field in single if holding_id(field) in holdings]
-        single = [field for field in single if holding_id(field) not in holdings]
-    return [*single_field_copies(single), *alma_copies(joined), *k10plus_copies(local)]
+        # Not every publishing profile gives the fields of a holding tags of their own.
+        holdings = {holding_id(*each) for each in joined} - {""}
+        joined += [each for each in single if holding_id(*each) in holdings]
+        single = [each for each in single if holding_id(*each) not in holdings]
+    copies = [*single_field_copies(single), *joined_copies(joined)]
+    if local:
+        copies += k10plus.k10plus_copies([field for field, _ in local], local[0][1])
+    if not reading.guesses:
+        copies = without_summaries(copies, fields)
+    return _with_title_shelfmark(record, copies, fields)
 
 
-def _is_hidden(copy: Copy, settings: SourceSettings) -> bool:
+def _with_title_shelfmark(record: Record, copies: list[Copy], fields: list[Read]) -> list[Copy]:
+    tags = next((x.part.shelfmark_fields for _, x in fields if x and x.part.shelfmark_fields), ())
+    if not tags:
+        return copies
+    stated = (field for tag in tags for field in record.fields if field.tag == tag)
+    shelfmark = next(filter(None, (clean(" ".join(f.values("fab"))) for f in stated)), "")
+    return [
+        copy._replace(item=replace(copy.item, shelfmark=shelfmark))
+        if shelfmark and not (copy.item.shelfmark or is_blank(copy.item))
+        else copy
+        for copy in copies
+    ]
+
+
+def _is_hidden(copy: Copy, reading: Reading, settings: SourceSettings) -> bool:
     for field, _ in copy.fields:
-        if marks.hides_its_copy(field):
+        if reading.hides_its_copy(field) or (field.tag == "856" and marks.is_private(field)):
             return True
-    if copy.is_marked or not settings.suppress_locations:
-        return copy.is_marked
+    if not settings.suppress_locations:
+        return False
     places = (copy.item.library, copy.item.location, *copy.places)
     return local_rules.is_suppressed_place(places, settings)
 
 
-def _links(copies: list[Copy]) -> set[str]:
-    return {holding_id(field) for copy in copies for field, _ in copy.fields} - {""}
+def _links(copies: list[Copy], *, of_links: bool = False) -> set[str]:
+    """A link belongs to a holding without keeping it visible, so it counts only on request."""
+    return {
+        copy.holding or holding_id(field)
+        for copy in copies
+        for field, _ in copy.fields
+        if of_links or field.tag != "856"
+    } - {""}
 
 
 def items(copies: list[Copy]) -> tuple[Item, ...]:
-    return tuple([copy.item for copy in copies if copy.item != _NOTHING])
+    return tuple([copy.item for copy in copies if not is_blank(copy.item)])

@@ -4,19 +4,20 @@ The $0 of each holds the tag and indicators that it has in the local record.
 """
 
 from collections.abc import Iterator
-from typing import cast
+
+from msgspec.structs import replace
 
 from indexer.formats.record import Field
-from indexer.mappings.marc.copies import Copy, with_run
-from indexer.mappings.marc.fields import code_list, first_values
-from indexer.model.description import Item
-from indexer.vocabulary.physical import Loan
+from indexer.mappings.links import held_by
+from indexer.mappings.marc.copies import with_statements
+from indexer.mappings.marc.layouts import Copy, Layout
+from indexer.mappings.marc.links import LINK_SUBFIELDS, field_links
 from indexer.vocabulary.text import clean
 
-_LOAN_CODES = cast(dict[str, Loan], code_list("k10plus_loan"))
+TAG = "LOK"
 
 
-def k10plus_copies(fields: list[Field]) -> Iterator[Copy]:
+def k10plus_copies(fields: list[Field], layout: Layout) -> Iterator[Copy]:
     local_records: list[dict[str, list[Field]]] = []
     for field in fields:
         tag = field.first("0")[:3]
@@ -24,18 +25,20 @@ def k10plus_copies(fields: list[Field]) -> Iterator[Copy]:
             local_records.append({"852": [], "856": [], "866": []})
         if tag in local_records[-1]:
             local_records[-1][tag].append(field)
-    return map(_copy, local_records)
+    return (_copy(local, layout) for local in local_records)
 
 
-def _copy(local: dict[str, list[Field]]) -> Copy:
-    values: dict[str, str] = {}
-    for field in reversed(local["852"]):
-        values |= first_values(field)
-    library, location, shelfmark, run, note = (clean(values.get(code, "")) for code in "abcpz")
-    loan = _LOAN_CODES.get(values.get("m", ""), "")
+def _copy(local: dict[str, list[Field]], layout: Layout) -> Copy:
+    together = Field(TAG, "  ", "".join(field.content for field in local["852"]))
+    copy = layout.copy(together)
     # A bare number in $p counts the copies.
-    item = Item(library, location, shelfmark, loan=loan, run="" if len(run) < 3 else run, note=note)
-    fields = [(field, "0abcmpz") for field in local["852"]]
-    fields += [(field, "0uyz3") for field in local["856"]]
-    links = tuple(Field("856", "4 ", field.content) for field in local["856"])
-    return with_run(Copy(item, [library, location], fields, links), local["866"])
+    item = copy.item if len(copy.item.run) > 2 else replace(copy.item, run="")
+    fields = [(together, "")] + [(field, f"0{layout.public}m") for field in local["852"]]
+    fields += [(field, "0" + LINK_SUBFIELDS) for field in local["856"]]
+    links = (x for field in local["856"] for x in field_links(Field("856", "4 ", field.content)))
+    return with_statements(
+        Copy(item, copy.places, fields, held_by(links, item.library)),
+        [clean(field.first("a")) for field in local["866"]],
+        [clean(note) for field in local["866"] for note in field.values("z")],
+        [(field, "az") for field in local["866"]],
+    )

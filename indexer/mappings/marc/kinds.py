@@ -38,7 +38,8 @@ def _sorted_out(record: Record, record_id: str, settings: SourceSettings) -> Out
         return Deletion(record_id, changed=changed(SortedRecord(record.leader, record.fields)))
     fields, copies = SortedRecord(record.leader, public.fields), public.copies
     if is_holdings(record):
-        online = online_access(fields, copies)
+        library = next((copy.item.library for copy in copies), "") or settings.library
+        online = online_access(fields, copies, library)
         return Holdings(record_id, _title_record(fields), items(copies), online, changed(fields))
     return UnreadTitle(record_id, fields, copies)
 

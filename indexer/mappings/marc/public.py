@@ -1,14 +1,16 @@
 """Decides what readers may see of a MARC record. The mapping and the source view get no more."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from indexer.formats.record import Field, Record
 from indexer.mappings import local_rules
 from indexer.mappings.marc import escapes, marks
-from indexer.mappings.marc.copies import Copy
 from indexer.mappings.marc.fields import COPY_TAGS, READ_SUBFIELDS
 from indexer.mappings.marc.inventory import Inventory, inventory
+from indexer.mappings.marc.layouts import Copy
+from indexer.mappings.marc.systems import Reading, reading_of
 from indexer.mappings.record_kinds import is_holdings
 from indexer.mappings.subfields import only, other_than
 from indexer.settings import SourceSettings
@@ -29,8 +31,10 @@ class PublicRecord(NamedTuple):
 
 def public_record(record: Record, settings: SourceSettings) -> PublicRecord | None:
     """None if the record is deleted or suppressed."""
-    judged = [field for field in record.fields if field.tag in _JUDGED_TAGS]
-    if marks.is_withdrawn(record, judged) or local_rules.is_suppressed(record, settings):
+    reading = reading_of(settings)
+    tags = _judged_tags(reading)
+    judged = [field for field in record.fields if field.tag in tags]
+    if marks.is_withdrawn(record, judged, reading) or local_rules.is_suppressed(record, settings):
         return None
     copies = inventory(record, judged, settings)
     fields = []
@@ -46,8 +50,18 @@ def public_record(record: Record, settings: SourceSettings) -> PublicRecord | No
     return PublicRecord(fields, copies.visible)
 
 
+@lru_cache(maxsize=64)
+def _judged_tags(reading: Reading) -> frozenset[str]:
+    return _JUDGED_TAGS | reading.tags
+
+
 def _without_hidden(record: Record, judged: list[Field], copies: Inventory) -> Sequence[Field]:
     hidden = [f for f in judged if f.tag in marks.FIELD_TAGS and marks.is_private(f)]
+    # A field that states a copy is shown only as far as its layout reads it.
+    for copy in copies.visible:
+        hidden += [
+            field for field, codes in copy.fields if codes and field.tag in _PRIVATE_SUBFIELDS
+        ]
     if copies.hidden:
         hidden += _of_hidden_copies(record, copies)
     if not hidden and "880" not in [field.tag for field in judged]:

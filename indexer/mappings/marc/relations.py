@@ -29,10 +29,18 @@ _KINDS: dict[str, tuple[RelationKind, tuple[RelationKind, ...] | None]] = {
     "775": ("other_edition", (*_EDITIONS, "other_carrier")),
     "776": ("other_carrier", ("reproduction_of", "reproduced_as")),
     "777": ("issued_with", ()),
-    "780": ("earlier_title", ("sequel_to",)),
-    "785": ("later_title", ("has_sequel",)),
+    "780": ("earlier_title", ("sequel_to", "absorbed", "split_from", "merger_of")),
+    "785": (
+        "later_title",
+        ("has_sequel", "absorbed_by", "split_into", "merged_with", "merged_into"),
+    ),
     "787": ("related", _ANY),
 }
+# By tag and second indicator. No phrase overrules these.
+_CHANGES: dict[str, RelationKind] = {
+    "7804": "merger_of", "7805": "absorbed", "7806": "absorbed", "7807": "split_from",
+    "7854": "absorbed_by", "7855": "absorbed_by", "7856": "split_into", "7857": "merged_into",
+}  # fmt: skip
 _DATES_AFTER_NAME = re.compile(r",? \(?(?:ca\. |b\. |d\. )?\d{3,4}\??\s?-.*")
 _CAMEL_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")
 _KINDS_IN_NOTES: tuple[RelationKind, ...] = ("adaptation_of", "sequel_to", "has_sequel")
@@ -59,7 +67,9 @@ def _linking_entry(field: Field, record: SortedRecord) -> Relation:
         phrase = f"{phrase} {values['n']}"
     phrase = record.trim(phrase.rstrip(_ARROW))
     kind, alternatives = _KINDS[field.tag]
-    if phrase and alternatives != ():
+    if change := _CHANGES.get(field.tag + field.indicators[1:]):
+        kind = "merged_with" if change == "merged_into" and _is_partner(field, record) else change
+    elif phrase and alternatives != ():
         worded = RELATION_WORDS.find(phrase)
         if worded and (alternatives is _ANY or worded in alternatives):
             kind = worded
@@ -74,6 +84,12 @@ def _linking_entry(field: Field, record: SortedRecord) -> Relation:
         linked_numbers(field) if "z" in values or "x" in values else (),
         phrase,
     )
+
+
+def _is_partner(field: Field, record: SortedRecord) -> bool:
+    """Of the entries for a merger, the last is the new serial and the others its partners."""
+    entries = [f for f in record["linking"] if (f.tag, f.indicators[1:]) == ("785", "7")]
+    return field is not entries[-1] or RELATION_WORDS.find(field.first("i")) == "merged_with"
 
 
 def _related_work(field: Field, record: SortedRecord) -> Relation:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from indexer.formats.record import Field
 
+_PLACEHOLDER = re.compile("(?:\x1f6[^\x1f]*|\x1f[^6\x1f][<> .,:;/=-]*)+")
 _HEADING_TAG = re.compile("[1678](?:00|1[01])|6(?:30|4[78]|5[01])|830")
 
 
@@ -33,6 +34,16 @@ def unlinked_headings(fields: Sequence[Field], twins: list[Field]) -> list[Field
         and _link(heading.tag, heading) not in linked
         and not (has_main_entry and heading.tag < "200")
     ]
+
+
+def without_placeholders(fields: Sequence[Field], twins: list[Field]) -> Sequence[Field]:
+    """Where nothing is romanised, a field holds only "<>", and its 880 takes its place."""
+    empty = [f for f in fields if _PLACEHOLDER.fullmatch(f.content)]
+    partners = {field: found[0] for field in empty if (found := twins_of(field, twins))}
+    if not partners:
+        return fields
+    used = {twin.content for twin in partners.values()}
+    return [partners.get(f, f) for f in fields if not (f.tag == "880" and f.content in used)]
 
 
 def _link(tag: str, field: Field) -> str:

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from msgspec import Struct
 
 from indexer.mappings.marc import codes, identifiers, sets
-from indexer.mappings.marc.copies import Copy
 from indexer.mappings.marc.fields import SortedRecord
+from indexer.mappings.marc.layouts import Copy
 from indexer.mappings.marc.names import Names, names
 from indexer.mappings.marc.notes import notes
 from indexer.mappings.marc.other_titles import OtherTitles, other_titles

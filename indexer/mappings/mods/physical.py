@@ -7,7 +7,13 @@ from indexer.mappings.mods.tree import Node
 from indexer.model.description import Carrier, ContentType, Issuance, PublicationType
 from indexer.vocabulary import mods_terms
 from indexer.vocabulary.collation import split_collation
-from indexer.vocabulary.physical import CARRIER_WORDS, CONTENT_WORDS, RDA_CARRIERS
+from indexer.vocabulary.physical import (
+    CARRIER_WORDS,
+    CONTENT_WORDS,
+    RDA_CARRIERS,
+    main_piece,
+    with_printed_piece,
+)
 
 _FIRST_PRINTING = 1450
 _CONTENT_CARRIERS: dict[ContentType, Carrier] = {
@@ -68,11 +74,13 @@ def read_carriers(
     forms = [form for description in descriptions for form in description.all("form")]
     if own := [carrier for carrier in _own_codes(forms) if carrier in get_args(Carrier)]:
         return cast(tuple[Carrier, ...], tuple(own))
-    stated = [_form_carrier(form.text, online) for form in forms if form.type != "media"]
+    extent = main_piece(read_collation(descriptions)[0])
+    stated = [_form_carrier(form.text, extent, online) for form in forms if form.type != "media"]
+    stated = list(with_printed_piece(tuple(filter(None, stated)), extent))
     if any(node.get("manuscript") for node in mods.all("typeOfResource")):
         stated = ["manuscript", *(carrier for carrier in stated if carrier != "print")]
     if not any(stated) and (on_shelf or not online):
-        worded = CARRIER_WORDS.find(read_collation(descriptions)[0])
+        worded = CARRIER_WORDS.find(extent)
         stated = [worded or _CONTENT_CARRIERS.get(content) or _presumed_carrier(mods)]
     if year and year < _FIRST_PRINTING:
         stated = ["manuscript" if carrier == "print" else carrier for carrier in stated]
@@ -114,10 +122,10 @@ def _own_codes(nodes: list[Node]) -> list[str]:
     return [node.text for node in nodes if node.get("authority") == mods_terms.OWN_AUTHORITY]
 
 
-def _form_carrier(form: str, online: bool) -> Carrier | None:
+def _form_carrier(form: str, extent: str, online: bool) -> Carrier | None:
     # marcform's "electronic" does not say whether the file is remote or on a disc.
     if form.lower() == "electronic":
-        return "online"
+        return "data" if not online and CARRIER_WORDS.find(extent) == "data" else "online"
     carrier = RDA_CARRIERS.get(form) or CARRIER_WORDS.find(form)
     return "online" if carrier == "data" and online else carrier
 

@@ -10,6 +10,7 @@ from lxml import etree
 
 from indexer.formats.record import Record
 from indexer.mappings import local_rules
+from indexer.mappings.circulation import is_blank
 from indexer.mappings.mods import paths
 from indexer.mappings.mods.tree import Node, parse
 from indexer.model.description import Item
@@ -133,7 +134,7 @@ def _take_configured_copies(root: etree._Element, settings: SourceSettings) -> t
     return tuple(
         item
         for item in items
-        if item != Item()
+        if not is_blank(item)
         and not local_rules.is_suppressed_place((item.library, item.location), settings)
     )
 

@@ -180,7 +180,10 @@ def is_citation(item: Node) -> bool:
 def _kind(item: Node) -> RelationKind:
     if item.get("otherType") in get_args(RelationKind):
         return cast(RelationKind, item.get("otherType"))
-    if worded := RELATION_WORDS.find(item.get("otherType") or item.label):
+    worded = RELATION_WORDS.find(item.get("otherType") or item.label)
+    # A label may make the direction in time more exact, but not undo it.
+    is_dated = item.type in ("preceding", "succeeding")
+    if worded and (not is_dated or mods_terms.RELATED_ITEM_TYPES.get(worded) == item.type):
         return worded
     return "part_of" if item.type == "host" else mods_terms.RELATION_KINDS.get(item.type, "related")
 

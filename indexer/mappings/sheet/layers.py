@@ -26,7 +26,7 @@ from indexer.model.description import (
 )
 from indexer.vocabulary import languages, roles
 from indexer.vocabulary.collation import split_collation
-from indexer.vocabulary.physical import CARRIER_WORDS, CONTENT_WORDS, RDA_CARRIERS
+from indexer.vocabulary.physical import CARRIER_WORDS, CONTENT_WORDS, RDA_CARRIERS, main_piece
 from indexer.vocabulary.roles import Layer
 from indexer.vocabulary.text import clean
 from indexer.vocabulary.years import closed, year_span
@@ -133,8 +133,7 @@ def _carriers(cells: Cells) -> tuple[Carrier, ...]:
 
 
 def _main_piece(cells: Cells) -> str:
-    """The extent without what accompanies it: "200 S. + 1 CD-ROM" is a book."""
-    return split_collation(cells.text("collation").partition("+")[0])[0]
+    return split_collation(main_piece(cells.text("collation")))[0]
 
 
 def _carrier(word: str) -> Carrier:

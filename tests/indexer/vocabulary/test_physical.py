@@ -47,7 +47,10 @@ def test_wordings(phrases, text, code):
     ],
 )
 def test_a_table_holds_only_known_codes(table, codes):
-    assert {row[0] for row in read_rows(physical.__file__, f"{table}.tsv")} <= set(get_args(codes))
+    assert {row[0] for row in read_rows(physical.__file__, f"{table}.tsv")} <= {
+        *get_args(codes),
+        "-",
+    }
 
 
 def test_a_relationship_read_from_the_other_end():

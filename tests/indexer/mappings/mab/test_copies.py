@@ -40,7 +40,7 @@ def test_aleph_items_take_their_collections_name_and_are_not_counted_twice():
         "Z30 1$1ZB$2M3$3D 8/1991$h1991, Juli",
         "AVA  $bZB$cMagazin$dD 8/1991$jM3",
         "AVA  $bZB$cLesesaal$dL 1$jLS",
-    ).items == (Item("ZB", "Magazin", "D 8/1991", "1991, Juli"), Item("ZB", "Lesesaal", "L 1"))
+    ).items == (Item("ZB", "Lesesaal", "L 1"), Item("ZB", "Magazin", "D 8/1991", "1991, Juli"))
 
 
 LOCAL = ("012 77", "071 21", "100 A 1", "100sA 00001", "105 LS", "125aMit Beil.", "125bSchimmel")

@@ -24,7 +24,7 @@ TARGETS = ("39-5", "(DE-600)39-5")
         ("530", "Literar. Vorlage", "adaptation_of"),
         ("531", "Druckausg. u. Vorg.", "earlier_title"),
         ("531", "Frühere Aufl. u.d.T.", "other_edition"),
-        ("533", "Aufgeg. in", "later_title"),
+        ("533", "Aufgeg. in", "absorbed_by"),
         ("533", "Online-Ausg. u. Forts.", "later_title"),
     ],
 )

@@ -24,7 +24,7 @@ def test_fields_are_shown_as_written_with_their_markers_visible():
         record(*TITLE, "655e$uhttp://example.org$kSECRET$lSECRET$mSECRET$xSECRET"),
         record(*TITLE, "LOK 125bSECRET", "LOK 115 SECRET", "LOK 080 SECRET"),
         record("001 5", "012 1", "125bSECRET", "120 SECRET", "200 $b1 -$nSECRET", kind="l"),
-        aleph("001 1$a1", "331 1$aT", "CAT  $aSECRET", "Z30 1$3A 1$5SECRET", "501 9$aSECRET$2K1"),
+        aleph("001 1$a1", "331 1$aT", "CAT  $aSECRET", "Z30 1$3A 1$6SECRET", "501 9$aSECRET$2K1"),
     ],
 )
 def test_nothing_internal_is_shown_or_described(source):

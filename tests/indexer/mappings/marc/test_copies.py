@@ -32,7 +32,7 @@ def items(*lines, **options):
             Item("Main", "", "A 1", "v. 2", status="lost"),
         ),
         (
-            ["924 0_ $bDE-1$dd$gA 1$m1$q1950"],
+            ["924 0_ $bDE-1$dd$gA 1$m1$q1950$x-"],
             Item("DE-1", "", "A 1", loan="no_interlibrary", run="1.1950 -"),
         ),
         (
@@ -56,7 +56,7 @@ def items(*lines, **options):
             [*HOLDING, ITEM + "$q2020$rACQ", "AVA __ $822$bMAIN$dA 1"],
             Item("NET", "MAIN / STACKS", "A 1", "2020", status="on_order"),
         ),
-        (LOCAL, Item("DE-1", "", "A 1", loan="reading_room")),
+        (LOCAL, Item("DE-1", "", "A 1", loan="reading_room", policy="p")),
     ],
 )
 def test_each_systems_copy_is_read_and_its_staff_data_is_not(lines, item):
@@ -153,7 +153,7 @@ def test_a_holdings_record():
         "1",
         ("77", "(DE-1)77"),
         (Item("Main", "", "A 1"),),
-        (Link("https://example.org", "full_text"),),
+        (Link("https://example.org", "full_text", library="Main"),),
     )
     hidden = describe(*lines, kind="y ", settings=SourceSettings(suppress_locations=("main",)))
     assert (hidden.items, hidden.links) == ((), ())
