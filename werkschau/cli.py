@@ -13,6 +13,7 @@ from indexer.errors import CatalogError, RequestError, WerkschauError
 from indexer.pipeline import verification
 from werkschau.commands import (
     backup,
+    check,
     delete,
     demo,
     explain,
@@ -111,6 +112,7 @@ for _module in (
     show,
     explain,
     review,
+    check,
     export,
     template,
 ):

@@ -159,7 +159,7 @@ class Snapshot(Lookup):
         return volumes[start:end]
 
     def source_view(self, key: RecordKey) -> list[SourceLine]:
-        record = self._source_record(key) if key in self.store.keys_with_id(key.id) else None
+        record = self.source_record(key) if key in self.store.keys_with_id(key.id) else None
         if not record:
             return []
         # A rule that has left the settings must uncover nothing before a run has applied that.
@@ -169,7 +169,7 @@ class Snapshot(Lookup):
             record, self.settings.source(key.source), found[0] if found else None
         )
 
-    def _source_record(self, key: RecordKey) -> Record | None:
+    def source_record(self, key: RecordKey) -> Record | None:
         try:
             return self.store.source_record(key)
         except RecordError as error:
@@ -182,7 +182,7 @@ class Snapshot(Lookup):
                 return self.successor_of_record(renamed) or renamed
         for _ in range(_MAX_REDIRECTS):
             stored = self.store.find(key.source, key.id)
-            record = stored and stored.kind == Kind.MERGED and self._source_record(key)
+            record = stored and stored.kind == Kind.MERGED and self.source_record(key)
             outcome = mappings.describe(record, key.source) if record else None
             if not isinstance(outcome, Deletion):
                 break

@@ -118,6 +118,7 @@ def of_commands(library, planting):
         ("search", "zq*", "--per-page", 100),
         ("search", "zq*", "--per-page", 100, "--json"),
         ("review",),
+        ("check", "--csv"),
         ("backup", library.folder / f"backup-{library.generations()[-1]}"),
     ]
     assert {line[0] for line in lines} == set(main.list_commands(None)) - OTHER_COMMANDS
