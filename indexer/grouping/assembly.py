@@ -181,6 +181,7 @@ def _summary(
         ids=grouped.ids,
         abstract=blurbs[0].text if blurbs else "",
         blurbs=blurbs if any(blurb.language for blurb in blurbs) else (),
+        distinctions=grouped.distinctions,
     )
 
 

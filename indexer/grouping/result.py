@@ -2,7 +2,7 @@
 
 from indexer.model.description import Agent, Description, Title, Value
 from indexer.model.evidence import Evidence
-from indexer.model.works import Version
+from indexer.model.works import Distinction, Version
 
 
 class GroupedEdition(Value, frozen=True):
@@ -28,3 +28,4 @@ class GroupedWork(Value, frozen=True):
     """Authority ids of the work."""
     evidence: tuple[Evidence, ...] = ()
     """The joins that made it: one fewer than it has records of its own."""
+    distinctions: tuple[Distinction, ...] = ()

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from indexer.grouping.clustering import clustered
 from indexer.grouping.clusters import Clusters
 from indexer.grouping.compare.profile import Profile
+from indexer.grouping.distinctions import distinctions, may_have_distinctions, told_apart
 from indexer.grouping.editions import editions_of
 from indexer.grouping.expressions import expressions_of, version_of
 from indexer.grouping.heading import heading_creators, heading_title, is_plain, with_override
@@ -27,10 +28,11 @@ def _lone_work(description: Description) -> GroupedWork:
     """Most records share no key with another, so no rule has anything to say about them."""
     title, creators = description.manifestation.title, description.work.creators
     expressions = (GroupedExpression(version_of(description), (GroupedEdition((description,)),)),)
-    if title is not None and is_plain(description):
+    if title is not None and is_plain(description) and not may_have_distinctions(description):
         return GroupedWork(title, creators, expressions)
-    profile = Profile(description)
-    return GroupedWork(heading_title([profile]), creators, expressions, _ids([profile]))
+    profiles = [Profile(description)]
+    title = heading_title(profiles)
+    return GroupedWork(title, creators, expressions, _ids(profiles), (), distinctions(profiles))
 
 
 def by_all_rules(descriptions: Sequence[Description], overrides: Overrides) -> list[GroupedWork]:
@@ -58,6 +60,7 @@ def _works(clusters: Clusters, entries: list[Override]) -> Iterator[tuple[Record
         if omnibuses
         else {}
     )
+    works = []
     for root, profiles in members.items():
         title, creators = _heading(profiles, headings)
         containing = (edition_of[profile.description.key] for profile in omnibuses.get(root, ()))
@@ -65,8 +68,11 @@ def _works(clusters: Clusters, entries: list[Override]) -> Iterator[tuple[Record
             e.records[0].key: GroupedEdition(e.records, contained=True) for e in containing
         }
         expressions = expressions_of([*editions[root], *contained.values()], title.text)
-        work = GroupedWork(title, creators, expressions, _ids(profiles), tuple(evidence[root]))
-        yield profiles[0].description.key, work
+        ids, joins = _ids(profiles), tuple(evidence[root])
+        work = GroupedWork(title, creators, expressions, ids, joins, distinctions(profiles))
+        works.append((work, profiles))
+    keys = (profiles[0].description.key for profiles in members.values())
+    return zip(keys, told_apart(works), strict=True)
 
 
 def _heading(

@@ -1,5 +1,7 @@
 """Works, expressions and editions as the index holds them, linked by id."""
 
+from typing import Literal
+
 from msgspec.structs import replace
 
 from indexer.model.description import (
@@ -131,6 +133,20 @@ class Blurb(Value, frozen=True):
     language: str = ""
 
 
+DistinctionKind = Literal[
+    "film", "adaptation", "companion", "excerpts", "collection", "volume", "level",
+    "content", "host", "editor", "contributor", "publisher", "edition", "series", "extent",
+]  # fmt: skip
+
+
+class Distinction(Value, frozen=True):
+    """What tells a work from others under its heading."""
+
+    kind: DistinctionKind
+    detail: str = ""
+    """A film's director, a collection's contents, a volume's number, and so on."""
+
+
 class Work(Value, frozen=True):
     id: str
     title: Title
@@ -152,6 +168,7 @@ class Work(Value, frozen=True):
     """By identity key, what its names and subjects are also found by. Indexed, but not stored."""
     blurbs: tuple[Blurb, ...] = ()
     """The best abstract in each language, where the records offer a choice."""
+    distinctions: tuple[Distinction, ...] = ()
 
 
 class Statement(Value, frozen=True):
