@@ -30,7 +30,7 @@ class ProgressBars(Progress):
     def count(self, stage: str, done: int, total: int | None) -> None:
         """For a stage whose size becomes known only on the way, if at all."""
         if self._bar is None:
-            self._bar = tqdm(desc=stage, initial=done, unit=" records", leave=False)
+            self._bar = tqdm(desc=stage, total=total, initial=done, unit=" records", leave=False)
         self._bar.total = total
         self._bar.update(done - self._bar.n)
 

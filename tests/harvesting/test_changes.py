@@ -28,6 +28,20 @@ def test_the_first_harvest_takes_all_pages_and_the_next_only_the_changes(library
     assert list((library.catalog / "fetched" / "main").iterdir()) == []
 
 
+def test_a_change_during_a_slow_harvest_comes_with_the_next(library, repository):
+    def change_the_first_page(request, body):
+        if len(repository.lists_asked()) == 1:
+            repository.put("b1", marcxml("b1", "Verbessert"))
+            repository.let_pass(hours=5)
+
+    repository.put_books(5)
+    repository.meddle = change_the_first_page
+    library.harvest()
+    assert library.titles()["b1"] == "Roman 1"
+    library.harvest()
+    assert library.titles()["b1"] == "Verbessert"
+
+
 def test_a_change_that_is_listed_later_than_it_is_dated_still_comes(library, repository):
     repository.put_books(1)
     library.harvest()
