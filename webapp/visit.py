@@ -18,6 +18,8 @@ from webapp.theme import Theme
 
 LANGUAGE_COOKIE = "lang"
 OPEN_TO_SCRIPTS = {"Access-Control-Allow-Origin": "*"}
+_BEFORE_DOTS = re.compile(r"(?<=.)/(?=\.\.?(?:/|$))")
+"""A browser would take the "/../" in a record's id for a step up."""
 _HOST = re.compile(r"[A-Za-z0-9._\-\[\]:]+")
 
 
@@ -35,7 +37,7 @@ class Visit:
         if not self.route.startswith("/api/"):
             self.pairs = with_years_in_order(self.pairs)
         self.parameters = Parameters(self.pairs)
-        self.path = self.urls.root + quote(self.route, safe="/:")
+        self.path = self.urls.root + _BEFORE_DOTS.sub("%2F", quote(self.route, safe="/:"))
         chosen = request.query_params.get("lang")
         self.chosen_locale = chosen if chosen in LOCALES else None
         self.locale = self.chosen_locale or self._usual_locale()
