@@ -63,8 +63,8 @@ class Guard:
                 )
             raise RefusedError(
                 f"Nothing was changed: by today's settings and mappings, {loss} Check its"
-                " suppress_fields, suppress_locations and copy_fields in werkschau.toml. If the"
-                " loss is meant, run `werkschau rebuild --force`.",
+                " system, suppress_fields, suppress_locations and copy_fields in werkschau.toml."
+                " If the loss is meant, run `werkschau rebuild --force`.",
                 report,
             )
 

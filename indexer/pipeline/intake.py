@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from indexer.formats.record import Problem
 from indexer.linking import Member
+from indexer.mappings.marc import unread
 from indexer.mappings.outcomes import AUTHORITY_PREFIX
 from indexer.pipeline import collisions
 from indexer.pipeline.changes import Changes
@@ -51,7 +52,9 @@ class Intake:
         self._store, self._spool, self._report = context.store, context.spool, context.report
         self._changes = changes
         self._source = source
-        self._id_field = context.settings.source(source).id_field
+        self._settings = context.settings.source(source)
+        self._id_field = self._settings.id_field
+        self._unread = unread.Findings({})
         self._overwrites, self._is_harvest = overwrites, is_harvest
         self._matcher = Matcher(context.store, source, context.settings.source(source))
         self._origins = collisions.Origins()
@@ -74,6 +77,8 @@ class Intake:
         report.rejected += len(rejected)
         report.skipped += result.skipped
         report.problems += result.problems
+        if result.unread:
+            self._unread |= result.unread
         for record_id in filter(None, (problem.id for problem in rejected)):
             self._named.update(self._matcher.named_by_rejected(record_id))
         self.files.update(arrival.file for arrival in arrivals[:1])
@@ -98,6 +103,8 @@ class Intake:
 
     def finish(self) -> None:
         self._remove_displaced()
+        for file, position, reason in unread.warnings(self._unread, self._source, self._settings):
+            self._report.problems.append(Problem(file, position, None, reason, "warning"))
         if (first := self._first_older) and not self._is_harvest:
             reason = (
                 "it is older than the version or deletion that it has replaced"

@@ -13,6 +13,7 @@ from indexer.linking import Member
 from indexer.mappings import authority
 from indexer.mappings.ids import makeshift_id, other_names, stated_id
 from indexer.mappings.local_fields import is_answered
+from indexer.mappings.marc.unread import Findings, look_at
 from indexer.mappings.outcomes import Deletion, Holdings, Skipped
 from indexer.mappings.record_kinds import is_authority, is_deletion
 from indexer.model.description import Description, RecordKey
@@ -65,6 +66,8 @@ class ReadResult(NamedTuple):
     skipped: int
     prepared: Prepared
     authorities: list[AuthorityArrival]
+    unread: Findings | None = None
+    """What its first records show of copies that the settings do not read."""
 
 
 def read_chunk(task: ReadTask) -> ReadResult:
@@ -80,17 +83,19 @@ def read_chunk(task: ReadTask) -> ReadResult:
 
 def _read(chunk: Chunk, task: ReadTask, store: StoreReader | None) -> ReadResult:
     reading = _Reading(task, store)
+    unread = None
     for items in in_steps(parse(chunk)):
         reading.problems += [item for item in items if isinstance(item, Problem)]
         located = [item for item in items if isinstance(item, Located)]
         if authorities := [item for item in located if is_authority(item.record)]:
             reading.add_authorities(authorities)
             located = [item for item in located if not is_authority(item.record)]
+        unread = unread or look_at(located, task.settings)
         reading.add(located)
     reading.problems.sort(key=lambda problem: problem.position or 0)
     prepared = reading.preparation.finish()
     return ReadResult(
-        reading.arrivals, reading.problems, reading.skipped, prepared, reading.authorities
+        reading.arrivals, reading.problems, reading.skipped, prepared, reading.authorities, unread
     )
 
 

@@ -14,8 +14,8 @@ from indexer.settings import checked_settings
 from indexer.settings.profiles import Part, Profile
 from tests.faults.mapped import case, from_mab, from_mods, mapped, records_in, source_settings
 from tests.indexer.mappings.marc.records import TITLE, describe, source
-from tests.needs import ROOT
-from tests.werkschau.operating import Library, marc
+from tests.needs import ROOT, shared
+from tests.werkschau.operating import Library, books, marc
 
 MANUAL = (ROOT / "docs/systems.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"```toml\n\[sources.main\]\n(.*?)```", MANUAL, re.DOTALL)
@@ -328,3 +328,37 @@ def test_a_profile_says_where_the_ids_stand(library, settings, lines, id):
     library.configure(f"[sources.main]\n{settings}")
     library.index(marc("a", "Atlas", *lines))
     assert library.titles() == {id: "Atlas"}
+
+
+@pytest.mark.parametrize(
+    ("path", "system", "tags"),
+    [
+        ("cases/sierra.mrk", "sierra", "field 945"),
+        ("cases/symphony-999.mrk", "symphony", "field 999"),
+        ("cases/evergreen.mrk", "evergreen", "field 852"),
+        (MILLERSVILLE, "alma", "900"),
+    ],
+)
+def test_a_run_that_meets_unread_copies_suggests_the_setting(library, path, system, tags):
+    problems = library.index(shared(path), flags="--dry-run").report["problems"]
+    (problem,) = [each for each in problems if "copies" in each["reason"]]
+    assert problem["scope"] == "warning" and tags in problem["reason"]
+    assert f'system = "{system}" under [sources.main]' in problem["reason"]
+    library.configure(
+        f"[sources.main]\n{EXAMPLES[-1] if system == 'alma' else f'system = {system!r}'}"
+    )
+    assert "copies" not in library.index(shared(path)).err
+    assert any(library.shelfmarks().values())
+
+
+def test_a_run_says_so_if_the_chosen_system_reads_none_of_the_copies(library):
+    library.configure('[sources.main]\nsystem = "alma"')
+    assert "[sources.main.profile.copies]" in library.index(shared(MILLERSVILLE)).err
+    assert 'system = "symphony"' in library.index(marc("a", "Atlas", SYMPHONY)).err
+    assert library.index(marc("a", "Atlas", SYMPHONY, "852 __ $bMain")).err == ""
+
+
+def test_an_unknown_layout_is_noticed_if_it_is_common(library):
+    copy = "955 __ $aA 1$lStacks$i31234567890123"
+    assert "field 955 looks like copies" in library.index(marc("a", "Atlas", copy)).err
+    assert library.index(marc("a", "Atlas", copy) + books(9)).err == ""
