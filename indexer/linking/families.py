@@ -114,7 +114,13 @@ def _with_attachments(description: Description, attachments: list[Member]) -> De
     book, record = description.manifestation, description.record
     return replace(
         description,
-        record=replace(record, known_as=tuple(dict.fromkeys(record.known_as + absorbed))),
+        record=replace(
+            record,
+            known_as=tuple(dict.fromkeys(record.known_as + absorbed)),
+            local_fields=tuple(
+                dict.fromkeys(chain(record.local_fields, *(h.local_fields for h in holdings)))
+            ),
+        ),
         manifestation=replace(
             book, links=distinct(chain(book.links, *(h.links for h in holdings)))
         ),

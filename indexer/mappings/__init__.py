@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from indexer.formats.record import Format, Record
 from indexer.mappings import local_rules
 from indexer.mappings.ids import identify
+from indexer.mappings.local_fields import with_local_fields
 from indexer.mappings.outcomes import (
     Deletion,
     Holdings,
@@ -74,6 +75,7 @@ def _with_local_rules(
     if record.oai_deleted:
         changed = outcome.changed if isinstance(outcome, Holdings) else outcome.record.changed
         return Deletion(record_id, changed=changed)
+    outcome = with_local_fields(outcome, record, settings)
     items = in_volume_order(local_rules.with_library(outcome.items, settings))
     if isinstance(outcome, Holdings):
         return replace(outcome, items=items)

@@ -77,6 +77,8 @@ def test_ours_is_our_libraries_and_the_copies_that_name_none(library):
         counted = library.search(held=held, facets="held")
         assert listed(counted, "held") == [("ours", "Our library", 6)]
     assert listed(library.search("winter", location="X9", facets="held"), "held") == []
+    assert library.run("search", "--held", "ours", "--json").json["total"] == 6
+    assert library.run("search", "--location", "LS", "--json").json["total"] == 1
 
 
 def test_without_our_libraries_every_copy_is_ours(library):

@@ -27,7 +27,7 @@ site.our_libraries = ["DE-0", "DE-1"]
 fields = [{ name = "fund", from = ["980$b"], facet = true }]
 """
 OURS = ("DE-0", "DE-1")
-FACETS = ALL_FACETS
+FACETS = (*ALL_FACETS, "fund")
 SOUND = "00000nim a2200000 c 4500"
 SET = "00000nam a2200000 ca4500"
 VOLUME = "00000nam a2200000 cc4500"
