@@ -123,6 +123,7 @@ def with_persons(statement, *names):
         ("[Hrsg.: Ann Brook ; Owen Pryce]", "ED ED"),
         ("hrsg. im Auftr. der Stadt von Ann Brook u. Owen Pryce", "ED ED"),
         ("Ann Brook ; edited with an introduction by Owen Pryce", "AU ED"),
+        ("Ann Brook ; édition Owen Pryce", "AU ED"),
         ("Ann Brook ; a cura di Owen Pryce", "AU ED"),
         ("Ann Brook ; compiled by Owen Pryce", "AU ED"),
         ("von Ann Brook. Übers. von Owen Pryce", "AU A4"),
@@ -139,6 +140,21 @@ def test_the_statement_of_responsibility_gives_the_role(statement, expected):
     wanted = [f"{tag} {name}" for tag, name in zip(expected.split(), names, strict=False)]
     for description in with_persons(statement, *names):
         assert lines(description, *NAME_TAGS) == wanted, description.record.format
+
+
+def test_one_person_may_be_editor_and_translator():
+    for description in with_persons("hrsg. und übers. von Ann Brook", "Brook, Ann"):
+        assert lines(description, *NAME_TAGS) == ["ED Brook, Ann", "A4 Brook, Ann"]
+
+
+def test_a_film_is_cited_under_its_director():
+    names = ("700 1_ $aRoth, Ute", "700 1_ $aKern, Jo")
+    title = "245 00 $aT /$cein Film von Ute Roth ; nach dem Roman von Jo Kern"
+    film = marc.describe(title, *names, kind="gm")
+    assert lines(film, *NAME_TAGS) == ["AU Roth, Ute"]
+    assert csl_json(film)["director"] == [{"family": "Roth", "given": "Ute"}]
+    written = marc.describe("100 1_ $aKern, Jo", title, names[0], kind="gm")
+    assert lines(written, *NAME_TAGS) == ["AU Kern, Jo", "AU Roth, Ute"]
 
 
 def test_namesakes_and_names_that_are_also_role_words():

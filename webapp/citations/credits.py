@@ -147,12 +147,11 @@ def _parts(agent: Agent, mention: Mention | None, setting: _Setting, has_creator
     if agent.kind != "person":
         is_stated = is_vague and agent.kind == "body"
         return coded or {f"body {role}" for role in mention.roles if is_stated}
-    if coded:
-        return coded
     if not is_vague:
         # Those who wrote the texts of a picture book are its authors if it has no other.
         stand_in = {"adapter"} if "author" in mention.roles else set()
-        return set(mention.roles & {"editor", "translator"}) or stand_in
+        worded = mention.roles & {"editor", "translator"} if mention.is_worded else set()
+        return (coded | worded) or stand_in
     # The bare names on a recording are those of its performers.
     if setting.content_type in _PERFORMED and has_creator and not mention.is_worded:
         return set()
@@ -199,6 +198,9 @@ def _settle(parts: dict[Agent, set[str]], stated: dict[Agent, Mention], setting:
     if setting.content_type != "moving_image":
         for agent in having("director"):
             parts[agent].remove("director")
+    elif having("author"):
+        # RIS and BibTeX have one list for both.
+        make("author", having("director"))
     if having("editor"):
         # Proceedings are cited under their editors, whatever they are entered under.
         for agent in having("author"):

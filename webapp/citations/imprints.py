@@ -78,6 +78,7 @@ def _cited(texts: Iterable[str]) -> tuple[str, ...]:
     """Without the cataloguer's brackets and placeholders."""
     known = (text for text in texts if not _WORDS["unknown"].search(text))
     bare = (
-        _BRACKETS.sub(r"\1", _WORDS["and_others"].sub("", text)).strip(" ,:;") for text in known
+        _BRACKETS.sub(r"\1", _WORDS["and_others"].sub("", text)).strip(" ,:;").rstrip(" ,[")
+        for text in known
     )
     return tuple(dict.fromkeys(filter(None, bare)))

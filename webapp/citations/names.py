@@ -7,6 +7,7 @@ from indexer.model.description import Agent
 from indexer.vocabulary.names import NAME_PARTICLES
 
 _ADDITION = re.compile(r" ?(?:\([^()]*\)|<[^<>]*>)")
+_ONLY_FULLER_FORM = re.compile(r", \(([^(),]+)\)$")
 _GENERATION = re.compile(r"[JS]r\.?|jun\.|sen\.|II|III|IV", re.IGNORECASE)
 
 
@@ -32,7 +33,8 @@ def cited_name(agent: Agent) -> Name:
     """Without what only tells namesakes apart in a catalogue: a profession, or a fuller form."""
     if agent.kind != "person":
         return Name(agent.name, is_person=False)
-    family, *rest = _ADDITION.sub("", agent.name).split(", ")
+    heading = _ONLY_FULLER_FORM.sub(r", \1", agent.name)
+    family, *rest = _ADDITION.sub("", heading).split(", ")
     stated = (*rest[1:], *agent.qualifier.split(", "))
     suffix = next(filter(_GENERATION.fullmatch, stated), "")
     given = [part for part in rest if part != suffix and part != agent.qualifier]

@@ -83,7 +83,7 @@ def _word(token: str) -> Word:
         return Word("...", "...", False, True, "")
     bare = token.removesuffix(".")
     text = fold(bare)
-    forms = [text, fold(token), *(["_" + text] if bare.islower() else [])]
+    forms = [text, fold(token), bare.lower(), *(["_" + text] if bare.islower() else [])]
     meanings = (name for name, pattern in _PATTERNS.items() if any(map(pattern.fullmatch, forms)))
     # "V." is an initial, and "v." is "von".
     meaning = "" if len(bare) == 1 and bare.isupper() else next(meanings, "")
@@ -255,7 +255,9 @@ def _clauses_of(
             if not (clause.has_by or clause.names) and not is_first:
                 # "verified by" is something else than a plain "by".
                 is_plain = before is None or before.is_capitalised or before.text == ","
-                clause.unworded = _AUTHOR if is_plain and word.text != ":" else _UNKNOWN
+                clause.unworded = (
+                    _AUTHOR if is_plain and word.text != ":" and not is_on_behalf else _UNKNOWN
+                )
             clause.has_by, is_on_behalf = True, is_on_behalf and word.text in ("de", "di", "da")
         elif word.meaning == "behalf":
             is_on_behalf = is_on_behalf or not (before and before.is_capitalised and place > 1)

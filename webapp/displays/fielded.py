@@ -132,7 +132,13 @@ def _with_roles(persons: list[Agent], description: Description, locale: str) -> 
     """Names with their roles; where all are editors, that is said once at the end."""
     editor = wording(locale)("ed.")
     editors = set(statements.editors(description))
-    roles = [editor if agent in editors else role_in_words(agent, locale) for agent in persons]
+    also_translator = f"{editor}, {role_name('trl', locale)}"
+    roles = [
+        (also_translator if "trl" in agent.roles else editor)
+        if agent in editors
+        else role_in_words(agent, locale)
+        for agent in persons
+    ]
     if set(roles) == {editor}:
         roles[:-1] = [""] * (len(roles) - 1)
     pairs = zip(persons, roles, strict=True)

@@ -65,7 +65,7 @@ def editors(description: Description) -> list[Agent]:
     persons = [agent for agent in agents if agent.kind == "person"]
     if not persons:
         return []
-    cited = credits_of(description).editors
+    cited = set(credits_of(description).editors)
     by_table = description.record.format != "marc" and not description.work.creators
     return [
         agent

@@ -34,9 +34,9 @@ def test_an_article():
 
 def test_an_edited_book():
     assert cited(EDITED) == [
-        "Voss, C. et al. (Eds.). (2003). *Why keep bees in a high-rise?* (Rev. ed.). Hive.",
-        "Voss, Clara et al., editors. *Why Keep Bees in a High-Rise?* Rev. ed., Hive, 2003.",
-        "Voss, Clara et al., eds. *Why Keep Bees in a High-Rise?* Rev. ed. York: Hive, 2003.",
+        "Voss, C., et al. (Eds.). (2003). *Why keep bees in a high-rise?* (Rev. ed.). Hive.",
+        "Voss, Clara, et al., editors. *Why Keep Bees in a High-Rise?* Rev. ed., Hive, 2003.",
+        "Voss, Clara, et al., eds. *Why Keep Bees in a High-Rise?* Rev. ed. York: Hive, 2003.",
     ]
 
 
@@ -73,3 +73,8 @@ def test_a_publisher_is_named_in_full():
 @pytest.mark.parametrize(("pages", "short"), [("3-90", "3–90"), ("121-128", "121–28")])
 def test_a_range_of_pages_keeps_the_digits_that_it_needs(pages, short):
     assert f"pp. {short}," in cited(article(f"17 (1905), S. {pages}"))[1]
+
+
+def test_a_quotation_within_a_quoted_title():
+    part = describe('245 00 $aOn "Emma" again', "773 0_ $tRivers", kind="ab")
+    assert cited(part)[1] == "“On ‘Emma’ again.” *Rivers*."

@@ -71,6 +71,9 @@ def styled_item(description: Description, locale: str) -> dict[str, object]:
             item[variable] = [*value[: _MOST_NAMES - 1], value[-1]]
     if not cited.authors and cited.editors == cited.translators:
         item.pop("translator", None)
+    if cited.kind == "article":
+        # It is a section of the journal, and the styles would print it as the journal's series.
+        item.pop("collection-title", None)
     if cited.thesis:
         item["genre"] = cited.thesis.kind(locale)
         if cited.school:

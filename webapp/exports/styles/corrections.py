@@ -6,7 +6,7 @@ with pandoc's.
 
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from citeproc import model
@@ -21,6 +21,7 @@ _MINOR_WORDS = read_words(__file__, "minor_words.txt")
 _LOWER_CASE_WORD = re.compile(r"(?<![\w'’.])[a-zà-ÿ]+(?!\w)")
 _NUMERIC = re.compile(r"[a-z]*\d+[a-z]*(?: ?[-–,&] ?[a-z]*\d+[a-z]*)*$", re.IGNORECASE)
 _AFTER_AN_INITIAL = re.compile(r"(?<=\.)(?=\w)")
+_QUOTATION = re.compile(r'"([^"]*)"')
 _FALLBACK_FORMS = {"verb-short": "verb", "symbol": "short"}
 
 
@@ -40,6 +41,14 @@ class Item:
     def note(self, variables: str) -> None:
         self.asked += 1
         self.given += [v for v in variables.replace("-", "_").split() if v in self.reference]
+
+    def passes(self, test: str, value: str) -> bool:
+        """A lone entry has no locator or position, and our dates are never uncertain."""
+        if test == "variable":
+            return value in self.reference
+        if test == "type":
+            return bool(self.reference.get("type") == value)
+        return test == "is-numeric" and bool(_NUMERIC.match(str(self.reference.get(value))))
 
     def unless_empty(self, render: Callable[[], Any]) -> Any:
         """A group or macro vanishes with its terms if none of its variables has a value."""
@@ -66,11 +75,6 @@ def _term(style: Any, name: str, form: str | None, **options: bool) -> Any:
     return term
 
 
-@cache
-def _macro(style: Any, name: str) -> Any:
-    return model.CitationStylesElement.get_macro(style, name)
-
-
 def _in_title_case(found: re.Match[str]) -> str:
     before = found.string[: found.start()]
     opens = before.endswith((": ", "? ", "! ")) or not any(map(str.isalnum, before))
@@ -78,10 +82,13 @@ def _in_title_case(found: re.Match[str]) -> str:
 
 
 class Text(_Terms, model.Text):
+    @cached_property
+    def called(self) -> Any:
+        return self.get_macro(name) if (name := self.get("macro")) else None
+
     def process(self, item: Item, context: Any = None, **options: Any) -> Any:
         language = item.reference["language"][:2]
-        if macro := self.get("macro"):
-            called = _macro(self.get_root(), macro)
+        if (called := self.called) is not None:
             context = self if context is None else context
             return item.unless_empty(lambda: called.render(item, context)), language
         if (variable := self.get("variable")) and variable != "year-suffix":
@@ -98,7 +105,14 @@ class Text(_Terms, model.Text):
         return super()._format_last_page(first, last) if len(first) == len(last) else last
 
     def quote(self, text: Any) -> Any:
-        return super().quote(text) if self.get("quotes") == "true" else text
+        if self.get("quotes") != "true":
+            return text
+        opening, closing = (self.get_single_term(f"{end}-inner-quote") for end in ("open", "close"))
+        return super().quote(_QUOTATION.sub(rf"{opening}\1{closing}", str(text)))
+
+    def markup(self, text: Any, language: str) -> Any:
+        """Most elements only call a macro, and the library would try every format on it."""
+        return (text or None) if len(self.attrib) == 1 else super().markup(text, language)
 
 
 class Number(_Terms, model.Number):
@@ -150,7 +164,7 @@ class Names(_Terms, model.Names):
         variable = role.replace("-", "_")
         names = form.name.render(item, variable, context=context)
         if is_cut_short := role == item.cut_short:
-            names += " " + form.name.et_al()
+            names += (", " if ", " in str(names) else " ") + form.name.et_al()
         if form.label is None:
             return names
         is_plural = is_cut_short or len(item.reference[variable]) > 1
@@ -173,6 +187,16 @@ class Names(_Terms, model.Names):
 
 
 class Name(_Terms, model.Name):
+    @cached_property
+    def options(self) -> dict[str, Any]:
+        return {}
+
+    def get_option(self, name: str, context: Any = None, sort_options: Any = None) -> Any:
+        """Only the bibliography is rendered, so an option always has the same value."""
+        if name not in self.options:
+            self.options[name] = super().get_option(name, context)
+        return self.options[name]
+
     def initialize(self, given: str, mark: str, context: Any) -> Any:
         words = _AFTER_AN_INITIAL.sub(" ", given).split()
         if self.get("initialize", self.get_root().get("initialize")) == "false":
@@ -186,19 +210,27 @@ def _initials(word: str, mark: str) -> str:
     return "-".join(capital + mark for capital in capitals if capital) or word
 
 
-class If(model.If):
-    re_numeric = _NUMERIC
+class Choose(model.Choose):
+    """Half of the time goes here, so the conditions are read from the style only once."""
 
-    def _type(self, item: Item) -> list[bool]:
-        kind = item.reference["type"]
-        return [kind == each for each in self.get("type").split()]
+    @cached_property
+    def branches(self) -> list[tuple[Any, str, list[tuple[str, str]]]]:
+        return [
+            (branch, branch.get("match", "all"), [
+                (test, value if test == "type" else value.replace("-", "_"))
+                for test, values in branch.items()
+                if test != "match"
+                for value in values.split()
+            ])
+            for branch in self
+        ]  # fmt: skip
 
-    def _variable(self, item: Item) -> list[bool]:
-        return [each in item.reference for each in self.get("variable").replace("-", "_").split()]
-
-
-class Else_If(If):
-    pass
+    def render(self, item: Item, context: Any = None, delimiter: str = "", **options: Any) -> Any:
+        for branch, match, tests in self.branches:
+            results = (item.passes(*test) for test in tests)
+            if all(results) if match == "all" else any(results) == (match == "any"):
+                return branch.render_children(item, delimiter, context=context, **options)
+        return None
 
 
 def correct(style: Any) -> None:
@@ -218,7 +250,9 @@ def correct(style: Any) -> None:
     classes[None] = model.CitationStylesElement
     for element in (
         *model.CitationStylesElement.__subclasses__(),
-        *(Text, Number, Date, Label, Group, Names, Name, If, Else_If),
+        *(Text, Number, Date, Label, Group, Names, Name, Choose),
     ):
         classes[element.__name__.replace("_", "-").lower()] = element
     style.parser.set_element_class_lookup(lookup)
+    # lxml would otherwise make each element's object anew at every visit.
+    style.elements = list(root.iter())
