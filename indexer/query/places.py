@@ -7,9 +7,16 @@ from functools import cached_property
 from indexer.engines.columns.editions import EditionTables
 from indexer.schema.facets import HELD, LOCATION
 from indexer.schema.headings import SEPARATOR
-from indexer.schema.holders import ANY_HOLDER, Holder, Place
+from indexer.schema.holders import ANY_HOLDER, Holder, Place, is_stand_in, stand_in
 from indexer.settings import Settings
 from indexer.settings.codes import code_name
+
+
+def our_holders(settings: Settings) -> tuple[str, ...]:
+    """Besides the copies that name no library. Empty until the settings say who we are."""
+    ours = settings.site.our_libraries
+    sources = (name for name, source in settings.sources.items() if source.library in ours)
+    return (*ours, *map(stand_in, sources))
 
 
 class Places:
@@ -49,9 +56,9 @@ class Places:
     def sources_of(self, place: Place) -> list[str]:
         return self._sources.get(place.library, []) if place.library else [place.source]
 
-    @property
+    @cached_property
     def has_several_libraries(self) -> bool:
-        return len(self._sources) > 1
+        return sum(not is_stand_in(library) for library in self._sources) > 1
 
     @cached_property
     def all(self) -> list[Place]:

@@ -25,7 +25,7 @@ from indexer.model.works import Edition
 from indexer.query.facet_values import FacetValues
 from indexer.query.identities import Headings
 from indexer.query.lookup import Lookup
-from indexer.query.places import Places
+from indexer.query.places import Places, our_holders
 from indexer.query.restating import Restated
 from indexer.query.result import SearchResult
 from indexer.query.searching import search
@@ -97,7 +97,7 @@ class Snapshot(Lookup):
         return search(self.index, self.headings, self.restated(request))
 
     def restated(self, request: SearchRequest) -> Restated:
-        ours = self.settings.site.our_libraries
+        ours = our_holders(self.settings)
         return Restated(request, self.headings, self._facet_values, self.places, ours)
 
     def check_index(self) -> None:

@@ -7,6 +7,7 @@ from indexer.schema.headings import SEPARATOR
 from indexer.schema.search_keys import literal_key
 
 ANY_HOLDER = "*"
+_OF_SOURCE = "\x02"
 
 
 class Holder(NamedTuple):
@@ -27,7 +28,7 @@ class Place(NamedTuple):
 
 
 def libraries(edition: Edition, work: Work) -> list[str]:
-    return [library for library, _ in _holders(edition)]
+    return [library for library, _ in _holders(edition) if not is_stand_in(library)]
 
 
 def holders(edition: Edition, work: Work) -> list[str]:
@@ -44,6 +45,15 @@ def places(edition: Edition, work: Work) -> list[str]:
     ]
 
 
+def stand_in(source: str) -> str:
+    """Holds the full texts that name no library. They are ours only if the whole source is."""
+    return _OF_SOURCE + source
+
+
+def is_stand_in(library: str) -> bool:
+    return library.startswith(_OF_SOURCE)
+
+
 def holder_keys(edition: Edition) -> list[str]:
     return [holder_key(library) for library, _ in _holders(edition)]
 
@@ -53,12 +63,13 @@ def holder_key(library: str) -> str:
 
 
 def _holders(edition: Edition) -> dict[tuple[str, str], None]:
-    """An e-holding counts as a copy. A link that names no library is anybody's, and so nobody's."""
+    """An e-holding counts as a copy."""
     found: dict[tuple[str, str], None] = {}
     for record in edition.records:
+        source = record.record.source
         for item in record.items:
-            found[item.library, record.record.source] = None
+            found[item.library, source] = None
         for link in record.manifestation.links:
-            if link.library and link.kind == "full_text":
-                found[link.library, record.record.source] = None
+            if link.kind == "full_text":
+                found[link.library or stand_in(source), source] = None
     return found

@@ -40,6 +40,7 @@ RECORDS = {
         marc("ours3", "Gartenbau", "100 1_ $aZweig, Ida", copy("MAIN")),
         marc("ours4", "Schnee und Eis", "100 1_ $aKalt, Tom", copy("MAIN")),
         marc("unnamed", "Ohne Sigel", copy("", "G")),
+        marc("bare", "Nur verzeichnet"),
         marc("none", "Ohne Exemplar", "856 40 $uhttps://example.org/anybody"),
     ],
     "gifts": [marc("gift", "Geschenk", copy("", "G"))],
@@ -79,6 +80,14 @@ def test_ours_is_our_libraries_and_the_copies_that_name_none(library):
     assert listed(library.search("winter", location="X9", facets="held"), "held") == []
     assert library.run("search", "--held", "ours", "--json").json["total"] == 6
     assert library.run("search", "--location", "LS", "--json").json["total"] == 1
+
+
+@pytest.mark.parametrize(("owner", "is_ours"), [("MAIN", True), ("FAR", False)])
+def test_a_link_that_names_no_library_is_ours_if_its_source_is(library, owner, is_ours):
+    library.configure(f'{OURS}[sources.main]\nlibrary = "{owner}"')
+    assert ("none" in ids(library.search(held="ours"))) == is_ours
+    libraries = {value for value, *_ in listed(library.search(facets="library"), "library")}
+    assert libraries == {"MAIN", "NORTH", "FAR"}
 
 
 def test_without_our_libraries_every_copy_is_ours(library):

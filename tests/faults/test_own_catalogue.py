@@ -27,6 +27,10 @@ W0001 = { en = "Main library", de = "Hauptbibliothek" }
 21 = { en = "Economics", de = "Wirtschaft" }
 "W0001/11" = { en = "Closed stacks", de = "Magazin" }
 
+[sources.lobid.locations]
+W0001 = { en = "Main library", de = "Hauptbibliothek" }
+21 = { en = "Economics", de = "Wirtschaft" }
+
 [[fields]]
 name = "collection"
 label = { en = "Collection", de = "Sammlung" }
