@@ -44,10 +44,8 @@ def shown_items(items: Sequence[Item], site: SiteSettings) -> Sequence[Item]:
 
 def shown_copies(edition: Edition, site: SiteSettings) -> list[Held]:
     """As `Edition.items`, but each with its record."""
-    copies: list[Held] = []
-    for record in edition.records:
-        known = {item for item, _ in copies}
-        copies += [Held(item, record) for item in record.items if not known or item not in known]
+    record_of = {id(item): record for record in edition.records for item in record.items}
+    copies = [Held(item, record_of[id(item)]) for item in edition.items]
     if site.only_our_copies:
         return [copy for copy in copies if is_ours(copy.item.library, site)]
     return copies
@@ -68,7 +66,7 @@ def shown_links(links: Iterable[Link], site: SiteSettings) -> list[Link]:
 def as_shown(description: Description, items: Sequence[Item], site: SiteSettings) -> Description:
     """The description with those of these copies, and of its links, that readers see."""
     book = description.manifestation
-    if site.only_our_copies and book.links:
+    if book.links:
         book = replace(book, links=tuple(shown_links(book.links, site)))
     return replace(description, manifestation=book, items=tuple(shown_items(items, site)))
 

@@ -109,7 +109,8 @@ def test_it_cannot_steer_a_terminal(hostile_site, form):
 
 def test_the_markup_is_shown_as_it_was_written(hostile_site):
     record = html.fromstring(hostile_site.get("/records/main/1").text)
-    assert "<evil onload=a>\"'&amp;{{7*7}}{0}{n}%s" in record.cssselect("h1")[0].text_content()
+    # A character reference in a record stands for its character.
+    assert "<evil onload=a>\"'&{{7*7}}{0}{n}%s" in record.cssselect("h1")[0].text_content()
 
 
 @pytest.fixture(scope="module")
