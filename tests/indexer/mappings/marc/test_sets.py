@@ -87,6 +87,11 @@ def test_kinds_of_relation(line, kind):
     ]
 
 
+def test_the_issue_that_a_description_is_based_on_is_no_adapted_work():
+    assert book("500 __ $aDescription based on: 1980.").relations == ()
+    assert [link.kind for link in book("500 __ $aBased on: Thaw.").relations] == ["adaptation_of"]
+
+
 def test_a_link_to_another_carrier():
     line = "776 08 $iPrint version:$aBerg, Eva, 1950-$tThaw.$z3-16-148410-X$w(OCoLC)0012"
     assert book(line).relations == (
