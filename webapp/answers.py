@@ -3,6 +3,7 @@
 The OpenAPI schemas are derived from these classes, with their names and descriptions.
 """
 
+from datetime import date
 from typing import Annotated, Literal
 
 from msgspec import UNSET, Meta, Struct, UnsetType
@@ -156,6 +157,20 @@ class Name(Struct):
     ids: Annotated[list[str], Meta(description="Authority ids with their scheme, as gnd:118559230")]
     variants: list[str]
     see_also: list[SeeAlso]
+
+
+class LiveItem(Struct):
+    library: str
+    location: str
+    shelfmark: str
+    available: Annotated[bool | None, Meta(description="On the shelf; null if that is not known")]
+    due: Annotated[date | None, Meta(description="When its loan ends")]
+    volume: str | UnsetType = UNSET
+
+
+class Availability(Struct):
+    live: Annotated[bool, Meta(description="Whether the library's system has answered")]
+    items: list[LiveItem]
 
 
 class Completion(Struct):

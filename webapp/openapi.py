@@ -13,18 +13,18 @@ from indexer.criteria.request import (
 )
 from indexer.schema.declared import Declared
 from indexer.schema.facets import HELD, OURS, YEAR_FACETS
-from webapp.answers import Completions, Error, Health, Name, Result, Work
+from webapp.answers import Availability, Completions, Error, Health, Name, Result, Work
 from webapp.api import EDITIONS_PER_PAGE
 from webapp.i18n import LOCALES
 from webapp.parameters import ANYWHERE, MAX_FACET_LIMIT
 
 Json = dict[str, Any]
 
-_ANSWERS = (Result, Work, Name, Completions, Health, Error)
+_ANSWERS = (Result, Work, Name, Availability, Completions, Health, Error)
 _SCHEMA_ADDRESS = "#/components/schemas/{name}"
 _FAILURES = {
     "400": "A parameter cannot be used",
-    "404": "There is no such work or name",
+    "404": "There is no such work, name or record",
     "503": "The catalogue is busy or unavailable; see Retry-After",
 }
 _TEXT: Json = {"type": "string"}
@@ -102,6 +102,7 @@ def openapi_document(site_name: str, base_url: str, declared: Declared) -> Json:
         locale,
     ]
     key = {"name": "key", "in": "path", "required": True, "schema": _TEXT}
+    record = [key | {"name": "source"}, key | {"name": "id"}]
     _, schemas = schema_components(_ANSWERS, ref_template=_SCHEMA_ADDRESS)
     return {
         "openapi": "3.1.0",
@@ -114,6 +115,13 @@ def openapi_document(site_name: str, base_url: str, declared: Declared) -> Json:
             ),
             "/api/names/{key}": _operation(
                 "name", "A person or body; an earlier key redirects", Name, [key], "404"
+            ),
+            "/api/availability/{source}/{id}": _operation(
+                "availability",
+                "Which copies of a record are on the shelf",
+                Availability,
+                record,
+                "404",
             ),
             "/api/complete": _operation(
                 "complete", "Titles and names that begin with q", Completions, [query], "400"

@@ -24,11 +24,11 @@ class Concealed:
     @cached_property
     def _texts(self) -> tuple[str, str, str]:
         key = self._record.key
+        lines = self._snapshot.source_view(key)
         stored = self._snapshot.store.source_record(key)
         fields = stored.fields if stored else ()
         # A shelfmark may be spread over several subfields.
         whole = [" ".join([f.plain_text(), *(text for _, text in f.subfields())]) for f in fields]
-        lines = self._snapshot.source_view(key)
         return (
             "|".join(map(_run_together, [*whole, stored.xml if stored else ""])),
             "|".join(_run_together(_SUBFIELD_CODE.sub("", line.text)) for line in lines),

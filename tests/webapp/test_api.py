@@ -99,6 +99,7 @@ def test_the_openapi_description_fits_the_answers(sample):
         "/api/search": ["/api/search?per_page=100&facets=all", "/api/search?page=0"],
         "/api/works/{id}": [f"/api/works/{work['id']}" for work in works] + ["/api/works/x"],
         "/api/names/{key}": ["/api/names/gnd:118559230", "/api/names/x"],
+        "/api/availability/{source}/{id}": [f"/api/availability/main/{x}" for x in (100004, "x")],
         "/api/complete": ["/api/complete?q=ka"],
         "/healthz": ["/healthz"],
     }

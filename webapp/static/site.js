@@ -209,12 +209,99 @@ function unfoldTheTarget() {
   document.querySelector("details.version:target")?.setAttribute("open", "");
 }
 
+// Asks about the editions in sight; about those in a folded hit only if its own copy is away.
+function showWhatIsOnTheShelf(links, ofWork) {
+  const MOST_EDITIONS = 60;
+  const LONGEST_ADDRESS = 6000;
+  const asked = new Set();
+  const answers = new Map();
+  const exported = new Map();
+  const inSight = () => links.filter((link) => !link.closest("details:not([open])"));
+
+  function status({ state, text }) {
+    return Object.assign(document.createElement("span"), { className: `status ${state}`, textContent: text });
+  }
+
+  async function ask(about, work) {
+    const address = new URL(work ?? links[0].href);
+    const keys = new Set(about.map((link) => link.dataset.shelf).filter((key) => !asked.has(key)));
+    if (!work && !keys.size) return;
+    address.pathname += ".json";
+    address.searchParams.delete("record");
+    address.searchParams.set("lang", document.documentElement.lang);
+    for (const key of [...keys].slice(0, MOST_EDITIONS)) {
+      if (address.href.length > LONGEST_ADDRESS) break;
+      address.searchParams.append("record", key);
+      asked.add(key);
+    }
+    // If the site itself fails, the links remain.
+    const answer = await fetch(address).then((r) => (r.ok ? r.json() : null)).catch(() => null);
+    if (!answer) return;
+    for (const [key, edition] of Object.entries(answer.editions)) {
+      asked.add(key);
+      answers.set(key, edition);
+    }
+    if (answer.work) {
+      const isThere = answer.work.state === "available";
+      ofWork.previousElementSibling.replaceChildren(status(answer.work));
+      ofWork.hidden = isThere ? links.length < 2 : answer.work.state === "away";
+      if (isThere) ofWork.textContent = ofWork.dataset.which;
+    }
+    show();
+  }
+
+  function show() {
+    each("[data-edition] [data-row]", (slot) => {
+      const verdict = answers.get(slot.closest("[data-edition]").dataset.edition)?.rows[slot.dataset.row];
+      if (!exported.has(slot)) exported.set(slot, [...slot.childNodes]);
+      slot.replaceChildren(...(verdict ? [status(verdict)] : exported.get(slot)));
+    });
+    each("[data-further]", (list) => {
+      const rows = answers.get(list.dataset.further)?.further ?? "";
+      if (!rows || !list.hasChildNodes()) list.innerHTML = rows;
+    });
+    each("[data-any]", (note) => {
+      const isThere = (link) => answers.get(link.dataset.shelf)?.on_the_shelf;
+      note.hidden = !needsAnother(note) || !linksBeside(note).some(isThere);
+    });
+    for (const link of links) link.hidden = answers.get(link.dataset.shelf)?.answered ?? false;
+  }
+
+  const needsAnother = (note) => !note.parentNode.querySelector("[data-row] > :is(.available, .some)");
+  const linksBeside = (note) => [...note.closest(".hit").querySelectorAll("a[data-shelf]")];
+
+  async function begin() {
+    await ask(inSight(), ofWork?.href);
+    const isOpen = (note) => note.hidden && answers.get(note.parentNode.dataset.edition)?.answered;
+    const notes = [...document.querySelectorAll("[data-any]")].filter(isOpen).filter(needsAnother);
+    if (notes.length) await ask(notes.flatMap(linksBeside));
+  }
+
+  begin();
+  document.addEventListener("toggle", ({ target }) => {
+    const within = inSight().filter((link) => target.contains(link));
+    if (within.length) ask(within);
+  }, true);
+  // Back may bring the page out of the browser's memory, hours later.
+  addEventListener("pageshow", ({ persisted }) => {
+    if (!persisted) return;
+    asked.clear();
+    answers.clear();
+    ofWork?.previousElementSibling.replaceChildren();
+    show();
+    begin();
+  });
+}
+
 function each(selector, action) {
   document.querySelectorAll(selector).forEach(action);
 }
 
 addEventListener("load", unfoldTheTarget);
 addEventListener("hashchange", unfoldTheTarget);
+const shelfLinks = [...document.querySelectorAll("a[data-shelf]")];
+const shelvesOfWork = document.querySelector("a[data-shelves]");
+if (shelfLinks.length || shelvesOfWork) showWhatIsOnTheShelf(shelfLinks, shelvesOfWork);
 each("input[data-complete]", completeWhileTyping);
 each("dialog.overlay", openSetsOverTheList);
 each("a[data-leave-set]", leaveTheSetOnBack);

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
+from hashlib import blake2b
 from typing import NamedTuple
 
 from babel.dates import format_date
@@ -41,6 +42,13 @@ class CopyRow:
     volumes: list["CopyRow"] = field(default_factory=list)
     """Those of a serial that stand here on the same terms."""
     to_volumes: TextLink | None = None
+    state: str = ""
+    """How it stands, where its status is the word of the library's system."""
+
+    @property
+    def name(self) -> str:
+        """By which a live answer finds it on the page."""
+        return blake2b("\0".join(self.facts).encode(), digest_size=8).hexdigest()
 
 
 class CopyRows:
@@ -54,7 +62,7 @@ class CopyRows:
         rows: dict[Facts, CopyRow] = {}
         settings = self.visit.settings
         for copy in copies:
-            facts = self._facts(copy)
+            facts = self.facts(copy)
             if facts in rows:
                 rows[facts].count += 1
             else:
@@ -73,7 +81,7 @@ class CopyRows:
             for (facts, _), rows in places.items()
         ]
 
-    def _facts(self, copy: Held) -> Facts:
+    def facts(self, copy: Held) -> Facts:
         item, source = copy.item, copy.record.record.source
         settings, locale = self.visit.settings, self.visit.locale
         terms = policy_name(item, source, settings, locale) if item.policy else ""
@@ -94,11 +102,11 @@ class CopyRows:
         if item.status or not item.on_loan:
             return item.status and label("status", item.status, self.visit.locale), ""
         exported = self._export_date(copy.record.record.source)
-        as_of = _("as of {date}").format(date=self._date(exported)) if exported else ""
+        as_of = _("as of {date}").format(date=self.day(exported)) if exported else ""
         if not item.due:
             return _("On loan"), as_of
-        due = self._date(date.fromisoformat(item.due))
+        due = self.day(date.fromisoformat(item.due))
         return _("On loan until {date}").format(date=due), as_of
 
-    def _date(self, day: date) -> str:
+    def day(self, day: date) -> str:
         return format_date(day, "medium", self.visit.locale).replace(" ", "\N{NO-BREAK SPACE}")

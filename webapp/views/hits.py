@@ -21,6 +21,7 @@ from webapp.views.headings import TextLink, name_links
 from webapp.views.highlighting import matched_letters, with_marks
 from webapp.views.offers import Button
 from webapp.views.place import HitLinks
+from webapp.views.shelf_questions import ShelfQuestion
 from webapp.views.text import lang_of, shortened, work_lang, work_title
 from webapp.visit import Visit
 
@@ -58,6 +59,11 @@ class ListedWork:
     open: bool = False
     our_copy: Facts | None = None
     copy_label: str = ""
+    shelf: ShelfQuestion | None = None
+    shelf_row: str = ""
+    """The name of our copy's row, if the library's system can be asked about it."""
+    elsewhere: str = ""
+    """What to say if that copy is away, and another is there."""
     our_full_text: Button | None = None
 
 
@@ -177,15 +183,28 @@ def _say_how_to_get_it(entry: ListedWork, visit: Visit) -> None:
         for held in (edition.held, *(volume.held for volume in edition.volumes[:1])):
             if entry.our_full_text is None and held.full_texts:
                 entry.our_full_text = held.full_texts[0]
+            entry.shelf = entry.shelf or held.shelf
             for row in held.rows:
                 better = entry.our_copy is None or (entry.our_copy.status and not row.facts.status)
                 if better and row.is_ours and (row.facts.shelfmark or row.facts.location):
                     entry.our_copy = row.facts
+                    entry.shelf = held.shelf or entry.shelf
+                    entry.shelf_row = row.name if held.shelf else ""
+    if entry.shelf:
+        entry.elsewhere = _on_the_shelf(entry, visit)
     if entry.our_copy:
         _, ours = visit.gettext, visit.settings.site.our_libraries
         entry.copy_label = _("Our copy") if ours else _("Shelfmark")
         if len(ours) == 1:
             entry.our_copy = entry.our_copy._replace(library="")
+
+
+def _on_the_shelf(entry: ListedWork, visit: Visit) -> str:
+    _ = visit.gettext
+    editions = (edition for version in entry.versions for edition in version.editions)
+    if any(e.volumes for e in editions) or (entry.our_copy and entry.our_copy.volume):
+        return _("A copy or volume of this work is on the shelf")
+    return _("Another copy is on the shelf") if entry.our_copy else _("On the shelf")
 
 
 def _omnibus(visit: Visit, edition: Edition, query: str) -> TextLink:

@@ -14,6 +14,7 @@ from webapp.views.headings import TextLink
 from webapp.views.libraries import Library, by_library
 from webapp.views.offers import Button
 from webapp.views.serial_volumes import years_of
+from webapp.views.shelf_questions import ShelfQuestion, question_of
 
 
 class Holdings(NamedTuple):
@@ -23,6 +24,7 @@ class Holdings(NamedTuple):
     full_texts: Sequence[Button]
     buttons: Sequence[Button]
     """The full texts, and the way to the library's own system."""
+    shelf: ShelfQuestion | None = None
 
 
 def is_serial(edition: Edition) -> bool:
@@ -35,7 +37,7 @@ def holdings(maker: CopyRows, edition: Edition, most_rows: int) -> Holdings:
     buttons = full_texts + offers.availability(visit, edition)
     copies = shown_copies(edition, visit.settings.site)
     if not copies:
-        return Holdings((), "", full_texts, buttons)
+        return Holdings((), "", full_texts, buttons, question_of(visit, edition))
     rows: list[CopyRow] = []
     for library in by_library(visit, copies, is_serial=is_serial(edition)):
         rows += rows_of(maker, edition, library, most_rows + 1 - len(rows))
@@ -48,7 +50,7 @@ def holdings(maker: CopyRows, edition: Edition, most_rows: int) -> Holdings:
             more = counted("All {n} copy", "All {n} copies", len(copies), visit.locale)
         else:
             more = counted("All holdings", "All {n} libraries", libraries, visit.locale)
-    return Holdings(rows[:most_rows], more, full_texts, buttons)
+    return Holdings(rows[:most_rows], more, full_texts, buttons, question_of(visit, edition))
 
 
 def rows_of(

@@ -12,6 +12,7 @@ from webapp.views.libraries import by_library
 from webapp.views.offers import Button
 from webapp.views.paging import Pager, page_of
 from webapp.views.serial_volumes import SerialVolumes, serial_volumes
+from webapp.views.shelf_questions import ShelfQuestion, question_of
 
 COPIES_PER_PAGE = 50
 
@@ -23,6 +24,7 @@ class RecordCopies(NamedTuple):
     buttons: list[Button]
     of_others: list[Button]
     volumes: SerialVolumes | None
+    shelf: ShelfQuestion | None
 
 
 def record_copies(maker: CopyRows, edition: Edition) -> RecordCopies:
@@ -56,4 +58,5 @@ def record_copies(maker: CopyRows, edition: Edition) -> RecordCopies:
         offers.all_links(visit, edition) + offers.availability(visit, edition),
         offers.links_of_others(visit, edition),
         serial_volumes(maker, libraries),
+        question_of(visit, edition),
     )

@@ -19,6 +19,7 @@ from webapp.views.editions import EditionLister, ListedEdition
 from webapp.views.filters import VALUES_SHOWN, Choice, FacetView, FilterLinks, filter_links
 from webapp.views.place import way_back
 from webapp.views.related import related_groups
+from webapp.views.shelf_questions import question_of_work
 from webapp.views.versions import version_line, versions_in_order
 from webapp.views.work_heading import work_heading
 from webapp.views.work_overview import WorkOverview
@@ -67,6 +68,7 @@ def work_page(
         "linked_data": work_data(visit.urls, work, overview.expressions),
         "work": work,
         "asked": asked,
+        "shelf_url": question_of_work(visit, work.id, overview.expressions),
         "total": contents.total,
         "matched": contents.matched,
         "links": links,
