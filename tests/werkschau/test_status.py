@@ -7,10 +7,10 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from tantivy import SchemaBuilder
 
-from indexer.engines.columns import editions
 from indexer.engines.tantivy import reader
 from indexer.generation import staleness
 from indexer.pipeline import run as pipeline_run
+from indexer.schema import facets
 from indexer.store.schema import FORMAT_VERSION, STORE_FILE
 from tests.werkschau.operating import books
 
@@ -148,7 +148,7 @@ def test_the_nightly_run_mends_the_index_by_itself(library, damage):
 @pytest.mark.parametrize("lacks", ["a facet", "a field"])
 def test_an_index_that_lacks_something_declared_is_not_called_damaged(library, monkeypatch, lacks):
     if lacks == "a facet":
-        monkeypatch.setitem(editions.COLUMNS, "colour", lambda edition, work: [])
+        monkeypatch.setitem(facets.FACETS, "colour", facets.local_facet("colour"))
     else:
         monkeypatch.setattr(reader, "schema", lambda: SchemaBuilder().build())
     assert "was built by another version of Werkschau. `werkschau" in library.run("status").err
