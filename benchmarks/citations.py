@@ -1,6 +1,6 @@
 """Whether citations give the publishers and names that the source records state.
 
-python benchmarks/citations.py CATALOG [--misses N]
+python benchmarks/citations.py CATALOG [--misses N | --time]
 
 What a record states is read here from its tagged fields, with no code of the mappings or of the
 citations. What is cited is read from the text of the exports.
@@ -9,10 +9,13 @@ citations. What is cited is read from the text of the exports.
 import argparse
 import random
 import re
+import time
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 from lxml import etree
@@ -21,6 +24,7 @@ import werkschau
 from indexer.formats.record import Field, Record
 from indexer.model.description import Description
 from webapp.exports import bibtex, csl_json, ris
+from webapp.exports.styles import formatted_citations
 from webapp.views.citation import citable
 
 PLACEHOLDER = re.compile(
@@ -209,12 +213,27 @@ def editions_of(catalog: Path) -> Iterator[tuple[Record, Description]]:
                 )
 
 
+def print_time(catalog: Path) -> None:
+    with werkschau.open_catalog(catalog) as opened, opened.snapshot() as snapshot:
+        sample = [each.description for each in islice(snapshot.all_editions(), 0, None, 200)]
+    seconds = []
+    for description in sample:
+        start = time.process_time()
+        formatted_citations(description, "en")
+        seconds.append(time.process_time() - start)
+    print(f"{len(sample)} records in three styles: median {median(seconds) * 1000:.1f} ms")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description="Count the publishers and names that are cited.")
     parser.add_argument("catalog", type=Path)
     parser.add_argument("--misses", type=int, default=0, help="print a sample of what is not cited")
+    parser.add_argument("--time", action="store_true", help="time the formatted citations instead")
     arguments = parser.parse_args()
-    report(editions_of(arguments.catalog), arguments.misses)
+    if arguments.time:
+        print_time(arguments.catalog)
+    else:
+        report(editions_of(arguments.catalog), arguments.misses)
 
 
 if __name__ == "__main__":

@@ -112,7 +112,15 @@ def test_the_button_copies_the_isbd_with_its_identifier(open_tab, address, secur
     if not secure:
         tab.evaluate("navigator.clipboard.writeText = undefined")
     tab.get_by_role("button", name="Copy the reference").click()
-    expect(tab.get_by_role("status")).to_have_text("Copied.")
+    expect(tab.locator("#citation").get_by_role("status")).to_have_text("Copied.")
     copied = tab.evaluate("navigator.clipboard.readText()")
     assert copied.startswith("Kafka, Franz:\nNezvěstný")
     assert copied.endswith(f"\n{address}/records/main/100004")
+
+
+def test_a_button_copies_the_citation_in_its_style(open_tab):
+    tab = open_tab(permissions=["clipboard-read", "clipboard-write"])
+    tab.goto("/records/main/100004")
+    tab.get_by_role("button", name="Copy in MLA 9").click()
+    expect(tab.locator("#cite").get_by_text("Copied.")).to_be_visible()
+    assert tab.evaluate("navigator.clipboard.readText()").startswith("Kafka, Franz. Nezvěstný")
