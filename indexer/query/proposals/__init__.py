@@ -1,0 +1,1 @@
+"""Cases for a cataloguer to decide. A proposal changes nothing, and no run reads one."""
