@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from math import sqrt
 from typing import Literal, NamedTuple
 
 from indexer.model.description import RecordKey
@@ -45,7 +46,7 @@ class Proposal(NamedTuple):
     @property
     def score(self) -> float:
         """From 0 to 1: the likelihood, less up to a fifth where few editions would move."""
-        return round(self.likelihood * (1 - 0.2 / max(self.editions, 1) ** 0.5), 3)
+        return round(self.likelihood * (1 - 0.2 / sqrt(max(self.editions, 1))), 3)
 
     @property
     def correction(self) -> Answer:
