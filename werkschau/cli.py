@@ -31,6 +31,7 @@ from werkschau.commands import (
     verify,
 )
 from werkschau.terminal import printable
+from werkschau.turns import after_the_desk
 
 _WITH_A_MESSAGE = (
     WerkschauError,
@@ -85,6 +86,15 @@ def _naming_damage(callback: Callable[..., None]) -> Callable[..., None]:
     return guarded
 
 
+def _taking_turns(callback: Callable[..., None]) -> Callable[..., None]:
+    @wraps(callback)
+    def waiting(**arguments: Any) -> None:
+        with after_the_desk(arguments["catalog"]):
+            callback(**arguments)
+
+    return waiting
+
+
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="werkschau")
 def main() -> None:
@@ -117,5 +127,7 @@ for _module in (
     template,
 ):
     assert _module.command.callback
+    if _module in (index, harvest, delete, rebuild, repair):
+        _module.command.callback = _taking_turns(_module.command.callback)
     _module.command.callback = _naming_damage(_module.command.callback)
     main.add_command(_module.command)

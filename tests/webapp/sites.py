@@ -53,19 +53,28 @@ def visiting(folder, limits=PATIENT):
 @contextmanager
 def serving(folder):
     """The address of a real server on loopback."""
-    with Catalog(folder) as catalog, socket.create_server(("127.0.0.1", 0)) as listener:
-        config = uvicorn.Config(create_app(catalog, PATIENT), log_config=None, ws="none")
-        server = uvicorn.Server(config)
-        address = f"http://127.0.0.1:{listener.getsockname()[1]}"
-        thread = threading.Thread(target=server.run, args=([listener],))
-        thread.start()
-        while thread.is_alive() and not server.started:
-            time.sleep(0.01)
-        try:
-            yield address
-        finally:
-            server.should_exit = True
-            thread.join()
+    with (
+        Catalog(folder) as catalog,
+        socket.create_server(("127.0.0.1", 0)) as listener,
+        on_loopback(create_app(catalog, PATIENT), listener) as address,
+    ):
+        yield address
+
+
+@contextmanager
+def on_loopback(app, listener):
+    config = uvicorn.Config(app, log_config=None, ws="none")
+    server = uvicorn.Server(config)
+    address = f"http://127.0.0.1:{listener.getsockname()[1]}"
+    thread = threading.Thread(target=server.run, args=([listener],))
+    thread.start()
+    while thread.is_alive() and not server.started:
+        time.sleep(0.01)
+    try:
+        yield address
+    finally:
+        server.should_exit = True
+        thread.join()
 
 
 def page(client, url, status=200, **options):
