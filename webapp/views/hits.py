@@ -15,6 +15,7 @@ from webapp.displays.statements import first_editor
 from webapp.i18n import counted, number
 from webapp.labels import carrier_name, language_name, version_label_parts, year_span
 from webapp.views.copy_rows import Facts
+from webapp.views.distinctions import distinction_labels
 from webapp.views.editions import EditionLister, ListedEdition
 from webapp.views.found_in import FoundIn, found_in
 from webapp.views.headings import TextLink, name_links
@@ -79,7 +80,8 @@ def work_facts(work: Work, locale: str) -> list[str]:
         languages[_LANGUAGES_SHOWN:] = [more]
     carriers = [carrier_name(code, locale) for code in work.carriers if code != "unknown"]
     facts = (year_span(work.year, work.last_year), ", ".join(languages), ", ".join(carriers))
-    return [fact for fact in facts if fact]
+    labels = (Markup("<b>{}</b>").format(label) for label in distinction_labels(work, locale))
+    return [*labels, *filter(None, facts)]
 
 
 def listed_works(visit: Visit, works: Sequence[Work], offset: int = 0) -> list[ListedWork]:
