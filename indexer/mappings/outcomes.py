@@ -52,6 +52,8 @@ class SourceLine(Value, frozen=True):
     tag: str
     indicators: str
     text: str
+    subfields: tuple[tuple[str, str], ...] = ()
+    """In MARC: the same text, by code."""
 
 
 class Mapping(Protocol):

@@ -18,9 +18,16 @@ STIFTER = "100 1  $aStifter, Adalbert"
 @pytest.fixture(scope="module")
 def library(tmp_path_factory):
     records = [
-        marc("1", STIFTER, "245 10 $aWitiko", "650  4 $aBöhmen", year=1867),
+        marc("1", STIFTER, "245 10 $aWitiko", "650  4 $aBöhmen", "082 04 $a833.7", year=1867),
         marc("2", STIFTER, "245 10 $aWitiko", "020    $a978-3-16-148410-0", year=2005),
-        marc("3", STIFTER, "245 10 $aBunte Steine", "490 0  $aKleine Reihe", year=1853),
+        marc(
+            "3",
+            STIFTER,
+            "245 10 $aBunte Steine",
+            "490 0  $aKleine Reihe",
+            "084    $aGL 9432$2rvk",
+            year=1853,
+        ),
         marc("4", "100 1  $aRuskin, John", "245 10 $aSteine, bunte", language="eng", year=1900),
     ]
     with visiting(index_records(tmp_path_factory.mktemp("sru") / "catalog", records)) as client:
@@ -55,11 +62,14 @@ def diagnostic(response):
         ("bath.isbn=9783161484100", "2"),
         ('bath.seriesTitle="kleine reihe"', "3"),
         ("rec.identifier=3", "3"),
+        ("local.class=833.7", "1"),
+        ("ddc=83*", "1"),
+        ("rvk=83*", ""),
+        ('local.rvk="GL 9432"', "3"),
         ('dc.title all "bunte steine"', "34"),
         ('dc.title adj "bunte steine"', "3"),
         ('dc.title any "witiko steine"', "1234"),
         ('dc.title="witiko OR steine"', ""),
-        ('dc.title="Witiko?"', "12"),
         ('dc.title="&"', ""),
         ("steine and dc.creator=ruskin", "4"),
         ("steine not dc.creator=ruskin", "3"),
@@ -106,9 +116,17 @@ def test_what_a_query_finds(library, query, expected):
         ({"query": " or ".join("a" * 60)}, 38),
         ({"query": "bunte prox steine"}, 39),
         ({"startRecord": "3"}, 61),
-        ({"recordSchema": "marcxml"}, 66),
+        ({"recordSchema": "onix"}, 66),
         ({"version": "1.2", "recordPacking": "json"}, 71),
-        ({"query": "witiko sortBy dc.date"}, 80),
+        ({"query": "witi?"}, 28),
+        ({"query": "w*"}, 29),
+        ({"query": 'dc.title adj "bun* steine"'}, 49),
+        ({"query": "witiko sortBy dc.title/sort.locale=fr"}, 82),
+        ({"query": "witiko sortBy dc.title title"}, 85),
+        ({"query": "witiko sortBy dc.subject"}, 88),
+        ({"sortKeys": "title,,up"}, 90),
+        ({"query": "witiko sortBy dc.title/sort.respectCase"}, 91),
+        ({"sortKeys": "title,,1,0,abort"}, 92),
     ],
 )
 def test_diagnostics(library, caplog, parameters, number):
@@ -146,6 +164,54 @@ def test_the_records_are_valid_mods(library):
     mods_schema().assertValid(etree.fromstring(etree.tostring(record)))
 
 
+@pytest.mark.parametrize(
+    ("order", "sort_keys", "expected"),
+    [
+        ("sortBy dc.date", "", "3142"),
+        ("sortBy dc.date/sort.descending", "", "2413"),
+        ("sortBy title date/descending", "", "3421"),
+        ("sortBy dc.creator dc.title/sort.descending dc.date", "", "4123"),
+        ("", "dc.date,,0", "2413"),
+        ("", "/dc:title,dc,0,0,highValue date", "1243"),
+    ],
+)
+def test_sorting_holds_across_pages(library, order, sort_keys, expected):
+    asked = {"query": f"cql.allRecords=1 {order}", "sortKeys": sort_keys, "maximumRecords": 3}
+    assert ids(sru(library, **asked)) + ids(sru(library, startRecord=4, **asked)) == list(expected)
+
+
+def test_sorting_skips_articles_and_puts_missing_values_where_asked(site):
+    client = site([marc("z", "245 04 $aDer Zug"), marc("m", STIFTER, "245 10 $aMond")])
+    for order, expected in (
+        ("title", "mz"),
+        ("creator", "mz"),
+        ("creator/descending", "mz"),
+        ("creator/missingLow", "zm"),
+        ("creator/descending/missingHigh", "zm"),
+    ):
+        assert ids(sru(client, query=f"zug or mond sortBy {order}")) == list(expected), order
+
+
+def test_a_question_mark_is_no_mask_and_says_so_unless_a_title_has_it(site):
+    client = site([marc("1", "245 00 $aWozu Literatur?"), marc("2", "245 00 $aAmerik. Lyrik")])
+    answers = [sru(client, query=query) for query in ('title="wozu literatur?"', "amerik?")]
+    assert [(ids(each), diagnostic(each)) for each in answers] == [(["1"], None), (["2"], 28)]
+
+
+def test_too_many_records_are_counted_but_not_sorted(library, monkeypatch):
+    monkeypatch.setattr("webapp.sru.operations.MOST_SORTED", 3)
+    response = sru(library, query="cql.allRecords=1 sortBy title")
+    assert (diagnostic(response), response.findtext("{*}numberOfRecords")) == (83, "4")
+
+
+@pytest.mark.parametrize(
+    ("version", "namespace"), [("1.2", SRU_1), ("2.0", SRU_2.replace("sruResponse", "scan"))]
+)
+def test_a_scan_is_refused_in_a_scan_response(library, version, namespace):
+    response = sru(library, version=version, scanClause="dc.title=wit")
+    assert (response.tag, diagnostic(response)) == (f"{{{namespace}}}scanResponse", 4)
+
+
 def test_a_form_can_be_posted(library):
     assert ids(etree.fromstring(library.post("/sru", data={"query": "ruskin"}).content)) == ["4"]
     assert library.post("/sru", data={"query": "x" * 70_000}).status_code == 413
@@ -156,7 +222,11 @@ def test_explain_and_the_docs_name_every_index(library):
     response = sru(library)
     names = [f"{name.get('set')}.{name.text}" for name in response.iterfind(".//{*}map/{*}name")]
     assert names == list(INDEXES)
-    assert [schema.get("name") for schema in response.iterfind(".//{*}schema")] == ["mods", "dc"]
+    assert [schema.get("name") for schema in response.iterfind(".//{*}schema")] == [
+        "mods",
+        "dc",
+        "marcxml",
+    ]
     docs = (ROOT / "docs/api.md").read_text(encoding="utf-8")
     assert [name for name in names if f"`{name}`" not in docs] == []
 

@@ -8,10 +8,13 @@ from lxml import etree
 from lxml.builder import ElementMaker
 
 from indexer.model.description import Description
+from indexer.query.catalog import Snapshot
 from webapp.exports import dublin_core_element, mods_element
 from webapp.exports.text import one_line
 from webapp.sru.diagnostics import Diagnostic
+from webapp.sru.marcxml import marcxml_element
 from webapp.sru.query import CONTEXT_SETS, INDEXES, RELATIONS
+from webapp.sru.sorting import can_sort_by
 
 DEFAULT_RECORDS = 10
 MAX_RECORDS = 100
@@ -21,22 +24,24 @@ _ZEEREX = "http://explain.z3950.org/dtd/2.0/"
 class Schema(NamedTuple):
     identifier: str
     title: str
-    write: Callable[[Description], etree._Element]
+    write: Callable[[Description, Snapshot], etree._Element]
 
 
 SCHEMAS = {
-    "mods": Schema("info:srw/schema/1/mods-v3.8", "MODS 3.8", mods_element),
-    "dc": Schema("info:srw/schema/1/dc-v1.1", "Dublin Core", dublin_core_element),
+    "mods": Schema("info:srw/schema/1/mods-v3.8", "MODS 3.8", lambda d, _: mods_element(d)),
+    "dc": Schema("info:srw/schema/1/dc-v1.1", "Dublin Core", lambda d, _: dublin_core_element(d)),
+    "marcxml": Schema("info:srw/schema/1/marcxml-v1.1", "MARCXML", marcxml_element),
 }
 
 
 class Dialect:
-    def __init__(self, version: str) -> None:
+    def __init__(self, version: str, operation: str) -> None:
         self.version = version
         self.is_oasis = version == "2.0"
         self.escaping_parameter = "recordXMLEscaping" if self.is_oasis else "recordPacking"
         if self.is_oasis:
-            response = "http://docs.oasis-open.org/ns/search-ws/sruResponse"
+            part = "scan" if operation == "scan" else "sruResponse"
+            response = f"http://docs.oasis-open.org/ns/search-ws/{part}"
             diagnostic = "http://docs.oasis-open.org/ns/search-ws/diagnostic"
         else:
             response = "http://www.loc.gov/zing/srw/"
@@ -68,6 +73,9 @@ class Dialect:
         parts += [sru.nextRecordPosition(str(next_position))] if next_position else []
         return self._response("searchRetrieveResponse", parts, diagnostic)
 
+    def refused_scan(self, diagnostic: Diagnostic) -> bytes:
+        return self._response("scanResponse", [], diagnostic)
+
     def explanation(
         self, name: str, url: str, escaping: str = "xml", diagnostic: Diagnostic | None = None
     ) -> bytes:
@@ -95,7 +103,11 @@ def _explain(name: str, url: str, version: str) -> etree._Element:
     if not (colon and port.isdigit()):
         host, port = address.netloc, "443" if address.scheme == "https" else "80"
     indexes = (
-        z.index(z.title(title), z.map(z.name(index.split(".")[1], set=index.split(".")[0])))
+        z.index(
+            z.title(title),
+            z.map(z.name(index.split(".")[1], set=index.split(".")[0])),
+            sort=str(can_sort_by(index)).lower(),
+        )
         for index, (_, title) in INDEXES.items()
     )
     schemas = (

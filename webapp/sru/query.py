@@ -2,7 +2,7 @@
 
 import logging
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from threading import Lock
 from typing import NamedTuple
@@ -14,10 +14,13 @@ from indexer.criteria.clauses import AllOf, AnyOf, Clause
 from indexer.criteria.filters import EARLIEST_YEAR, LATEST_YEAR, Filter, OneOf, YearRange
 from indexer.criteria.request import MAX_QUERY_LENGTH, SearchRequest
 from indexer.query.compiling import compile_query
+from indexer.query.matching import SHORTEST_PREFIX
+from indexer.schema.fields import KEY_FIELDS
 from indexer.vocabulary import languages
 from indexer.vocabulary.data_files import read_rows
 from webapp.query_builder import build_query
 from webapp.sru.diagnostics import Diagnostic
+from webapp.sru.sorting import SortKey, keys_of_cql
 
 Node = CQLSearchClause | CQLTriple
 
@@ -26,6 +29,7 @@ CONTEXT_SETS = {
     "cql": "info:srw/cql-context-set/1/cql-v1.2",
     "bath": "http://zing.z3950.org/cql/bath/2.0/",
     "rec": "info:srw/cql-context-set/2/rec-1.1",
+    "local": "urn:x-werkschau:cql-context-set:local",
 }
 INDEXES = {name: (field, title) for name, field, title in read_rows(__file__, "indexes.tsv")}
 # What "=" means is left to the server. Clients send "kafka franz" and expect either order.
@@ -33,6 +37,8 @@ RELATIONS = {
     "=": "all", "scr": "all", "all": "all", "any": "any",
     "adj": "phrase", "==": "phrase", "exact": "phrase",
 }  # fmt: skip
+
+QUESTION = re.compile(r"\w+\?")
 
 _FIELDS = {name.lower(): field for name, (field, _) in INDEXES.items()}
 _FILTERS = ("year", "language")
@@ -48,6 +54,9 @@ logging.getLogger("cql").setLevel(logging.CRITICAL)
 class Query(NamedTuple):
     clause: Clause
     filters: SearchRequest
+    sort_keys: Sequence[SortKey] = ()
+    questions: Sequence[tuple[str, Clause]] = ()
+    """Terms with a "?" after a word. It may be a mask, or a title's own."""
 
 
 class _Term(NamedTuple):
@@ -65,7 +74,9 @@ class _Operation(NamedTuple):
 
 def compile_cql(text: str) -> Query:
     """Years and languages are filters, so they can only be joined to the rest by "and"."""
-    parts = list(_conjuncts(_resolved(_parse(text), {})))
+    root = _parse(text)
+    sort_keys, resolved = keys_of_cql(root.sortSpecs), _resolved(root, {})
+    parts = list(_conjuncts(resolved))
     filters = [part for part in parts if isinstance(part, _Term) and part.field in _FILTERS]
     clause = AllOf(required=tuple(_clause(part) for part in parts if part not in filters))
     spans = [_years(term) for term in filters if term.field == "year"]
@@ -78,7 +89,12 @@ def compile_cql(text: str) -> Query:
         if first > last:
             return Query(_NOTHING, SearchRequest())
         chosen["year"] = YearRange(first, last)
-    return Query(clause, SearchRequest(filters=chosen))
+    questions = [
+        (term.text, _words(term._replace(relation="all")))
+        for term in _terms(resolved)
+        if term.field not in _FILTERS and QUESTION.search(term.text)
+    ]
+    return Query(clause, SearchRequest(filters=chosen), sort_keys, questions)
 
 
 @cache
@@ -99,8 +115,6 @@ def _parse(text: str) -> Node:
     except LookupError as error:
         # The parser's own report of some mistakes fails.
         raise Diagnostic("Query syntax error") from error
-    if root.sortSpecs:
-        raise Diagnostic("Sort not supported")
     if _operators(root) > _MAX_OPERATORS:
         raise Diagnostic("Too many boolean operators in query", str(_MAX_OPERATORS))
     return root
@@ -145,6 +159,10 @@ def _term(node: CQLSearchClause, prefixes: dict[str, str]) -> _Term:
     return _Term(index, field, node.relation.comparitor.basename.lower(), node.term)
 
 
+def _terms(node: _Term | _Operation) -> list[_Term]:
+    return [node] if isinstance(node, _Term) else _terms(node.left) + _terms(node.right)
+
+
 def _conjuncts(node: _Term | _Operation) -> Iterator[_Term | _Operation]:
     if isinstance(node, _Term) or node.operator == "or":
         yield node
@@ -176,10 +194,23 @@ def _words(term: _Term) -> Clause:
     text = re.sub(r'\\([*?^])|\\(.)|"', lambda found: found[2] or " ", term.text)
     if "^" in text:
         raise Diagnostic("Anchoring character not supported", term.text)
-    # A question mark that ends a word is, in practice, the title's own.
-    if re.search(r"[*?]\w|(?<!\w)\*", text):
-        raise Diagnostic("Masking character not supported", "Only * at the end of a word is")
+    _check_masks(term, text)
     return compile_query(build_query([(term.field, RELATIONS[term.relation], text)])) or _NOTHING
+
+
+def _check_masks(term: _Term, text: str) -> None:
+    is_key = term.field in KEY_FIELDS
+    if re.search(r"[*?]\w|(?<!\S)\*" if is_key else r"[*?]\w|(?<!\w)\*", text):
+        raise unsupported_mask(term.text)
+    is_whole = RELATIONS[term.relation] == "phrase" or (is_key and term.relation != "any")
+    if is_whole and re.search(r"\*.*\w", text):
+        raise Diagnostic("Masking character in unsupported position", term.text)
+    if not is_key and any(len(word) < SHORTEST_PREFIX for word in re.findall(r"(\w+)\*", text)):
+        raise Diagnostic("Masked words too short", str(SHORTEST_PREFIX))
+
+
+def unsupported_mask(term: str) -> Diagnostic:
+    return Diagnostic("Masking character not supported", f"{term}: only * at the end of a word is")
 
 
 def _years(term: _Term) -> tuple[int, int]:

@@ -18,18 +18,20 @@ def source_view(record: Record, settings: SourceSettings) -> list[SourceLine]:
         only(field, of_copies[id(field)]) for field in record.fields if id(field) in of_copies
     ]
     for field in public.fields + copies:
-        if text := _text(field):
-            lines.append(SourceLine(field.tag, _printable(field.indicators), text))
+        subfields = _subfields(field)
+        text = " ".join(f"${code} {value}" for code, value in subfields)
+        if SUBFIELD not in field.content and field.tag < "010":
+            text = _printable(field.content)
+        if text:
+            lines.append(SourceLine(field.tag, _printable(field.indicators), text, subfields))
     return lines
 
 
-def _text(field: Field) -> str:
-    if SUBFIELD not in field.content:
-        return _printable(field.content) if field.tag < "010" else ""
+def _subfields(field: Field) -> tuple[tuple[str, str], ...]:
     tag = field.first("6")[:3] if field.tag == "880" else field.tag
     consulted = CONSULTED_SUBFIELDS.get(tag, "")
     shown = [(code, clean(value)) for code, value in field.subfields() if code not in consulted]
-    return " ".join(f"${code} {value}" for code, value in shown if value)
+    return tuple(pair for pair in shown if pair[1])
 
 
 def _printable(text: str) -> str:
