@@ -66,3 +66,12 @@ class RecordIds:
             "UPDATE records SET id = ? || number WHERE number = ?",
             ((_SET_ASIDE, number) for number in numbers),
         )
+
+
+def once_named(store: StoreReader, name: str) -> list[int]:
+    """As `RecordIds.once_named`, for all sources, and also for a store of format 1."""
+    table = "other_names" if store.format_version > 1 else "system_ids"
+    query = (
+        f"SELECT record FROM {table} WHERE source IN (SELECT source FROM last_runs) AND name = ?"
+    )
+    return [number for (number,) in store.connection.execute(query, (name,))]

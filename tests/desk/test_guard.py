@@ -1,6 +1,5 @@
 """Only a cataloguer's own forms change anything."""
 
-
 import pytest
 from starlette.testclient import TestClient
 

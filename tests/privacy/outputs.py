@@ -77,10 +77,15 @@ def _addresses(planting, works):
     )
     yield from (f"/browse/{kind}?start=zq" for kind in codes("index"))
     yield from (f"/facets/{name}" for name in FACETS)
+    yield from (
+        f"/Search/{name}?lookfor=zq*" for name in ("Results", "Home", "Advanced", "OpenSearch")
+    )
+    yield from ("/Author/Home?author=zq", "/Author/Search?lookfor=zq*", "/Alphabrowse/Home?from=zq")
     for schema in SCHEMAS:
         yield "/sru?" + urlencode({"query": "zq*", "recordSchema": schema, "maximumRecords": 50})
     for source, id in titles(planting):
         yield from (f"/records/{source}/{id}?lines=all", f"/sets/{source}/{id}", f"/Record/{id}")
+        yield "/sru?" + urlencode({"query": f'rec.id="{source}:{id}"', "recordSchema": "marcxml"})
         yield from (f"/export/{name}/{source}/{id}" for name in EXPORT_FORMATS)
     for work in sorted(works):
         yield from (f"/works/{work}", f"/works/{work}/why", f"/api/works/{work}")

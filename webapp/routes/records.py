@@ -1,9 +1,9 @@
-"""The record page, the set view, references to take away, and VuFind's addresses."""
+"""The record page, the set view, and references to take away."""
 
 import re
 from collections.abc import Callable
 
-from starlette.responses import RedirectResponse, Response
+from starlette.responses import Response
 from starlette.routing import Route
 
 from indexer.model.description import Description, RecordKey
@@ -12,6 +12,7 @@ from indexer.query.catalog import Snapshot
 from webapp.copies import as_shown
 from webapp.exports.formats import EXPORT_FORMATS
 from webapp.failures import not_found
+from webapp.routes import vufind
 from webapp.serving import Handler, endpoint
 from webapp.views.citation import citable
 from webapp.views.record import record_page
@@ -63,21 +64,9 @@ def _of_record(handler: Callable[[Visit, Snapshot, Description, Edition], Respon
     return find
 
 
-def vufind_record(visit: Visit, snapshot: Snapshot) -> Response:
-    """VuFind's links may name a tab after the id, as in /Record/123/Holdings."""
-    path = visit.path_parameter("id")
-    for record_id in (path, path.rpartition("/")[0]):
-        keys = snapshot.keys_with_id(record_id)
-        if len(keys) == 1:
-            return RedirectResponse(visit.urls.record(keys[0]), 301)
-        if keys:
-            return RedirectResponse(visit.urls.search([("q", f'id:"{record_id}"')]), 302)
-    raise not_found("record")
-
-
 routes = [
     Route("/records/{source}/{id:path}", endpoint(_of_record(record))),
     Route("/sets/{source}/{id:path}", endpoint(_of_record(whole_set))),
     Route("/export/{format}/{source}/{id:path}", endpoint(_of_record(export))),
-    Route("/Record/{id:path}", endpoint(vufind_record)),
+    *vufind.routes,
 ]
