@@ -4,10 +4,22 @@ from starlette.applications import Starlette
 from starlette.middleware import Middleware
 from starlette.middleware.gzip import GZipMiddleware
 
+from indexer.availability.systems import Systems
 from indexer.query.catalog import Catalog
 from webapp.failures import HANDLERS
 from webapp.middleware import SiteMiddleware
-from webapp.routes import advanced, api, discovery, entities, records, search, sru, static, works
+from webapp.routes import (
+    advanced,
+    api,
+    availability,
+    discovery,
+    entities,
+    records,
+    search,
+    sru,
+    static,
+    works,
+)
 from webapp.serving import Site
 from webapp.workers import Limits
 
@@ -17,7 +29,18 @@ _COMPRESSION_LEVEL = 3
 def create_app(catalog: Catalog, limits: Limits | None = None) -> Starlette:
     """The site of one catalogue, to serve or to mount in another application."""
     site = Site(catalog, limits or Limits())
-    modules = (search, api, works, records, entities, advanced, sru, static, discovery)
+    modules = (
+        search,
+        api,
+        availability,
+        works,
+        records,
+        entities,
+        advanced,
+        sru,
+        static,
+        discovery,
+    )
     app = Starlette(
         routes=[route for module in modules for route in module.routes],
         middleware=[
@@ -28,4 +51,5 @@ def create_app(catalog: Catalog, limits: Limits | None = None) -> Starlette:
     )
     app.state.site = site
     app.state.catalog = catalog
+    app.state.systems = Systems()
     return app

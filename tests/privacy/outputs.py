@@ -86,9 +86,11 @@ def _addresses(planting, works):
     for source, id in titles(planting):
         yield from (f"/records/{source}/{id}?lines=all", f"/sets/{source}/{id}", f"/Record/{id}")
         yield "/sru?" + urlencode({"query": f'rec.id="{source}:{id}"', "recordSchema": "marcxml"})
+        yield f"/api/availability/{source}/{id}"
         yield from (f"/export/{name}/{source}/{id}" for name in EXPORT_FORMATS)
     for work in sorted(works):
         yield from (f"/works/{work}", f"/works/{work}/why", f"/api/works/{work}")
+        yield from (f"/availability?work={work}", f"/availability.json?work={work}")
 
 
 def of_searches(library, markers):
