@@ -16,6 +16,7 @@ from werkschau.commands import (
     check,
     delete,
     demo,
+    desk,
     explain,
     export,
     harvest,
@@ -123,6 +124,7 @@ for _module in (
     explain,
     review,
     check,
+    desk,
     export,
     template,
 ):

@@ -1,10 +1,17 @@
 """Only a cataloguer's own forms change anything."""
 
+import os
+import re
+import subprocess
+
+import httpx2
 import pytest
 from starlette.testclient import TestClient
 
 import werkschau
 from tests.desk.sitting import ADDRESS, TOKEN, Cataloguer, entries, running, sit_down, works
+from tests.needs import ROOT
+from tests.werkschau.operating import COMMAND
 from werkschau.desk.pages import cases, decisions, faults
 from werkschau.desk.pages import works as work_pages
 
@@ -102,3 +109,25 @@ def test_only_the_web_server_can_name_the_cataloguer(library, app):
     anna.client.headers["X-Desk-User"] = "somebody"
     anna.press("Same")
     assert ", desk: " in entries(library)["merge"][0]["note"]
+
+
+def test_the_command_listens_on_loopback_and_prints_its_token(library):
+    command = [*COMMAND, *library.arguments("desk", "--port", 0)]
+    environment = {k: v for k, v in os.environ.items() if k != "WERKSCHAU_DESK_TOKEN"}
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, text=True, cwd=ROOT, env=environment
+    ) as desk:
+        try:
+            url = re.search(r"http://127\.0\.0\.1:\d+/\?token=\S{32}", desk.stdout.readline())[0]
+            with httpx2.Client(trust_env=False, follow_redirects=True, timeout=120) as client:
+                assert client.get(url.partition("?")[0]).status_code == 403
+                assert client.get(url).status_code == 200
+        finally:
+            desk.terminate()
+    assert desk.returncode == 0
+
+
+def test_wrong_usage(library, monkeypatch):
+    assert "such as https://" in library.run("desk", "--url", "intern.example.org").err
+    monkeypatch.setenv("WERKSCHAU_DESK_TOKEN", "short")
+    assert "at least 20" in library.run("desk").err

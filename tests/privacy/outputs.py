@@ -14,7 +14,17 @@ from webapp.labels import codes
 from webapp.sru.documents import SCHEMAS
 from werkschau.cli import main
 
-OTHER_COMMANDS = {"index", "harvest", "delete", "rebuild", "repair", "demo", "serve", "template"}
+OTHER_COMMANDS = {
+    "index",
+    "harvest",
+    "delete",
+    "rebuild",
+    "repair",
+    "demo",
+    "serve",
+    "desk",
+    "template",
+}
 """They change a catalogue, need none, or serve the site."""
 _FOLLOWED_LINKS = 25
 

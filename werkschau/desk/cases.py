@@ -1,55 +1,33 @@
 """The proposals of `review` as cases, which a cataloguer answers with same or different."""
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
 from hashlib import blake2b
-from pathlib import Path
 from typing import NamedTuple
 
-from indexer.model.description import RecordKey
-from indexer.model.evidence import Evidence
-from indexer.query import inspection
-from indexer.query.snapshot import Snapshot
+from indexer.query.inspection import Proposal
 from werkschau.desk.entries import Entry
-
-Translate = Callable[[str], str]
 
 
 class Case(NamedTuple):
-    kind: str
-    records: tuple[RecordKey, ...]
-    """One of each side first."""
-    reason: Callable[[Translate], str]
+    id: str
+    """It stays the same when the list is made again."""
+    proposal: Proposal
     same: Entry
     different: Entry
-
-    @property
-    def id(self) -> str:
-        """It stays the same when the list is made again."""
-        sides = sorted(str(each) for _, values in self.same.values for each in values)
-        return blake2b(repr((self.kind, sides)).encode(), digest_size=8).hexdigest()
-
-
-class Listed(NamedTuple):
-    id: str
-    case: Case
+    answers: frozenset[object]
+    """The meanings of those two."""
     sources: frozenset[str]
     libraries: frozenset[str]
-    answers: frozenset[object]
-    """The meanings of its two entries."""
 
 
-def cases_of(snapshot: Snapshot, catalog: Path) -> Iterator[Case]:
-    for doubt in inspection.review(snapshot, catalog):
-        records = (doubt.first.key, doubt.second.key)
-        yield Case(
-            "doubtful_merge" if doubt.merged else "missed_merge",
-            records,
-            partial(_in_words, doubt.evidence),
-            Entry.of("merge", {"records": records}),
-            Entry.of("split", {"records": records}),
-        )
-
-
-def _in_words(evidence: Sequence[Evidence], translate: Translate) -> str:
-    return " ".join(inspection.in_words(step, translate) for step in evidence)
+def case_of(proposal: Proposal, libraries: frozenset[str]) -> Case:
+    same, different = (Entry.of(*answer) for answer in (proposal.same, proposal.different))
+    sides = sorted((key, sorted(values)) for key, values in same.values)
+    return Case(
+        blake2b(repr((proposal.kind, sides)).encode(), digest_size=8).hexdigest(),
+        proposal,
+        same,
+        different,
+        frozenset((same.meaning, different.meaning)),
+        frozenset(key.source for key in proposal.records),
+        libraries,
+    )

@@ -1,34 +1,20 @@
-"""Two records side by side, each with its work, and their differences marked."""
+"""Two records side by side, with their differences marked."""
 
 import re
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from indexer.model.description import Agent, Description, RecordKey, Title
-from indexer.model.works import Edition, Work
-from indexer.vocabulary.text import fold
+from indexer.model.description import Agent, Description, Title
 from webapp import labels
-from webapp.views.text import shortened, work_title
-from werkschau.desk.visit import RefusalError, Visit
+from webapp.views.text import shortened
+from werkschau.desk.visit import Visit
 
 Marked = list[tuple[str, bool]]
 """The pieces of a text, each with whether the other side lacks it."""
 
 _TOKEN = re.compile(r"\w+|\W+")
 _LONGEST_VALUE = 300
-_OTHER_TITLES = 4
-
-
-class Side(NamedTuple):
-    record: Description
-    edition: Edition
-    work: Work
-    title: str
-    byline: str
-    facts: list[str]
-    other_titles: list[str]
 
 
 class Row(NamedTuple):
@@ -37,42 +23,32 @@ class Row(NamedTuple):
     differs: bool
 
 
-def side_of(visit: Visit, key: RecordKey) -> Side:
-    _ = visit.gettext
-    found = visit.snapshot.record(key)
-    work = found and visit.snapshot.work(found[1].work_id)
-    if not (found and work):
-        raise RefusalError(404, _("There is no record {name}.").format(name=key))
-    title = work_title(work) or found[0].title
-    titles = Counter[str]()
-    if work.editions_total > 1:
-        for expression in visit.snapshot.expressions(work):
-            titles[expression.title] += len(expression.entries)
-    others = [other for other, _count in titles.most_common() if fold(other) != fold(title)]
-    shown = [shortened(other, 60) for other in others[:_OTHER_TITLES]]
-    return Side(*found, work, title, names(work.creators), facts_of(work, visit.locale), shown)
-
-
-def facts_of(work: Work, locale: str) -> list[str]:
-    languages = [labels.language_name(code, locale) for code in work.languages]
-    listed = ", ".join(languages[:3]) + (" …" if len(languages) > 3 else "")
-    return list(filter(None, (labels.year_span(work.year, work.last_year), listed)))
-
-
 def names(agents: Iterable[Agent]) -> str:
     return "; ".join(f"{a.name} ({a.dates})" if a.dates else a.name for a in agents)
 
 
-def record_rows(visit: Visit, one: Description, other: Description) -> list[Row]:
+def record_rows(
+    visit: Visit, one: Description, other: Description, *, briefly: bool = False
+) -> list[Row]:
     _ = visit.gettext
-    elements = _elements(_, visit.locale)
+    elements = list(_elements(_, visit.locale))
+    if briefly:
+        brief = (_("Title"), _("Responsibility"), _("Published"))
+        return [
+            Row(label, (_unmarked(value(one)), _unmarked(value(other))), False)
+            for label, value in elements
+            if label in brief
+        ]
     found = rows((label, value(one), value(other)) for label, value in elements)
     # Notes differ nearly always, and marks all over them would draw the eye from the rest.
     notes = [" – ".join(note.text for note in d.manifestation.notes) for d in (one, other)]
     if any(notes):
-        left, right = ([(shortened(text, _LONGEST_VALUE), False)] if text else [] for text in notes)
-        found.append(Row(_("Notes"), (left, right), False))
+        found.append(Row(_("Notes"), (_unmarked(notes[0]), _unmarked(notes[1])), False))
     return found
+
+
+def _unmarked(text: str) -> Marked:
+    return [(shortened(text, _LONGEST_VALUE), False)] if text else []
 
 
 def rows(stated: Iterable[tuple[str, str, str]]) -> list[Row]:

@@ -6,8 +6,9 @@ from collections import Counter
 from itertools import filterfalse
 from typing import NamedTuple
 
+from indexer.query import inspection
 from indexer.query.catalog import Catalog, Snapshot
-from werkschau.desk.cases import Listed, cases_of
+from werkschau.desk.cases import Case, case_of
 from werkschau.desk.ledger import Ledger, Recorded
 from werkschau.desk.preparing import Prepared
 from werkschau.desk.settled import Settled, WorksOfRecords
@@ -18,24 +19,24 @@ _BATCH = 500
 
 
 class Listing(NamedTuple):
-    cases: dict[str, Listed]
+    cases: dict[str, Case]
     known: frozenset[object]
     """The entries that overrides.toml had, whose cases are therefore not listed."""
 
 
 class OpenCases(NamedTuple):
-    cases: list[Listed]
+    cases: list[Case]
     ids: frozenset[str]
     kinds: Counter[str]
     sources: Counter[str]
     libraries: Counter[str]
 
     @classmethod
-    def of(cls, cases: list[Listed]) -> "OpenCases":
+    def of(cls, cases: list[Case]) -> "OpenCases":
         return cls(
             cases,
             frozenset([each.id for each in cases]),
-            Counter([each.case.kind for each in cases]),
+            Counter([each.proposal.kind for each in cases]),
             Counter([source for each in cases for source in each.sources]),
             Counter([library for each in cases for library in each.libraries]),
         )
@@ -46,11 +47,11 @@ class Limits(NamedTuple):
     library: str = ""
     kind: str = ""
 
-    def admit(self, listed: Listed) -> bool:
+    def admit(self, case: Case) -> bool:
         return (
-            (not self.source or self.source in listed.sources)
-            and (not self.library or self.library in listed.libraries)
-            and self.kind in ("", listed.case.kind)
+            (not self.source or self.source in case.sources)
+            and (not self.library or self.library in case.libraries)
+            and self.kind in ("", case.proposal.kind)
         )
 
 
@@ -73,13 +74,13 @@ class Docket:
         is_outdated = listing is not None and not listing.known <= recorded.meanings
         self.listing.follow(snapshot.generation, is_outdated=is_outdated)
 
-    def find(self, case_id: str) -> Listed | None:
+    def find(self, case_id: str) -> Case | None:
         return self.listing.value.cases.get(case_id) if self.listing.value else None
 
-    def restore(self, listed: Listed) -> None:
+    def restore(self, case: Case) -> None:
         """A case whose decision is undone may have left the list since."""
-        if (listing := self.listing.value) and listed.id not in listing.cases:
-            self.listing.value = listing._replace(cases={listed.id: listed} | listing.cases)
+        if (listing := self.listing.value) and case.id not in listing.cases:
+            self.listing.value = listing._replace(cases={case.id: case} | listing.cases)
 
     def open_cases(self, snapshot: Snapshot, recorded: Recorded) -> OpenCases:
         listing = self.listing.value
@@ -90,14 +91,16 @@ class Docket:
                 if self._works.generation != snapshot.generation:
                     self._works = WorksOfRecords(snapshot.generation)
                 cases = listing.cases.values()
-                self._works.learn(snapshot, (k for each in cases for k in each.case.records[:2]))
+                self._works.learn(
+                    snapshot, (k for each in cases for k in each.proposal.records[:2])
+                )
                 entries = recorded.overrides.entries
                 self._works.learn(snapshot, (k for entry in entries for k in entry.records))
                 settled = Settled(recorded, self._works.ids)
                 self._open = listing, recorded, OpenCases.of(list(filterfalse(settled.has, cases)))
             return self._open[2]
 
-    def next_for(self, sitting: Sitting, cases: list[Listed]) -> Listed | None:
+    def next_for(self, sitting: Sitting, cases: list[Case]) -> Case | None:
         """The likeliest that nobody else is looking at; those put off come last, oldest first."""
         now = time.monotonic()
         reserved = list(self._reserved.items())
@@ -106,27 +109,26 @@ class Docket:
         free = next((x for x in cases if x.id not in put_off and x.id not in taken), None)
         return free or min(cases, key=lambda x: put_off.get(x.id, -1), default=None)
 
-    def reserve(self, sitting: Sitting, listed: Listed) -> None:
-        self._reserved[sitting.id] = listed.id, time.monotonic() + _SECONDS_RESERVED
+    def reserve(self, sitting: Sitting, case: Case) -> None:
+        self._reserved[sitting.id] = case.id, time.monotonic() + _SECONDS_RESERVED
 
     def _listing(self, snapshot: Snapshot) -> Listing:
         known = self._ledger.read(snapshot).meanings
-        cases = list(cases_of(snapshot, self._catalog.path))
+        proposals = inspection.proposals(snapshot, self._catalog.path)
         works = WorksOfRecords(snapshot.generation)
         libraries = {}
-        for start in range(0, len(cases), _BATCH):
-            keys = [key for case in cases[start : start + _BATCH] for key in case.records]
+        for start in range(0, len(proposals), _BATCH):
+            keys = [key for each in proposals[start : start + _BATCH] for key in each.records]
             for edition in snapshot.own_editions(keys):
                 held = {x.library for x in edition.items} | {x.library for x in edition.links}
                 for record in edition.records:
                     libraries[record.key] = held - {""}
                     works.ids[record.key] = edition.work_id
-        listed: dict[str, Listed] = {}
-        for case in cases:
-            sources = frozenset(key.source for key in case.records)
-            holders = frozenset(x for key in case.records for x in libraries.get(key, ()))
-            answers = frozenset((case.same.meaning, case.different.meaning))
-            listed.setdefault(case.id, Listed(case.id, case, sources, holders, answers))
+        cases: dict[str, Case] = {}
+        for proposal in proposals:
+            holders = frozenset(x for key in proposal.records for x in libraries.get(key, ()))
+            case = case_of(proposal, holders)
+            cases.setdefault(case.id, case)
         with self._lock:
             self._works = works
-        return Listing(listed, known)
+        return Listing(cases, known)

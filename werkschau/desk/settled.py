@@ -6,7 +6,7 @@ from itertools import combinations
 from indexer.grouping.partition import Partition
 from indexer.model.description import RecordKey
 from indexer.query.snapshot import Snapshot
-from werkschau.desk.cases import Listed
+from werkschau.desk.cases import Case
 from werkschau.desk.ledger import Recorded
 
 _BATCH = 500
@@ -41,17 +41,17 @@ class Settled:
         splits = [entry.records for entry in entries if entry.action == "split"]
         self._apart = {self._pair(*pair) for keys in splits for pair in combinations(keys, 2)}
 
-    def has(self, listed: Listed) -> bool:
-        if not self._meanings.isdisjoint(listed.answers):
+    def has(self, case: Case) -> bool:
+        if not self._meanings.isdisjoint(case.answers):
             return True
-        case = listed.case
-        first, second = case.records[:2]
+        proposal = case.proposal
+        first, second = proposal.records[:2]
         if not (self._works[first] and self._works[second]):
             return True
-        if case.kind == "missed_merge":
+        if proposal.kind == "missed_merge":
             pair = self._pair(first, second)
             return len(pair) == 1 or pair in self._apart
-        if case.kind == "doubtful_merge":
+        if proposal.kind == "doubtful_merge":
             is_merged = self._merged_records.find(first) == self._merged_records.find(second)
             return is_merged or self._works[first] != self._works[second]
         return False

@@ -3,7 +3,7 @@
 import secrets
 from dataclasses import dataclass, field
 
-from werkschau.desk.cases import Listed
+from werkschau.desk.cases import Case
 from werkschau.desk.ledger import Change
 
 
@@ -15,7 +15,7 @@ class Step:
     path: str
     """The page on which it was taken."""
     change: Change = field(default_factory=Change)
-    case: Listed | None = None
+    case: Case | None = None
     id: str = field(default_factory=lambda: secrets.token_hex(8))
 
 

@@ -16,7 +16,7 @@ from webapp.i18n import LOCALES, preferred_locale
 from webapp.views.text import shortened
 from webapp.visit import LANGUAGE_COOKIE
 from werkschau.desk import wording
-from werkschau.desk.cases import Listed
+from werkschau.desk.cases import Case
 from werkschau.desk.docket import Limits
 from werkschau.desk.entries import Entry
 from werkschau.desk.ledger import Change, Recorded
@@ -101,7 +101,7 @@ class Visit:
         subject: str,
         path: str,
         plan: Callable[[Recorded], Change],
-        case: Listed | None = None,
+        case: Case | None = None,
     ) -> None:
         """Write it down, and remember it for "undo"."""
         change = self.desk.ledger.change(self.snapshot, plan)

@@ -5,9 +5,9 @@ from collections import Counter
 from starlette.responses import Response
 
 from webapp.labels import library_name
-from werkschau.desk.cases import Listed
-from werkschau.desk.comparison import record_rows, side_of
+from werkschau.desk.cases import Case
 from werkschau.desk.ledger import Change, Recorded
+from werkschau.desk.sides import compared
 from werkschau.desk.sittings import Step
 from werkschau.desk.visit import RefusalError, Visit, subject_of
 
@@ -19,8 +19,8 @@ def next_case(visit: Visit) -> Response:
     docket.follow(visit.snapshot, visit.recorded)
     if docket.listing.value is None:
         docket.listing.wait(_SECONDS_OF_PATIENCE)
-    if listed := docket.next_for(visit.sitting, _open_here(visit)):
-        return _page(visit, listed)
+    if case := docket.next_for(visit.sitting, _open_here(visit)):
+        return _page(visit, case)
     is_busy = docket.listing.is_busy
     response = visit.render(
         "no_case.html", is_busy=is_busy, failure=docket.listing.failure, **_choices(visit)
@@ -32,35 +32,35 @@ def next_case(visit: Visit) -> Response:
 
 def one_case(visit: Visit) -> Response:
     visit.desk.docket.follow(visit.snapshot, visit.recorded)
-    listed = visit.desk.docket.find(visit.request.path_params["id"])
-    return _page(visit, listed) if listed and _is_open(visit, listed) else visit.go_to("/")
+    case = visit.desk.docket.find(visit.request.path_params["id"])
+    return _page(visit, case) if case and _is_open(visit, case) else visit.go_to("/")
 
 
 def answer(visit: Visit) -> Response:
     _ = visit.gettext
     verb = visit.field("verdict")
-    listed = visit.desk.docket.find(visit.request.path_params["id"])
+    case = visit.desk.docket.find(visit.request.path_params["id"])
     if verb not in ("same", "different", "later"):
         raise RefusalError(400, _("A case is answered with same, different or later."))
-    if listed is None:
+    if case is None:
         raise _decided_already(visit)
-    case, path = listed.case, f"/cases/{listed.id}"
-    found = map(visit.snapshot.record, case.records[:2])
-    subject = subject_of(*(each[0].title for each in found if each))
+    path = f"/cases/{case.id}"
+    sides = compared(visit, case)[0]
+    subject = subject_of(*(side.record.title if side.work_id else side.title for side in sides))
     entry = case.same if verb == "same" else case.different
 
     def plan(recorded: Recorded) -> Change:
         # A second click, or a colleague who says the same, is no conflict.
         if entry.meaning in recorded.meanings:
             return Change()
-        if not recorded.mistake and not _is_open(visit, listed, recorded):
+        if not recorded.mistake and not _is_open(visit, case, recorded):
             raise _decided_already(visit)
         return Change((visit.noted(entry, subject),))
 
     if verb == "later":
-        visit.remember(Step(verb, subject, path, case=listed))
+        visit.remember(Step(verb, subject, path, case=case))
     else:
-        visit.decide(verb, subject, path, plan, listed)
+        visit.decide(verb, subject, path, plan, case)
     following = visit.desk.docket.next_for(visit.sitting, _open_here(visit))
     if following is None:
         return visit.go_to("/")
@@ -75,23 +75,23 @@ def _decided_already(visit: Visit) -> RefusalError:
     )
 
 
-def _is_open(visit: Visit, listed: Listed, recorded: Recorded | None = None) -> bool:
-    return listed.id in visit.desk.docket.open_cases(visit.snapshot, recorded or visit.recorded).ids
+def _is_open(visit: Visit, case: Case, recorded: Recorded | None = None) -> bool:
+    return case.id in visit.desk.docket.open_cases(visit.snapshot, recorded or visit.recorded).ids
 
 
-def _open_here(visit: Visit) -> list[Listed]:
+def _open_here(visit: Visit) -> list[Case]:
     cases = visit.desk.docket.open_cases(visit.snapshot, visit.recorded).cases
     return list(filter(visit.limits.admit, cases)) if any(visit.limits) else cases
 
 
-def _page(visit: Visit, listed: Listed) -> Response:
-    sides = [side_of(visit, key) for key in listed.case.records[:2]]
+def _page(visit: Visit, case: Case) -> Response:
+    sides, rows = compared(visit, case)
     return visit.render(
         "case.html",
-        listed=listed,
-        reason=listed.case.reason(visit.gettext),
+        case=case,
+        reason=case.proposal.reason(visit.gettext),
         sides=sides,
-        rows=record_rows(visit, sides[0].record, sides[1].record),
+        rows=rows,
         open=len(_open_here(visit)),
         **_choices(visit),
     )

@@ -10,9 +10,10 @@ from indexer.model.description import RecordKey, Title, join_sentences
 from indexer.model.works import Work
 from webapp.labels import version_label
 from webapp.views.text import work_title
-from werkschau.desk.comparison import facts_of, imprint, names, record_rows, side_of
+from werkschau.desk.comparison import imprint, names, record_rows
 from werkschau.desk.entries import Entry
 from werkschau.desk.ledger import Change, Recorded
+from werkschau.desk.sides import facts_of, work_side
 from werkschau.desk.visit import RefusalError, Visit, subject_of
 
 _WORK_ADDRESS = re.compile(r"(?:.*/works/)?([a-z2-7]{12})(?:[/?#].*)?")
@@ -60,7 +61,7 @@ def work_page(visit: Visit) -> Response:
 
 def comparison(visit: Visit) -> Response:
     works = [_work(visit, visit.request.path_params[name]) for name in ("id", "other")]
-    sides = [side_of(visit, _records(visit, work)[0]) for work in works]
+    sides = [work_side(visit, _records(visit, work)[0]) for work in works]
     rows = record_rows(visit, sides[0].record, sides[1].record)
     return visit.render("merge.html", sides=sides, rows=rows)
 
