@@ -1,5 +1,6 @@
 """What readers see for the facets and fields of one catalogue, and for the facets' values."""
 
+from indexer.criteria.filters import ADDED_SINCE
 from indexer.query.catalog import Snapshot
 from indexer.query.facet_values import without_mark
 from indexer.schema.facets import FACETS, LOCATION
@@ -16,7 +17,8 @@ class FacetNames:
         self._locale = locale
 
     def facet(self, name: str) -> str:
-        return label("facet", name, self._locale) if name in FACETS else self.field(name)
+        is_built_in = name in FACETS or name == ADDED_SINCE
+        return label("facet", name, self._locale) if is_built_in else self.field(name)
 
     def field(self, name: str) -> str:
         """The index may still have a local field that has left the settings."""

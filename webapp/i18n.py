@@ -1,12 +1,14 @@
 """Translations of the interface, from the gettext catalogues in translations/."""
 
 from collections.abc import Callable, Hashable
+from datetime import date
 from functools import cache, lru_cache
 from gettext import GNUTranslations, NullTranslations
 from io import BytesIO
 from pathlib import Path
 from typing import get_args
 
+from babel.dates import format_date
 from babel.messages.catalog import Catalog
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
@@ -40,6 +42,11 @@ def translator(locale: str) -> Callable[[str], str]:
 @lru_cache(maxsize=4096)
 def number(value: int, locale: str) -> str:
     return format_decimal(value, locale=locale)
+
+
+@lru_cache(maxsize=1024)
+def day_name(day: date, locale: str) -> str:
+    return format_date(day, "medium", locale).replace(" ", "\N{NO-BREAK SPACE}")
 
 
 @lru_cache(maxsize=1024)

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
+from datetime import date
 from typing import cast, get_args
 
-from indexer.criteria.filters import Filter, OneOf, YearRange
+from indexer.criteria.filters import ADDED_SINCE, Filter, OneOf, Since, YearRange
 from indexer.criteria.heading import HEADING, HeadingFilter
 from indexer.criteria.request import MAIN_FACETS, SearchRequest, Sort
 from indexer.errors import RequestError
@@ -26,6 +28,7 @@ _MAX_VALUE_LENGTH = 1000
 _KIND_OF_FOLDER = {ENTITY_FOLDERS[kind]: kind for kind in get_args(HeadingKind)}
 _DEFAULTS = SearchRequest()
 _YEAR = re.compile("[0-9]{1,4}")
+_DAY = re.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _UNUSABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -53,6 +56,14 @@ class Parameters:
         if value and not re.fullmatch(r"-?[0-9]{1,9}", value):
             raise RequestError(name, "must be a whole number")
         return int(value) if value else None
+
+    def day(self, name: str) -> date | None:
+        if not (value := self.text(name)):
+            return None
+        if _DAY.fullmatch(value):
+            with suppress(ValueError):
+                return date.fromisoformat(value)
+        raise RequestError(name, "must be a date such as 2026-01-31")
 
     def count(self, name: str, default: int, maximum: int | None = None) -> int:
         value = self.number(name)
@@ -103,6 +114,8 @@ class Parameters:
         for name, years in YEAR_FACETS.items():
             if any(map(self.all, years.parameters)):
                 filters[name] = YearRange(*map(self.number, years.parameters))
+        if day := self.day(ADDED_SINCE):
+            filters[ADDED_SINCE] = Since(day)
         return filters
 
     def _heading(self) -> HeadingFilter | None:
@@ -153,7 +166,7 @@ def search_request(
 
 def filter_parameters(declared: Declared) -> list[str]:
     names = (name for facet in declared.facets.values() for name in facet.parameters)
-    return [*names, *HEADING_PARAMETERS]
+    return [*names, ADDED_SINCE, *HEADING_PARAMETERS]
 
 
 def search_pairs(request: SearchRequest) -> Pairs:

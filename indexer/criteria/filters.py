@@ -1,14 +1,18 @@
-"""What a reader has chosen of one facet: some of its values, or a range of years."""
+"""What a reader has chosen of one facet: some of its values, or a range of years or days."""
 
 from collections.abc import Sequence
+from datetime import date
 
 from msgspec import Struct
 
 from indexer.errors import RequestError
+from indexer.schema.days import day_number, last_day_number
 from indexer.schema.decades import Span, decade_number, decade_value, span_end, years_of_decade
 from indexer.schema.facets import Facet, ValueFacet, YearFacet
 
 EARLIEST_YEAR, LATEST_YEAR = 0, 9999
+ADDED_SINCE = "added_since"
+"""The name of the one filter that belongs to no facet."""
 
 
 class OneOf(Struct, frozen=True):
@@ -63,4 +67,27 @@ class YearRange(Struct, frozen=True):
         return year is not None and year <= last and span_end(year, last_year or year) >= first
 
 
-Filter = OneOf | YearRange
+class Since(Struct, frozen=True):
+    """The editions that were added on this day or later."""
+
+    day: date = date.min
+
+    @property
+    def bounds(self) -> tuple[int, int]:
+        return day_number(self.day.isoformat()), last_day_number()
+
+    @property
+    def values(self) -> tuple[str, ...]:
+        return (self.day.isoformat(),)
+
+    def check(self, facet: Facet) -> None:
+        raise RequestError(facet.name, "takes no date")
+
+    def as_parameters(self, facet: Facet) -> list[tuple[str, str]]:
+        return [(ADDED_SINCE, self.day.isoformat())]
+
+    def admits(self, stated: str) -> bool:
+        return self.bounds[0] <= day_number(stated) <= self.bounds[1]
+
+
+Filter = OneOf | YearRange | Since

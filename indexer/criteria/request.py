@@ -4,14 +4,14 @@ from typing import Literal, get_args
 
 from msgspec import Struct, field
 
-from indexer.criteria.filters import Filter
+from indexer.criteria.filters import ADDED_SINCE, Filter, Since
 from indexer.criteria.heading import HeadingFilter
 from indexer.errors import RequestError
 from indexer.schema.declared import Declared
 from indexer.schema.facets import FACETS, facet_named
 from indexer.schema.holders import ANY_HOLDER
 
-Sort = Literal["relevance", "year", "year_asc", "title", "creator"]
+Sort = Literal["relevance", "year", "year_asc", "title", "creator", "added"]
 
 SORTS: tuple[str, ...] = get_args(Sort)
 ALL_FACETS = tuple(FACETS)
@@ -60,6 +60,8 @@ class SearchRequest(Struct, frozen=True, kw_only=True):
     def check(self, declared: Declared) -> None:
         """Raise RequestError unless the catalogue has its facets, and they take its choices."""
         for name, chosen in self.filters.items():
+            if name == ADDED_SINCE and isinstance(chosen, Since):
+                continue
             if name not in declared.facets:
                 raise RequestError(name, NEEDS_REBUILD if name in FACETS else "is not a filter")
             chosen.check(declared.facets[name])

@@ -36,7 +36,7 @@ _ONLY_SHOWING = (
     "identities/reasons.py",
     "mappings/*/source.py",
 )
-_LATER_KEYS = ("note", "policy", "barcode", "due")
+_LATER_KEYS = ("note", "policy", "barcode", "due", "acquired")
 """Those of `copy_fields` that the first release did not have."""
 # Parsing all these files would cost every run a quarter of a second.
 _TRIPLE_QUOTED = re.compile(r'""".*?"""', re.DOTALL)

@@ -3,8 +3,10 @@
 import zlib
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from types import MappingProxyType
 from typing import TypeVar
 
+from indexer.grouping.accession import day_added
 from indexer.grouping.blurbs import blurbs_of
 from indexer.grouping.result import GroupedExpression, GroupedWork
 from indexer.linking.inheritance import volume_order
@@ -22,6 +24,7 @@ def assemble(
     work_ids: Mapping[RecordKey, str],
     volumes: Mapping[RecordKey, tuple[RecordKey, ...]],
     work_id: str,
+    arrivals: Mapping[RecordKey, str] = MappingProxyType({}),
 ) -> WholeWork:
     """`work_ids` has the work of each record, and `volumes` the records below each set."""
     expressions: list[Expression] = []
@@ -29,7 +32,7 @@ def assemble(
     taken: set[int] = set()
     for part in grouped.expressions:
         expression_id = _expression_id(work_id, part.version, taken)
-        unordered = _editions(part, work_id, expression_id, work_ids, volumes)
+        unordered = _editions(part, work_id, expression_id, work_ids, volumes, arrivals)
         entries, titles = [], []
         for e, under in _in_page_order(unordered):
             editions.append(e)
@@ -48,6 +51,7 @@ def _editions(
     expression_id: str,
     work_ids: Mapping[RecordKey, str],
     volumes: Mapping[RecordKey, tuple[RecordKey, ...]],
+    arrivals: Mapping[RecordKey, str],
 ) -> list[Edition]:
     editions = []
     for edition in part.editions:
@@ -56,8 +60,11 @@ def _editions(
         for record in edition.records:
             below += volumes.get(record.key, ())
         records, languages = edition.records, edition.weighed_languages
+        added = day_added(records, arrivals)
         editions.append(
-            Edition(work_id, expression_id, part.version, records, own_work_id, below, languages)
+            Edition(
+                work_id, expression_id, part.version, records, own_work_id, below, languages, added
+            )
         )
     return editions
 
@@ -182,6 +189,7 @@ def _summary(
         abstract=blurbs[0].text if blurbs else "",
         blurbs=blurbs if any(blurb.language for blurb in blurbs) else (),
         distinctions=grouped.distinctions,
+        added=min([edition.added for edition in editions]),
     )
 
 

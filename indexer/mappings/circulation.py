@@ -3,12 +3,15 @@
 import re
 from collections.abc import Mapping
 from datetime import date
+from functools import lru_cache
 
 from indexer.model.description import Item
 from indexer.vocabulary.physical import LENT_WORDS, LOAN_WORDS, STATUS_WORDS, Loan, Status
 
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.]?(\d\d)[-/.]?(\d\d)")
 _THREE_NUMBERS = re.compile(r"(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d\d)(?!\d)")
+_LAST_SHORT_YEAR = "2068"
+"""As POSIX has it, "68" is 2068 and "69" is 1969."""
 
 
 def stated_item(
@@ -45,7 +48,16 @@ def stated_item(
         on_loan=on_loan,
         due=iso_date(due, date_order) if on_loan else "",
         policy=policy,
+        # Some systems fill the date in when they order a copy.
+        acquired="" if status == "on_order" else accession_date(text("acquired", ""), date_order),
     )
+
+
+@lru_cache(maxsize=4096)
+def accession_date(text: str, order: str = "") -> str:
+    """As `iso_date`, but it may lie in the last century."""
+    day = iso_date(text, order)
+    return f"19{day[2:]}" if day[:4] > _LAST_SHORT_YEAR and day[:4] not in text else day
 
 
 def iso_date(text: str, order: str = "") -> str:

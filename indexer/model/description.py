@@ -300,6 +300,8 @@ class Item(Value, frozen=True):
     """When that loan ends, as an ISO date."""
     policy: str = ""
     """The library system's own code for the loan rule."""
+    acquired: str = ""
+    """When the library got it, as an ISO date."""
 
 
 class LocalField(Value, frozen=True):
@@ -338,6 +340,8 @@ class RecordLayer(Value, frozen=True):
     own_id: str = ""
     """Its 001 or the like, where the source's `id_field` gives it another id."""
     local_fields: tuple[LocalField, ...] = ()
+    acquired: str = ""
+    """As in an Item, where a format has no place for it there."""
 
     @property
     def linked_as(self) -> str:

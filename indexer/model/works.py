@@ -22,7 +22,7 @@ from indexer.model.evidence import Evidence
 
 def as_shelved(item: Item) -> Item:
     """Without what only the library's own circulation system knows of it."""
-    return replace(item, barcode="", on_loan=False, due="", policy="")
+    return replace(item, barcode="", on_loan=False, due="", policy="", acquired="")
 
 
 class Version(Value, frozen=True):
@@ -47,6 +47,8 @@ class Edition(Value, frozen=True):
     """For a set: the records of its sections and volumes, whichever work they belong to."""
     weighed_languages: tuple[str, ...] | None = None
     """Where the work's other editions correct or supply what its records say."""
+    added: str = ""
+    """When it came to the library, as an ISO date; "" if that was before anything is known."""
 
     @property
     def description(self) -> Description:
@@ -169,6 +171,8 @@ class Work(Value, frozen=True):
     blurbs: tuple[Blurb, ...] = ()
     """The best abstract in each language, where the records offer a choice."""
     distinctions: tuple[Distinction, ...] = ()
+    added: str = ""
+    """As in an Edition, for the first that came."""
 
 
 class Statement(Value, frozen=True):

@@ -40,6 +40,7 @@ class GroupTask(NamedTuple):
     claims: Array
     retired_works: Array
     """These four have one entry for each record in `places`."""
+    arrivals: dict[int, str]
     overrides: Overrides
     catalog: Path | None
     """Where to look for the ids that have been given out; None in a first run."""
@@ -82,8 +83,11 @@ def group_records(task: GroupTask) -> GroupResult:
 
     work_ids = {key: ids[place] for key, place in places.items()}
     volumes = {member.key: member.volumes for member in members if member.volumes}
+    arrivals = {
+        m.key: day for m, n in zip(members, numbers, strict=True) if (day := task.arrivals.get(n))
+    }
     whole_works = [
-        naming.completed(assemble(work, work_ids, volumes, own_id))
+        naming.completed(assemble(work, work_ids, volumes, own_id, arrivals))
         for work, own_id in zip(works if task.engine else (), ids, strict=False)
     ]
     return GroupResult(

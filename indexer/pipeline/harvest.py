@@ -165,7 +165,8 @@ class Harvest:
                 loading.remove_the_rest(lost=sum(listing.lacking for listing in lists))
             elif not lists[0].since:
                 self._warn_of_leftovers(run, loading)
-            changed = loading.count()
+            is_first = position.repository != self._repository and not lists[0].since
+            changed = loading.count(may_be_news=not is_first)
             # A set that is empty by mistake may later be filled with records of any date.
             until = lists[-1].began if pages.state.records or lists[0].since else None
             now = datetime.now(UTC).replace(microsecond=0)

@@ -19,6 +19,7 @@ from indexer.pipeline.grouping import GroupResult, GroupTask, group_records
 from indexer.pipeline.marking import catalog_of
 from indexer.pipeline.planning import BATCH, Plan
 from indexer.pipeline.work_ids import Claim
+from indexer.store.arrivals import Arrivals
 from indexer.store.work_marks import WorkMarks
 
 _ROWS_PER_RECORD = 50
@@ -42,6 +43,7 @@ def group_tasks(
             lineage.works[batch],
             lineage.claims[batch],
             lineage.retired_works[batch],
+            Arrivals(context.store).of(batch.tolist()),
             Overrides(tuple(overrides.concerning(context.store.keys(batch.tolist())))),
             catalog,
             plan.meanings.of(batch),

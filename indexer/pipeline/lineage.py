@@ -40,6 +40,10 @@ class Lineage(NamedTuple):
     claims: Array
     retired_works: Array
     is_first_run: bool
+    origins: dict[int, int]
+    """For each record that is an edition which the catalogue had under another number: that."""
+    reused: list[int]
+    """The numbers that have gone to another book."""
 
 
 def trace_lineage(context: RunContext, changed: Array, old_components: Array) -> Lineage:
@@ -48,10 +52,14 @@ def trace_lineage(context: RunContext, changed: Array, old_components: Array) ->
     former = _by_record(store.memberships(), size)
     works, claims = former.copy(), np.full(size, Claim.OWN, np.int8)
     is_first_run = not former.any() and not WorkMarks(store).lowest_number()
+    origins: dict[int, int] = {}
+    reused: list[int] = []
     if not is_first_run:
         with marking.last_state(marking.catalog_of(store)) as before:
-            _Tracing(context, before, changed, former).settle(works, claims, old_components)
-    return Lineage(former, works, claims, _by_record(store.retired_works(), size), is_first_run)
+            tracing = _Tracing(context, before, changed, former)
+            origins, reused = tracing.settle(works, claims, old_components)
+    retired = _by_record(store.retired_works(), size)
+    return Lineage(former, works, claims, retired, is_first_run, origins, reused)
 
 
 class _Tracing:
@@ -83,13 +91,18 @@ class _Tracing:
         self._new = marking.present_marks(context, self._arrived) if is_needed else {}
         self._renumbered: set[str] = set()
 
-    def settle(self, works: Array, claims: Array, old_components: Array) -> None:
-        """Change `works` and `claims`, and note in the store what later runs have to know."""
+    def settle(
+        self, works: Array, claims: Array, old_components: Array
+    ) -> tuple[dict[int, int], list[int]]:
+        """Change `works` and `claims`, and note in the store what later runs have to know.
+
+        Returns the `origins` and `reused` of a Lineage.
+        """
         pairs = self._pairs()
         kept = self._still_themselves(pairs)
         pairs = [pair for pair in pairs if pair.old not in kept and pair.new not in kept]
-        displaced = [number for number in self._reused if number not in kept]
-        displaced += self._foreign_redirects()
+        reused = [number for number in self._reused if number not in kept]
+        displaced = reused + self._foreign_redirects()
         displaced += self._volumes_left_behind(displaced, kept)
         works[displaced] = 0
         heirs = {}
@@ -103,6 +116,7 @@ class _Tracing:
         gone = self._note(displaced, kept, heirs)
         claimed = {self._work_of[pair.old] for pair in pairs}
         self._redirect_to_twins(gone, claimed, kept, old_components)
+        return {p.new: p.old for p in pairs if p.likeness.degree > Degree.OTHER_EDITION}, reused
 
     def _load(self, numbers: Iterable[int]) -> None:
         for marked in self._marks.of_records([n for n in numbers if n not in self._old]):

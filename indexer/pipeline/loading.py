@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from indexer.formats import Chunk
 from indexer.formats.record import Problem
 from indexer.generation.arrays import Array
+from indexer.pipeline.arrivals import Delivery
 from indexer.pipeline.authority_intake import AuthorityIntake
 from indexer.pipeline.guards import MAX_SHRINKAGE
 from indexer.pipeline.intake import Intake
@@ -73,15 +74,17 @@ class Loading:
                 " announced (--force removes them)",
             )
 
-    def count(self) -> Array:
+    def count(self, *, may_be_news: bool = True) -> Array:
         """As `Run.count` does. Raises RefusedError if what was read must not take effect."""
         run, source = self._run, self._source
         changed = run.count()
         self._check()
         sources = Sources(run.context.store)
         sources.set_id_field(source, run.context.settings.source(source).id_field)
-        has_news = (changed & run.changes.other_content(len(changed))).any()
-        if has_news or run.authorities.has_news:
+        other_content = changed & run.changes.other_content(len(changed))
+        titles_before = run.guard.before.get(source, Size()).titles
+        run.delivery = Delivery(source, titles_before, other_content, may_be_news)
+        if other_content.any() or run.authorities.has_news:
             sources.note_change(source)
         return changed
 

@@ -38,6 +38,7 @@ def index_files(
     source: str = "main",
     replace: bool = False,
     once: bool = False,
+    not_new: bool = False,
     force: bool = False,
     dry_run: bool = False,
     encoding: str | None = None,
@@ -48,7 +49,8 @@ def index_files(
     """Add, update and delete the records in these files, folders and archives, in their order.
 
     With `replace` they are the whole of `source`. With `once`, files that it has taken so before
-    are passed over. If it raises, the catalogue is as it was.
+    are passed over. With `not_new`, the library has had their titles before. If it raises, the
+    catalogue is as it was.
     """
     catalog = Path(catalog)
     files = [Path(paths)] if isinstance(paths, str | Path) else list(map(Path, paths))
@@ -87,7 +89,7 @@ def index_files(
         if replace:
             loading.remove_the_rest()
             _forget_harvests(run, source)
-        changed = loading.count()
+        changed = loading.count(may_be_news=not not_new)
         taken.remember(loading.intake.files)
         return run.finish(changed, source)
 

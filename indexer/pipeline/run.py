@@ -36,6 +36,7 @@ from indexer.generation.staleness import digest_of, rules_digest, settings_diges
 from indexer.grouping import OVERRIDES_FILE, Overrides, load_overrides
 from indexer.model.ids import work_id
 from indexer.pipeline import journal, passwords
+from indexer.pipeline.arrivals import Delivery, note_arrivals
 from indexer.pipeline.authority_changes import AuthorityChanges, titles_asking_for
 from indexer.pipeline.changes import Changes
 from indexer.pipeline.context import RunContext
@@ -70,6 +71,7 @@ class Run:
         self.catalog = catalog
         self.context = context
         self.changes = Changes(context.store.last_number())
+        self.delivery: Delivery | None = None
         self.is_committed = False
         self._folder = folder
         self._last_choice = remembered_choice(context.store)
@@ -182,6 +184,8 @@ class Run:
             # Only now is it known what today's rules make of the stored records.
             self.guard.measure()
             self.guard.check(remapped=not self.builds_on_last_run)
+        if self.delivery:
+            note_arrivals(context, self.delivery, plan.lineage)
         plan.graph.write(self._folder)
         # From here on the keys are only on disk.
         plan = plan._replace(graph=Graph.open(self._folder))

@@ -27,7 +27,7 @@ def passing_editions(snapshot: Snapshot, work: Work, request: SearchRequest) -> 
     rows = np.arange(tables.work_rows[place], tables.work_rows[place + 1])
     passing = np.ones(len(rows), np.bool_)
     for facet, chosen in request.filters.items():
-        passing &= tables.facets[facet].passing(chosen, rows)
+        passing &= tables.passing(facet, chosen, rows)
     if request.heading and not _holds_for_all(request.heading, work):
         passing &= _listed_under(snapshot, request.heading, rows)
     return list(passing.tolist())

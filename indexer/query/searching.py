@@ -1,7 +1,10 @@
 """Answers a search request from any engine."""
 
+from datetime import date
+
 from msgspec.structs import replace
 
+from indexer.criteria.filters import ADDED_SINCE, Since
 from indexer.criteria.request import SearchRequest
 from indexer.engines.protocol import IndexReader, Matches
 from indexer.query import ranking
@@ -17,15 +20,8 @@ from indexer.schema.facets import facet_named
 
 
 def search(index: IndexReader, headings: Headings, restated: Restated) -> SearchResult:
-    request = restated.request
-    meaning = meaning_of(index, headings, request)
-    if restated.our_libraries:
-        lift = ranking.for_ours(restated.our_libraries, meaning.preferences)
-        meaning = meaning._replace(preferences=meaning.preferences + lift)
+    request, meaning = _understood(index, headings, restated)
     matches = _matches(index, meaning, request)
-    lookup = Lookup(index)
-    works = lookup.works([match.work_id for match in matches.page])
-    editions = lookup.numbered_editions([n for match in matches.page for n in match.editions])
 
     def listed(name: str) -> FacetCounts:
         counts = restated.counts(name, matches.counts[name], lambda other: total_of(index, other))
@@ -34,14 +30,48 @@ def search(index: IndexReader, headings: Headings, restated: Restated) -> Search
 
     result = SearchResult(
         total=matches.total,
-        hits=tuple(
-            Hit(work, tuple(editions[number] for number in match.editions), match.editions_matched)
-            for work, match in zip(works, matches.page, strict=True)
-        ),
+        hits=_hits(index, matches),
         facets={name: listed(name) for name in request.facets},
         names=tuple(bearer.heading for bearer in meaning.bearers),
     )
     return with_ways_out(index, request, result)
+
+
+def bare_search(index: IndexReader, headings: Headings, restated: Restated) -> SearchResult:
+    """The same total and hits, for a list that has no use for facets and repairs."""
+    request, meaning = _understood(index, headings, restated)
+    matches = _matches(index, meaning, replace(request, facets=()))
+    return SearchResult(matches.total, _hits(index, matches), {})
+
+
+def _understood(
+    index: IndexReader, headings: Headings, restated: Restated
+) -> tuple[SearchRequest, Meaning]:
+    request = restated.request
+    if not headings.tables.added.has_any:
+        request = _without_days(request)
+    meaning = meaning_of(index, headings, request)
+    if restated.our_libraries:
+        lift = ranking.for_ours(restated.our_libraries, meaning.preferences)
+        meaning = meaning._replace(preferences=meaning.preferences + lift)
+    return request, meaning
+
+
+def _without_days(request: SearchRequest) -> SearchRequest:
+    """The same for an index that has none. In Solr, the first release's lacks even the field."""
+    if ADDED_SINCE in request.filters:
+        request = replace(request, filters=request.filters | {ADDED_SINCE: Since(date.max)})
+    return replace(request, sort="title") if request.sort == "added" else request
+
+
+def _hits(index: IndexReader, matches: Matches) -> tuple[Hit, ...]:
+    lookup = Lookup(index)
+    works = lookup.works([match.work_id for match in matches.page])
+    editions = lookup.numbered_editions([n for match in matches.page for n in match.editions])
+    return tuple(
+        Hit(work, tuple(editions[number] for number in match.editions), match.editions_matched)
+        for work, match in zip(works, matches.page, strict=True)
+    )
 
 
 def _matches(index: IndexReader, meaning: Meaning, request: SearchRequest) -> Matches:

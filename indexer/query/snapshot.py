@@ -28,7 +28,7 @@ from indexer.query.lookup import Lookup
 from indexer.query.places import Places, our_holders
 from indexer.query.restating import Restated
 from indexer.query.result import SearchResult
-from indexer.query.searching import search
+from indexer.query.searching import bare_search, search
 from indexer.schema.lookup_keys import keys_for_targets
 from indexer.settings import Settings
 from indexer.store.damage import Damage
@@ -95,6 +95,9 @@ class Snapshot(Lookup):
 
     def search(self, request: SearchRequest) -> SearchResult:
         return search(self.index, self.headings, self.restated(request))
+
+    def bare_search(self, request: SearchRequest) -> SearchResult:
+        return bare_search(self.index, self.headings, self.restated(request))
 
     def restated(self, request: SearchRequest) -> Restated:
         ours = our_holders(self.settings)

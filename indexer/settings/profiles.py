@@ -28,7 +28,7 @@ TEXT_KEYS = (
     "url", "label",
 )  # fmt: skip
 """Their subfields are public."""
-PRIVATE_KEYS = ("policy", "barcode", "due")
+PRIVATE_KEYS = ("policy", "barcode", "due", "acquired")
 STATUS_KEYS = ("withdrawn", "lost", "on_order", "in_process")
 LOAN_KEYS = ("reading_room", "short_loan", "copy_only", "no_interlibrary", "for_loan")
 CODE_KEYS = (*TEXT_KEYS, *PRIVATE_KEYS, "needs", "holding", "other_places", "shared_with")
@@ -56,6 +56,7 @@ class Part(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
     policy: Codes = None
     barcode: Codes = None
     due: Codes = None
+    acquired: Codes = None
     date_order: DateOrder | None = None
     url: Codes = None
     label: Codes = None

@@ -64,6 +64,7 @@ class CopyField(Table, frozen=True):
     policy: Code = ""
     barcode: Code = ""
     due: Code = ""
+    acquired: Code = ""
 
     def __post_init__(self) -> None:
         _check_codes(*astuple(self))

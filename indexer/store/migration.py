@@ -3,7 +3,7 @@
 import sqlite3
 from pathlib import Path
 
-from indexer.store import authorities, record_ids, sources, spares, work_marks
+from indexer.store import arrivals, authorities, record_ids, sources, spares, work_marks
 from indexer.store.schema import (
     FIRST_TABLES,
     FORMAT_VERSION,
@@ -23,6 +23,7 @@ def migrate(connection: sqlite3.Connection, version: int) -> None:
             *record_ids.TABLES,
             *work_marks.TABLES,
             *authorities.TABLES,
+            *arrivals.TABLES,
         ):
             connection.execute(statement)
         connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")

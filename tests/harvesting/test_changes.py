@@ -28,6 +28,16 @@ def test_the_first_harvest_takes_all_pages_and_the_next_only_the_changes(library
     assert list((library.catalog / "fetched" / "main").iterdir()) == []
 
 
+def test_only_a_later_harvest_brings_new_titles(library, repository):
+    library.index(books(4))
+    repository.put_books(5)
+    library.harvest()
+    repository.put_books(1, first=6)
+    library.harvest()
+    new = library.search(added_since="2000-01-01")["works"]
+    assert [work["title"] for work in new] == ["Roman 6"]
+
+
 def test_a_change_during_a_slow_harvest_comes_with_the_next(library, repository):
     def change_the_first_page(request, body):
         if len(repository.lists_asked()) == 1:

@@ -2,6 +2,7 @@
 
 import json
 import signal
+from datetime import date, timedelta
 
 import pytest
 
@@ -37,6 +38,16 @@ def test_it_is_read_as_it_is_until_a_run_migrates_it(folder):
     assert records < packed(folder)
     assert works.keys() < contents.works(folder).keys()
     assert "only" not in output(folder, "verify")
+
+
+def test_nothing_is_new_in_it_before_or_after_its_migration(folder):
+    def total(flags):
+        return json.loads(output(folder, f"search --json --sort added {flags}"))["total"]
+
+    since = f"--added-since {date.today() - timedelta(days=1)}"
+    assert (total("") > 0, total(since)) == (True, 0)
+    output(folder, "rebuild --workers 1")
+    assert (format_of(folder), total(since)) == (FORMAT_VERSION, 0)
 
 
 def test_a_kill_during_the_migration_loses_nothing(folder):

@@ -74,6 +74,7 @@ def results(visit: Visit, snapshot: Snapshot) -> Response:
         "sorts": [
             (label("sort", sort, visit.locale), links.changed("sort", sort), sort == request.sort)
             for sort in SORTS
+            if sort != "added" or snapshot.tables.added.has_any or sort == request.sort
         ],
         "pager": pager(request.page, last, links.page),
     }

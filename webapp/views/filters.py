@@ -5,13 +5,14 @@ from functools import partial
 from typing import NamedTuple
 from zlib import crc32
 
-from indexer.criteria.filters import Filter, OneOf, YearRange
+from indexer.criteria.filters import Filter, OneOf, Since, YearRange
 from indexer.criteria.heading import HEADING
 from indexer.criteria.request import SearchRequest
 from indexer.query.catalog import Snapshot
 from indexer.query.result import FacetCounts, SearchResult
 from indexer.schema.facets import FACETS, HELD, YEAR_FACETS, facet_named
 from webapp.addresses import parameter, with_query
+from webapp.i18n import day_name
 from webapp.labels import label
 from webapp.parameters import (
     HEADING_PARAMETERS,
@@ -161,6 +162,9 @@ class FilterLinks:
         if isinstance(chosen, OneOf):
             choices = {value: self.choice(facet, value, 0) for value in chosen.values}
             return [ActiveFilter(name, c.label, c.url, (facet, v)) for v, c in choices.items()]
+        if isinstance(chosen, Since):
+            day = day_name(chosen.day, self._visit.locale)
+            return [ActiveFilter(name, day, self.without_facet(facet), (facet, str(chosen.day)))]
         return [ActiveFilter(name, self._years_label(chosen), self.without_facet(facet))]
 
     def _years_label(self, years: YearRange) -> str:

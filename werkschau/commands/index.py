@@ -21,6 +21,7 @@ from werkschau.reporting import carry_out, exit_status
 @click.option(
     "--once", is_flag=True, help="Pass over files that this source has already taken with --once."
 )
+@click.option("--not-new", is_flag=True, help="Do not list these titles as new today.")
 @click.option(
     "--force",
     is_flag=True,
@@ -38,6 +39,7 @@ def command(
     source: str,
     replace: bool,
     once: bool,
+    not_new: bool,
     force: bool,
     dry_run: bool,
     encoding: str | None,
@@ -54,6 +56,7 @@ def command(
             source=source,
             replace=replace,
             once=once,
+            not_new=not_new,
             force=force,
             dry_run=dry_run,
             encoding=encoding,

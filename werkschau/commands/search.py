@@ -34,6 +34,7 @@ from werkschau.terminal import counted, say, say_json
 )
 @click.option("--year-from", type=int)
 @click.option("--year-to", type=int)
+@click.option("--added-since", metavar="YYYY-MM-DD", help="Only what came on this day or later.")
 @click.option("--sort", type=click.Choice(SORTS))
 @click.option("--page", type=int)
 @click.option("--per-page", type=int)

@@ -6,7 +6,9 @@ from pathlib import Path
 import msgspec
 import numpy as np
 
+from indexer.criteria.filters import Filter, Since
 from indexer.engines.columns.column import Column
+from indexer.engines.columns.days import DayTable
 from indexer.engines.columns.facets import FacetTable, ValueTable, YearTable
 from indexer.engines.columns.rows import column_names
 from indexer.engines.columns.years import Spans
@@ -35,6 +37,7 @@ class EditionTables:
         """An arbitrary order of the works that depends on their records, not on their ids."""
         self.work_ranks = load(folder, "work_ranks")
         """Each work's place in the order of titles and then `work_ties`."""
+        self.added = DayTable(folder, len(self.numbers))
         self.declared = declared = _declared_in(folder)
         try:
             self.columns = {name: Column.open(folder, name) for name in column_names(declared)}
@@ -50,6 +53,12 @@ class EditionTables:
 
     def __len__(self) -> int:
         return len(self.numbers)
+
+    def passing(self, name: str, chosen: Filter, rows: Array | None) -> Array:
+        """A mask of those of these rows, or of all, that pass a filter."""
+        if isinstance(chosen, Since):
+            return self.added.passing(chosen, rows)
+        return self.facets[name].passing(chosen, rows)
 
     @cached_property
     def all_rows(self) -> Array:

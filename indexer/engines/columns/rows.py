@@ -11,6 +11,7 @@ from indexer.engines.columns.years import Spans
 from indexer.generation.arrays import Array
 from indexer.model.ids import work_number
 from indexer.model.works import Edition, WholeWork, Work
+from indexer.schema.days import day_number
 from indexer.schema.declared import Declared
 from indexer.schema.facets import VALUE_FACETS, YEAR_FACETS, local_facets_of
 from indexer.schema.headings import HEADING_COLUMNS
@@ -29,6 +30,7 @@ class Rows(NamedTuple):
     work_numbers: Array
     work_sizes: Array
     work_ties: Array
+    days_added: Array
     spans: dict[str, Spans]
     columns: dict[str, ColumnPart]
     """Without the local facets for which none of the rows has a value."""
@@ -42,6 +44,7 @@ def rows_of(works: Sequence[WholeWork]) -> Rows:
         work_numbers=np.array([work_number(whole.work.id) for whole in works], np.int64),
         work_sizes=np.array([len(whole.editions) for whole in works], np.int32),
         work_ties=np.array([work_tie(whole) for whole in works], np.uint32),
+        days_added=np.array([day_number(edition.added) for edition in editions], np.int32),
         spans={
             name: Spans.of(list(map(facet.of_edition, editions, their_works)))
             for name, facet in YEAR_FACETS.items()

@@ -11,6 +11,7 @@ import numpy as np
 
 from indexer.engines.columns.column import Column
 from indexer.engines.columns.column_writing import ColumnPart, write_column, write_updated_column
+from indexer.engines.columns.days import DayTable
 from indexer.engines.columns.editions import DECLARED_FILE, TABLES_FOLDER, EditionTables
 from indexer.engines.columns.facets import ValueTable, YearTable
 from indexer.engines.columns.rows import Rows, column_names
@@ -60,6 +61,7 @@ class TablesWriter:
                     previous.work_numbers[kept],
                     previous.work_sizes[kept],
                     previous.work_ties[kept],
+                    previous.added.days[rows],
                     {name: spans.take(rows) for name, spans in previous.spans.items()},
                     {},
                 )
@@ -91,6 +93,7 @@ class TablesWriter:
         save(folder, "work_rows", work_rows)
         save(folder, "work_numbers", joined([part.work_numbers for part in parts], np.int64))
         save(folder, "work_ties", ties)
+        DayTable.write(folder, joined([part.days_added for part in parts], np.int32))
         tasks = (ColumnTask(name, folder, self._scratch, self._previous) for name in self._columns)
         deque(mapper(_write_column, tasks), maxlen=0)
 

@@ -13,6 +13,7 @@ from indexer.engines.columns.rows import COLUMNS, work_tie
 from indexer.engines.columns.years import NO_YEAR
 from indexer.engines.solr.schema import LONGEST_TERM, facet_field, span_fields, text_field
 from indexer.model.works import Edition, WholeWork, Work
+from indexer.schema.days import day_number
 from indexer.schema.documents import LOOKUP_FIELD, Document, documents
 from indexer.schema.facets import FACETS, YEAR_FACETS, local_facets_of
 from indexer.schema.tokens import INDEX_FIELDS
@@ -67,7 +68,9 @@ def _block(whole: WholeWork, found: tuple[list[Document], list[Document]], born:
         for field, values_of in facet_fields.items():
             if values := values_of(edition, whole.work):
                 document[field] = terms(values)
-        document.update(sort_keys, number=0, **_years(edition, whole.work))
+        document.update(
+            sort_keys, number=0, added=day_number(edition.added), **_years(edition, whole.work)
+        )
 
     members = manifestations + others
     for place, document in enumerate(members):

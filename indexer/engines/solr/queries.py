@@ -14,7 +14,7 @@ from indexer.criteria.clauses import (
     Scoring,
     Token,
 )
-from indexer.criteria.filters import YearRange
+from indexer.criteria.filters import Since, YearRange
 from indexer.criteria.request import SearchRequest
 from indexer.engines.solr.encoding import terms
 from indexer.engines.solr.schema import facet_field, span_fields, text_field
@@ -79,6 +79,9 @@ def filters(request: SearchRequest) -> list[str]:
 
 def _filter(facet: str, request: SearchRequest) -> str:
     chosen = request.filters[facet]
+    if isinstance(chosen, Since):
+        first, last = chosen.bounds
+        return f"added:[{first} TO {last}]" if first <= last else NOTHING
     if not isinstance(chosen, YearRange):
         return any_of(facet_field(facet), selected_values(facet, request))
     (first_field, last_field), (first, last) = span_fields(facet), chosen.bounds

@@ -23,6 +23,7 @@ from indexer.engines.solr.requests import (
 from indexer.engines.solr.schema import text_field
 from indexer.errors import CatalogError, RequestError
 from indexer.generation.folder import needs_rebuild, sequence_number
+from indexer.schema.days import NO_DAY, last_day_number
 from indexer.schema.documents import CONTAINED, LOOKUP_FIELD, Document
 
 _TOO_MANY_CLAUSES = re.compile("too many (boolean|nested) clauses")
@@ -149,8 +150,14 @@ class SolrReader:
         return needs_rebuild(self._folder, state)
 
 
+def _merit(edition: Document) -> float:
+    """Its score or its day, whichever was asked for."""
+    day: int = edition.get("added", NO_DAY)
+    return edition.get("score") or (day if day <= last_day_number() else NO_DAY)
+
+
 def _work_match(head: Document, others: Answer | None) -> WorkMatch:
     editions = [head, *(others["docs"] if others else ())]
-    editions.sort(key=lambda edition: (-edition.get("score", 0), edition["number"]))
+    editions.sort(key=lambda edition: (-_merit(edition), edition["number"]))
     best = [edition["number"] for edition in editions[:EDITIONS_PER_HIT]]
     return WorkMatch(head["work"], best, 1 + (others["numFound"] if others else 0))

@@ -8,6 +8,7 @@ from indexer.criteria.clauses import Clause
 from indexer.criteria.request import EDITIONS_PER_HIT, SearchRequest
 from indexer.engines.solr.facets import COLLAPSE_TAG, facet_request, first_limits
 from indexer.engines.solr.queries import filters, to_query, visible_in
+from indexer.schema.days import NO_DAY, last_day_number
 
 Parameters = dict[str, str | int | list[str]]
 
@@ -19,6 +20,7 @@ _ORDERS = {
     "year_asc": ("min=sort_year", "sort_year asc,"),
     "title": ("", ""),
     "creator": ("", "sort_creator asc,"),
+    "added": ("max={day}", "{day} desc,"),
 }
 
 
@@ -26,10 +28,12 @@ def search_parameters(
     clause: Clause | None, request: SearchRequest, generation: int, shards: int
 ) -> Parameters:
     """One page of works with their best editions, the total, and the facets."""
-    head, first_key = _ORDERS[request.sort]
+    day = f"map(added,{last_day_number() + 1},99999999,{NO_DAY})"
+    head, first_key = (part.format(day=day) for part in _ORDERS[request.sort])
     by_score = clause is not None and request.sort == "relevance"
     head = head or ("" if by_score else "min=number")
     collapse = f"{{!collapse tag={COLLAPSE_TAG} field=work hint=block {head}}}"
+    by_day: Parameters = {"fl": "work,number,added", "expand.sort": f"{day} desc,number asc"}
     return (
         _matching(clause, request, generation, collapse)
         | _facets(request, first_limits(request, shards), shards)
@@ -42,6 +46,7 @@ def search_parameters(
             "expand.rows": EDITIONS_PER_HIT,
             "expand.sort": "number asc" if clause is None else _BY_SCORE,
         }
+        | (by_day if request.sort == "added" else {})
     )
 
 

@@ -73,6 +73,7 @@ def _files() -> dict[str, str]:
             for name in YEAR_FACETS
             for end in span_fields(name)
         ),
+        _field("added", "int", "indexed", "docValues"),
         _field("sort_year", "int", "docValues"),
         _field("sort_title", "string", "docValues"),
         _field("sort_creator", "string", "docValues"),

@@ -104,7 +104,7 @@ class Selection:
         self._request = request
         self._matched = RowSet(tables, matched)
         self._passes = {
-            facet: tables.facets[facet].passing(chosen, matched)
+            facet: tables.passing(facet, chosen, matched)
             for facet, chosen in request.filters.items()
         }
         self.selected = self._passing()

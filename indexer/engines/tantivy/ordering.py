@@ -31,7 +31,7 @@ def page_of_works(
         for each in (works, works + 1)
     )
     return [
-        WorkMatch(work_id(number), _best(tables, rows[start:end], ranks), end - start)
+        WorkMatch(work_id(number), _best(tables, rows[start:end], ranks, request.sort), end - start)
         for number, start, end in zip(
             tables.work_numbers[works].tolist(), starts, ends, strict=True
         )
@@ -53,14 +53,20 @@ def _primary_keys(tables: EditionTables, selected: RowSet, sort: str) -> Array:
     if sort == "relevance":
         # With no words to go by, the works that the library has most editions of come first.
         return -selected.of_works(tables.work_sizes)
+    if sort == "added":
+        days = tables.added.credible(selected.rows)
+        latest: Array = np.maximum.reduceat(days, selected.work_starts)
+        return -latest
     years = selected.of(tables.spans["year"].first)
     signed = np.where(years < 0, _UNDATED, -years if sort == "year" else years)
     keys: Array = np.minimum.reduceat(signed, selected.work_starts)
     return keys
 
 
-def _best(tables: EditionTables, rows: Array, ranks: dict[int, int]) -> list[int]:
-    if ranks and len(rows) > 1:
+def _best(tables: EditionTables, rows: Array, ranks: dict[int, int], sort: str) -> list[int]:
+    if sort == "added":
+        rows = rows[np.argsort(-tables.added.credible(rows), kind="stable")]
+    elif ranks and len(rows) > 1:
         unranked = len(ranks)
         rows = np.array(sorted(rows.tolist(), key=lambda row: ranks.get(row, unranked)))
     numbers: list[int] = tables.numbers[rows[:EDITIONS_PER_HIT]].tolist()

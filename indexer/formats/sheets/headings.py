@@ -31,6 +31,7 @@ def _key(heading: str) -> str:
 _TAG_BY_KEY = {
     _key(name): row[0] for row in _ROWS + read_rows(__file__, "other_headings.tsv") for name in row
 }
+_ACCESSION_KEYS = {_key(row[0]) for row in read_rows(__file__, "accession_headings.tsv")}
 
 
 def tag_for(heading: str) -> str | None:
@@ -50,6 +51,12 @@ def own_tag(heading: str) -> str | None:
     """The same however the heading is capitalised, spaced or wrapped. None if it is for staff."""
     words = " ".join(unicodedata.normalize("NFKC", heading).casefold().split())
     return OWN_COLUMN + words if words and not _FOR_STAFF.search(words) else None
+
+
+@lru_cache(maxsize=1024)
+def is_accession_date(tag: str) -> bool:
+    """The column keeps an own tag, so that it changes no id that was made from a row's cells."""
+    return tag.startswith(OWN_COLUMN) and _key(_REMARK.sub("", tag)) in _ACCESSION_KEYS
 
 
 @lru_cache(maxsize=1024)

@@ -11,7 +11,14 @@ from indexer.errors import RecordError
 from indexer.formats.chunk import Chunk, Fault, Piece, Position
 from indexer.formats.record import Field, Record
 from indexer.formats.sheets.cells import RoundedError, restored
-from indexer.formats.sheets.headings import OWN_COLUMN, TAGS, UNKNOWN_COLUMN, own_tag, tag_for
+from indexer.formats.sheets.headings import (
+    OWN_COLUMN,
+    TAGS,
+    UNKNOWN_COLUMN,
+    is_accession_date,
+    own_tag,
+    tag_for,
+)
 
 Row = tuple[int, list[str] | Fault]
 """The row's number, as the spreadsheet program shows it, and its cells."""
@@ -51,7 +58,7 @@ def pieces(rows: Iterable[Row], *, can_shift: bool) -> Iterator[Piece]:
         yield Fault(f'the sheet has no column "Titel" or "Title"; it has {found}', "file")
         return
     for heading, tag in zip(headings, tags, strict=True):
-        if heading.strip() and not tag:
+        if heading.strip() and not (tag or is_accession_date(own_tag(heading) or "")):
             yield Fault(UNKNOWN_COLUMN.format(heading.strip()), "warning")
     tags = [tag or own_tag(heading) for heading, tag in zip(headings, tags, strict=True)]
     named = {column for column, heading in enumerate(headings) if heading.strip()}

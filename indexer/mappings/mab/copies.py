@@ -6,6 +6,7 @@ from functools import lru_cache
 from msgspec.structs import replace
 
 from indexer.formats.record import Field
+from indexer.mappings.circulation import accession_date
 from indexer.mappings.mab.fields import (
     PHRASES,
     Elements,
@@ -71,7 +72,8 @@ def local_items(local: Elements, library: str) -> list[Item]:
         for run in _copies(local, "run")
     ] or [common]
     items += [replace(common, shelfmark=mark) for mark in marks[1:]]
-    return [item for item in items if item != Item()]
+    acquired = accession_date(local.text("created"))
+    return [replace(item, acquired=acquired) for item in items if item != Item()]
 
 
 def read_copy(field: Field, element: str) -> Item:
@@ -131,8 +133,13 @@ def _conditions(wording: str) -> tuple[Loan, str, Status]:
 def _aleph_items(elements: Elements) -> list[Item]:
     """Z30 lists the copies. AVA sums them up for each collection, whose name only it knows."""
     items = [
-        replace(read_copy(f, "aleph_item"), barcode=subfield(f, "5"), policy=subfield(f, "f"))
-        for f in elements["aleph_item"]
+        replace(
+            read_copy(field, "aleph_item"),
+            barcode=subfield(field, "5"),
+            policy=subfield(field, "f"),
+            acquired=accession_date(subfield(field, "8")),
+        )
+        for field in elements["aleph_item"]
     ]
     summaries = elements["aleph_availability"]
     if not summaries:
@@ -161,7 +168,7 @@ def _merge_run(items: list[Item], holding: Item) -> None:
 
 def _without_bare_libraries(items: list[Item]) -> tuple[Item, ...]:
     """A library's name alone is worth listing once, and only if none of its copies is."""
-    is_bare = [item == Item(item.library) for item in items]
+    is_bare = [item == Item(item.library, acquired=item.acquired) for item in items]
     listed = {""} | {item.library for item, bare in zip(items, is_bare, strict=True) if not bare}
     kept = []
     for item, bare in zip(items, is_bare, strict=True):

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from indexer.formats.record import Field
+from indexer.mappings.circulation import accession_date
 from indexer.mappings.links import held_by
 from indexer.mappings.marc.copies import with_statements
 from indexer.mappings.marc.layouts import Copy, Layout
@@ -22,7 +23,7 @@ def k10plus_copies(fields: list[Field], layout: Layout) -> Iterator[Copy]:
     for field in fields:
         tag = field.first("0")[:3]
         if tag == "000" or not local_records:
-            local_records.append({"852": [], "856": [], "866": []})
+            local_records.append({"008": [], "852": [], "856": [], "866": []})
         if tag in local_records[-1]:
             local_records[-1][tag].append(field)
     return (_copy(local, layout) for local in local_records)
@@ -33,6 +34,10 @@ def _copy(local: dict[str, list[Field]], layout: Layout) -> Copy:
     copy = layout.copy(together)
     # A bare number in $p counts the copies.
     item = copy.item if len(copy.item.run) > 2 else replace(copy.item, run="")
+    for field in local["008"]:
+        # It begins with the day on which the local record was entered, as YYMMDD.
+        day = field.first("0")[3:].lstrip()
+        item = replace(item, acquired=accession_date(f"{day[:2]}-{day[2:4]}-{day[4:6]}", "ymd"))
     fields = [(together, "")] + [(field, f"0{layout.public}m") for field in local["852"]]
     fields += [(field, "0" + LINK_SUBFIELDS) for field in local["856"]]
     links = (x for field in local["856"] for x in field_links(Field("856", "4 ", field.content)))

@@ -1,7 +1,9 @@
 """A spreadsheet row to the FRBR description."""
 
 from indexer.formats.record import Record
+from indexer.formats.sheets.headings import is_accession_date
 from indexer.mappings import local_rules
+from indexer.mappings.circulation import accession_date
 from indexer.mappings.outcomes import Deletion, Outcome, SourceLine
 from indexer.mappings.sheet.cells import LIST, Cells
 from indexer.mappings.sheet.layers import read_description
@@ -20,7 +22,10 @@ def identify(record: Record) -> str:
 
 def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcome:
     public = _public_record(record, settings)
-    return read_description(Cells(public), record_id) if public else Deletion(record_id)
+    if not public:
+        return Deletion(record_id)
+    days = (accession_date(f.content) for f in record.fields if is_accession_date(f.tag))
+    return read_description(Cells(public), record_id, next(filter(None, days), ""))
 
 
 def source_view(record: Record, settings: SourceSettings) -> list[SourceLine]:

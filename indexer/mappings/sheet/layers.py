@@ -40,7 +40,7 @@ _PUBLICATION_TYPES: dict[ContentType, PublicationType] = {
 }
 
 
-def read_description(cells: Cells, record_id: str) -> Description:
+def read_description(cells: Cells, record_id: str, acquired: str = "") -> Description:
     titles = list(filter(None, map(typed.read_title, cells.raw("title"))))
     if not titles:
         raise RecordError("the row has no title")
@@ -54,7 +54,9 @@ def read_description(cells: Cells, record_id: str) -> Description:
     spoken = [(clean(text), languages.from_text(clean(text))) for text in cells.values("language")]
     originals = map(typed.read_title, cells.values("original_title", LINES))
     return Description(
-        RecordLayer(record_id, "sheet", issuance="component" if host_title else "single"),
+        RecordLayer(
+            record_id, "sheet", issuance="component" if host_title else "single", acquired=acquired
+        ),
         WorkLayer(
             creators=agents["work"],
             original_titles=tuple(filter(None, originals)),

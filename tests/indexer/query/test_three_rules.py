@@ -246,7 +246,8 @@ def check_facet(facet, name, matching, request):
 def sort_key(sort, editions):
     work = editions[0].work
     years = [each.year for each in editions if each.year is not None]
-    if sort == "title":
+    # No edition of this catalogue has a day.
+    if sort in ("title", "added"):
         return work.title.with_parts.lower().replace(".", "").replace(",", "")
     if sort == "creator":
         return (not work.creators, min(editions[0].values["creator"], default=""))
