@@ -1,5 +1,6 @@
 """The addresses of the site's own pages."""
 
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from urllib.parse import quote, quote_plus
@@ -39,6 +40,10 @@ class Addresses:
 
     def absolute(self, path: str) -> str:
         return self.base + path.removeprefix(self.root)
+
+    def is_own(self, path: str) -> bool:
+        """Whether a path that a request has named leads to this site."""
+        return bool(re.fullmatch(re.escape(self.root) + r"/(?![/\\])[^\s\\]*", path))
 
     def search(self, pairs: Iterable[tuple[str, str]] = ()) -> str:
         return with_query(f"{self.root}/search", pairs)

@@ -64,6 +64,10 @@ class Edition(Struct):
     items: list[Item]
     items_total: int
     fields: list[LocalField] | UnsetType = UNSET
+    added: (
+        Annotated[date | None, Meta(description="Only in a search that asks by this day")]
+        | UnsetType
+    ) = UNSET
 
 
 class WorkSummary(Struct):

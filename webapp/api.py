@@ -1,5 +1,7 @@
 """Makes the answers of the JSON API from the catalogue."""
 
+from datetime import date
+
 from msgspec import UNSET
 from msgspec.structs import asdict
 
@@ -27,7 +29,7 @@ def search_answer(snapshot: Snapshot, request: SearchRequest, locale: str = "en"
         total=result.total,
         page=request.page,
         per_page=request.per_page,
-        works=[_hit(hit, snapshot, locale) for hit in result.hits],
+        works=[_hit(hit, snapshot, locale, with_days=request.asks_by_day) for hit in result.hits],
         facets={
             name: [
                 answers.FacetValue(
@@ -110,12 +112,14 @@ def _summary(work: Work) -> answers.WorkSummary:
     )
 
 
-def _hit(hit: Hit, snapshot: Snapshot, locale: str) -> answers.Hit:
+def _hit(hit: Hit, snapshot: Snapshot, locale: str, *, with_days: bool) -> answers.Hit:
+    editions = [_edition(e, snapshot, locale, answers.ITEMS_PER_HIT_EDITION) for e in hit.editions]
+    if with_days:
+        for answer, edition in zip(editions, hit.editions, strict=True):
+            answer.added = date.fromisoformat(edition.added) if edition.added else None
     return answers.Hit(
         **asdict(_summary(hit.work)),
-        editions=[
-            _edition(each, snapshot, locale, answers.ITEMS_PER_HIT_EDITION) for each in hit.editions
-        ],
+        editions=editions,
         editions_matched=hit.editions_matched,
     )
 

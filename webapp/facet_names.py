@@ -17,8 +17,9 @@ class FacetNames:
         self._locale = locale
 
     def facet(self, name: str) -> str:
-        is_built_in = name in FACETS or name == ADDED_SINCE
-        return label("facet", name, self._locale) if is_built_in else self.field(name)
+        if name == ADDED_SINCE:
+            return label("filter", name, self._locale)
+        return label("facet", name, self._locale) if name in FACETS else self.field(name)
 
     def field(self, name: str) -> str:
         """The index may still have a local field that has left the settings."""

@@ -68,6 +68,7 @@ def _filter_parameters(declared: Declared) -> list[Json]:
         parameters.append(_parameter(last, _YEAR, "The latest year"))
     return [
         *parameters,
+        _parameter("added_since", _TEXT | {"format": "date"}, "Came on this day or later"),
         _parameter(
             "heading", _TEXT, "Only the works of this page: names/KEY, subjects/KEY or series/KEY"
         ),

@@ -2,6 +2,7 @@
 
 from collections.abc import Awaitable, Callable
 from dataclasses import replace
+from datetime import date
 from functools import partial
 from hashlib import blake2b
 
@@ -27,6 +28,8 @@ class Site:
         self.workers = Workers(limits)
         self.monitoring = Workers(replace(limits, threads=2, waiting=Limits.waiting))
         """A site that is only busy must not look dead, or it would be restarted."""
+        self.exporting = Workers(replace(limits, threads=1))
+        """Long files wait for one another, and never take a thread from a page."""
         self._seen = catalog.settings
         self._theme = Theme(self._seen, catalog.path)
 
@@ -43,17 +46,18 @@ def visit_of(request: Request) -> Visit:
 
 
 def endpoint(
-    handler: Handler, *, monitoring: bool = False
+    handler: Handler, *, monitoring: bool = False, exporting: bool = False
 ) -> Callable[[Request], Awaitable[Response]]:
     """Turns a function of a visit and a snapshot into a Starlette endpoint.
 
-    With `monitoring`, it does not wait behind readers' requests.
+    With `monitoring`, it does not wait behind readers' requests. With `exporting`, they do not
+    wait behind it.
     """
 
     async def respond(request: Request) -> Response:
         site: Site = request.app.state.site
         visit = visit_of(request)
-        workers = site.monitoring if monitoring else site.workers
+        workers = site.monitoring if monitoring else site.exporting if exporting else site.workers
         work = partial(_answer, handler, visit, site.catalog)
         response = await workers.run(work, request.is_disconnected)
         remember_language(visit, response)
@@ -64,14 +68,20 @@ def endpoint(
 
 def remember_language(visit: Visit, response: Response) -> None:
     if visit.chosen_locale and not visit.route.startswith("/api/"):
-        response.set_cookie(
-            LANGUAGE_COOKIE,
-            visit.chosen_locale,
-            max_age=_A_YEAR,
-            path=visit.urls.root or "/",
-            secure=visit.urls.base.startswith("https:"),
-            httponly=True,
-        )
+        set_cookie(visit, response, LANGUAGE_COOKIE, visit.chosen_locale, _A_YEAR)
+
+
+def set_cookie(
+    visit: Visit, response: Response, name: str, value: str, max_age: int | None
+) -> None:
+    response.set_cookie(
+        name,
+        value,
+        max_age=max_age,
+        path=visit.urls.root or "/",
+        secure=visit.urls.base.startswith("https:"),
+        httponly=True,
+    )
 
 
 def _answer(handler: Handler, visit: Visit, catalog: Catalog) -> Response:
@@ -82,7 +92,7 @@ def _answer(handler: Handler, visit: Visit, catalog: Catalog) -> Response:
         etag = _etag(visit, snapshot)
         known = etag in visit.request.headers.get("if-none-match", "")
         response = Response(status_code=304) if known else handler(visit, snapshot)
-    response.headers.setdefault("Cache-Control", "no-cache")
+    response.headers.setdefault("Cache-Control", "private, no-cache" if visit.marks else "no-cache")
     if response.status_code in (200, 304) and response.headers["Cache-Control"] != "no-store":
         response.headers["ETag"] = f"W/{etag}"
         response.headers["Vary"] = "Accept-Language, Cookie"
@@ -92,7 +102,7 @@ def _answer(handler: Handler, visit: Visit, catalog: Catalog) -> Response:
 def _etag(visit: Visit, snapshot: Snapshot) -> str:
     """Known before the page is made, so that a repeated request costs no search."""
     state = (snapshot.generation, visit.theme.fingerprint, visit.locale, visit.urls.base)
-    digest = blake2b(
-        repr((state, reader_languages(visit), visit.route, visit.pairs)).encode(), digest_size=12
-    )
+    # What is still new depends on the day.
+    reader = (reader_languages(visit), visit.marks, date.today())
+    digest = blake2b(repr((state, reader, visit.route, visit.pairs)).encode(), digest_size=12)
     return f'"{digest.hexdigest()}"'

@@ -10,6 +10,7 @@ from starlette.responses import RedirectResponse, Response
 
 from indexer.query.catalog import Snapshot
 from indexer.schema.facets import HELD, OURS
+from webapp import marks
 from webapp.addresses import Addresses, with_query
 from webapp.facet_names import FacetNames
 from webapp.i18n import LOCALES, preferred_locale, translator
@@ -42,6 +43,8 @@ class Visit:
         self.chosen_locale = chosen if chosen in LOCALES else None
         self.locale = self.chosen_locale or self._usual_locale()
         self.gettext = translator(self.locale)
+        cookie = request.cookies.get(marks.MARKS_COOKIE)
+        self.marks = marks.from_cookie(cookie) if cookie else ()
 
     def meet(self, snapshot: Snapshot) -> None:
         """Before a page is made from the catalogue, on which its facets and fields depend."""

@@ -32,6 +32,10 @@ class Workers:
         self._pool = ThreadPoolExecutor(limits.threads, thread_name_prefix="werkschau")
         self._places = BoundedSemaphore(limits.threads + limits.waiting)
 
+    async def go_on(self, work: Callable[[], T]) -> T:
+        """For the rest of an answer that has begun, which it is too late to refuse."""
+        return await asyncio.wrap_future(self._pool.submit(work))
+
     async def run(self, work: Callable[[], T], client_has_left: Callable[[], Awaitable[bool]]) -> T:
         if not self._places.acquire(blocking=False):
             raise Overloaded

@@ -72,6 +72,10 @@ class SearchRequest(Struct, frozen=True, kw_only=True):
     def offset(self) -> int:
         return (self.page - 1) * self.per_page
 
+    @property
+    def asks_by_day(self) -> bool:
+        return self.sort == "added" or ADDED_SINCE in self.filters
+
     def selected(self, facet: str) -> tuple[str, ...]:
         """The values of a facet that its filter selects."""
         return self.filters[facet].values if facet in self.filters else ()

@@ -12,6 +12,7 @@ from webapp.displays import DISPLAYS
 from webapp.exports.formats import EXPORT_FORMATS
 from webapp.labels import codes
 from webapp.sru.documents import SCHEMAS
+from webapp.views.list_files import LIST_FORMATS
 from werkschau.cli import main
 
 OTHER_COMMANDS = {
@@ -91,6 +92,9 @@ def _addresses(planting, works):
         f"/Search/{name}?lookfor=zq*" for name in ("Results", "Home", "Advanced", "OpenSearch")
     )
     yield from ("/Author/Home?author=zq", "/Author/Search?lookfor=zq*", "/Alphabrowse/Home?from=zq")
+    marked = urlencode([("record", f"{source}:{id}") for source, id in titles(planting)])
+    yield from (f"/list?{marked}", "/feed?per_page=100", "/api/search?q=zq*&sort=added")
+    yield from (f"/export/{name}?{which}" for name in LIST_FORMATS for which in ("q=zq*", marked))
     for schema in SCHEMAS:
         yield "/sru?" + urlencode({"query": "zq*", "recordSchema": schema, "maximumRecords": 50})
     for source, id in titles(planting):

@@ -17,7 +17,9 @@ from webapp.serving import endpoint
 from webapp.views.editions import EditionLister
 from webapp.views.filters import VALUES_SHOWN, FilterLinks, facet_views, filter_links
 from webapp.views.hits import listed_hits, listed_works
+from webapp.views.list_files import MOST_EXPORTED, export_links
 from webapp.views.name_card import name_card
+from webapp.views.news import feed_url, news_of, still_new
 from webapp.views.other_names import name_lines
 from webapp.views.paging import last_page, pager
 from webapp.views.place import kept_search
@@ -41,8 +43,21 @@ def start(visit: Visit, snapshot: Snapshot) -> Response:
         "hits": listed_works(visit, [hit.work for hit in result.hits]),
         "facets": facet_views(visit, links, result, most_spans=11, most_ticks=6),
         "indexes": codes("index"),
+        **_new_titles(visit, snapshot, SearchRequest(filters=request.filters)),
     }
     return visit.render("start.html", context)
+
+
+def _new_titles(visit: Visit, snapshot: Snapshot, request: SearchRequest) -> dict[str, object]:
+    new = still_new(request)
+    first = replace(new, per_page=_WORKS_ON_START_PAGE)
+    hits = snapshot.bare_search(first).hits if snapshot.tables.added.has_any else ()
+    works = listed_works(visit, [hit.work for hit in hits])
+    return {
+        "new_titles": [(work, news_of(visit, hit)) for work, hit in zip(works, hits, strict=True)],
+        "new_titles_url": visit.urls.search(visit.with_held(search_pairs(new))),
+        "feed_url": feed_url(visit, search_pairs(request)),
+    }
 
 
 def results(visit: Visit, snapshot: Snapshot) -> Response:
@@ -70,6 +85,10 @@ def results(visit: Visit, snapshot: Snapshot) -> Response:
         "card": name_card(visit, snapshot, result.names) if request.page == 1 else None,
         "full": lister.full,
         "hits": listed_hits(lister, request, result),
+        "news": [news_of(visit, hit) for hit in result.hits] if request.asks_by_day else [],
+        "feed_url": feed_url(visit, links.pairs),
+        "exports": export_links(visit, links.pairs_without(("per_page", "titles"))),
+        "most_exported": MOST_EXPORTED,
         "facets": facet_views(visit, links, result),
         "sorts": [
             (label("sort", sort, visit.locale), links.changed("sort", sort), sort == request.sort)

@@ -293,6 +293,36 @@ function showWhatIsOnTheShelf(links, ofWork) {
   });
 }
 
+// One request after the other, since each answer replaces the whole cookie.
+function markInPlace(myList) {
+  let last = Promise.resolve();
+  const changeOf = (form) => new URL(form.action).searchParams;
+  const recordOf = (form) => changeOf(form).get("add") ?? changeOf(form).get("remove");
+
+  async function send(form) {
+    const isMarked = changeOf(form).has("add");
+    const response = await fetch(form.action, { method: "POST", headers: { Accept: "application/json" } });
+    const { marked } = await response.json();
+    myList.hidden = marked === 0;
+    myList.firstElementChild.textContent = marked;
+    each("form.mark", (other) => {
+      if (recordOf(other) !== recordOf(form)) return;
+      other.action = other.action.replace(/\?(add|remove)=/, isMarked ? "?remove=" : "?add=");
+      other.classList.toggle("marked", isMarked);
+      other.elements[0].value = isMarked ? myList.dataset.unmark : myList.dataset.mark;
+    });
+  }
+
+  document.addEventListener("submit", (event) => {
+    const form = event.target;
+    // The list's own page has to be made anew.
+    if (!form.matches(".mark") || location.pathname + location.search === myList.pathname) return;
+    event.preventDefault();
+    // If the list is full, or the site busy, a page says so.
+    last = last.then(() => send(form)).catch(() => form.submit());
+  });
+}
+
 function each(selector, action) {
   document.querySelectorAll(selector).forEach(action);
 }
@@ -302,6 +332,7 @@ addEventListener("hashchange", unfoldTheTarget);
 const shelfLinks = [...document.querySelectorAll("a[data-shelf]")];
 const shelvesOfWork = document.querySelector("a[data-shelves]");
 if (shelfLinks.length || shelvesOfWork) showWhatIsOnTheShelf(shelfLinks, shelvesOfWork);
+each("#my-list", markInPlace);
 each("input[data-complete]", completeWhileTyping);
 each("dialog.overlay", openSetsOverTheList);
 each("a[data-leave-set]", leaveTheSetOnBack);

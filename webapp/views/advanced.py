@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from indexer.criteria.filters import ADDED_SINCE
 from indexer.criteria.request import SearchRequest
 from indexer.query.catalog import Snapshot
 from indexer.vocabulary.text import filing_key
@@ -33,7 +34,8 @@ def advanced_form(
     links = filter_links(visit, snapshot, visit.urls.search(), request)
     chosen = {facet: value for facet in _LIMITS for value in request.selected(facet)[:1]}
     years = links.range_form("year").fields
-    shown = {("q", request.q), *chosen.items(), *years}
+    since = next(iter(request.selected(ADDED_SINCE)), "")
+    shown = {("q", request.q), *chosen.items(), *years, (ADDED_SINCE, since)}
     others = [each for each in links.active() if each.pair and each.pair not in shown]
     shown.update(each.pair for each in others if each.pair)
     return {
@@ -46,6 +48,7 @@ def advanced_form(
         "matches": [(code, label("match", code, visit.locale)) for code in codes("match")],
         "limits": [(facet, values_of(facet), chosen.get(facet, "")) for facet in _LIMITS],
         "years": dict(years),
+        "added_since": since if since or snapshot.tables.added.has_any else None,
         "other_filters": others,
         "unshown": [pair for pair in links.pairs if pair not in shown],
     }

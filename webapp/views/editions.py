@@ -17,6 +17,7 @@ from webapp.views.copy_rows import CopyRows
 from webapp.views.headings import TextLink
 from webapp.views.highlighting import with_marks
 from webapp.views.holdings import Holdings, holdings
+from webapp.views.mark_buttons import MarkButton, MarkButtons
 from webapp.views.text import lang_of, shortened, wants_full_titles
 from webapp.visit import Visit
 
@@ -47,6 +48,7 @@ class ListedEdition:
     volumes: list["ListedEdition"] = field(default_factory=list)
     more_volumes: bool = False
     coins: str = ""
+    mark: MarkButton | None = None
 
 
 class EditionLister:
@@ -64,6 +66,7 @@ class EditionLister:
         self.visit = visit
         self.snapshot = snapshot
         self.copy_rows = CopyRows(visit, snapshot)
+        self.mark_buttons = MarkButtons(visit)
         self.full = wants_full_titles(visit)
         self.hit_number: int | None = None
         """The hit being listed, to which the page of a set leads back."""
@@ -132,6 +135,7 @@ class EditionLister:
             details=[statement] if statement else [],
             held=holdings(self.copy_rows, edition, self._copies_shown),
             hosts=self.hosts(edition),
+            mark=self.mark_buttons.of(edition, self.hit_number),
         )
 
     def carriers(self, edition: Edition) -> list[str]:

@@ -17,6 +17,7 @@ from webapp.views.editions import EditionLister, ListedEdition
 from webapp.views.filters import Choice, FilterLinks
 from webapp.views.histogram import Histogram
 from webapp.views.hits import ListedWork, listed_works
+from webapp.views.news import feed_url
 from webapp.views.paging import Pager, page_of
 from webapp.views.portrait import portrait_part
 from webapp.views.roles import role_label
@@ -73,6 +74,7 @@ def entity_page(visit: Visit, snapshot: Snapshot, entity: Entity) -> dict[str, o
         ],
         "full": wants_full_titles(visit),
         "search_url": _search_url(visit, snapshot, entity, chosen),
+        "feed_url": _feed_url(visit, snapshot, entity, chosen),
         "index_url": visit.urls.browse(heading.kind, place_of(heading.filing)),
     }
 
@@ -129,6 +131,11 @@ def _search_url(visit: Visit, snapshot: Snapshot, entity: Entity, role: str | No
     field = "subject" if is_subject else _SEARCH_FIELDS[heading.kind]
     query = build_query([(field, "phrase", heading.label[: MAX_QUERY_LENGTH // 2])])
     return visit.urls.search([("q", query)])
+
+
+def _feed_url(visit: Visit, snapshot: Snapshot, entity: Entity, role: str | None) -> str:
+    has_filter = snapshot.headings.has_entries
+    return feed_url(visit, heading_pairs(_as_filter(entity, role))) if has_filter else ""
 
 
 def _as_filter(entity: Entity, role: str | None) -> HeadingFilter:

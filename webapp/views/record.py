@@ -67,6 +67,7 @@ def record_page(
         "lang": lang_of(description.expression.languages),
         "carriers": [carrier_name(code, locale) for code in edition.carriers if code != "unknown"],
         "held": record_copies(lister.copy_rows, edition),
+        "mark_button": lister.mark_buttons.of(edition),
         "hosts": lister.hosts(edition),
         "sets": [TextLink(record_title(d), urls.record(d.key)) for d in ancestors],
         "volumes": [lister.volume(volume, edition) for volume in volumes],

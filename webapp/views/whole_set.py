@@ -1,7 +1,5 @@
 """A set with all its volumes on one page, to print."""
 
-import re
-
 from indexer.model.description import Description
 from indexer.model.works import Edition
 from indexer.query.catalog import Snapshot
@@ -23,10 +21,9 @@ def set_view(
         ],
     )
     back = visit.parameters.text("back")
-    own_page = re.fullmatch(re.escape(visit.urls.root) + r"/(?![/\\])[^\s\\]*", back)
     return {
         "title": record_title(description),
         "lang": lang_of(description.expression.languages),
         "sections": displays.fields(shown, visit.locale),
-        "back": back if own_page else visit.urls.record(description.key),
+        "back": back if visit.urls.is_own(back) else visit.urls.record(description.key),
     }
