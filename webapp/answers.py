@@ -10,6 +10,7 @@ from msgspec import UNSET, Meta, Struct, UnsetType
 
 from indexer.criteria.request import EDITIONS_PER_HIT
 from indexer.model import description
+from indexer.model.works import DistinctionKind
 
 ITEMS_PER_HIT_EDITION = 10
 
@@ -70,6 +71,11 @@ class Edition(Struct):
     ) = UNSET
 
 
+class Distinction(Struct):
+    kind: Annotated[DistinctionKind, _OF_STRINGS]
+    detail: Annotated[str, Meta(description="A film's director, a volume's number, and so on")]
+
+
 class WorkSummary(Struct):
     id: str
     title: str
@@ -80,6 +86,9 @@ class WorkSummary(Struct):
     carriers: list[Carrier]
     editions_total: Annotated[int, Meta(description="Sets and their volumes alike")]
     volumes_total: Annotated[int, Meta(description="How many of editions_total stand under a set")]
+    distinctions: Annotated[
+        list[Distinction], Meta(description="What tells it from other works under its heading")
+    ]
 
 
 class Hit(WorkSummary):

@@ -109,6 +109,7 @@ def _summary(work: Work) -> answers.WorkSummary:
         carriers=list(work.carriers),
         editions_total=work.editions_total,
         volumes_total=work.volumes_total,
+        distinctions=[answers.Distinction(each.kind, each.detail) for each in work.distinctions],
     )
 
 

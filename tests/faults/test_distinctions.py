@@ -1,5 +1,7 @@
 """Works under one heading say what they are. The books are model-written."""
 
+import json
+
 import pytest
 from starlette.testclient import TestClient
 
@@ -71,6 +73,17 @@ def test_lists_and_pages_show_it(site):
     german = site.get("/search?q=ebbe", headers={"Accept-Language": "de"}).text
     assert "Film von Anna Blum" in german
     assert "Sammlung: Ebbe; Flut" in german
+
+
+def test_json_has_it(site, catalogue):
+    works = site.get("/api/search", params={"q": "ebbe"}).json()["works"]
+    assert sorted((work["distinctions"] for work in works), key=json.dumps) == [
+        [],
+        [{"kind": "collection", "detail": "Ebbe; Flut"}],
+        [{"kind": "film", "detail": "Blum, Anna"}],
+    ]
+    for work in works:
+        assert site.get(f"/api/works/{work['id']}").json()["distinctions"] == work["distinctions"]
 
 
 def test_the_benchmark_finds_the_look_alikes_and_what_tells_them(catalogue):
