@@ -1,5 +1,6 @@
 """A search as a reader states it, checked."""
 
+from collections.abc import Mapping
 from typing import Literal, get_args
 
 from msgspec import Struct, field
@@ -40,6 +41,7 @@ class SearchRequest(Struct, frozen=True, kw_only=True):
     # The rest is filled in from the catalogue, on the way to its engine.
     local_fields: tuple[str, ...] = ()
     """Those that the query may name."""
+    synonyms: Mapping[tuple[str, ...], tuple[str, ...]] = field(default_factory=dict)
     ours: tuple[str, ...] = (ANY_HOLDER,)
     """The stored values of `held`, which are counted as one."""
     counted_whole: tuple[str, ...] = ()

@@ -10,7 +10,7 @@ from indexer.errors import SettingsError
 from indexer.generation.folder import INDEX_FOLDER, checksum_of
 from indexer.grouping import OVERRIDES_FILE, load_overrides
 from indexer.harvesting.pages import FETCHED_FOLDER
-from indexer.settings import SETTINGS_FILE, Settings, load_settings
+from indexer.settings import SETTINGS_FILE, SYNONYMS_FILE, Settings, load_settings
 from indexer.store.damage import NOTE_FILE
 
 LISTING_FILE = "backup.json"
@@ -18,7 +18,7 @@ OUTSIDE_FOLDER = "outside"
 """Where a backup has what the settings name outside the catalogue's folder."""
 
 _SOLR_OWNER_FILE = "solr.id"
-_TEXTS = (".css", ".html", ".js", ".svg", ".txt", ".xml")
+_TEXTS = (".css", ".html", ".js", ".po", ".svg", ".txt", ".xml")
 _REMEDY = "Correct the file, or copy it from a backup."
 
 
@@ -56,7 +56,9 @@ def named_paths(catalog: Path, settings: Settings) -> dict[str, Path]:
 
 def own_files(catalog: Path, settings: Settings) -> dict[str, Path]:
     """Those that exist, by their names in a backup."""
-    paths = {name: catalog / name for name in (SETTINGS_FILE, OVERRIDES_FILE, _SOLR_OWNER_FILE)}
+    names = (SETTINGS_FILE, OVERRIDES_FILE, SYNONYMS_FILE, _SOLR_OWNER_FILE)
+    paths = {name: catalog / name for name in names}
+    paths |= {path.name: path for path in sorted(catalog.glob("[!.]*.[pP][oO]"))}
     return {
         (Path(name) / file.relative_to(path)).as_posix(): file
         for name, path in (paths | named_paths(catalog, settings)).items()
@@ -78,7 +80,7 @@ def _files_in(path: Path, catalog: Path) -> Iterator[Path]:
 
 def _is_ours(name: str) -> bool:
     ours = (INDEX_FOLDER, FETCHED_FOLDER, NOTE_FILE, LISTING_FILE)
-    return name in ours or name.startswith(("records.", "."))
+    return name in ours or name.startswith(("records.", "usage.sqlite", "."))
 
 
 def damage_to_own_files(catalog: Path) -> list[str]:

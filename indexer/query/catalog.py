@@ -21,6 +21,7 @@ from indexer.engines.choice import (
 from indexer.errors import CatalogError
 from indexer.generation.folder import IndexUnusableError, refuse_if_noted
 from indexer.query.snapshot import OpenGeneration, Snapshot
+from indexer.query.synonyms_file import SynonymsWatch
 from indexer.settings import Settings, SettingsWatch
 from indexer.store.reader import StoreReader
 from indexer.store.schema import connect, no_catalogue, store_failure
@@ -44,6 +45,7 @@ class Catalog:
         self.path = path
         self._stated = stated_settings(engine)
         self._settings = SettingsWatch(path)
+        self._synonyms = SynonymsWatch(path)
         self._idle: list[sqlite3.Connection] = []
         self._opening = threading.Lock()
         self._choice = EngineChoice()
@@ -71,7 +73,7 @@ class Catalog:
             store = StoreReader(connection)
             generation = self._begin(store)
             try:
-                yield Snapshot(store, generation, self.settings)
+                yield Snapshot(store, generation, self.settings, self._synonyms)
             except _SIGNS_OF_DAMAGE:
                 generation.suspect()
                 raise

@@ -8,6 +8,7 @@ from indexer.query.key_ranking import BEGINNING_OF_A_SHELFMARK, key_preferences
 from indexer.query.matching import all_of, any_of, key_clause, term_clause, whole_key_clause
 from indexer.query.remembered import as_dates, as_initials, insisted_on, without_elided_article
 from indexer.query.runs import journal_readings
+from indexer.query.synonyms import Synonyms, Widened
 from indexer.query.syntax import Group, Node, Term, parse, sought_terms
 from indexer.schema.fields import KEY_FIELDS
 from indexer.schema.search_keys import literal_title_key, looks_like_syntax
@@ -20,7 +21,10 @@ _MOST_TERMS_AS_IDENTIFIERS = 40
 
 
 def compile_query(
-    q: str, preferences: tuple[Clause, ...] = (), local_fields: tuple[str, ...] = ()
+    q: str,
+    preferences: tuple[Clause, ...] = (),
+    local_fields: tuple[str, ...] = (),
+    synonyms: Synonyms | None = None,
 ) -> Clause | None:
     """None stands for the empty search, which finds every work. `preferences` add to the score."""
     q = _SURROGATE.sub(" ", q).strip()
@@ -32,6 +36,10 @@ def compile_query(
     if found is None:
         return AnyOf(())
     preferences += ranking.preferences(terms) + key_preferences(terms)
+    widened = Widened(query, synonyms or {})
+    if widened.added and (wider := _clause(widened.query, False)):
+        found = any_of((found, wider))
+        preferences += ranking.for_synonyms(widened.added)
     readings: list[Clause] = [AllOf((Scoring(found, ranking.FOUND),), preferred=preferences)]
     text = q.strip('"„“”')
     names_source = len(terms) == 1 and ":" in terms[0].text[:-1]

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from indexer.criteria.clauses import AllOf, AnyOf, Clause, Prefix, Scoring, Token
-from indexer.query.matching import SHORTEST_PREFIX, any_of
+from indexer.query.matching import SHORTEST_PREFIX, any_of, term_clause
 from indexer.query.syntax import Term
 from indexer.schema.analysis import variant_mark
 from indexer.schema.fields import KEY_FIELDS
@@ -61,6 +61,8 @@ HELD = 1.5
 """For an edition of ours. It is less than what parts one way to fit a title from the next."""
 _HELD_SHARE_OF_A_NAME = 0.03
 """A little more than a work gains by twice the editions."""
+_SYNONYM_SHARE = 0.4
+"""A synonym in the title ranks between the typed word in a name and in a subject."""
 
 _RANKED_WORDS = 6
 _FEW_WORDS = 3
@@ -91,6 +93,17 @@ def _held_share(clause: Clause) -> Clause:
         return AnyOf(tuple(map(_held_share, clause.choices)))
     assert isinstance(clause, Scoring)
     return Scoring(clause.clause, clause.score * _HELD_SHARE_OF_A_NAME)
+
+
+def for_synonyms(terms: list[Term]) -> tuple[Clause, ...]:
+    """Only the best of them counts."""
+    choices = (
+        AllOf((Scoring(found, 0),), preferred=tuple(_by_place(group, term, _SYNONYM_SHARE)))
+        for term in terms[:_RANKED_WORDS]
+        if (found := term_clause(term))
+        for group in [max(word_groups(term.text), key=lambda words: sum(map(len, words)))]
+    )
+    return (any_of(choices),)
 
 
 def by_words(terms: list[Term]) -> list[Clause]:

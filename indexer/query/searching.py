@@ -75,7 +75,7 @@ def _hits(index: IndexReader, matches: Matches) -> tuple[Hit, ...]:
 
 
 def _matches(index: IndexReader, meaning: Meaning, request: SearchRequest) -> Matches:
-    clause = compile_query(request.q, meaning.preferences, request.local_fields)
+    clause = compile_query(request.q, meaning.preferences, request.local_fields, request.synonyms)
     if request.offset >= meaning.reach:
         return index.match(clause, request)
     end = request.offset + request.per_page

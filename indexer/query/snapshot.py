@@ -3,8 +3,11 @@
 import time
 from collections.abc import Iterator
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from indexer import mappings
 from indexer.criteria.request import SearchRequest
@@ -29,6 +32,7 @@ from indexer.query.places import Places, our_holders
 from indexer.query.restating import Restated
 from indexer.query.result import SearchResult
 from indexer.query.searching import bare_search, search
+from indexer.query.synonyms_file import SynonymsFile, SynonymsWatch
 from indexer.schema.lookup_keys import keys_for_targets
 from indexer.settings import Settings
 from indexer.store.damage import Damage
@@ -78,9 +82,16 @@ class OpenGeneration:
 
 
 class Snapshot(Lookup):
-    def __init__(self, store: StoreReader, generation: OpenGeneration, settings: Settings) -> None:
+    def __init__(
+        self,
+        store: StoreReader,
+        generation: OpenGeneration,
+        settings: Settings,
+        synonyms: SynonymsWatch,
+    ) -> None:
         super().__init__(generation.index)
         self.store = store
+        self._synonyms = synonyms
         self._catalog = generation.folder.parent.parent
         self.settings = settings
         self.generation = generation.name
@@ -93,6 +104,10 @@ class Snapshot(Lookup):
         self.places = generation.places
         self._facet_values = generation.facet_values
 
+    @cached_property
+    def synonyms(self) -> SynonymsFile:
+        return self._synonyms.current()
+
     def search(self, request: SearchRequest) -> SearchResult:
         return search(self.index, self.headings, self.restated(request))
 
@@ -100,6 +115,7 @@ class Snapshot(Lookup):
         return bare_search(self.index, self.headings, self.restated(request))
 
     def restated(self, request: SearchRequest) -> Restated:
+        request = replace(request, synonyms=self.synonyms.synonyms)
         ours = our_holders(self.settings)
         return Restated(request, self.headings, self._facet_values, self.places, ours)
 

@@ -38,7 +38,8 @@ def _better_query(index: IndexReader, request: SearchRequest, total: int) -> str
 
 def total_of(index: IndexReader, request: SearchRequest) -> int:
     count = replace(request, facets=(), page=1, per_page=1, sort="title")
-    return index.match(compile_query(request.q, (), request.local_fields), count).total
+    clause = compile_query(request.q, (), request.local_fields, request.synonyms)
+    return index.match(clause, count).total
 
 
 def repaired(request: SearchRequest, repair: Repair) -> SearchRequest:

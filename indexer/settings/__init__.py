@@ -1,6 +1,12 @@
 """werkschau.toml, the settings of a catalogue."""
 
-from indexer.settings.loading import SETTINGS_FILE, SettingsWatch, checked_settings, load_settings
+from indexer.settings.loading import (
+    SETTINGS_FILE,
+    SYNONYMS_FILE,
+    SettingsWatch,
+    checked_settings,
+    load_settings,
+)
 from indexer.settings.tables import (
     ENGINES,
     CopyField,
@@ -17,12 +23,14 @@ from indexer.settings.tables import (
     SolrSettings,
     SourceSettings,
     SourceWithFields,
+    language_code,
     worded,
 )
 
 __all__ = [
     "ENGINES",
     "SETTINGS_FILE",
+    "SYNONYMS_FILE",
     "CopyField",
     "EngineName",
     "FieldMatch",
@@ -39,6 +47,7 @@ __all__ = [
     "SourceSettings",
     "SourceWithFields",
     "checked_settings",
+    "language_code",
     "load_settings",
     "worded",
 ]

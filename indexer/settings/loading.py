@@ -17,12 +17,12 @@ from indexer.settings.tables import (
     Label,
     LiveProtocol,
     Settings,
-    SiteLanguage,
     SourceSettings,
 )
 from indexer.textfiles import read_typed_text
 
 SETTINGS_FILE = "werkschau.toml"
+SYNONYMS_FILE = "synonyms.txt"
 _CHOICES = {
     "engine": ENGINES,
     "system": SYSTEMS,
@@ -98,7 +98,7 @@ def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
     if "Invalid enum value" in reason and key == "site.held":
         reason = 'Expected "all" or "ours"'
     if "Invalid enum value" in reason:
-        choices = _CHOICES.get(key.rpartition(".")[2], get_args(SiteLanguage))
+        choices = _CHOICES.get(key.rpartition(".")[2], ())
         reason = "Expected " + " or ".join(f'"{choice}"' for choice in choices)
     reason = reason.replace("`str | object`", 'a text, or one for each language: { en = "..." }')
     # TOML has no null: it only stands for a key that is left out.
@@ -107,6 +107,7 @@ def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
     if "matching regex" in reason:
         expected = {
             "accent_color": 'a colour such as "#8a2b1d"',
+            "language": 'the code of a language, such as "de" or "pt-BR"',
             "collection": 'a name of letters, digits and "._-"',
             "mistakes_to": "an e-mail address, or one that starts with http:// or https://",
             "tag": "a field's tag such as 949, a MODS element's path, or a sheet's column",
@@ -124,9 +125,12 @@ def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
 
 def _with_names(key: str, tables: dict[str, object]) -> str:
     """Each "[...]" stands for the first entry of its table that is wrong."""
-    named, entries = [], tables
+    named, entries = list[str](), tables
     *outer, rest = key.split("[...]")
     for step in outer:
+        if not step:
+            language = next(code for code, text in entries.items() if not isinstance(text, str))
+            return f"{''.join(named)}.{language}"
         table = entries.get(step.strip("."))
         if not isinstance(table, dict):
             return key

@@ -16,7 +16,8 @@ Tag = Annotated[str, Meta(pattern=rf"^([0-9A-Za-z]{{3,4}}|(?=[a-z]){ELEMENT}(/{E
 """A field's tag, a sheet's column, or the path of a MODS element."""
 Code = Annotated[str, Meta(pattern=r"^(.?|@?[A-Za-z_][\w.-]*)\Z")]
 """A subfield's code, or what stands for one in a sheet or in MODS."""
-SiteLanguage = Literal["en", "de"]
+_LANGUAGE = "[A-Za-z]{2,3}([-_][A-Za-z]{4})?([-_]([A-Za-z]{2}|[0-9]{3}))?"
+SiteLanguage = Annotated[str, Meta(pattern=rf"^{_LANGUAGE}\Z")]
 Held = Literal["all", "ours"]
 EngineName = Literal["tantivy", "solr"]
 LiveProtocol = Literal["daia", "alma-sru", "folio-rtac", "koha"]
@@ -29,24 +30,36 @@ class Table(Struct, frozen=True, forbid_unknown_fields=True):
     """A table of the file; a key that it does not declare is a mistake."""
 
 
-class Translations(Table, frozen=True):
-    """A label in each language of the site. One language will do for all."""
-
-    en: str = ""
-    de: str = ""
-
-    def __post_init__(self) -> None:
-        if not any(astuple(self)):
-            raise ValueError('a label needs a text, as in { en = "Stacks", de = "Magazin" }')
+Label = str | dict[str, str]
+"""One text for all readers, or a text by the code of each language."""
 
 
-Label = str | Translations
+def language_code(stated: str) -> str:
+    """As browsers write it: "pt-BR" for "PT_br". Empty for what has not the form of a code."""
+    if not re.fullmatch(_LANGUAGE, stated):
+        return ""
+    first, *rest = re.split("[-_]", stated)
+    return "-".join([first.lower(), *(p.title() if len(p) == 4 else p.upper() for p in rest)])
 
 
 def worded(label: Label, locale: str) -> str:
+    """In the nearest language that it has: pt for pt-BR, or else English, or else the first."""
     if isinstance(label, str):
         return label
-    return getattr(label, locale, "") or label.en or label.de
+    texts = {language_code(code): text for code, text in label.items() if text}
+    parts = (language_code(locale) or locale).split("-")
+    nearest = ("-".join(parts[:end]) for end in range(len(parts), 0, -1))
+    return next((texts[code] for code in (*nearest, "en", *texts) if code in texts), "")
+
+
+def _check_label(key: str, label: Label) -> None:
+    if isinstance(label, str):
+        return
+    if not any(label.values()):
+        raise ValueError(f'{key}: a label needs a text, as in {{ en = "Stacks", de = "Magazin" }}')
+    for code in label:
+        if not language_code(code):
+            raise ValueError(f"{key}.{code}: Expected the code of a language, such as en or pt-BR")
 
 
 class CopyField(Table, frozen=True):
@@ -217,6 +230,12 @@ class SiteSettings(Table, frozen=True):
     """What a reader's search covers until the reader says otherwise."""
 
 
+class MonitoringSettings(Table, frozen=True):
+    metrics: bool = False
+    no_hits: bool = False
+    """Whether to count the queries that find nothing."""
+
+
 class SolrSettings(Table, frozen=True):
     """What is left out stays as the last run had it."""
 
@@ -253,8 +272,16 @@ class Settings(Table, frozen=True):
     """Names for sigla."""
     sources: dict[str, SourceSettings] = field(default_factory=dict)
     fields: tuple[FieldSettings, ...] = ()
+    monitoring: MonitoringSettings = MonitoringSettings()
 
     def __post_init__(self) -> None:
+        tables = {"libraries": self.libraries, "fields": {f.name: f.label for f in self.fields}}
+        for name, source in self.sources.items():
+            tables[f"sources.{name}.locations"] = source.locations
+            tables[f"sources.{name}.policies"] = source.policies
+        for table, labels in tables.items():
+            for key, label in labels.items():
+                _check_label(f"{table}.{key}", label)
         names = [each.name for each in self.fields]
         if twice := [name for name in names if names.count(name) > 1]:
             raise ValueError(

@@ -82,6 +82,10 @@ class Sources:
     def set_id_field(self, source: str, id_field: str) -> None:
         self._connection.execute("REPLACE INTO id_fields VALUES (?, ?)", (source, id_field))
 
+    def last_runs(self) -> dict[str, datetime]:
+        rows = self._connection.execute("SELECT source, finished FROM last_runs ORDER BY 1")
+        return {source: datetime.fromisoformat(moment) for source, moment in rows}
+
     def last_changes(self) -> dict[str, datetime]:
         """When an export last brought each source a new or changed record, or a deletion."""
         rows = self._connection.execute("SELECT source, moment FROM last_changes")

@@ -73,7 +73,12 @@ def test_a_policy_is_shown_only_by_its_name():
             "[sources.a]\n[sources.b.locations]\nA = 'a'\nM2 = 4",
             "sources.b.locations.M2: Expected a text",
         ),
-        ("[sources.a.policies]\n01 = { fr = 'x' }", "sources.a.policies.01.fr is not a setting"),
+        (
+            "[sources.a.policies]\n01 = { french = 'x' }",
+            "sources.a.policies.01.french: Expected the",
+        ),
+        ("[libraries]\nA = { en = 'x', fr = 1 }", "libraries.A.fr: Expected `str`"),
+        ("[site]\nlanguage = 'French'", "site.language: Expected the code of a language"),
         ("[libraries]\nA = {}", "libraries.A: a label needs a text"),
     ],
 )
