@@ -1,5 +1,8 @@
 """The ASGI application."""
 
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
 from starlette.applications import Starlette
 from starlette.middleware import Middleware
 from starlette.middleware.gzip import GZipMiddleware
@@ -16,16 +19,25 @@ from webapp.routes import (
     entities,
     feed,
     lists,
+    metrics,
     records,
     search,
     sru,
     static,
+    vufind,
     works,
 )
 from webapp.serving import Site
+from webapp.usage.middleware import CountingMiddleware
 from webapp.workers import Limits
 
 _COMPRESSION_LEVEL = 3
+
+
+@asynccontextmanager
+async def _lifespan(app: Starlette) -> AsyncIterator[None]:
+    yield
+    app.state.site.tally.write()
 
 
 def create_app(catalog: Catalog, limits: Limits | None = None) -> Starlette:
@@ -44,14 +56,18 @@ def create_app(catalog: Catalog, limits: Limits | None = None) -> Starlette:
         sru,
         static,
         discovery,
+        vufind,
+        metrics,
     )
     app = Starlette(
         routes=[route for module in modules for route in module.routes],
         middleware=[
             Middleware(SiteMiddleware, site=site),
+            Middleware(CountingMiddleware, tally=site.tally),
             Middleware(GZipMiddleware, compresslevel=_COMPRESSION_LEVEL),
         ],
         exception_handlers=HANDLERS,
+        lifespan=_lifespan,
     )
     app.state.site = site
     app.state.catalog = catalog

@@ -46,6 +46,7 @@ async def _refused(request: Request, error: HTTPException) -> Response:
 
 
 async def _overloaded(request: Request, error: Overloaded) -> Response:
+    request.scope["werkschau.overload"] = str(error)
     return _failure(request, 503, "The catalogue is busy")
 
 

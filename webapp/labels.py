@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from babel import Locale
 from iso639 import Lang, is_language
 
 from indexer.model.description import OPEN_END, Agent, Item
@@ -14,8 +13,9 @@ from indexer.schema.fields import FIELDS
 from indexer.settings import Settings, worded
 from indexer.settings.codes import code_name
 from indexer.vocabulary.data_files import read_rows
+from indexer.vocabulary.languages import from_code
 from indexer.vocabulary.roles import ENGLISH_NAMES
-from webapp.i18n import translations, translator
+from webapp.i18n import babel_locale, code_of, translations, translator
 
 ENGLISH_LABELS = {
     **{(row[0], row[1]): row[2] for row in read_rows(__file__, "labels.tsv")},
@@ -60,9 +60,25 @@ def language_tag(code: str) -> str:
 
 @lru_cache(maxsize=2048)
 def language_name(code: str, locale: str) -> str:
-    if name := Locale(locale).languages.get(language_tag(code) or code):
-        return str(name)
-    return str(Lang(code).name) if is_language(code, ("pt2b", "pt3")) else code
+    """As a .po file has it, or else the Unicode CLDR, or else in English."""
+    tag = language_tag(code) or code
+    by_iso = Lang(code).name if is_language(code, ("pt2b", "pt3")) else code
+    english = str(babel_locale("en").languages.get(tag) or by_iso)
+    if (stated := translations(locale).pgettext("language", english)) != english:
+        return stated
+    return str(babel_locale(locale).languages.get(tag) or english)
+
+
+@lru_cache(maxsize=256)
+def own_name(locale: str) -> str:
+    """What a language of the site calls itself, as the switch shows it."""
+    code, known = code_of(locale), babel_locale(locale)
+    first, _, rest = code.partition("-")
+    if str(known) == code.replace("-", "_") and rest:
+        name = known.display_name or code
+    else:
+        name = language_name(from_code(first), locale) + (f" ({rest})" if rest else "")
+    return name[:1].title() + name[1:]
 
 
 def library_name(siglum: str, settings: Settings, locale: str = "") -> str:

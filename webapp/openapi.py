@@ -15,7 +15,6 @@ from indexer.schema.declared import Declared
 from indexer.schema.facets import HELD, OURS, YEAR_FACETS
 from webapp.answers import Availability, Completions, Error, Health, Name, Result, Work
 from webapp.api import EDITIONS_PER_PAGE
-from webapp.i18n import LOCALES
 from webapp.parameters import ANYWHERE, MAX_FACET_LIMIT
 
 Json = dict[str, Any]
@@ -80,7 +79,9 @@ def openapi_document(site_name: str, base_url: str, declared: Declared) -> Json:
     defaults = SearchRequest()
     *long, last_long = (name for name, facet in declared.facets.items() if facet.is_long)
     query = _parameter("q", _TEXT | {"maxLength": MAX_QUERY_LENGTH}, "What a reader types")
-    locale = _parameter("lang", _TEXT | {"enum": list(LOCALES)}, "The language of labels")
+    locale = _parameter(
+        "lang", _TEXT, "The language of labels: en, de or one that the site has added"
+    )
     search = [
         query,
         *_filter_parameters(declared),

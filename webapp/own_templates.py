@@ -10,7 +10,7 @@ from jinja2.loaders import split_template_path
 from indexer.settings.doubts import quoted, suggestion
 from indexer.textfiles import read_typed_text
 from webapp.i18n import LOCALES
-from webapp.templating import TEMPLATES, environment
+from webapp.templating import TEMPLATES, Environments
 
 _ORIGINAL = "werkschau/"
 _REFERENCES = (nodes.Extends, nodes.Include, nodes.Import, nodes.FromImport)
@@ -22,7 +22,7 @@ class OwnTemplates:
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self.environments = {locale: environment(locale, self._source) for locale in LOCALES}
+        self.environments = Environments(self._source)
         self.sources: dict[str, str | None] = {}
         self.failures: set[str] = set()
         """What has gone wrong in rendering a page."""
@@ -66,7 +66,7 @@ class OwnTemplates:
         """Those of an own template, and of all that it extends, includes and imports."""
         if name in self.sources:
             return
-        path, jinja = self.folder / name, self.environments[LOCALES[0]]
+        path, jinja = self.folder / name, self.environments.of(LOCALES[0])
         try:
             if not (source := self._source(name)):
                 return
@@ -82,7 +82,9 @@ class OwnTemplates:
 
     def _follow(self, name: str, reference: _Reference) -> Iterator[str]:
         try:
-            stated = reference.template.as_const(nodes.EvalContext(self.environments[LOCALES[0]]))
+            stated = reference.template.as_const(
+                nodes.EvalContext(self.environments.of(LOCALES[0]))
+            )
         except nodes.Impossible:
             self._computes_names = True
             return

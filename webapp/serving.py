@@ -12,7 +12,9 @@ from starlette.responses import Response
 from indexer.query.catalog import Catalog, Snapshot
 from webapp.reader_languages import reader_languages
 from webapp.theme import Theme
+from webapp.usage.tally import Tally
 from webapp.visit import LANGUAGE_COOKIE, Visit
+from webapp.wording.languages import po_stamp
 from webapp.workers import Limits, Workers
 
 Handler = Callable[[Visit, Snapshot], Response]
@@ -30,12 +32,14 @@ class Site:
         """A site that is only busy must not look dead, or it would be restarted."""
         self.exporting = Workers(replace(limits, threads=1))
         """Long files wait for one another, and never take a thread from a page."""
+        self.tally = Tally(catalog.path)
         self._seen = catalog.settings
         self._theme = Theme(self._seen, catalog.path)
 
     def theme(self) -> Theme:
-        """Follows werkschau.toml. The last good templates outlast a mistake made while serving."""
-        if (settings := self.catalog.settings) is not self._seen:
+        """Follows werkschau.toml and the .po files. The last good templates outlast a mistake."""
+        settings = self.catalog.settings
+        if settings is not self._seen or po_stamp(self.catalog.path) != self._theme.languages.stamp:
             self._seen = settings
             self._theme = Theme(settings, self.catalog.path, self._theme)
         return self._theme
@@ -101,7 +105,13 @@ def _answer(handler: Handler, visit: Visit, catalog: Catalog) -> Response:
 
 def _etag(visit: Visit, snapshot: Snapshot) -> str:
     """Known before the page is made, so that a repeated request costs no search."""
-    state = (snapshot.generation, visit.theme.fingerprint, visit.locale, visit.urls.base)
+    state = (
+        snapshot.generation,
+        visit.theme.fingerprint,
+        visit.locale,
+        visit.urls.base,
+        snapshot.synonyms.digest,
+    )
     # What is still new depends on the day.
     reader = (reader_languages(visit), visit.marks, date.today())
     digest = blake2b(repr((state, reader, visit.route, visit.pairs)).encode(), digest_size=12)

@@ -1,11 +1,10 @@
 """The Jinja environment of one language."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from babel import Locale
 from jinja2 import (
     ChoiceLoader,
     Environment,
@@ -18,7 +17,7 @@ from jinja2 import (
 from markupsafe import Markup, escape
 
 from webapp import labels
-from webapp.i18n import LOCALES, counted, number, translator
+from webapp.i18n import LOCALES, babel_locale, code_of, counted, number, translator
 
 _IN_WHEEL = Path(__file__).parent / "templates"
 TEMPLATES = _IN_WHEEL if _IN_WHEEL.is_dir() else Path(__file__).parent.parent / "templates"
@@ -47,7 +46,25 @@ class _Template(Template):
         return template
 
 
-def environment(locale: str, own_source: OwnSource = lambda _: None) -> Environment:
+class Environments:
+    """One for each language of a site, made when it is first asked for."""
+
+    def __init__(self, own_source: OwnSource = lambda _: None) -> None:
+        self._own_source = own_source
+        self._offered: tuple[str, ...] = LOCALES
+        self._made: dict[tuple[str, tuple[str, ...]], Environment] = {}
+
+    def of(self, locale: str, offered: tuple[str, ...] = LOCALES) -> Environment:
+        if offered != self._offered:
+            self._offered, self._made = offered, {}
+        if (jinja := self._made.get((locale, offered))) is None:
+            jinja = self._made[locale, offered] = environment(locale, self._own_source, offered)
+        return jinja
+
+
+def environment(
+    locale: str, own_source: OwnSource = lambda _: None, offered: Sequence[str] = LOCALES
+) -> Environment:
     """The library's own templates win; they reach ours as "werkschau/NAME"."""
     ours = FileSystemLoader(TEMPLATES)
     loaders = [FunctionLoader(own_source), ours, PrefixLoader({"werkschau": ours})]
@@ -60,11 +77,15 @@ def environment(locale: str, own_source: OwnSource = lambda _: None) -> Environm
         undefined=StrictUndefined,
     )
     jinja.template_class = _Template
+    languages = [(code_of(each), labels.own_name(each)) for each in offered]
     jinja.globals.update(
         _=translator(locale),
         ngettext=partial(counted, locale=locale),
-        locale=locale,
-        other_locales=[(code, Locale(code).display_name) for code in LOCALES if code != locale],
+        locale=code_of(locale),
+        text_direction=babel_locale(locale).text_direction,
+        site_language=labels.own_name(locale),
+        site_languages=languages,
+        other_locales=[(code, name) for code, name in languages if code != code_of(locale)],
         label=partial(labels.label, locale=locale),
         year_span=labels.year_span,
     )

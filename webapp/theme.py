@@ -12,10 +12,10 @@ import msgspec
 from indexer.settings import Settings, SiteSettings
 from indexer.settings.doubts import Doubt, suggestion
 from webapp.colours import accent_stylesheet
-from webapp.i18n import LOCALES
 from webapp.outbound import unknown_placeholders
 from webapp.own_templates import OwnTemplates
-from webapp.templating import TEMPLATES, environment
+from webapp.templating import TEMPLATES, Environments
+from webapp.wording.languages import SiteLanguages
 
 _PACKAGE = Path(__file__).parent
 _INSTEAD = "The site uses its last good templates instead, or else the built-in ones."
@@ -89,9 +89,13 @@ class Theme:
         own = OwnFiles(settings.site, catalog)
         for doubt in (*own.doubts, *unknown_placeholders(settings)):
             _log.warning("%s", doubt.sentence(catalog))
+        self.languages = SiteLanguages(catalog, settings)
+        for fault in self.languages.faults:
+            _log.warning("%s", fault)
+        self._offered = tuple(self.languages.locales.values())
         self._own: list[OwnTemplates] = [own.templates] if own.templates else []
         """In the order in which they are tried, before the built-in ones."""
-        self._built_in = {locale: environment(locale) for locale in LOCALES}
+        self._built_in = Environments()
         static = _PACKAGE / "static"
         self.assets: dict[str, Asset] = {
             path.relative_to(static).as_posix(): _asset(path) for path in _files([static])
@@ -114,13 +118,14 @@ class Theme:
         failed: list[tuple[OwnTemplates, Exception]] = []
         for own in self._own:
             try:
-                text = own.environments[locale].get_template(name).render(variables)
+                jinja = own.environments.of(locale, self._offered)
+                text = jinja.get_template(name).render(variables)
                 break
             # A template is a program, and can fail in any way.
             except Exception as error:
                 failed.append((own, error))
         else:
-            text = self._built_in[locale].get_template(name).render(variables)
+            text = self._built_in.of(locale, self._offered).get_template(name).render(variables)
         # Only now is it known that the fault was the template's, and not that of the data.
         for own, cause in failed:
             failure = own.describe(cause)
@@ -132,7 +137,7 @@ class Theme:
     def _fingerprint(self) -> str:
         # A sound set stands for itself, so that all processes agree whatever each has seen.
         used = self._own[:1] if self._own and self._own[0].is_sound else self._own
-        state = (self.settings, [own.sources for own in used])
+        state = (self.settings, self._offered, [own.sources for own in used])
         digest = blake2b(msgspec.json.encode(state), digest_size=6)
         for path in _files([_PACKAGE, TEMPLATES]):
             digest.update(path.read_bytes())

@@ -13,7 +13,7 @@ from indexer.schema.facets import HELD, OURS
 from webapp import marks
 from webapp.addresses import Addresses, with_query
 from webapp.facet_names import FacetNames
-from webapp.i18n import LOCALES, preferred_locale, translator
+from webapp.i18n import code_of, preferred_locale, translator
 from webapp.parameters import ANYWHERE, Pairs, Parameters, with_years_in_order
 from webapp.theme import Theme
 
@@ -40,8 +40,9 @@ class Visit:
         self.parameters = Parameters(self.pairs)
         self.path = self.urls.root + _BEFORE_DOTS.sub("%2F", quote(self.route, safe="/:"))
         chosen = request.query_params.get("lang")
-        self.chosen_locale = chosen if chosen in LOCALES else None
-        self.locale = self.chosen_locale or self._usual_locale()
+        self.chosen_locale = chosen if chosen in theme.languages.locales else None
+        self.locale = theme.languages.locales[self.chosen_locale or self._usual_locale()]
+        """It names a wording. Other programs, Babel among them, need `i18n.code_of` it."""
         self.gettext = translator(self.locale)
         cookie = request.cookies.get(marks.MARKS_COOKIE)
         self.marks = marks.from_cookie(cookie) if cookie else ()
@@ -71,10 +72,11 @@ class Visit:
         )
 
     def _usual_locale(self) -> str:
-        if (remembered := self.request.cookies.get(LANGUAGE_COOKIE, "")) in LOCALES:
+        languages = self.theme.languages
+        if (remembered := self.request.cookies.get(LANGUAGE_COOKIE, "")) in languages.locales:
             return remembered
         accepted = self.request.headers.get("accept-language", "")
-        return preferred_locale(accepted, self.settings.site.language)
+        return preferred_locale(accepted, languages.default, languages.locales)
 
     def path_parameter(self, name: str) -> str:
         return str(self.request.path_params[name])
@@ -97,7 +99,9 @@ class Visit:
     ) -> Response:
         variables = {**context, "visit": self, "urls": self.urls, "site": self.settings.site}
         text = self.theme.render(template, self.locale, variables)
-        return Response(text.lstrip(), status, {"Content-Language": self.locale}, media_type)
+        return Response(
+            text.lstrip(), status, {"Content-Language": code_of(self.locale)}, media_type
+        )
 
     def moved_to(self, path: str) -> Response:
         return RedirectResponse(with_query(path, self.request.query_params.multi_items()), 301)

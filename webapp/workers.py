@@ -23,7 +23,10 @@ class Limits:
 
 
 class Overloaded(Exception):
-    """A request found the queue full, ran out of time, or was given up by its client."""
+    """A request found the queue full, ran out of time, or was given up by its client.
+
+    Its argument says which, as the metrics name it.
+    """
 
 
 class Workers:
@@ -38,7 +41,7 @@ class Workers:
 
     async def run(self, work: Callable[[], T], client_has_left: Callable[[], Awaitable[bool]]) -> T:
         if not self._places.acquire(blocking=False):
-            raise Overloaded
+            raise Overloaded("queue_full")
         deadline = Deadline(self._seconds)
         future = self._pool.submit(deadline.run, work)
         # Work that is given up keeps its place until it has looked at its deadline and ended.
@@ -49,10 +52,12 @@ class Workers:
                 await asyncio.wait([answer], timeout=min(_LOOK_EVERY_SECONDS, self._seconds))
                 if answer.done():
                     return answer.result()
-                if deadline.seconds_left <= 0 or await client_has_left():
-                    raise Overloaded
+                if deadline.seconds_left <= 0:
+                    raise Overloaded("timed_out")
+                if await client_has_left():
+                    raise Overloaded("client_left")
         except OutOfTimeError as error:
-            raise Overloaded from error
+            raise Overloaded("timed_out") from error
         finally:
             deadline.expire()
             answer.cancel()

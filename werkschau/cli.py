@@ -21,6 +21,8 @@ from werkschau.commands import (
     export,
     harvest,
     index,
+    language,
+    no_hits,
     rebuild,
     repair,
     review,
@@ -127,6 +129,8 @@ for _module in (
     desk,
     export,
     template,
+    language,
+    no_hits,
 ):
     assert _module.command.callback
     if _module in (index, harvest, delete, rebuild, repair):

@@ -5,9 +5,11 @@ from pathlib import Path
 
 from indexer.errors import SettingsError
 from indexer.query.doubts import catalogue_doubts
-from indexer.settings import SETTINGS_FILE, Settings, load_settings
+from indexer.query.synonyms_file import read_synonyms
+from indexer.settings import SETTINGS_FILE, SYNONYMS_FILE, Settings, load_settings
 from indexer.settings.doubts import Doubt
 from webapp.outbound import unknown_placeholders
+from webapp.wording.languages import SiteLanguages
 
 
 def doubtful_settings(catalog: Path, *, thorough: bool = False) -> list[str]:
@@ -16,9 +18,11 @@ def doubtful_settings(catalog: Path, *, thorough: bool = False) -> list[str]:
     `thorough` also searches large sources for the locations and fields that their rules name.
     """
     try:
-        if not (catalog / SETTINGS_FILE).exists():
-            return _misnamed(catalog)
         settings = load_settings(catalog)
+        faults = [*_misnamed(catalog), *read_synonyms(catalog).faults]
+        faults += SiteLanguages(catalog, settings).faults
+        if not (catalog / SETTINGS_FILE).exists():
+            return faults
     except (OSError, SettingsError):
         return []
     doubts = [*catalogue_doubts(catalog, settings, thorough=thorough), *_of_the_site(settings)]
@@ -27,15 +31,17 @@ def doubtful_settings(catalog: Path, *, thorough: bool = False) -> list[str]:
         from webapp.theme import OwnFiles
 
         doubts += OwnFiles(settings.site, catalog).doubts
-    return [doubt.sentence(catalog) for doubt in dict.fromkeys(doubts)]
+    return [doubt.sentence(catalog) for doubt in dict.fromkeys(doubts)] + faults
 
 
 def _misnamed(catalog: Path) -> list[str]:
     """Notepad adds ".txt" to a name, and Windows hides that."""
     return [
-        f"{path} is not read, so no setting applies. Rename it to {SETTINGS_FILE}."
+        f"{path} is not read, so no {entry} applies. Rename it to {name}."
+        for name, entry in ((SETTINGS_FILE, "setting"), (SYNONYMS_FILE, "synonym"))
+        if not (catalog / name).exists()
         for path in sorted(catalog.glob("*"))
-        if path.name.lower().removesuffix(".txt") == SETTINGS_FILE
+        if path.name.lower() in (name, f"{name}.txt")
     ]
 
 

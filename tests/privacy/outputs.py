@@ -25,9 +25,11 @@ OTHER_COMMANDS = {
     "serve",
     "desk",
     "template",
+    "language",
 }
 """They change a catalogue, need none, or serve the site."""
 _FOLLOWED_LINKS = 25
+_MONITORING = "\n[monitoring]\nmetrics = true\nno_hits = true\n"
 
 
 def titles(planting):
@@ -47,6 +49,9 @@ def work_ids(library):
 
 def of_site(library, planting, works):
     """Yields each address with the answer. `works` may include ids that are retired by now."""
+    settings = library.catalog / "werkschau.toml"
+    if _MONITORING not in (stated := settings.read_text(encoding="utf-8")):
+        settings.write_text(stated + _MONITORING, encoding="utf-8")
     with visiting(library.catalog) as client:
         starts = [*_addresses(planting, works), *headings(client)]
         starts += [f"/api{url}" for url in starts if url.startswith("/names/")]
@@ -105,6 +110,7 @@ def _addresses(planting, works):
     for work in sorted(works):
         yield from (f"/works/{work}", f"/works/{work}/why", f"/api/works/{work}")
         yield from (f"/availability?work={work}", f"/availability.json?work={work}")
+    yield "/metrics"
 
 
 def of_searches(library, markers):
@@ -138,6 +144,7 @@ def of_commands(library, planting):
         *((name, *flags) for name in ("status", "verify") for flags in ((), ("--json",))),
         ("search", "zq*", "--per-page", 100),
         ("search", "zq*", "--per-page", 100, "--json"),
+        ("no-hits",),
         ("review",),
         ("check", "--csv"),
         ("backup", library.folder / f"backup-{library.generations()[-1]}"),

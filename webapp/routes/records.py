@@ -12,7 +12,6 @@ from indexer.query.catalog import Snapshot
 from webapp.copies import as_shown
 from webapp.exports.formats import EXPORT_FORMATS
 from webapp.failures import not_found
-from webapp.routes import vufind
 from webapp.serving import Handler, endpoint
 from webapp.views.citation import citable
 from webapp.views.record import record_page
@@ -68,5 +67,4 @@ routes = [
     Route("/records/{source}/{id:path}", endpoint(_of_record(record))),
     Route("/sets/{source}/{id:path}", endpoint(_of_record(whole_set))),
     Route("/export/{format}/{source}/{id:path}", endpoint(_of_record(export))),
-    *vufind.routes,
 ]

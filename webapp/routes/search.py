@@ -65,6 +65,7 @@ def results(visit: Visit, snapshot: Snapshot) -> Response:
     request = visit.parameters.search_request(facets, visit.usual_held)
     request = replace(request, facet_limit=VALUES_SHOWN)
     result = snapshot.search(request)
+    _count_if_empty(visit, request, result)
     notice, typed = None, request.q
     if result.repair and not result.repair.needs_consent:
         notice = repair_notice(visit, _links(visit, snapshot, request), result, result.repair)
@@ -132,6 +133,13 @@ def facet(visit: Visit, snapshot: Snapshot) -> Response:
         "cut_short": result.facets[name].cut_short,
     }
     return visit.render("facet.html", context)
+
+
+def _count_if_empty(visit: Visit, request: SearchRequest, result: SearchResult) -> None:
+    """Not where only the filters are in the way, since the catalogue has what was sought."""
+    is_empty = request.q and request.page == 1 and not (result.total or result.unfiltered_total)
+    if is_empty and visit.settings.monitoring.no_hits:
+        visit.request.app.state.site.tally.count_empty_query(request.q, result.suggestion or "")
 
 
 def _suggestion_url(

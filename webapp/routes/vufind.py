@@ -31,6 +31,9 @@ def _redirect(visit: Visit, path: str, pairs: Pairs, status: int = 302) -> Respo
 
 def results(visit: Visit, snapshot: Snapshot) -> Response:
     pairs = search_pairs_for(visit.pairs, snapshot)
+    if visit.parameters.text("view") == "rss":
+        chosen = [pair for pair in pairs if pair[0] not in ("sort", "per_page")]
+        return _redirect(visit, f"{visit.urls.root}/feed", chosen)
     if re.fullmatch("[2-9]|[1-9][0-9]{1,8}", page := visit.parameters.text("page")):
         # Works are fewer than records, so the page may lie behind our last one.
         request = Parameters(pairs, snapshot.declared).search_request(held=visit.usual_held)

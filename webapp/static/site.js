@@ -350,3 +350,13 @@ each("button[data-copy]", (button) => {
     button.nextElementSibling.textContent = copied ? button.dataset.done : button.dataset.failed;
   });
 });
+
+// Without this, the menu of languages stays open until its own button closes it.
+each("details.languages", (menu) => {
+  document.addEventListener("click", (event) => { menu.open &&= menu.contains(event.target); });
+  menu.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape") return;
+    menu.open = false;
+    menu.querySelector("summary").focus();
+  });
+});

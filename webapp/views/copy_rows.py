@@ -7,9 +7,8 @@ from functools import cache
 from hashlib import blake2b
 from typing import NamedTuple
 
-from babel.dates import format_date
-
 from indexer.query.catalog import Snapshot
+from webapp import i18n
 from webapp.copies import Held, is_ours
 from webapp.labels import label, library_name, location_name, policy_name
 from webapp.outbound import request_url
@@ -109,4 +108,4 @@ class CopyRows:
         return _("On loan until {date}").format(date=due), as_of
 
     def day(self, day: date) -> str:
-        return format_date(day, "medium", self.visit.locale).replace(" ", "\N{NO-BREAK SPACE}")
+        return i18n.day_name(day, self.visit.locale)

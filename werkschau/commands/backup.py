@@ -11,7 +11,7 @@ from werkschau.terminal import counted, say
 @click.argument("folder", type=click.Path(file_okay=False, path_type=Path))
 @options.catalog
 def command(folder: Path, catalog: Path) -> None:
-    """Write a verified copy of the store, settings, overrides, logo and templates to FOLDER."""
+    """Write a verified copy of the store, the settings and your other files to FOLDER."""
     backup = back_up(catalog, folder)
     for warning in backup.warnings:
         say(f"warning: {warning}", err=True)

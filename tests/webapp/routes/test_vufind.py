@@ -58,6 +58,7 @@ def target(client, url):
         ("sort=year+asc&limit=500&lng=de", "sort=year_asc&per_page=100&lang=de"),
         ("sort=author&page=x&limit=0", "sort=creator"),
         ("sort=callnumber-sort", ""),
+        ("sort=first_indexed+desc", "sort=added"),
         ("limit=2&page=2", "per_page=2&page=2"),
         ("limit=2&page=40", "per_page=2&page=3"),
         (
@@ -91,6 +92,10 @@ def test_a_search_is_restated(library, sent, expected):
     address = urlsplit(target(library, f"/Search/Results?{sent}"))
     assert address.path == "/search"
     assert "&".join(map("=".join, parse_qsl(address.query))) == expected
+
+
+def test_a_subscription_leads_to_the_feed(library):
+    assert target(library, "/Search/Results?lookfor=mann&view=rss&sort=year") == "/feed?q=mann"
 
 
 def test_an_advanced_search_finds_what_it_found(library):

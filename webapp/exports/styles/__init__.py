@@ -45,9 +45,9 @@ def formatted_citations(description: Description, locale: str) -> list[Formatted
     # CSL has no way to say so, and after several names an "et al." would follow an "and".
     is_cut_short = credits.is_cut_short and len(credits.authors or credits.editors) == 1
     cut_short = ("author" if credits.authors else "editor") if is_cut_short else ""
+    dialect = DIALECTS.get(locale.partition("-")[0], DIALECTS["en"])
     return [
-        Formatted(name, rendered(item, style, DIALECTS[locale], cut_short))
-        for name, style in STYLES.items()
+        Formatted(name, rendered(item, style, dialect, cut_short)) for name, style in STYLES.items()
     ]
 
 
