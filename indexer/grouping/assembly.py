@@ -8,9 +8,10 @@ from typing import TypeVar
 
 from indexer.grouping.accession import day_added
 from indexer.grouping.blurbs import blurbs_of
+from indexer.grouping.compare.profile import dependent_part
 from indexer.grouping.result import GroupedExpression, GroupedWork
 from indexer.linking.inheritance import volume_order
-from indexer.model.description import Carrier, RecordKey, Subject
+from indexer.model.description import Carrier, Description, RecordKey, Subject
 from indexer.model.works import Edition, EditionEntry, Expression, Version, WholeWork, Work
 
 T = TypeVar("T")
@@ -33,16 +34,25 @@ def assemble(
     for part in grouped.expressions:
         expression_id = _expression_id(work_id, part.version, taken)
         unordered = _editions(part, work_id, expression_id, work_ids, volumes, arrivals)
-        entries, titles = [], []
+        entries, heads = [], []
         for e, under in _in_page_order(unordered):
             editions.append(e)
             entries.append(_entry(e, under))
             if not (under or e.own_work_id):
-                titles.append(e.description.title)
-        title = _by_frequency(titles)[0] if titles else ""
+                heads.append(e.description)
+        title = _title_of(heads)
         expressions.append(Expression(expression_id, work_id, part.version, title, tuple(entries)))
     work = _summary(grouped, work_id, expressions, editions)
     return WholeWork(work, tuple(expressions), tuple(editions), grouped.evidence)
+
+
+def _title_of(editions: list[Description]) -> str:
+    """The commonest. Where each is another volume's, it is the one that they begin with."""
+    titles = [edition.title for edition in editions]
+    if len(titles) > 1 and len(set(titles)) == len(titles):
+        wholes = [(dependent_part(each) or each.manifestation).title for each in editions]
+        titles = [whole.text for whole in wholes if whole] or titles
+    return _by_frequency(titles)[0] if titles else ""
 
 
 def _editions(
@@ -70,12 +80,19 @@ def _editions(
 
 
 def _entry(edition: Edition, under: RecordKey | None) -> EditionEntry:
-    holders = {item.library: None for item in edition.items if not item.status}
-    licensees = {
-        "" if link.access == "free" else link.library: None
+    links = [
+        link
         for record in edition.records
         for link in record.manifestation.links
         if link.kind == "full_text"
+    ]
+    licensees = {"" if link.access == "free" else link.library: None for link in links}
+    # The holding that a library's link comes with stands on no shelf.
+    online = {link.library for link in links if link.library}
+    holders = {
+        item.library: None
+        for item in edition.items
+        if not item.status and (item.shelfmark or item.library not in online)
     }
     return EditionEntry(
         edition.key,

@@ -11,6 +11,7 @@ from indexer.query.hosts import hosts_of
 from indexer.vocabulary.text import natural_key
 from webapp import displays
 from webapp.addresses import version_anchor, with_query
+from webapp.citations.context import in_context
 from webapp.exports import coins
 from webapp.labels import carrier_name
 from webapp.views.copy_rows import CopyRows
@@ -86,7 +87,7 @@ class EditionLister:
         entry.tags[:0] = self.carriers(edition)
         entry.asides = self._asides(edition, ancestors)
         if self._detailed:
-            entry.coins = coins(description)
+            entry.coins = coins(in_context(description, ancestors))
         if edition.volumes:
             self._add_volumes(entry, edition, volumes)
         return entry

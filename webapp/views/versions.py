@@ -38,6 +38,8 @@ class VersionLine:
     language: str
     title: str
     lang: str
+    content: str
+    """What it is, unless it is a text."""
     credits: str
     facts: list[str]
     marks: list[str]
@@ -55,14 +57,16 @@ def versions_in_order(visit: Visit, work: Work, rows: Sequence[Row]) -> list[Ver
     versions = [VersionRows(found[0].expression, found) for found in by_id.values()]
     if len(versions) < 2:
         return versions
-    held = {version.expression.version.languages for version in versions}
+    held = {
+        version.expression.version.languages for version in versions if version.expression.title
+    }
     own = [languages for code in reader_languages(visit) if (languages := (code,)) in held]
     first = next(
         (v.expression for v in versions if v.expression.id == work.expression_ids[0]), None
     )
     original = work.original_languages[:1] or (first.version.languages if first else ())
     leading = [*own[:1], original]
-    usual_content = first.version.content_type if first else "text"
+    contents = Counter(row.expression.version.content_type for row in rows)
 
     def place(found: VersionRows) -> tuple[object, ...]:
         version = found.expression.version
@@ -72,7 +76,7 @@ def versions_in_order(visit: Visit, work: Work, rows: Sequence[Row]) -> list[Ver
             not languages,
             filing_key(language_of(version, visit.locale)),
             found.expression is not first,
-            version.content_type != usual_content,
+            -contents[version.content_type],
             version.content_type,
             all(row.entry.contained for row in found.rows),
             not version.contributors and languages != original,
@@ -90,6 +94,7 @@ def language_of(version: Version, locale: str) -> str:
 
 def version_line(visit: Visit, work: Work, version: VersionRows) -> VersionLine:
     expression, rows = version
+    content = expression.version.content_type
     years = [year for row in rows for year in row.years]
     carriers = Counter(code for row in rows for code in row.entry.carriers if code != "unknown")
     facts = (
@@ -100,6 +105,7 @@ def version_line(visit: Visit, work: Work, version: VersionRows) -> VersionLine:
         anchor=version_anchor(expression.id),
         language=language_of(expression.version, visit.locale),
         title=shortened(expression.title, _TITLE_LENGTH),
+        content="" if content == "text" else content_type_name(content, visit.locale),
         lang=lang_of(expression.version.languages),
         credits=_credits(visit, work, expression),
         facts=[fact for fact in facts if fact],
@@ -109,19 +115,13 @@ def version_line(visit: Visit, work: Work, version: VersionRows) -> VersionLine:
 
 
 def _credits(visit: Visit, work: Work, expression: Expression) -> str:
-    """What it is and whose, in a list that has named its language."""
+    """Whose it is."""
     _, version = visit.gettext, expression.version
     credits = version_label_parts(version, visit.locale)[1]
-    parts = []
-    if version.content_type != "text":
-        parts.append(content_type_name(version.content_type, visit.locale))
-    if credits:
-        parts.append(credits)
-    elif version.content_type == "text" and version.languages and work.original_languages:
-        if set(version.languages).isdisjoint(work.original_languages):
-            parts.append(_("translator not named"))
-        elif version.languages == work.original_languages[:1]:
-            parts.append(_("original text"))
-    if not expression.title:
-        parts.append(_("in collections only"))
-    return ", ".join(parts)
+    if credits or version.content_type != "text":
+        return credits
+    if not (version.languages and work.original_languages):
+        return ""
+    if set(version.languages).isdisjoint(work.original_languages):
+        return _("translator not named")
+    return _("original text") if version.languages == work.original_languages[:1] else ""

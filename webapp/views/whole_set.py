@@ -14,7 +14,10 @@ def set_view(
 ) -> dict[str, object]:
     shown = displays.Shown(
         with_shown_items(description, edition.items, visit.settings, locale=visit.locale),
-        snapshot.ancestors(description),
+        [
+            with_shown_items(above, above.items, visit.settings, locale=visit.locale)
+            for above in snapshot.ancestors(description)
+        ],
         [
             with_shown_items(each.description, each.items, visit.settings, locale=visit.locale)
             for each in snapshot.volumes(edition)

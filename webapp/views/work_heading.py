@@ -2,7 +2,11 @@
 
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
+from indexer.model.description import Subject
 from indexer.model.works import Blurb, Work
+from indexer.vocabulary.text import folded_words
 from webapp.labels import language_name, language_tag
 from webapp.reader_languages import reader_languages
 from webapp.views.headings import name_links, subject_chains
@@ -27,18 +31,37 @@ def work_heading(visit: Visit, work: Work, *, is_simple: bool) -> dict[str, obje
         "lang": work_lang(work),
         "creators": name_links(visit.urls, work.creators),
         "facts": _facts(visit, work),
-        "subjects": subject_chains(visit.urls, work.subjects[:_SUBJECTS_SHOWN]),
+        "subjects": subject_chains(visit.urls, _subjects(work)[:_SUBJECTS_SHOWN]),
         "blurb": _blurb(visit, work, is_whole=is_simple) if work.abstract else None,
     }
 
 
 def _facts(visit: Visit, work: Work) -> list[str]:
-    facts = work_facts(work, visit.locale)
+    # The list of versions names the languages and formats.
+    is_listed = len(work.expression_ids) > 1
+    facts = work_facts(
+        replace(work, languages=(), carriers=()) if is_listed else work, visit.locale
+    )
     if work.original_languages and work.original_languages != work.languages:
         _ = visit.gettext
         names = language_name(work.original_languages[0], visit.locale)
         facts.append(_("Original: {languages}").format(languages=names))
     return facts
+
+
+def _subjects(work: Work) -> list[Subject]:
+    """An edition with a commentary is about the work, but the work is not about itself."""
+    own = folded_words(work.title.text)
+    names = {word for agent in work.creators for word in folded_words(agent.name)}
+
+    def is_itself(subject: Subject) -> bool:
+        words = [
+            word for term in subject.terms for word in folded_words(f"{term.creator} {term.text}")
+        ]
+        rest = [word for word in words if word not in names]
+        return len(rest) < len(words) and bool(rest) and rest in (own, own[1:])
+
+    return [subject for subject in work.subjects if not is_itself(subject)]
 
 
 def _blurb(visit: Visit, work: Work, *, is_whole: bool) -> ShownBlurb:

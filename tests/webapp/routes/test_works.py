@@ -12,7 +12,7 @@ def test_versions_stand_by_language_the_readers_and_the_original_first(sample):
     assert texts(work, ".language > h3")[:3] == ["English", "German", "Czech"]
     german, czech = (texts(each, ".name") for each in work.cssselect(".language")[1:3])
     assert german[0] == "Amerika, original text"
-    assert "Spoken word, " in german[1]
+    assert "(Spoken word), " in german[1]
     assert czech == ["Nezvěstný, translated by Josef Čermák"]
     assert texts(work, "#editions h2")[0].startswith("9 editions in ")
     assert len(work.cssselect(".Z3988")) == 9
