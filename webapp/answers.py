@@ -36,6 +36,8 @@ class Item(Struct):
     status: str | UnsetType = UNSET
     run: str | UnsetType = UNSET
     gaps: str | UnsetType = UNSET
+    on_loan: bool | UnsetType = UNSET
+    due: str | UnsetType = UNSET
 
 
 class LocalField(Struct):

@@ -177,6 +177,8 @@ def _item(item: Item, source: str, settings: Settings, locale: str) -> answers.I
         status=item.status or UNSET,
         run=item.run or UNSET,
         gaps=item.gaps or UNSET,
+        on_loan=item.on_loan or UNSET,
+        due=item.due or UNSET,
     )
 
 

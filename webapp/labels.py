@@ -88,14 +88,15 @@ def library_name(siglum: str, settings: Settings, locale: str = "") -> str:
 
 def location_name(item: Item, source: str, settings: Settings, locale: str) -> str:
     """`source` is that of the record with the copy. A code without a name is shown as it is."""
-    return code_name(settings.source(source).locations, item.library, item.location, locale)
+    names, ours = settings.source(source).locations, settings.site.our_libraries
+    return code_name(names, item.library, item.location, locale, ours)
 
 
 def policy_name(item: Item, source: str, settings: Settings, locale: str) -> str:
     """Empty for a code without a name, which would tell a reader nothing."""
     names = settings.source(source).policies
-    name = code_name(names, item.library, item.policy, locale)
-    return name if name != item.policy or name in names else ""
+    name = code_name(names, item.library, item.policy, locale, settings.site.our_libraries)
+    return name if name != item.policy or names.get(name) == name else ""
 
 
 def facet_value_name(facet: str, value: str, locale: str, settings: Settings) -> str:

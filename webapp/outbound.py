@@ -6,13 +6,14 @@ from urllib.parse import quote, unquote
 
 from indexer.model.description import Description, Item, Link
 from indexer.settings import Settings, SiteSettings
+from indexer.settings.codes import BETWEEN_PARTS
 from indexer.settings.doubts import Doubt, entry_name, likely_meant
 
 _WEB_ADDRESS = re.compile(r"https?://[^\s/\\?#][^\x00-\x1f\x7f]*", re.IGNORECASE)
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _MEANT_AS_PLACEHOLDER = re.compile(r"\$?\{+ *[\w.$-]* *\}+|\{\w+$")
 _OF_A_RECORD = ("id", "source", "isbn", "issn", "title")
-_OF_A_COPY = ("barcode", "library", "location", "shelfmark", "volume")
+_OF_A_COPY = ("barcode", "library", "location", "branch", "shelves", "shelfmark", "volume")
 _MAY_BE_EMPTY = frozenset(_OF_A_COPY) - {"barcode"}
 _OF_THE_SITE = {
     "mistakes_to": ("id", "url"),
@@ -38,7 +39,9 @@ def request_url(item: Item, description: Description, settings: Settings) -> str
     pattern = settings.source(description.record.source).request_url
     if not pattern or item.status in ("lost", "withdrawn"):
         return ""
-    return _for_record(pattern, description, **{name: getattr(item, name) for name in _OF_A_COPY})
+    branch, _, shelves = item.location.rpartition(BETWEEN_PARTS)
+    values = item.barcode, item.library, item.location, branch, shelves, item.shelfmark, item.volume
+    return _for_record(pattern, description, **dict(zip(_OF_A_COPY, values, strict=True)))
 
 
 def link_url(link: Link, site: SiteSettings) -> str:

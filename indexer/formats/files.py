@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from datetime import UTC, datetime
 from pathlib import Path
 
 from indexer.formats.archives import describe_error, is_passed_over
@@ -26,6 +27,15 @@ def total_size(paths: Iterable[Path]) -> int:
             with suppress(OSError):
                 total += entry.stat().st_size
     return total
+
+
+def last_written(paths: Iterable[Path]) -> datetime | None:
+    times = []
+    for entry in walk(paths):
+        if isinstance(entry, Path):
+            with suppress(OSError, OverflowError, ValueError):
+                times.append(datetime.fromtimestamp(entry.stat().st_mtime, UTC))
+    return max(times, default=None)
 
 
 def printable(path: Path) -> str:

@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Iterable
+from datetime import datetime
 
 from indexer.formats import Chunk
 from indexer.formats.record import Problem
@@ -74,8 +75,11 @@ class Loading:
                 " announced (--force removes them)",
             )
 
-    def count(self, *, may_be_news: bool = True) -> Array:
-        """As `Run.count` does. Raises RefusedError if what was read must not take effect."""
+    def count(self, *, may_be_news: bool = True, exported: datetime | None = None) -> Array:
+        """As `Run.count` does. Raises RefusedError if what was read must not take effect.
+
+        `exported` is when the library's system gave out the records, if that was not just now.
+        """
         run, source = self._run, self._source
         changed = run.count()
         self._check()
@@ -85,7 +89,7 @@ class Loading:
         titles_before = run.guard.before.get(source, Size()).titles
         run.delivery = Delivery(source, titles_before, other_content, may_be_news)
         if other_content.any() or run.authorities.has_news:
-            sources.note_change(source)
+            sources.note_change(source, exported)
         return changed
 
     def _covers_authorities(self) -> bool:

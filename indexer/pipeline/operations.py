@@ -10,6 +10,7 @@ from typing import Unpack
 from indexer import formats
 from indexer.engines.choice import EngineOptions
 from indexer.errors import WerkschauError
+from indexer.formats.files import last_written
 from indexer.formats.record import Problem
 from indexer.grouping import OVERRIDES_FILE
 from indexer.mappings.outcomes import AUTHORITY_PREFIX, HOLDINGS_PREFIX
@@ -89,7 +90,7 @@ def index_files(
         if replace:
             loading.remove_the_rest()
             _forget_harvests(run, source)
-        changed = loading.count(may_be_news=not not_new)
+        changed = loading.count(may_be_news=not not_new, exported=last_written(files))
         taken.remember(loading.intake.files)
         return run.finish(changed, source)
 

@@ -47,8 +47,9 @@ class Places:
 
     def name(self, place: Place, settings: Settings, locale: str) -> str:
         """As the first source calls it that has copies of its library, and a name for it."""
+        ours = settings.site.our_libraries
         names = (
-            code_name(settings.source(source).locations, place.library, place.code, locale)
+            code_name(settings.source(source).locations, place.library, place.code, locale, ours)
             for source in self.sources_of(place)
         )
         return next((name for name in names if name != place.code), place.code)

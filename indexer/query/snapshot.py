@@ -127,11 +127,10 @@ class Snapshot(Lookup):
         return Counts(len(self.tables.work_numbers), len(self.tables), self.manifest.records)
 
     def export_date(self, source: str) -> date | None:
-        """When an export last changed the source. Format 1 has noted only its last run."""
-        if self.store.format_version > 1:
-            moment = Sources(self.store).last_changes().get(source)
-        else:
-            moment = next((s.last_run for s in self.store.sources() if s.name == source), None)
+        """The day of the source's latest export, or else of its last run."""
+        moment = Sources(self.store).exported(source) or next(
+            (each.last_run for each in self.store.sources() if each.name == source), None
+        )
         return moment.astimezone().date() if moment else None
 
     def work_ids(self, start: int, limit: int) -> list[str]:

@@ -3,7 +3,7 @@
 Two libraries of one source may use the same code, so a key may begin with the library: "MAIN/M2".
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from indexer.settings.tables import Label, worded
 
@@ -11,8 +11,15 @@ BETWEEN_PARTS = " / "
 """Parts a branch from its shelves within one location: "W0001 / 04"."""
 
 
-def code_name(names: Mapping[str, Label], library: str, code: str, locale: str) -> str:
-    """The name of the whole code, or else the code with whichever of its parts have a name."""
+def code_name(
+    names: Mapping[str, Label], library: str, code: str, locale: str, ours: Sequence[str] = ()
+) -> str:
+    """The name of the whole code, or else the code with whichever of its parts have a name.
+
+    Where `ours` says who we are, another library's code is named only by a key with its siglum.
+    """
+    if ours and library and library not in ours:
+        names = {key: name for key, name in names.items() if key.startswith(library)}
     if not (names and code):
         return code
     if whole := _entry(names, _keys(library, code)):

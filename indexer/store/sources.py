@@ -19,6 +19,8 @@ TABLES = (
     ) WITHOUT ROWID""",
 )
 
+_EXPORTED = "exported:"
+
 
 class Size(Struct):
     titles: int = 0
@@ -91,9 +93,18 @@ class Sources:
         rows = self._connection.execute("SELECT source, moment FROM last_changes")
         return {source: datetime.fromisoformat(moment) for source, moment in rows}
 
-    def note_change(self, source: str) -> None:
-        now = datetime.now(UTC).isoformat(timespec="seconds")
-        self._connection.execute("REPLACE INTO last_changes VALUES (?, ?)", (source, now))
+    def note_change(self, source: str, exported: datetime | None = None) -> None:
+        now = datetime.now(UTC)
+        self._connection.execute(
+            "REPLACE INTO last_changes VALUES (?, ?)", (source, now.isoformat(timespec="seconds"))
+        )
+        moment = min(exported or now, now).isoformat(timespec="seconds")
+        self._connection.execute("REPLACE INTO meta VALUES (?, ?)", (_EXPORTED + source, moment))
+
+    def exported(self, source: str) -> datetime | None:
+        """When the export was made that last changed the source. Format 1 has not noted it."""
+        moment = self._store.meta(_EXPORTED + source)
+        return datetime.fromisoformat(moment) if moment else None
 
     def has_taken(self, source: str, digest: str) -> bool:
         query = "SELECT 1 FROM taken_files WHERE source = ? AND digest = ?"

@@ -196,7 +196,7 @@ def _say_how_to_get_it(entry: ListedWork, visit: Visit) -> None:
         entry.elsewhere = _on_the_shelf(entry, visit)
     if entry.our_copy:
         _, ours = visit.gettext, visit.settings.site.our_libraries
-        entry.copy_label = _("Our copy") if ours else _("Shelfmark")
+        entry.copy_label = _("Our copy") if ours else _("Copy")
         if len(ours) == 1:
             entry.our_copy = entry.our_copy._replace(library="")
 

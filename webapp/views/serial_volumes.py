@@ -5,12 +5,13 @@ from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, islice
 from typing import NamedTuple
 
 from indexer.model.description import OPEN_END
 from indexer.vocabulary.numbering import place_key
 from indexer.vocabulary.text import natural_key
+from indexer.vocabulary.years import year_span
 from webapp.copies import Held
 from webapp.labels import library_name
 from webapp.views.copy_rows import CopyRow, CopyRows
@@ -20,6 +21,7 @@ from webapp.visit import Visit
 
 VOLUMES_PER_PAGE = 150
 _FEWEST_YEARS_INDEXED = 4
+_RUNS_UNDER_A_YEAR = 4
 _EARLIEST = 1600
 _YEARS_ORDERED_AHEAD = 5
 _LONGEST_SPAN = 30
@@ -39,6 +41,8 @@ class YearLink(NamedTuple):
 
 class SerialVolumes(NamedTuple):
     total: int
+    runs: list[CopyRow]
+    """Those that span the chosen year."""
     years: list[Year]
     pager: Pager | None
     decades: list[list[YearLink]]
@@ -94,6 +98,7 @@ def serial_volumes(maker: CopyRows, libraries: Sequence[Library]) -> SerialVolum
     )
     return SerialVolumes(
         total=sum(map(len, by_year.values())),
+        runs=[] if wanted is None else _runs_with(maker, chosen or libraries, wanted),
         years=[
             Year(year, maker.of_volumes(copy for _, copy in sorted(by_year[year], key=_in_order)))
             for page in pages[part]
@@ -104,6 +109,18 @@ def serial_volumes(maker: CopyRows, libraries: Sequence[Library]) -> SerialVolum
         year=wanted,
         library=library_name(siglum, visit.settings, visit.locale) if chosen else "",
     )
+
+
+def _runs_with(maker: CopyRows, libraries: Sequence[Library], year: int) -> list[CopyRow]:
+    """A library that lists no single volumes holds the year all the same."""
+    runs = (copy for library in libraries for copy in library.copies if copy.item.run)
+    spanning = (copy for copy in runs if _spans(copy.item.run, year))
+    return maker.of(islice(spanning, _RUNS_UNDER_A_YEAR))
+
+
+def _spans(run: str, year: int) -> bool:
+    first, last = year_span(run)
+    return first is not None and first <= year <= (last or first)
 
 
 def _pages(by_year: dict[int | None, list[tuple[int, Held]]]) -> list[list[int | None]]:

@@ -1,9 +1,10 @@
 """Copies as readers see them. The records are model-written, but for those of the corpus."""
 
-from datetime import date
+import os
+from datetime import datetime
 
 import pytest
-from babel.dates import format_date
+from lxml import etree
 
 import werkschau
 from indexer.model.description import (
@@ -85,7 +86,11 @@ def test_a_serial_begins_with_each_librarys_run_and_then_goes_year_by_year(holdi
 def test_one_year_of_a_serial_is_on_one_page_in_order(holding):
     client = holding(*weekly(), settings=OURS, leader=SERIAL, year=1981)
     year = page(client, link(page(client, "/records/main/1"), "2008", ".year-index a"))
-    ours, theirs = year.cssselect("#issues .copies li")
+    *runs, ours, theirs = year.cssselect("#issues .copies li")
+    assert [texts(run, ".library, .years") for run in runs] == [
+        ["DE-1", "10.1990 -"],
+        ["DE-3", "1990 -"],
+    ]
     assert texts(ours, ".numbers bdi") == [f"28.2008,Nr.{number}" for number in range(1, 13)]
     assert texts(theirs, ".library") == ["DE-1"]
     assert "No single volume of this year" in text(page(client, "/records/main/1?year=1985"))
@@ -185,7 +190,7 @@ def test_a_folded_hit_says_where_our_copy_stands_or_offers_our_full_text(
 
 KOHA = """[sources.main]
 system = "koha"
-request_url = "https://opac.example.org/ask?b={barcode}&at={library}/{location}&r={id}"
+request_url = "https://opac.example.org/ask?b={barcode}&at={library}/{branch}/{shelves}&r={id}"
 policies = { BK = { en = "Four weeks", de = "Vier Wochen" } }
 """
 
@@ -193,16 +198,21 @@ policies = { BK = { en = "Four weeks", de = "Vier Wochen" } }
 def test_an_exported_loan_a_named_policy_and_a_link_to_request_the_copy(site, folder):
     client = site([marc("0", "245 00 $aLeer", "999    $c0")], OURS + KOHA)
     copies = (
-        "952    $aDE-2$bDE-2$cM 2$oB 1$p4711$q2031-03-05$yBK",
+        "952    $aDE-2$bDE-2$cM / 2$oB 1$p4711$q2031-03-05$yBK",
         "952    $aDE-2$bDE-2$oB 2$p4712$11",
-        "952    $aDE-1$bDE-1$oA 1$p4713",
+        "952    $aDE-1$bDE-1$oA 1$p4713$yBK",
     )
-    index_records(folder, [marc("1", "245 00 $aDie Horen", "999    $c1", *copies)])
+    export = folder.parent / "dump.xml"
+    export.write_bytes(etree.tostring(marc("1", "245 00 $aDie Horen", "999    $c1", *copies)))
+    os.utime(export, (datetime(2024, 2, 3, 12).timestamp(),) * 2)
+    werkschau.index_files(folder, [export], workers=1)
     record = page(client, "/records/main/1")
-    today = format_date(date.today(), "medium", "en")
     assert texts(record, "#copies li > .terms")[0] == (
-        f"On loan until Mar 5, 2031 (as of {today}) Four weeks Request"
+        "On loan until Mar 5, 2031 (as of Feb 3, 2024) Four weeks Request"
     )
     assert [a.get("href") for a in record.cssselect("#copies .request")] == [
-        "https://opac.example.org/ask?b=4711&at=DE-2/M%202&r=1"
+        "https://opac.example.org/ask?b=4711&at=DE-2/M/2&r=1"
     ]
+    assert "Four weeks" not in texts(record, "#copies li")[-1]
+    [hit] = client.get("/api/search?q=horen").json()["works"]
+    assert hit["editions"][0]["items"][0]["due"] == "2031-03-05"
