@@ -112,6 +112,7 @@ def test_a_crawl_meets_no_broken_link(proxied):
 
 
 def test_records_with_odd_ids_are_reached(proxied):
+    proxied.cookies.clear()
     hits = proxied.get("/katalog/api/search?q=odd").json()["works"]
     assert len(hits) == len(ODD_IDS)
     for hit in hits:
