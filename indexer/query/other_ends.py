@@ -8,6 +8,7 @@ from indexer.grouping.compare.names import name_of, person_name
 from indexer.grouping.compare.titles import compared
 from indexer.model.description import OPEN_END, Title
 from indexer.model.works import Expression, Statement, Work
+from indexer.query.derivations import derivation
 from indexer.query.lookup import Lookup
 from indexer.schema.lookup_keys import (
     TITLE,
@@ -30,6 +31,7 @@ _STRAY = 5
 """A namesake with a fifth of the editions is a stray, however well its title fits."""
 # A critical edition is about its own work, and an edition with extras contains it.
 _MAY_NAME_ITSELF = frozenset({"about", "has_part", "related"})
+_NO_MAIN_WORKS = frozenset({"collection", "host", "volume", "level"})
 AMONG_EDITIONS = frozenset({"other_edition", "other_carrier", "translation_of", "translated_as"})
 """These name one edition, and mostly one of the stating work itself."""
 
@@ -53,6 +55,17 @@ class OtherEnds:
             if meant := _meant(self._bearers.get(key, []), key, statement, stater):
                 return [meant]
         return []
+
+    def main_work(self, implied: Statement) -> Work | None:
+        """The one that the films, excerpts and parts under a heading are drawn from."""
+        whole = [
+            work
+            for work in self._bearers.get(implied.lookup_keys[0], ())
+            if _may_be_by(work, implied.creator)
+            and not (derivation(work) or work.title.number)
+            and _NO_MAIN_WORKS.isdisjoint(each.kind for each in work.distinctions)
+        ]
+        return min(whole, key=_precedence) if whole and not _is_generic(implied) else None
 
     def _works_of_editions(self, keys: list[str]) -> dict[str, list[Work]]:
         ids: dict[str, dict[str, None]] = defaultdict(dict)
@@ -127,11 +140,15 @@ def _meant(bearers: list[Work], key: str, statement: Statement, stater: Work) ->
     if is_title:
         exact = [work for work in bearers if _bears_exactly(work, key)]
         bearers = [work for work in exact if _size(work) * _STRAY > most] or bearers
-    best = min(bearers, key=lambda work: (-_size(work), work.year or OPEN_END, work.id))
+    best = min(bearers, key=_precedence)
     # A person's works of one title are all but the same. Journals, reports and parts are not.
     is_personal = bool(best.creators) and best.creators[0].kind == "person"
     is_open = is_title and (not is_personal or bool(best.title.part or best.title.number))
     return None if is_open and not _leads(best, [w for w in bearers if w is not best]) else best
+
+
+def _precedence(work: Work) -> tuple[int, int, str]:
+    return -_size(work), work.year or OPEN_END, work.id
 
 
 def _size(work: Work) -> int:

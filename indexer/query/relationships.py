@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from indexer.model.description import RelationKind, Title
 from indexer.model.works import Statement, Work, WorkContext
+from indexer.query.derivations import bare_title, implied_statements, kind_between
 from indexer.query.lookup import Lookup
 from indexer.query.other_ends import AMONG_EDITIONS, MOST_NAMESAKES, OtherEnds, batches, works_by_id
-from indexer.schema.lookup_keys import key_for_title, names_no_creator, pointing_at
+from indexer.schema.lookup_keys import TITLE, key_for_title, names_no_creator, pointing_at
 from indexer.vocabulary.relations import inverse
 
 
@@ -17,19 +18,28 @@ class RelatedWork(NamedTuple):
     title: str
     creator: str
     work: Work | None
+    is_inferred: bool = False
+    """Such a kind gives way to one that a record states."""
 
 
 def related_works(lookup: Lookup, work: Work) -> list[RelatedWork]:
     """All of them, each once for each kind of relationship, the weightiest first."""
     context = lookup.context(work)
     incoming = _naming(lookup, context)
-    ends = OtherEnds(lookup, [*context.statements, *(statement for _, statement in incoming)])
+    implied = _implied(lookup, work, context)
+    ends = OtherEnds(lookup, [*context.statements, *(each for _, each in incoming + implied)])
     related = [found for each in context.statements for found in _stated(ends, each, work, context)]
     related += [
-        _related(inverse(statement.kind), other)
+        _seen_from(work, other, statement.kind, work)
         for other, statement in incoming
         if any(meant.id == work.id for meant in ends.of(statement, other))
     ]
+    for derived, statement in implied:
+        main = ends.main_work(statement)
+        if main and work.id in (derived.id, main.id):
+            related.append(
+                _seen_from(work, derived, statement.kind, main)._replace(is_inferred=True)
+            )
     return sorted(_distinct(related, work), key=_weight)
 
 
@@ -38,14 +48,24 @@ def _stated(
 ) -> Iterator[RelatedWork]:
     works = ends.of(statement, work)
     for other in works:
-        yield _related(statement.kind, other)
+        yield _seen_from(work, work, statement.kind, other)
     if works or not statement.title or statement.kind in AMONG_EDITIONS:
         return
     if statement.kind in ("about", "has_part"):
         creator = statement.creator or _creator(work)
-        if key_for_title(Title(statement.title), creator) in context.lookup_keys:
+        titles = Title(statement.title), bare_title(statement.title)
+        if any(key_for_title(title, creator) in context.lookup_keys for title in titles):
             return
     yield RelatedWork(statement.kind, statement.title, statement.creator, None)
+
+
+def _implied(lookup: Lookup, work: Work, context: WorkContext) -> list[tuple[Work, Statement]]:
+    """What the headings of this work and of its namesakes say."""
+    keys = {k for k in context.lookup_keys if k.startswith(TITLE) and not names_no_creator(k)}
+    namesakes = {
+        other.id: other for batch in batches(sorted(keys)) for other in lookup.works_with(batch)
+    }
+    return [(other, each) for other in namesakes.values() for each in implied_statements(other)]
 
 
 def _naming(lookup: Lookup, context: WorkContext) -> list[tuple[Work, Statement]]:
@@ -72,6 +92,8 @@ def _is_commonplace(lookup: Lookup, key: str) -> bool:
 
 def _distinct(related: list[RelatedWork], work: Work) -> list[RelatedWork]:
     linked = [entry for entry in related if entry.work and entry.work.id != work.id]
+    stated = {e.work.id for e in linked if e.work and e.kind != "related" and not e.is_inferred}
+    linked = [e for e in linked if not (e.work and e.is_inferred and e.work.id in stated)]
     told = {entry.work.id for entry in linked if entry.work and entry.kind != "related"}
     by_id = {
         (entry.kind, entry.work.id): entry
@@ -100,5 +122,8 @@ def _creator(work: Work) -> str:
     return work.creators[0].name if work.creators else ""
 
 
-def _related(kind: RelationKind, other: Work) -> RelatedWork:
-    return RelatedWork(kind, other.title.with_parts, _creator(other), other)
+def _seen_from(work: Work, stater: Work, stated: RelationKind, meant: Work) -> RelatedWork:
+    """`work` is one of the two ends."""
+    kind = kind_between(stater, stated, meant)
+    seen, other = (kind, meant) if work.id == stater.id else (inverse(kind), stater)
+    return RelatedWork(seen, other.title.with_parts, _creator(other), other, kind != stated)

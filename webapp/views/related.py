@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from indexer.query.relationships import RelatedWork
 from webapp.labels import carrier_name, codes, year_span
+from webapp.views.distinctions import distinction_labels
 from webapp.views.text import shortened, work_lang
 from webapp.visit import Visit
 
@@ -23,6 +24,8 @@ class RelatedRow(NamedTuple):
     carrier: str = ""
     """Of a film or recording, which often has the title of its book."""
     editions: int = 0
+    distinction: str = ""
+    """Of excerpts, which would otherwise read like the whole."""
 
 
 class RelatedGroup(NamedTuple):
@@ -57,6 +60,7 @@ def _row(visit: Visit, related: RelatedWork) -> RelatedRow:
     # A study often differs from its subject only in the subtitle.
     title = " : ".join(filter(None, (related.title, work.title.subtitle)))
     carrier = work.carriers[0]
+    is_excerpts = bool(work.distinctions) and work.distinctions[0].kind == "excerpts"
     return RelatedRow(
         shortened(title, _TITLE_LENGTH),
         related.creator,
@@ -65,4 +69,5 @@ def _row(visit: Visit, related: RelatedWork) -> RelatedRow:
         year_span(work.year, work.last_year),
         carrier_name(carrier, visit.locale) if carrier in _TELLING_CARRIERS else "",
         work.editions_total - work.volumes_total,
+        distinction_labels(work, visit.locale)[0] if is_excerpts else "",
     )
