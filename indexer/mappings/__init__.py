@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from indexer.formats.record import Format, Record
 from indexer.mappings import local_rules
+from indexer.mappings.filing_marks import without_filing_marks
 from indexer.mappings.ids import identify
 from indexer.mappings.local_fields import with_local_fields
 from indexer.mappings.outcomes import (
@@ -81,7 +82,7 @@ def _with_local_rules(
         return replace(outcome, items=items)
     outcome = with_translation(outcome)
     layer = replace(outcome.record, source=source)
-    book = outcome.manifestation
+    book = without_filing_marks(outcome.manifestation)
     if book.original_script_title and book.title and not any(map(str.isalnum, book.title.text)):
         # A sign only holds the place of a romanised title.
         book = replace(book, title=book.original_script_title, original_script_title=None)

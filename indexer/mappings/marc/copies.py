@@ -101,6 +101,9 @@ def piece_of(holding: Copy, piece: Copy) -> Copy:
         location=piece.item.location or holding.item.location,
         shelfmark=piece.item.shelfmark or holding.item.shelfmark,
     )
+    if item.loan_text and item.loan_text == item.shelfmark:
+        # Some systems repeat the 852's $h, which in an 876 stands for the terms of use.
+        item = replace(item, loan_text="")
     places, fields = piece.places + holding.places, holding.fields + piece.fields
     return Copy(item, places, fields, piece.links, holding.holding)
 

@@ -8,6 +8,7 @@ from indexer.vocabulary.text import clean
 _LISTED = read_words(__file__, "abbreviations.txt")
 _ABBREVIATIONS = frozenset(word for word in _LISTED if word[0] != "-")
 _ABBREVIATED_ENDINGS = tuple(word[1:] for word in _LISTED if word[0] == "-")
+_WHOLE_WORDS = read_words(__file__, "words_without_vowels.txt")
 _SEPARATORS = " ,:;/="
 _LAST_WORD = re.compile(r"[^\W\d_]*(?=\.$)")
 _CONSONANTS = re.compile(r"[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz][b-df-hj-np-tv-xz]{1,4}")
@@ -58,6 +59,8 @@ def _ends_in_abbreviation(text: str) -> bool:
     lowered = word.lower()
     if lowered in _ABBREVIATIONS or lowered.endswith(_ABBREVIATED_ENDINGS):
         return True
+    if lowered in _WHOLE_WORDS:
+        return False
     return bool(_CONSONANTS.fullmatch(word)) and word not in _UNITS and not before.isdigit()
 
 
