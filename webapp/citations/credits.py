@@ -41,6 +41,8 @@ class _Setting(NamedTuple):
     may_hide_authors: bool = True
     """Whether such a name can be a co-author's. MAB2 and sheets have a field for those."""
     is_article: bool = False
+    implies_editors: bool = True
+    """Whether such a name is an editor's if there is no author. In MARC it may be anybody's."""
 
 
 def credits_of(description: Description) -> Credits:
@@ -60,7 +62,12 @@ def credits_of(description: Description) -> Credits:
         and description.expression.content_type == "text"
         and not (description.work.uniform_title or description.work.original_languages)
     )
-    setting = _Setting(description.expression.content_type, may_hide_authors, book.host is not None)
+    setting = _Setting(
+        description.expression.content_type,
+        may_hide_authors,
+        is_article=book.host is not None,
+        implies_editors=description.record.format != "marc",
+    )
     return _credits(agents, creators, tuple(filter(None, statements)), setting)
 
 
@@ -177,9 +184,9 @@ def _add_the_unmentioned(
         return
     if not roles and not has_statement:
         unknown = [agent for agent in unknown if agent.roles in ((), ("asn",))]
-        if not authors:
+        if not authors and (setting.is_article or setting.implies_editors):
             roles = frozenset({"author" if setting.is_article else "editor"})
-        elif setting.may_hide_authors and authors[0].kind == "person":
+        elif authors and setting.may_hide_authors and authors[0].kind == "person":
             roles = frozenset({"author"})
     for agent in unknown:
         parts[agent] = set(roles)

@@ -48,15 +48,19 @@ def _entry(shown: Shown, locale: str, width: int) -> ListEntry:
 
 def _heading(whole: Description, locale: str, width: int, volume: str = "") -> str:
     author = statements.first_author(whole)
-    editor = None if author else statements.first_editor(whole)
     host = whole.manifestation.host
     say = wording(locale)
+    after_title = ""
+    if not author and (stated := statements.stated_author(whole)):
+        after_title = stated.name
+    elif not author and (editor := statements.first_editor(whole)):
+        after_title = f"{editor.name} ({say('ed.')})"
 
     def around(title: str) -> str:
         return punctuate(
             ("", author.name if author else ""),
             (": ", title),
-            (" / ", f"{editor.name} ({say('ed.')})" if editor else ""),
+            (" / ", after_title),
             (". ", volume),
             (f", {say('in')}: " if host and host.title else ", ", statements.source(whole)),
             (", ", whole.manifestation.extent if statements.is_article(whole) else ""),

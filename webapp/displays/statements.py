@@ -59,7 +59,8 @@ def first_author(description: Description) -> Agent | None:
 def editors(description: Description) -> list[Agent]:
     """The persons who are cited as editors, and those whom the specification calls so.
 
-    In MAB2 that is every person without a role in a title that is entered under no name.
+    In MAB2 that is every person without a role in a title that is entered under no name,
+    unless the statement of responsibility names authors.
     """
     agents = description.expression.contributors + description.manifestation.contributors
     persons = [agent for agent in agents if agent.kind == "person"]
@@ -67,6 +68,7 @@ def editors(description: Description) -> list[Agent]:
         return []
     cited = set(credits_of(description).editors)
     by_table = description.record.format != "marc" and not description.work.creators
+    by_table = by_table and not stated_author(description)
     return [
         agent
         for agent in sorted(persons, key=lambda agent: agent.position)
@@ -74,6 +76,14 @@ def editors(description: Description) -> list[Agent]:
         or "edt" in agent.roles
         or (by_table and agent.roles in ((), ("asn",)) and not agent.role_text)
     ]
+
+
+def stated_author(description: Description) -> Agent | None:
+    """Of a title that is entered under no name, the first whom its title page gives as author."""
+    if description.work.creators or not description.manifestation.responsibility:
+        return None
+    authors = credits_of(description).authors
+    return next((a for a in authors if a.kind == "person" and not (a.roles or a.role_text)), None)
 
 
 def first_editor(description: Description) -> Agent | None:

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from indexer.model.description import Agent, Description, ManifestationLayer, Series
 from indexer.vocabulary.data_files import read_rows
+from indexer.vocabulary.text import folded_words
 from webapp.citations.credits import credits_of
 from webapp.citations.hosts import Source, source_of
 from webapp.citations.imprints import cited_publishers
@@ -174,7 +175,11 @@ def _with_subtitle(title: str, subtitle: str) -> str:
 def _series(book: ManifestationLayer) -> Series:
     if book.part_of and book.part_of.independent and book.part_of.title and not book.series:
         return Series(book.part_of.title.with_parts, book.part_of.number)
-    return next(iter(book.series), Series(""))
+    # The title of a dependent volume begins with that of its set.
+    whole = book.part_of.title if book.part_of and not book.part_of.independent else None
+    in_title = [folded_words(text) for text in (whole.text, whole.with_parts)] if whole else []
+    others = (s for s in book.series if folded_words(s.title or s.heading) not in in_title)
+    return next(others, Series(""))
 
 
 def _edition(book: ManifestationLayer) -> str:

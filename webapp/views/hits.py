@@ -11,7 +11,7 @@ from indexer.model.works import Edition, Work
 from indexer.query.result import Hit, SearchResult
 from indexer.vocabulary.text import folded_words
 from webapp.displays.shown import wording
-from webapp.displays.statements import first_editor
+from webapp.displays.statements import first_editor, stated_author
 from webapp.i18n import counted, number
 from webapp.labels import carrier_name, language_name, version_label_parts, year_span
 from webapp.views.copy_rows import Facts
@@ -216,7 +216,11 @@ def _omnibus(visit: Visit, edition: Edition, query: str) -> TextLink:
 
 def _credit_the_editor(entry: ListedWork, edition: Edition, visit: Visit, query: str) -> None:
     """Without any name, one "Handbuch" in a list looks like the next."""
-    if not edition.own_work_id and (editor := first_editor(edition.description)):
+    if edition.own_work_id:
+        return
+    if author := stated_author(edition.description):
+        entry.creators = name_links(visit.urls, [author], query)
+    elif editor := first_editor(edition.description):
         entry.creators = name_links(visit.urls, [editor], query)
         entry.role = wording(visit.locale)("ed.")
 

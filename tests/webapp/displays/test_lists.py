@@ -171,7 +171,7 @@ def test_a_name_without_a_role_in_marc_is_an_editor_only_if_the_title_page_allow
         return full_title(Shown(description), "en").heading
 
     assert heading("edited by Ute Roth") == "Titel / Roth, Ute (ed.)"
-    assert heading("by Ute Roth and three others") == "Titel"
+    assert heading("by Ute Roth and three others") == "Titel / Roth, Ute"
 
 
 def test_an_unknown_display_is_named():

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from indexer.model.description import OPEN_END, Description
 from webapp.citations.credits import credits_of
+from webapp.citations.hosts import source_of
 from webapp.citations.imprints import in_full
 from webapp.displays import persistent_identifier
 from webapp.exports.csl import csl_item
@@ -25,6 +26,10 @@ _NUMBERED_EDITION = re.compile(
     rf"|(?:first|erste) {_WORD_FOR_EDITION}|erst(?:auflage|ausgabe)",
     re.IGNORECASE,
 )
+_STOP_AFTER_A_WHOLE_WORD = re.compile(
+    r"(\w{4}ed|[eé]dition|edición|auflage|ausgabe|reprint|printing|impression|issue)\.$",
+    re.IGNORECASE,
+)
 _NOT_FOR_READERS = ("note", "abstract", "keyword", "call-number", "contributor", "ISBN", "ISSN")
 _MOST_NAMES = 25
 """No style prints more than twenty, and then the last."""
@@ -41,14 +46,23 @@ class Formatted(NamedTuple):
 
 def formatted_citations(description: Description, locale: str) -> list[Formatted]:
     item = styled_item(description, locale)
-    credits = credits_of(description)
-    # CSL has no way to say so, and after several names an "et al." would follow an "and".
-    is_cut_short = credits.is_cut_short and len(credits.authors or credits.editors) == 1
-    cut_short = ("author" if credits.authors else "editor") if is_cut_short else ""
+    cut_short = _cut_short(description)
     dialect = DIALECTS.get(locale.partition("-")[0], DIALECTS["en"])
     return [
         Formatted(name, rendered(item, style, dialect, cut_short)) for name, style in STYLES.items()
     ]
+
+
+def _cut_short(description: Description) -> tuple[str, ...]:
+    """CSL has no way to say so, and after several names an "et al." would follow an "and"."""
+    lists = [(credits_of(description), "author")]
+    if source := source_of(description.manifestation):
+        lists.append((source.credits, "container-author"))
+    return tuple(
+        authors if credits.authors else "editor"
+        for credits, authors in lists
+        if credits.is_cut_short and len(credits.authors or credits.editors) == 1
+    )
 
 
 def styled_item(description: Description, locale: str) -> dict[str, object]:
@@ -93,7 +107,7 @@ def _edition(statement: str) -> str:
         return ""
     if numbered := _NUMBERED_EDITION.fullmatch(statement):
         return "" if numbered[1] in (None, "1") else numbered[1]
-    return statement
+    return _STOP_AFTER_A_WHOLE_WORD.sub(r"\1", statement)
 
 
 def _address(description: Description) -> str:

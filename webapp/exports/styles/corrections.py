@@ -30,7 +30,7 @@ class Item:
 
     has_locator = False
 
-    def __init__(self, reference: Any, cut_short: str) -> None:
+    def __init__(self, reference: Any, cut_short: tuple[str, ...]) -> None:
         self.reference = reference
         self.cut_short = cut_short
         self.asked = 0
@@ -163,7 +163,7 @@ class Names(_Terms, model.Names):
     def _labelled(self, item: Item, role: str, form: Any, context: Any) -> Any:
         variable = role.replace("-", "_")
         names = form.name.render(item, variable, context=context)
-        if is_cut_short := role == item.cut_short:
+        if is_cut_short := role in item.cut_short:
             names += (", " if ", " in str(names) else " ") + form.name.et_al()
         if form.label is None:
             return names

@@ -35,8 +35,10 @@ class Run(NamedTuple):
     is_italic: bool
 
 
-def rendered(item: dict[str, Any], style: str, dialect: str, cut_short: str = "") -> list[Run]:
-    """`cut_short` is the list of names, if any, that "et al." is to follow."""
+def rendered(
+    item: dict[str, Any], style: str, dialect: str, cut_short: tuple[str, ...] = ()
+) -> list[Run]:
+    """`cut_short` has the lists of names that "et al." is to follow."""
     cited = Item(_reference(item), cut_short)
     with _RENDERING:
         text = "".join(map(str, _style(style, dialect).render_bibliography([cited])))
