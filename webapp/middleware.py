@@ -4,6 +4,7 @@ from urllib.parse import unquote, urlsplit
 
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from webapp.covers import image_sources
 from webapp.serving import Site
 
 CONTENT_SECURITY_POLICY = (
@@ -11,7 +12,6 @@ CONTENT_SECURITY_POLICY = (
     "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'self'"
 )
 _HEADERS = [
-    (b"content-security-policy", CONTENT_SECURITY_POLICY.encode()),
     (b"x-content-type-options", b"nosniff"),
     # A publisher whose full text is opened does not learn what the reader searched for.
     (b"referrer-policy", b"same-origin"),
@@ -30,10 +30,13 @@ class SiteMiddleware:
         theme = scope["werkschau.theme"] = self._site.theme()
         if theme.settings.site.base_url and not scope.get("root_path"):
             _adopt_prefix(scope, unquote(urlsplit(theme.settings.site.base_url).path).rstrip("/"))
+        images = " ".join(["img-src 'self'", *image_sources(theme.settings.covers)])
+        policy = CONTENT_SECURITY_POLICY.replace("img-src 'self'", images)
+        headers = [(b"content-security-policy", policy.encode()), *_HEADERS]
 
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
-                message["headers"] = [*message.get("headers", ()), *_HEADERS]
+                message["headers"] = [*message.get("headers", ()), *headers]
             await send(message)
 
         await self._app(scope, receive, send_with_headers)

@@ -9,6 +9,7 @@ from hashlib import blake2b
 from starlette.requests import Request
 from starlette.responses import Response
 
+from indexer.query.captions import captions_state
 from indexer.query.catalog import Catalog, Snapshot
 from webapp.reader_languages import reader_languages
 from webapp.theme import Theme
@@ -111,6 +112,7 @@ def _etag(visit: Visit, snapshot: Snapshot) -> str:
         visit.locale,
         visit.urls.base,
         snapshot.synonyms.digest,
+        captions_state(visit.request.app.state.catalog.path, visit.settings),
     )
     # What is still new depends on the day.
     reader = (reader_languages(visit), visit.marks, date.today())

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from indexer.errors import SettingsError
+from indexer.query.captions import caption_doubts
 from indexer.query.doubts import catalogue_doubts
 from indexer.query.synonyms_file import read_synonyms
 from indexer.settings import SETTINGS_FILE, SYNONYMS_FILE, Settings, load_settings
@@ -26,6 +27,7 @@ def doubtful_settings(catalog: Path, *, thorough: bool = False) -> list[str]:
     except (OSError, SettingsError):
         return []
     doubts = [*catalogue_doubts(catalog, settings, thorough=thorough), *_of_the_site(settings)]
+    doubts += caption_doubts(catalog, settings)
     if settings.site.logo or settings.site.templates:
         # Imported here, as most runs have no other use for Jinja and Babel.
         from webapp.theme import OwnFiles

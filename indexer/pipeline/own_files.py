@@ -43,9 +43,12 @@ class Listing(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
 
 
 def named_paths(catalog: Path, settings: Settings) -> dict[str, Path]:
-    """Where the logo and the templates are, by their names in a backup."""
+    """Where the logo, the templates and the captions are, by their names in a backup."""
     home, paths = Path(os.path.normpath(catalog.absolute())), {}
-    for setting, value in (("logo", settings.site.logo), ("templates", settings.site.templates)):
+    named = [("logo", settings.site.logo), ("templates", settings.site.templates)]
+    captions = (name for table in settings.classes.values() for name in table.files)
+    named += [(f"captions-{at}", name) for at, name in enumerate(captions, 1)]
+    for setting, value in named:
         path = Path(os.path.normpath(home / value))
         if value and path.is_relative_to(home):
             paths[path.relative_to(home).as_posix()] = catalog / value

@@ -16,6 +16,7 @@ from indexer.settings.tables import (
     CopyField,
     Label,
     LiveProtocol,
+    SchemeSettings,
     Settings,
     SourceSettings,
 )
@@ -134,7 +135,7 @@ def _with_names(key: str, tables: dict[str, object]) -> str:
         table = entries.get(step.strip("."))
         if not isinstance(table, dict):
             return key
-        kind = SourceSettings if step == "sources" else Label
+        kind = {"sources": SourceSettings, "classes": SchemeSettings}.get(step, Label)
         name = next(name for name, value in table.items() if not _fits(value, kind))
         named.append(f"{step}.{name}")
         entries = table[name]

@@ -24,6 +24,7 @@ LiveProtocol = Literal["daia", "alma-sru", "folio-rtac", "koha"]
 
 ENGINES: tuple[str, ...] = get_args(EngineName)
 TAKEN_NAMES = read_words(__file__, "taken_names.txt")
+_HOST = r"[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)*(:[0-9]{1,5})?"
 
 
 class Table(Struct, frozen=True, forbid_unknown_fields=True):
@@ -236,6 +237,45 @@ class MonitoringSettings(Table, frozen=True):
     """Whether to count the queries that find nothing."""
 
 
+class SchemeSettings(Table, frozen=True):
+    """A scheme of classes, such as Dewey's or the library's own."""
+
+    label: Label = ""
+    captions: Label = ""
+    """A file in the catalogue folder, or one for each language."""
+
+    def __post_init__(self) -> None:
+        _check_label("label", self.label)
+        _check_label("captions", self.captions)
+
+    @property
+    def files(self) -> list[str]:
+        stated = [self.captions] if isinstance(self.captions, str) else self.captions.values()
+        return list(dict.fromkeys(filter(None, stated)))
+
+
+class CoverSettings(Table, frozen=True):
+    """Where readers' browsers may fetch cover images. Without either key there are none."""
+
+    url: str = ""
+    hosts: tuple[str, ...] = ()
+    """Those that records may link to for a cover, or that `url` redirects to."""
+
+    def __post_init__(self) -> None:
+        # Both are written into the Content-Security-Policy.
+        if self.url and not re.fullmatch(rf"https?://{_HOST}[/?]\S*", self.url):
+            raise ValueError("url must be an address such as https://example.org/{isbn}.jpg")
+        placeholders = set(re.findall(r"\{[^}]*\}?", self.url))
+        if self.url and not (placeholders and placeholders <= {"{isbn}", "{isbn10}"}):
+            raise ValueError("url must have {isbn} or {isbn10}, and no other placeholder")
+        for host in self.hosts:
+            if not re.fullmatch(rf"(\*\.(?=.+\.))?{_HOST}", host):
+                raise ValueError(
+                    f'"{host}" in hosts must be a name such as "example.org" or "*.example.org",'
+                    " without https:// or a path"
+                )
+
+
 class SolrSettings(Table, frozen=True):
     """What is left out stays as the last run had it."""
 
@@ -273,6 +313,8 @@ class Settings(Table, frozen=True):
     sources: dict[str, SourceSettings] = field(default_factory=dict)
     fields: tuple[FieldSettings, ...] = ()
     monitoring: MonitoringSettings = MonitoringSettings()
+    classes: dict[str, SchemeSettings] = field(default_factory=dict)
+    covers: CoverSettings = CoverSettings()
 
     def __post_init__(self) -> None:
         tables = {"libraries": self.libraries, "fields": {f.name: f.label for f in self.fields}}

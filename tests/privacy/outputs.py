@@ -53,7 +53,7 @@ def of_site(library, planting, works):
     if _MONITORING not in (stated := settings.read_text(encoding="utf-8")):
         settings.write_text(stated + _MONITORING, encoding="utf-8")
     with visiting(library.catalog) as client:
-        starts = [*_addresses(planting, works), *headings(client)]
+        starts = [*_addresses(planting, works), *headings(client), *filed_lists(client)]
         starts += [f"/api{url}" for url in starts if url.startswith("/names/")]
         answered = []
         for url, response in crawl(client, starts, len(starts) + _FOLLOWED_LINKS):
@@ -72,6 +72,16 @@ def headings(client):
     lists = (page(client, f"/browse/{kind}?start=zq") for kind in codes("index"))
     links = {link for each in lists for link in each.xpath("//@href")}
     return sorted(x for x in links if re.match("/(names|subjects|series)/.*zq", x, re.IGNORECASE))
+
+
+def filed_lists(client):
+    """Every page of each library's shelf and of each scheme's classes."""
+    for path, name in (("/browse/shelfmark", "library"), ("/browse/class", "scheme")):
+        choices = page(client, path).xpath(f"//select[@name='{name}']/option/@value")
+        for url in [f"{path}?{urlencode({name: each})}" for each in choices] or [path]:
+            while url:
+                yield url
+                url = "".join(page(client, url).xpath("//a[@rel='next']/@href"))
 
 
 def _addresses(planting, works):

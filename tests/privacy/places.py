@@ -31,6 +31,7 @@ LOCK = "<<frei|gesperrt>>"
 # Each entry is the lines of one place. Any of them may meet in a record.
 MARC_PLACES = [
     ["852 __ $aDE-1$bMagazin$hPUBLIC$xSECRET$pSECRET"],
+    ["084 __ $aPUBLIC$2rvk", "852 __ $aDE-1$hPUBLIC"],
     [
         f"852 __ $aDE-1$b{ROOM}$hHIDDEN$zHIDDEN$871$6880-07",
         "866 30 $aHIDDEN$xSECRET",

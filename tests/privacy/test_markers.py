@@ -96,6 +96,18 @@ def test_what_an_update_hides_is_in_no_output_any_more(tmp_path, engine_options)
         assert {client.get(url).status_code for url in headings} == {404}
 
 
+def test_shelf_and_classes_show_public_markers_and_no_others(tmp_path):
+    planting = Planting(seed=5, formats=["marc"])
+    library, _ = catalogue(tmp_path, planting, hidden=True)
+    with visiting(library.catalog) as client:
+        seen = sightings((url, client.get(url).text) for url in outputs.filed_lists(client))
+    assert leaks(seen, planting) == set()
+    filed = {m: line for m, line in planting.markers["PUBLIC"].items() if "$hPUBLIC" in line}
+    filed |= {m: line for m, line in planting.markers["PUBLIC"].items() if "$2rvk" in line}
+    assert len(filed) >= 3
+    assert unseen(seen, filed) == set()
+
+
 def test_a_public_marker_is_found_by_each_way_of_searching(tmp_path):
     planting = Planting(seed=3, formats=["sheet", "marc"])
     library, _ = catalogue(tmp_path, planting, hidden=True)

@@ -14,6 +14,7 @@ from webapp.failures import not_found
 from webapp.labels import codes
 from webapp.serving import endpoint
 from webapp.views.entity import entity_page
+from webapp.views.indexes import offered_indexes
 from webapp.views.other_names import see_lines
 from webapp.visit import Visit
 
@@ -37,7 +38,7 @@ def index(visit: Visit, snapshot: Snapshot) -> Response:
     start = visit.parameters.text("start")
     context = {
         "kind": kind,
-        "indexes": codes("index"),
+        "indexes": offered_indexes(visit, snapshot),
         "alphabet": ascii_uppercase,
         "other_names": see_lines(visit, snapshot, kind, start),
         "page": browse(snapshot, kind, start, _ENTRIES_PER_PAGE),

@@ -11,12 +11,13 @@ from indexer.query.ways_out import repaired
 from indexer.schema.facets import HELD
 from indexer.vocabulary.text import filing_key
 from webapp.failures import not_found
-from webapp.labels import codes, label
+from webapp.labels import label
 from webapp.parameters import MAX_FACET_LIMIT, filter_parameters, search_pairs
 from webapp.serving import endpoint
 from webapp.views.editions import EditionLister
 from webapp.views.filters import VALUES_SHOWN, FilterLinks, facet_views, filter_links
 from webapp.views.hits import listed_hits, listed_works
+from webapp.views.indexes import offered_indexes
 from webapp.views.list_files import MOST_EXPORTED, export_links
 from webapp.views.name_card import name_card
 from webapp.views.news import feed_url, news_of, still_new
@@ -42,7 +43,7 @@ def start(visit: Visit, snapshot: Snapshot) -> Response:
         "total": result.total,
         "hits": listed_works(visit, [hit.work for hit in result.hits]),
         "facets": facet_views(visit, links, result, most_spans=11, most_ticks=6),
-        "indexes": codes("index"),
+        "indexes": offered_indexes(visit, snapshot),
         **_new_titles(visit, snapshot, SearchRequest(filters=request.filters)),
     }
     return visit.render("start.html", context)

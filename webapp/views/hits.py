@@ -10,6 +10,7 @@ from indexer.criteria.request import SearchRequest
 from indexer.model.works import Edition, Work
 from indexer.query.result import Hit, SearchResult
 from indexer.vocabulary.text import folded_words
+from webapp.covers import cover_url
 from webapp.displays.shown import wording
 from webapp.displays.statements import first_editor, stated_author
 from webapp.i18n import counted, number
@@ -66,6 +67,7 @@ class ListedWork:
     elsewhere: str = ""
     """What to say if that copy is away, and another is there."""
     our_full_text: Button | None = None
+    cover: str = ""
 
 
 def edition_count(work: Work) -> int:
@@ -103,6 +105,7 @@ def listed_hits(
         entry.open = result.total == 1 or str(at) in unfolded
         entry.others_url = links.to_all_editions(entry.url, at)
         entry.url = links.to_passing_editions(entry.url, at)
+        entry.cover = cover_url(hit.editions, lister.visit.settings.covers)
         lister.hit_number = at
         _unfold(entry, hit, lister)
         if not entry.open:

@@ -6,17 +6,20 @@ from indexer.query.catalog import Snapshot
 from webapp import displays
 from webapp.addresses import version_anchor, with_query
 from webapp.copies import with_shown_items
+from webapp.covers import cover_url
 from webapp.exports import coins
 from webapp.exports.styles import formatted_citations
 from webapp.labels import carrier_name, version_label
 from webapp.linked_data import edition_data
 from webapp.views.citation import citable
+from webapp.views.classes import with_class_rows
 from webapp.views.editions import EditionLister
 from webapp.views.headings import TextLink
 from webapp.views.linked_fields import linked_fields
 from webapp.views.local_fields import with_local_rows
 from webapp.views.paging import page_of
 from webapp.views.record_copies import COPIES_PER_PAGE, record_copies
+from webapp.views.shelves import neighbours
 from webapp.views.text import lang_of, record_title, shortened, work_title
 from webapp.visit import Visit
 
@@ -55,6 +58,7 @@ def record_page(
             _version_url(visit, work, edition),
         ),
     ]
+    fields = with_class_rows(linked_fields(visit, alone), visit, snapshot, edition)
     return {
         "canonical": canonical,
         "linked_data": edition_data(urls, cited, work),
@@ -62,6 +66,7 @@ def record_page(
         "edition": edition,
         "work": work,
         "trail": trail,
+        "cover": cover_url([edition], visit.settings.covers),
         "title": record_title(description),
         "header": displays.header(alone, locale) or [description.record.id],
         "lang": lang_of(description.expression.languages),
@@ -72,7 +77,8 @@ def record_page(
         "sets": [TextLink(record_title(d), urls.record(d.key)) for d in ancestors],
         "volumes": [lister.volume(volume, edition) for volume in volumes],
         "volume_pager": volume_pager,
-        "fields": with_local_rows(linked_fields(visit, alone), visit, edition),
+        "fields": with_local_rows(fields, visit, edition),
+        "neighbours": neighbours(visit, snapshot, edition),
         "isbd": displays.isbd(with_volumes, locale, urls.absolute(canonical)),
         "layers": displays.layers(alone, locale),
         "source_lines": source if whole_source else source[:SOURCE_LINES_SHOWN],

@@ -1,5 +1,6 @@
 """The work page: its versions and editions, and the means to order and narrow them."""
 
+from itertools import islice
 from typing import NamedTuple
 
 from indexer.criteria.request import SearchRequest
@@ -8,6 +9,7 @@ from indexer.query.catalog import Snapshot
 from indexer.query.narrowing import passing_editions
 from indexer.schema.facets import YEAR_FACETS
 from webapp.addresses import version_anchor
+from webapp.covers import cover_url
 from webapp.labels import label
 from webapp.linked_data import work_data
 from webapp.parameters import filter_parameters
@@ -28,6 +30,7 @@ from webapp.visit import Visit
 _MOST_UNFOLDED = 4
 """So few editions are all shown at once."""
 _COPIES_SHOWN = 3
+_ASKED_FOR_A_COVER = 12
 
 
 class Asked(NamedTuple):
@@ -67,6 +70,7 @@ def work_page(
         "canonical": visit.urls.work(work.id),
         "linked_data": work_data(visit.urls, work, overview.expressions),
         "work": work,
+        "cover": _cover(visit, snapshot, work, contents),
         "asked": asked,
         "shelf_url": question_of_work(visit, work.id, overview.expressions),
         "total": contents.total,
@@ -132,6 +136,16 @@ def _lists(
         "versions_matched": len(versions),
         "unfolded": contents.matched <= _MOST_UNFOLDED,
     }
+
+
+def _cover(visit: Visit, snapshot: Snapshot, work: Work, contents: Contents) -> str:
+    """From the version that the page lists first, so that a reader can read its title."""
+    covers = visit.settings.covers
+    if not (covers.url or covers.hosts):
+        return ""
+    rows = (row for each in versions_in_order(visit, work, contents.rows) for row in each.rows)
+    keys = [row.entry.key for row in islice(rows, _ASKED_FOR_A_COVER)]
+    return cover_url(snapshot.editions(work.id, keys), covers) if keys else ""
 
 
 def _only_edition(lister: EditionLister, work: Work, contents: Contents) -> ListedEdition:

@@ -10,12 +10,14 @@ from indexer.criteria.filters import Filter, Since
 from indexer.engines.columns.column import Column
 from indexer.engines.columns.days import DayTable
 from indexer.engines.columns.facets import FacetTable, ValueTable, YearTable
+from indexer.engines.columns.filed import FiledColumn
 from indexer.engines.columns.rows import column_names
 from indexer.engines.columns.years import Spans
 from indexer.generation.arrays import Array, load
 from indexer.generation.folder import of_another_version
 from indexer.schema.declared import OF_FIRST_RELEASE, Declared
 from indexer.schema.facets import YEAR_FACETS
+from indexer.schema.filing import FILED_COLUMNS
 
 TABLES_FOLDER = "tables"
 DECLARED_FILE = "declared.json"
@@ -41,6 +43,7 @@ class EditionTables:
         self.declared = declared = _declared_in(folder)
         try:
             self.columns = {name: Column.open(folder, name) for name in column_names(declared)}
+            self.filed = {name: FiledColumn.open(folder, name) for name in FILED_COLUMNS}
             self.spans = {name: Spans.open(folder, name) for name in YEAR_FACETS}
         except FileNotFoundError as error:
             # The manifest has vouched for the files that were written, so this one never was.

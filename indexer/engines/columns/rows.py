@@ -14,11 +14,13 @@ from indexer.model.works import Edition, WholeWork, Work
 from indexer.schema.days import day_number
 from indexer.schema.declared import Declared
 from indexer.schema.facets import VALUE_FACETS, YEAR_FACETS, local_facets_of
+from indexer.schema.filing import FILED_COLUMNS
 from indexer.schema.headings import HEADING_COLUMNS
 
 COLUMNS: dict[str, Callable[[Edition, Work], Sequence[str]]] = {
     **{name: facet.stored_values for name, facet in VALUE_FACETS.items()},
     **HEADING_COLUMNS,
+    **FILED_COLUMNS,
 }
 
 

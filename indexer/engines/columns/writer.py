@@ -14,11 +14,13 @@ from indexer.engines.columns.column_writing import ColumnPart, write_column, wri
 from indexer.engines.columns.days import DayTable
 from indexer.engines.columns.editions import DECLARED_FILE, TABLES_FOLDER, EditionTables
 from indexer.engines.columns.facets import ValueTable, YearTable
+from indexer.engines.columns.filed import FiledColumn
 from indexer.engines.columns.rows import Rows, column_names
 from indexer.engines.columns.years import Spans
 from indexer.generation.arrays import Array, is_among, joined, load, offsets_of, save
 from indexer.schema.declared import Declared
 from indexer.schema.facets import YEAR_FACETS
+from indexer.schema.filing import FILED_COLUMNS
 from indexer.schema.headings import HEADING_COLUMNS
 
 
@@ -43,7 +45,7 @@ class TablesWriter:
         declared: Declared,
     ) -> None:
         self._declared = declared
-        self._columns = column_names(declared)
+        self._columns = [*column_names(declared), *FILED_COLUMNS]
         self._folder = generation / TABLES_FOLDER
         self._scratch = scratch
         self._previous = previous.folder if previous is not None else None
@@ -101,6 +103,8 @@ class TablesWriter:
         ranks = np.empty(len(sizes), np.int32)
         ranks[np.lexsort((ties, titles))] = np.arange(len(sizes))
         save(folder, "work_ranks", ranks)
+        for name in FILED_COLUMNS:
+            FiledColumn.write(folder, name, row_works, ranks)
         for name in YEAR_FACETS:
             Spans.join([part.spans[name] for part in parts]).write(folder, name)
             YearTable.write_tally(folder, name, row_works)
@@ -112,7 +116,7 @@ def _write_column(task: ColumnTask) -> None:
     else:
         last, kept_rows = Column.open(task.previous, task.name), load(task.scratch, "kept_rows")
         write_updated_column(task.folder, task.name, last, kept_rows, _column_parts(task))
-    if task.name not in HEADING_COLUMNS:
+    if task.name not in HEADING_COLUMNS | FILED_COLUMNS:
         ValueTable.write_tally(task.folder, task.name, load(task.folder, "row_works"))
 
 

@@ -17,6 +17,7 @@ def test_the_page_has_the_words_of_the_displays(sample, sample_catalog):
     assert record.get_element_by_id("isbd").text == isbd
     for name, sections in (("fields", displays.fields), ("layers", displays.layers)):
         rows = [row.text for section in sections(shown, "en") for row in section.rows]
+        rows += [number.value for number in volume.work.classes if name == "fields"]
         assert [dd.text_content() for dd in record.cssselect(f"#{name} dd")] == rows
 
 
