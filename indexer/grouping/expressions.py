@@ -1,13 +1,16 @@
 """Sorts the editions of a work by language, content type and translator, adapter or performer."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 
 from msgspec.structs import replace
 
 from indexer.grouping.compare.corroboration import publisher
 from indexer.grouping.compare.profile import dependent_part
 from indexer.grouping.compare.titles import wording_key
+from indexer.grouping.overrides import Override
 from indexer.grouping.result import GroupedEdition, GroupedExpression
+from indexer.grouping.versions.decided import as_decided
 from indexer.grouping.versions.issue import Issue, Signature
 from indexer.grouping.versions.languages import stated_original, weigh_languages
 from indexer.grouping.versions.people import numbered
@@ -29,10 +32,13 @@ def version_of(record: Description) -> Version:
     return Version(layer.languages, layer.content_type, people)
 
 
-def expressions_of(editions: list[GroupedEdition], heading: str) -> tuple[GroupedExpression, ...]:
+def expressions_of(
+    editions: list[GroupedEdition], heading: str, overrides: Sequence[Override] = ()
+) -> tuple[GroupedExpression, ...]:
     """The original first, then by year."""
     versions = [_stated_version(edition) for edition in editions]
-    if not versions[0].contributors and all(version == versions[0] for version in versions):
+    is_plain = not (overrides or versions[0].contributors)
+    if is_plain and all(version == versions[0] for version in versions):
         return (GroupedExpression(versions[0], tuple(editions)),)
     issues = list(map(Issue.of, editions, versions))
     numbers = numbered([version.contributors for version in versions])
@@ -47,6 +53,8 @@ def expressions_of(editions: list[GroupedEdition], heading: str) -> tuple[Groupe
 
     members: dict[Signature, list[Issue]] = defaultdict(list)
     signatures = _in_their_sets(issues, _in_narrower_languages(issues))
+    if overrides:
+        signatures = as_decided(issues, signatures, overrides)
     for issue, signature in zip(issues, signatures, strict=True):
         members[signature].append(issue)
     names = {person: agent for issue in reversed(issues) for person, agent in issue.named.items()}

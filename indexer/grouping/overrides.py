@@ -7,7 +7,7 @@ from typing import Literal
 from indexer.identities.overrides import HeadingOverride
 from indexer.model.description import RecordKey
 
-Action = Literal["merge", "split", "heading"]
+Action = Literal["merge", "split", "heading", "merge_versions", "split_versions"]
 
 
 @dataclass(frozen=True)

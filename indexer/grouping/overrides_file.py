@@ -73,6 +73,7 @@ def load_overrides(path: Path, resolve: Resolver) -> tuple[Overrides, list[str]]
             elif len(present) >= min(2, len(names)):
                 entries.append(replace(entry, records=present))
         _check_consistency(entries)
+        _check_versions(entries)
         _check_headings(headings)
     except _MistakeError as mistake:
         raise SettingsError(f"{path}, line {mistake.line_in(text)}: {mistake}") from mistake
@@ -101,6 +102,8 @@ def _tables(tables: dict[str, object], text: str) -> Iterator[tuple[Action, int,
 def _entry(action: Action, line: int, table: object) -> tuple[Override, list[str]]:
     if not isinstance(table, dict):
         raise _MistakeError(line, f"write each {action} as a table under [[{action}]]")
+    if action != "heading" and "versions" in table:
+        return _versions_entry(action, line, table)
     for name, value in table.items():
         if name not in _KEYS[action]:
             known = ", ".join(_KEYS[action])
@@ -120,6 +123,20 @@ def _entry(action: Action, line: int, table: object) -> tuple[Override, list[str
         least = "two records" if action == "merge" else "one record"
         raise _MistakeError(line, f"a {action} needs at least {least}")
     return Override(action, (), line), [name.strip() for name in names]
+
+
+def _versions_entry(action: Action, line: int, table: Any) -> tuple[Override, list[str]]:
+    for name in table:
+        if name not in ("versions", "note"):
+            reason = f'a {action} of versions has no "{name}"; it takes versions, note'
+            raise _MistakeError(line, reason, name)
+    names = table["versions"]
+    is_list = isinstance(names, list) and all(isinstance(n, str) and n.strip() for n in names)
+    if not is_list or len(names) < 2:
+        reason = 'versions must list a record of each, in quotes: ["main:1", "main:2"]'
+        raise _MistakeError(line, reason, "versions")
+    of_versions: Action = "merge_versions" if action == "merge" else "split_versions"
+    return Override(of_versions, (), line), [name.strip() for name in names]
 
 
 def _heading_lists(table: object) -> list[str]:
@@ -143,6 +160,17 @@ def _heading_entry(action: Action, line: int, table: Any) -> tuple[HeadingOverri
         raise _MistakeError(line, f"a {action} needs at least two different {listed}", listed)
     verb: Literal["merge", "split"] = "merge" if action == "merge" else "split"
     return HeadingOverride(verb, _KINDS[listed], keys, None, line), records
+
+
+def _check_versions(entries: list[Override]) -> None:
+    merged = Partition[RecordKey]()
+    for entry in entries:
+        if entry.action == "merge_versions":
+            merged.join_all(entry.records)
+    for entry in entries:
+        sides = set(map(merged.find, entry.records))
+        if entry.action == "split_versions" and len(sides) < len(entry.records):
+            raise _MistakeError(entry.line, "this splits what another entry merges")
 
 
 def _check_headings(entries: list[HeadingOverride]) -> None:

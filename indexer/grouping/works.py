@@ -51,6 +51,7 @@ def _works(clusters: Clusters, entries: list[Override]) -> Iterator[tuple[Record
     for step in clusters.joins:
         evidence[clusters.root(step.first)].append(step.evidence)
     headings = {entry.records[0]: entry for entry in entries if entry.action == "heading"}
+    of_versions = [e for e in entries if e.action in ("merge_versions", "split_versions")]
     editions = {
         root: editions_of([p.description for p in found]) for root, found in members.items()
     }
@@ -67,7 +68,9 @@ def _works(clusters: Clusters, entries: list[Override]) -> Iterator[tuple[Record
         contained = {
             e.records[0].key: GroupedEdition(e.records, contained=True) for e in containing
         }
-        expressions = expressions_of([*editions[root], *contained.values()], title.text)
+        expressions = expressions_of(
+            [*editions[root], *contained.values()], title.text, of_versions
+        )
         ids, joins = _ids(profiles), tuple(evidence[root])
         work = GroupedWork(title, creators, expressions, ids, joins, distinctions(profiles))
         works.append((work, profiles))

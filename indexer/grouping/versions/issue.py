@@ -17,6 +17,8 @@ class Signature(NamedTuple):
     languages: frozenset[str]
     content_type: ContentType
     people: frozenset[int]
+    split: int = 0
+    """Tells apart what only overrides.toml keeps apart."""
 
 
 @dataclass(slots=True)
