@@ -3,7 +3,8 @@
     python -m benchmarks.grouping FOLDER...
 
 A folder holds records.xml.gz (MARCXML) and works.tsv, or expressions.tsv, or both: a record id
-and a label to a line. Records without a label are grouped and not scored.
+and a label to a line. Records without a label are grouped and not scored. benchmarks.proposals
+scores what `werkschau review` proposes for the same folders.
 """
 
 import argparse

@@ -17,7 +17,7 @@ def why_together(entry: Entry, translate: Translate) -> Iterator[tuple[Member, s
 
 
 def why_apart(one: Entry, other: Entry, translate: Translate) -> str:
-    first, second = _cluster(one), _cluster(other)
+    first, second = cluster_of(one), cluster_of(other)
     if one.is_split and other.is_split:
         return translate(APART["override"])
     if dates_conflict(first, second):
@@ -30,7 +30,7 @@ def why_apart(one: Entry, other: Entry, translate: Translate) -> str:
     return translate(APART["spelling" if first.filings.isdisjoint(second.filings) else "doubt"])
 
 
-def _cluster(entry: Entry) -> Cluster:
+def cluster_of(entry: Entry) -> Cluster:
     cluster = Cluster(Part(0, Candidate(m.heading, m.records, list)) for m in entry.members)
     for authority in entry.authorities:
         cluster.absorb(Cluster(authority=authority))

@@ -7,6 +7,7 @@ import click
 
 from indexer.formats import check_encoding
 from indexer.pipeline.operations import SOURCE_NAME
+from indexer.query.proposals.multilingual import DEFAULT_MODEL
 from indexer.settings import ENGINES, SolrSettings
 from webapp.i18n import LOCALES
 
@@ -79,6 +80,15 @@ locale = click.option(
     default="en",
     show_default=True,
     help="Language of labels.",
+)
+multilingual = click.option(
+    "--multilingual",
+    "model_name",
+    metavar="[MODEL]",
+    is_flag=False,
+    flag_value=DEFAULT_MODEL,
+    help="Also compare translated titles, with the sentence model of this name or in this folder."
+    f"  [default: {DEFAULT_MODEL}]",
 )
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 exports = click.Path(exists=True, path_type=Path)

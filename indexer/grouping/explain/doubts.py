@@ -1,8 +1,7 @@
 """The merges and the near misses that deserve a librarian's look."""
 
-import json
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 
 from indexer.grouping.clustering import clustered
 from indexer.grouping.clusters import UNDECIDED, Step
@@ -12,11 +11,12 @@ from indexer.grouping.compare.traits import (
     OTHER_ORIGINALS,
     OTHER_WORK_IDS,
 )
-from indexer.grouping.overrides import Action, Overrides
+from indexer.grouping.overrides import Overrides
+from indexer.grouping.partition import Partition
 from indexer.grouping.rules.links import LINK_CONTRADICTED
 from indexer.grouping.rules.second_titles import OTHER_LANGUAGES, TOO_FEW_WITNESSES
 from indexer.grouping.rules.subtitle_groups import OTHER_SUBTITLES
-from indexer.model.description import Description, RecordKey, Value
+from indexer.model.description import Description, Value
 from indexer.model.evidence import Evidence
 
 # Refusals that a cataloguer may well overrule. The others rest on what the records state.
@@ -33,25 +33,27 @@ class Doubt(Value, frozen=True):
     merged: bool
     first: Description
     second: Description
-    evidence: tuple[Evidence, ...]
-    override: str
-    """The entry for overrides.toml that decides it the other way."""
+    evidence: Evidence
+    moved: int
+    """How many records the smaller side has."""
 
 
 def review(descriptions: Sequence[Description], overrides: Overrides) -> list[Doubt]:
     """The doubtful merges and the near misses, less those that an override has settled."""
     if len(descriptions) < 2:
         return []
-    doubts = []
+    doubts: list[Doubt] = []
     for clusters, _ in clustered(descriptions, overrides):
-        doubts += [_doubt(step, merged=True) for step in clusters.joins if step.finding.doubtful]
+        doubts += _doubtful_merges(clusters.joins)
         misses: dict[frozenset[int], Step] = {}
         for step in _without_series_titles(clusters.refusals):
             roots = frozenset((clusters.root(step.first), clusters.root(step.second)))
             is_split = clusters.traits(step.first).split_from(clusters.traits(step.second))
             if len(roots) == 2 and step.finding.reason in _NEAR_MISSES and not is_split:
                 misses.setdefault(roots, step)
-        doubts += [_doubt(step, merged=False) for step in misses.values()]
+        for step in misses.values():
+            moved = min(clusters.size(step.first), clusters.size(step.second))
+            doubts.append(_doubt(step, moved, merged=False))
     return sorted(doubts, key=lambda doubt: (doubt.first.key, doubt.second.key))
 
 
@@ -66,13 +68,18 @@ def _without_series_titles(refusals: list[Step]) -> list[Step]:
     return [step for step in refusals if not title(step) or rivals[title(step)] <= _MOST_SUBTITLES]
 
 
-def _doubt(step: Step, *, merged: bool) -> Doubt:
-    first, second = step.first.description, step.second.description
-    override = _entry_text("split" if merged else "merge", (first.key, second.key))
-    return Doubt(merged, first, second, (step.evidence,), override)
+def _doubtful_merges(joins: list[Step]) -> Iterator[Doubt]:
+    """The joins are made once more, to learn what each side was at the time."""
+    sides, sizes = Partition[int](), dict[int, int]()
+    for step in joins:
+        first, second = sides.find(step.first.index), sides.find(step.second.index)
+        counts = sizes.get(first, 1), sizes.get(second, 1)
+        if step.finding.doubtful:
+            yield _doubt(step, min(counts), merged=True)
+        larger, smaller = (first, second) if counts[0] >= counts[1] else (second, first)
+        sides.join(larger, smaller)
+        sizes[larger] = sum(counts)
 
 
-def _entry_text(action: Action, records: Iterable[RecordKey]) -> str:
-    """A merge or split, ready to paste into the file."""
-    names = json.dumps([str(key) for key in records], ensure_ascii=False)
-    return f"[[{action}]]\nrecords = {names}\n"
+def _doubt(step: Step, moved: int, *, merged: bool) -> Doubt:
+    return Doubt(merged, step.first.description, step.second.description, step.evidence, moved)

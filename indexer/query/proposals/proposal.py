@@ -1,7 +1,7 @@
 """A question for a cataloguer, with the entry of overrides.toml for each answer."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from math import sqrt
 from typing import Literal, NamedTuple
 
@@ -20,7 +20,7 @@ class Answer(NamedTuple):
     """An entry of overrides.toml: `[[action]]`, and under it each key with its list."""
 
     action: str
-    table: dict[str, tuple[str, ...]]
+    table: Mapping[str, tuple[str, ...]]
 
     @classmethod
     def about(cls, action: str, *records: RecordKey, key: str = "records") -> "Answer":
