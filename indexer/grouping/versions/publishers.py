@@ -25,6 +25,8 @@ def without_publishers(issues: list[Issue]) -> None:
         by_surname = [
             i for key in set(map(_surname, agents)) - {frozenset()} for i in of_publisher[key]
         ]
+        if not (in_full or by_surname):
+            continue
         theirs = {i.translators - {person} for i in in_full + by_surname} - {frozenset()}
         is_beside_theirs = any(i.translators - {person} in theirs for i in credited[person])
         # A person whom the catalogue knows may well have published their own translation.
