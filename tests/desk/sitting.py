@@ -15,6 +15,7 @@ from werkschau.desk.guard import Guard
 
 TOKEN = "a-token-for-the-tests-alone"
 ADDRESS = "http://127.0.0.1:8001"
+YEAR = "264 _1 $c1980"
 TITLES = """Heimkehr Uferwege Nachtzug Salzwind Feldpost Glasberg Moorlicht Eisgang Zugvogel
 Brachland Talfahrt Mondholz Seenot Wegzoll Kreidezeit Windstille Flugsand Rauhreif Steinbruch
 Lichtung Hochmoor Grenzfluss Abendrot Wetterleuchten""".split()  # noqa: SIM905
@@ -32,6 +33,11 @@ def namesakes(number, title, *lines):
     )
 
 
+def translation(id, translator, year):
+    lines = ("240 10 $aDer Bau", "041 1_ $aeng$hger", f"700 1_ $a{translator}$4trl")
+    return book(id, "The burrow", "Adler, Max", *lines, year=year)
+
+
 def build(folder):
     library = Library(folder)
     library.index(
@@ -40,6 +46,10 @@ def build(folder):
         + book("p1", "Der Prozess", "Kafka, Franz", "020 __ $a3161484101")
         + book("p2", "Der Prozess", "Kafka, Franz", year=2001)
         + book("t1", "The trial", "Kafka, Franz")
+        + translation("v1", "Lowe-Porter, H. T.", 1950)
+        + translation("v2", "Lowe, Helen Tracy Porter", 1960)
+        + marc("n1", "Groundwater, limestone: Seneca", "100 1_ $aHayhurst, Ernest N.$d1930-", YEAR)
+        + marc("n2", "Lorain's limestone and groundwater", "100 1_ $aHayhurst, E. N.", YEAR)
     )
     branch = namesakes(0, TITLES[-2], "852 __ $aDE-7$hA 1") + namesakes(1, TITLES[-1])
     library.index(branch, flags="--source branch")

@@ -123,6 +123,30 @@ def test_an_applied_decision_can_be_undone(library, anna):
     assert works(library)[one] != works(library)[other]
 
 
+@pytest.mark.parametrize(("button", "versions"), [("Same", 1), ("Different", 2)])
+def test_a_doubled_version(library, anna, button, versions):
+    anna.open("/?kind=doubled_version")
+    assert anna.texts("h1") == ["Are these the same version?"]
+    assert [side.startswith("English, translated by") for side in anna.texts("h2")] == [True] * 2
+    assert anna.press(button).texts("h1") == ["No case is open"]
+    library.run("rebuild")
+    rows = [line.split("\t") for line in library.run("export", "--as", "works").out.splitlines()]
+    assert len({row[3] for row in rows if row[1] in ("v1", "v2")}) == versions
+
+
+@pytest.mark.parametrize(("button", "persons"), [("Same", 1), ("Different", 2)])
+def test_a_doubled_name(library, anna, button, persons):
+    anna.open("/?kind=doubled_identity")
+    assert list(zip(anna.texts("h2"), anna.records, strict=True)) == [
+        ("Hayhurst, Ernest N.", "main:n1"),
+        ("Hayhurst, E. N.", "main:n2"),
+    ]
+    assert anna.press(button).texts("h1") == ["No case is open"]
+    library.run("rebuild")
+    rows = [line.split("\t") for line in library.run("export", "--as", "names").out.splitlines()]
+    assert len({row[4] for row in rows if row[1] in ("n1", "n2")}) == persons
+
+
 def test_the_pages_are_in_german_too(anna):
     assert anna.open("/?lang=de&kind=missed_merge").texts("h1") == ["Ist das dasselbe Werk?"]
     assert "heißen gleich" in anna.press("Gleich").texts(".reason")[0]

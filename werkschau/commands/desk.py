@@ -37,7 +37,8 @@ def _outer_address(context: click.Context, option: click.Parameter, url: str) ->
     callback=_outer_address,
     help="The address under which your web server offers the desk.",
 )
-def command(catalog: Path, port: int, url: str) -> None:
+@options.multilingual
+def command(catalog: Path, port: int, url: str, model_name: str | None) -> None:
     """Serve the cataloguer's pages, on this machine only."""
     from werkschau.desk.serving import serve
 
@@ -46,4 +47,11 @@ def command(catalog: Path, port: int, url: str) -> None:
         raise click.UsageError(
             f"{TOKEN_VARIABLE} needs at least {_SHORTEST_TOKEN} ASCII characters."
         )
-    serve(catalog, port, url, token or secrets.token_urlsafe(24), shows_token=token is None)
+    serve(
+        catalog,
+        port,
+        url,
+        token or secrets.token_urlsafe(24),
+        shows_token=token is None,
+        model_name=model_name,
+    )

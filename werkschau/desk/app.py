@@ -18,6 +18,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 import webapp.app
 from indexer.errors import WerkschauError
 from indexer.query.catalog import Catalog
+from indexer.query.inspection import SentenceModel
 from webapp.middleware import CONTENT_SECURITY_POLICY
 from webapp.theme import Asset
 from webapp.visit import LANGUAGE_COOKIE
@@ -46,10 +47,10 @@ _ASSETS = {
 }
 
 
-def create_desk(catalog: Catalog, guard: Guard) -> Starlette:
+def create_desk(catalog: Catalog, guard: Guard, model: SentenceModel | None = None) -> Starlette:
     """The public site is mounted in it, so that links work wherever that is served."""
     site = webapp.app.create_app(catalog)
-    desk = Desk(catalog, site.state.site, guard)
+    desk = Desk(catalog, site.state.site, guard, model)
 
     @asynccontextmanager
     async def lifespan(app: Starlette) -> AsyncIterator[None]:

@@ -11,11 +11,10 @@ from indexer.query.catalog import Catalog, Snapshot
 from werkschau.desk.cases import Case, case_of
 from werkschau.desk.ledger import Ledger, Recorded
 from werkschau.desk.preparing import Prepared
-from werkschau.desk.settled import Settled, WorksOfRecords
+from werkschau.desk.settled import Places, Settled
 from werkschau.desk.sittings import Sitting
 
 _SECONDS_RESERVED = 120
-_BATCH = 500
 
 
 class Listing(NamedTuple):
@@ -56,12 +55,15 @@ class Limits(NamedTuple):
 
 
 class Docket:
-    def __init__(self, catalog: Catalog, ledger: Ledger) -> None:
+    def __init__(
+        self, catalog: Catalog, ledger: Ledger, model: inspection.SentenceModel | None
+    ) -> None:
+        self._model = model
         self.listing = Prepared(catalog, self._listing)
         self._catalog = catalog
         self._ledger = ledger
         self._lock = threading.Lock()
-        self._works = WorksOfRecords()
+        self._places = Places()
         self._open: tuple[Listing, Recorded, OpenCases] | None = None
         self._reserved: dict[str, tuple[str, float]] = {}
         """By sitting: the case that it was last sent to, and until when that is its own."""
@@ -88,15 +90,15 @@ class Docket:
             return OpenCases.of([])
         with self._lock:
             if not self._open or self._open[0] is not listing or self._open[1] is not recorded:
-                if self._works.generation != snapshot.generation:
-                    self._works = WorksOfRecords(snapshot.generation)
+                if self._places.generation != snapshot.generation:
+                    self._places = Places(snapshot.generation)
                 cases = listing.cases.values()
-                self._works.learn(
+                self._places.learn(
                     snapshot, (k for each in cases for k in each.proposal.records[:2])
                 )
                 entries = recorded.overrides.entries
-                self._works.learn(snapshot, (k for entry in entries for k in entry.records))
-                settled = Settled(recorded, self._works.ids)
+                self._places.learn(snapshot, (k for entry in entries for k in entry.records))
+                settled = Settled(recorded, self._places)
                 self._open = listing, recorded, OpenCases.of(list(filterfalse(settled.has, cases)))
             return self._open[2]
 
@@ -114,21 +116,14 @@ class Docket:
 
     def _listing(self, snapshot: Snapshot) -> Listing:
         known = self._ledger.read(snapshot).meanings
-        proposals = inspection.proposals(snapshot, self._catalog.path)
-        works = WorksOfRecords(snapshot.generation)
-        libraries = {}
-        for start in range(0, len(proposals), _BATCH):
-            keys = [key for each in proposals[start : start + _BATCH] for key in each.records]
-            for edition in snapshot.own_editions(keys):
-                held = {x.library for x in edition.items} | {x.library for x in edition.links}
-                for record in edition.records:
-                    libraries[record.key] = held - {""}
-                    works.ids[record.key] = edition.work_id
+        proposals = inspection.proposals(snapshot, self._catalog.path, self._model)
+        places = Places(snapshot.generation)
+        places.learn(snapshot, (key for proposal in proposals for key in proposal.records))
         cases: dict[str, Case] = {}
         for proposal in proposals:
-            holders = frozenset(x for key in proposal.records for x in libraries.get(key, ()))
-            case = case_of(proposal, holders)
+            found = filter(None, (places.of[key] for key in proposal.records))
+            case = case_of(proposal, frozenset(x for place in found for x in place.libraries))
             cases.setdefault(case.id, case)
         with self._lock:
-            self._works = works
+            self._places = places
         return Listing(cases, known)

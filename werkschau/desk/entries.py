@@ -43,7 +43,7 @@ class Entry(NamedTuple):
     @property
     def records(self) -> tuple[str, ...]:
         values = dict(self.values)
-        named = values.get("records") or values.get("record") or ()
+        named = values.get("records") or values.get("record") or values.get("versions") or ()
         return (named,) if isinstance(named, str) else named
 
     def table(self) -> dict[str, Any]:

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from indexer.identities.keys import page_key
-from indexer.identities.stated import HeadingKind
 from indexer.model.description import Description, RecordKey
 from indexer.model.works import Edition, Work
 from indexer.query.entities import Entity, entity_works, find_entity
+from indexer.query.record_names import names_in
 from indexer.vocabulary.text import fold
 from webapp import labels
 from webapp.addresses import version_anchor
@@ -20,11 +20,6 @@ from werkschau.desk.wording import counted
 
 _OTHER_TITLES = 4
 _LANGUAGES = 3
-_HEADING_KINDS: dict[str, HeadingKind] = {
-    "names": "name",
-    "subjects": "subject",
-    "series": "series",
-}
 
 
 class Side(NamedTuple):
@@ -41,7 +36,8 @@ class Side(NamedTuple):
 
 def compared(visit: Visit, case: Case) -> tuple[list[Side], list[Row]]:
     keys = case.proposal.records[:2]
-    if entities := _entities(visit, case):
+    if case.proposal.kind == "doubled_identity":
+        entities = [_bearer(visit, case, key) for key in keys]
         sides = [_identity_side(visit, *pair) for pair in zip(keys, entities, strict=True)]
         stated = _identity_rows(visit, *entities)
         return sides, stated + record_rows(visit, sides[0].record, sides[1].record, briefly=True)
@@ -81,16 +77,17 @@ def _version_side(visit: Visit, key: RecordKey) -> Side:
     return Side(record, labels.version_label(edition.version, visit.locale), url, byline, facts)
 
 
-def _entities(visit: Visit, case: Case) -> list[Entity]:
-    """Those that the case's entry names; none if it is about records."""
+def _bearer(visit: Visit, case: Case, key: RecordKey) -> Entity:
+    """Whom the record means by one of the case's names. A bare name may have several bearers."""
     _ = visit.gettext
-    for listed, typed in case.same.values:
-        if kind := _HEADING_KINDS.get(listed):
-            found = [find_entity(visit.snapshot, kind, page_key(kind, text)) for text in typed[:2]]
-            if None in found:
-                raise RefusalError(404, _("The catalogue no longer has one of these headings."))
-            return list(filter(None, found))
-    return []
+    headings, record = visit.snapshot.headings, _found(visit, key)[0]
+    own = {name.key for name in names_in(headings, record)}
+    for typed in dict(case.same.values)["names"]:
+        for entry in headings.known_as("name", page_key("name", typed)):
+            meant = entry.identity.key
+            if meant in own and (entity := find_entity(visit.snapshot, "name", meant)):
+                return entity
+    raise RefusalError(404, _("The catalogue no longer has one of these headings."))
 
 
 def _identity_side(visit: Visit, key: RecordKey, entity: Entity) -> Side:

@@ -7,6 +7,7 @@ from jinja2 import Environment, FileSystemLoader
 
 from indexer.query.catalog import Catalog
 from indexer.query.checks import faults
+from indexer.query.inspection import SentenceModel
 from webapp.serving import Site
 from webapp.templating import environment
 from werkschau.desk import wording
@@ -19,12 +20,14 @@ from werkschau.desk.sittings import Sitting
 
 
 class Desk:
-    def __init__(self, catalog: Catalog, site: Site, guard: Guard) -> None:
+    def __init__(
+        self, catalog: Catalog, site: Site, guard: Guard, model: SentenceModel | None
+    ) -> None:
         self.catalog = catalog
         self.site = site
         self.guard = guard
         self.ledger = Ledger(catalog.path)
-        self.docket = Docket(catalog, self.ledger)
+        self.docket = Docket(catalog, self.ledger, model)
         self.faults = Prepared(catalog, faults)
         self.applier = Applier(catalog.path)
         self.sittings: dict[str, Sitting] = {}

@@ -96,6 +96,7 @@ def test_axe_finds_no_violation(library, open_tab):
     (library.catalog / "overrides.toml").write_text('[[merge]]\nrecords = ["p1", "t1"]\n')
     pages = [
         "/",
+        "/?kind=doubled_identity",
         "/?source=none",
         "/works?q=kafka",
         f"/works/{ids['main:k0']}?q=kafka",
