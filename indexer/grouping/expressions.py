@@ -10,10 +10,13 @@ from indexer.grouping.compare.profile import dependent_part
 from indexer.grouping.compare.titles import wording_key
 from indexer.grouping.overrides import Override
 from indexer.grouping.result import GroupedEdition, GroupedExpression
+from indexer.grouping.versions.contents import with_true_contents
 from indexer.grouping.versions.decided import as_decided
 from indexer.grouping.versions.issue import Issue, Signature
 from indexer.grouping.versions.languages import stated_original, weigh_languages
+from indexer.grouping.versions.parallel_texts import with_their_translations
 from indexer.grouping.versions.people import numbered
+from indexer.grouping.versions.performers import with_performers
 from indexer.grouping.versions.publishers import is_its_publisher, without_publishers
 from indexer.grouping.versions.recordings import mend_readings
 from indexer.grouping.versions.teams import complete_teams
@@ -37,6 +40,9 @@ def expressions_of(
 ) -> tuple[GroupedExpression, ...]:
     """The original first, then by year."""
     versions = [_stated_version(edition) for edition in editions]
+    if len(editions) > 1:
+        records = [edition.records[0] for edition in editions]
+        versions = with_performers(records, with_true_contents(records, versions))
     is_plain = not (overrides or versions[0].contributors)
     if is_plain and all(version == versions[0] for version in versions):
         return (GroupedExpression(versions[0], tuple(editions)),)
@@ -52,13 +58,14 @@ def expressions_of(
     complete_teams(issues, title)
 
     members: dict[Signature, list[Issue]] = defaultdict(list)
-    signatures = _in_their_sets(issues, _in_narrower_languages(issues))
+    original = stated_original(issues)
+    signatures = with_their_translations(issues, _in_narrower_languages(issues), original)
+    signatures = _in_their_sets(issues, signatures)
     if overrides:
         signatures = as_decided(issues, signatures, overrides)
     for issue, signature in zip(issues, signatures, strict=True):
         members[signature].append(issue)
     names = {person: agent for issue in reversed(issues) for person, agent in issue.named.items()}
-    original = stated_original(issues)
     labelled = [(_label(signature, found, names), found) for signature, found in members.items()]
     labelled.sort(key=lambda each: _precedence(each[0], each[1], original, title))
     return tuple(
@@ -116,12 +123,23 @@ def _label(signature: Signature, issues: list[Issue], names: dict[int, Agent]) -
     stated = (issue.languages for issue in issues)
     languages = next((codes for codes in stated if set(codes) == signature.languages), None)
     teams = Counter(tuple(i.named.values()) for i in issues if i.named.keys() == signature.people)
+    # Records that spell a name alike still differ in its dates, roles and place.
+    spellings = Counter(_spelt(team) for team in teams.elements())
     people = max(
         teams,
-        key=lambda team: (not any(agent.is_uncoded_partner for agent in team), teams[team]),
+        key=lambda team: (
+            not any(agent.is_uncoded_partner for agent in team),
+            not any("(" in agent.name for agent in team if agent.kind == "person"),
+            spellings[_spelt(team)],
+            teams[team],
+        ),
         default=tuple(names[person] for person in sorted(signature.people) if person in names),
     )
     return Version(languages or tuple(sorted(signature.languages)), signature.content_type, people)
+
+
+def _spelt(team: tuple[Agent, ...]) -> tuple[str, ...]:
+    return tuple(agent.name for agent in team)
 
 
 def _precedence(

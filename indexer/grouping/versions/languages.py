@@ -29,6 +29,7 @@ def weigh_languages(issues: list[Issue], heading: str) -> None:
         _mend_translations(issues, heading, original, is_stated=bool(stated))
         _mend_originals(issues, plain, original)
     _supply(issues, heading, original)
+    _supply_music(issues, original)
 
 
 def _has_heading(issue: Issue, heading: str) -> bool:
@@ -139,6 +140,18 @@ def _supply(issues: list[Issue], heading: str, original: Codes) -> None:
             continue
         is_original = issue.title == heading and not (of_title or issue.translators)
         issue.languages = original if is_original else found
+
+
+def _supply_music(issues: list[Issue], original: Codes) -> None:
+    """No language, or "several", offers no choice beside the same music in the original's."""
+    music = [issue for issue in issues if issue.stated.content_type in MUSIC]
+    commonest = _votes(issue for issue in music if issue.languages != ("mul",)).most_common(1)
+    original = original or (commonest[0][0] if commonest else ())
+    in_original = {issue.stated.content_type for issue in music if issue.languages == original}
+    for issue in music:
+        is_vague = issue.languages in ((), ("mul",)) and not issue.translators
+        if is_vague and issue.stated.content_type in in_original:
+            issue.languages = original
 
 
 def _of_title(issue: Issue) -> frozenset[str]:

@@ -3,14 +3,18 @@
 from collections import Counter, defaultdict
 from collections.abc import Hashable
 
+from indexer.grouping.compare import lexicon
+from indexer.grouping.compare.spelling import words
 from indexer.grouping.versions.issue import Issue
 
 _MOST_TEAMS = 32
+_PERFORMED = ("moving_image", "performed_music", "spoken_word")
 
 
 def complete_teams(issues: list[Issue], heading: str) -> None:
     if any(issue.people for issue in issues):
         _with_full_teams(issues)
+        _with_one_cast(issues)
         _of_omnibuses(issues)
         _of_reissues(issues)
         _of_the_only_translation(issues, heading)
@@ -27,13 +31,45 @@ def _own_teams(issues: list[Issue]) -> dict[Hashable, Counter[frozenset[int]]]:
 
 def _with_full_teams(issues: list[Issue]) -> None:
     """A record often names only the first of several translators."""
-    own_teams = _own_teams(issues)
+    # A selection may draw on several translations.
+    own_teams = _own_teams([issue for issue in issues if not _is_selection(issue)])
     for issue in issues:
         teams = own_teams.get(issue.kind)
         if teams and issue.people and issue.stated.content_type == "text":
             larger = [team for team in teams if team > issue.people]
             if len(larger) == 1 and teams[issue.people] <= teams[larger[0]]:
                 issue.people = larger[0]
+
+
+def _is_selection(issue: Issue) -> bool:
+    title = issue.record.work.uniform_title
+    return bool(title and not lexicon.SELECTION.isdisjoint(words(title.qualifier)))
+
+
+def _with_one_cast(issues: list[Issue]) -> None:
+    """Each record of a film or recording lists as many of its performers as it likes."""
+    performed = [issue for issue in issues if issue.stated.content_type in _PERFORMED]
+    own_teams = _own_teams(performed)
+    translators = {person for issue in performed for person in issue.translators}
+    for issue in performed:
+        teams = own_teams.get(issue.kind)
+        if teams and issue.people:
+            # Musicians and readers meet again in other recordings.
+            is_film = issue.stated.content_type == "moving_image"
+            is_reading = issue.stated.content_type == "spoken_word"
+            fuller = [
+                team
+                for team in teams
+                if (team >= issue.people and (not is_reading or team - issue.people <= translators))
+                or (is_film and _share_most(team, issue.people))
+            ]
+            fullest = max(fuller, key=lambda team: (len(team), teams[team]), default=issue.people)
+            if is_film or all(team <= fullest for team in fuller):
+                issue.people = fullest
+
+
+def _share_most(first: frozenset[int], second: frozenset[int]) -> bool:
+    return 2 * len(first & second) > min(len(first), len(second))
 
 
 def _of_omnibuses(issues: list[Issue]) -> None:
