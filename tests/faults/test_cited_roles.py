@@ -40,3 +40,8 @@ def test_only_an_abbreviation_keeps_its_stop_before_a_comma():
 def test_the_editors_of_a_chapters_book_keep_their_et_al():
     chapter = real("mab/hbz-lobid")["HT013577568"].description
     assert "edited by Thomas Grünewald et al." in mla(chapter)
+
+
+def test_a_volumes_statement_speaks_for_a_set_without_one():
+    volume = real("mab/hbz-update-2014")["HT014481012"]
+    assert "/ Wöhe, Günter. [Hauptbd.]" in short_title(volume, "en").heading

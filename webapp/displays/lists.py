@@ -31,14 +31,14 @@ def volume_title(volume: Description, *, short: bool) -> ListEntry:
 def header(shown: Shown, locale: str) -> list[str]:
     """One line for the title or set, and one for each section and volume down to the record."""
     whole, parts = shown.with_its_set()
-    lines = [_header_of_whole(whole, locale), *map(_header_of_volume, parts)]
+    lines = [_header_of_whole(whole, shown.description, locale), *map(_header_of_volume, parts)]
     return list(filter(None, lines))
 
 
 def _entry(shown: Shown, locale: str, width: int) -> ListEntry:
     whole, parts = shown.with_its_set()
     volume = listed(". ", *[_numbered(part, width // 2) for part in parts])
-    heading = _heading(whole, locale, width, volume)
+    heading = _heading(whole, shown.description, locale, width, volume)
     year = statements.date(shown.description)
     if statements.is_article(whole):
         return ListEntry(heading, year)
@@ -46,7 +46,9 @@ def _entry(shown: Shown, locale: str, width: int) -> ListEntry:
     return ListEntry(heading, statements.imprint_line(imprints, year, after_place=" : "))
 
 
-def _heading(whole: Description, locale: str, width: int, volume: str = "") -> str:
+def _heading(
+    whole: Description, record: Description, locale: str, width: int, volume: str = ""
+) -> str:
     author = statements.first_author(whole)
     host = whole.manifestation.host
     say = wording(locale)
@@ -54,7 +56,10 @@ def _heading(whole: Description, locale: str, width: int, volume: str = "") -> s
     if not author and (stated := statements.stated_author(whole)):
         after_title = stated.name
     elif not author and (editor := statements.first_editor(whole)):
-        after_title = f"{editor.name} ({say('ed.')})"
+        # A set that has no statement of its own is read by that of the volume.
+        of_volume = None if whole.manifestation.responsibility else statements.stated_author(record)
+        is_author = of_volume is not None and of_volume.name == editor.name and not editor.roles
+        after_title = editor.name if is_author else f"{editor.name} ({say('ed.')})"
 
     def around(title: str) -> str:
         return punctuate(
@@ -78,18 +83,18 @@ def _numbered(volume: Description, width: int) -> str:
     return listed(". ", number, cut(title, width - len(number) - 2)) if title else closed(number)
 
 
-def _header_of_whole(whole: Description, locale: str) -> str:
+def _header_of_whole(whole: Description, record: Description, locale: str) -> str:
     year = statements.date(whole)
     # The specification limits sets and monographs to two lines, but not articles.
     if statements.is_article(whole):
-        return closed(listed(", ", _heading(whole, locale, UNLIMITED), year))
+        return closed(listed(", ", _heading(whole, record, locale, UNLIMITED), year))
     imprint = statements.first_imprint(whole)
 
     def line(heading: str) -> str:
         elements = ("", heading), (AREA, imprint.place), (" : ", imprint.name), (", ", year)
         return closed(punctuate(*elements))
 
-    return line(_heading(whole, locale, TWO_LINES - (len(line("x")) - 1)))
+    return line(_heading(whole, record, locale, TWO_LINES - (len(line("x")) - 1)))
 
 
 def _header_of_volume(volume: Description) -> str:
