@@ -112,3 +112,9 @@ def test_a_parallel_text_is_listed_with_its_translation():
     codes = ("$aspa$hger", "$aspa$ager$hger")
     books = (record("a", f"041 1_ {c}", "700 1_ $aRío, Ana$4trl", language="spa") for c in codes)
     assert versions(*books) == {"Spanish, translated by Ana Río": 2}
+
+
+def test_records_of_one_data_disc_are_one_version():
+    disc = "300 __ $a1 CD-ROM", "260 __ $bNordlicht"
+    found = versions(record("m", *disc), record("m", "041 0_ $ager$afre", *disc))
+    assert list(found.values()) == [2]

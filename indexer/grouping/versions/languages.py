@@ -30,6 +30,7 @@ def weigh_languages(issues: list[Issue], heading: str) -> None:
         _mend_originals(issues, plain, original)
     _supply(issues, heading, original)
     _supply_music(issues, original)
+    _complete_data_discs(issues)
 
 
 def _has_heading(issue: Issue, heading: str) -> bool:
@@ -152,6 +153,17 @@ def _supply_music(issues: list[Issue], original: Codes) -> None:
         is_vague = issue.languages in ((), ("mul",)) and not issue.translators
         if is_vague and issue.stated.content_type in in_original:
             issue.languages = original
+
+
+def _complete_data_discs(issues: list[Issue]) -> None:
+    """A disc offers several languages, of which each record codes as many as it likes."""
+    fullest: dict[Hashable, Codes] = {}
+    discs = [issue for issue in issues if issue.record.manifestation.carriers == ("data",)]
+    for issue in sorted(discs, key=lambda issue: -len(issue.languages)):
+        year = issue.record.manifestation.year
+        known = fullest.setdefault((issue.title, issue.publisher, year), issue.languages)
+        if issue.publisher and set(issue.languages) < set(known):
+            issue.languages = known
 
 
 def _of_title(issue: Issue) -> frozenset[str]:
