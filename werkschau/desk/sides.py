@@ -125,7 +125,7 @@ def _identity_rows(visit: Visit, one: Entity, other: Entity) -> list[Row]:
 
 def _listed(titles: Iterable[str]) -> str:
     different: dict[str, None] = {}
-    for title in titles:
+    for title in filter(None, titles):
         different[shortened(title, 60)] = None
         if len(different) == _OTHER_TITLES:
             break
