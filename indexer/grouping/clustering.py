@@ -61,7 +61,7 @@ def clustered(
         for index, profile in enumerate(members):
             profile.index = index
         entries = overrides.concerning(profile.description.key for profile in members)
-        yield _apply_rules(members, keys, entries), entries
+        yield _with_needed_splits(members, keys, entries), entries
 
 
 def _connected(profiles: list[Profile], keys: _Keys, overrides: Overrides) -> list[list[Profile]]:
@@ -81,6 +81,25 @@ def _connected(profiles: list[Profile], keys: _Keys, overrides: Overrides) -> li
     for place, profile in enumerate(profiles):
         found[components.find(place)].append(profile)
     return list(found.values())
+
+
+def _with_needed_splits(profiles: list[Profile], keys: _Keys, entries: list[Override]) -> Clusters:
+    """A split that only confirms the rules must not loosen its records from their own works."""
+    idle = [entry for entry in entries if entry.action == "split" and len(entry.records) > 1]
+    if not idle:
+        return _apply_rules(profiles, keys, entries)
+    while True:
+        waiting = set(idle)
+        clusters = _apply_rules(profiles, keys, [e for e in entries if e not in waiting])
+        by_key = {profile.description.key: profile for profile in clusters.profiles}
+        named = {entry: [by_key[key] for key in entry.records if key in by_key] for entry in idle}
+        idle = [e for e, some in named.items() if len(clusters.distinct(some)) == len(some)]
+        if len(idle) == len(named):
+            break
+    for entry in idle:
+        for profile in named[entry]:
+            clusters.traits(profile).splits[entry.line] = None
+    return clusters
 
 
 def _apply_rules(profiles: list[Profile], keys: _Keys, entries: list[Override]) -> Clusters:

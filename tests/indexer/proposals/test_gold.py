@@ -43,7 +43,7 @@ def _works_and_proposals(catalog):
 
 
 def test_confirming_every_case_changes_no_work_and_brings_none_back(catalogs, scores):
-    catalog = catalogs["grass"]
+    catalog = catalogs["doyle"]
     before, proposals = _works_and_proposals(catalog)
     answers = (p.same if p.correction == p.different else p.different for p in proposals)
     (catalog / "overrides.toml").write_text("".join(map(str, answers)), "utf-8")
