@@ -1,5 +1,6 @@
 """The merges that the rules made on thin evidence, and those that they nearly made."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 import numpy as np
@@ -22,6 +23,8 @@ from indexer.query.proposals.signs import likelihood, of_lengths
 from indexer.query.snapshot import Snapshot
 
 _RECORDS_AT_ONCE = 500
+_FEWEST_THAT_AGREE = 3
+"""So many editions that join one work on the same words are a much-printed book, not a slip."""
 # The weight of a refusal before the two records are looked at, by the code of its reason.
 _REFUSALS = {OTHER_SUBTITLES.code: -1.5, OTHER_CREATORS.code: -2.5, OTHER_WORK_IDS.code: -1.5}
 _OTHER_REFUSAL = -0.8
@@ -37,9 +40,16 @@ def rulings(snapshot: Snapshot, overrides: Overrides) -> Iterator[Proposal]:
     labels = snapshot.graph.components
     in_company = np.flatnonzero(np.bincount(labels)[labels] > 1)
     for numbers in in_batches(in_company, labels, _RECORDS_AT_ONCE):
-        for doubt in review(descriptions_of(snapshot, numbers), overrides):
-            if not (doubt.merged and _is_borne_out(doubt)):
+        doubts = review(descriptions_of(snapshot, numbers), overrides)
+        alike = Counter(_question(doubt) for doubt in doubts if doubt.merged)
+        for doubt in doubts:
+            is_usual = alike[_question(doubt)] >= _FEWEST_THAT_AGREE
+            if not (doubt.merged and (is_usual or _is_borne_out(doubt))):
                 yield _proposal(doubt)
+
+
+def _question(doubt: Doubt) -> tuple[object, ...]:
+    return doubt.first.key, doubt.evidence.reason, doubt.evidence.values
 
 
 def _proposal(doubt: Doubt) -> Proposal:

@@ -105,6 +105,13 @@ def test_a_doubtful_merge_of_two_books_of_one_length_is_no_case(catalogue, pages
     assert pairs(catalogue, "--only", "merges") == cases
 
 
+@pytest.mark.parametrize(("editions", "cases"), [(3, 2), (4, 0)])
+def test_a_much_printed_book_with_a_common_title_is_no_case(catalogue, editions, cases):
+    books = (Book("Fables", MARSH, year=1950 + n, pages=100 * 2**n) for n in range(editions))
+    catalogue.index(*books)
+    assert len(pairs(catalogue, "--only", "merges")) == cases
+
+
 def test_the_reasons_are_translated(catalogue):
     own = [text for name, text in vars(sentences).items() if name.isupper()]
     assert [text for text in (*own, *HEADINGS.values()) if translator("de")(text) == text] == []
