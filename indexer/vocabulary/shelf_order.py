@@ -14,15 +14,15 @@ _COLLECTION = r"(?:[^\W\d_]+\.? ){1,2}"
 _CUTTER = r"[ .:/]*([A-Z][a-z]{0,2})([0-9]+)([a-z]*)"
 _DATE = r" [0-9]{1,4}(?:st|nd|rd|d|th)?"
 _NEXT_CUTTER = re.compile(_CUTTER)
-_CLASS = re.compile(
-    # Library of Congress, and the schemes that share its form, such as NLM and RVK: "QA76.73 .P98"
-    rf"((?:{_COLLECTION})??[A-Z]{{1,3}} ?[0-9]{{1,6}})(\.[0-9]+)?({_DATE})?(?=[ .]+[A-Z][0-9])"
-    # Without a Cutter number, only the missing blank tells "QA76.73" from volume 10 of "Z 9.10".
-    r"|([A-Z]{1,3}[0-9]{1,4})(\.[0-9]+)()(?= |$)"
-    # Dewey: "833.912 M281", "833 M281", and "REF 833.912 MAN"
-    r"|([0-9]{3})(?:(\.[0-9]+)(?![0-9]|\.[0-9])|(?= [A-Z]))()"
-    rf"|((?:{_COLLECTION}|[A-Za-z])[0-9]{{3}})(\.[0-9]+)?()(?= [A-Z][A-Za-z0-9])"
-)
+# Library of Congress, and the schemes that share its form, such as NLM and RVK: "QA76.73 .P98"
+_LC = rf"((?:{_COLLECTION})??[A-Z]{{1,3}} ?[0-9]{{1,6}})(\.[0-9]+)?({_DATE})?(?=[ .]+[A-Z][0-9])"
+# Without a Cutter number, only the missing blank tells "QA76.73" from volume 10 of "Z 9.10".
+_BARE_LC = r"([A-Z]{1,3}[0-9]{1,4})(\.[0-9]+)()(?= |$)"
+# "833.912 M281" and "833 M281"
+_DEWEY = r"([0-9]{3})(?:(\.[0-9]+)(?![0-9]|\.[0-9])|(?= [A-Z]))()"
+# "REF 833.912 MAN"
+_PREFIXED_DEWEY = rf"((?:{_COLLECTION}|[A-Za-z])[0-9]{{3}})(\.[0-9]+)?()(?= [A-Z][A-Za-z0-9])"
+_CLASS = re.compile("|".join((_LC, _BARE_LC, _DEWEY, _PREFIXED_DEWEY)))
 # Once nine is spelt "VIIII", the alphabet puts all Roman numerals below forty in order.
 _ROMAN_NINE = re.compile(r"(?<=[\W\d])(X{0,3})IX\b")
 _LONGEST_NUMBER = 40
