@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from indexer.grouping.clusters import Clusters
 from indexer.grouping.compare.profile import KeyMaker, Profile
@@ -11,7 +12,7 @@ from indexer.grouping.reasons import Reason
 from indexer.grouping.rules.order import RULES
 from indexer.grouping.rules.rule import Context
 from indexer.grouping.rules.volumes import with_free_volumes
-from indexer.model.description import Description
+from indexer.model.description import Description, RecordKey
 
 MERGED_BY_HAND = Reason("merged_by_hand", "The library has merged them (overrides.toml, line {0}).")
 
@@ -87,10 +88,10 @@ def _with_needed_splits(profiles: list[Profile], keys: _Keys, entries: list[Over
     """A split that only confirms the rules must not loosen its records from their own works."""
     idle = [entry for entry in entries if entry.action == "split" and len(entry.records) > 1]
     if not idle:
-        return _apply_rules(profiles, keys, entries)
+        return _with_whole_merges(profiles, keys, entries)
     while True:
         waiting = set(idle)
-        clusters = _apply_rules(profiles, keys, [e for e in entries if e not in waiting])
+        clusters = _with_whole_merges(profiles, keys, [e for e in entries if e not in waiting])
         by_key = {profile.description.key: profile for profile in clusters.profiles}
         named = {entry: [by_key[key] for key in entry.records if key in by_key] for entry in idle}
         idle = [e for e, some in named.items() if len(clusters.distinct(some)) == len(some)]
@@ -100,6 +101,46 @@ def _with_needed_splits(profiles: list[Profile], keys: _Keys, entries: list[Over
         for profile in named[entry]:
             clusters.traits(profile).splits[entry.line] = None
     return clusters
+
+
+def _with_whole_merges(profiles: list[Profile], keys: _Keys, entries: list[Override]) -> Clusters:
+    """They come after the rules, which would keep from a merged pair all that contradicts it."""
+    late = [entry for entry in entries if entry.whole]
+    if not late:
+        return _apply_rules(profiles, keys, entries)
+    early = [entry for entry in entries if not entry.whole]
+    splits = [entry for entry in entries if entry.action == "split"]
+    while True:
+        clusters = _apply_rules(profiles, keys, early)
+        by_key = {profile.description.key: profile for profile in clusters.profiles}
+        for merge in late:
+            named = [by_key[key] for key in merge.records if key in by_key]
+            if parting := _parting(clusters, by_key, named, splits):
+                if parting in early or len(set(parting.records)) == 1:
+                    # Both entries can only hold if the work comes apart.
+                    late.remove(merge)
+                    parting = replace(merge, whole=False)
+                early.append(parting)
+                break
+            for other in named[1:]:
+                clusters.unite(named[0], other, MERGED_BY_HAND.of(str(merge.line)))
+        else:
+            return clusters
+
+
+def _parting(
+    clusters: Clusters,
+    by_key: dict[RecordKey, Profile],
+    named: list[Profile],
+    splits: list[Override],
+) -> Override | None:
+    """Where merging these works would undo a split: the split that takes its record out first."""
+    works = {clusters.root(profile): profile.description.key for profile in named}
+    for split in splits:
+        roots = {key: clusters.root(by_key[key]) for key in split.records if key in by_key}
+        if len(inside := [key for key, root in roots.items() if root in works]) > 1:
+            return replace(split, records=(works[roots[inside[1]]], inside[1]))
+    return None
 
 
 def _apply_rules(profiles: list[Profile], keys: _Keys, entries: list[Override]) -> Clusters:

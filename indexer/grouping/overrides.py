@@ -19,6 +19,8 @@ class Override:
     line: int = 0
     title: str = ""
     creator: str = ""
+    whole: bool = False
+    """Of a merge: the works that the rules make of its records become one, whatever they say."""
 
 
 @dataclass(frozen=True)

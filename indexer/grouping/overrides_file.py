@@ -22,8 +22,9 @@ OVERRIDES_FILE = "overrides.toml"
 Resolver = Callable[[str], RecordKey | None]
 
 _KEYS: dict[Action, tuple[str, ...]] = {
-    "merge": ("records", "note"),
-    "split": ("records", "note"),
+    "merge": ("records", "whole", "note"),
+    # It means nothing in a split, but one is often made by changing the first word of a merge.
+    "split": ("records", "whole", "note"),
     "heading": ("record", "title", "creator", "note"),
 }
 _KINDS: dict[str, HeadingKind] = {"names": "name", "subjects": "subject", "series": "series"}
@@ -108,7 +109,9 @@ def _entry(action: Action, line: int, table: object) -> tuple[Override, list[str
         if name not in _KEYS[action]:
             known = ", ".join(_KEYS[action])
             raise _MistakeError(line, f'a {action} has no "{name}"; it takes {known}', name)
-        if name != "records" and not isinstance(value, str):
+        if name == "whole" and not isinstance(value, bool):
+            raise _MistakeError(line, "whole must be true or false, without quotes", name)
+        if name not in ("records", "whole") and not isinstance(value, str):
             raise _MistakeError(line, f"{name} must be a text in quotes", name)
     if action == "heading":
         record, title, creator = (table.get(n, "").strip() for n in ("record", "title", "creator"))
@@ -122,7 +125,8 @@ def _entry(action: Action, line: int, table: object) -> tuple[Override, list[str
     if len(names) < (2 if action == "merge" else 1):
         least = "two records" if action == "merge" else "one record"
         raise _MistakeError(line, f"a {action} needs at least {least}")
-    return Override(action, (), line), [name.strip() for name in names]
+    whole = action == "merge" and table.get("whole", False)
+    return Override(action, (), line, whole=whole), [name.strip() for name in names]
 
 
 def _versions_entry(action: Action, line: int, table: Any) -> tuple[Override, list[str]]:
@@ -148,7 +152,7 @@ def _heading_entry(action: Action, line: int, table: Any) -> tuple[HeadingOverri
     if others:
         raise _MistakeError(line, f"a {action} takes {listed} or {others[0]}, not both", others[0])
     for name, value in table.items():
-        if name not in (listed, *_KEYS[action]):
+        if name not in (listed, "records", "note"):
             reason = f'a {action} of {listed} has no "{name}"; it takes {listed}, records, note'
             raise _MistakeError(line, reason, name)
         is_list = isinstance(value, list) and all(isinstance(n, str) and n.strip() for n in value)

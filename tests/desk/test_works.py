@@ -21,6 +21,7 @@ def test_merging_with_a_work_that_is_found_by_its_words(library, anna):
     [hit] = anna.open(f"{url}?q=trial").page.cssselect(".found a")
     assert anna.open(hit.get("href")).texts(".sides .facts b") == ["2 editions", "1 edition"]
     anna.press("Merge")
+    assert [entry["whole"] for entry in entries(library)["merge"]] == [True]
     assert groups(library, "p1 p2 t1 k0") == {"p1 p2 t1", "k0"}
 
 
@@ -98,3 +99,11 @@ def test_the_faults_are_listed_and_can_be_fetched_as_csv(anna):
     assert '"bad_isbn","main","p1"' in anna.client.get("/faults.csv").text
     assert anna.open("/faults?source=branch").texts(".found a") == []
     assert "p1" not in anna.client.get("/faults.csv?source=branch").text
+
+
+def test_an_edition_that_a_merge_names_does_not_drag_its_partner_out(library, anna):
+    text = '[[merge]]\nrecords = ["k2", "t1"]\nwhole = true\n'
+    (library.catalog / "overrides.toml").write_text(text)
+    library.run("rebuild")
+    at(anna, "k0").press("Move the ticked", 409, edition="main:t1")
+    assert anna.texts(".entries a") == ["k2", "t1"]

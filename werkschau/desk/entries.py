@@ -20,21 +20,22 @@ class Entry(NamedTuple):
     action: str
     values: tuple[tuple[str, str | tuple[str, ...]], ...]
     note: str = ""
+    whole: bool = False
 
     @classmethod
     def of(cls, action: str, table: Mapping[str, Any]) -> "Entry":
         values = tuple(
             (key, tuple(map(str, value)) if isinstance(value, list | tuple) else str(value))
             for key, value in table.items()
-            if key != "note"
+            if key not in ("note", "whole")
         )
-        return cls(action, values, str(table.get("note", "")))
+        return cls(action, values, str(table.get("note", "")), table.get("whole") is True)
 
     @property
     def meaning(self) -> object:
         """The same for two entries that differ only in their order and their notes."""
         unordered = ((k, v if isinstance(v, str) else frozenset(v)) for k, v in self.values)
-        return self.action, frozenset(unordered)
+        return self.action, frozenset(unordered), self.whole and self.action == "merge"
 
     @property
     def id(self) -> str:
@@ -48,6 +49,7 @@ class Entry(NamedTuple):
 
     def table(self) -> dict[str, Any]:
         table: dict[str, Any] = {k: v if isinstance(v, str) else list(v) for k, v in self.values}
+        table |= {"whole": True} if self.whole else {}
         return table | ({"note": self.note} if self.note else {})
 
 

@@ -20,11 +20,16 @@ class Answer(NamedTuple):
     """An entry of overrides.toml: `[[action]]`, and under it each key with its list."""
 
     action: str
-    table: Mapping[str, tuple[str, ...]]
+    table: Mapping[str, tuple[str, ...] | bool]
 
     @classmethod
     def about(cls, action: str, *records: RecordKey, key: str = "records") -> "Answer":
         return cls(action, {key: tuple(map(str, records))})
+
+    @classmethod
+    def one_work(cls, *records: RecordKey) -> "Answer":
+        """The works of these records become one, with all their editions."""
+        return cls("merge", {"records": tuple(map(str, records)), "whole": True})
 
     def __str__(self) -> str:
         lines = (f"{k} = {json.dumps(v, ensure_ascii=False)}\n" for k, v in self.table.items())

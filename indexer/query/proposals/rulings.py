@@ -60,7 +60,7 @@ def _proposal(doubt: Doubt) -> Proposal:
         (Sentence(SENTENCES[doubt.evidence.reason], doubt.evidence.values),),
         likelihood(_against_merge(doubt) if doubt.merged else _against_refusal(doubt)),
         doubt.moved,
-        Answer.about("merge", *keys),
+        Answer.about("merge", *keys) if doubt.merged else Answer.one_work(*keys),
         Answer.about("split", *keys),
     )
 

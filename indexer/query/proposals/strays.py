@@ -128,7 +128,7 @@ def _likeliest(stray: Outline, candidates: list[_Candidate]) -> Proposal | None:
     if (chance := likelihood(best.weight, rivals)) < _LEAST_LIKELIHOOD:
         return None
     keys = best.records[0].key, best.records[1].key
-    answers = Answer.about("merge", *keys), Answer.about("split", *keys)
+    answers = Answer.one_work(*keys), Answer.about("split", *keys)
     return Proposal("missed_merge", keys, said_by(best.signs), chance, stray.size, *answers)
 
 

@@ -48,6 +48,46 @@ def test_overrides_win_over_the_rules(load, form, text, expected):
     assert partition(grouped([*CASTLES, FILM], form, load(text)[0])) == expected
 
 
+TWO_WORKS = [
+    Book("Das Schloss", KAFKA),
+    Book("The castle", KAFKA, uniform="Das Schloss", language="eng"),
+    Book("Le château", KAFKA, uniform="Das Schloss", language="fre"),
+    Book("The surveyor", KAFKA, uniform="Der Landvermesser", language="eng"),
+    Book("Der Landvermesser", KAFKA),
+    Book("Der Landvermesser", KAFKA, year=1990),
+]
+WHOLE = '[[merge]]\nrecords = ["1", "4"]\nwhole = true\n'
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("", "123 456"),
+        (WHOLE, "123456"),
+        (WHOLE.replace("merge", "split"), "123 456"),
+        (WHOLE + '[[split]]\nrecords = ["6"]', "12345 6"),
+        (WHOLE + '[[split]]\nrecords = ["2", "6"]', "12345 6"),
+        (WHOLE + '[[split]]\nrecords = ["5", "3"]', "12456 3"),
+        (WHOLE + '[[split]]\nrecords = ["4"]', "1234 56"),
+        (WHOLE + '[[split]]\nrecords = ["2", "4"]', "1456 23"),
+        ('[[merge]]\nrecords = ["1", "4"]', "1456 23"),
+    ],
+)
+def test_a_whole_merge_leaves_behind_only_what_is_split_off(load, form, text, expected):
+    works = partition(grouped(TWO_WORKS, form, load(text)[0]))
+    assert " ".join(map("".join, works)) == expected
+
+
+def test_a_merge_that_is_made_whole_is_so_after_an_update_and_a_rebuild(catalogue):
+    catalogue.override(WHOLE.replace("true", "false"))
+    catalogue.index(*TWO_WORKS)
+    assert len(catalogue.partition()) == 2
+    catalogue.override(WHOLE)
+    for run in (lambda: catalogue.index(TWO_WORKS[0]), catalogue.rebuild):
+        run()
+        assert catalogue.partition() == [list("123456")]
+
+
 def test_a_split_takes_a_volume_out_of_its_set(load, form):
     volumes = [Book("", volume_of=("s1", "Lexikon", number)) for number in "12"]
     books = [*volumes, Book("Lexikon", id="s1", is_set=True)]
@@ -73,6 +113,7 @@ def test_a_heading(load, books):
         ('[[merge]]\nnote = "x"\nrecords = [1, 2]', 7, "ids in quotes"),
         ('[[merge]]\nrecords = "1"', 6, "ids in quotes"),
         ('[[merge]]\nrecords = ["1"]', 5, "at least two"),
+        ('[[merge]]\nrecords = ["1", "2"]\nwhole = "yes"', 7, "true or false"),
         ("[[split]]\nrecords = []", 5, "at least one"),
         ('[[merge]]\nrecords = ["1", "main:1"]', 5, "named twice"),
         ('[[heading]]\nrecord = "1"', 5, "needs a record, and a title"),

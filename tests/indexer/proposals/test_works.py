@@ -121,3 +121,16 @@ def test_the_reasons_are_translated(catalogue):
 
 def test_proposals_make_no_index_stale():
     assert not [path for path in deciding_files(INDEXER) if "proposals" in path.parts[-2:]]
+
+
+def test_the_printed_entry_merges_works_whose_uniform_titles_differ(catalogue):
+    catalogue.index(
+        CRYSTAL,
+        Book("Le jardin", MARSH, uniform=CRYSTAL.title, language="fre"),
+        Book("Il giardino", MARSH, uniform=CRYSTAL.title, language="ita"),
+        german(KRISTALL.title, uniform="Garden of crystal and glass", year=1968, pages=180),
+    )
+    assert len(catalogue.partition()) == 2
+    catalogue.override(catalogue.run("review").stdout)
+    catalogue.rebuild()
+    assert catalogue.partition() == [["1", "2", "3", "4"]]

@@ -72,7 +72,8 @@ def merge(visit: Visit) -> Response:
     if work.id == other.id:
         raise RefusalError(409, _("These two are one work already."))
     subject = subject_of(work_title(work), work_title(other))
-    entry = Entry.of("merge", {"records": [_records(visit, each)[0] for each in (work, other)]})
+    records = [_records(visit, each)[0] for each in (work, other)]
+    entry = Entry.of("merge", {"records": records, "whole": True})
     return _decided(visit, "merged", subject, work, entry)
 
 
@@ -88,17 +89,34 @@ def move(visit: Visit) -> Response:
         raise RefusalError(400, _("Tick the editions that are to leave. At least one must stay."))
     editions = visit.snapshot.editions(work.id, leaving)
     together = [record.key for edition in editions for record in edition.records]
-    entries = [Entry.of("split", {"records": [staying[0], together[0]]})]
+    entries = [
+        Entry.of("split", {"records": [_anchor(visit, work, together, staying), together[0]]})
+    ]
+    if len(together) > 1:
+        entries.append(Entry.of("merge", {"records": together}))
     titles = [work_title(work), editions[0].description.title]
     if name := visit.field("into"):
         target = _named(visit, name)
         if target is None or target.id == work.id:
             reason = _("“{name}” is neither the address of another work nor one of its records.")
             raise RefusalError(400, reason.format(name=name))
-        together.insert(0, _records(visit, target)[0])
-    if len(together) > 1:
-        entries.append(Entry.of("merge", {"records": together}))
+        records = [_records(visit, target)[0], together[0]]
+        entries.append(Entry.of("merge", {"records": records, "whole": True}))
     return _decided(visit, "moved", subject_of(*titles), work, *entries)
+
+
+def _anchor(
+    visit: Visit, work: Work, leaving: list[RecordKey], staying: list[RecordKey]
+) -> RecordKey:
+    """A record that stays. One that a merge would drag along makes the contradiction show."""
+    tied = (
+        key
+        for entry in visit.recorded.overrides.entries
+        if entry.action == "merge" and not set(entry.records).isdisjoint(leaving)
+        for key in entry.records
+        if key not in leaving and visit.snapshot.editions(work.id, [key])
+    )
+    return next(tied, staying[0])
 
 
 def set_heading(visit: Visit) -> Response:
