@@ -31,6 +31,8 @@ _MOST_EXAMINED = 6
 _MOST_UNLIKE = 50
 """So many of a creator's largest works are tried for a translation, whatever their titles."""
 _EDITIONS_OF_A_CLASSIC = 10
+_SHARE_FOR_A_COLLECTION = 0.02
+"""Puts it at the end of the list. It stays there, as the record may only seem to be one."""
 
 # What the rules hold against a join but a cataloguer may not. Any other conflict rules it out.
 _OBJECTIONS = {
@@ -127,6 +129,8 @@ def _likeliest(stray: Outline, candidates: list[_Candidate]) -> Proposal | None:
     rivals = (c.weight for c in examined + hopeful[_MOST_EXAMINED:] if c.records[0].title != title)
     if (chance := likelihood(best.weight, rivals)) < _LEAST_LIKELIHOOD:
         return None
+    if any(said.template == traits.OMNIBUS.sentence for said in said_by(best.signs)):
+        chance *= _SHARE_FOR_A_COLLECTION
     keys = best.records[0].key, best.records[1].key
     answers = Answer.one_work(*keys), Answer.about("split", *keys)
     return Proposal("missed_merge", keys, said_by(best.signs), chance, stray.size, *answers)
@@ -224,4 +228,5 @@ def _subtitles_agree(first: Profile, second: Profile) -> bool:
 
 def _is_omnibus(profile: Profile) -> bool:
     """By its very title. A book that only has other pieces in it may still be the work."""
-    return len(profile.contents) > 1 and " ; " in profile.description.title
+    book = profile.description
+    return len(profile.contents) > 1 and bool(" ; " in book.title or book.manifestation.issued_with)

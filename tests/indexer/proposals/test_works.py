@@ -134,3 +134,16 @@ def test_the_printed_entry_merges_works_whose_uniform_titles_differ(catalogue):
     catalogue.override(catalogue.run("review").stdout)
     catalogue.rebuild()
     assert catalogue.partition() == [["1", "2", "3", "4"]]
+
+
+def test_a_collection_comes_after_the_weakest_stray(catalogue):
+    collection = english(HARBOUR.title, contains=(HARBOUR.title, "Tides"), pages=410)
+    catalogue.index(HARBOUR, collection, CRYSTAL, german("Blumen aus Glas", year=1967, pages=180))
+    stray, last = listed(catalogue)
+    assert "is a collection" in last["reason"]
+    assert last["score"] <= 0.02 < stray["score"]
+
+
+def test_a_book_whose_title_page_names_a_second_work_is_not_proposed(catalogue):
+    catalogue.index(HARBOUR, english(f"{HARBOUR.title} ; Tides", pages=410))
+    assert listed(catalogue) == []
