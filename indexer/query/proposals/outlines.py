@@ -19,6 +19,7 @@ from indexer.model.description import Description
 from indexer.model.works import Edition
 from indexer.query.snapshot import Snapshot
 from indexer.schema.headings import BY, COLUMN_OF, Listing
+from indexer.vocabulary.translator_phrases import credit_in
 
 _WORKS_AT_ONCE = 1000
 _MOST_TITLES = 40
@@ -80,7 +81,7 @@ class Outline:
         for text, languages, record in self._titles():
             telling = tuple(
                 w
-                for w in words(_ASIDE.sub("", text))
+                for w in _without_translators(_ASIDE.sub("", text), record)
                 if w not in _SAYING_NOTHING and w not in silent
             )
             if telling not in found and not lexicon.GENERIC.issuperset(telling):
@@ -106,6 +107,17 @@ class Outline:
             yield record.title, edition.languages, record
             for title in filter(None, (record.work.uniform_title, *record.work.original_titles)):
                 yield title.with_parts, self.original_languages, record
+
+
+def _without_translators(title: str, record: Description) -> list[str]:
+    """Its words. Older records run on: "Dog years. Translated by Ralph Manheim"."""
+    if (credit := credit_in(title)) and credit.start:
+        before = title[: credit.start].rstrip()
+        if credit.names or before.endswith(tuple(".,;:/([")):
+            title = before
+    translators = (agent for agent in record.expression.contributors if "trl" in agent.roles)
+    names = {word for agent in translators for word in words(agent.name)}
+    return [word for word in words(title) if word not in names]
 
 
 def _is_translation(edition: Edition) -> bool:

@@ -77,7 +77,7 @@ def strays(
                 matches[work] = _Match(Sign(-0.7), (work.records[0], stray.records[0]))
         for compared, weigh in ((spellings, _of_spelling), (meanings, _of_meaning)):
             for work, like in compared.like(stray) if compared else ():
-                if ranks[work] < rank and (sign := weigh(like, work)).weight > 0:
+                if ranks[work] < rank and (sign := weigh(like, work, stray)).weight > 0:
                     match = _Match(sign, (like.other.record, like.own.record))
                     matches[work] = max(
                         matches.get(work, match), match, key=lambda m: m.sign.weight
@@ -136,7 +136,7 @@ def _likeliest(stray: Outline, candidates: list[_Candidate]) -> Proposal | None:
     return Proposal("missed_merge", keys, said_by(best.signs), chance, stray.size, *answers)
 
 
-def _of_spelling(like: Likeness, work: Outline) -> Sign:
+def _of_spelling(like: Likeness, work: Outline, stray: Outline) -> Sign:
     titles = like.other.text, like.own.text
     if like.is_across_languages:
         weight = min(11 * (like.value - 0.05), 5.5) * _trust(like, work)
@@ -144,15 +144,16 @@ def _of_spelling(like: Likeness, work: Outline) -> Sign:
             weight /= 3
         return Sign(weight, Sentence(sentences.LIKE_TITLES, titles))
     said = Sentence(sentences.SHARED_WORDS, titles)
-    if work.size >= _EDITIONS_OF_A_CLASSIC:
+    if work.size >= _EDITIONS_OF_A_CLASSIC > stray.size:
         # It is retitled freely, and the language of its editions is often coded wrongly.
+        # But two classics have so many titles that some share a word by chance.
         is_close = like.has_hallmark or is_within(like.own.words, like.other.words)
         return Sign(4 * like.value + 1.5 * is_close, said)
     is_close = like.value > 0.3 and is_within(like.own.words, like.other.words)
     return Sign(7 * (like.value - 0.3) if is_close else 0, said)
 
 
-def _of_meaning(like: Likeness, work: Outline) -> Sign:
+def _of_meaning(like: Likeness, work: Outline, stray: Outline) -> Sign:
     weight = min(14 * (like.value - 0.4), 6.5) * _trust(like, work)
     return Sign(weight, Sentence(sentences.LIKE_MEANING, (like.other.text, like.own.text)))
 

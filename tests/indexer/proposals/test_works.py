@@ -147,3 +147,21 @@ def test_a_collection_comes_after_the_weakest_stray(catalogue):
 def test_a_book_whose_title_page_names_a_second_work_is_not_proposed(catalogue):
     catalogue.index(HARBOUR, english(f"{HARBOUR.title} ; Tides", pages=410))
     assert listed(catalogue) == []
+
+
+@pytest.mark.parametrize(
+    "credit", [". Translated by Anna Blumenthal", ". Translated ... by A. Blum"]
+)
+def test_a_translator_in_two_titles_does_not_make_them_alike(catalogue, credit):
+    classic = [english(f"Ebb{credit}", year=1950 + n, pages=200) for n in range(10)]
+    catalogue.index(*classic, english(f"Dog days{credit}", pages=200))
+    assert pairs(catalogue, "--only", "misses") == []
+
+
+@pytest.mark.parametrize(("editions", "cases"), [(1, 1), (10, 0)])
+def test_a_shared_word_is_not_enough_for_two_classics(catalogue, editions, cases):
+    catalogue.index(
+        *(english("The Hollingworth affair", year=1950 + n, pages=200) for n in range(21)),
+        *(english("Hollingworth returns", year=1950 + n, pages=200) for n in range(editions)),
+    )
+    assert len(pairs(catalogue, "--only", "misses")) == cases
