@@ -205,7 +205,7 @@ def _of_books(first: list[Description], second: list[Description]) -> Iterator[S
     else:
         yield Sign(-0.7)
     if (set(map(publisher, first)) & set(map(publisher, second))) - {""}:
-        yield Sign(0.8, Sentence(sentences.SAME_PUBLISHER))
+        yield Sign(0.8, Sentence(sentences.PUBLISHER_OF_SOME))
     ours, theirs = ([r.manifestation.year for r in side] for side in (first, second))
     if gaps := [abs(one - other) for one in ours if one for other in theirs if other]:
         yield Sign(0.6 if min(gaps) <= 5 else 0 if min(gaps) <= 20 else -1.5)

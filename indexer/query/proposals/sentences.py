@@ -2,6 +2,7 @@
 
 LIKE_TITLES = "Their creator is the same, and the titles “{0}” and “{1}” look alike."
 SHARED_WORDS = "Their creator is the same, and the titles “{0}” and “{1}” share rare words."
+ONE_TITLE = "Their creator is the same, and both have the title “{0}”."
 LIKE_MEANING = "Their creator is the same, and the titles “{0}” and “{1}” seem to mean the same."
 TRANSLATION = "The second is a translation of a work by this creator, but does not say of which."
 LIKE_LENGTH = "They are about as long: {0} and {1} pages."
@@ -10,5 +11,7 @@ LIKE_PEOPLE = "They are two versions in one language, by people of like names: �
 NO_TRANSLATOR = "They are two versions in one language. One is by {0}; the other names nobody."
 SAME_TITLE = "They have the same title."
 SAME_PUBLISHER = "They have a publisher in common."
+OTHER_EDITIONS = "What follows takes in other editions than these two records."
+PUBLISHER_OF_SOME = "Some of their books have a publisher in common."
 LIKE_NAMES = "The names “{0}” and “{1}” have a page each, though no dates or ids tell them apart."
 LIKE_TOPICS = "Their titles or subjects have words in common."

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from math import exp
 from typing import NamedTuple
 
+from indexer.grouping.compare.corroboration import pages
+from indexer.model.description import Description
 from indexer.query.proposals import sentences
 from indexer.query.proposals.proposal import Sentence
 
@@ -11,6 +13,8 @@ from indexer.query.proposals.proposal import Sentence
 class Sign(NamedTuple):
     weight: float
     sentence: Sentence | None = None
+    is_in_view: bool = True
+    """Whether the two records that the proposal names show what the sentence says."""
 
 
 def weight_of(signs: Iterable[Sign]) -> float:
@@ -18,12 +22,21 @@ def weight_of(signs: Iterable[Sign]) -> float:
 
 
 def said_by(signs: Iterable[Sign]) -> tuple[Sentence, ...]:
-    return tuple(sign.sentence for sign in signs if sign.sentence)
+    said = [(sign.sentence, sign.is_in_view) for sign in signs if sign.sentence]
+    in_view = tuple(sentence for sentence, is_in_view in said if is_in_view)
+    others = tuple(sentence for sentence, is_in_view in said if not is_in_view)
+    return (*in_view, Sentence(sentences.OTHER_EDITIONS), *others) if others else in_view
 
 
 def likelihood(weight: float, rivals: Iterable[float] = ()) -> float:
     """At most one of it and its rivals is right. The 1 stands for none of them."""
     return exp(weight) / (1 + exp(weight) + sum(map(exp, rivals)))
+
+
+def of_usual_lengths(first: int, second: int, shown: Iterable[Description]) -> Sign:
+    """Those of two works or versions, of which these two records are shown."""
+    is_in_view = tuple(map(pages, shown)) == (first, second)
+    return of_lengths(first, second)._replace(is_in_view=is_in_view)
 
 
 def of_lengths(first: int, second: int) -> Sign:

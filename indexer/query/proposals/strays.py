@@ -22,7 +22,7 @@ from indexer.query.proposals.likeness import (
 from indexer.query.proposals.multilingual import SentenceModel
 from indexer.query.proposals.outlines import Outline
 from indexer.query.proposals.proposal import Answer, Proposal, Sentence
-from indexer.query.proposals.signs import Sign, likelihood, of_lengths, said_by, weight_of
+from indexer.query.proposals.signs import Sign, likelihood, of_usual_lengths, said_by, weight_of
 
 _LEAST_LIKELIHOOD = 0.15
 _WITHOUT_SIGNS = -3.2
@@ -106,8 +106,8 @@ def _candidate(stray: Outline, work: Outline, match: _Match, choices: int) -> _C
         Sign(_WITHOUT_SIGNS - 0.3 * log(choices) + fame),
         match.sign,
         _of_languages(stray, work),
-        of_lengths(work.pages, stray.pages),
-        _of_years(stray, work),
+        of_usual_lengths(work.pages, stray.pages, match.records),
+        _of_years(stray, work, match.records),
     ]
     return _Candidate(work, match.records, signs)
 
@@ -137,13 +137,12 @@ def _likeliest(stray: Outline, candidates: list[_Candidate]) -> Proposal | None:
 
 
 def _of_spelling(like: Likeness, work: Outline, stray: Outline) -> Sign:
-    titles = like.other.text, like.own.text
     if like.is_across_languages:
         weight = min(11 * (like.value - 0.05), 5.5) * _trust(like, work)
         if not have_kindred_words(like.own.words, like.other.words):
             weight /= 3
-        return Sign(weight, Sentence(sentences.LIKE_TITLES, titles))
-    said = Sentence(sentences.SHARED_WORDS, titles)
+        return Sign(weight, _said_of_titles(like))
+    said = _said_of_titles(like)
     if work.size >= _EDITIONS_OF_A_CLASSIC > stray.size:
         # It is retitled freely, and the language of its editions is often coded wrongly.
         # But two classics have so many titles that some share a word by chance.
@@ -151,6 +150,14 @@ def _of_spelling(like: Likeness, work: Outline, stray: Outline) -> Sign:
         return Sign(4 * like.value + 1.5 * is_close, said)
     is_close = like.value > 0.3 and is_within(like.own.words, like.other.words)
     return Sign(7 * (like.value - 0.3) if is_close else 0, said)
+
+
+def _said_of_titles(like: Likeness) -> Sentence:
+    titles = like.other.text, like.own.text
+    if words(titles[0]) == words(titles[1]):
+        return Sentence(sentences.ONE_TITLE, titles[:1])
+    said = sentences.LIKE_TITLES if like.is_across_languages else sentences.SHARED_WORDS
+    return Sentence(said, titles)
 
 
 def _of_meaning(like: Likeness, work: Outline, stray: Outline) -> Sign:
@@ -174,12 +181,13 @@ def _of_languages(stray: Outline, work: Outline) -> Sign:
     return Sign(1.2, Sentence(sentences.TRANSLATION))
 
 
-def _of_years(stray: Outline, work: Outline) -> Sign:
+def _of_years(stray: Outline, work: Outline, shown: Sequence[Description]) -> Sign:
     """Most translations come soon after their original, and none before it."""
     if not (stray.year and work.year and stray.languages.isdisjoint(work.original_languages)):
         return Sign(0)
     if 0 <= stray.year - work.year <= 3:
-        return Sign(1, Sentence(sentences.LIKE_YEARS, (str(work.year), str(stray.year))))
+        said = Sentence(sentences.LIKE_YEARS, (str(work.year), str(stray.year)))
+        return Sign(1, said, [each.manifestation.year for each in shown] == [work.year, stray.year])
     return Sign(-1 if stray.year < work.year else 0)
 
 
@@ -203,7 +211,8 @@ def _objection(stray: Outline, candidate: _Candidate) -> Sign | None:
     if conflict.reason not in _OBJECTIONS:
         return None
     said = Sentence(conflict.reason.sentence, conflict.values)
-    return Sign(weight + _OBJECTIONS[conflict.reason], said)
+    is_in_view = traits.Traits(first).conflict(traits.Traits(second)) == conflict
+    return Sign(weight + _OBJECTIONS[conflict.reason], said, is_in_view)
 
 
 def _is_column(first: Description, second: Description) -> bool:

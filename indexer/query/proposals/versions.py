@@ -14,7 +14,7 @@ from indexer.query.proposals import sentences
 from indexer.query.proposals.decided import Decided
 from indexer.query.proposals.outlines import Outline, editions_by_work
 from indexer.query.proposals.proposal import Answer, Proposal, Sentence
-from indexer.query.proposals.signs import Sign, likelihood, of_lengths, said_by, weight_of
+from indexer.query.proposals.signs import Sign, likelihood, of_usual_lengths, said_by, weight_of
 from indexer.query.snapshot import Snapshot
 from indexer.vocabulary.text import folded_words
 
@@ -88,12 +88,14 @@ def _are_alike(first: Agent, second: Agent) -> bool:
 
 
 def _of_books(first: _Version, second: _Version) -> Iterator[Sign]:
+    one, other = first.outline.records[0], second.outline.records[0]
     if first.titles.isdisjoint(second.titles):
         yield Sign(-1.5)
     else:
-        yield Sign(1, Sentence(sentences.SAME_TITLE))
+        is_in_view = wording_key(one.title) == wording_key(other.title)
+        yield Sign(1, Sentence(sentences.SAME_TITLE), is_in_view)
     if not first.publishers.isdisjoint(second.publishers):
-        yield Sign(1, Sentence(sentences.SAME_PUBLISHER))
-    yield of_lengths(first.outline.pages, second.outline.pages)
+        yield Sign(1, Sentence(sentences.SAME_PUBLISHER), publisher(one) == publisher(other) != "")
+    yield of_usual_lengths(first.outline.pages, second.outline.pages, (one, other))
     if not second.people and 0 < second.outline.year < first.outline.year - 5:
         yield Sign(-1.5)

@@ -1,9 +1,11 @@
 """Doubled versions, and the entries of overrides.toml that decide them."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 import pytest
 
+from indexer.query.proposals.sentences import OTHER_EDITIONS, SAME_PUBLISHER, SAME_TITLE
 from tests.indexer.proposals.asking import english, listed, pairs, proposals
 
 
@@ -88,3 +90,11 @@ def test_a_mistake_is_named_with_its_line(catalogue, text, message):
     catalogue.override(text)
     result = catalogue.run("review")
     assert (result.exit_code, message in result.stderr) == (1, True)
+
+
+def test_a_publisher_that_only_other_editions_share_is_marked(catalogue):
+    one, other = (replace(book, publisher="Knopf") for book in DOUBLED)
+    catalogue.index(replace(one, publisher="Secker", year=1955), other, one)
+    (case,) = listed(catalogue, "--only", "versions")
+    assert case["records"] == ["main:1", "main:2"]
+    assert case["reason"].endswith(f"{SAME_TITLE} {OTHER_EDITIONS} {SAME_PUBLISHER}")

@@ -165,3 +165,20 @@ def test_a_shared_word_is_not_enough_for_two_classics(catalogue, editions, cases
         *(english("Hollingworth returns", year=1950 + n, pages=200) for n in range(editions)),
     )
     assert len(pairs(catalogue, "--only", "misses")) == cases
+
+
+@pytest.mark.parametrize(("pages", "is_of_others"), [(180, False), (220, True)])
+def test_a_length_that_the_two_records_do_not_show_is_marked(catalogue, pages, is_of_others):
+    catalogue.index(CRYSTAL, KRISTALL, english(CRYSTAL.title, year=1990, pages=pages))
+    (case,) = listed(catalogue, "--only", "misses")
+    shown, _, of_others = case["reason"].partition(sentences.OTHER_EDITIONS)
+    assert case["records"] == ["main:3", "main:2"]
+    assert "1966 and 1968" in of_others
+    assert "about as long" in (of_others if is_of_others else shown)
+
+
+def test_one_title_is_not_said_to_share_words_with_itself(catalogue):
+    catalogue.index(
+        HARBOUR, english("Harbour Lights", contains=(HARBOUR.title, "Tides"), pages=410)
+    )
+    assert "both have the title “Harbour lights”" in listed(catalogue)[0]["reason"]
