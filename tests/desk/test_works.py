@@ -107,3 +107,21 @@ def test_an_edition_that_a_merge_names_does_not_drag_its_partner_out(library, an
     library.run("rebuild")
     at(anna, "k0").press("Move the ticked", 409, edition="main:t1")
     assert anna.texts(".entries a") == ["k2", "t1"]
+
+
+def test_the_notice_and_the_note_name_the_new_heading(library, anna):
+    at(anna, "p1").press("Save the heading", title="<<Die>> Klage")
+    assert anna.texts(".last-step bdi") == ["Die Klage"]
+    assert entries(library)["heading"][0]["note"].endswith(": Die Klage")
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        *({"title": t} for t in ("<<Die Klage", "Die>> Klage", "<<Die Klage>>", "<<Die>> <<Klage")),
+        {"creator": "<<von Kleist"},
+    ],
+)
+def test_filing_marks_that_are_out_of_place_are_refused(library, anna, fields):
+    assert "<< and >>" in at(anna, "p1").press("Save the heading", 400, **fields).texts("main")[0]
+    assert entries(library) == {}

@@ -8,6 +8,7 @@ from indexer.criteria.request import MAX_QUERY_LENGTH, SearchRequest
 from indexer.errors import CatalogError, WerkschauError
 from indexer.model.description import RecordKey, Title, join_sentences
 from indexer.model.works import Work
+from indexer.vocabulary.text import with_filing
 from webapp.labels import version_label
 from webapp.views.text import work_title
 from werkschau.desk.comparison import imprint, names, record_rows
@@ -17,6 +18,7 @@ from werkschau.desk.sides import facts_of, work_side
 from werkschau.desk.visit import RefusalError, Visit, subject_of
 
 _WORK_ADDRESS = re.compile(r"(?:.*/works/)?([a-z2-7]{12})(?:[/?#].*)?")
+_FILING_MARKS = re.compile(r"(?:<<[^<>]+>>(?=\s*\S))?(?:(?!<<|>>).)*")
 _EDITIONS_PER_PAGE = 200
 
 
@@ -126,7 +128,13 @@ def set_heading(visit: Visit) -> Response:
     given = {name: visit.field(name) for name in ("title", "creator") if visit.field(name)}
     if not all(text.isprintable() for text in given.values()):
         raise RefusalError(400, _("A heading cannot have control characters."))
-    subject = subject_of(work_title(work))
+    if not _FILING_MARKS.fullmatch(given.get("title", "")):
+        reason = _("Put << and >> around the opening words only, as in “<<The>> castle”.")
+        raise RefusalError(400, reason)
+    if re.search("<<|>>", given.get("creator", "")):
+        raise RefusalError(400, _("Only a title can have << and >>."))
+    title = with_filing(given.get("title", ""))[0] or work_title(work)
+    subject = subject_of(*filter(None, (title, given.get("creator"))))
     entry = Entry.of("heading", {"record": str(_records(visit, work)[0]), **given})
 
     def plan(recorded: Recorded) -> Change:
