@@ -11,6 +11,7 @@ from indexer.criteria.filters import ADDED_SINCE
 from indexer.criteria.request import MAX_DEPTH, MAX_PER_PAGE
 from indexer.query.catalog import Snapshot
 from indexer.query.result import Hit
+from indexer.query.source_ages import source_moments
 from webapp import displays
 from webapp.addresses import with_query
 from webapp.exports.text import one_line
@@ -19,8 +20,6 @@ from webapp.views.filters import filter_links
 from webapp.views.news import News, feed_url, newest_first, news_of
 from webapp.views.shelf_places import shelf_place
 from webapp.visit import Visit
-
-_NEVER = "1970-01-01T00:00:00Z"
 
 
 class Entry(NamedTuple):
@@ -48,10 +47,16 @@ def feed(visit: Visit, snapshot: Snapshot) -> Response:
         "id": feed_url(visit, links.pairs),
         "list_url": links.url,
         "next_url": visit.here(page=request.page + 1) if goes_on else "",
-        "updated": entries[0].updated if entries else _NEVER,
+        "updated": entries[0].updated if entries else _last_run(snapshot),
         "entries": entries,
     }
     return visit.render("feed.xml", context, media_type="application/atom+xml; charset=utf-8")
+
+
+def _last_run(snapshot: Snapshot) -> str:
+    """Atom asks for a time even of an empty feed."""
+    runs = (run for run, _ in source_moments(snapshot).values())
+    return max(runs, default=datetime.now()).astimezone().isoformat(timespec="seconds")
 
 
 def _entry(visit: Visit, snapshot: Snapshot, hit: Hit, news: News) -> Entry:

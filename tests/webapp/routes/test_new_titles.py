@@ -1,6 +1,9 @@
+from datetime import datetime
+
 import feedparser
 import pytest
 
+from indexer.query.catalog import Catalog
 from tests.webapp import new_titles
 from tests.webapp.new_titles import LAST_WEEK, ODD_TITLE, TODAY
 from tests.webapp.sites import link, page, texts, visiting
@@ -39,6 +42,13 @@ def test_without_new_titles_the_site_offers_none(sample):
     assert "Recently added" not in texts(page(sample, "/search"), ".switch a")
     assert page(sample, "/advanced").cssselect("[name=added_since]") == []
     assert feed(sample, "/feed").entries == []
+
+
+def test_an_empty_feed_has_the_time_of_the_last_run(sample, sample_catalog):
+    with Catalog(sample_catalog) as catalog, catalog.snapshot() as snapshot:
+        last_run = max(source.last_run for source in snapshot.store.sources())
+    updated = datetime.fromisoformat(feed(sample, "/feed?q=kafka").feed.updated)
+    assert updated == last_run.replace(microsecond=0)
 
 
 def test_the_feed_has_the_dated_titles_newest_first_and_as_text(client):
