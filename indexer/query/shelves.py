@@ -37,9 +37,10 @@ class ShelfPage(NamedTuple):
     """These three are the values for `start` that open this page and turn it."""
 
 
-def libraries_with_shelves(snapshot: Snapshot) -> list[str]:
+def libraries_with_shelves(snapshot: Snapshot) -> dict[str, int]:
+    """Each with its number of shelfmarks."""
     column = snapshot.tables.filed[SHELF]
-    return list(column.sections) if column else []
+    return {library: len(codes) for library, codes in column.sections.items()} if column else {}
 
 
 class Shelf:

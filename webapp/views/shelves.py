@@ -46,6 +46,13 @@ def has_shelves(visit: Visit, snapshot: Snapshot) -> bool:
     return any(_is_shown(visit, library) for library in libraries_with_shelves(snapshot))
 
 
+def usual_library(visit: Visit, snapshot: Snapshot) -> str | None:
+    """The first of ours, or else the one with most shelfmarks."""
+    sizes, site = libraries_with_shelves(snapshot), visit.settings.site
+    shown = (library for library in sizes if _is_shown(visit, library))
+    return min(shown, key=lambda each: (library_rank(each, site), -sizes[each]), default=None)
+
+
 def shelf_page(visit: Visit, snapshot: Snapshot) -> dict[str, object]:
     site = visit.settings.site
     names = {s: _name(visit, s) for s in libraries_with_shelves(snapshot) if _is_shown(visit, s)}
@@ -53,8 +60,8 @@ def shelf_page(visit: Visit, snapshot: Snapshot) -> dict[str, object]:
     asked = visit.parameters.text("library")
     if not (asked or libraries):
         return {"page": None}
-    library = ("" if asked == _UNNAMED else asked) if asked else libraries[0]
-    if library not in names:
+    library = ("" if asked == _UNNAMED else asked) if asked else usual_library(visit, snapshot)
+    if library is None or library not in names:
         raise not_found("library")
     page = Shelf(snapshot, library).page(visit.parameters.text("start"), _PER_PAGE)
     return {

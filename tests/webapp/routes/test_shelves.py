@@ -88,6 +88,16 @@ def test_each_library_has_a_shelf_and_ours_is_first(site):
     page(client, "/browse/shelfmark?library=DE-0", 404)
 
 
+def test_without_our_libraries_the_largest_shelf_opens(site):
+    stray = marc("s", "245 10 $aIrrläufer", "852    $hS 1")
+    client = site([stray, *books(TWO_LIBRARIES[:2])])
+    shelf = page(client, "/browse/shelfmark")
+    assert places(shelf) == ["Z 9", "Z 10"]
+    [menu] = shelf.cssselect(".jump select")
+    assert (menu.label.text, menu.value) == ("Library", "DE-9")
+    assert places(page(client, "/browse/shelfmark?library=-")) == ["S 1"]
+
+
 def test_only_our_copies_hides_the_other_shelves(site):
     client = site(books(TWO_LIBRARIES), OURS.format("only_our_copies = true"))
     page(client, "/browse/shelfmark?library=DE-1", 404)
