@@ -1,6 +1,6 @@
-"""The editions of a list: those that stand for a search's works, or that a reader has named."""
+"""The editions of a list: those of a search's works, or those that a reader has named."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
 
@@ -19,19 +19,6 @@ def first_hits(snapshot: Snapshot, request: SearchRequest, limit: int) -> Iterat
         yield from result.hits[: limit - start]
         if result.total <= start + MAX_PER_PAGE:
             return
-
-
-def standing_for(hit: Hit, is_at_hand: Callable[[Edition], bool]) -> Edition:
-    """The best match decides the version. Within that, one that the reader can get comes first.
-
-    A whole set is preferred to its volumes, and an omnibus counts only if nothing else matched.
-    """
-    own = [edition for edition in hit.editions if not edition.own_work_id] or hit.editions
-    alike = [edition for edition in own if edition.expression_id == own[0].expression_id]
-    volumes = {key for edition in alike for key in edition.volumes}
-    wholes = [edition for edition in alike if edition.key not in volumes] or alike
-    at_hand = {edition.key for edition in alike if is_at_hand(edition)}
-    return next((e for e in wholes if not at_hand.isdisjoint((e.key, *e.volumes))), wholes[0])
 
 
 def named_editions(snapshot: Snapshot, keys: Sequence[RecordKey]) -> dict[RecordKey, Edition]:

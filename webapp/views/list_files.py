@@ -9,7 +9,8 @@ from indexer.criteria.request import SearchRequest
 from indexer.model.description import Description, RecordKey
 from indexer.model.works import Edition
 from indexer.query.catalog import Snapshot
-from indexer.query.lists import first_hits, standing_for
+from indexer.query.lists import first_hits
+from indexer.query.representatives import representatives
 from webapp.addresses import with_query
 from webapp.copies import as_shown, is_open_to_us, is_ours
 from webapp.exports import bibtex, csl_json, ris
@@ -18,6 +19,7 @@ from webapp.exports.reference import reference_to
 from webapp.exports.spreadsheet import BYTE_ORDER_MARK, csv_row
 from webapp.labels import carrier_name, language_name
 from webapp.parameters import Pairs
+from webapp.reader_languages import reader_languages
 from webapp.views.citation import citable
 from webapp.views.headings import TextLink
 from webapp.views.shelf_places import shelf_place
@@ -105,10 +107,11 @@ def keys_of_search(visit: Visit, snapshot: Snapshot, request: SearchRequest) -> 
             is_ours(item.library, site) and not item.status for item in edition.items
         ) or any(link.kind == "full_text" and is_open_to_us(link, site) for link in edition.links)
 
-    hits = first_hits(snapshot, request, MOST_EXPORTED)
+    hits = list(first_hits(snapshot, request, MOST_EXPORTED))
     if request.sort == "added":
         return list(dict.fromkeys(hit.editions[0].key for hit in hits))
-    return list(dict.fromkeys(standing_for(hit, is_at_hand).key for hit in hits))
+    editions = representatives(snapshot, hits, request.q, reader_languages(visit), is_at_hand)
+    return list(dict.fromkeys(edition.key for edition in editions))
 
 
 def written(

@@ -76,6 +76,52 @@ def test_the_edition_that_stands_for_a_work(client, sample):
     assert [item["language"] for item in sample.get("/export/csl?q=Nezvestny").json()] == ["cs"]
 
 
+def novel(record_id, title, *more, **options):
+    heading = "100 1  $aGrass, Günter", "240 10 $aDer Butt"
+    return sites.marc(record_id, *heading, f"245 10 $a{title}", *more, **options)
+
+
+def translation(record_id, title, language, *more, year=2010):
+    stated = f"041 1  $a{language}$hger"
+    return novel(record_id, title, stated, *more, language=language, year=year)
+
+
+def test_among_equal_matches_a_text_in_the_originals_language_stands(site):
+    spoken = "00000nim a2200000 c 4500"
+    client = site(
+        [
+            novel("text", "Der Butt", year=1977),
+            *(novel(f"cd{n}", "Grass liest Der Butt", leader=spoken, year=n) for n in (2020, 2021)),
+            *(translation(f"dan{n}", "Flynderen", "dan", year=n) for n in range(2000, 2011)),
+        ]
+    )
+    for query in ("", "q=grass+günter", "q=butt"):
+        assert exported(client, query) == ["text"]
+    assert exported(client, "q=flynderen") == ["dan2010"]
+    assert exported(client, "q=grass&language=dan") == ["dan2010"]
+    assert exported(client, "q=grass+liest") == ["cd2021"]
+
+
+def test_without_the_original_the_readers_language_stands_and_then_what_we_hold(site):
+    client = site(
+        [
+            translation("dan", "Flynderen", "dan", "852    $hA 1", year=2020),
+            translation("eng", "The flounder", "eng"),
+        ]
+    )
+    assert exported(client, "q=butt&lang=en") == ["eng"]
+    assert exported(client, "q=butt&lang=de") == ["dan"]
+
+
+def test_a_record_that_names_the_author_is_preferred(site):
+    bare = sites.marc(
+        "bare", "020    $a9783161484100", "245 10 $aDer Butt$cGünter Grass", year=2018
+    )
+    client = site([bare, novel("full", "Der Butt", "020    $a9783161484100", year=1990)])
+    assert exported(client, "q=butt") == ["full"]
+    assert exported(client, "q=butt&year_from=2000") == ["bare"]
+
+
 @pytest.mark.parametrize("separator", ",;")
 def test_no_cell_can_become_a_formula(client, separator):
     text = client.get("/export/csv?record=main:odd").content.decode("utf-8-sig")
