@@ -7,6 +7,7 @@ from itertools import zip_longest
 
 from indexer.criteria.request import MAX_PER_PAGE, SORTS
 from indexer.query.catalog import Snapshot
+from indexer.query.matching import SHORTEST_PREFIX
 from indexer.query.syntax import parse
 from indexer.schema.facets import FACETS, LOCATION
 from indexer.schema.fields import KEY_FIELDS
@@ -33,6 +34,16 @@ _FILTER = re.compile(r'([~-]?)([\w-]+):"?(.*?)"?')
 _YEARS = re.compile(r"\[?([0-9]{1,4}|\*)(?: TO ([0-9]{1,4}|\*))?\]?")
 _LIFE_DATES = re.compile(r"[\s,(]+(?:[a-z]+\.? )?\d{3,4}\??-?(?:\d{3,4})?[).\s]*$")
 _PHRASE = re.compile(r'("[^"]*")')
+_WILDCARD = r"(?:\?\w|\*[\w?]|\w\?\?)"
+"""One that we lack: ours stands only at a word's end, where a single "?" is a question mark."""
+_WORD_WITH_WILDCARD = rf"[^\s():]*?{_WILDCARD}[^\s()]*"
+_EXCLUDED_WILDCARD = re.compile(
+    rf"(?<![^\s(])-(?:\w+:)?(?:{_WORD_WITH_WILDCARD}|\((?=[^()]*{_WILDCARD})[^()]*\))"
+)
+_SOUGHT_WILDCARD = re.compile(
+    rf"(?<![^\s(])(?P<before>(?:AND|OR) +)?(?P<field>\w+:)?(?P<word>{_WORD_WITH_WILDCARD})"
+    r"(?P<after> +(?:AND|OR)(?= ))?"
+)
 _LUCENE = (
     (r"\*:\*|\\|(?<!\S)\+(?=\S|$)|[~^][0-9.]*(?=[\s)]|$)", ""),
     (r"(?<!\S)&&(?!\S)", "AND"),
@@ -83,7 +94,8 @@ def _sought(sent: Parameters, pairs: Pairs) -> Iterator[tuple[str, str]]:
             else:
                 yield from (pair for row in rows for pair in _required(*row))
     for joint, rows in groups:
-        if joint == "NOT" and (excluded := _group("OR", rows)):
+        exact = [row for row in rows if not re.search(_WILDCARD, row[1])]
+        if joint == "NOT" and (excluded := _group("OR", exact)):
             yield "q", f"-({excluded})"
 
 
@@ -123,6 +135,8 @@ def _as_one(query: str) -> str:
 def _query(kind: str, words: str) -> str:
     field = _FIELDS.get(kind.lower(), "any")
     if field in KEY_FIELDS:
+        if kind != "ids" and re.search(_WILDCARD, words):
+            words = re.sub(r"[?*].*", "*", words)
         return build_query([(field, "any" if kind == "ids" else "all", words)])
     pieces = _PHRASE.split(_LIFE_DATES.sub("", words) if field == "author" else words)
     pieces[::2] = map(_in_our_syntax, pieces[::2])
@@ -135,11 +149,24 @@ def _query(kind: str, words: str) -> str:
 def _in_our_syntax(text: str) -> str:
     for pattern, ours in _LUCENE:
         text = re.sub(pattern, ours, text)
-    return re.sub(
+    text = re.sub(
         r"\b(\w[\w-]*):(?=\S|$)",
         lambda found: f"{_FIELDS[found[1]]}:" if found[1] in _FIELDS else found[0],
         text,
     )
+    # To exclude all that begins alike would lose hits.
+    return _SOUGHT_WILDCARD.sub(_truncated, _EXCLUDED_WILDCARD.sub("", text))
+
+
+def _truncated(found: re.Match[str]) -> str:
+    """The word up to its first wildcard. If too little is left, it goes, with one operator."""
+    before, field, word, after = found.groups("")
+    beginning = re.split(r"[?*]", word)[0]
+    if re.search(rf"\w{{{SHORTEST_PREFIX}}}$", beginning):
+        return f"{before}{field}{beginning}*{after}"
+    if whole_words := re.match(r".*\w(?=\W)", beginning):
+        return f"{before}{field}{whole_words[0]}{after}"
+    return after if before else ""
 
 
 def _filters(sent: Parameters, snapshot: Snapshot) -> Iterator[tuple[str, str]]:

@@ -59,7 +59,7 @@ class Shelf:
         if cursor := _CURSOR.fullmatch(start):
             return self._page(min(self._entry(cursor[1]) + int(cursor[2]), self._end), limit)
         # The rules for LC and Dewey look for capitals, which few readers type.
-        if start.islower() and not self._begins_any(start) and self._begins_any(start.upper()):
+        if start.islower() and not self.begins_any(start) and self.begins_any(start.upper()):
             start = start.upper()
         return self._page(self._entry(start), limit)
 
@@ -68,6 +68,9 @@ class Shelf:
         if entry is None:
             return ShelfPage([], "", None, None)
         return self._page(self._back(entry + 1, each_side + 1), 2 * each_side + 1)
+
+    def begins_any(self, shelfmark: str) -> bool:
+        return bool(self._column.dictionary.starting_with(self._prefix(shelfmark)))
 
     def _page(self, first: int, limit: int) -> ShelfPage:
         rows = self._column.rows[first : min(first + _ENTRIES_READ, self._end)]
@@ -92,9 +95,6 @@ class Shelf:
 
     def _prefix(self, shelfmark: str) -> str:
         return self._library + SEPARATOR + shelf_key(shelfmark)
-
-    def _begins_any(self, shelfmark: str) -> bool:
-        return bool(self._column.dictionary.starting_with(self._prefix(shelfmark)))
 
     def _entry(self, shelfmark: str) -> int:
         return int(self._column.starts[self._column.dictionary.position(self._prefix(shelfmark))])

@@ -1,25 +1,31 @@
 """The addresses of an earlier VuFind site, which lead to their like on this one."""
 
 import re
+from datetime import date, timedelta
 from functools import partial
 
 from msgspec.structs import replace
 from starlette.responses import RedirectResponse, Response
 from starlette.routing import Route
 
+from indexer.criteria.filters import ADDED_SINCE
 from indexer.criteria.request import MAX_DEPTH, MAX_QUERY_LENGTH
 from indexer.query.bearers import bearers_of, name_terms
 from indexer.query.catalog import Snapshot
+from indexer.query.classes import schemes
+from indexer.query.shelves import Shelf
 from indexer.query.system_numbers import keys_with_system_number
 from webapp.addresses import with_query
 from webapp.failures import not_found
 from webapp.parameters import Pairs, Parameters
 from webapp.serving import endpoint
 from webapp.views.paging import last_page
+from webapp.views.shelves import usual_library
 from webapp.visit import Visit
 from webapp.vufind import name_query, search_pairs_for
 
 _INDEXES = {"author": "name", "topic": "subject", "title": "title"}
+_SCHEMES = {"lcc": "lcc", "dewey": "ddc"}
 _MOST_LISTED = 10
 
 
@@ -30,7 +36,20 @@ def _redirect(visit: Visit, path: str, pairs: Pairs, status: int = 302) -> Respo
 
 
 def results(visit: Visit, snapshot: Snapshot) -> Response:
+    return _to_results(visit, snapshot, search_pairs_for(visit.pairs, snapshot))
+
+
+def new_items(visit: Visit, snapshot: Snapshot) -> Response:
+    """`range` is a number of days."""
     pairs = search_pairs_for(visit.pairs, snapshot)
+    if re.fullmatch("[0-9]{1,5}", days := visit.parameters.text("range")):
+        pairs.append((ADDED_SINCE, str(date.today() - timedelta(days=int(days)))))
+    if "sort" not in dict(pairs):
+        pairs.append(("sort", "added"))
+    return _to_results(visit, snapshot, pairs)
+
+
+def _to_results(visit: Visit, snapshot: Snapshot, pairs: Pairs) -> Response:
     if visit.parameters.text("view") == "rss":
         chosen = [pair for pair in pairs if pair[0] not in ("sort", "per_page")]
         return _redirect(visit, f"{visit.urls.root}/feed", chosen)
@@ -54,8 +73,20 @@ def author(visit: Visit, snapshot: Snapshot) -> Response:
 
 
 def alphabetical(visit: Visit, snapshot: Snapshot) -> Response:
-    kind = _INDEXES.get(visit.parameters.text("source"), "title")
-    return _redirect(visit, visit.urls.browse(kind), [("start", visit.parameters.text("from"))])
+    source, start = visit.parameters.text("source"), visit.parameters.text("from")
+    kind, scheme = _INDEXES.get(source, "title"), _SCHEMES.get(source, "")
+    if scheme:
+        is_class = scheme in schemes(snapshot) and not _is_on_the_shelf(visit, snapshot, start)
+        kind, scheme = ("class", scheme) if is_class else ("shelfmark", "")
+    return _redirect(visit, visit.urls.browse(kind), [("scheme", scheme), ("start", start)])
+
+
+def _is_on_the_shelf(visit: Visit, snapshot: Snapshot, start: str) -> bool:
+    """VuFind's call numbers are shelfmarks in one library, and classes in another."""
+    library = usual_library(visit, snapshot)
+    if library is None or not start:
+        return False
+    return any(map(Shelf(snapshot, library).begins_any, (start, start.upper())))
 
 
 def moved(path: str, visit: Visit, snapshot: Snapshot) -> Response:
@@ -79,6 +110,8 @@ def record(visit: Visit, snapshot: Snapshot) -> Response:
 
 routes = [
     Route("/Search/Results", endpoint(results)),
+    Route("/Search/NewItem", endpoint(new_items)),
+    Route("/Search/NewItemResults", endpoint(new_items)),
     Route("/Search/Home", endpoint(partial(moved, "/"))),
     Route("/Search/Advanced", endpoint(partial(moved, "/advanced"))),
     Route("/Search/OpenSearch", endpoint(partial(moved, "/opensearch.xml"))),

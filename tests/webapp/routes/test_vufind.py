@@ -1,3 +1,4 @@
+from datetime import date, timedelta
 from urllib.parse import parse_qsl, unquote, urlsplit
 
 import pytest
@@ -55,6 +56,14 @@ def target(client, url):
         ("lookfor=nature&type=JournalTitle", "q=title:nature&type=journal"),
         ("lookfor=berg&type=tag", "q=berg"),
         ("lookfor=%2Bmann~+AND+NOT+topic:recht^2", "q=mann -subject:recht"),
+        ("lookfor=Wom%3Fn+colo*r+19%3F%3F+lab*", "q=Wom* colo* 19* lab*"),
+        ("lookfor=Wom%3Fn&type=Title", "q=title:Wom*"),
+        ("lookfor=(topic:wom%3Fn+OR+girl)+Baden-W%3Frttemberg", "q=(subject:wom* OR girl) Baden"),
+        ('lookfor=Wer+bin+ich%3F+"a%3Fb"', 'q=Wer bin ich? "a?b"'),
+        ("lookfor=w%3Fman+AND+work+AND+*ology", "q=work"),
+        ("lookfor=work+NOT+wom%3Fn+NOT+(a+OR+colo*r)", "q=work"),
+        ("lookfor0[]=work&bool1[]=NOT&lookfor1[]=wom%3Fn&lookfor1[]=men", "q=work -(men)"),
+        ("lookfor=PT26%3F5&type=CallNumber", 'q=shelfmark:"PT26*"'),
         ("sort=year+asc&limit=500&lng=de", "sort=year_asc&per_page=100&lang=de"),
         ("sort=author&page=x&limit=0", "sort=creator"),
         ("sort=callnumber-sort", ""),
@@ -113,6 +122,8 @@ VALUES = [
     '"',
     "(",
     "~",
+    "a?b",
+    "*",
     "-",
     "2",
     "\x00",
@@ -145,6 +156,9 @@ def test_an_author_leads_to_the_person_or_else_to_a_search(library):
         ("/Search/Advanced?edit=12", "/advanced"),
         ("/Author/Home", "/browse/name"),
         ("/Alphabrowse/Home?source=topic&from=Recht", "/browse/subject?start=Recht"),
+        ("/Alphabrowse/Home?source=lcc&from=PT2625", "/browse/shelfmark?start=PT2625"),
+        ("/Search/NewItem", "/search?sort=added"),
+        ("/Search/NewItem?range=x&sort=title", "/search?sort=title"),
         ("/Record/17", "/records/main/a"),
         ("/Record/17/Holdings", "/records/main/a"),
         ("/Record/.b10000010", "/records/main/b"),
@@ -154,6 +168,32 @@ def test_an_author_leads_to_the_person_or_else_to_a_search(library):
 )
 def test_other_addresses(library, url, expected):
     assert target(library, url) == expected
+
+
+def test_a_wildcard_finds_each_form(site):
+    client = site([marc(word, f"245 10 $a{word}") for word in ("Woman", "Women", "Men")])
+    found = page(client, "/Search/Results?lookfor=Wom%3Fn&sort=title")
+    assert texts(found, ".hit h2 a, .hit h3 a") == ["Woman", "Women"]
+
+
+def test_new_items_keep_their_range_and_filters(library):
+    url = target(library, '/Search/NewItemResults?range=30&filter[]=language:"German"')
+    assert url == f"/search?language=ger&added_since={date.today() - timedelta(30)}&sort=added"
+    page(library, url)
+
+
+def test_a_call_number_leads_to_the_shelf_that_has_it_or_else_to_the_classes(site):
+    numbers = "050 00 $aPT2625.A44", "082 04 $a833.912", "852    $hPT2625.A44 Z3"
+    client = site([marc("a", "245 10 $aZauberberg", *numbers)])
+    for sent, expected in (
+        ("lcc&from=PT2625", "shelfmark?start=PT2625"),
+        ("lcc&from=pt", "shelfmark?start=pt"),
+        ("lcc&from=QA76", "class?scheme=lcc&start=QA76"),
+        ("dewey&from=833", "class?scheme=ddc&start=833"),
+        ("dewey", "class?scheme=ddc"),
+    ):
+        assert target(client, f"/Alphabrowse/Home?source={sent}") == f"/browse/{expected}"
+        page(client, f"/browse/{expected}")
 
 
 def test_a_system_number_of_two_sources_lists_both(library):
