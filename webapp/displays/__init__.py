@@ -1,7 +1,7 @@
 """Pure functions from a description of any format to text or rows; templates only lay them out."""
 
 from webapp.displays.citation import isbd, persistent_identifier
-from webapp.displays.fielded import fields
+from webapp.displays.fielded import fields, fields_for_readers
 from webapp.displays.layered import layers
 from webapp.displays.lists import full_title, header, short_title, volume_title
 from webapp.displays.plain import DISPLAYS, as_text
@@ -15,6 +15,7 @@ __all__ = [
     "Shown",
     "as_text",
     "fields",
+    "fields_for_readers",
     "full_title",
     "header",
     "isbd",

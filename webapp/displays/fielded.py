@@ -1,13 +1,14 @@
 """The fielded view, with the labels and in the order of the specification's appendix."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from indexer.model.description import Agent, Description, Imprint, Item, Link, Reproduction
 from indexer.vocabulary.roles import ENGLISH_NAMES
 from webapp.displays import statements
 from webapp.displays.punctuation import bare, listed
 from webapp.displays.shown import Row, Section, Shown, Wording, is_dependent, rows, wording
-from webapp.labels import role_name
+from webapp.labels import language_name, role_name
 
 Pairs = Iterator[tuple[str, str]]
 
@@ -27,6 +28,18 @@ def fields(shown: Shown, locale: str, record_url: str = "") -> list[Section]:
         url = record_url if index == len(line) - 1 else ""
         sections += _sections(description, locale, url, is_below=index > 0)
     return sections
+
+
+def fields_for_readers(shown: Shown, locale: str, record_url: str = "") -> list[Section]:
+    """As `fields`, with the names of the languages where the specification has their codes."""
+    label = wording(locale)("Language")
+
+    def named(row: Row) -> Row:
+        names = (language_name(code, locale) for code in row.text.split(", "))
+        return replace(row, text=", ".join(names)) if row.label == label else row
+
+    sections = fields(shown, locale, record_url)
+    return [Section(section.heading, tuple(map(named, section.rows))) for section in sections]
 
 
 def _sections(description: Description, locale: str, url: str, *, is_below: bool) -> list[Section]:

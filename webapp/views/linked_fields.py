@@ -25,7 +25,7 @@ def linked_fields(visit: Visit, shown: displays.Shown) -> list[tuple[str, list[F
     say, url = wording(visit.locale), record_url(shown.description, visit.settings)
     records = iter([*shown.from_the_top(), *shown.own_volumes()])
     linked = []
-    for section in displays.fields(shown, visit.locale, url):
+    for section in displays.fields_for_readers(shown, visit.locale, url):
         is_own = section.heading != say("Secondary edition")
         targets = _targets(next(records)) if is_own else {}
         links = {

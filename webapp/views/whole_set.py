@@ -27,6 +27,6 @@ def set_view(
     return {
         "title": record_title(description),
         "lang": lang_of(description.expression.languages),
-        "sections": displays.fields(shown, visit.locale),
+        "sections": displays.fields_for_readers(shown, visit.locale),
         "back": back if visit.urls.is_own(back) else visit.urls.record(description.key),
     }

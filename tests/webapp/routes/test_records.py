@@ -16,9 +16,23 @@ def test_the_page_has_the_words_of_the_displays(sample, sample_catalog):
     isbd = displays.isbd(shown, "en", "http://testserver/records/main/100056")
     assert record.get_element_by_id("isbd").text == isbd
     for name, sections in (("fields", displays.fields), ("layers", displays.layers)):
-        rows = [row.text for section in sections(shown, "en") for row in section.rows]
+        stated = [row for section in sections(shown, "en") for row in section.rows]
+        named = {("Language", "srp"): "Serbian"}
+        rows = [named.get((row.label, row.text), row.text) for row in stated]
         rows += [number.value for number in volume.work.classes if name == "fields"]
         assert [dd.text_content() for dd in record.cssselect(f"#{name} dd")] == rows
+
+
+@pytest.mark.parametrize("view", ["records", "sets"])
+def test_languages_are_named_in_the_readers_language(site, view):
+    client = site([marc("1", "041 0  $aeng$ager", "245 10 $aWitiko", language="eng")])
+    for locale, label, names in (
+        ("en", "Language", "English, German"),
+        ("de", "Sprache", "Englisch, Deutsch"),
+    ):
+        shown = page(client, f"/{view}/main/1?lang={locale}")
+        labels = shown.cssselect("#fields dt, .set-view dt")
+        assert [text(dt.getnext()) for dt in labels if text(dt) == label] == [names]
 
 
 def test_the_source_record(sample):
