@@ -8,6 +8,7 @@ import pytest
 import werkschau
 from indexer.errors import RequestError
 from indexer.pipeline import arrivals
+from indexer.vocabulary.dates import typed_days
 from tests.werkschau.operating import books, mab, marc
 
 KAFKA = "100 1_ $aKafka, Franz"
@@ -148,6 +149,34 @@ def test_the_own_date_in_other_formats_and_local_fields(library, on):
     outcome = library.index(sheet, local, marc("c", "Der Prozess", "980 __ $sA 2$d2022-01-31"))
     assert outcome.report["problems"] == []
     assert days(library) == {"s": "2021-02-03", "t": "2015-06-07", "c": "2022-01-31"}
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        *((each, "2021-12-28") for each in ("12/28/2021", "28/12/21", "12-28-2021", "12.28.2021")),
+        *((each, "2021-05-03") for each in ("3.5.2021", "2021/5/3", "3. Mai 2021", "03-May-21")),
+        ("May 3rd, 2021", "2021-05-03"),
+        ("5/5/98", "1998-05-05"),
+        ("12/28/2021 9:30 AM", "2021-12-28"),
+        ("3/5/2021", "2021-03-05 2021-05-03"),
+        ("21-12-28", "2021-12-28 2028-12-21"),
+        *((each, "") for each in ("31.02.2021", "2021", "Mai 2021", "44197", "13/13/2021", "neu")),
+    ],
+)
+def test_the_days_that_a_typed_date_may_mean(typed, expected):
+    assert list(typed_days(typed)) == expected.split()
+
+
+def test_a_sheets_date_is_read_or_else_reported(library, on):
+    sheet = library.folder / "list.csv"
+    rows = "a;Amerika;12/28/2021\nb;Schloss;3/5/2021\nc;Prozess;Herbst\nd;Urteil;\n"
+    sheet.write_text(f"ID;Titel;Date added\n{rows}")
+    ambiguous, unreadable = library.index(sheet).report["problems"]
+    assert days(library) == {"a": "2021-12-28"}
+    assert (ambiguous["position"], unreadable["position"]) == (3, 4)
+    assert '"3/5/2021" may be 2021-03-05 or 2021-05-03' in ambiguous["reason"]
+    assert '"Herbst" cannot be read' in unreadable["reason"]
 
 
 def test_searching_by_the_day(library, on, engine_options):

@@ -7,11 +7,11 @@ import pytest
 
 from indexer import mappings
 from indexer.errors import SettingsError
-from indexer.mappings.circulation import iso_date
 from indexer.mappings.outcomes import Deletion
 from indexer.model.description import Item
 from indexer.settings import checked_settings
 from indexer.settings.profiles import Part, Profile
+from indexer.vocabulary.dates import iso_date
 from tests.faults.mapped import case, from_mab, from_mods, mapped, records_in, source_settings
 from tests.indexer.mappings.marc.records import TITLE, describe, source
 from tests.needs import ROOT, shared

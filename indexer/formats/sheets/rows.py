@@ -19,6 +19,7 @@ from indexer.formats.sheets.headings import (
     own_tag,
     tag_for,
 )
+from indexer.vocabulary.dates import typed_days
 
 Row = tuple[int, list[str] | Fault]
 """The row's number, as the spreadsheet program shows it, and its cells."""
@@ -100,6 +101,8 @@ def parse(raw: bytes, _: Chunk) -> Iterator[Record | Fault]:
         text = _tidy(cell)
         if tag.startswith(OWN_COLUMN):
             own += [Field(tag, "", restored(tag, text))] if text else []
+            if text and is_accession_date(tag):
+                yield from _doubts_about_day(own[-1].content)
             continue
         try:
             text = restored(tag, text)
@@ -118,6 +121,13 @@ def parse(raw: bytes, _: Chunk) -> Iterator[Record | Fault]:
     if not fields:
         raise RecordError("the row has no title, nor anything else in a known column")
     yield Record("sheet", fields=(*fields, *own))
+
+
+def _doubts_about_day(text: str) -> Iterator[Fault]:
+    if text and len(days := typed_days(text)) != 1:
+        doubt = f"may be {' or '.join(days)}" if days else "cannot be read as a day"
+        reason = f'the accession date "{text}" {doubt}, and is left out; write it as YYYY-MM-DD'
+        yield Fault(reason, "warning")
 
 
 def _place(cell: tuple[str, str]) -> tuple[int, str]:

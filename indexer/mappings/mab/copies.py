@@ -6,7 +6,6 @@ from functools import lru_cache
 from msgspec.structs import replace
 
 from indexer.formats.record import Field
-from indexer.mappings.circulation import accession_date
 from indexer.mappings.mab.fields import (
     PHRASES,
     Elements,
@@ -19,6 +18,7 @@ from indexer.mappings.mab.fields import (
 )
 from indexer.model.description import Item
 from indexer.vocabulary.data_files import read_rows
+from indexer.vocabulary.dates import accession_date
 from indexer.vocabulary.physical import (
     LOAN_WORDS,
     STATUS_WORDS,

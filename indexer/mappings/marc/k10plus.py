@@ -8,11 +8,11 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from indexer.formats.record import Field
-from indexer.mappings.circulation import accession_date
 from indexer.mappings.links import held_by
 from indexer.mappings.marc.copies import with_statements
 from indexer.mappings.marc.layouts import Copy, Layout
 from indexer.mappings.marc.links import LINK_SUBFIELDS, field_links
+from indexer.vocabulary.dates import accession_date
 from indexer.vocabulary.text import clean
 
 TAG = "LOK"

@@ -3,12 +3,12 @@
 from indexer.formats.record import Record
 from indexer.formats.sheets.headings import is_accession_date
 from indexer.mappings import local_rules
-from indexer.mappings.circulation import accession_date
 from indexer.mappings.outcomes import Deletion, Outcome, SourceLine
 from indexer.mappings.sheet.cells import LIST, Cells
 from indexer.mappings.sheet.layers import read_description
 from indexer.settings import SourceSettings
 from indexer.vocabulary.data_files import read_words
+from indexer.vocabulary.dates import typed_days
 from indexer.vocabulary.text import clean
 
 __all__ = ["describe", "identify", "source_view", "values_at"]
@@ -24,8 +24,9 @@ def describe(record: Record, record_id: str, settings: SourceSettings) -> Outcom
     public = _public_record(record, settings)
     if not public:
         return Deletion(record_id)
-    days = (accession_date(f.content) for f in record.fields if is_accession_date(f.tag))
-    return read_description(Cells(public), record_id, next(filter(None, days), ""))
+    readings = (typed_days(f.content) for f in record.fields if is_accession_date(f.tag))
+    acquired = next((days[0] for days in readings if len(days) == 1), "")
+    return read_description(Cells(public), record_id, acquired)
 
 
 def source_view(record: Record, settings: SourceSettings) -> list[SourceLine]:
