@@ -4,6 +4,7 @@ import gc
 import os
 import sys
 from collections.abc import Callable
+from contextlib import ExitStack
 from functools import wraps
 from typing import Any
 
@@ -34,6 +35,7 @@ from werkschau.commands import (
     verify,
 )
 from werkschau.terminal import printable
+from werkschau.reporting import interruptible
 from werkschau.turns import after_the_desk
 
 _WITH_A_MESSAGE = (
@@ -92,7 +94,9 @@ def _naming_damage(callback: Callable[..., None]) -> Callable[..., None]:
 def _taking_turns(callback: Callable[..., None]) -> Callable[..., None]:
     @wraps(callback)
     def waiting(**arguments: Any) -> None:
-        with after_the_desk(arguments["catalog"]):
+        with ExitStack() as turn:
+            with interruptible():
+                turn.enter_context(after_the_desk(arguments["catalog"]))
             callback(**arguments)
 
     return waiting

@@ -1,8 +1,8 @@
 """Carries out a run that changes the catalogue, and tells the operator how it went."""
 
 import signal
-from collections.abc import Callable
-from contextlib import ExitStack, closing
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -35,23 +35,30 @@ class RunBars(ProgressBars):
         self._until_the_end.enter_context(ignoring(signal.SIGINT, signal.SIGTERM))
 
 
+@contextmanager
+def interruptible() -> Iterator[None]:
+    """For a step before the commit."""
+    # A stopped cron job or service should leave as little behind as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    except KeyboardInterrupt:
+        raise click.ClickException("Interrupted. The catalogue is as it was.") from None
+
+
 def carry_out(
     operation: Callable[[Progress], Report],
     report_file: Path | None = None,
     settings_of: Path | None = None,
 ) -> Report:
     """`settings_of` is the catalogue whose doubtful settings the report is to name."""
-    # A stopped cron job or service should leave as little behind as Ctrl-C does.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
     with ExitStack() as until_the_end:
         try:
-            with closing(RunBars(until_the_end)) as progress:
+            with interruptible(), closing(RunBars(until_the_end)) as progress:
                 report = operation(progress)
         except RefusedError as refusal:
             _tell_problems(refusal.report, report_file)
             raise
-        except KeyboardInterrupt:
-            raise click.ClickException("Interrupted. The catalogue is as it was.") from None
         if settings_of:
             for doubt in doubtful_settings(settings_of, thorough=report.rebuilt):
                 report.warn("", doubt)
