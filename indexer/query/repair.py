@@ -49,11 +49,13 @@ def repairs(index: IndexReader, typed: Typed) -> Iterator[list[Repair]]:
 
 def better_query(
     index: IndexReader, typed: Typed, total: int, total_of: Callable[[str], int]
-) -> str | None:
-    """For a query with a few stray hits."""
+) -> Repair | None:
+    """For a query with a few stray hits. Another spelling would lose them, so it needs consent."""
     if typed.plain_terms != typed.terms:
         return None
-    return _better_spelling(index, typed, total, total_of) or _without_preposition(index, typed)
+    if respelt := _better_spelling(index, typed, total, total_of):
+        return Repair(respelt, needs_consent=True)
+    return _without_preposition(index, typed)
 
 
 def _better_spelling(
@@ -76,7 +78,7 @@ def _better_spelling(
     return None
 
 
-def _without_preposition(index: IndexReader, typed: Typed) -> str | None:
+def _without_preposition(index: IndexReader, typed: Typed) -> Repair | None:
     """If that word alone keeps the query from a title: "An interpretation on Kant"."""
     prepositions = [w.term for w in typed.telling if w.common in SMALL_WORDS]
     if not prepositions:
@@ -89,8 +91,9 @@ def _without_preposition(index: IndexReader, typed: Typed) -> str | None:
 
     if not index.frequencies("keys", [key]) or finds_the_title(typed.text):
         return None
-    shorter = (typed.changed({}, term) for term in prepositions[:_TRIES] if typed.may_lose(term))
-    return next(filter(finds_the_title, shorter), None)
+    losable = filter(typed.may_lose, prepositions[:_TRIES])
+    shorter = (Repair(typed.changed({}, term), dropped=term.text) for term in losable)
+    return next((repair for repair in shorter if finds_the_title(repair.q)), None)
 
 
 def _stages(

@@ -34,7 +34,7 @@ class Relaxation(Struct, frozen=True):
 
 
 class Repair(Struct, frozen=True):
-    """The likeliest search that has hits, for one that has none."""
+    """The likeliest search that has hits, for one that has none or only stray ones."""
 
     q: str
     respelt: tuple[str, ...] = ()

@@ -21,13 +21,15 @@ def with_ways_out(index: IndexReader, request: SearchRequest, result: SearchResu
             return _for_no_hit(index, request, result)
         if result.total > MOST_STRAY_HITS or request.page > 1 or {*_active(request)} - {HELD}:
             return result
-        return replace(result, suggestion=_better_query(index, request, result.total))
+        if (better := _better_query(index, request, result.total)) is None:
+            return result
+        return replace(result, suggestion=better.q, repair=None if better.needs_consent else better)
     except RequestError:
         # Solr may limit the clauses of a query, and a forgiving one has many more.
         return result
 
 
-def _better_query(index: IndexReader, request: SearchRequest, total: int) -> str | None:
+def _better_query(index: IndexReader, request: SearchRequest, total: int) -> Repair | None:
     """A site may search its own holdings by default. Few hits there say nothing about a word."""
     everywhere = _without(request, [HELD])
     if request.filters and (total := total_of(index, everywhere)) > MOST_STRAY_HITS:

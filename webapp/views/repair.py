@@ -1,4 +1,4 @@
-"""Says what was changed in a search that had no hits."""
+"""Says what was changed in a search that had no hits, or only stray ones."""
 
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ class RepairNotice(NamedTuple):
 
 
 def repair_notice(
-    visit: Visit, asked: FilterLinks, empty: SearchResult, repair: Repair
+    visit: Visit, asked: FilterLinks, found: SearchResult, repair: Repair
 ) -> RepairNotice:
     _ = visit.gettext
 
@@ -27,7 +27,9 @@ def repair_notice(
         return f"{label}: {shortened(values, _QUERY_LENGTH)}"
 
     query = shortened(asked.request.q, _QUERY_LENGTH)
-    if repair.q != asked.request.q:
+    if found.total:
+        sentences = [_("No title reads exactly “{query}”.").format(query=query)]
+    elif repair.q != asked.request.q:
         sentences = [_("Nothing was found for “{query}”.").format(query=query)]
     else:
         sentences = [_("Nothing was found with all your filters.")]
@@ -39,7 +41,7 @@ def repair_notice(
         sentences.append(_("The filter “{facet}” has been dropped.").format(facet=named(facet)))
     other_ways = [
         (named(other.facet), asked.without_facet(other.facet), other.total)
-        for other in empty.relaxations
+        for other in found.relaxations
         if other.facet not in repair.lifted
     ]
     return RepairNotice(sentences, other_ways)

@@ -162,6 +162,7 @@ def test_stray_hits_get_a_far_better_spelling(ask):
 def test_stray_hits_do_not_hide_a_title_with_another_preposition(ask):
     result = ask.result("The Free Library in Philadelphia")
     assert (result.total, result.suggestion) == (1, "The Free Library Philadelphia")
+    assert (result.repair.dropped, result.repair.needs_consent) == ("in", False)
     assert ask.result(result.suggestion).hits[0].work.title.text.startswith("The Free Library")
     assert ask.result("The Free Library of Philadelphia").suggestion is None
     assert ask.result('The Free Library "in" Philadelphia').suggestion is None

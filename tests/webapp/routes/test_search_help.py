@@ -1,6 +1,6 @@
 """What the result page and the API add for a name, and for a search without hits."""
 
-from tests.webapp.sites import link, page, texts
+from tests.webapp.sites import link, marc, page, texts
 
 
 def test_a_name_gets_a_card_and_its_own_works_first(sample):
@@ -65,3 +65,13 @@ def test_a_hit_says_where_the_words_stand_if_its_heading_lacks_them(sample):
     hits = page(sample, "/search?q=suhrkamp").cssselect(".hit")
     assert hits and all(texts(hit, "p.matching mark")[0].lower() == "suhrkamp" for hit in hits)
     assert not page(sample, "/search?q=blechtrommel").cssselect("#hit-1 p.matching")
+
+
+def test_a_wrong_preposition_is_left_out_even_beside_a_stray_hit(site):
+    titles = ("Gewalt im Alter", "Zur Gewalt in jedem Alter")
+    client = site([marc(str(n), f"245 00 $a{title}") for n, title in enumerate(titles)])
+    results = page(client, "/search?q=Gewalt+zur+Alter")
+    assert texts(results, ".hit h2") == list(titles)
+    assert texts(results, ".repair") == [
+        "No title reads exactly “Gewalt zur Alter”. “zur” has been left out."
+    ]
