@@ -34,8 +34,8 @@ from werkschau.commands import (
     template,
     verify,
 )
-from werkschau.terminal import printable
 from werkschau.reporting import interruptible
+from werkschau.terminal import printable
 from werkschau.turns import after_the_desk
 
 _WITH_A_MESSAGE = (
