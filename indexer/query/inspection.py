@@ -31,7 +31,7 @@ def proposals(
     kinds: Collection[Kind] = KINDS,
 ) -> list[Proposal]:
     """The cases that overrides.toml has not decided, the highest score first."""
-    return listed(snapshot, _overrides(snapshot, catalog), model, kinds)
+    return listed(snapshot, catalog, _overrides(snapshot, catalog), model, kinds)
 
 
 def _overrides(snapshot: Snapshot, catalog: Path) -> grouping.Overrides:

@@ -1,15 +1,17 @@
 """All proposals for a catalogue, each once."""
 
 from collections.abc import Collection, Iterable, Iterator
+from contextlib import nullcontext
+from pathlib import Path
 from typing import get_args
 
 from indexer.grouping import Overrides
+from indexer.query.proposals.beside import rulings_beside
 from indexer.query.proposals.decided import Decided, decisions, editions_by_record
 from indexer.query.proposals.multilingual import SentenceModel
 from indexer.query.proposals.names import doubled_names
 from indexer.query.proposals.outlines import oeuvres
 from indexer.query.proposals.proposal import Kind, Proposal
-from indexer.query.proposals.rulings import rulings
 from indexer.query.proposals.strays import is_multilingual, strays
 from indexer.query.proposals.versions import doubled_versions
 from indexer.query.snapshot import Snapshot
@@ -18,21 +20,25 @@ KINDS: tuple[Kind, ...] = get_args(Kind)
 
 
 def listed(
-    snapshot: Snapshot, overrides: Overrides, model: SentenceModel | None, kinds: Collection[Kind]
+    snapshot: Snapshot,
+    catalog: Path,
+    overrides: Overrides,
+    model: SentenceModel | None,
+    kinds: Collection[Kind],
 ) -> list[Proposal]:
     on_works, on_versions = decisions(snapshot, overrides)
     found: list[Proposal] = []
-    if "missed_merge" in kinds or "doubtful_merge" in kinds:
-        found += (proposal for proposal in rulings(snapshot, overrides) if proposal.kind in kinds)
-    if "missed_merge" in kinds:
-        misses = [proposal for proposal in found if proposal.kind == "missed_merge"]
-        misses += _all_strays(snapshot, on_works, model)
-        found = [proposal for proposal in found if proposal.kind != "missed_merge"]
+    asks_rules = "missed_merge" in kinds or "doubtful_merge" in kinds
+    with rulings_beside(snapshot, catalog, overrides) if asks_rules else nullcontext(list) as wait:
+        stray = list(_all_strays(snapshot, on_works, model)) if "missed_merge" in kinds else []
+        if "doubled_version" in kinds:
+            found += doubled_versions(snapshot, on_versions)
+        if "doubled_identity" in kinds:
+            found += doubled_names(snapshot, overrides.headings)
+        ruled = [proposal for proposal in wait() if proposal.kind in kinds]
+    found += (proposal for proposal in ruled if proposal.kind != "missed_merge")
+    if misses := [proposal for proposal in ruled if proposal.kind == "missed_merge"] + stray:
         found += _open_misses(snapshot, misses, on_works)
-    if "doubled_version" in kinds:
-        found += doubled_versions(snapshot, on_versions)
-    if "doubled_identity" in kinds:
-        found += doubled_names(snapshot, overrides.headings)
     return sorted(found, key=lambda proposal: (-proposal.score, proposal.records, proposal.kind))
 
 

@@ -7,6 +7,7 @@ from benchmarks.grouping import RECORDS
 from benchmarks.proposals import outcome_of, outcomes
 from indexer.model.description import RecordKey
 from indexer.query import inspection
+from indexer.query.proposals import beside
 from indexer.query.proposals.proposal import Answer, Proposal
 from tests.needs import shared
 
@@ -40,6 +41,18 @@ def _works_and_proposals(catalog):
     with werkschau.open_catalog(catalog) as opened, opened.snapshot() as snapshot:
         works = {r.key: e.work_id for e in snapshot.all_editions() for r in e.records}
         return works, inspection.proposals(snapshot, catalog)
+
+
+def test_a_second_process_gives_the_same_proposals(catalogs, monkeypatch):
+    catalog = catalogs["grass"]
+    _, first = _works_and_proposals(catalog)
+    merge = next(proposal for proposal in first if proposal.kind == "doubtful_merge")
+    (catalog / "overrides.toml").write_text(str(merge.same), "utf-8")
+    _, alone = _works_and_proposals(catalog)
+    monkeypatch.setattr(beside, "FEWEST_RECORDS", 0)
+    _, together = _works_and_proposals(catalog)
+    (catalog / "overrides.toml").unlink()
+    assert together == alone != first
 
 
 def test_confirming_every_case_changes_no_work_and_brings_none_back(catalogs, scores):
