@@ -107,6 +107,7 @@ def _addresses(planting, works):
         f"/Search/{name}?lookfor=zq*" for name in ("Results", "Home", "Advanced", "OpenSearch")
     )
     yield from ("/Author/Home?author=zq", "/Author/Search?lookfor=zq*", "/Alphabrowse/Home?from=zq")
+    yield from ("/Search/NewItem", "/Search/NewItemResults?range=30")
     marked = urlencode([("record", f"{source}:{id}") for source, id in titles(planting)])
     yield from (f"/list?{marked}", "/feed?per_page=100", "/api/search?q=zq*&sort=added")
     yield from (f"/export/{name}?{which}" for name in LIST_FORMATS for which in ("q=zq*", marked))
