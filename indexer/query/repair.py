@@ -110,10 +110,18 @@ def _stages(
     if unlikely := [t for t in losable if is_year(t) or t.text.lower() in SMALL_WORDS]:
         yield guesses(index, typed, one_slip, unlikely)
     slips = dict.fromkeys(_doubted(typed, editions), 1) | one_slip
-    if len(unknown) == 1 and len(unknown[0].text) >= _SHORTEST_FOR_TWO:
+    length = len(unknown[0].text) if len(unknown) == 1 else 0
+    # Two slips make almost any short word of another, so the rest of a title must bear them out.
+    needs_title = length == _SHORTEST_FOR_TWO - 1 and len(typed.words) > 1
+    if length >= _SHORTEST_FOR_TWO or needs_title:
         slips[unknown[0]] = _MOST_SLIPS
     respelt = guesses(index, typed, slips) if slips != one_slip else []
-    respelt = [guess for guess in respelt if _has_likely_slips(guess, editions)]
+    respelt = [
+        guess
+        for guess in respelt
+        if _has_likely_slips(guess, editions)
+        and (not needs_title or guess.slips == len(guess.corrections) or _is_a_title(guess))
+    ]
     yield [guess for guess in respelt if guess.fit >= _GOOD_FIT]
     shortened = guesses(index, typed, one_slip, losable) if losable else []
     if surnames := _surnames(index, editions):
@@ -137,6 +145,10 @@ def _surnames(index: IndexReader, editions: dict[Word, int]) -> set[Term]:
         for word, anywhere in editions.items()
         if own.get(surname_key(word.text), 0) >= max(anywhere / 2, _KNOWN_AUTHOR)
     }
+
+
+def _is_a_title(guess: Guess) -> bool:
+    return guess.is_title and guess.fit >= _GOOD_FIT
 
 
 def _has_likely_slips(guess: Guess, editions: dict[Word, int]) -> bool:

@@ -64,7 +64,10 @@ def test_show_prints_the_words_of_the_record_page(six, record_id):
     layers = " ".join(shown("layers"))
     assert [label for label, value in rows if f"{label}: {value}" not in layers] == []
     whole = page(six, f"/sets/main/{record_id}", headers={"Accept-Language": "de"})
-    assert shown("fields") == " ".join(texts(whole, "dt, dd")).split()
+    # The page names the language, of which the specified display gives the code.
+    names = {"ger": "Deutsch", "cze": "Tschechisch", "fre": "Französisch", "srp": "Serbisch"}
+    named = [names.get(word, word) for word in shown("fields")]
+    assert named == " ".join(texts(whole, "dt, dd")).split()
 
 
 @pytest.mark.parametrize("form", ["short", "full"])

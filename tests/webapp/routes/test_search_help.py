@@ -75,3 +75,9 @@ def test_a_wrong_preposition_is_left_out_even_beside_a_stray_hit(site):
     assert texts(results, ".repair") == [
         "No title reads exactly “Gewalt zur Alter”. “zur” has been left out."
     ]
+
+
+def test_two_slips_in_a_short_word_are_mended_only_within_a_whole_title(site):
+    client = site([marc("1", "245 00 $aHarbour story"), marc("2", "245 00 $aHarbour dues")])
+    assert client.get("/api/search?q=harbour+torty").json()["suggestion"] == "harbour story"
+    assert client.get("/api/search?q=torty").json()["suggestion"] is None
