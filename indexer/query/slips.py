@@ -29,6 +29,8 @@ from indexer.schema.spelling import WORD, common_spelling, lower_case, plain, sp
 from indexer.schema.stemming import stem
 
 _PROBE = SearchRequest(facets=(), per_page=8)
+_WIDE_PROBE = SearchRequest(facets=(), per_page=32)
+"""Many words lie two slips from another, and a short query has little else to choose by."""
 _NEAR_IN = {"title": ranking.TITLE, "author": ranking.CREATOR, "any": ranking.FOUND}
 _WHOLE_TITLE = 30.0
 _SMALL = 0.35
@@ -108,7 +110,8 @@ def guesses(
     index: IndexReader, typed: Typed, slips: Mapping[Word, int], losable: Sequence[Term] = ()
 ) -> list[Guess]:
     """The likeliest first. A word may have so many `slips`, and one of `losable` may be missing."""
-    matches = index.match(_forgiving(typed, slips, losable), _PROBE).page
+    probe = _WIDE_PROBE if len(typed.telling) <= 2 and 2 in slips.values() else _PROBE
+    matches = index.match(_forgiving(typed, slips, losable), probe).page
     lookup = Lookup(index)
     editions = lookup.numbered_editions([match.editions[0] for match in matches])
     found: dict[str, Guess] = {}
