@@ -78,6 +78,10 @@ class Contents:
         self.matched = len(self._listed)
         self._counts: dict[str, Counter[str]] = {}
 
+    @property
+    def is_one_edition(self) -> bool:
+        return self.total == self.matched == 1
+
     @cached_property
     def rows(self) -> list[Row]:
         return list(map(self._row, self._listed))

@@ -22,7 +22,7 @@ from webapp.views.filters import VALUES_SHOWN, Choice, FacetView, FilterLinks, f
 from webapp.views.place import way_back
 from webapp.views.related import related_groups
 from webapp.views.shelf_questions import question_of_work
-from webapp.views.versions import version_line, versions_in_order
+from webapp.views.versions import VersionRows, version_line, versions_in_order
 from webapp.views.work_heading import work_heading
 from webapp.views.work_overview import WorkOverview
 from webapp.visit import Visit
@@ -63,14 +63,14 @@ def work_page(
     kept = [*asked.pairs, *(back.pairs if back else ())]
     links = filter_links(visit, snapshot, visit.path, request, kept)
     lister = EditionLister(visit, snapshot, detailed=True, copies_shown=_COPIES_SHOWN)
-    is_simple = contents.total == contents.matched == 1
+    versions = versions_in_order(visit, work, contents.rows)
     return {
-        **work_heading(visit, work, is_simple=is_simple),
-        **_lists(lister, work, contents, links, asked),
+        **work_heading(visit, work, is_simple=contents.is_one_edition),
+        **_lists(lister, work, contents, versions, links, asked),
         "canonical": visit.urls.work(work.id),
         "linked_data": work_data(visit.urls, work, overview.expressions),
         "work": work,
-        "cover": _cover(visit, snapshot, work, contents),
+        "cover": _cover(visit, snapshot, work, versions),
         "asked": asked,
         "shelf_url": question_of_work(visit, work.id, overview.expressions),
         "total": contents.total,
@@ -109,13 +109,17 @@ def _contents(
 
 
 def _lists(
-    lister: EditionLister, work: Work, contents: Contents, links: FilterLinks, asked: Asked
+    lister: EditionLister,
+    work: Work,
+    contents: Contents,
+    versions: list[VersionRows],
+    links: FilterLinks,
+    asked: Asked,
 ) -> dict[str, object]:
     """One of them is filled: the only edition, the languages with their versions, or editions."""
     lists: dict[str, object] = dict.fromkeys(("languages", "editions", "pager", "only_edition"))
-    versions = versions_in_order(lister.visit, work, contents.rows)
     alone = version_line(lister.visit, work, versions[0]) if len(versions) == 1 else None
-    if contents.total == contents.matched == 1:
+    if contents.is_one_edition:
         lists["only_edition"] = _only_edition(lister, work, contents)
     elif len(versions) > 1 and not asked.order:
         lists["languages"], lists["pager"] = under_versions(
@@ -138,12 +142,12 @@ def _lists(
     }
 
 
-def _cover(visit: Visit, snapshot: Snapshot, work: Work, contents: Contents) -> str:
+def _cover(visit: Visit, snapshot: Snapshot, work: Work, versions: list[VersionRows]) -> str:
     """From the version that the page lists first, so that a reader can read its title."""
     covers = visit.settings.covers
     if not (covers.url or covers.hosts):
         return ""
-    rows = (row for each in versions_in_order(visit, work, contents.rows) for row in each.rows)
+    rows = (row for each in versions for row in each.rows)
     keys = [row.entry.key for row in islice(rows, _ASKED_FOR_A_COVER)]
     return cover_url(snapshot.editions(work.id, keys), covers) if keys else ""
 
