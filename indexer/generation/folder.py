@@ -55,6 +55,14 @@ def checksum_of(path: Path) -> str:
         return hashlib.file_digest(file, xxh3_64).hexdigest()
 
 
+def link_or_copy(source: Path, target: Path) -> None:
+    """For a file that the next generation takes over as it is."""
+    try:
+        target.hardlink_to(source)
+    except OSError:
+        shutil.copyfile(source, target)
+
+
 def seal(folder: Path, manifest: Manifest, previous: Path | None = None) -> None:
     """Write the manifest and put the whole folder safely on disk."""
     found = (path for path in folder.rglob("*") if path.is_file() and path.suffix != ".lock")
