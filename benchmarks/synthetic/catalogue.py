@@ -2,7 +2,8 @@
 
     python -m benchmarks.synthetic.catalogue SAMPLE RECORDS OUTPUT.mrc|.xml|.mab
 
-Works average 1.5 editions, and every 100,000 records hold one work of 1,000 to 3,000.
+Works average 1.5 editions, and every 100,000 records hold one work of 1,000 to 3,000. MARC
+records get copies (`copies.py`), and persons and bodies who recur (`names.py`).
 """
 
 import argparse
@@ -12,6 +13,7 @@ from itertools import count, islice
 from pathlib import Path
 from random import Random
 
+from benchmarks.synthetic.copies import Copies
 from benchmarks.synthetic.variation import Round, Vocabularies
 from benchmarks.synthetic.writing import write
 from indexer import formats, mappings
@@ -38,7 +40,7 @@ def read_sample(folder: Path) -> list[tuple[Record, bool]]:
 
 def records(sample: Sequence[tuple[Record, bool]], seed: int = 1) -> Iterator[Record]:
     """Without end; a smaller catalogue is the start of a larger one."""
-    random = Random(seed)
+    random, copies = Random(seed), Copies(seed)
     vocabularies = Vocabularies([record for record, _ in sample])
     made, next_classic = 0, _RECORDS_PER_CLASSIC // 2
     for number in count():
@@ -50,8 +52,9 @@ def records(sample: Sequence[tuple[Record, bool]], seed: int = 1) -> Iterator[Re
                 next_classic += _RECORDS_PER_CLASSIC
             while is_book and random.random() < _ANOTHER_EDITION:
                 further += 1
-            yield (record := variation.varied(original))
-            yield from (variation.further_edition(record) for _ in range(further))
+            yield copies.added_to(record := variation.varied(original))
+            for _ in range(further):
+                yield copies.added_to(variation.further_edition(record))
             made += 1 + further
 
 

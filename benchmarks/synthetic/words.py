@@ -8,6 +8,11 @@ from random import Random
 WORD = re.compile(r"[^\W\d_]{5,}")
 
 
+def zipf_rank(random: Random, commonest: int, size: int) -> int:
+    """A rank below `size` by Zipf's law, flattened over the `commonest` ranks."""
+    return int(commonest * (size / commonest) ** random.random()) - commonest
+
+
 class Vocabulary:
     def __init__(self, texts: Iterable[str], size: int) -> None:
         counts = Counter(word for text in texts for word in WORD.findall(text))
@@ -15,8 +20,7 @@ class Vocabulary:
         self._size = size
 
     def draw(self, random: Random, commonest: int) -> str:
-        """A word by Zipf's law, flattened over the `commonest` words."""
-        rank = int(commonest * (self._size / commonest) ** random.random()) - commonest
+        rank = zipf_rank(random, commonest, self._size)
         if rank < len(self._real):
             return self._real[rank]
         first = self._real[rank % len(self._real)]

@@ -18,15 +18,15 @@ def write(path: Path, records: Iterable[Record]) -> None:
 
 
 def _iso2709(record: Record) -> bytes:
-    directory, body = [], bytearray()
-    for field in record.fields:
-        # Decomposed, as the German national library delivers it.
-        data = normalize("NFD", f"{field.indicators}{field.content}\x1e").encode()
-        directory.append(f"{field.tag}{len(data):04}{len(body):05}")
-        body += data
+    # Decomposed, as the German national library delivers it.
+    fields = [normalize("NFD", f"{f.indicators}{f.content}\x1e").encode() for f in record.fields]
+    directory, size = [], 0
+    for field, data in zip(record.fields, fields, strict=True):
+        directory.append(field.tag + str(len(data) * 100_000 + size).zfill(9))
+        size += len(data)
     base = 25 + 12 * len(directory)
-    leader = f"{base + len(body) + 1:05}{record.leader[5:9]}a22{base:05}{record.leader[17:]}"
-    return f"{leader}{''.join(directory)}\x1e".encode() + body + b"\x1d"
+    leader = f"{base + size + 1:05}{record.leader[5:9]}a22{base:05}{record.leader[17:]}"
+    return b"".join([f"{leader}{''.join(directory)}\x1e".encode(), *fields, b"\x1d"])
 
 
 def _band(record: Record) -> bytes:
