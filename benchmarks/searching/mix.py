@@ -9,8 +9,9 @@ from indexer.criteria.filters import Filter, OneOf, YearRange
 from indexer.criteria.request import SearchRequest
 from indexer.model.works import Edition, Work
 from indexer.query.catalog import Catalog
+from webapp.labels import name_parts
 
-KINDS = ("known item", "common word", "two words", "empty")
+KINDS = ("known item", "common word", "two words", "name", "empty")
 CLASSES = [(kind, filtered) for kind in KINDS for filtered in (False, True)]
 
 _WORD = re.compile(r"[^\W\d_]{4,}")
@@ -34,7 +35,7 @@ class Mix:
         """Filters are those of a random edition, so that they are as frequent as their values."""
         random = self._random
         edition, work = random.choice(self._books)
-        while kind in ("known item", "two words") and len(_words(work)) < 2:
+        while not _lends_itself(work, kind):
             edition, work = random.choice(self._books)
         words = []
         if kind == "known item":
@@ -44,6 +45,9 @@ class Mix:
             words = [random.choice(self._common)]
         elif kind == "two words":
             words = random.sample(_words(work), 2)
+        elif kind == "name":
+            surname, forenames = random.choice(_persons(work))
+            words = random.choice([[surname], [forenames, surname], [f"{surname},", forenames]])
         is_later = kind in ("common word", "empty") and random.random() < 0.3
         page = random.randint(2, 10) if is_later else 1
         filters = self._filters(edition) if filtered else {}
@@ -56,6 +60,18 @@ class Mix:
         if "year" in chosen and (year := edition.years[0]):
             filters["year"] = YearRange.of_decade(str(year - year % 10))
         return filters
+
+
+def _lends_itself(work: Work, kind: str) -> bool:
+    if kind == "name":
+        return bool(_persons(work))
+    return kind not in ("known item", "two words") or len(_words(work)) >= 2
+
+
+def _persons(work: Work) -> list[tuple[str, str]]:
+    """The surname and forenames of each of its creators who has both."""
+    persons = (agent for agent in work.creators if agent.kind == "person")
+    return [parts for person in persons if (parts := name_parts(person.name))]
 
 
 def _words(work: Work) -> list[str]:

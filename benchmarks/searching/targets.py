@@ -17,6 +17,7 @@ from benchmarks.processes import WERKSCHAU
 from indexer.criteria.request import SearchRequest
 from indexer.query.catalog import Catalog
 from indexer.query.compiling import compile_query
+from indexer.query.meanings import meaning_of
 from webapp.parameters import search_pairs
 
 
@@ -70,11 +71,14 @@ class Solr:
     def __init__(self, url: str, process: psutil.Process, catalog: Path) -> None:
         self.url = url
         self.process = process
+        self.catalog = catalog
         with Catalog(catalog) as opened, opened.snapshot() as snapshot:
-            self._index = snapshot.index
+            self._index, self._headings = snapshot.index, snapshot.headings
 
     def call(self, request: SearchRequest) -> Call:
-        path, form = self._index.search_request(compile_query(request.q), request)
+        """It ranks as Werkschau does. Whether the query is a name is found out beforehand."""
+        preferences = meaning_of(self._index, self._headings, request).preferences
+        path, form = self._index.search_request(compile_query(request.q, preferences), request)
         form["fl"] += ",payload"
         return Call(f"{urlsplit(self.url).path}/{path}", urlencode(form, doseq=True).encode())
 
