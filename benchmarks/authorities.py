@@ -6,43 +6,31 @@ SCRATCH keeps the files that were made, for the next run. A million records need
 """
 
 import argparse
-import resource
 import shutil
 from pathlib import Path
-from typing import NamedTuple
 
-from benchmarks.building import CHANGES, export
 from benchmarks.processes import MEGABYTE, Measured, run_werkschau
+from benchmarks.scratch import LARGE_UPDATE, Scratch
 from benchmarks.synthetic.authorities import write_authorities
-from benchmarks.synthetic.changes import make_changes
 from indexer.generation.folder import INDEX_FOLDER
 from indexer.store.schema import STORE_FILE
 
 
-class Step(NamedTuple):
-    measured: Measured
-    cpu_seconds: float
-    """Of all its processes. Unlike the clock's, they hold on a machine that is busy."""
-
-
-def step(name: str, catalog: Path, *arguments: object) -> Step:
+def step(name: str, catalog: Path, *arguments: object) -> Measured:
     """Run a command, and print its row."""
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
     measured = run_werkschau(*arguments, "--catalog", catalog)
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    cpu_seconds = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
     (generation,) = (catalog / INDEX_FOLDER).iterdir()
     index = sum(file.stat().st_size for file in generation.rglob("*") if file.is_file())
     cells = (
         name,
         f"{measured.seconds:.1f} s",
-        f"{cpu_seconds:.1f} s",
+        f"{measured.cpu_seconds:.1f} s",
         f"{measured.peak.resident:,.0f} MB",
         f"{(catalog / STORE_FILE).stat().st_size / MEGABYTE:,.0f} MB",
         f"{index:,} bytes",
     )
     print(f"| {' | '.join(cells)} |", flush=True)
-    return Step(measured, cpu_seconds)
+    return measured
 
 
 def authority_export(path: Path, size: int, seed: int = 1) -> Path:
@@ -61,13 +49,10 @@ def main() -> None:
     parser.add_argument("--titles", type=int, default=100_000)
     arguments = parser.parse_args()
     scratch, size, title_count = arguments.scratch, arguments.records, arguments.titles
-    scratch.mkdir(parents=True, exist_ok=True)
-    titles = export(arguments.marc, title_count, scratch, "mrc")
-    changes = scratch / f"changes-{title_count}.mrc"
-    if not changes.exists():
-        make_changes(arguments.marc, titles, title_count, CHANGES, changes)
+    of_titles = Scratch(scratch, arguments.marc, title_count)
+    titles, changes = of_titles.export(), of_titles.changes().large
     file = authority_export(scratch / f"authorities-{size}.mrc", size)
-    corrections = authority_export(scratch / "authority-changes.mrc", CHANGES, seed=2)
+    corrections = authority_export(scratch / "authority-changes.mrc", LARGE_UPDATE, seed=2)
     catalog, plain = scratch / "with-authorities", scratch / "without-authorities"
     for folder in (catalog, plain):
         shutil.rmtree(folder, ignore_errors=True)
@@ -76,11 +61,19 @@ def main() -> None:
     built = step(f"{title_count:,} titles", catalog, "index", titles)
     shutil.copytree(catalog, plain)
     loaded = step(f"{size:,} authority records", catalog, "index", file, "--source", "gnd")
-    step(f"{CHANGES:,} changed ones", catalog, "index", corrections, "--source", "gnd", "--force")
+    step(
+        f"{LARGE_UPDATE:,} changed ones",
+        catalog,
+        "index",
+        corrections,
+        "--source",
+        "gnd",
+        "--force",
+    )
     for folder, beside in ((catalog, "with"), (plain, "without")):
-        step(f"{CHANGES:,} changed titles, {beside} them", folder, "index", changes)
+        step(f"{LARGE_UPDATE:,} changed titles, {beside} them", folder, "index", changes)
         step(f"status, {beside} them", folder, "status")
-    by_clock = size / loaded.measured.seconds / (title_count / built.measured.seconds)
+    by_clock = size / loaded.seconds / (title_count / built.seconds)
     by_cpu = size / loaded.cpu_seconds / (title_count / built.cpu_seconds)
     print(
         f"\nAn authority record has {file.stat().st_size / size:,.0f} bytes, and a title"

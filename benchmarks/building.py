@@ -1,126 +1,161 @@
-"""Times full builds and an update, beside pymarc merely parsing the same file.
+"""Times full builds, in turns with pymarc merely parsing the same file.
 
-    python -m benchmarks.building MARC_SAMPLE MAB_SAMPLE SCRATCH [--records N] [--other-records N]
+    python -m benchmarks.building SAMPLE SCRATCH [--records N...] [--pairs N] [--form mrc|xml|mab]
 
-SCRATCH keeps the files that were made, for the next run, and the two MARC catalogues, for
-benchmarks.searching. A million records need 2 GB for the file and 4 GB for the catalogue.
+SAMPLE is a folder of real records: MAB2 for `--form mab`, which pymarc cannot read, and otherwise
+MARC. SCRATCH keeps the export for the next run, and the catalogue with the time of its build for
+benchmarks.updating and benchmarks.searching. A million records need 10 GB.
 """
 
 import argparse
+import os
 import shutil
+import sys
 import time
-from collections.abc import Iterator
+from collections import Counter
+from contextlib import suppress
 from pathlib import Path
-from xml.sax import make_parser
-from xml.sax.handler import feature_namespaces
+from statistics import median
+from typing import NamedTuple
 
 import pymarc
 
-from benchmarks.processes import MEGABYTE, TURN_SECONDS, Measured, run_werkschau
-from benchmarks.synthetic.catalogue import make_catalogue
-from benchmarks.synthetic.changes import make_changes
+from benchmarks.figures import print_head, print_row, spread
+from benchmarks.processes import MEGABYTE, Measured, run_werkschau
+from benchmarks.scratch import Scratch
+from indexer.generation.folder import INDEX_FOLDER
+from indexer.store.schema import STORE_FILE
 
-CHANGES = 1000
-
-
-def export(sample: Path, size: int, scratch: Path, ending: str) -> Path:
-    path = scratch / f"{size}.{ending}"
-    if not path.exists():
-        unfinished = path.with_stem("unfinished")
-        make_catalogue(sample, size, unfinished)
-        unfinished.rename(path)
-    return path
+_WHOLE = "."
 
 
-def parsing_with_pymarc(path: Path) -> Iterator[float]:
-    """Parses the file in sittings of half a build's turn, and yields the seconds of each.
+class Build(NamedTuple):
+    run: Measured
+    disk: Counter[str]
+    peak_disk: Counter[str]
 
-    The two take turns, so that a machine whose speed drifts favours neither.
-    """
+
+def seconds_of_pymarc(path: Path) -> float:
+    started = time.perf_counter()
     with path.open("rb") as file:
         if path.suffix == ".xml":
-            handler, parser = pymarc.XmlHandler(), make_parser()
-            handler.process_record = lambda record: None
-            parser.setContentHandler(handler)
-            parser.setFeature(feature_namespaces, True)
-            steps = map(parser.feed, iter(lambda: file.read(65536), b""))
-        else:
-            steps = map(_readable, pymarc.MARCReader(file))
-        started = time.perf_counter()
-        for _ in steps:
-            if (seconds := time.perf_counter() - started) > TURN_SECONDS / 2:
-                yield seconds
-                started = time.perf_counter()
-        yield time.perf_counter() - started
+            pymarc.map_xml(lambda record: None, file)
+        elif any(record is None for record in pymarc.MARCReader(file)):
+            sys.exit("pymarc cannot read a record, so its time would not be the whole file's")
+    return time.perf_counter() - started
 
 
-def _readable(record: pymarc.Record | None) -> None:
-    if record is None:
-        raise ValueError("pymarc cannot read a record, so its time would not be the whole file's")
+def disk_use(catalog: Path) -> Counter[str]:
+    """Bytes by the name of each file and folder. A run may be removing files meanwhile."""
+    sizes: Counter[str] = Counter()
+    for folder, _, files in os.walk(catalog):
+        above = {_WHOLE, *Path(folder).relative_to(catalog).parts}
+        for name in files:
+            with suppress(FileNotFoundError):
+                sizes.update(dict.fromkeys({*above, name}, Path(folder, name).stat().st_size))
+    return sizes
 
 
-def catalog_of(path: Path) -> Path:
-    return path.with_name(f"catalog-{path.stem}-{path.suffix[1:]}")
+def build(export: Path, catalog: Path) -> Build:
+    peaks: Counter[str] = Counter()
+
+    def note_disk() -> None:
+        nonlocal peaks
+        peaks |= disk_use(catalog)
+
+    run = run_werkschau("index", export, "--catalog", catalog, each_second=note_disk)
+    note_disk()
+    return Build(run, disk_use(catalog), peaks)
 
 
-def build(path: Path) -> Measured:
-    """Build a catalogue from one export, and print its row."""
-    sittings = iter(()) if path.suffix == ".mab" else parsing_with_pymarc(path)
-    so_far = [next(sittings, 0)]
-    catalog = catalog_of(path)
-    shutil.rmtree(catalog, ignore_errors=True)
-    built = run_werkschau(
-        "index", path, "--catalog", catalog, in_pauses=lambda: so_far.append(next(sittings, 0))
+def compare(scratch: Scratch, pairs: int) -> float:
+    """Print each pair of runs, and then their figures. Returns the median seconds of a build."""
+    export, builds, peers = scratch.export(), [], []
+    # Into the system's cache, so that the first run does not pay for the disk alone.
+    with export.open("rb") as file:
+        while file.read(MEGABYTE):
+            pass
+    print()
+    for pair in range(1, pairs + 1):
+        scratch.build_seconds.unlink(missing_ok=True)
+        shutil.rmtree(scratch.catalog, ignore_errors=True)
+        os.sync()
+        if scratch.form != "mab":
+            peers.append(seconds_of_pymarc(export))
+            print(f"pymarc {pair}: {peers[-1]:.1f} s", flush=True)
+        builds.append(build(export, scratch.catalog))
+        print(f"Build {pair}: {builds[-1].run.seconds:.1f} s", flush=True)
+    seconds = median(each.run.seconds for each in builds)
+    scratch.build_seconds.write_text(f"{seconds}\n")
+    print_times(export, builds, peers)
+    print_costs(builds, scratch.records)
+    return seconds
+
+
+def print_times(export: Path, builds: list[Build], peers: list[float]) -> None:
+    runs = [each.run for each in builds]
+    ratios = [run.seconds / peer for run, peer in zip(runs, peers, strict=False)]
+    print_head("File", "Catalogue", "Build", "pymarc", "Ratio", "Memory", "Disk")
+    print_row(
+        f"{export.name}, {export.stat().st_size / MEGABYTE:,.0f} MB",
+        runs[-1].output.splitlines()[-1].removeprefix("The catalogue holds ").rstrip("."),
+        spread([run.seconds for run in runs], 1, "s"),
+        spread(peers, 1, "s") if peers else "",
+        spread(ratios, 2) if peers else "",
+        f"{max(run.peak.resident for run in runs):,.0f} MB",
+        f"{builds[-1].disk[_WHOLE] / MEGABYTE:,.0f} MB",
     )
-    peer = sum(so_far) + sum(sittings)
-    disk = sum(file.stat().st_size for file in catalog.rglob("*") if file.is_file())
-    cells = (
-        f"{path.name}, {path.stat().st_size / MEGABYTE:,.0f} MB",
-        built.output.splitlines()[-1].removeprefix("The catalogue holds ").rstrip("."),
-        f"{built.seconds:.1f} s",
-        f"{peer:.1f} s" if peer else "",
-        f"{built.seconds / peer:.2f}" if peer else "",
-        f"{built.peak.resident:,.0f} MB",
-        f"{disk / MEGABYTE:,.0f} MB",
-    )
-    print(f"| {' | '.join(cells)} |", flush=True)
-    return built
+    share = sum(run.sampling_seconds for run in runs) / sum(run.cpu_seconds for run in runs)
+    print(f"\nWatching memory and disk took {share:.2%} as much CPU time as the builds.")
+
+
+def print_costs(builds: list[Build], records: int) -> None:
+    runs, disk = [each.run for each in builds], builds[-1].disk
+    bytes_of_disk = {
+        "The record store": disk[STORE_FILE],
+        "The whole index": disk[INDEX_FOLDER],
+        "Its tables, link graph and identities": sum(
+            disk[name] for name in ("tables", "graph", "identities")
+        ),
+        "Scratch files, at their peak": max(each.peak_disk["scratch"] for each in builds),
+        "The whole folder, at its peak": max(each.peak_disk[_WHOLE] for each in builds),
+    }
+    print_head("What", "For each record")
+    for name, size in bytes_of_disk.items():
+        print_row(name, f"{size / 1000 / records:.2f} kB of disk")
+    for name, seconds in (
+        ("All processes", median(run.cpu_seconds for run in runs)),
+        ("The main process", median(run.main_cpu_seconds for run in runs)),
+    ):
+        print_row(name, f"{1000 * seconds / records:.3f} ms of CPU")
+    for name, megabytes in (
+        ("The main process, at its peak", max(run.main_peak.resident for run in runs)),
+        ("The same without mapped files", max(run.main_peak.own for run in runs)),
+    ):
+        print_row(name, f"{1000 * megabytes / records:.2f} kB of memory")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    for name in ("marc", "mab", "scratch"):
-        parser.add_argument(name, type=Path)
-    parser.add_argument("--records", type=int, default=1_000_000)
-    parser.add_argument("--other-records", type=int, default=200_000, help="MARCXML and MAB2")
-    parser.add_argument("--only-files", action="store_true", help="Make the files, and stop.")
+    parser.add_argument("sample", type=Path)
+    parser.add_argument("scratch", type=Path)
+    parser.add_argument("--records", type=int, nargs="+", default=[200_000])
+    parser.add_argument("--pairs", type=int, default=3)
+    parser.add_argument("--form", choices=("mrc", "xml", "mab"), default="mrc")
+    parser.add_argument("--only-files", action="store_true", help="Make the exports, and stop.")
     arguments = parser.parse_args()
-    scratch, size = arguments.scratch, arguments.records
-    scratch.mkdir(parents=True, exist_ok=True)
-    tenth, whole = (export(arguments.marc, n, scratch, "mrc") for n in (size // 10, size))
-    others = [
-        export(sample, arguments.other_records, scratch, ending)
-        for sample, ending in ((arguments.marc, "xml"), (arguments.mab, "mab"))
-        if arguments.other_records
+    scratches = [
+        Scratch(arguments.scratch, arguments.sample, records, arguments.form)
+        for records in arguments.records
     ]
-    changes = scratch / f"changes-{size}.mrc"
-    if not changes.exists():
-        make_changes(arguments.marc, whole, size, CHANGES, changes)
+    for scratch in scratches:
+        scratch.export()
     if arguments.only_files:
         return
-
-    print("| File | Catalogue | Build | pymarc | Ratio | Peak memory | Disk |")
-    print("|---|---|--:|--:|--:|--:|--:|")
-    small, large = build(tenth), build(whole)
-    update = run_werkschau("index", changes, "--catalog", catalog_of(whole))
-    for path in others:
-        build(path)
-        shutil.rmtree(catalog_of(path))
-    print(f"\nTen times the records take {large.seconds / small.seconds:.1f} times as long.")
-    print(
-        f"An update of {CHANGES:,} records takes {update.seconds:.1f} s, which is"
-        f" 1/{large.seconds / update.seconds:.0f} of the build, in {update.peak.resident:,.0f} MB."
-    )
+    seconds = [compare(scratch, arguments.pairs) for scratch in scratches]
+    if len(seconds) > 1:
+        growth = scratches[-1].records / scratches[0].records
+        print(f"\n{growth:g} times the records take {seconds[-1] / seconds[0]:.1f} times as long.")
 
 
 if __name__ == "__main__":

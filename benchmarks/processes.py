@@ -1,17 +1,21 @@
 """Runs Werkschau as its users do, and measures the time and memory of all its processes."""
 
-import subprocess
+import os
 import sys
+import tempfile
 import time
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from itertools import count
+from threading import Event
 from typing import NamedTuple
 
 import psutil
 
 WERKSCHAU = (sys.executable, "-m", "werkschau")
 MEGABYTE = 10**6
-TURN_SECONDS = 10
+_SAMPLES_A_SECOND = 4
 
 
 class Memory(NamedTuple):
@@ -23,10 +27,14 @@ class Memory(NamedTuple):
 
     @classmethod
     def of(cls, process: psutil.Process) -> "Memory":
+        return cls.summed(_family(process))
+
+    @classmethod
+    def summed(cls, processes: Iterable[psutil.Process]) -> "Memory":
         resident = own = 0
-        with suppress(psutil.Error):
-            for member in (process, *process.children(recursive=True)):
-                memory = member.memory_info()
+        for process in processes:
+            with suppress(psutil.Error):
+                memory = process.memory_info()
                 resident += memory.rss
                 own += memory.rss - getattr(memory, "shared", 0)
         return cls(resident / MEGABYTE, own / MEGABYTE)
@@ -37,44 +45,57 @@ class Memory(NamedTuple):
 
 class Measured(NamedTuple):
     seconds: float
+    """From its start to its exit."""
+    cpu_seconds: float
+    main_cpu_seconds: float
     peak: Memory
+    main_peak: Memory
+    sampling_seconds: float
+    """The CPU time that watching it took."""
     output: str
 
 
-def run_werkschau(*arguments: object, in_pauses: Callable[[], object] | None = None) -> Measured:
-    """With `in_pauses`, all its processes and its clock stand still for that after every turn."""
-    peak, paused = Memory(), 0.0
-    started = turn_started = time.perf_counter()
-    command = [*WERKSCHAU, *map(str, arguments)]
-    with psutil.Popen(command, stdout=subprocess.PIPE, text=True) as process:
-        while True:
+def run_werkschau(*arguments: object, each_second: Callable[[], object] | None = None) -> Measured:
+    """`each_second` is called beside the running command."""
+    command, ended = [*WERKSCHAU, *map(str, arguments)], Event()
+    with tempfile.TemporaryFile("w+") as output, ThreadPoolExecutor(1) as beside:
+        started = time.perf_counter()
+        with psutil.Popen(command, stdout=output) as process:
+            watching = beside.submit(_watch, process, ended, each_second)
             try:
-                output, _ = process.communicate(timeout=0.25)
-                break
-            except subprocess.TimeoutExpired:
-                peak = peak.or_higher(Memory.of(process))
-            if in_pauses and time.perf_counter() - turn_started > TURN_SECONDS:
-                with _suspended(process):
-                    pause_started = time.perf_counter()
-                    in_pauses()
-                    turn_started = time.perf_counter()
-                paused += turn_started - pause_started
-    if process.returncode not in (0, 3):
-        sys.exit(f"werkschau {arguments[0]} ended with status {process.returncode}")
-    return Measured(time.perf_counter() - started - paused, peak, output)
+                # The process is not reaped yet, so its CPU times can still be read.
+                os.waitid(os.P_PID, process.pid, os.WEXITED | os.WNOWAIT)
+                seconds, cpu = time.perf_counter() - started, process.cpu_times()
+            finally:
+                ended.set()
+            watched = watching.result()
+        if process.returncode not in (0, 3):
+            sys.exit(f"werkschau {arguments[0]} ended with status {process.returncode}")
+        main_cpu = cpu.user + cpu.system
+        all_cpu = main_cpu + cpu.children_user + cpu.children_system
+        output.seek(0)
+        return Measured(seconds, all_cpu, main_cpu, *watched, output.read())
 
 
-@contextmanager
-def _suspended(process: psutil.Process) -> Iterator[None]:
-    with ExitStack() as stack:
+def _watch(
+    process: psutil.Process, ended: Event, each_second: Callable[[], object] | None
+) -> tuple[Memory, Memory, float]:
+    """The peaks of all processes and of the main one, and the CPU time of finding them."""
+    peak, main_peak, family = Memory(), Memory(), [process]
+    for sample in count(1):
+        if ended.wait(1 / _SAMPLES_A_SECOND):
+            break
+        if sample % _SAMPLES_A_SECOND == 0:
+            # Finding the children means reading every process of the machine.
+            family = _family(process)
+            if each_second:
+                each_second()
+        peak = peak.or_higher(Memory.summed(family))
+        main_peak = main_peak.or_higher(Memory.summed([process]))
+    return peak, main_peak, time.thread_time()
 
-        def suspend(member: psutil.Process) -> None:
-            with suppress(psutil.NoSuchProcess):
-                member.suspend()
-                stack.callback(member.resume)
 
-        # The parent first, so that it starts no child meanwhile.
-        suspend(process)
-        for child in process.children(recursive=True):
-            suspend(child)
-        yield
+def _family(process: psutil.Process) -> list[psutil.Process]:
+    with suppress(psutil.Error):
+        return [process, *process.children(recursive=True)]
+    return [process]

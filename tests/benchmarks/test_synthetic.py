@@ -44,14 +44,16 @@ def test_marc_records_have_copies_ids_and_shared_names(tmp_path):
 
 
 def test_pymarc_reads_it_and_the_changes_apply(tmp_path):
-    path, changes = tmp_path / "made.mrc", tmp_path / "changes.mrc"
+    path, changes, later = (tmp_path / f"{name}.mrc" for name in ("made", "changes", "later"))
     make_catalogue(shared(MARC), 300, path)
     with path.open("rb") as file:
         assert len({record["001"].data for record in pymarc.MARCReader(file)}) == 300
-    make_changes(shared(MARC), path, 300, 50, changes)
+    make_changes(shared(MARC), path, 300, {changes: 50, later: 10})
     index_files(tmp_path / "catalog", [path])
     report = index_files(tmp_path / "catalog", [changes])
     assert (report.added, report.changed, report.removed) == (10, 35, 5)
+    report = index_files(tmp_path / "catalog", [later])
+    assert (report.added, report.changed, report.removed) == (2, 7, 1)
 
 
 def test_mab_is_made_from_mab(tmp_path):
