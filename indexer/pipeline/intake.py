@@ -275,7 +275,7 @@ class Intake:
                 # An undated deletion still holds off the files that the record itself held off.
                 changed = arrival.changed or ("" if kind in _LIVE else stored.changed)
                 store.update(number, kind, changed, digest)
-            elif store.mend(number, self._source, arrival.packed):
+            elif not arrival.is_stored_copy and store.mend(number, self._source, arrival.packed):
                 reason = "its stored copy was damaged, and is mended now"
                 self._report.problems.append(_warning(arrival, reason))
                 stored = stored._replace(digest=0)

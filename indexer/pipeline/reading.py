@@ -26,7 +26,6 @@ from indexer.store.reader import StoreReader
 from indexer.store.schema import Kind, connect
 
 _UNMAPPED = -1
-_LIVE = (Kind.TITLE, Kind.HOLDINGS)
 
 
 class Arrival(Struct, array_like=True, gc=False):
@@ -49,6 +48,8 @@ class Arrival(Struct, array_like=True, gc=False):
     """Whether it was sent as one. A suppressed record has the same `kind`."""
     member: int = -1
     """Its place among the prepared members, if it was mapped to one."""
+    is_stored_copy: bool = False
+    """Whether `packed` is what the store has, which was found sound."""
 
 
 class ReadTask(NamedTuple):
@@ -103,6 +104,7 @@ class _Reading:
     def __init__(self, task: ReadTask, store: StoreReader | None) -> None:
         self._source, self._settings = task.source, task.settings
         self._compress = packing.compressor(task.dictionary)
+        self._unpacker = packing.Unpacker(task.dictionary)
         self._store = store
         self.arrivals: list[Arrival] = []
         self.authorities: list[AuthorityArrival] = []
@@ -112,8 +114,6 @@ class _Reading:
 
     def add(self, located: list[Located]) -> None:
         arrivals = self._unmapped(located)
-        if self._store:
-            _mark_unchanged(arrivals, self._source, self._store)
         changed = [
             (item.record, arrival.id)
             for item, arrival in zip(located, arrivals, strict=True)
@@ -163,20 +163,24 @@ class _Reading:
         ids = [own or makeshift_id(r, id_field) for own, r in zip(stated, records, strict=True)]
         serialised = list(map(packing.serialise, records))
         digests = map(packing.digest_of, serialised)
-        return [
-            Arrival(item.file, item.position, record_id, _UNMAPPED, "", digest, packed, bool(own))
-            for item, record_id, own, digest, packed in zip(
-                located, ids, stated, digests, map(self._compress, serialised), strict=True
-            )
+        arrivals = [
+            Arrival(item.file, item.position, record_id, _UNMAPPED, "", digest, b"", bool(own))
+            for item, record_id, own, digest in zip(located, ids, stated, digests, strict=True)
         ]
+        if self._store:
+            self._mark_unchanged(arrivals, self._store)
+        for arrival, data in zip(arrivals, serialised, strict=True):
+            arrival.packed = arrival.packed or self._compress(data)
+        return arrivals
 
-
-def _mark_unchanged(arrivals: list[Arrival], source: str, store: StoreReader) -> None:
-    known = store.find_all(source, [arrival.id for arrival in arrivals])
-    for arrival in arrivals:
-        stored = known.get(arrival.id)
-        if stored and stored.digest == arrival.digest and stored.kind in _LIVE:
-            arrival.kind, arrival.changed = stored.kind, stored.changed
+    def _mark_unchanged(self, arrivals: list[Arrival], store: StoreReader) -> None:
+        known = store.find_live(self._source, [arrival.id for arrival in arrivals])
+        for arrival in arrivals:
+            stored = known.get(arrival.id)
+            if stored and stored.digest == arrival.digest:
+                arrival.kind, arrival.changed = stored.kind, stored.changed
+                if self._unpacker.is_sound(stored.packed, stored.digest):
+                    arrival.packed, arrival.is_stored_copy = stored.packed, True
 
 
 def _note_outcome(

@@ -33,6 +33,15 @@ class StoredRecord(NamedTuple):
     digest: int
 
 
+class LiveRecord(Struct, frozen=True, gc=False):
+    """A title or holdings record with its content."""
+
+    kind: int
+    changed: str
+    digest: int
+    packed: bytes
+
+
 class PackedRecord(NamedTuple):
     number: int
     source: str
@@ -83,6 +92,17 @@ class StoreReader:
             )
             found |= {record_id: StoredRecord(*stored) for record_id, *stored in rows}
         return found
+
+    def find_live(self, source: str, ids: Sequence[str]) -> dict[str, LiveRecord]:
+        """For a few hundred ids at most."""
+        rows = self.connection.execute(
+            "SELECT id, kind, changed, digest, ifnull(CAST(packed AS BLOB), x'')"
+            " FROM records LEFT JOIN contents ON record = number"
+            f" WHERE source = ? AND id IN ({','.join('?' * len(ids))})"
+            f" AND kind IN ({Kind.TITLE}, {Kind.HOLDINGS})",
+            (source, *ids),
+        )
+        return {record_id: LiveRecord(*live) for record_id, *live in rows}
 
     def numbered(self, number: int) -> StoredRecord:
         query = "SELECT number, kind, changed, digest FROM records WHERE number = ?"
