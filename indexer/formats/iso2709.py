@@ -6,6 +6,8 @@ directory gives the tags, and tells a damaged record from a miscounted one.
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
+from struct import Struct
 
 from indexer.errors import RecordError
 from indexer.formats import charsets
@@ -21,6 +23,7 @@ LEADER, ENTRY = 24, 12
 DIRECTORY_END = re.compile(rb"[0-9A-Za-z]{3}\d{9}\x1e")
 _RECORD_START = re.compile(rb"[\d ]{5}[a-z][ -~]{4}22[\d ]{5}[ -~]{7}(?:\w{3}\d{9}){2}")
 _ENTRIES = re.compile(rb"(?:[ -~]{3}\d{9})+")
+_INDICATORS, _CONTENT = slice(2), slice(2, None)
 
 
 def split(stream: Stream, _: Chunk) -> Iterator[Piece]:
@@ -79,7 +82,6 @@ def _parse_one(raw: bytes, chunk: Chunk) -> list[Record | Fault]:
         if base <= LEADER or (base + 1) % ENTRY or raw[12:17] != b"%05d" % (base + 1):
             raise RecordError("the record's leader or directory is damaged")
         raw, base = raw[: LEADER - 1] + b"0" + raw[LEADER - 1 :], base + 1
-    head = raw[:base].decode("latin-1")
     body = raw[base + 1 :]
     count = (base - LEADER) // ENTRY
     text, clean = _decode(body, chunk)
@@ -88,24 +90,35 @@ def _parse_one(raw: bytes, chunk: Chunk) -> list[Record | Fault]:
         parts.pop()
     if len(parts) != count:
         raise RecordError(f"the directory lists {count} fields, but the record has {len(parts)}")
-    entries = range(LEADER, base, ENTRY)
-    tags = [head[at : at + 3] for at in entries]
-    offsets = [head[at + 7 : at + ENTRY] for at in entries]
+    entries = _directory(count).unpack_from(raw, LEADER)
+    tags, offsets = map(_tag, entries[::2]), list(entries[1::2])
     outcome: list[Record | Fault] = [] if clean else [charsets.UNDECODABLE]
-    end = head[-9:]
+    end = raw[base - 9 : base]
     in_order = offsets == sorted(offsets)
-    if not (
-        in_order and end.isascii() and end.isdigit() and int(end[:4]) + int(end[4:]) == len(body)
-    ):
+    if not (in_order and end.isdigit() and int(end[:4]) + int(end[4:]) == len(body)):
         parts = _by_directory(raw[LEADER:base], body, parts, outcome)
-    parts = [part if part.isascii() else nfc(part) for part in parts]
+    if not text.isascii():
+        parts = [part if part.isascii() else nfc(part) for part in parts]
     # A well-formed data field keeps its indicators as they are.
     fields = [
-        Field(tag, part[:2], part[2:]) if part[2:3] == SUBFIELD else field_from_text(tag, part)
+        Field(tag, part[_INDICATORS], content)
+        if (content := part[_CONTENT]) and content[0] == SUBFIELD
+        else field_from_text(tag, part)
         for tag, part in zip(tags, parts, strict=True)
     ]
-    outcome.append(marc_record(head[:LEADER], fields))
+    outcome.append(marc_record(raw[:LEADER].decode("latin-1"), fields))
     return outcome
+
+
+@lru_cache(maxsize=256)
+def _directory(count: int) -> Struct:
+    """It gives each entry's tag and offset, and passes over its length."""
+    return Struct("3s4x5s" * count)
+
+
+@lru_cache(maxsize=2048)
+def _tag(raw: bytes) -> str:
+    return raw.decode("latin-1")
 
 
 def _decode(body: bytes, chunk: Chunk) -> tuple[str, bool]:

@@ -1,12 +1,23 @@
 """The tagged record that every serialisation is read into, and that the store keeps."""
 
-from typing import Literal
+import re
+from collections.abc import Callable
+from functools import cache
+from typing import Any, Literal
 
 from msgspec import Struct
 
 SUBFIELD = "\x1f"
 
 Format = Literal["mab", "marc", "mods", "sheet"]
+
+_all_subfields = re.compile(f"{SUBFIELD}([^{SUBFIELD}])([^{SUBFIELD}]*)").findall
+
+
+@cache
+def _finder(codes: str, with_code: bool = False) -> Callable[[str], list[Any]]:
+    code = f"[{re.escape(codes)}]" if codes else "(?!)"
+    return re.compile(f"{SUBFIELD}{f'({code})' if with_code else code}([^{SUBFIELD}]*)").findall
 
 
 class Field(Struct, frozen=True, array_like=True, gc=False):
@@ -21,8 +32,9 @@ class Field(Struct, frozen=True, array_like=True, gc=False):
     indicators: str
     content: str
 
-    def subfields(self) -> list[tuple[str, str]]:
-        return [(part[0], part[1:]) for part in self.content.split(SUBFIELD)[1:] if part]
+    def subfields(self, codes: str | None = None) -> list[tuple[str, str]]:
+        """All, or those with these codes."""
+        return (_all_subfields if codes is None else _finder(codes, True))(self.content)
 
     def plain_text(self) -> str:
         return self.content.partition(SUBFIELD)[0]
@@ -31,7 +43,7 @@ class Field(Struct, frozen=True, array_like=True, gc=False):
         return self.content.partition(SUBFIELD + code)[2].partition(SUBFIELD)[0]
 
     def values(self, codes: str) -> list[str]:
-        return [part[1:] for part in self.content.split(SUBFIELD)[1:] if part and part[0] in codes]
+        return _finder(codes)(self.content)
 
 
 class Record(Struct, frozen=True, array_like=True, gc=False):

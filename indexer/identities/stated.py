@@ -1,7 +1,7 @@
 """Headings as the records state them."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Literal
 
@@ -175,15 +175,17 @@ def of_authority(authority: Authority) -> Stated:
     return of_term(Term(authority.name, authority.kind, ids, variants, creator))
 
 
-def stated_in(description: Description) -> Iterator[Stated]:
+def stated_in(description: Description) -> list[Stated]:
     """All that are listed under a heading. `applying` visits the same places."""
     work, book = description.work, description.manifestation
-    yield from map(
-        of_agent, work.creators + description.expression.contributors + book.contributors
-    )
+    agents = work.creators + description.expression.contributors + book.contributors
+    found = list(map(of_agent, agents))
     for subject in work.subjects:
         for term in subject.terms:
-            yield of_term(term)
+            found.append(of_term(term))
             if term.creator and (creator := creator_as_subject(term)):
-                yield of_term(creator)
-    yield from (of_series(series) for series in book.series if series.heading or series.title)
+                found.append(of_term(creator))
+    for series in book.series:
+        if series.heading or series.title:
+            found.append(of_series(series))
+    return found

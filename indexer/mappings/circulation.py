@@ -18,7 +18,8 @@ def stated_item(
 ) -> Item:
     """`texts` are by the keys of a profile's part. What codes have said overrules their words."""
     text = texts.get
-    wording, state, policy, due = (text(key, "") for key in ("loan", "status", "policy", "due"))
+    wording, state = text("loan", ""), text("status", "")
+    policy, due = text("policy", ""), text("due", "")
     if wording or policy:
         loan = loan or LOAN_WORDS.find(wording or policy) or ""
     if state or wording:

@@ -28,27 +28,22 @@ class Mentions(NamedTuple):
 
 class MentionsCollector:
     def __init__(self) -> None:
-        self._hashes: dict[Stated, int] = {}
         self._texts: dict[int, bytes] = {}
         self._headings: list[list[int]] = []
         self._clues: list[list[int]] = []
 
     def add(self, descriptions: Iterable[Description | None]) -> None:
         for description in descriptions:
-            headings = dict.fromkeys(stated_in(description)) if description else {}
-            self._headings.append([self._hashes.get(each) or self._new(each) for each in headings])
+            headings = stated_in(description) if description else []
+            texts = {hash_of(text): text for text in map(encode, headings)}
+            self._texts |= texts
+            self._headings.append(list(texts))
             self._clues.append(
                 hashed_clues(description, headings) if description and headings else []
             )
 
     def finish(self) -> Mentions:
         return Mentions(_keys(self._headings), _keys(self._clues), Blobs.of(self._texts))
-
-    def _new(self, heading: Stated) -> int:
-        text = encode(heading)
-        hashed = self._hashes[heading] = hash_of(text)
-        self._texts[hashed] = text
-        return hashed
 
 
 def uses_of(heading: Stated, clues_by_record: Iterable[Iterable[int]]) -> list[Use]:
@@ -70,7 +65,8 @@ def hashed_clues(description: Description, headings: Iterable[Stated]) -> list[i
     year = description.manifestation.year
     hashed = [] if year is None else [year * _SORTS + _YEAR]
     for sort, texts in enumerate(clues(description, headings)):
-        hashed += [_hash(text) * _SORTS + sort for text in texts]
+        for text in texts:
+            hashed.append(_hash(text) * _SORTS + sort)
     return hashed
 
 

@@ -2,7 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from indexer.model.description import Agent
 from indexer.vocabulary import roles
@@ -23,7 +26,7 @@ _REMARK = re.compile(r"[.,]? *\[[^\]]*\]?$")
 _DIRECTION_MARKS = " \u200e\u200f\u202a\u202b\u202c"
 
 
-class Name(NamedTuple):
+class Name(Struct, frozen=True):
     text: str
     filing: str = ""
     dates: str = ""
@@ -65,19 +68,21 @@ def taken_apart(stated: Name) -> Name:
     """
     if stated.text[-1:].isalpha() and not stated.text.endswith("Jahrhundert"):
         return stated
-    parted = stated._replace(
-        text=stated.text.rstrip(_DIRECTION_MARKS), filing=stated.filing.rstrip(_DIRECTION_MARKS)
+    parted = replace(
+        stated,
+        text=stated.text.rstrip(_DIRECTION_MARKS),
+        filing=stated.filing.rstrip(_DIRECTION_MARKS),
     )
     if bracketed := _BRACKETED_END.fullmatch(parted.text):
         parted = _without_brackets(parted, bracketed[1], bracketed[2] or bracketed[3])
     elif (dated := _DATES_AT_END.fullmatch(parted.text)) and dated[1][-1] != ":":
         filing = parted.filing.removesuffix(parted.text[len(dated[1]) :])
-        parted = parted._replace(text=dated[1], filing=filing, dates=parted.dates or dated[2])
+        parted = replace(parted, text=dated[1], filing=filing, dates=parted.dates or dated[2])
     was_filed = stated.filing or stated.text
     if (parted.filing or parted.text) == was_filed:
         return parted
     shown = [parted.text] if parted.filing else []
-    return parted._replace(former=tuple(dict.fromkeys((*stated.former, was_filed, *shown))))
+    return replace(parted, former=tuple(dict.fromkeys((*stated.former, was_filed, *shown))))
 
 
 def _without_brackets(stated: Name, bare: str, inside: str) -> Name:
@@ -88,14 +93,14 @@ def _without_brackets(stated: Name, bare: str, inside: str) -> Name:
     filed = stated.filing.removesuffix(brackets) or bare
     opening, closing = "<>" if brackets.endswith(">") else "()"
     name = f"{bare} {opening}{', '.join(words)}{closing}" if words else bare
-    parted = stated._replace(
-        text=stated.text if words == parts else name, dates=stated.dates or dates
+    parted = replace(
+        stated, text=stated.text if words == parts else name, dates=stated.dates or dates
     )
     if "," in bare:
         if _is_fuller_form(bare.partition(",")[2].strip(), words):
-            parted = parted._replace(fuller_form=words[0])
+            parted = replace(parted, fuller_form=words[0])
         else:
-            parted = parted._replace(qualifier=stated.qualifier or ", ".join(words))
+            parted = replace(parted, qualifier=stated.qualifier or ", ".join(words))
     elif opening == "<":
         # The older German rules put a ruler's numeral among the additions, and today's before.
         filed = with_additions(filed, sorted(words, key=lambda w: not _NUMERAL.match(w))).text
@@ -103,7 +108,7 @@ def _without_brackets(stated: Name, bare: str, inside: str) -> Name:
         return stated
     else:
         filed += name[len(bare) :]
-    return parted._replace(filing=filed if filed != parted.text else "")
+    return replace(parted, filing=filed if filed != parted.text else "")
 
 
 def _is_role(addition: str) -> bool:

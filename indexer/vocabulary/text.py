@@ -29,7 +29,9 @@ def clean(text: str) -> str:
 
 def with_filing(text: str) -> tuple[str, str]:
     """The text to show, and the text without its non-sort words ("" if it marks none)."""
-    shown, sorted_as = clean(text), _NON_SORT.sub("", text)
+    if (shown := clean(text)) == text:
+        return shown, ""
+    sorted_as = _NON_SORT.sub("", text)
     filing = clean(sorted_as) if sorted_as != text else shown
     return shown, filing if filing != shown else ""
 

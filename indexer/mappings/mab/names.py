@@ -96,7 +96,7 @@ def _filed_without_title(stated: Name, field: Field) -> Name:
     added = with_additions(filed.removesuffix(written), additions)
     if added.text == filed:
         return stated
-    return stated._replace(filing=added.text, qualifier=added.qualifier, former=(filed,))
+    return replace(stated, filing=added.text, qualifier=added.qualifier, former=(filed,))
 
 
 def heading(field: Field, *, is_person: bool) -> str:

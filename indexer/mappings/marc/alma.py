@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import permutations
 
-from msgspec.structs import astuple
+from msgspec.structs import astuple, replace
 
 from indexer.formats.record import Field
 from indexer.mappings.links import held_by
@@ -54,7 +54,7 @@ def _copies(number: str, members: list[Read]) -> Iterator[Copy]:
         if layout:
             parts[layout.role].append((field, layout))
     standard = [field for field, layout in members if layout is None]
-    holding = _holding(parts["holdings"])._replace(holding=number)
+    holding = replace(_holding(parts["holdings"]), holding=number)
     whole = _with_links(_with_runs(holding, parts["runs"]), parts["links"])
     whole = copies.with_run(whole, [field for field in standard if field.tag != "876"])
     parts["copies"] += [(f, layout_in("marc21", "copies")) for f in standard if f.tag == "876"]
@@ -98,8 +98,8 @@ def _with_links(holding: Copy, fields: list[tuple[Field, Layout]]) -> Copy:
         return holding
     links = [link for field, _ in fields for link in field_links(field)]
     shown = [(field, LINK_SUBFIELDS) for field, _ in fields]
-    return holding._replace(
-        fields=holding.fields + shown, links=held_by(links, holding.item.library)
+    return replace(
+        holding, fields=holding.fields + shown, links=held_by(links, holding.item.library)
     )
 
 

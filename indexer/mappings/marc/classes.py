@@ -19,7 +19,9 @@ _CLASS_SCHEMES = {
 
 
 def classes(record: SortedRecord) -> tuple[ClassNumber, ...]:
-    numbers = [number for field in record["classes"] for number in _class_numbers(field)]
+    if len(fields := record["classes"]) == 1:
+        return _class_numbers(fields[0])
+    numbers = [number for field in fields for number in _class_numbers(field)]
     return tuple(dict.fromkeys(numbers))
 
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from operator import itemgetter
 
 from msgspec.structs import replace
 
@@ -19,10 +20,11 @@ Read = tuple[Field, Layout | None]
 
 DEPENDENT_TAGS = frozenset({*RUN_SUBFIELDS, "876"})
 _NETWORK = "_NETWORK"
+_LAYOUT = itemgetter(1)
 
 
 def single_field_copies(fields: list[Read]) -> Iterator[Copy]:
-    dependents = _dependents(fields) if len(fields) > 1 else {}
+    dependents = {} if all(map(_LAYOUT, fields)) else _dependents(fields)
     for place, (field, layout) in enumerate(fields):
         if layout is None:
             continue
@@ -38,9 +40,9 @@ def read_copy(field: Field, layout: Layout) -> Copy:
     copy = in_its_institution(layout.copy(field))
     if field.tag == "924":
         item = replace(copy.item, run=copy.item.run or union_run(field))
-        copy = copy._replace(item=item, fields=[(field, layout.public + UNION_SUBFIELDS)])
+        copy = replace(copy, item=item, fields=[(field, layout.public + UNION_SUBFIELDS)])
     if layout.part.url:
-        return copy._replace(links=held_by(addresses(field, layout), copy.item.library))
+        return replace(copy, links=held_by(addresses(field, layout), copy.item.library))
     return copy
 
 
@@ -50,7 +52,7 @@ def in_its_institution(copy: Copy) -> Copy:
         return copy
     location = " / ".join(filter(None, (copy.item.library, copy.item.location)))
     item = replace(copy.item, library=copy.institution, location=location)
-    return copy._replace(item=item, places=[location, *copy.places], institution="")
+    return replace(copy, item=item, places=[location, *copy.places], institution="")
 
 
 def _e_holdings(field: Field, layout: Layout) -> Iterator[Copy]:
@@ -90,7 +92,7 @@ def with_dependents(copy: Copy, fields: list[Field]) -> Iterator[Copy]:
         yield with_run(copy, runs)
     for field in pieces:
         piece = piece_of(copy, layout_in("marc21", "copies").copy(field))
-        yield piece._replace(item=replace(piece.item, note=piece.item.note or copy.item.note))
+        yield replace(piece, item=replace(piece.item, note=piece.item.note or copy.item.note))
 
 
 def piece_of(holding: Copy, piece: Copy) -> Copy:
@@ -124,4 +126,4 @@ def with_statements(
         "; ".join(filter(None, texts))
         for texts in ([copy.item.run, *runs], [copy.item.note, *notes])
     )
-    return copy._replace(item=replace(copy.item, run=run, note=note), fields=copy.fields + fields)
+    return replace(copy, item=replace(copy.item, run=run, note=note), fields=copy.fields + fields)

@@ -76,7 +76,11 @@ class SortedRecord(dict[str, list[Field]]):
 
 def first_values(field: Field) -> dict[str, str]:
     """The first value of each subfield code."""
-    return {part[0]: part[1:] for part in field.content.split(SUBFIELD)[:0:-1] if part}
+    values = {}
+    for part in field.content.split(SUBFIELD)[:0:-1]:
+        if part:
+            values[part[0]] = part[1:]
+    return values
 
 
 def code_list(name: str) -> dict[str, str]:

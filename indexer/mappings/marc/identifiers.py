@@ -52,7 +52,7 @@ def linked_targets(field: Field) -> tuple[str, ...]:
 def linked_numbers(field: Field) -> tuple[str, ...]:
     """The ISBNs and ISSN in a linking entry."""
     found = []
-    for code, value in field.subfields():
+    for code, value in field.subfields("xz"):
         if code == "z" and (isbn := numbers.isbn13(numbers.find_isbn(value))):
             found.append("isbn:" + isbn)
         elif code == "x" and (issn := numbers.find_issn(value)):
@@ -103,8 +103,8 @@ def _isbns(field: Field) -> list[Identifier]:
 def _issns(field: Field) -> list[Identifier]:
     return [
         Identifier("issn", issn, valid=code == "a")
-        for code, value in field.subfields()
-        if code in "ayz" and (issn := numbers.find_issn(value))
+        for code, value in field.subfields("ayz")
+        if (issn := numbers.find_issn(value))
     ]
 
 

@@ -1,7 +1,6 @@
 """A record's copies and e-holdings, parted into the visible and the hidden ones."""
 
-from typing import NamedTuple
-
+from msgspec import Struct
 from msgspec.structs import replace
 
 from indexer.formats.record import Field, Record
@@ -19,7 +18,7 @@ from indexer.settings import SourceSettings
 from indexer.vocabulary.text import clean
 
 
-class Inventory(NamedTuple):
+class Inventory(Struct, frozen=True):
     visible: list[Copy]
     hidden: list[Copy]
     hidden_links: set[str]
@@ -31,6 +30,8 @@ _NO_COPIES = Inventory([], [], set())
 
 def inventory(record: Record, fields: list[Field], settings: SourceSettings) -> Inventory:
     """`fields` are some of the record's, with all that may state a copy."""
+    if not (fields or settings.copy_fields):
+        return _NO_COPIES
     reading = reading_of(settings)
     # A field that `copy_fields` describes is read by that description alone.
     configured = {rule.tag for rule in settings.copy_fields}
@@ -42,7 +43,7 @@ def inventory(record: Record, fields: list[Field], settings: SourceSettings) -> 
     for copy in _copies(record, read, reading):
         (hidden if _is_hidden(copy, reading, settings) else visible).append(copy)
     hidden_links = _links(hidden) - _links(visible) if hidden else set()
-    for field, item in local_rules.configured_copies(record, settings):
+    for field, item in local_rules.configured_copies(record, settings) if configured else ():
         copy = Copy(item, [], [(field, "")], holding=holding_id(field))
         is_hidden = copy.holding in hidden_links or _is_hidden(copy, reading, settings)
         (hidden if is_hidden else visible).append(copy)
@@ -52,7 +53,7 @@ def inventory(record: Record, fields: list[Field], settings: SourceSettings) -> 
         hidden += [copy for copy in visible if _links([copy], of_links=True) & hidden_links]
         visible = [copy for copy in visible if not _links([copy], of_links=True) & hidden_links]
     if settings.library:
-        visible = [copy._replace(links=held_by(copy.links, settings.library)) for copy in visible]
+        visible = [replace(copy, links=held_by(copy.links, settings.library)) for copy in visible]
     return Inventory([c for c in visible if c.links or not is_blank(c.item)], hidden, hidden_links)
 
 
@@ -75,7 +76,7 @@ def _copies(record: Record, fields: list[Read], reading: Reading) -> list[Copy]:
         holdings = {holding_id(*each) for each in joined} - {""}
         joined += [each for each in single if holding_id(*each) in holdings]
         single = [each for each in single if holding_id(*each) not in holdings]
-    copies = [*single_field_copies(single), *joined_copies(joined)]
+    copies = [*single_field_copies(single), *(joined_copies(joined) if joined else ())]
     if local:
         copies += k10plus.k10plus_copies([field for field, _ in local], local[0][1])
     if not reading.guesses:
@@ -90,7 +91,7 @@ def _with_title_shelfmark(record: Record, copies: list[Copy], fields: list[Read]
     stated = (field for tag in tags for field in record.fields if field.tag == tag)
     shelfmark = next(filter(None, (clean(" ".join(f.values("fab"))) for f in stated)), "")
     return [
-        copy._replace(item=replace(copy.item, shelfmark=shelfmark))
+        replace(copy, item=replace(copy.item, shelfmark=shelfmark))
         if shelfmark and not (copy.item.shelfmark or is_blank(copy.item))
         else copy
         for copy in copies

@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterable
 from functools import cached_property
-from typing import NamedTuple, cast
+from typing import cast
+
+from msgspec import Struct
 
 from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.circulation import stated_item
@@ -23,7 +25,7 @@ _SEPARATORS = {"location": (", ", ", "), "run": ("; ", " "), "note": ("; ", "; "
 _SINGLE_VALUES = ("url", "label", *profiles.PRIVATE_KEYS)
 
 
-class Copy(NamedTuple):
+class Copy(Struct, frozen=True):
     item: Item
     places: list[str]
     """Every code and label of its location, by any of which it may be suppressed."""
@@ -71,23 +73,29 @@ class Layout:
     def copy(self, field: Field) -> Copy:
         values = self._values(field)
         texts = self._texts(values)
-        marked = [key for key, mark in self._marks.items() if mark.search(field.content)]
-        status = next((key for key in marked if key in profiles.STATUS_KEYS), "")
-        loan = next((key for key in marked if key in profiles.LOAN_KEYS), "")
+        status, loan, on_loan = self._marked(field)
         item = stated_item(
-            texts,
-            status=cast(Status, status),
-            # Koha keeps "on order" in its subfield for "not for loan".
-            loan=cast(Loan, "" if status == "on_order" else loan.removeprefix("for_")),
-            on_loan="on_loan" in marked,
-            date_order=self.part.date_order or "",
+            texts, status=status, loan=loan, on_loan=on_loan, date_order=self.part.date_order or ""
         )
-        places = [item.location, *(text for code in self._places for text in values.get(code, ()))]
+        places = [item.location]
+        for code in self._places:
+            places += values.get(code, ())
         institution = texts.get("institution", "")
         return Copy(item, places, [(field, self.public)], (), self.holding_id(field), institution)
 
     def texts(self, field: Field) -> dict[str, str]:
         return self._texts(self._values(field))
+
+    def _marked(self, field: Field) -> tuple[Status, Loan, bool]:
+        """What its flags and codes say: the status, the loan condition, and whether it is lent."""
+        marked = [key for key, mark in self._marks.items() if mark.search(field.content)]
+        if not marked:
+            return "", "", False
+        status = next((key for key in marked if key in profiles.STATUS_KEYS), "")
+        loan = next((key for key in marked if key in profiles.LOAN_KEYS), "")
+        # Koha keeps "on order" in its subfield for "not for loan".
+        loan = "" if status == "on_order" else loan.removeprefix("for_")
+        return cast(Status, status), cast(Loan, loan), "on_loan" in marked
 
     def _values(self, field: Field) -> dict[str, list[str]]:
         values: dict[str, list[str]] = {}
@@ -105,7 +113,11 @@ class Layout:
         texts = {}
         for key, alternatives in self._sources:
             for picks in alternatives:
-                if found := [values[code][pick] for code, pick in picks if code in values]:
+                found = []
+                for code, pick in picks:
+                    if code in values:
+                        found.append(values[code][pick])
+                if found:
                     texts[key] = _joined(key, found)
                     break
         return texts
@@ -132,7 +144,7 @@ def _joined(key: str, found: list[list[str]]) -> str:
     if len(found) == 1 and len(found[0]) == 1:
         return trim_separators(found[0][0])
     within, between = _SEPARATORS.get(key, (" ", " "))
-    return trim_separators(_once(between, (_once(within, texts) for texts in found)))
+    return trim_separators(_once(between, [_once(within, texts) for texts in found]))
 
 
 def _once(separator: str, texts: Iterable[str]) -> str:

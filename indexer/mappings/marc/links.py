@@ -20,7 +20,7 @@ _ACCESS_STATUS: dict[str, Access] = {"0": "free", "1": "licensed"}
 
 def online_access(record: SortedRecord, copies: list[Copy], library: str = "") -> tuple[Link, ...]:
     """`library` is the one whose holdings record this is."""
-    of_copies = [link for copy in copies for link in copy.links]
+    of_copies = [link for copy in copies for link in copy.links] if copies else []
     if not (record["links"] or of_copies):
         return ()
     links = [link for field in record["links"] for link in field_links(field)]
@@ -41,10 +41,10 @@ def online_access(record: SortedRecord, copies: list[Copy], library: str = "") -
 def field_links(field: Field) -> list[Link]:
     """Those of an 856, or of a field that is laid out like one."""
     urls, wording = [], []
-    for code, value in field.subfields():
+    for code, value in field.subfields("u3yzx7"):
         if code == "u":
             urls.append(clean(value))
-        elif code in "3yzx7":
+        else:
             wording.append((code, value))
     kind, access, label = _nature(field.indicators, *wording)
     return [Link(url, kind, access, label) for url in urls if url.startswith(_WEB)]

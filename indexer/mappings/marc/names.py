@@ -2,8 +2,8 @@
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from indexer.formats.record import Field
@@ -29,7 +29,7 @@ _ROLES = re.compile("\x1f([e4])([^\x1f]*)")
 _CONFERENCE_ROLES = re.compile("\x1f([j4])([^\x1f]*)")
 
 
-class Names(NamedTuple):
+class Names(Struct, frozen=True):
     creators: tuple[Agent, ...]
     of_expression: tuple[Agent, ...]
     of_manifestation: tuple[Agent, ...]

@@ -1,9 +1,10 @@
 """Notes (5XX) and the abstract."""
 
 import re
+from functools import lru_cache
 
 from indexer.formats.record import Field
-from indexer.mappings.marc.fields import PUBLIC_SUBFIELDS, SortedRecord
+from indexer.mappings.marc.fields import PUBLIC_SUBFIELDS, SortedRecord, Trim
 from indexer.model.description import Note, NoteKind
 from indexer.vocabulary.data_files import read_rows
 from indexer.vocabulary.text import clean
@@ -25,20 +26,22 @@ _PUNCTUATED = tuple(".,:;/-=")
 
 
 def notes(record: SortedRecord) -> tuple[Note, ...]:
-    found = [
-        Note(_introduced(text, field, record), _KINDS.get(field.tag, "general"))
-        for field in record["notes"]
-        if (text := record.trim(_text(field)))
-    ]
-    found += [
-        Note(_introduced(text, field, record))
-        for field in record["520"]
-        if field.indicators[:1] == _CONTENT_ADVICE and (text := record.trim(field.first("a")))
-    ]
-    return tuple(dict.fromkeys(found))
+    if not (record["notes"] or record["520"]):
+        return ()
+    advice = [field for field in record["520"] if field.indicators[:1] == _CONTENT_ADVICE]
+    found = [_note(field, record.trim, record.is_german) for field in record["notes"] + advice]
+    return tuple(dict.fromkeys(filter(None, found)))
 
 
-def _introduced(text: str, field: Field, record: SortedRecord) -> str:
+# Most notes are set phrases.
+@lru_cache(maxsize=1024)
+def _note(field: Field, trim: Trim, is_german: bool) -> Note | None:
+    if text := trim(field.first("a") if field.tag == "520" else _text(field)):
+        return Note(_introduced(text, field, is_german), _KINDS.get(field.tag, "general"))
+    return None
+
+
+def _introduced(text: str, field: Field, is_german: bool) -> str:
     """The first indicator stands for words that the cataloguer has left out."""
     if field.tag not in _TAGS_WITH_LEAD_INS:
         return text
@@ -49,14 +52,13 @@ def _introduced(text: str, field: Field, record: SortedRecord) -> str:
         lead_ins = _LEAD_INS["521", "_"]
     if not lead_ins or _HAS_A_LEAD_IN.match(text):
         return text
-    return f"{lead_ins[record.is_german]}: {text}"
+    return f"{lead_ins[is_german]}: {text}"
 
 
 def _text(field: Field) -> str:
-    public = PUBLIC_SUBFIELDS[field.tag]
     text = previous = ""
-    for code, value in field.subfields():
-        if code not in public or not (value := value.strip()):
+    for code, value in field.subfields(PUBLIC_SUBFIELDS[field.tag]):
+        if not (value := value.strip()):
             continue
         text += _sign(text, field.tag, previous, code) + value if text else value
         previous = code
@@ -73,6 +75,8 @@ def _sign(text: str, tag: str, previous: str, code: str) -> str:
 
 
 def abstract(record: SortedRecord) -> str:
+    if not record["520"]:
+        return ""
     fields = [field for field in record["520"] if field.indicators[:1] != _CONTENT_ADVICE]
     summaries = [clean(" ".join(field.values("ab"))) for field in fields]
     return " ".join(dict.fromkeys(filter(None, summaries)))

@@ -43,6 +43,8 @@ def original_titles(record: SortedRecord) -> tuple[list[Title], bool]:
     for field in record["linking"]:
         if field.tag == "765":
             titles.append(_title(field.first("s") or field.first("t")))
+    if not titles:
+        return [], False
     return [title for title in dict.fromkeys(titles) if title.text], lists_several
 
 

@@ -83,6 +83,8 @@ def makeshift_title(placement: Placement, work: Works, others: OtherTitles) -> T
 
 
 def issued_with(record: SortedRecord) -> tuple[str, ...]:
+    if not record["249"]:
+        return ()
     statements = [
         record.trim(" / ".join(field.values("avb")))
         for field in record["249"]

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from indexer.formats.record import Field, Record
 from indexer.mappings import local_rules
@@ -22,7 +23,7 @@ _PRIVATE_SUBFIELDS = {
 }
 
 
-class PublicRecord(NamedTuple):
+class PublicRecord(Struct, frozen=True):
     fields: list[Field]
     """Those of the description and the links, without their private subfields."""
     copies: list[Copy]
@@ -39,13 +40,11 @@ def public_record(record: Record, settings: SourceSettings) -> PublicRecord | No
     copies = inventory(record, judged, settings)
     fields = []
     for field in _without_hidden(record, judged, copies):
-        tag = field.tag
-        if tag in _PRIVATE_SUBFIELDS:
+        if private := _PRIVATE_SUBFIELDS.get(field.tag):
             if "$" in field.content:
-                field = Field(tag, field.indicators, escapes.decoded(field.content))
-            private = _PRIVATE_SUBFIELDS[tag]
+                field = Field(field.tag, field.indicators, escapes.decoded(field.content))
             if private.search(field.content):
-                field = Field(tag, field.indicators, private.sub("", field.content))
+                field = Field(field.tag, field.indicators, private.sub("", field.content))
             fields.append(field)
     return PublicRecord(fields, copies.visible)
 

@@ -1,6 +1,7 @@
 """Imprint, dates, edition and physical description (250, 260, 264, 300, 362, 533)."""
 
 from functools import lru_cache
+from itertools import repeat
 from typing import Literal
 
 from msgspec import Struct
@@ -42,7 +43,7 @@ class Collation(Struct):
 
 def publication(record: SortedRecord, host: Host | None, issuance: Issuance) -> Publication:
     imprints, date = _imprints(record)
-    run = " ; ".join([record.trim(field.first("a")) for field in record["362"]])
+    run = " ; ".join([record.trim(f.first("a")) for f in record["362"]]) if record["362"] else ""
     year, last_year = _years(date, record.fixed[6:15])
     if not year and record.fixed[6] != _BEFORE_CHRIST:
         year, last_year = year_span(run or (host.details if host else ""))
@@ -155,6 +156,8 @@ def _years(date: str, coded: str) -> tuple[int | None, int | None]:
 
 def edition(record: SortedRecord) -> str:
     fields = record["250"] or (record["880"] and _in_script_alone(record, ("250",), "a"))
+    if not fields:
+        return ""
     statements = [" ".join(field.values("ab")) for field in fields]
     return balanced(", ".join(filter(None, map(record.trim, statements))))
 
@@ -166,9 +169,7 @@ def collation(record: SortedRecord) -> Collation:
     if len(record["300"]) > 1:
         extent = " + ".join(filter(None, (trim(field.first("a")) for field in record["300"])))
     parts = [extent, values.get("b"), values.get("c"), values.get("e")]
-    extent, illustrations, size, accompanying = [
-        trim(part.rstrip(" +")) if part else "" for part in parts
-    ]
+    extent, illustrations, size, accompanying = map(_detail, parts, repeat(trim))
     if extent.count("(") > extent.count(")"):
         # "1 online resource (24 p. :$bill.)"
         extent += ")"
@@ -177,6 +178,11 @@ def collation(record: SortedRecord) -> Collation:
             _without_stray_parenthesis(size),
         )
     return Collation(extent, illustrations, size, accompanying)
+
+
+@lru_cache(maxsize=2048)
+def _detail(text: str | None, trim: Trim) -> str:
+    return trim(text.rstrip(" +")) if text else ""
 
 
 def _without_stray_parenthesis(text: str) -> str:

@@ -53,9 +53,12 @@ def relations(
 ) -> tuple[Relation, ...]:
     """`is_placed`: 773 has gone to the host or set. `entries`: those for related works."""
     fields = record["linking"] if is_placed else record["linking"] + record["773"]
+    noted = [*filter(None, map(_in_note, record["notes"] + record["594"]))]
+    if not (fields or entries or noted):
+        return ()
     found = [_linking_entry(field, record) for field in fields]
     found += [_related_work(field, record) for field in entries]
-    found += filter(None, map(_in_note, record["notes"] + record["594"]))
+    found += noted
     return tuple([link for link in dict.fromkeys(found) if link.title or link.targets or link.ids])
 
 

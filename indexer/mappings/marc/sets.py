@@ -37,7 +37,7 @@ class Placement(Struct):
 
 
 def placement(record: SortedRecord, statement: TitleStatement) -> Placement:
-    host = _host(record)
+    host = _host(record) if record["773"] else None
     issuance = codes.issuance(record)
     if issuance == "single" and record.leader[19] == "c":
         title, part_of = _dependent_volume(record, statement)

@@ -175,10 +175,10 @@ def _work_term(field: Field, kind: SubjectKind, record: SortedRecord) -> Term:
 def _with_subdivisions(first: Term, field: Field, trim: Trim) -> Subject | None:
     terms = [first] if first.text else []
     scheme = _THESAURI.get(field.indicators[1:], "")
-    for code, value in field.subfields():
+    for code, value in field.subfields("2vxyz"):
         if code == "2":
             scheme = clean(value).rstrip(".")
-        elif code in _SUBDIVISIONS and (text := trim(value)):
+        elif text := trim(value):
             terms.append(Term(text, _SUBDIVISIONS[code]))
     if len(terms) > 1 and terms[0].ids:
         terms[0] = replace(terms[0], ids=_ids_of_first_term(field, terms[0]))

@@ -97,11 +97,11 @@ def _guessed(field: Field) -> Layout | None:
     """None for a field that some system uses for other things than copies."""
     if field.tag == "AVA":
         return layout("alma" if _ALMA_CODES.search(field.content) else "aleph", "summaries")
+    is_swissbib = SUBFIELD + "B" in field.content and SUBFIELD + "F" in field.content
+    if field.tag == "852":
+        return layout("swissbib", "holdings") if is_swissbib else None
     values = first_values(field)
-    is_swissbib = "B" in values and "F" in values
     match field.tag:
-        case "852" if is_swissbib:
-            return layout("swissbib", "holdings")
         case "924" if "b" in values and (field.indicators[:1] in "01" or _ISIL.match(values["b"])):
             return layout("k10plus", "copies")
         case "949" if is_swissbib:

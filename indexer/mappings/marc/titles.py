@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from indexer.formats.record import Field
@@ -23,7 +23,7 @@ _DESIGNATION = re.compile(r"\s*\[([^\]]*)\]?(.*)", re.DOTALL)
 _CONJUNCTION = re.compile(r"^(\x98|<<)?(?:and|und|et|y|&|seguido de|suivi de|followed by),? ")
 
 
-class TitleStatement(NamedTuple):
+class TitleStatement(Struct, frozen=True):
     title: Title | None
     """Without the parts."""
     parts: list[Part]

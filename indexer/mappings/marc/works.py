@@ -1,7 +1,9 @@
 """What a record says of its work or works: uniform, original and contained titles."""
 
 import re
-from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from indexer.formats.record import SUBFIELD, Field
 from indexer.mappings.marc.contents import author_in, works_in_contents
@@ -28,7 +30,7 @@ _COLLECTIVE_TITLES = read_lookup(__file__, "collective_titles.tsv")
 _WORK_IN_STATEMENT = re.compile(r"(?<=\w{3})\.  ?([^./=;]+) / ([^./=;]+)")
 
 
-class Works(NamedTuple):
+class Works(Struct, frozen=True):
     uniform_title: Title | None = None
     ids: tuple[str, ...] = ()
     collective_title: str = ""
@@ -54,7 +56,7 @@ def works(record: SortedRecord, statement: TitleStatement, creator: Agent | None
         if own.uniform_title:
             contained.insert(0, WorkReference(own.uniform_title, creator, own.ids))
         contained += [WorkReference(title, creator) for title in originals]
-        own, originals = own._replace(uniform_title=None, ids=(), title_variants=()), []
+        own, originals = replace(own, uniform_title=None, ids=(), title_variants=()), []
     transcribed = on_title_page + [
         WorkReference(variant_title(field, trim), creator)
         for field in record["740"]
@@ -67,7 +69,8 @@ def works(record: SortedRecord, statement: TitleStatement, creator: Agent | None
         contained = works_in_contents(record, bool(own.collective_title), creator)
     if not (contained or originals or entries):
         return own
-    return own._replace(
+    return replace(
+        own,
         original_titles=tuple(originals),
         contains=_distinct(contained),
         related_entries=tuple(field for field in entries if not is_analytic(field)),
@@ -76,8 +79,8 @@ def works(record: SortedRecord, statement: TitleStatement, creator: Agent | None
 
 def _title_entries(record: SortedRecord) -> list[Field]:
     """The added entries for works: 700, 710 and 711 with $t, and 730."""
-    named = [field for field in record["names"] if TITLE_MARK in field.content]
-    return [field for field in named if field.tag[0] == "7"] + record["730"]
+    named = [f for f in record["names"] if TITLE_MARK in f.content and f.tag[0] == "7"]
+    return named + record["730"]
 
 
 def is_analytic(field: Field) -> bool:
@@ -94,11 +97,12 @@ def _uniform(record: SortedRecord) -> Works:
         title, language = work_heading(field, record)
         if not title.text:
             continue
-        found = found._replace(language_statement=found.language_statement or language)
+        found = replace(found, language_statement=found.language_statement or language)
         if _is_collective(title, field):
-            found = found._replace(collective_title=_as_text(title))
+            found = replace(found, collective_title=_as_text(title))
         elif found.uniform_title is None:
-            found = found._replace(
+            found = replace(
+                found,
                 uniform_title=title,
                 ids=_work_ids(title, field),
                 title_variants=other_forms(record, field),
@@ -143,8 +147,9 @@ def _is_own_entry(entries: list[Field], record: SortedRecord, statement: TitleSt
 def _with_own_entry(own: Works, entry: Field, record: SortedRecord, others: list[Title]) -> Works:
     title, language = work_heading(entry, record)
     if _is_collective(title, entry):
-        return own._replace(collective_title=_as_text(title), language_statement=language)
-    return own._replace(
+        return replace(own, collective_title=_as_text(title), language_statement=language)
+    return replace(
+        own,
         original_titles=tuple(dict.fromkeys([title, *others])),
         ids=_work_ids(title, entry),
         language_statement=language,
@@ -180,6 +185,8 @@ def _on_title_page(
     if " / " in statement.responsibility and not record.is_german:
         further += _WORK_IN_STATEMENT.findall(statement.responsibility)
     titles = statement.several
+    if not (titles or further):
+        return []
     if further and not titles and statement.title:
         titles = [statement.last_part or statement.title]
     return [WorkReference(title, creator) for title in titles] + [

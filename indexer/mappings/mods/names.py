@@ -50,7 +50,7 @@ def _with_terms_of_address(stated: Name, name: Node) -> Name:
     if not missing:
         return stated
     added = with_additions(stated.text, missing, is_surname=bool(name.first("namePart", "family")))
-    return added._replace(dates=stated.dates, former=(stated.text,) * (added.text != stated.text))
+    return replace(added, dates=stated.dates, former=(stated.text,) * (added.text != stated.text))
 
 
 def _with_other_scripts(agent: Agent, others: list[Agent | None]) -> Agent:
