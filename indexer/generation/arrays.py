@@ -64,5 +64,34 @@ def is_among(values: Array, others: Array) -> Array:
     return found
 
 
+def is_listed(values: Array, ordered: Array) -> Array:
+    """As `np.isin`, at a cost that does not grow with `ordered`, which is ascending."""
+    if not len(ordered):
+        return np.zeros(len(values), np.bool_)
+    # With values of another type, NumPy would convert all of `ordered` first.
+    places = ordered.searchsorted(values.astype(ordered.dtype, copy=False))
+    found: Array = ordered.take(places, mode="clip") == values
+    return found
+
+
+def without(values: Array, ordered: Array) -> Array:
+    kept: Array = values[~is_listed(values, ordered)]
+    return kept
+
+
+def distinct(*arrays: Array) -> Array:
+    """Their values in ascending order, each once. `np.unique` is slower for hashes."""
+    values = np.concatenate(arrays)
+    values.sort()
+    once: Array = values[run_starts(values)]
+    return once
+
+
+def mask_of(places: Array, size: int) -> Array:
+    mask = np.zeros(size, np.bool_)
+    mask[places] = True
+    return mask
+
+
 def joined(arrays: list[Array], dtype: type) -> Array:
     return np.concatenate([np.empty(0, dtype), *arrays], dtype=dtype, casting="unsafe")

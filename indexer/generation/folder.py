@@ -4,13 +4,17 @@ import hashlib
 import os
 import secrets
 import shutil
+from bisect import bisect_right
+from collections.abc import Iterable
 from contextlib import suppress
+from itertools import accumulate
 from pathlib import Path
 
 import msgspec
 from xxhash import xxh3_64, xxh3_64_hexdigest
 
 from indexer.errors import CatalogError
+from indexer.store.sources import Size
 
 INDEX_FOLDER = "index"
 LAYOUT_VERSION = 1
@@ -31,6 +35,8 @@ class Manifest(msgspec.Struct, frozen=True):
     overrides: str
     overridden_records: tuple[int, ...]
     records: int
+    sizes: dict[str, Size] = {}
+    """Those of the sources. Authority records may have come or gone since."""
     file_sizes: dict[str, int] = {}
     checksums: dict[str, str] = {}
     """The first release wrote none."""
@@ -74,7 +80,8 @@ def seal(folder: Path, manifest: Manifest, previous: Path | None = None) -> None
         checksums={name: shared.get(name) or checksum_of(path) for name, path in files.items()},
     )
     (folder / _MANIFEST).write_bytes(_with_own_checksum(msgspec.json.encode(complete)[:-1]))
-    for path in (*folder.rglob("*"), folder, folder.parent, folder.parent.parent):
+    written = (p for p in folder.rglob("*") if p.relative_to(folder).as_posix() not in shared)
+    for path in (*written, folder, folder.parent, folder.parent.parent):
         sync(path)
 
 
@@ -137,12 +144,32 @@ def _decoded_manifest(folder: Path) -> Manifest:
     return manifest
 
 
-def check_files(folder: Path, manifest: Manifest, most_bytes: float = float("inf")) -> None:
-    """Read the files against their checksums, the smallest first, and note any damage."""
+def smallest_files(manifest: Manifest, most_bytes: int) -> list[str]:
+    """As many of those with checksums as have so many bytes together."""
+    names = sorted(manifest.checksums, key=manifest.file_sizes.__getitem__)
+    return names[
+        : bisect_right(list(accumulate(map(manifest.file_sizes.__getitem__, names))), most_bytes)
+    ]
+
+
+def written_since_sealing(folder: Path, manifest: Manifest) -> list[str]:
+    sealed = (folder / _MANIFEST).stat().st_mtime_ns
+    return [name for name in manifest.checksums if (folder / name).stat().st_mtime_ns > sealed]
+
+
+def not_taken_over(folder: Path, manifest: Manifest, successor: Path) -> list[str]:
+    """The files that the next generation does not share. What they held may be in its own."""
+    return [
+        name
+        for name in manifest.checksums
+        if not ((successor / name).exists() and (successor / name).samefile(folder / name))
+    ]
+
+
+def check_files(folder: Path, manifest: Manifest, names: Iterable[str] | None = None) -> None:
+    """Read these files, or all, against their checksums, and note any damage."""
     failing = []
-    for name in sorted(manifest.checksums, key=manifest.file_sizes.__getitem__):
-        if (most_bytes := most_bytes - manifest.file_sizes[name]) < 0:
-            break
+    for name in manifest.checksums if names is None else names:
         try:
             if checksum_of(folder / name) != manifest.checksums[name]:
                 failing.append(name)

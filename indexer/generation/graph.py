@@ -1,7 +1,7 @@
 """Which records hang together, so that a run need only redo those that a change can reach."""
 
 from array import array
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from xxhash import xxh3_64_intdigest
 
-from indexer.generation.arrays import Array, is_among, joined, load, save
+from indexer.generation.arrays import Array, distinct, is_among, joined, load, without
+from indexer.generation.layers import Layered
 
 GRAPH_FOLDER = "graph"
 
@@ -49,8 +50,14 @@ class Keys(NamedTuple):
     def where(self, mask: Array) -> "Keys":
         return Keys(self.records[mask], self.hashes[mask])
 
-    def without(self, record_mask: Array) -> "Keys":
-        return self.where(~record_mask[self.records])
+    def of_records(self, record_mask: Array) -> "Keys":
+        return self.where(record_mask[self.records])
+
+    def mates(self, records: Array) -> Array:
+        """Those that share a key with any of these records."""
+        theirs = self.hashes[is_among(self.records, records)]
+        found: Array = self.records[is_among(self.hashes, theirs)]
+        return found
 
     def shared_with(self, other: "Keys") -> "Keys":
         return self.where(is_among(self.hashes, other.hashes))
@@ -67,42 +74,62 @@ class Keys(NamedTuple):
 
 
 class Graph(NamedTuple):
-    """Labels are indexed by record number; a label is the lowest number in its component."""
+    """A label is the lowest number in its component. A record that stands alone has none."""
 
-    names: Keys
-    wants: Keys
+    names: Layered[Keys]
+    wants: Layered[Keys]
     """The names of the set, title or survivor that a record links to."""
-    candidates: Keys
+    candidates: Layered[Keys]
     """The keys that grouping proposes."""
-    families: Array
+    families: Layered[Keys]
     """Labels of the records joined by links."""
-    components: Array
+    components: Layered[Keys]
     """Labels of the records that had to be grouped together."""
 
     @classmethod
-    def empty(cls) -> "Graph":
-        no_labels = np.empty(0, np.int32)
-        return cls(Keys.join(), Keys.join(), Keys.join(), no_labels, no_labels)
+    def open(cls, generation: Path | None) -> "Graph":
+        """Without a generation it is empty."""
+        folder = generation / GRAPH_FOLDER if generation else None
+        return cls(*(cls.table(folder, name) for name in cls._fields))
 
-    @classmethod
-    def open(cls, generation: Path) -> "Graph":
-        folder = generation / GRAPH_FOLDER
-        names, wants, candidates = (
-            Keys(load(folder, f"{name}.records"), load(folder, f"{name}.hashes"))
-            for name in cls._fields[:3]
-        )
-        return cls(names, wants, candidates, load(folder, "families"), load(folder, "components"))
+    @staticmethod
+    def table(folder: Path | None, name: str) -> Layered[Keys]:
+        return Layered(folder, name, Keys.join())
 
-    def write(self, generation: Path) -> None:
+
+class Components:
+    """All that readers need of the graph. The first release kept a label for every record."""
+
+    def __init__(self, generation: Path) -> None:
         folder = generation / GRAPH_FOLDER
-        folder.mkdir()
-        for name, keys in zip(
-            self._fields, (self.names, self.wants, self.candidates), strict=False
-        ):
-            save(folder, f"{name}.records", keys.records)
-            save(folder, f"{name}.hashes", keys.hashes)
-        save(folder, "families", self.families)
-        save(folder, "components", self.components)
+        is_first = (folder / "components.npy").exists()
+        self._labels = load(folder, "components") if is_first else None
+        self._table = Graph.table(None if is_first else folder, "components")
+
+    def in_company(self) -> Keys:
+        if self._labels is None:
+            return self._table.all()
+        return in_company(np.arange(len(self._labels)), self._labels)
+
+    def around(self, records: Array) -> Array:
+        """These records and the others of their components, ascending."""
+        if self._labels is None:
+            return mates(self._table, records)
+        return distinct(records, self.in_company().mates(records))
+
+
+def mates(table: Layered[Keys], records: Array) -> Array:
+    """These records and all that share a key with one of them, ascending."""
+    return distinct(records, table.with_keys(table.of_owners(records).hashes).records)
+
+
+def closure(start: Array, steps: Sequence[Callable[[Array], Array]]) -> Array:
+    """All values to which any number of the steps lead from `start`, ascending."""
+    reached = latest = distinct(start)
+    while len(latest):
+        latest = without(distinct(*(step(latest) for step in steps)), reached)
+        reached = distinct(reached, latest)
+    return reached
 
 
 def label_components(size: int, *edge_lists: Edges) -> Array:
@@ -120,20 +147,20 @@ def label_components(size: int, *edge_lists: Edges) -> Array:
     return labels
 
 
-def edges_of(labels: Array) -> Edges:
-    records = np.flatnonzero(labels != np.arange(len(labels)))
-    return records, labels[records]
+def label_among(records: Array, size: int, *edge_lists: Edges) -> Array:
+    """As `label_components`, but only for these ascending records, which no edge leaves."""
+    places, labels = np.zeros(size, np.int32), np.zeros(size, np.int32)
+    places[records] = np.arange(len(records))
+    edges = ((places[left], places[right]) for left, right in edge_lists)
+    labels[records] = records[label_components(len(records), *edges)]
+    return labels
 
 
-def reach(start: Array, *labellings: Array) -> Array:
-    """A mask of all that any mix of the labellings connects to the records in the mask `start`."""
-    if start.all():
-        return start
-    labels = label_components(len(start), *map(edges_of, labellings))
-    touched = np.zeros(len(start), np.bool_)
-    touched[labels[start]] = True
-    reached: Array = touched[labels]
-    return reached
+def in_company(records: Array, labels: Array) -> Keys:
+    """Those of the records that share their label, with that."""
+    joining = records[labels[records] != records]
+    found = distinct(joining, labels[joining])
+    return Keys(found, labels[found])
 
 
 def in_batches(records: Array, labels: Array, size: int) -> Iterable[Array]:

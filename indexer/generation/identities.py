@@ -1,5 +1,6 @@
 """A generation's identities: which record uses which heading, and whom it means there."""
 
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -7,9 +8,10 @@ import msgspec
 import numpy as np
 from xxhash import xxh3_64_intdigest
 
-from indexer.generation.arrays import Array, is_among, joined, load, save
-from indexer.generation.blobs import Blobs
+from indexer.generation.arrays import Array, is_among, joined
 from indexer.generation.graph import Keys
+from indexer.generation.layered_blobs import LayeredBlobs
+from indexer.generation.layers import Layered
 from indexer.identities.keys import qualified
 from indexer.identities.result import Entry
 from indexer.identities.stated import HeadingKind, Stated
@@ -50,7 +52,7 @@ class Pairs(NamedTuple):
 
 
 class Uses(NamedTuple):
-    """One for each heading of each record, in the order of the headings' hashes."""
+    """One for each heading of each record."""
 
     records: Array
     headings: Array
@@ -58,57 +60,85 @@ class Uses(NamedTuple):
     stamps: Array
     """A hash of what the record's documents say of the identity; 0 if the heading says it all."""
 
+    @classmethod
+    def join(cls, *parts: "Uses") -> "Uses":
+        types = (np.int32, np.int64, np.int64, np.int64)
+        return cls(*(joined([part[at] for part in parts], each) for at, each in enumerate(types)))
 
-class IdentityTables(NamedTuple):
-    uses: Uses
-    clues: Keys
-    """In the order of the records."""
-    candidates: Pairs
-    """The headings' candidate keys."""
-    aliases: Pairs
-    """The identities' aliases, in the order of those."""
-    headings: Blobs
-    entries: Blobs
-    lookups: Pairs
-    """The keys by which the headings ask for authority records, hashed as the graph's are."""
-    reached: Pairs
-    """The headings, each with the hash of an authority record that it has found."""
-    authorities: Blobs
-    decided: Pairs
-    """The overrides, with the candidate keys of the headings that they name."""
+    def where(self, mask: Array) -> "Uses":
+        return Uses(*(column[mask] for column in self))
+
+
+class IdentityTables:
+    """Each is opened when it is first needed, since a run writes them one after another."""
+
+    def __init__(self, generation: Path | None) -> None:
+        """Without a generation they are empty."""
+        self._folder = generation / IDENTITIES_FOLDER if generation else None
 
     @classmethod
-    def empty(cls) -> "IdentityTables":
-        none = np.empty(0, np.int64)
-        uses = Uses(np.empty(0, np.int32), none, none, none)
-        pairs, blobs = Pairs.join(), Blobs.of({})
-        return cls(uses, Keys.join(), pairs, pairs, blobs, blobs, pairs, pairs, blobs, pairs)
+    def for_readers(cls, generation: Path) -> "IdentityTables":
+        """What those need is mapped at once, and so outlives the generation's folder."""
+        tables = cls(generation)
+        for name in ("uses", "aliases", "entries"):
+            getattr(tables, name)
+        return tables
 
-    @classmethod
-    def open(cls, generation: Path) -> "IdentityTables":
-        folder = generation / IDENTITIES_FOLDER
-        return cls(
-            *(
-                part(*(load(folder, f"{name}.{array}") for array in part._fields))
-                for name, part in cls.__annotations__.items()
-            )
-        )
+    @cached_property
+    def uses(self) -> Layered[Uses]:
+        return Layered(self._folder, "uses", Uses.join())
+
+    @cached_property
+    def clues(self) -> Layered[Keys]:
+        return Layered(self._folder, "clues", Keys.join(), by_key=False)
+
+    @cached_property
+    def headings(self) -> LayeredBlobs:
+        return LayeredBlobs(self._folder, "headings")
+
+    @cached_property
+    def candidates(self) -> Layered[Pairs]:
+        """The headings' candidate keys."""
+        return Layered(self._folder, "candidates", Pairs.join())
+
+    @cached_property
+    def lookups(self) -> Layered[Pairs]:
+        """The keys by which the headings ask for authority records, hashed as the graph's are."""
+        return Layered(self._folder, "lookups", Pairs.join(), by_key=False)
+
+    @cached_property
+    def reached(self) -> Layered[Pairs]:
+        """The headings, each with the hash of an authority record that it has found."""
+        return Layered(self._folder, "reached", Pairs.join())
+
+    @cached_property
+    def authorities(self) -> LayeredBlobs:
+        return LayeredBlobs(self._folder, "authorities")
+
+    @cached_property
+    def decided(self) -> Layered[Pairs]:
+        """The overrides, with the candidate keys of the headings that they name."""
+        return Layered(self._folder, "decided", Pairs.join(), by_key=False)
+
+    @cached_property
+    def entries(self) -> LayeredBlobs:
+        return LayeredBlobs(self._folder, "entries")
+
+    @cached_property
+    def aliases(self) -> Layered[Pairs]:
+        """The identities' aliases."""
+        return Layered(self._folder, "aliases", Pairs.join())
 
     def entry(self, identity: int) -> Entry:
-        return decode_entry(self.entries.at(int(self.entries.hashes.searchsorted(identity))))
+        return decode_entry(self.entries[identity])
+
+    def bearers_of(self, kind: HeadingKind, key: str) -> list[int]:
+        return self.aliases.owners_of(key_hash(qualified(kind, key)))
 
     def known_as(self, kind: HeadingKind, key: str) -> list[Entry]:
         """The identities that a key may mean: the one that has it now, and then the most used."""
-        wanted = key_hash(qualified(kind, key))
-        start, end = (self.aliases.keys.searchsorted(wanted, side) for side in ("left", "right"))
-        entries = map(self.entry, self.aliases.owners[start:end].tolist())
+        entries = map(self.entry, self.bearers_of(kind, key))
         return sorted(entries, key=lambda entry: _claim(entry, key))
-
-
-def write_table(generation: Path, name: str, table: Uses | Keys | Pairs) -> None:
-    """One of the `IdentityTables`. A run writes each when it is ready, and so need not hold all."""
-    for field, values in zip(table._fields, table, strict=True):
-        save(generation / IDENTITIES_FOLDER, f"{name}.{field}", values)
 
 
 def has_identities(generation: Path) -> bool:

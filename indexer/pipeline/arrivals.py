@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from indexer.generation.arrays import Array
+from indexer.pipeline.claims import Lineage
 from indexer.pipeline.context import RunContext
-from indexer.pipeline.lineage import Lineage
 from indexer.store.arrivals import Arrivals
 
 _FIRST_LOAD = "first_load:"

@@ -105,11 +105,12 @@ class AuthorityChanges:
     def _asked_for(self) -> Array:
         if self._previous is None:
             return np.empty(0, np.int64)
-        by_headings = IdentityTables.open(self._previous).lookups.keys
-        return shortened(np.append(by_headings, Graph.open(self._previous).candidates.hashes))
+        by_headings = IdentityTables(self._previous).lookups.all().keys
+        by_titles = Graph.open(self._previous).candidates.all().hashes
+        return shortened(np.append(by_headings, by_titles))
 
 
 def titles_asking_for(short_hashes: Array, generation: Path) -> Array:
-    candidates = Graph.open(generation).candidates
+    candidates = Graph.open(generation).candidates.all()
     records: Array = candidates.records[is_among(shortened(candidates.hashes), short_hashes)]
     return records

@@ -48,16 +48,16 @@ class Changes:
 
     def changed(self, size: int) -> Array:
         """A mask of the records whose works must be made anew."""
-        before, after = np.array(self._kind_before[:size]), np.array(self._kind_after[:size])
+        before, after = _first(self._kind_before, size), _first(self._kind_after, size)
         mask: Array = (self.other_content(size) | (before != after)) & ((before > 0) | (after > 0))
         return mask
 
     def other_content(self, size: int) -> Array:
-        mask: Array = np.array(self._digest_before[:size]) != np.array(self._digest_after[:size])
+        mask: Array = _first(self._digest_before, size) != _first(self._digest_after, size)
         return mask
 
     def deleted(self, size: int) -> Array:
-        return np.array(self._is_deletion[:size], np.bool_)
+        return _first(self._is_deletion, size).astype(np.bool_)
 
     def kinds(self, number: int) -> tuple[int, int]:
         return self._kind_before[number], self._kind_after[number]
@@ -66,22 +66,22 @@ class Changes:
         return self._copies[number]
 
     def new_copy_counts(self, size: int) -> list[tuple[int, int]]:
-        copies, before = np.array(self._copies[:size]), np.array(self._kind_before[:size])
-        was_gone = (before == Kind.DELETED) & (np.array(self._digest_before[:size]) == 0)
+        copies, before = _first(self._copies, size), _first(self._kind_before, size)
+        was_gone = (before == Kind.DELETED) & (_first(self._digest_before, size) == 0)
         numbers = np.flatnonzero((copies > 0) | ((copies == 0) & ~was_gone))
         return list(zip(numbers.tolist(), copies[numbers].tolist(), strict=True))
 
     def count_into(self, report: Report, size: int) -> None:
-        arrived = np.array(self._arrived[:size])
-        titles, was_title = arrived == Kind.TITLE, np.array(self._kind_before[:size]) == Kind.TITLE
+        arrived = _first(self._arrived, size)
+        titles, was_title = arrived == Kind.TITLE, _first(self._kind_before, size) == Kind.TITLE
         report.indexed = int(titles.sum())
         report.added = int((titles & ~was_title).sum())
         report.changed = int((titles & was_title & self.changed(size)).sum())
         report.unchanged = report.indexed - report.added - report.changed
         report.holdings = int((arrived == Kind.HOLDINGS).sum())
         report.skipped += report.holdings
-        report.deleted += int(np.isin(arrived, (Kind.DELETED, Kind.MERGED)).sum())
-        report.removed = int((was_title & (np.array(self._kind_after[:size]) != Kind.TITLE)).sum())
+        report.deleted += int(((arrived == Kind.DELETED) | (arrived == Kind.MERGED)).sum())
+        report.removed = int((was_title & (_first(self._kind_after, size) != Kind.TITLE)).sum())
 
     def _note(
         self, number: int, stored: StoredRecord | None, kind: int, digest: int, copies: int
@@ -95,8 +95,8 @@ class Changes:
         if number < len(self._arrived):
             return
         more = number + 10_000 - len(self._arrived)
-        self._arrived.extend([_UNTOUCHED] * more)
-        self._copies.extend([_UNTOUCHED] * more)
+        for column in (self._arrived, self._copies):
+            column.extend(array(column.typecode, [_UNTOUCHED]) * more)
         for column in (
             self._kind_before,
             self._kind_after,
@@ -105,3 +105,8 @@ class Changes:
             self._is_deletion,
         ):
             column.frombytes(bytes(more * column.itemsize))
+
+
+def _first(column: "array[int]", size: int) -> Array:
+    """A view. The column cannot grow while it lasts."""
+    return np.asarray(column)[:size]

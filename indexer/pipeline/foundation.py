@@ -1,5 +1,6 @@
 """Whether a run may build on the store and the generation that the last one left."""
 
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -15,13 +16,19 @@ from indexer.generation.folder import (
     generation_folder,
     has_generation,
     read_manifest,
+    smallest_files,
+    written_since_sealing,
 )
-from indexer.generation.graph import Graph
 from indexer.generation.staleness import staleness
 from indexer.pipeline.context import RunContext
 from indexer.store.checking import check_file, check_store
 from indexer.store.damage import Damage
 from indexer.store.schema import OUTDATED_KEY, STORE_FILE, StoreDamagedError, is_of_the_machine
+
+_ALWAYS_CHECKED = 100_000_000
+"""So many bytes of an index."""
+_SECONDS_BETWEEN_FULL_CHECKS = 3600
+_CHECKED_KEY = "index_checked"
 
 
 @contextmanager
@@ -74,8 +81,7 @@ def manifest_to_build_on(
     previous = generation_folder(catalog, name)
     try:
         manifest = read_manifest(previous)
-        check_files(previous, manifest)
-        Graph.open(previous)
+        check_files(previous, manifest, _files_to_check(context, previous, manifest))
         if (built_with := remembered_choice(context.store).name) != choice.name:
             state = f"was built with {built_with}"
         elif name == context.store.meta(OUTDATED_KEY):
@@ -93,6 +99,17 @@ def manifest_to_build_on(
     reason = f"the index {state}, so this run does what `werkschau rebuild` does as well"
     context.report.warn(str(catalog), reason)
     return None
+
+
+def _files_to_check(context: RunContext, previous: Path, manifest: Manifest) -> list[str]:
+    """All, unless the index is large and a run has lately read it whole."""
+    smallest = smallest_files(manifest, _ALWAYS_CHECKED)
+    if len(smallest) < len(manifest.checksums):
+        since = time.time() - float(context.store.meta(_CHECKED_KEY) or 0)
+        if 0 <= since < _SECONDS_BETWEEN_FULL_CHECKS:
+            return sorted({*smallest, *written_since_sealing(previous, manifest)})
+        context.store.set_meta(_CHECKED_KEY, str(time.time()))
+    return list(manifest.checksums)
 
 
 def _objection(previous: Path, engine: Engine, server: ServerEngine | None) -> str:

@@ -5,8 +5,11 @@ from collections import defaultdict
 import numpy as np
 from msgspec.structs import astuple, replace
 
+from indexer.generation.arrays import Array
+from indexer.generation.folder import Manifest
 from indexer.pipeline.changes import Changes
 from indexer.pipeline.context import RunContext
+from indexer.pipeline.marking import catalog_of, last_state
 from indexer.pipeline.report import RefusedError, SizeChange
 from indexer.store.sources import Size, Sources
 
@@ -15,14 +18,16 @@ NOUNS = ("records", "holdings records", "copies", "authority records")
 
 
 class Guard:
-    def __init__(self, context: RunContext, *, force: bool) -> None:
+    def __init__(self, context: RunContext, manifest: Manifest | None, *, force: bool) -> None:
+        """The `manifest` that a run builds on saves it from counting all records."""
         self._context = context
         self._sources = Sources(context.store)
         self._force = force
-        self.before = defaultdict(Size, self._sources.sizes())
+        self._last = manifest.sizes if manifest else None
+        self.before = self._sizes([])
         self._asked_for: dict[str, Size] = defaultdict(Size)
         """What exports and `delete` have added to each source; a loss is negative."""
-        self._after: dict[str, Size] = defaultdict(Size)
+        self.after: dict[str, Size] = defaultdict(Size)
         self.read: str | None = None
         self.replaced: str | None = None
 
@@ -39,9 +44,9 @@ class Guard:
                 self._asked_for[source].count(before, copies, -1)
                 self._asked_for[source].count(after, changes.copies(number))
 
-    def measure(self) -> None:
+    def measure(self, changed: Array) -> None:
         """Put the sizes into the report."""
-        self._after = after = defaultdict(Size, self._sources.sizes())
+        self.after = after = self._sizes(np.flatnonzero(changed).tolist())
         names = {*self.before, *after, *filter(None, [self.read])}
         self._context.report.sizes = [
             SizeChange(name, replace(self.before[name]), replace(after[name]))
@@ -68,9 +73,17 @@ class Guard:
                 report,
             )
 
+    def _sizes(self, changed: list[int]) -> dict[str, Size]:
+        if self._last is None:
+            return defaultdict(Size, self._sources.sizes())
+        with last_state(catalog_of(self._context.store)) as before:
+            return defaultdict(
+                Size, self._sources.sizes_since(self._last, Sources(before), changed)
+            )
+
     def _losses(self, name: str) -> str:
         """Those that are too large, in words."""
-        now = self._after[name]
+        now = self.after[name]
         if name != self.replaced:
             # No setting hides authority records, so all their losses were asked for.
             now = replace(now, authorities=self.before[name].authorities)

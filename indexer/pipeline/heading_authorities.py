@@ -8,6 +8,7 @@ import numpy as np
 from indexer.generation.arrays import Array
 from indexer.generation.blobs import Blobs
 from indexer.generation.identities import Pairs, decode_heading, encode, hash_of, key_hash
+from indexer.generation.layered_blobs import LayeredBlobs
 from indexer.identities import authority_keys
 from indexer.identities.keys import candidate_keys
 from indexer.identities.stated import Stated, of_authority
@@ -33,13 +34,15 @@ class Reached(NamedTuple):
     """Those that the records give."""
 
 
-def reach_authorities(context: RunContext, headings: Blobs, places: Array) -> Iterator[Reached]:
+def reach_authorities(
+    context: RunContext, texts: LayeredBlobs, headings: Array
+) -> Iterator[Reached]:
     if not StoredAuthorities(context.store).has_keys():
         return
-    for start in range(0, len(places), _BATCH):
-        some = places[start : start + _BATCH]
-        stated = list(map(decode_heading, headings.each(some)))
-        yield _reached(_file_for(context, stated), stated, headings.hashes[some].tolist())
+    for start in range(0, len(headings), _BATCH):
+        some = headings[start : start + _BATCH]
+        stated = list(map(decode_heading, texts.each(some)))
+        yield _reached(_file_for(context, stated), stated, some.tolist())
 
 
 def _file_for(context: RunContext, headings: list[Stated]) -> AuthorityFile:

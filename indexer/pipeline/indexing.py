@@ -30,7 +30,7 @@ def group_tasks(
     context: RunContext, plan: Plan, overrides: Overrides, engine: Engine | None
 ) -> list[GroupTask]:
     """The affected records, in batches of whole components."""
-    spool, components = context.spool, plan.graph.components
+    spool, components = context.spool, plan.components
     numbers = np.flatnonzero(plan.affected & spool.titles(len(components)))
     # Large components first, so that no worker is left alone with one at the end.
     batches = sorted(in_batches(numbers, components, BATCH), key=lambda b: -(len(b) // BATCH))

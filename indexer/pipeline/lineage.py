@@ -8,13 +8,15 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import cache
 from itertools import chain
-from typing import NamedTuple
 
 import numpy as np
 
-from indexer.generation.arrays import Array
+from indexer.generation.arrays import Array, mask_of
+from indexer.generation.graph import Keys, mates
+from indexer.generation.layers import Layered
 from indexer.linking import wanted_by
 from indexer.pipeline import marking
+from indexer.pipeline.claims import Lineage
 from indexer.pipeline.context import RunContext
 from indexer.pipeline.likeness import Degree, Resemblance, likeness, resemblance
 from indexer.pipeline.marks import keys_of, unpack
@@ -30,36 +32,22 @@ _STRANGERS_OF_A_MOVE = 3
 _LOSS_OF_A_MOVE = 0.2
 
 
-class Lineage(NamedTuple):
-    """The arrays are indexed by record number, and 0 stands for no id."""
+def trace_lineage(context: RunContext, changed: Array, components: Layered[Keys] | None) -> Lineage:
+    """The spool must hold the changed records, and none of them linked.
 
-    former_works: Array
-    """The work ids as the last run left them."""
-    works: Array
-    """The id to which each record has a claim."""
-    claims: Array
-    retired_works: Array
-    is_first_run: bool
-    origins: dict[int, int]
-    """For each record that is an edition which the catalogue had under another number: that."""
-    reused: list[int]
-    """The numbers that have gone to another book."""
-
-
-def trace_lineage(context: RunContext, changed: Array, old_components: Array) -> Lineage:
-    """The spool must hold the changed records, and none of them linked."""
-    store, size = context.store, len(changed)
-    former = _by_record(store.memberships(), size)
-    works, claims = former.copy(), np.full(size, Claim.OWN, np.int8)
-    is_first_run = not former.any() and not WorkMarks(store).lowest_number()
-    origins: dict[int, int] = {}
-    reused: list[int] = []
-    if not is_first_run:
-        with marking.last_state(marking.catalog_of(store)) as before:
-            tracing = _Tracing(context, before, changed, former)
-            origins, reused = tracing.settle(works, claims, old_components)
-    retired = _by_record(store.retired_works(), size)
-    return Lineage(former, works, claims, retired, is_first_run, origins, reused)
+    `components` are the last run's. Without them, all records count as changed.
+    """
+    lineage, records = Lineage(context.store, len(changed)), np.flatnonzero(changed)
+    # Before the tracing changes them.
+    lineage.read(mates(components, records) if components else records)
+    if not lineage.is_first_run:
+        with marking.last_state(marking.catalog_of(context.store)) as before:
+            tracing = _Tracing(context, before, changed, lineage.former_works)
+            lineage.origins, lineage.reused = tracing.settle(
+                lineage.works, lineage.claims, components
+            )
+    lineage.read_retired()
+    return lineage
 
 
 class _Tracing:
@@ -92,7 +80,7 @@ class _Tracing:
         self._renumbered: set[str] = set()
 
     def settle(
-        self, works: Array, claims: Array, old_components: Array
+        self, works: Array, claims: Array, old_components: Layered[Keys] | None
     ) -> tuple[dict[int, int], list[int]]:
         """Change `works` and `claims`, and note in the store what later runs have to know.
 
@@ -208,7 +196,9 @@ class _Tracing:
             source, work = member.key.source, int(self._former[number])
             names = (name.removeprefix(f"{source}:") for name in wanted_by(member))
             survivor = next(filter(None, (self._before.find(source, n) for n in names)), None)
-            if survivor and work not in standing and self._former[survivor.number] not in (0, work):
+            if not survivor or work in standing:
+                continue
+            if any(its != work for _, its in WorkMarks(self._before).works_of([survivor.number])):
                 self._context.store.retire_works([(work, survivor.number)])
 
     def _note(self, displaced: list[int], kept: set[int], heirs: dict[int, int]) -> list[int]:
@@ -233,7 +223,11 @@ class _Tracing:
         return [number for number in gone if number not in self._stored]
 
     def _redirect_to_twins(
-        self, gone: list[int], claimed: set[int], kept: set[int], old_components: Array
+        self,
+        gone: list[int],
+        claimed: set[int],
+        kept: set[int],
+        old_components: Layered[Keys] | None,
     ) -> None:
         """The new system's records may have come first, and some stayed apart from the old."""
         standing = claimed | self._marks.with_titles([self._work_of[number] for number in gone])
@@ -242,8 +236,8 @@ class _Tracing:
             return
         # An update looks no further than it has to group anyway.
         near = np.ones(len(self._former), np.bool_)
-        if len(old_components):
-            near[: len(old_components)] = np.isin(old_components, old_components[vanished])
+        if old_components:
+            near = mask_of(mates(old_components, np.array(vanished)), len(near))
         twins = self._staying(near, kept)
         olds = Candidates.of({number: self._old[number] for number in gone})
         pairs = likest(alike_pairs(olds, Candidates.of(twins)), self._work_of)
@@ -285,11 +279,3 @@ def _states(store: StoreReader, numbers: list[int], size: int) -> tuple[Array, A
     states = np.zeros((2, size), np.int64)
     states[:, rows[:, 0]] = rows[:, 1:].T
     return states[0], states[1]
-
-
-def _by_record(pairs: Iterable[tuple[int, int]], size: int) -> Array:
-    flat = np.fromiter(chain.from_iterable(pairs), np.int64)
-    records, is_record = flat[::2], flat[::2] > 0
-    values = np.zeros(size, np.int64)
-    values[records[is_record]] = flat[1::2][is_record]
-    return values

@@ -2,6 +2,7 @@
 
 import os
 from collections import defaultdict
+from contextlib import ExitStack
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,22 +11,21 @@ from msgspec import Raw
 from msgspec.msgpack import Decoder
 from msgspec.structs import replace
 
-from indexer.generation.arrays import Array, load, offsets_of, save, spread
-from indexer.generation.blobs import BlobFile
-from indexer.generation.identities import IDENTITIES_FOLDER, IdentityTables, encode, hash_of
+from indexer.generation.arrays import Array, load, save, spread
+from indexer.generation.identities import IdentityTables, encode, hash_of
 from indexer.identities.applying import with_identities
 from indexer.identities.stated import Stated, of_agent
 from indexer.model.description import Agent, Description, Identity, RecordKey, Value
 from indexer.model.works import WholeWork
 
 _TABLE = "meanings"
-"""A row for each use: its record and heading, and the span of its identity's entry."""
+"""A row for each use: its record and heading, and the file and span of its identity's entry."""
 
 
 class Meanings(NamedTuple):
     """Some records' uses of headings that do not say all by themselves."""
 
-    entries: Path
+    entries: list[Path]
     scratch: Path
     rows: Array
     """Their places in the table."""
@@ -35,21 +35,20 @@ class MeaningsByRecord:
     """Lays out the uses by record, so that a worker need not search the tables of the whole."""
 
     def __init__(self, generation: Path, scratch: Path, affected: Array) -> None:
-        uses = IdentityTables.open(generation).uses
-        entries = BlobFile.open(generation / IDENTITIES_FOLDER, "entries")
-        places = np.flatnonzero(affected[uses.records] & (uses.stamps != 0))
-        places = places[np.argsort(uses.records[places])]
-        records, identities = uses.records[places], uses.identities[places]
-        distinct, which = np.unique(identities, return_inverse=True)
-        spans = entries.spans(entries.hashes.searchsorted(distinct)[which])
-        save(scratch, _TABLE, np.column_stack([records, uses.headings[places], *spans]))
-        self._entries, self._scratch = entries.path, scratch
-        self._counts = np.bincount(records, minlength=len(affected))
-        self._starts = offsets_of(self._counts)
+        tables = IdentityTables(generation)
+        uses = tables.uses.all() if affected.all() else tables.uses.of_owners(affected.nonzero()[0])
+        places = np.flatnonzero(uses.stamps)
+        places = places[np.argsort(uses.records[places], kind="stable")]
+        self._records = uses.records[places]
+        distinct, which = np.unique(uses.identities[places], return_inverse=True)
+        spans = [column[which] for column in tables.entries.spans(distinct)]
+        save(scratch, _TABLE, np.column_stack([self._records, uses.headings[places], *spans]))
+        self._entries, self._scratch = [file.path for file in tables.entries.files()], scratch
 
     def of(self, records: Array) -> Meanings:
-        rows = spread(self._starts[records], self._counts[records])
-        return Meanings(self._entries, self._scratch, rows)
+        records = records.astype(self._records.dtype)
+        starts, ends = (self._records.searchsorted(records, side) for side in ("left", "right"))
+        return Meanings(self._entries, self._scratch, spread(starts, ends - starts))
 
 
 class Meant(Value, frozen=True):
@@ -71,12 +70,13 @@ class Naming:
         self._meant: dict[int, dict[int, Meant]] = defaultdict(dict)
         self._meant_in: dict[RecordKey, dict[int, Meant]] = {}
         rows = load(meanings.scratch, _TABLE)[meanings.rows].tolist()
-        entries: dict[int, Meant] = {}
-        with meanings.entries.open("rb", buffering=0) as file:
-            for record, heading, start, length in rows:
-                if start not in entries:
-                    entries[start] = _decode(os.pread(file.fileno(), length, start))
-                self._meant[record][heading] = entries[start]
+        entries: dict[tuple[int, int], Meant] = {}
+        with ExitStack() as stack:
+            files = [stack.enter_context(path.open("rb")).fileno() for path in meanings.entries]
+            for record, heading, file, start, length in rows:
+                if (file, start) not in entries:
+                    entries[file, start] = _decode(os.pread(files[file], length, start))
+                self._meant[record][heading] = entries[file, start]
 
     def named(self, number: int, description: Description) -> Description:
         if not (meant := self._meant.get(number)):

@@ -1,28 +1,33 @@
-"""Maps and links every record that a run's changes can reach, and finds their components."""
+"""Maps and links every record that a run's changes can reach, and finds their components.
 
-from collections.abc import Iterable
+It sets out from the changed records, and reads no more of the graph than lies on its way.
+"""
+
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from indexer.generation.arrays import Array
+from indexer.generation.arrays import Array, distinct, joined, mask_of
 from indexer.generation.graph import (
-    Edges,
+    GRAPH_FOLDER,
     Graph,
     Keys,
-    edges_of,
+    closure,
     in_batches,
-    label_components,
-    reach,
+    in_company,
+    label_among,
+    mates,
 )
 from indexer.generation.identities import IdentityTables
 from indexer.grouping import OVERRIDES_FILE, Overrides
+from indexer.pipeline.claims import Lineage
 from indexer.pipeline.context import RunContext
 from indexer.pipeline.decisions import unknown_keys
 from indexer.pipeline.grouping import link_records
 from indexer.pipeline.identifying import identify
-from indexer.pipeline.lineage import Lineage, trace_lineage
+from indexer.pipeline.lineage import trace_lineage
 from indexer.pipeline.naming import MeaningsByRecord
 from indexer.pipeline.remapping import map_missing
 from indexer.pipeline.work_authorities import consult_works
@@ -33,9 +38,10 @@ BATCH = 500
 class Plan(NamedTuple):
     """The arrays are indexed by record number."""
 
-    graph: Graph
     affected: Array
     """A mask of the records whose works are written anew, the deleted ones among them."""
+    components: Array
+    """The labels of those records."""
     lineage: Lineage
     meanings: MeaningsByRecord
 
@@ -45,49 +51,75 @@ def make_plan(
     folder: Path,
     previous: Path | None,
     changed: Array,
-    overridden: Iterable[list[int]],
+    overridden: Sequence[list[int]],
     authority_keys: Array,
     overrides: Overrides,
 ) -> Plan:
-    """`overridden` has the records that each override names together.
+    """Writes the graph and the identities.
 
+    `overridden` has the records that each override names together.
     `authority_keys` has the short hashes of the keys of authority records that have changed.
     """
-    size, spool = len(changed), context.spool
-    old = Graph.open(previous) if previous else Graph.empty()
+    size, spool, graph_folder = len(changed), context.spool, folder / GRAPH_FOLDER
+    graph_folder.mkdir()
+    old = Graph.open(previous)
     map_missing(context, changed)
-    lineage = trace_lineage(context, changed, old.components)
-    names = Keys.join(old.names.without(changed), spool.take_keys("names", changed))
-    wants = Keys.join(old.wants.without(changed), spool.take_keys("wants", changed))
-    answered = wants.shared_with(names)
-    families = label_components(size, Keys.join(answered, names.shared_with(wants)).edges())
-    links_up = np.bincount(wants.records, minlength=size) > 0
-    is_answered = np.bincount(answered.records, minlength=size) > 0
-    context.report.links_open = int((changed & links_up & ~is_answered).sum())
-    needs_linking = links_up | (np.bincount(families, minlength=size)[families] > 1)
+    lineage = trace_lineage(context, changed, old.components if previous else None)
 
     # What a record takes from its set changes its keys, so families come first.
-    relinked = reach(changed, families, old.families)
+    relinked = _write_families(context, graph_folder, old, changed)
     map_missing(context, relinked & ~changed)
-    _link(context, relinked & needs_linking, families)
-    candidates = Keys.join(
-        old.candidates.without(relinked), spool.take_keys("candidates", relinked)
-    )
+    _link(context, relinked, graph_folder)
+    proposed = spool.take_keys("candidates", relinked)
     restamped = _identify(context, folder, previous, relinked, authority_keys, overrides)
-    candidates = Keys.join(candidates, consult_works(context, relinked, candidates))
+    proposed = Keys.join(proposed, consult_works(context, relinked, proposed))
+    candidates = old.candidates.replaced(graph_folder, np.flatnonzero(relinked), proposed)
 
-    components = label_components(
-        size, candidates.edges(), edges_of(families), *map(_together, overridden)
-    )
-    # The records of one old work must meet in one worker, which decides who inherits its id.
-    past = Keys.join(_as_keys(lineage.works), _as_keys(lineage.retired_works))
-    components = label_components(size, edges_of(components), past.edges())
-    affected = reach(relinked | restamped, components, old.components)
+    decided = _as_keys(overridden)
+    if previous:
+        start = distinct(np.flatnonzero(restamped), mates(candidates, np.flatnonzero(relinked)))
+        # The records of one old work must meet in one worker, which decides who inherits its id.
+        steps = (lambda records: mates(old.components, records), decided.mates, lineage.mates)
+        records = closure(start, steps)
+        proposed = candidates.of_owners(records)
+    else:
+        records = np.arange(size)
+    affected = mask_of(records, size)
+    families = Graph.table(graph_folder, "families").of_owners(records)
+    ties = (proposed, families, decided.of_records(affected), lineage.past(records))
+    components = label_among(records, size, *(keys.edges() for keys in ties))
+    old.components.replaced(graph_folder, records, in_company(records, components))
+
     map_missing(context, affected & ~relinked, keys=False)
-    _link(context, affected & ~relinked & needs_linking, families)
-    consult_works(context, affected & ~relinked, candidates)
-    graph = Graph(names, wants, candidates, families, components)
-    return Plan(graph, affected, lineage, MeaningsByRecord(folder, folder / "scratch", affected))
+    _link(context, affected & ~relinked, graph_folder)
+    consult_works(context, affected & ~relinked, proposed)
+    meanings = MeaningsByRecord(folder, folder / "scratch", affected)
+    return Plan(affected, components, lineage, meanings)
+
+
+def _write_families(context: RunContext, folder: Path, old: Graph, changed: Array) -> Array:
+    """With the names and wants. Returns a mask of the families that the changed records touch."""
+    records, size = np.flatnonzero(changed), len(changed)
+    own_names = context.spool.take_keys("names", changed)
+    own_wants = context.spool.take_keys("wants", changed)
+    names = old.names.replaced(folder, records, own_names)
+    wants = old.wants.replaced(folder, records, own_wants)
+    if changed.all():
+        links = _answered(own_names, own_wants)
+    else:
+        hashes = np.append(own_names.hashes, own_wants.hashes)
+        partners = _answered(names.with_keys(hashes), wants.with_keys(hashes)).records
+        records = mates(old.families, distinct(records, partners))
+        links = _answered(names.of_owners(records), wants.of_owners(records))
+    unanswered = np.setdiff1d(own_wants.records, own_wants.shared_with(links).records)
+    context.report.links_open = len(unanswered)
+    families = label_among(records, size, links.edges())
+    old.families.replaced(folder, records, in_company(records, families))
+    return mask_of(records, size)
+
+
+def _answered(names: Keys, wants: Keys) -> Keys:
+    return Keys.join(wants.shared_with(names), names.shared_with(wants))
 
 
 def _identify(
@@ -98,15 +130,22 @@ def _identify(
     keys: Array,
     overrides: Overrides,
 ) -> Array:
-    context.workers.renew(int(relinked.sum()))
+    context.workers.renew(int(np.count_nonzero(relinked)))
     restamped = identify(context, folder, previous, relinked, keys, overrides)
-    for reason in unknown_keys(overrides.headings, IdentityTables.open(folder)):
+    for reason in unknown_keys(overrides.headings, IdentityTables(folder)):
         context.report.warn(OVERRIDES_FILE, reason)
     return restamped
 
 
-def _link(context: RunContext, wanted: Array, families: Array) -> None:
-    numbers = np.flatnonzero(wanted & context.spool.holds(len(wanted)))
+def _link(context: RunContext, wanted: Array, graph_folder: Path) -> None:
+    """Those of the records in the mask `wanted` that have a family, or look for one."""
+    held = np.flatnonzero(wanted & context.spool.holds(len(wanted)))
+    wants = Graph.table(graph_folder, "wants")
+    related = Graph.table(graph_folder, "families").of_owners(held)
+    numbers = distinct(related.records, wants.of_owners(held).records)
+    families = np.zeros(len(wanted), np.int32)
+    families[numbers] = numbers
+    families[related.records] = related.hashes
     tasks = [context.spool.places(batch) for batch in in_batches(numbers, families, BATCH)]
     context.progress.begin("Linking", len(numbers))
     for task, result in zip(
@@ -116,10 +155,6 @@ def _link(context: RunContext, wanted: Array, families: Array) -> None:
         context.progress.advance(len(task.numbers))
 
 
-def _as_keys(values: Array) -> Keys:
-    records = np.flatnonzero(values)
-    return Keys(records, values[records])
-
-
-def _together(numbers: list[int]) -> Edges:
-    return np.array(numbers[:-1]), np.array(numbers[1:])
+def _as_keys(groups: Sequence[list[int]]) -> Keys:
+    places = np.arange(len(groups)).repeat(list(map(len, groups)))
+    return Keys(joined(list(map(np.array, groups)), np.int32), places)

@@ -1,5 +1,6 @@
 """The workers' share of finding identities: whole components of headings in, entries out."""
 
+from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
@@ -7,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from indexer.generation.arrays import Array, load, offsets_of, run_starts, spread
+from indexer.generation.arrays import Array, offsets_of, run_starts
 from indexer.generation.blobs import Blobs
 from indexer.generation.graph import Keys
 from indexer.generation.identities import (
-    IDENTITIES_FOLDER,
+    IdentityTables,
     Pairs,
     decode_authority,
     decode_heading,
@@ -34,15 +35,13 @@ from indexer.pipeline.mentions import uses_of
 
 class KeysTask(NamedTuple):
     generation: Path
-    places: Array
-    """Of headings."""
+    headings: Array
 
 
 def keys_of_headings(task: KeysTask) -> tuple[Pairs, Pairs]:
     """Their candidate keys, and those by which they ask for authority records."""
-    headings = Blobs.open(task.generation / IDENTITIES_FOLDER, "headings")
-    stated = list(map(decode_heading, headings.each(task.places)))
-    owners = headings.hashes[task.places]
+    owners = task.headings
+    stated = list(map(decode_heading, IdentityTables(task.generation).headings.each(owners)))
     places, lookups = Keys.of(list(map(lookup_keys, stated)))
     return _pairs(owners, list(map(candidate_keys, stated))), Pairs(owners[places], lookups)
 
@@ -50,70 +49,56 @@ def keys_of_headings(task: KeysTask) -> tuple[Pairs, Pairs]:
 class ResolveTask(NamedTuple):
     generation: Path
     """It has the headings, the clues and the authority records already."""
-    scratch: Path
-    """It has the records that use each heading, and where each record's clues start."""
-    places: Array
+    previous: Path | None
+    headings: Array
     components: Array
-    """Of headings, component by component."""
+    counts: Array
+    """These three go together, component by component. The last says how many uses each has."""
+    records: Array
+    """Those of all the uses."""
     decisions: dict[int, list[Decision]]
     """By component."""
 
 
 class ResolveResult(NamedTuple):
-    uses: Array
     identities: Array
     stamps: Array
-    """With `identities`: one for each of the `uses`, which are given by their places."""
+    """With `identities`: one for each use."""
     entries: Blobs
     aliases: Pairs
+    """With `entries`: only those of the identities that are not as they were."""
 
 
 class _Sources:
-    def __init__(self, generation: Path, scratch: Path) -> None:
-        folder = generation / IDENTITIES_FOLDER
-        self.headings = Blobs.open(folder, "headings")
-        self.use_starts, self._records, self._clue_starts = (
-            load(scratch, name) for name in ("use_starts", "use_records", "clue_starts")
-        )
-        self._clues = load(folder, "clues.hashes")
+    def __init__(self, generation: Path, records: Array) -> None:
+        self.tables = IdentityTables(generation)
+        self._records = records
         self.overridden: dict[int, frozenset[int]] = {}
         """By record, the overrides of the component at hand that name it."""
-        self._authorities = Blobs.open(folder, "authorities")
-        self._reaching, self._reached = load(folder, "reached.owners"), load(folder, "reached.keys")
 
-    def reached_by(self, places: Array) -> list[list[int]]:
-        """For each heading, the places of its authority records."""
-        hashes = self.headings.hashes[places]
-        starts, ends = (self._reaching.searchsorted(hashes, side) for side in ("left", "right"))
-        found = self._authorities.hashes.searchsorted(self._reached[spread(starts, ends - starts)])
-        listed = found.tolist()
-        return [listed[start:end] for start, end in pairwise(offsets_of(ends - starts).tolist())]
-
-    def authorities(self, reached: list[list[int]]) -> list[Authority]:
+    def authorities(self, reached: list[Sequence[int]]) -> list[Authority]:
         if not any(reached):
             return []
-        return settled(decode_authority(self._authorities.at(at)) for at in set().union(*reached))
+        return settled(decode_authority(self.tables.authorities[h]) for h in set().union(*reached))
 
     def candidate(self, heading: Stated, start: int, end: int) -> Candidate:
         return Candidate(heading, end - start, partial(self._uses, heading, start, end))
 
     def _uses(self, heading: Stated, start: int, end: int) -> list[Use]:
         records = self._records[start:end]
-        firsts, lasts = self._clue_starts[records].tolist(), self._clue_starts[records + 1].tolist()
-        clues = self._clues.data
-        uses = uses_of(heading, (clues[a:b] for a, b in zip(firsts, lasts, strict=True)))
+        uses = uses_of(heading, self.tables.clues.keys_of_each(records))
         for place, record in enumerate(records.tolist() if self.overridden else ()):
             uses[place] = uses[place]._replace(overrides=self.overridden.get(record, frozenset()))
         return uses
 
 
 def resolve_headings(task: ResolveTask) -> ResolveResult:
-    sources = _Sources(task.generation, task.scratch)
-    starts, ends = sources.use_starts[task.places], sources.use_starts[task.places + 1]
-    headings = map(decode_heading, sources.headings.each(task.places))
-    candidates = list(map(sources.candidate, headings, starts.tolist(), ends.tolist()))
+    sources = _Sources(task.generation, task.records)
+    offsets = offsets_of(task.counts).tolist()
+    headings = map(decode_heading, sources.tables.headings.each(task.headings))
+    candidates = list(map(sources.candidate, headings, offsets, offsets[1:]))
     bounds = [*np.flatnonzero(run_starts(task.components)).tolist(), len(candidates)]
-    reached, labels = sources.reached_by(task.places), task.components.tolist()
+    reached, labels = sources.tables.reached.keys_of_each(task.headings), task.components.tolist()
     entries: dict[int, Entry] = {}
     # Runs of consecutive uses that mean one identity: their length, the identity and the stamp.
     runs: list[tuple[int, int, int]] = []
@@ -134,13 +119,22 @@ def resolve_headings(task: ResolveTask) -> ResolveResult:
                 stamps = {place: _stamp(resolved.entries[place], heading) for place in set(meant)}
                 runs += [(1, hashes[place], stamps[place]) for place in meant]
     lengths, identities, run_stamps = np.array(runs, np.int64).T
+    news = _changed({hashed: encode(entry) for hashed, entry in entries.items()}, task.previous)
     return ResolveResult(
-        spread(starts, ends - starts),
         identities.repeat(lengths),
         run_stamps.repeat(lengths),
-        Blobs.of({hashed: encode(entry) for hashed, entry in entries.items()}),
-        _pairs(np.array(list(entries), np.int64), list(map(_aliases, entries.values()))),
+        news,
+        _pairs(news.hashes, [_aliases(entries[hashed]) for hashed in news.hashes.tolist()]),
     )
+
+
+def _changed(entries: dict[int, bytes], previous: Path | None) -> Blobs:
+    last, hashes = IdentityTables(previous).entries, np.array(list(entries), np.int64)
+    known = hashes[last.has(hashes)]
+    same = {
+        h for h, text in zip(known.tolist(), last.each(known), strict=True) if entries[h] == text
+    }
+    return Blobs.of({hashed: text for hashed, text in entries.items() if hashed not in same})
 
 
 def _aliases(entry: Entry) -> set[str]:

@@ -24,14 +24,15 @@ from indexer.generation.folder import (
     LAYOUT_VERSION,
     IndexUnusableError,
     Manifest,
+    check_files,
     generation_folder,
     is_sealed,
     next_name,
+    not_taken_over,
     read_manifest,
     remove_generations,
     seal,
 )
-from indexer.generation.graph import Graph
 from indexer.generation.staleness import digest_of, rules_digest, settings_digest
 from indexer.grouping import OVERRIDES_FILE, Overrides, load_overrides
 from indexer.model.ids import work_id
@@ -94,7 +95,7 @@ class Run:
         context.report.rebuilt = not self.builds_on_last_run
         self.authorities = AuthorityChanges(context, self._previous if self._manifest else None)
         self._authority_keys = np.empty(0, np.int64)
-        self.guard = Guard(context, force=force)
+        self.guard = Guard(context, self._manifest, force=force)
 
     @property
     def builds_on_last_run(self) -> bool:
@@ -117,8 +118,8 @@ class Run:
             self.guard.allow(changes, size, rules_changed=self._rules_changed)
         Sources(context.store).set_copies(changes.new_copy_counts(size))
         changes.count_into(context.report, size)
-        self.guard.measure()
-        return changes.changed(size)
+        self.guard.measure(changed := changes.changed(size))
+        return changed
 
     def finish(self, changed: Array, *sources: str) -> Report:
         """Bring the index in line with the store, and commit both. `sources` get the run noted."""
@@ -142,6 +143,10 @@ class Run:
         if context.report.dry_run:
             return context.report
         shutil.rmtree(self._folder / "scratch")
+        if manifest:
+            # A new checksum must not vouch for what was merged from a damaged file.
+            read = not_taken_over(self._previous, manifest, self._folder)
+            check_files(self._previous, manifest, read)
         seal(
             self._folder,
             Manifest(
@@ -151,6 +156,7 @@ class Run:
                 overrides=overrides_digest,
                 overridden_records=tuple(named),
                 records=context.report.records,
+                sizes=dict(self.guard.after),
             ),
             self._previous,
         )
@@ -182,13 +188,10 @@ class Run:
         )
         if previous is None:
             # Only now is it known what today's rules make of the stored records.
-            self.guard.measure()
+            self.guard.measure(changed)
             self.guard.check(remapped=not self.builds_on_last_run)
         if self.delivery:
             note_arrivals(context, self.delivery, plan.lineage)
-        plan.graph.write(self._folder)
-        # From here on the keys are only on disk.
-        plan = plan._replace(graph=Graph.open(self._folder))
         outdated = outdated_works(plan, old_tables)
         context.report.works = len(old_tables.work_numbers) - len(outdated) if old_tables else 0
         if context.report.dry_run:

@@ -20,7 +20,7 @@ from indexer.generation.folder import (
     note_damage,
     read_manifest,
 )
-from indexer.generation.graph import Graph
+from indexer.generation.graph import Components
 from indexer.pipeline.foundation import refuse_emptied_store
 from indexer.pipeline.own_files import (
     LISTING_FILE,
@@ -149,7 +149,7 @@ def _check_generation(folder: Path, choice: EngineChoice) -> str:
             " and match them. The next run adds the others."
         )
     try:
-        Graph.open(folder)
+        Components(folder)
         tables = EditionTables(folder)
     except (ValueError, EOFError) as error:
         raise damaged_index(folder, str(error)) from error

@@ -135,6 +135,7 @@ class Catalog:
                     built = self._choice = remembered_choice(store).with_passwords_of(self._choice)
                     choice = choose(self._stated, self.settings, built)
                     choice = msgspec.structs.replace(choice, name=built.name)
-                    generation = self._generation = OpenGeneration(self.path, name, choice)
+                    generation = OpenGeneration(self.path, name, choice, generation)
+                    self._generation = generation
         refuse_if_noted(generation.folder)
         return generation

@@ -6,8 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from indexer.engines.columns.editions import EditionTables
-from indexer.generation.identities import IdentityTables, key_hash
-from indexer.identities.keys import qualified
+from indexer.generation.identities import IdentityTables
 from indexer.identities.references import MARK
 from indexer.identities.result import Entry
 from indexer.identities.stated import HeadingKind
@@ -29,11 +28,7 @@ class Headings:
         return self._identities.known_as(kind, alias) if self._identities else []
 
     def count_known_as(self, kind: HeadingKind, alias: str) -> int:
-        if self._identities is None:
-            return 0
-        wanted = key_hash(qualified(kind, alias))
-        aliases = self._identities.aliases.keys
-        return int(aliases.searchsorted(wanted, "right") - aliases.searchsorted(wanted))
+        return len(self._identities.bearers_of(kind, alias)) if self._identities else 0
 
     def entry(self, kind: HeadingKind, key: str) -> Entry | None:
         """The identity that has this key, or that a heading with this key belongs to."""

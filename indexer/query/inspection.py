@@ -18,8 +18,7 @@ __all__ = ["KINDS", "Proposal", "SentenceModel", "explain", "in_words", "proposa
 
 
 def explain(snapshot: Snapshot, catalog: Path, first: RecordKey, second: RecordKey) -> Explanation:
-    labels = snapshot.graph.components
-    numbers = np.flatnonzero(np.isin(labels, labels[snapshot.store.numbers([first, second])]))
+    numbers = snapshot.components.around(np.array(snapshot.store.numbers([first, second])))
     descriptions = descriptions_of(snapshot, numbers)
     return pairs.explain(descriptions, first, second, _overrides(snapshot, catalog))
 

@@ -15,8 +15,14 @@ from indexer.engines.choice import EngineChoice
 from indexer.engines.columns.editions import EditionTables
 from indexer.errors import RecordError, WerkschauError
 from indexer.formats.record import Record
-from indexer.generation.folder import check_files, generation_folder, needs_rebuild, read_manifest
-from indexer.generation.graph import Graph
+from indexer.generation.folder import (
+    check_files,
+    generation_folder,
+    needs_rebuild,
+    read_manifest,
+    smallest_files,
+)
+from indexer.generation.graph import Components
 from indexer.generation.identities import IdentityTables, has_identities
 from indexer.generation.staleness import settings_digest
 from indexer.linking.inheritance import volume_order
@@ -56,16 +62,20 @@ class Counts(NamedTuple):
 class OpenGeneration:
     """Maps all its files at once, so that it outlives their removal by a later run."""
 
-    def __init__(self, catalog: Path, name: str, choice: EngineChoice) -> None:
+    def __init__(
+        self, catalog: Path, name: str, choice: EngineChoice, last: "OpenGeneration | None" = None
+    ) -> None:
         self.folder = folder = generation_folder(catalog, name)
         self.name = name
         self.manifest = read_manifest(folder)
-        check_files(folder, self.manifest, _CHECKED_ON_OPENING)
+        checksums, known = self.manifest.checksums, last.manifest.checksums if last else {}
+        smallest = smallest_files(self.manifest, _CHECKED_ON_OPENING)
+        check_files(folder, self.manifest, (n for n in smallest if checksums[n] != known.get(n)))
         self._next_check = 0.0
         try:
             self.tables = EditionTables(folder)
-            self.graph = Graph.open(folder)
-            self.identities = IdentityTables.open(folder) if has_identities(folder) else None
+            self.components = Components(folder)
+            self.identities = IdentityTables.for_readers(folder) if has_identities(folder) else None
         except (FileNotFoundError, ValueError) as error:
             raise needs_rebuild(folder, f"is damaged ({error})") from error
         self.headings = Headings(self.tables, self.identities)
@@ -97,7 +107,7 @@ class Snapshot(Lookup):
         self.generation = generation.name
         self.manifest = generation.manifest
         self.tables = generation.tables
-        self.graph = generation.graph
+        self.components = generation.components
         self.identities = generation.identities
         self.headings = generation.headings
         self.declared = generation.tables.declared

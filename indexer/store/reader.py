@@ -213,10 +213,6 @@ class StoreReader:
         query = f"SELECT count(*) FROM records WHERE ? IN (source, '') AND {_TITLES}"
         return int(self._value(query, source) or 0)
 
-    def memberships(self) -> Iterator[tuple[int, int]]:
-        """Each record's number with that of the work it is, or last was, in."""
-        return self.connection.execute("SELECT record, work FROM memberships")
-
     def retired_works(self) -> Iterator[tuple[int, int]]:
         return self.connection.execute("SELECT record, work FROM retired_works ORDER BY work")
 

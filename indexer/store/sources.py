@@ -1,6 +1,8 @@
 """What the store knows of each source: its size, where its ids stand, the files that it took."""
 
-from collections.abc import Iterable
+import json
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from datetime import UTC, datetime
 
 from msgspec import Struct
@@ -45,14 +47,38 @@ class Sources:
         return [name for (name,) in self._connection.execute("SELECT source FROM last_runs")]
 
     def sizes(self) -> dict[str, Size]:
+        """Goes through all records."""
+        return self._with_authorities(self._sizes_among(NO_AUTHORITY))
+
+    def sizes_since(
+        self, last: Mapping[str, Size], before: "Sources", changed: list[int]
+    ) -> dict[str, Size]:
+        """As `sizes`, if the store had the `last` ones `before` these records changed."""
+        sizes: dict[str, Size] = defaultdict(Size)
+        among = "number IN (SELECT value FROM json_each(?))", json.dumps(changed)
+        for some, sign in (
+            (last, 1),
+            (self._sizes_among(*among), 1),
+            (before._sizes_among(*among), -1),
+        ):
+            for name, size in some.items():
+                sizes[name].titles += sign * size.titles
+                sizes[name].holdings += sign * size.holdings
+                sizes[name].copies += sign * size.copies
+        return self._with_authorities({n: size for n, size in sizes.items() if size != Size()})
+
+    def _sizes_among(self, condition: str, *parameters: str) -> dict[str, Size]:
         rows = self._connection.execute(
             f"SELECT source, sum(kind = {Kind.TITLE}), sum(kind = {Kind.HOLDINGS}), total(copies)"
             " FROM records LEFT JOIN copy_counts ON record = number"
-            f" WHERE {NO_AUTHORITY} AND kind IN ({Kind.TITLE}, {Kind.HOLDINGS}) GROUP BY source"
+            f" WHERE {condition} AND kind IN ({Kind.TITLE}, {Kind.HOLDINGS}) GROUP BY source",
+            parameters,
         )
-        sizes = {
+        return {
             name: Size(titles, holdings, int(copies)) for name, titles, holdings, copies in rows
         }
+
+    def _with_authorities(self, sizes: dict[str, Size]) -> dict[str, Size]:
         for name, count in self._connection.execute("SELECT * FROM authority_counts WHERE records"):
             sizes.setdefault(name, Size()).authorities = count
         return sizes

@@ -51,6 +51,17 @@ class WorkMarks:
             f"SELECT number, kind, digest FROM records WHERE number {_AMONG}", records
         )
 
+    def any_memberships(self) -> bool:
+        return self._connection.execute("SELECT 1 FROM memberships LIMIT 1").fetchone() is not None
+
+    def works_of(self, records: Sequence[int]) -> Iterator[tuple[int, int]]:
+        """Each record's number with that of the work it is, or last was, in."""
+        return self._rows(f"SELECT record, work FROM memberships WHERE record {_AMONG}", records)
+
+    def members_of(self, works: Sequence[int]) -> list[int]:
+        query = f"SELECT record FROM memberships WHERE record > 0 AND work {_AMONG}"
+        return [row[0] for row in self._rows(query, works)]
+
     def with_titles(self, works: Sequence[int]) -> set[int]:
         query = (
             "SELECT work FROM memberships JOIN records ON number = record"

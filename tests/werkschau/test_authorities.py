@@ -23,8 +23,8 @@ def library(tmp_path):
 def in_use(library):
     """The variants of the authority records that some heading has reached."""
     [generation] = library.generations()
-    used = IdentityTables.open(library.catalog / "index" / generation).authorities
-    found = (decode_authority(used.at(place)) for place in range(len(used.hashes)))
+    used = IdentityTables(library.catalog / "index" / generation).authorities
+    found = map(decode_authority, used.each(used.hashes()))
     return sorted(variant for each in found for variant in each.variants)
 
 

@@ -8,7 +8,7 @@ from urllib.parse import quote
 
 import numpy as np
 
-from indexer.generation.identities import IdentityTables, decode_entry
+from indexer.generation.identities import IdentityTables, Uses
 from indexer.grouping.compare import lexicon
 from indexer.grouping.compare.corroboration import publisher
 from indexer.grouping.compare.spelling import words
@@ -84,22 +84,22 @@ def doubled_names(snapshot: Snapshot, overrides: Sequence[HeadingOverride]) -> I
         for key in override.keys if override.kind == "name" else ():
             decisions[key].append(override)
     questions = [question for family in _families(tables) for question in _questions(family)]
+    uses = tables.uses.all()
     for start in range(0, len(questions), _BATCH):
         some = questions[start : start + _BATCH]
-        _read(snapshot, tables, {b for q in some for b in (q.bearer, *q.candidates)})
+        _read(snapshot, uses, {b for q in some for b in (q.bearer, *q.candidates)})
         yield from filter(None, (_likeliest(question, decisions) for question in some))
 
 
 def _families(tables: IdentityTables) -> Iterator[list[_Bearer]]:
-    places = defaultdict(list)
-    for place in range(len(tables.entries.hashes)):
-        entry = decode_entry(tables.entries.at(place))
+    families = defaultdict(list)
+    for identity in tables.entries.hashes().tolist():
+        entry = tables.entry(identity)
         if entry.kind == "name" and entry.members and entry.type != "conference":
-            places[entry.type, family_of(entry.identity.filing)].append(place)
-    for family in places.values():
+            families[entry.type, family_of(entry.identity.filing)].append(identity)
+    for family in families.values():
         if len(family) > 1:
-            hashes = tables.entries.hashes[family].tolist()
-            yield [_Bearer(tables.entry(identity), identity) for identity in hashes]
+            yield [_Bearer(tables.entry(identity), identity) for identity in family]
 
 
 def _questions(family: list[_Bearer]) -> Iterator[_Question]:
@@ -127,10 +127,9 @@ def _fit(first: _Bearer, second: _Bearer) -> bool:
     return not any(c(*clusters) for c in (dates_conflict, ids_conflict, qualifiers_conflict))
 
 
-def _read(snapshot: Snapshot, tables: IdentityTables, bearers: set[_Bearer]) -> None:
+def _read(snapshot: Snapshot, uses: Uses, bearers: set[_Bearer]) -> None:
     by_identity = {bearer.identity: bearer for bearer in bearers}
-    uses = np.flatnonzero(np.isin(tables.uses.identities, list(by_identity)))
-    records, identities = tables.uses.records[uses], tables.uses.identities[uses]
+    records, _, identities, _ = uses.where(np.isin(uses.identities, list(by_identity)))
     for identity, bearer in by_identity.items():
         bearer.keys = sorted(
             snapshot.store.keys(np.unique(records[identities == identity]).tolist())

@@ -37,10 +37,9 @@ def descriptions_of(snapshot: Snapshot, numbers: Array) -> list[Description]:
 
 
 def rulings(snapshot: Snapshot, overrides: Overrides) -> Iterator[Proposal]:
-    labels = snapshot.graph.components
-    in_company = np.flatnonzero(np.bincount(labels)[labels] > 1)
-    for numbers in in_batches(in_company, labels, _RECORDS_AT_ONCE):
-        doubts = review(descriptions_of(snapshot, numbers), overrides)
+    records, labels = snapshot.components.in_company()
+    for places in in_batches(np.argsort(records), labels, _RECORDS_AT_ONCE):
+        doubts = review(descriptions_of(snapshot, records[places]), overrides)
         alike = Counter(_question(doubt) for doubt in doubts if doubt.merged)
         for doubt in doubts:
             is_usual = alike[_question(doubt)] >= _FEWEST_THAT_AGREE

@@ -28,16 +28,16 @@ def library(tmp_path):
 
 def tables(library):
     [generation] = library.generations()
-    return IdentityTables.open(library.catalog / "index" / generation)
+    return IdentityTables(library.catalog / "index" / generation)
 
 
 def reached(library):
     """By each heading's name and dates, as the rules get them."""
     found, by_heading = tables(library), {}
-    for heading, record in zip(*(part.tolist() for part in found.reached), strict=True):
-        stated = decode_heading(found.headings.get(heading))
+    for heading, record in zip(*(part.tolist() for part in found.reached.all()), strict=True):
+        stated = decode_heading(found.headings[heading])
         records = by_heading.setdefault(f"{stated.label} {stated.dates}".strip(), [])
-        records.append(decode_authority(found.authorities.get(record)))
+        records.append(decode_authority(found.authorities[record]))
     return {heading: settled(records) for heading, records in by_heading.items()}
 
 
@@ -250,7 +250,7 @@ def random_record(chance, id):
 def keys_of_headings(library):
     found = tables(library)
     parts = (found.candidates, found.lookups, found.reached, found.aliases)
-    return [set(zip(*(array.tolist() for array in pairs), strict=True)) for pairs in parts]
+    return [set(zip(*(array.tolist() for array in pairs.all()), strict=True)) for pairs in parts]
 
 
 @pytest.mark.parametrize("seed", [0])

@@ -6,11 +6,11 @@ from collections import Counter
 import pytest
 
 import werkschau
-from indexer.generation.identities import decode_entry
+from indexer.generation.identities import IdentityTables
 from indexer.identities.reasons import SENTENCES
 from indexer.query.browse import browse
 from tests.authorities import gnd, lc, redirect
-from tests.indexer.pipeline.test_updates import index, observed, write_overrides
+from tests.indexer.pipeline.test_updates import index, merge_now_and_then, observed, write_overrides
 from tests.werkschau.operating import marc
 
 TITLES, AUTHORITIES = list("abcdefgh"), ["1", "2", "3", "n4"]
@@ -68,16 +68,24 @@ def override(chance):
 
 def identities(folder):
     with werkschau.open_catalog(folder) as catalog, catalog.snapshot() as snapshot:
-        tables = snapshot.identities
-        entries = [decode_entry(tables.entries.at(n)) for n in range(len(tables.entries.hashes))]
-        aliases = set(zip(*(part.tolist() for part in tables.aliases), strict=True))
+        tables = IdentityTables(folder / "index" / snapshot.generation)
+        entries = list(map(tables.entry, tables.entries.hashes().tolist()))
+        kept = [blobs.hashes().tolist() for blobs in (tables.headings, tables.authorities)]
+        for table in (tables.aliases, tables.candidates, tables.lookups, tables.reached):
+            kept.append(set(zip(*(part.tolist() for part in table.all()), strict=True)))
+        for table in (tables.uses, tables.clues):
+            numbers, *rest = (part.tolist() for part in table.all())
+            kept.append(sorted(zip(snapshot.store.keys(numbers), *rest, strict=True)))
         lists = [browse(snapshot, kind, "", 100).entries for kind in ("name", "subject", "series")]
         found = [catalog.search(q, facets=["creator", "subject"]) for q in QUERIES]
-        return entries, aliases, lists, [(each["total"], each["facets"]) for each in found]
+        return entries, kept, lists, [(each["total"], each["facets"]) for each in found]
 
 
 @pytest.mark.parametrize("seed", range(2))
-def test_after_every_change_the_identities_equal_a_fresh_builds(tmp_path, engine_options, seed):
+def test_after_every_change_the_identities_equal_a_fresh_builds(
+    tmp_path, engine_options, monkeypatch, seed
+):
+    merges = merge_now_and_then(monkeypatch, seed)
     chance, catalog = random.Random(seed), tmp_path / "catalog"
     held = {id: title(chance, id) for id in TITLES}
     held["1"] = gnd("1", "100 1_ $aOstrau, Ida$d1875-1955", "400 1_ $aOstrow, Ida")
@@ -108,4 +116,5 @@ def test_after_every_change_the_identities_equal_a_fresh_builds(tmp_path, engine
             seen.update(namesakes=bool(entry.namesakes), authorities=bool(entry.authorities))
             seen.update(member.reason for member in entry.members)
     assert all(seen[kind] for kind in ("namesakes", "authorities"))
+    assert set(merges) == {True, False}
     assert len(seen.keys() & SENTENCES.keys()) >= 4, seen

@@ -6,6 +6,9 @@ from collections import Counter, defaultdict
 import pytest
 
 import werkschau
+from indexer.generation import layers
+from indexer.generation.graph import Graph
+from indexer.store.sources import Size, Sources
 from tests.werkschau.operating import mab, marc
 
 SOURCES = ("main", "branch")
@@ -138,13 +141,39 @@ def observed(folder):
 def remembered(folder):
     """What the next update builds on. A stale key may do no harm until many runs later."""
     with werkschau.open_catalog(folder) as catalog, catalog.snapshot() as snapshot:
-        graph, store = snapshot.graph, snapshot.store
+        graph, store = Graph.open(folder / "index" / snapshot.generation), snapshot.store
 
-        def by_record(keys):
+        def by_record(table):
+            keys = table.all()
             records = map(str, store.keys(keys.records.tolist()))
             return set(zip(records, keys.hashes.tolist(), strict=True))
 
-        return {name: by_record(getattr(graph, name)) for name in ("names", "wants", "candidates")}
+        def groups(labels):
+            found = defaultdict(set)
+            for record, label in by_record(labels):
+                found[label].add(record)
+            return set(map(frozenset, found.values()))
+
+        counted = {name: size for name, size in snapshot.manifest.sizes.items() if size != Size()}
+        assert counted == Sources(store).sizes()
+        # A component may be larger than a fresh one, as it also holds the works that were.
+        components, sharing = groups(graph.components), groups(graph.candidates)
+        for group in sharing | groups(graph.families):
+            assert len(group) == 1 or any(group <= component for component in components)
+        keys = {name: by_record(getattr(graph, name)) for name in ("names", "wants", "candidates")}
+        return keys, groups(graph.families)
+
+
+def merge_now_and_then(monkeypatch, seed):
+    """Each table for itself, so that layers and new bases meet. Returns the answers given."""
+    chance, answers = random.Random(seed), []
+
+    def is_due(recent, base):
+        answers.append(chance.random() < 0.25)
+        return answers[-1]
+
+    monkeypatch.setattr(layers, "is_due", is_due)
+    return answers
 
 
 def write_overrides(catalog, text):
@@ -153,7 +182,8 @@ def write_overrides(catalog, text):
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_after_every_change_the_catalogue_equals_a_fresh_build(tmp_path, seed):
+def test_after_every_change_the_catalogue_equals_a_fresh_build(tmp_path, monkeypatch, seed):
+    merges = merge_now_and_then(monkeypatch, seed)
     cataloguer, catalog = Cataloguer(seed), tmp_path / "catalog"
     chance = cataloguer.random
     held = {source: {id: cataloguer.record(id) for id in IDS} for source in SOURCES}
@@ -199,6 +229,7 @@ def test_after_every_change_the_catalogue_equals_a_fresh_build(tmp_path, seed):
             seen.update(sets=bool(volumes), copies=bool(records[0].items))
         seen.update(translated=sum(len(w["languages"]) > 1 for w in expected["works"].values()))
     assert all(seen[kind] for kind in ("sets", "copies", "translated"))
+    assert set(merges) == {True, False}
 
 
 def test_a_volume_that_loses_its_set_meets_the_records_that_it_now_resembles(tmp_path):
