@@ -4,7 +4,6 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from heapq import nsmallest
 from itertools import chain, product, starmap
 from operator import attrgetter
 
@@ -25,7 +24,7 @@ _LEEWAY = 25
 _OLDEST = 110
 _YOUNGEST = 8
 """Nobody publishes, or is written about, at an earlier age."""
-_HEADING = attrgetter("heading")
+_HEADING, _RANK = attrgetter("heading"), attrgetter("rank")
 
 
 class Part:
@@ -35,11 +34,8 @@ class Part:
         self.place, self.candidate, self.heading = place, candidate, candidate.heading
         self.chosen: list[int] | None = None
         """The places of its uses among the candidate's; None for all."""
+        self.records = candidate.records
         self.reason: tuple[str, ...] = ()
-
-    @property
-    def records(self) -> int:
-        return self.candidate.records if self.chosen is None else len(self.chosen)
 
     @cached_property
     def _all_uses(self) -> Sequence[Use]:
@@ -52,13 +48,15 @@ class Part:
     def give_up(self, places: list[int]) -> "Part":
         """A new part of these uses."""
         other, leaving = Part(self.place, self.candidate), set(places)
-        other._all_uses, other.chosen = self._all_uses, places
+        other._all_uses, other.chosen, other.records = self._all_uses, places, len(places)
         self.chosen = [place for place in self.uses() if place not in leaving]
+        self.records = len(self.chosen)
         return other
 
     def give_up_all(self) -> "Part":
         other = Part(self.place, self.candidate)
         other.chosen, self.chosen = self.chosen, []
+        other.records, self.records = self.records, 0
         return other
 
 
@@ -82,7 +80,11 @@ class Cluster:
         self.qualifiers: set[str] = set()
         """The words that its headings add to tell it from namesakes."""
         self.fuller_forms: set[str] = set()
-        for heading in self.headings():
+        headings = list(self.headings())
+        self._least_heading = sorted(headings)[:1]
+        self.is_person = False
+        for heading in headings:
+            self.is_person |= heading.type == "person"
             if heading.qualifier:
                 self.qualifiers.update(telling_words(heading.qualifier))
             if heading.fuller_form:
@@ -118,13 +120,9 @@ class Cluster:
         )
 
     @property
-    def is_person(self) -> bool:
-        return any(heading.type == "person" for heading in self.headings())
-
-    @property
     def rank(self) -> tuple[int, list[Stated], list[str]]:
         """The largest first, in an order that depends on nothing but the headings."""
-        return -self.records, nsmallest(1, self.headings()), sorted(self.ids)
+        return -self.records, self._least_heading, sorted(self.ids)
 
     @property
     def fullest_filing(self) -> str:
@@ -162,6 +160,8 @@ class Cluster:
             part.reason = part.reason or reason
         self.parts += other.parts
         self.authorities += other.authorities
+        self._least_heading = sorted(self._least_heading + other._least_heading)[:1]
+        self.is_person |= other.is_person
         self.is_decided |= other.is_decided
         self.has_vague_dates |= other.has_vague_dates
         for name in ("sides", "ids", "born", "died", "filings", "qualifiers", "fuller_forms"):
@@ -178,11 +178,11 @@ def join(one: Cluster, other: Cluster, *reason: str) -> Cluster:
 
 def standing(clusters: Iterable[Cluster]) -> list[Cluster]:
     """What has become of these, each once and the largest first."""
-    current = dict.fromkeys(cluster.current for cluster in clusters)
+    current = {cluster.current if cluster.merged_into else cluster: None for cluster in clusters}
     found = [
-        cluster for cluster in current if cluster.records or cluster.ids or cluster.authorities
+        cluster for cluster in current if cluster.ids or cluster.records or cluster.authorities
     ]
-    return sorted(found, key=lambda cluster: cluster.rank) if len(found) > 1 else found
+    return sorted(found, key=_RANK) if len(found) > 1 else found
 
 
 def by_filing(clusters: Iterable[Cluster]) -> dict[str, list[Cluster]]:
@@ -222,6 +222,8 @@ def qualifiers_conflict(one: Cluster, other: Cluster) -> bool:
 
 def ids_conflict(one: Cluster, other: Cluster) -> bool:
     """Whether a file that tells namesakes apart has a record for each of them."""
+    if not (one.ids and other.ids):
+        return False
     shared = _files(one) & _files(other)
     return any(file in (*NATIONAL_FILES, "swd") or file.startswith("(") for file in shared)
 

@@ -1,6 +1,6 @@
 """Gives each cluster its key, its name and what tells it from its namesakes."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import count
 from typing import TypeVar
@@ -14,7 +14,7 @@ from indexer.identities.spelling import spelt
 from indexer.identities.stated import Stated, key_without_id, of_authority
 from indexer.model.description import Identity
 
-T = TypeVar("T", str, tuple[str, str])
+T = TypeVar("T")
 
 _MOST_NAMESAKES = 30
 
@@ -41,6 +41,8 @@ def _keys(cluster: Cluster) -> Iterator[str]:
 
 def _ids(cluster: Cluster) -> list[str]:
     """The GND's first, and within a file its authority record's own and then the commonest."""
+    if len(cluster.ids) < 2:
+        return list(cluster.ids)
     uses = _counts((each, part.records) for part in cluster.parts for each in part.heading.ids)
     own = {authority.ids[0] for authority in cluster.authorities if authority.ids}
     return sorted(cluster.ids, key=lambda i: (file_of(i) != "gnd", i not in own, -uses[i], i))
@@ -69,6 +71,8 @@ def _name(cluster: Cluster) -> tuple[str, str]:
         for part in cluster.parts
         if part.records
     )
+    if len(names) == 1:
+        return next(iter(names))
     ranked = sorted(names, key=lambda name: ("\ufffd" in name[0], -names[name], name))
     # Some exports cut a heading off before its qualifier or forename.
     cut = (
@@ -90,23 +94,23 @@ def _dates(cluster: Cluster) -> str:
     forms.pop("", None)
     if not forms or (cluster.is_decided and not cluster.is_dated):
         return ""
+    if len(forms) == 1:
+        return next(iter(forms))
     births = _counts((str(life_of(form).born or ""), n) for form, n in forms.items())
     born = max(births, key=lambda year: (bool(year), births[year], year))
     fitting = (form for form in forms if str(life_of(form).born or "") == born)
     return max(fitting, key=lambda form: (bool(life_of(form).died), forms[form], form))
 
 
-def _counts(weighted: Iterable[tuple[T, int]]) -> Counter[T]:
-    counts: Counter[T] = Counter()
+def _counts(weighted: Iterable[tuple[T, int]]) -> dict[T, int]:
+    counts: dict[T, int] = defaultdict(int)
     for value, weight in weighted:
         counts[value] += weight
     return counts
 
 
 def _entry(cluster: Cluster, key: str) -> Entry:
-    records: Counter[tuple[Stated, tuple[str, ...]]] = Counter()
-    for part in cluster.parts:
-        records[part.heading, part.reason] += part.records
+    records = _counts(((part.heading, part.reason), part.records) for part in cluster.parts)
     members = [
         Member(heading, number, "".join(reason[:1]), reason[1:])
         for (heading, reason), number in sorted(records.items(), key=lambda e: (-e[1], e[0]))
@@ -114,10 +118,7 @@ def _entry(cluster: Cluster, key: str) -> Entry:
     ]
     name, filing = _name(cluster)
     headings = [*map(of_authority, cluster.authorities), *(member.heading for member in members)]
-    forms = dict.fromkeys(
-        form for each in headings for form in (each.label, *sorted(each.variants))
-    )
-    forms.pop(name, None)
+    forms = {form for each in headings for form in (each.label, *each.variants)} - {name}
     return Entry(
         headings[0].kind,
         headings[0].type,

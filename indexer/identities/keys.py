@@ -35,17 +35,15 @@ def candidate_key_of(kind: HeadingKind, key: str) -> str:
 def aliases(entry: Entry) -> set[str]:
     """Every key under which a link, old or new, may ask for the identity."""
     keys = {entry.identity.key, key_without_id(entry.identity.filing), *entry.ids}
-    for heading in (
-        *(member.heading for member in entry.members),
-        *map(of_authority, entry.authorities),
-    ):
+    headings = [member.heading for member in entry.members]
+    for heading in (*headings, *map(of_authority, entry.authorities)):
         keys.update(heading.ids)
-        keys.add(key_without_id(heading.filing))
+        filings = {heading.filing}
         # A facet's value has the words that do not count in filing.
         for label in (heading.label, *heading.former) if heading.kind == "name" else heading.former:
-            filing = filing_of(heading.kind, label)
+            filings.add(filing_of(heading.kind, label))
+        for filing in filings:
             keys.update((key_without_id(filing), key_without_id(filing, heading.dates)))
-        keys.add(key_without_id(heading.filing, heading.dates))
     return {qualified(entry.kind, key) for key in keys}
 
 

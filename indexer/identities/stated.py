@@ -55,6 +55,7 @@ class Stated(Value, frozen=True, order=True):
         return Identity(self.key, self.label, self.filing, self.dates)
 
 
+@lru_cache(maxsize=1024)
 def birth_year(dates: str) -> str:
     found = _BIRTH_YEAR.match(dates)
     return found[1] if found else ""

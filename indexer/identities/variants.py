@@ -39,6 +39,8 @@ def _of_a_body(entry: Entry) -> list[str]:
 
 def _of_a_person(entry: Entry) -> list[str]:
     """Its variants, and their forenames with its own surname: "Man, Tomas" gives "Mann, Tomas"."""
+    if not entry.variants:
+        return []
     family, comma, _ = entry.identity.name.partition(",")
     forenames = (variant.partition(",")[2] for variant in entry.variants if comma)
     return [*entry.variants, *dict.fromkeys(f"{family},{each}" for each in forenames if each)]
@@ -55,5 +57,6 @@ def without_dots(filed: str) -> str:
 
 
 def _short_forms(name: str) -> set[str]:
-    family, _, given = (filing_key(part).split() for part in name.partition(","))
-    return {variant_alias(family), variant_alias(family + given[:1])}
+    family, _, given = name.partition(",")
+    alias = variant_alias(filing_key(family).split())
+    return {alias, alias + without_dots(filing_key(given).partition(" ")[0])} if given else {alias}

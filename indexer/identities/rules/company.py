@@ -25,6 +25,8 @@ _SURE = ("work", "person")
 """The clues that count for names that are not spelt alike."""
 _MOST_SHARING = 8
 """A clue that more namesakes share tells nothing."""
+_SMALL_FAMILY = 12
+"""To compare so many names in pairs is quicker than to read their clues."""
 _ROUNDS = 2
 _STRAY_RATIO = 5
 
@@ -48,6 +50,8 @@ def place_bare_names(clusters: list[Cluster]) -> None:
         if len(known) == 1 and not known[0].is_person:
             # Without a rival, the same spelling needs no clue.
             bare = [cluster for cluster in bare if cluster.filings.isdisjoint(known[0].filings)]
+        if len(family) <= _SMALL_FAMILY and not any(map(_may_be_alike, product(bare, known))):
+            continue
         for _ in range(_ROUNDS if known and bare else 0):
             with_clue = _by_clue(known)
             moves = [move for cluster in bare for move in _moves(cluster, with_clue)]
@@ -63,17 +67,21 @@ def _families(clusters: Iterable[Cluster]) -> Iterator[list[Cluster]]:
         for family in set(map(family_of, cluster.filings)):
             families[family].append(cluster)
     for family in sorted(families):
-        if len(members := standing(families[family])) > 1:
+        if len(families[family]) > 1 and len(members := standing(families[family])) > 1:
             yield members
 
 
 def _clues(use: Use, *, of_person: bool) -> Iterator[Clue]:
     """The name of a subject or series is no more the same for standing beside the same person."""
-    yield from (("work", each) for each in use.works)
-    yield from (("issuer", each) for each in use.issuers)
+    for each in use.works:
+        yield "work", each
+    for each in use.issuers:
+        yield "issuer", each
     if of_person:
-        yield from (("person", each) for each in use.persons)
-        yield from (("series", each) for each in use.series)
+        for each in use.persons:
+            yield "person", each
+        for each in use.series:
+            yield "series", each
 
 
 def _by_clue(clusters: list[Cluster]) -> dict[Clue, list[Cluster]]:
@@ -86,6 +94,8 @@ def _by_clue(clusters: list[Cluster]) -> dict[Clue, list[Cluster]]:
 
 
 def _join_sharing(family: list[Cluster]) -> None:
+    if len(family) <= _SMALL_FAMILY and not any(map(_may_be_alike, combinations(family, 2))):
+        return
     with_clue = _by_clue(family)
     ranks = {cluster: place for place, cluster in enumerate(family)}
     # The namesakes in one record share all its clues.

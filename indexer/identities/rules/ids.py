@@ -27,9 +27,11 @@ _STRAY_RATIO = 30
 
 def drop_misplaced_ids(clusters: list[Cluster]) -> None:
     """One record that gives Vermont the id of Texas must not make one state of the two."""
+    if not (shared := _citing(clusters)):
+        return
     with_name = by_filing(clusters)
     misplaced = []
-    for each, citing in _citing(clusters).items():
+    for each, citing in shared.items():
         by_name = by_filing(citing)
         if len(by_name) < 2:
             continue
@@ -69,11 +71,12 @@ def _is_anothers(namesakes: list[Cluster], cited: str, citations: float) -> bool
 
 
 def _citing(clusters: list[Cluster]) -> dict[str, list[Cluster]]:
+    """For each id that several cite."""
     citing = defaultdict(list)
     for cluster in clusters:
         for each in cluster.ids:
             citing[each].append(cluster)
-    return citing
+    return {each: found for each, found in citing.items() if len(found) > 1}
 
 
 def join_by_id(clusters: list[Cluster]) -> None:
