@@ -12,6 +12,7 @@ import click
 
 from indexer.errors import CatalogError, RequestError, WerkschauError
 from indexer.pipeline import verification
+from indexer.store.mirrors import refuse_mirror
 from werkschau.commands import (
     backup,
     check,
@@ -23,6 +24,7 @@ from werkschau.commands import (
     harvest,
     index,
     language,
+    mirror,
     no_hits,
     rebuild,
     repair,
@@ -102,6 +104,15 @@ def _taking_turns(callback: Callable[..., None]) -> Callable[..., None]:
     return waiting
 
 
+def _refusing_mirrors(callback: Callable[..., None]) -> Callable[..., None]:
+    @wraps(callback)
+    def writing(**arguments: Any) -> None:
+        refuse_mirror(arguments["catalog"])
+        callback(**arguments)
+
+    return writing
+
+
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="werkschau")
 def main() -> None:
@@ -124,6 +135,7 @@ for _module in (
     verify,
     repair,
     backup,
+    mirror,
     serve,
     search,
     show,
@@ -139,5 +151,7 @@ for _module in (
     assert _module.command.callback
     if _module in (index, harvest, delete, rebuild, repair):
         _module.command.callback = _taking_turns(_module.command.callback)
+    if _module in (index, harvest, delete, rebuild, repair, desk, language):
+        _module.command.callback = _refusing_mirrors(_module.command.callback)
     _module.command.callback = _naming_damage(_module.command.callback)
     main.add_command(_module.command)

@@ -12,6 +12,7 @@ from indexer.grouping import OVERRIDES_FILE, load_overrides
 from indexer.harvesting.pages import FETCHED_FOLDER
 from indexer.settings import SETTINGS_FILE, SYNONYMS_FILE, Settings, load_settings
 from indexer.store.damage import NOTE_FILE
+from indexer.store.mirrors import MIRROR_FILE, MIRRORED_FILE
 
 LISTING_FILE = "backup.json"
 OUTSIDE_FOLDER = "outside"
@@ -69,6 +70,16 @@ def own_files(catalog: Path, settings: Settings) -> dict[str, Path]:
     }
 
 
+def mirrored_files(catalog: Path, settings: Settings) -> dict[str, Path]:
+    return {n: path for n, path in own_files(catalog, settings).items() if may_be_mirrored(n)}
+
+
+def may_be_mirrored(name: str) -> bool:
+    """A mirror writes nothing outside its folder, and must not pass for the owner of a Solr."""
+    first = name.partition("/")[0]
+    return not _is_ours(first) and first not in (OUTSIDE_FOLDER, _SOLR_OWNER_FILE)
+
+
 def _files_in(path: Path, catalog: Path) -> Iterator[Path]:
     if path.is_file():
         yield path
@@ -82,7 +93,7 @@ def _files_in(path: Path, catalog: Path) -> Iterator[Path]:
 
 
 def _is_ours(name: str) -> bool:
-    ours = (INDEX_FOLDER, FETCHED_FOLDER, NOTE_FILE, LISTING_FILE)
+    ours = (INDEX_FOLDER, FETCHED_FOLDER, NOTE_FILE, LISTING_FILE, MIRROR_FILE, MIRRORED_FILE)
     return name in ours or name.startswith(("records.", "usage.sqlite", "."))
 
 

@@ -53,6 +53,7 @@ from indexer.pipeline.survey import survey
 from indexer.pipeline.workers import Workers, collecting_rarely
 from indexer.schema.declared import Declared
 from indexer.settings import Settings, load_settings
+from indexer.store.mirrors import refuse_mirror
 from indexer.store.schema import FIRST_AUTHORITY, store_failure
 from indexer.store.sources import Sources
 from indexer.store.writer import StoreWriter
@@ -274,6 +275,7 @@ def begin_run(
     """Lock the catalogue for a run. Leaving without `Run.finish` leaves it as it was."""
     run = None
     try:
+        refuse_mirror(catalog)
         stated, settings = stated_settings(engine), load_settings(catalog)
         # A slip in this file should not show only after an hour of reading.
         load_overrides(catalog / OVERRIDES_FILE, lambda name: None)

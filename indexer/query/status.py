@@ -16,6 +16,7 @@ from indexer.query.catalog import Catalog
 from indexer.settings import load_settings
 from indexer.store.checking import evident_damage
 from indexer.store.harvests import position_of
+from indexer.store.mirrors import MirrorNote
 from indexer.store.reader import SourceStatus, StoreReader
 from indexer.store.schema import STORE_ERRORS, connect, no_catalogue, store_failure
 from indexer.store.sources import Size, Sources
@@ -41,6 +42,11 @@ class HarvestState(Struct, frozen=True):
     """The records of a harvest that is under way, or was stopped."""
 
 
+class MirrorState(Struct, frozen=True):
+    original: str
+    current_at: datetime | None
+
+
 class CatalogStatus(Struct, frozen=True):
     format: int
     records: int
@@ -51,6 +57,7 @@ class CatalogStatus(Struct, frozen=True):
     engine: str
     store_problem: str
     harvests: list[HarvestState]
+    mirror: MirrorState | None
 
 
 def read_status(path: Path) -> CatalogStatus:
@@ -73,6 +80,7 @@ def read_status(path: Path) -> CatalogStatus:
             version, harvests = store.format_version, _harvests(path, store)
     except STORE_ERRORS as error:
         raise CatalogError(store_problem or str(store_failure(path, error))) from error
+    note = MirrorNote.read(path)
     records = sum(source.records for source in sources)
     return CatalogStatus(
         version,
@@ -84,6 +92,7 @@ def read_status(path: Path) -> CatalogStatus:
         engine,
         store_problem,
         harvests,
+        MirrorState(note.original, note.current_at) if note else None,
     )
 
 

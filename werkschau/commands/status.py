@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from indexer.query.status import CatalogStatus, HarvestState, SourceState, read_status
+from indexer.store.mirrors import with_mirror_remedy
 from werkschau.commands import options
 from werkschau.settings_check import doubtful_settings
 from werkschau.terminal import counted, number, say, say_json, tally
@@ -54,6 +55,7 @@ def command(
         _print(status)
     failures = [status.index_problem] if not status.index_usable else []
     failures += [status.store_problem] if status.store_problem not in ("", *failures) else []
+    failures = with_mirror_remedy(catalog, failures)
     for doubt in doubtful_settings(catalog):
         say(f"warning: {doubt}", err=True)
     if status.index_usable and status.index_problem:
@@ -105,6 +107,9 @@ def _print(status: CatalogStatus) -> None:
     works = f" in {counted(status.works, 'work')}" if status.works is not None else ""
     records = counted(status.records, "record")
     say(f"Format {status.format}, engine {status.engine}, {records}{works}")
+    if mirror := status.mirror:
+        when = f", current as of {_time(mirror.current_at)}" if mirror.current_at else ""
+        say(f"A read-only mirror of {mirror.original}{when}")
     width = max((len(source.name) for source in status.sources), default=0)
     for source in status.sources:
         last = tally({name: source.last_counts[name] for name in _COUNTS_SHOWN})

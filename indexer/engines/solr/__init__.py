@@ -1,7 +1,8 @@
 """The engine for a catalogue that outgrows one machine: SolrCloud finds, counts and orders works.
 
 Each document notes the generation in which it was born. An update adds its works beside their
-old versions, and these are deleted only once the store has named the new generation.
+old versions, and these are deleted only once the store has named the new generation, or some
+updates later if the catalogue has mirrors.
 """
 
 import time
@@ -13,9 +14,10 @@ from pathlib import Path
 import msgspec
 
 from indexer.engines.columns.editions import EditionTables
-from indexer.engines.solr.client import PROBE, SolrClient, SolrError
+from indexer.engines.solr.client import PROBE, WRITER, Parameters, SolrClient, SolrError
 from indexer.engines.solr.cluster import Cluster
 from indexer.engines.solr.encoding import Encoded, encode
+from indexer.engines.solr.history import History
 from indexer.engines.solr.owner import owner_id
 from indexer.engines.solr.placement import Placement, marker_id
 from indexer.engines.solr.queries import any_of
@@ -42,7 +44,7 @@ class SolrEngine:
         return encode(works, self._born)
 
     def writer(self, generation: Path, previous: Path | None) -> SolrWriter:
-        client = self._client()
+        client, history = self._client(), History.of_new(generation, previous)
         if previous is None:
             placement = self._placement(generation)
             self._cluster().create(placement)
@@ -50,7 +52,10 @@ class SolrEngine:
             placement = Placement.read(previous)
             # What a run sent that then failed.
             _delete(client, placement, f"born:[{self._born} TO *]")
+            if history.oldest < history.own:
+                _delete(client, placement, _markers_before(history.oldest))
         placement.write(generation)
+        history.write(generation)
         undo = partial(self._remove, placement if previous is None else None)
         return SolrWriter(client, placement, generation, undo)
 
@@ -74,11 +79,14 @@ class SolrEngine:
     def settle(self, generation: Path, replaced: Sequence[str]) -> None:
         placement, cluster = Placement.read(generation), self._cluster()
         cluster.switch_alias(placement)
-        client, born = self._client(), sequence_number(generation.name)
-        for start in range(0, len(replaced), _WORKS_PER_DELETION):
-            works = any_of("work", replaced[start : start + _WORKS_PER_DELETION])
-            _delete(client, placement, f"+born:[* TO {born}}} +{works}")
-        _delete(client, placement, f"kind:tombstone (+kind:generation +born:[* TO {born}}})")
+        client, history = self._client(), History.read(generation)
+        _delete(client, placement, _markers_before(history.oldest))
+        for born in history.to_settle:
+            ids = replaced if born == history.own else _buried_works(client, placement, born)
+            for start in range(0, len(ids), _WORKS_PER_DELETION):
+                works = any_of("work", ids[start : start + _WORKS_PER_DELETION])
+                _delete(client, placement, f"+born:[* TO {born}}} +{works}")
+        _delete(client, placement, f"+kind:tombstone +born:[* TO {history.oldest}]")
         # Without a new searcher, whoever still reads the last generation can go on.
         update(client, placement.collection, b'{"commit":{"openSearcher":false}}')
         self._remove_all_but(placement)
@@ -113,6 +121,19 @@ class SolrEngine:
 
     def _cluster(self) -> Cluster:
         return Cluster(self._client(), owner_id(self._catalog))
+
+
+def _markers_before(born: int) -> str:
+    return f"+kind:generation +born:[* TO {born}}}"
+
+
+def _buried_works(client: SolrClient, placement: Placement, born: int) -> list[str]:
+    """Those that an earlier update has replaced."""
+    path = f"{placement.collection}/select"
+    stones: Parameters = {"q": f"+kind:tombstone +born:{born}", "fl": "work", "rows": 0}
+    count = client.ask(path, stones, WRITER)["response"]["numFound"]
+    found = client.ask(path, {**stones, "rows": count}, WRITER)["response"]["docs"]
+    return [stone["work"] for stone in found]
 
 
 def _delete(client: SolrClient, placement: Placement, query: str) -> None:

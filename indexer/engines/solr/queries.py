@@ -17,6 +17,7 @@ from indexer.criteria.clauses import (
 from indexer.criteria.filters import Since, YearRange
 from indexer.criteria.request import SearchRequest
 from indexer.engines.solr.encoding import terms
+from indexer.engines.solr.history import History
 from indexer.engines.solr.schema import facet_field, span_fields, text_field
 from indexer.schema.facets import VALUE_FACETS, local_facet
 
@@ -61,10 +62,11 @@ def any_of(field: str, values: Sequence[str]) -> str:
     return f"{field}:({' '.join(map(_quoted, terms(values)))})" if values else NOTHING
 
 
-def visible_in(generation: int) -> str:
-    """Leaves out what a later run has sent, and what this generation's run has replaced."""
-    buried = f"{{!join from=work to=work score=none v='+kind:tombstone +born:{generation}'}}"
-    return f"+born:[* TO {generation}] -(+({buried}) +born:[* TO {generation}}})"
+def visible_in(generation: History) -> str:
+    """Leaves out what a later run has sent, and what the runs up to this one have replaced."""
+    buried = "{!join from=work to=work score=none v='+kind:tombstone +born:%d'}"
+    replaced = (f"-(+({buried % born}) +born:[* TO {born}}})" for born in generation.unsettled)
+    return " ".join([f"+born:[* TO {generation.own}]", *replaced])
 
 
 def selected_values(facet: str, request: SearchRequest) -> list[str]:

@@ -12,6 +12,7 @@ from indexer.criteria.request import EDITIONS_PER_HIT, SearchRequest
 from indexer.engines.protocol import DocumentKind, Matches, WorkMatch
 from indexer.engines.solr.client import READER, Answer, Parameters, SolrClient, SolrError
 from indexer.engines.solr.facets import first_limits, read_counts, wider_limits
+from indexer.engines.solr.history import History
 from indexer.engines.solr.placement import Placement, marker_id
 from indexer.engines.solr.queries import any_of
 from indexer.engines.solr.requests import (
@@ -22,9 +23,10 @@ from indexer.engines.solr.requests import (
 )
 from indexer.engines.solr.schema import text_field
 from indexer.errors import CatalogError, RequestError
-from indexer.generation.folder import needs_rebuild, sequence_number
+from indexer.generation.folder import needs_rebuild
 from indexer.schema.days import NO_DAY, last_day_number
 from indexer.schema.documents import CONTAINED, LOOKUP_FIELD, Document
+from indexer.store.mirrors import is_mirror
 
 _TOO_MANY_CLAUSES = re.compile("too many (boolean|nested) clauses")
 _FIRST_LOOK = 500
@@ -37,9 +39,10 @@ class SolrReader:
     def __init__(self, client: SolrClient, generation: Path) -> None:
         self._client = client
         self._folder = generation
-        self._generation = sequence_number(generation.name)
+        self._generation = History.read(generation)
         self._placement = Placement.read(generation)
         self._is_confirmed = False
+        self._is_mirror = is_mirror(generation.parent.parent)
 
     def search_request(
         self, clause: Clause | None, request: SearchRequest
@@ -115,7 +118,11 @@ class SolrReader:
     def _ask(self, handler: str, parameters: Parameters) -> Answer:
         if not self._is_confirmed:
             self._confirm()
-        return self._request(handler, parameters)
+        answer = self._request(handler, parameters)
+        if self._is_mirror:
+            # No run waits for a mirror. If the marker is there now, nothing was missing before.
+            self._confirm()
+        return answer
 
     def _confirm(self) -> None:
         marker: Parameters = {"q": any_of("id", [marker_id(self._folder)]), "rows": 0}
@@ -147,6 +154,11 @@ class SolrReader:
     def _lost(self, state: str) -> CatalogError:
         if not self._folder.exists():
             return CatalogError("A run has replaced the index while it was being read. Try again.")
+        if self._is_mirror:
+            return CatalogError(
+                f"The index of the mirror in {self._folder.parent.parent} {state}, as it lags too"
+                " far behind its original. `werkschau mirror` brings it up to date."
+            )
         return needs_rebuild(self._folder, state)
 
 

@@ -7,6 +7,7 @@ import msgspec
 from indexer.criteria.clauses import Clause
 from indexer.criteria.request import EDITIONS_PER_HIT, SearchRequest
 from indexer.engines.solr.facets import COLLAPSE_TAG, facet_request, first_limits
+from indexer.engines.solr.history import History
 from indexer.engines.solr.queries import filters, to_query, visible_in
 from indexer.schema.days import NO_DAY, last_day_number
 
@@ -25,7 +26,7 @@ _ORDERS = {
 
 
 def search_parameters(
-    clause: Clause | None, request: SearchRequest, generation: int, shards: int
+    clause: Clause | None, request: SearchRequest, generation: History, shards: int
 ) -> Parameters:
     """One page of works with their best editions, the total, and the facets."""
     day = f"map(added,{last_day_number() + 1},99999999,{NO_DAY})"
@@ -53,7 +54,7 @@ def search_parameters(
 def facet_parameters(
     clause: Clause | None,
     request: SearchRequest,
-    generation: int,
+    generation: History,
     shards: int,
     limits: Mapping[str, int],
 ) -> Parameters:
@@ -61,12 +62,12 @@ def facet_parameters(
 
 
 def edition_parameters(
-    clause: Clause, request: SearchRequest, generation: int, *conditions: str
+    clause: Clause, request: SearchRequest, generation: History, *conditions: str
 ) -> Parameters:
     return _matching(clause, request, generation, *conditions) | {"sort": _BY_SCORE, "fl": "number"}
 
 
-def lookup_parameters(generation: int, *conditions: str) -> Parameters:
+def lookup_parameters(generation: History, *conditions: str) -> Parameters:
     return {
         "q": "*:*",
         "fq": [visible_in(generation), *(f"{{!cache=false}}{query}" for query in conditions)],
@@ -76,7 +77,7 @@ def lookup_parameters(generation: int, *conditions: str) -> Parameters:
 
 
 def _matching(
-    clause: Clause | None, request: SearchRequest, generation: int, *conditions: str
+    clause: Clause | None, request: SearchRequest, generation: History, *conditions: str
 ) -> Parameters:
     editions = f"+kind:manifestation {visible_in(generation)}"
     references: dict[str, str] = {}

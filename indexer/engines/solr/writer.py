@@ -10,6 +10,7 @@ import msgspec
 from indexer.criteria.request import ALL_FACETS, SearchRequest
 from indexer.engines.solr.client import WRITER, Parameters, SolrClient, SolrError
 from indexer.engines.solr.encoding import Encoded, tombstone
+from indexer.engines.solr.history import History
 from indexer.engines.solr.placement import Placement, marker_id
 from indexer.engines.solr.requests import search_parameters
 from indexer.generation.folder import sequence_number
@@ -56,7 +57,7 @@ class SolrWriter:
             )
         # So that no reader has to wait while Solr prepares its fields for counting.
         warming = search_parameters(
-            None, SearchRequest(facets=ALL_FACETS), self._born, self._shards
+            None, SearchRequest(facets=ALL_FACETS), History.read(self._folder), self._shards
         )
         self._client.ask(f"{self._collection}/select", warming, WRITER)
 
