@@ -1,8 +1,8 @@
 """What Werkschau asks of a search engine."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from pathlib import Path
-from typing import Literal, NamedTuple, Protocol
+from typing import Literal, NamedTuple, Protocol, runtime_checkable
 
 from indexer.criteria.clauses import Clause
 from indexer.criteria.request import SearchRequest
@@ -70,6 +70,15 @@ class IndexWriter(Protocol):
     def abandon(self) -> None: ...
 
 
+@runtime_checkable
+class KeepingWriter(IndexWriter, Protocol):
+    """The writer of a `KeepingEngine`."""
+
+    def remove_all_but_editions(self, work_ids: Sequence[str]) -> None: ...
+
+    def remove_editions(self, numbers: Sequence[int]) -> None: ...
+
+
 class Engine(Protocol):
     """Picklable, since worker processes encode the documents."""
 
@@ -79,6 +88,14 @@ class Engine(Protocol):
         """A writer for a new generation that starts as a copy of the previous one, or empty."""
 
     def reader(self, generation: Path, tables: EditionTables) -> IndexReader: ...
+
+
+@runtime_checkable
+class KeepingEngine(Engine, Protocol):
+    """An engine in which an edition's document can stay while the rest of its work is replaced."""
+
+    def encode_changed(self, works: Sequence[WholeWork], kept: Container[int]) -> object:
+        """`kept` has the places, among all their editions, of those whose documents stay."""
 
 
 class ServerEngine(Engine, Protocol):

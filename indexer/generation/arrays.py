@@ -25,11 +25,18 @@ def save(folder: Path, name: str, array: Array) -> None:
     np.save(folder / f"{name}.npy", array)
 
 
-def offsets_of(lengths: Array) -> Array:
+def offsets_of(lengths: Array, dtype: type = np.int64) -> Array:
     """Where each of some consecutive runs starts, and where the last one ends."""
-    offsets = np.zeros(len(lengths) + 1, np.int64)
+    offsets: Array = np.zeros(len(lengths) + 1, dtype)
     lengths.cumsum(out=offsets[1:])
     return offsets
+
+
+def inverse(order: Array) -> Array:
+    """From the items in an order to the place of each, or back."""
+    places = np.empty(len(order), np.int32)
+    places[order] = np.arange(len(order), dtype=np.int32)
+    return places
 
 
 def spread(starts: Array, lengths: Array) -> Array:

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from indexer.engines.columns.keeping import Documents
 from indexer.engines.columns.rows import Rows, rows_of
-from indexer.engines.protocol import Engine
+from indexer.engines.protocol import Engine, KeepingEngine
 from indexer.generation.arrays import Array
 from indexer.grouping import Overrides, group
 from indexer.grouping.assembly import assemble
@@ -15,6 +16,7 @@ from indexer.grouping.result import GroupedWork
 from indexer.linking import link_family
 from indexer.model.description import Description, RecordKey
 from indexer.model.ids import work_id
+from indexer.model.works import WholeWork
 from indexer.pipeline.marking import last_state
 from indexer.pipeline.naming import Meanings, Naming
 from indexer.pipeline.preparation import Preparation, Prepared
@@ -47,6 +49,8 @@ class GroupTask(NamedTuple):
     meanings: Meanings
     engine: Engine | None
     """None in a dry run, which needs no documents."""
+    last_documents: list[Documents]
+    """Those of the records' former works that may be kept."""
 
 
 class GroupResult(NamedTuple):
@@ -90,6 +94,7 @@ def group_records(task: GroupTask) -> GroupResult:
         naming.completed(assemble(work, work_ids, volumes, own_id, arrivals))
         for work, own_id in zip(works if task.engine else (), ids, strict=False)
     ]
+    documents, encoded = _encoded(task, whole_works)
     return GroupResult(
         numbers=np.array([past[key].number for key in places], np.int64),
         works=np.array([succession.numbers[place] for place in places.values()], np.int64),
@@ -105,9 +110,17 @@ def group_records(task: GroupTask) -> GroupResult:
             Split(ids[place], works[place].title.with_parts, tuple(ids[other] for other in others))
             for place, others in succession.splits
         ],
-        rows=rows_of(whole_works),
-        documents=task.engine.encode(whole_works) if task.engine else None,
+        rows=rows_of(whole_works, documents),
+        documents=encoded,
     )
+
+
+def _encoded(task: GroupTask, works: list[WholeWork]) -> tuple[Documents, object]:
+    if isinstance(task.engine, KeepingEngine):
+        documents = Documents.of(works, task.last_documents)
+        return documents, task.engine.encode_changed(works, documents.kept)
+    documents = Documents.unknown(sum(len(whole.editions) for whole in works))
+    return documents, task.engine.encode(works) if task.engine else None
 
 
 def _hand_on_ids(

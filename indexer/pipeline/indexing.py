@@ -1,16 +1,17 @@
 """Groups the records of a plan and writes their works into a new generation."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from indexer.engines.columns.editions import EditionTables
+from indexer.engines.columns.keeping import Documents
+from indexer.engines.columns.layers import Layers
 from indexer.engines.columns.writer import TablesWriter
-from indexer.engines.protocol import Engine
-from indexer.generation.arrays import Array, is_among
+from indexer.engines.protocol import Engine, KeepingWriter
+from indexer.generation.arrays import Array, joined
 from indexer.generation.graph import in_batches
 from indexer.grouping import Overrides
 from indexer.model.ids import work_id
@@ -27,7 +28,11 @@ _ROWS_PER_RECORD = 50
 
 
 def group_tasks(
-    context: RunContext, plan: Plan, overrides: Overrides, engine: Engine | None
+    context: RunContext,
+    plan: Plan,
+    overrides: Overrides,
+    engine: Engine | None,
+    keepable: Mapping[int, Documents],
 ) -> list[GroupTask]:
     """The affected records, in batches of whole components."""
     spool, components = context.spool, plan.components
@@ -48,6 +53,7 @@ def group_tasks(
             catalog,
             plan.meanings.of(batch),
             engine,
+            [keepable[n] for n in keepable.keys() & lineage.former_works[batch].tolist()],
         )
         for batch in batches
     ]
@@ -79,12 +85,10 @@ def group_works(
     context.workers.close()
 
 
-def outdated_works(plan: Plan, previous: EditionTables | None) -> Array:
+def outdated_works(plan: Plan, previous: Layers | None) -> Array:
     if previous is None:
         return np.empty(0, np.int64)
-    works = previous.work_numbers
-    outdated: Array = works[is_among(works, plan.lineage.former_works[plan.affected])]
-    return outdated
+    return previous.present(plan.lineage.former_works[plan.affected])
 
 
 def write_generation(
@@ -96,16 +100,24 @@ def write_generation(
     folder: Path,
     previous: Path | None,
     outdated: Array,
+    keepable: Mapping[int, Documents],
 ) -> None:
+    """`keepable` has the documents of those outdated works whose editions may keep theirs."""
     writer = engine.writer(folder, previous)
+    unclaimed = set(joined([each.numbers for each in keepable.values()], np.int64).tolist())
 
     def add(batch: GroupResult) -> None:
         writer.add(batch.documents, tables.next_number)
         tables.add(batch.rows)
+        unclaimed.difference_update(batch.rows.numbers.tolist())
 
     try:
-        writer.remove_works(list(map(work_id, outdated.tolist())))
+        writer.remove_works([work_id(n) for n in outdated.tolist() if n not in keepable])
+        if isinstance(writer, KeepingWriter):
+            writer.remove_all_but_editions(list(map(work_id, keepable)))
         group_works(context, plan, tasks, add)
+        if isinstance(writer, KeepingWriter):
+            writer.remove_editions(sorted(unclaimed))
         context.progress.begin("Finishing")
         with ThreadPoolExecutor(1) as beside:
             finishing = beside.submit(writer.finish)

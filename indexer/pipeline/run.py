@@ -16,7 +16,8 @@ from indexer.engines.choice import (
     remembered_choice,
     stated_settings,
 )
-from indexer.engines.columns.editions import EditionTables
+from indexer.engines.columns.keeping import documents_to_keep
+from indexer.engines.columns.layers import Layers
 from indexer.engines.columns.writer import TablesWriter
 from indexer.errors import CatalogError
 from indexer.generation.arrays import Array
@@ -133,7 +134,7 @@ class Run:
         if len(self._authority_keys):
             changed[titles_asking_for(self._authority_keys, self._previous)] = True
         elif manifest and not changed.any() and manifest.overrides == overrides_digest:
-            context.report.works = len(EditionTables(self._previous).work_numbers)
+            context.report.works = len(Layers.open(self._previous).works)
             return self._commit(self._previous, sources)
 
         # Past this share, starting afresh is quicker and leaves no dead documents behind.
@@ -166,7 +167,7 @@ class Run:
         return self._commit(self._folder, sources)
 
     def _is_worn(self) -> bool:
-        return not self._server and EditionTables(self._previous).is_worn
+        return not self._server and Layers.open(self._previous).is_worn
 
     def _index(
         self,
@@ -177,7 +178,7 @@ class Run:
     ) -> Array:
         """Returns the numbers of the works whose documents are outdated now."""
         context = self.context
-        old_tables = EditionTables(previous) if previous else None
+        old_tables = Layers.open(previous) if previous else None
         plan = make_plan(
             context,
             self._folder,
@@ -194,12 +195,13 @@ class Run:
         if self.delivery:
             note_arrivals(context, self.delivery, plan.lineage)
         outdated = outdated_works(plan, old_tables)
-        context.report.works = len(old_tables.work_numbers) - len(outdated) if old_tables else 0
+        context.report.works = len(old_tables.works) - len(outdated) if old_tables else 0
         if context.report.dry_run:
-            tasks = group_tasks(context, plan, overrides, None)
+            tasks = group_tasks(context, plan, overrides, None, {})
             group_works(context, plan, tasks, lambda result: None)
             return outdated
-        tasks = group_tasks(context, plan, overrides, self._engine)
+        keepable = documents_to_keep(old_tables, outdated) if old_tables else {}
+        tasks = group_tasks(context, plan, overrides, self._engine, keepable)
         tables = TablesWriter(
             self._folder,
             self._folder / "scratch",
@@ -208,7 +210,7 @@ class Run:
             Declared.of(context.settings),
         )
         write_generation(
-            context, plan, tasks, self._engine, tables, self._folder, previous, outdated
+            context, plan, tasks, self._engine, tables, self._folder, previous, outdated, keepable
         )
         return outdated
 

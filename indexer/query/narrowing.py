@@ -5,7 +5,6 @@ import numpy as np
 from indexer.criteria.heading import HeadingFilter
 from indexer.criteria.request import SearchRequest
 from indexer.generation.arrays import Array
-from indexer.model.ids import work_number
 from indexer.model.works import Work
 from indexer.query.snapshot import Snapshot
 from indexer.schema.headings import (
@@ -23,8 +22,7 @@ def passing_editions(snapshot: Snapshot, work: Work, request: SearchRequest) -> 
     """For each entry of the work's expressions, in their order. The query plays no part."""
     tables = snapshot.tables
     request = snapshot.restated(request).request
-    place = np.flatnonzero(tables.work_numbers == work_number(work.id))[0]
-    rows = np.arange(tables.work_rows[place], tables.work_rows[place + 1])
+    rows = tables.rows_of_work(work.id)
     passing = np.ones(len(rows), np.bool_)
     for facet, chosen in request.filters.items():
         passing &= tables.passing(facet, chosen, rows)

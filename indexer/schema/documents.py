@@ -4,7 +4,7 @@ All carry the work's id, and as payload the value that they stand for. Only mani
 searched; the others are looked up. A lookup key is an exact string that finds a document.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import Any
 
 import msgspec
@@ -19,7 +19,7 @@ from indexer.schema.lookup_keys import (
     pointing_at,
     statements,
 )
-from indexer.schema.tokens import index_fields
+from indexer.schema.tokens import Editions, index_fields
 from indexer.schema.weight import weight
 
 LOOKUP_FIELD = "handles"
@@ -36,21 +36,31 @@ Document = dict[str, Any]
 _encode = msgspec.msgpack.Encoder().encode
 
 
-def documents(works: Sequence[WholeWork]) -> Iterator[tuple[list[Document], list[Document]]]:
-    """For each work: those of its editions, in their order, and the others, its own first."""
-    texts = _texts(works)
+def documents(
+    works: Sequence[WholeWork], kept: Container[int] = ()
+) -> Iterator[tuple[list[Document], list[Document]]]:
+    """For each work: those of its editions, in their order, and the others, its own first.
+
+    An edition gets none if its place among all the editions is in `kept`.
+    """
+    texts = _texts(works, kept)
     for whole in works:
         yield _documents(whole, texts)
 
 
-def _texts(works: Sequence[WholeWork]) -> Iterator[dict[str, str]]:
+def _texts(works: Sequence[WholeWork], kept: Container[int]) -> Iterator[dict[str, str] | None]:
     editions = [(edition, whole.work) for whole in works for edition in whole.editions]
+    texts = _analysed([pair for place, pair in enumerate(editions) if place not in kept])
+    return (None if place in kept else next(texts) for place in range(len(editions)))
+
+
+def _analysed(editions: Editions) -> Iterator[dict[str, str]]:
     for start in range(0, len(editions), _ANALYSED_TOGETHER):
         yield from index_fields(editions[start : start + _ANALYSED_TOGETHER])
 
 
 def _documents(
-    whole: WholeWork, texts: Iterator[dict[str, str]]
+    whole: WholeWork, texts: Iterator[dict[str, str] | None]
 ) -> tuple[list[Document], list[Document]]:
     work = whole.work
     titles_and_ids = keys_for_work(work, whole.expressions)
@@ -67,9 +77,10 @@ def _documents(
             for record in edition.records:
                 for statement in statements(record):
                     stated[statement] = None
-        document = _document("manifestation", work.id, edition, lookup_keys)
-        document.update(next(texts), weight=weight(edition, work))
-        manifestations.append(document)
+        if (fields := next(texts)) is not None:
+            document = _document("manifestation", work.id, edition, lookup_keys)
+            document.update(fields, weight=weight(edition, work))
+            manifestations.append(document)
 
     others = [_document("work", work.id, replace(work, other_forms=()), titles_and_ids)]
     # Apart from the work, of which a result list loads twenty. `Lookup` makes up a plain one.

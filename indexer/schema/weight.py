@@ -10,6 +10,8 @@ _DIRECT = 90.0
 """Tantivy takes a weight as a power of two, which must fit a 32-bit float."""
 _STUDY = 0.9
 _MOST_EDITIONS = 4096
+_BINARY_DIGITS = 5
+"""A count is rounded down to so many, or one more edition would change all its work's documents."""
 _EDITIONS_OF_A_CLASSIC = 8
 
 
@@ -18,6 +20,7 @@ def weight(edition: Edition, work: Work) -> float:
     if edition.own_work_id:
         return _OMNIBUS
     editions = max(min(work.editions_total - work.volumes_total, _MOST_EDITIONS), 1)
+    editions -= editions % (1 << max(editions.bit_length() - _BINARY_DIGITS, 0))
     # A short title never makes up for an edition.
     lift = 0.025 * math.log2(editions) + 0.02 / (1 + work.title.text.count(" ")) / editions
     is_study = editions < _EDITIONS_OF_A_CLASSIC and _is_study(work)

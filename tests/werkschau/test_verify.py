@@ -28,6 +28,7 @@ READING = (
 INDEX_FILES = (
     "manifest.json",
     "tables/*.npy",
+    "tables/recent.msgpack",
     "graph/*.npy",
     "bitmaps/*.npy",
     "tantivy/meta.json",

@@ -3,12 +3,13 @@
 from bisect import bisect_left
 from collections.abc import Sequence
 from functools import cached_property
-from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from indexer.criteria.deadline import check_deadline
-from indexer.generation.arrays import Array, load, offsets_of
+from indexer.engines.columns.files import Arrays
+from indexer.generation.arrays import Array, offsets_of, spread
 
 
 class Dictionary:
@@ -44,16 +45,50 @@ class Dictionary:
         return range(self.position(prefix), self.position(prefix + "\U0010ffff"))
 
 
+class Postings(NamedTuple):
+    """From each value to its places in a column's codes."""
+
+    places: Array
+    starts: Array
+
+    @classmethod
+    def of(cls, column: "Column") -> "Postings":
+        pairs = column.codes.astype(np.int64) << 32 | np.arange(len(column.codes))
+        pairs.sort()
+        return cls(pairs.astype(np.int32), offsets_of(column.sizes, np.int32))
+
+    def arrays(self, name: str) -> dict[str, Array]:
+        return {f"{name}.postings.places": self.places, f"{name}.postings.starts": self.starts}
+
+
 class Column:
-    def __init__(self, dictionary: Dictionary, offsets: Array, codes: Array) -> None:
+    def __init__(
+        self, dictionary: Dictionary, offsets: Array, codes: Array, postings: Postings | None = None
+    ) -> None:
         self.dictionary = dictionary
         self.offsets = offsets
         self.codes = codes
+        self._postings = postings
 
     @classmethod
-    def open(cls, folder: Path, name: str) -> "Column":
-        dictionary = Dictionary(load(folder, f"{name}.text"), load(folder, f"{name}.ends"))
-        return cls(dictionary, load(folder, f"{name}.rows"), load(folder, f"{name}.codes"))
+    def of(cls, arrays: Arrays, name: str) -> "Column":
+        dictionary = Dictionary(arrays[f"{name}.text"], arrays[f"{name}.ends"])
+        postings = None
+        if f"{name}.postings.places" in arrays:
+            postings = Postings(*(arrays[f"{name}.postings.{part}"] for part in Postings._fields))
+        return cls(dictionary, arrays[f"{name}.rows"], arrays[f"{name}.codes"], postings)
+
+    def arrays(self, name: str) -> dict[str, Array]:
+        return {
+            f"{name}.text": self.dictionary.text,
+            f"{name}.ends": self.dictionary.offsets,
+            f"{name}.rows": self.offsets,
+            f"{name}.codes": self.codes,
+        }
+
+    @property
+    def row_count(self) -> int:
+        return len(self.offsets) - 1
 
     @cached_property
     def is_single(self) -> bool:
@@ -63,6 +98,8 @@ class Column:
     @cached_property
     def sizes(self) -> Array:
         """For each code, how many rows have it."""
+        if self._postings:
+            return np.diff(self._postings.starts)
         return np.bincount(self.codes, minlength=len(self.dictionary)).astype(np.int32)
 
     def entries(self, rows: Array) -> tuple[Array, Array]:
@@ -99,9 +136,10 @@ class Column:
     def occurrences(self, codes: range | Array) -> tuple[Array, Array]:
         """Every row that has one of these values, in order, and the code that it has."""
         check_deadline()
-        if isinstance(codes, range):
-            places = np.flatnonzero((self.codes >= codes.start) & (self.codes < codes.stop))
-        else:
-            places = np.flatnonzero(np.isin(self.codes, codes))
-        rows = np.searchsorted(self.offsets, places.astype(self.offsets.dtype), side="right") - 1
+        # Only the headings of a base have stored postings.
+        self._postings = postings = self._postings or Postings.of(self)
+        wanted = np.unique(np.asarray(codes, np.int64))
+        starts = postings.starts[wanted]
+        places = np.sort(postings.places[spread(starts, postings.starts[wanted + 1] - starts)])
+        rows = np.searchsorted(self.offsets, places, side="right") - 1
         return rows, self.codes[places]

@@ -1,26 +1,27 @@
 """The day on which each edition was added."""
 
 from functools import cached_property
-from pathlib import Path
 
 import numpy as np
 
 from indexer.criteria.filters import Since
-from indexer.generation.arrays import Array, load, save
+from indexer.engines.columns.layers import Layers
+from indexer.generation.arrays import Array
 from indexer.schema.days import NO_DAY, last_day_number
 
 _NAME = "days_added"
 
 
 class DayTable:
-    def __init__(self, folder: Path, size: int) -> None:
-        # The first release's index has no such table.
-        is_there = (folder / f"{_NAME}.npy").exists()
-        self.days = load(folder, _NAME) if is_there else np.full(size, NO_DAY, np.int32)
+    def __init__(self, layers: Layers) -> None:
+        self._layers = layers
 
-    @staticmethod
-    def write(folder: Path, days: Array) -> None:
-        save(folder, _NAME, days)
+    @cached_property
+    def days(self) -> Array:
+        # The first release's index has no such table.
+        if _NAME not in self._layers.base:
+            return np.full(len(self._layers.rows), NO_DAY, np.int32)
+        return self._layers.by_row(_NAME)
 
     @cached_property
     def has_any(self) -> bool:

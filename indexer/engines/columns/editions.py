@@ -7,61 +7,104 @@ import msgspec
 import numpy as np
 
 from indexer.criteria.filters import Filter, Since
-from indexer.engines.columns.column import Column
 from indexer.engines.columns.days import DayTable
 from indexer.engines.columns.facets import FacetTable, ValueTable, YearTable
 from indexer.engines.columns.filed import FiledColumn
+from indexer.engines.columns.layers import TABLES_FOLDER, Layers
 from indexer.engines.columns.rows import column_names
 from indexer.engines.columns.years import Spans
-from indexer.generation.arrays import Array, load
+from indexer.generation.arrays import Array
 from indexer.generation.folder import of_another_version
+from indexer.model.ids import work_number
 from indexer.schema.declared import OF_FIRST_RELEASE, Declared
 from indexer.schema.facets import YEAR_FACETS
 from indexer.schema.filing import FILED_COLUMNS
 
-TABLES_FOLDER = "tables"
 DECLARED_FILE = "declared.json"
-UNUSED_NUMBERS = 1_000_000
-"""So many cost too little to matter, however small the catalogue is."""
 
 
 class EditionTables:
+    """Both layers as one. Opening maps every file, and each array is spliced at its first use."""
+
     def __init__(self, generation: Path) -> None:
-        self.folder = folder = generation / TABLES_FOLDER
-        self.numbers = load(folder, "numbers")
-        """Each row's document number in the engine, ascending. Updates leave gaps."""
-        self.row_works = load(folder, "row_works")
-        """Each row's place among the works."""
-        self.work_rows = load(folder, "work_rows")
-        """Each work's first row, and the end of the last work."""
-        self.work_numbers = load(folder, "work_numbers")
-        self.work_ties = load(folder, "work_ties")
-        """An arbitrary order of the works that depends on their records, not on their ids."""
-        self.work_ranks = load(folder, "work_ranks")
-        """Each work's place in the order of titles and then `work_ties`."""
-        self.added = DayTable(folder, len(self.numbers))
-        self.declared = declared = _declared_in(folder)
+        self.declared = declared = _declared_in(generation / TABLES_FOLDER)
         try:
-            self.columns = {name: Column.open(folder, name) for name in column_names(declared)}
-            self.filed = {name: FiledColumn.open(folder, name) for name in FILED_COLUMNS}
-            self.spans = {name: Spans.open(folder, name) for name in YEAR_FACETS}
-        except FileNotFoundError as error:
+            stored = Layers.open(generation)
+            self._layers = layers = Layers(dict(stored.base), stored.recent)
+            self.columns = {name: layers.column(name) for name in column_names(declared)}
+            self.filed = {name: FiledColumn.open(layers, name) for name in FILED_COLUMNS}
+            self._years = {name: YearTable(layers, name) for name in YEAR_FACETS}
+            self.facets: dict[str, FacetTable] = {
+                name: ValueTable(layers, facet, self.columns[facet.column])
+                for name, facet in declared.value_facets.items()
+            }
+        except KeyError as error:
             # The manifest has vouched for the files that were written, so this one never was.
             raise of_another_version(generation) from error
-        self.facets: dict[str, FacetTable] = {
-            name: ValueTable(folder, facet, self.columns[facet.column])
-            for name, facet in declared.value_facets.items()
-        }
-        self.facets |= {name: YearTable(folder, name, self.spans[name]) for name in YEAR_FACETS}
+        self.facets |= self._years
+        self.added = DayTable(layers)
+        self.next_number = layers.next_number
+        self.work_count = len(layers.works)
+        self._size = len(layers.rows)
 
     def __len__(self) -> int:
-        return len(self.numbers)
+        return self._size
 
     def passing(self, name: str, chosen: Filter, rows: Array | None) -> Array:
         """A mask of those of these rows, or of all, that pass a filter."""
         if isinstance(chosen, Since):
             return self.added.passing(chosen, rows)
         return self.facets[name].passing(chosen, rows)
+
+    def rows_of_work(self, work_id: str) -> Array:
+        """The tables must have the work."""
+        (old, new), works = (
+            self._layers.find(np.array([work_number(work_id)], np.int64)),
+            self._layers.works,
+        )
+        (place,) = np.append(works.moved(old), works.kept + new)
+        return np.arange(self.work_rows[place], self.work_rows[place + 1])
+
+    def rows_numbered(self, numbers: Array) -> Array:
+        """The rows of these documents. Both are in ascending order."""
+        rows = self.rows_by_number.take(numbers)
+        if not self.numbers_ascend:
+            # Few are out of order, so a stable sort is quick.
+            rows.sort(kind="stable")
+        return rows
+
+    @cached_property
+    def numbers_ascend(self) -> bool:
+        """They do unless an edition has kept its document while its work was indexed again."""
+        return bool((self.numbers[1:] > self.numbers[:-1]).all())
+
+    @cached_property
+    def numbers(self) -> Array:
+        """Each row's document number in the engine. After updates they may be in any order."""
+        return self._layers.by_row("numbers")
+
+    @cached_property
+    def row_works(self) -> Array:
+        """Each row's place among the works."""
+        return self._layers.row_works
+
+    @cached_property
+    def work_rows(self) -> Array:
+        """Each work's first row, and the end of the last work."""
+        return self._layers.work_rows
+
+    @cached_property
+    def work_numbers(self) -> Array:
+        return self._layers.by_work("work_numbers")
+
+    @cached_property
+    def work_ranks(self) -> Array:
+        """Each work's place in the order of titles."""
+        return self._layers.work_ranks
+
+    @cached_property
+    def spans(self) -> dict[str, Spans]:
+        return {name: table.spans for name, table in self._years.items()}
 
     @cached_property
     def all_rows(self) -> Array:
@@ -76,18 +119,6 @@ class EditionTables:
     @cached_property
     def work_sizes(self) -> Array:
         return np.diff(self.work_rows)
-
-    @property
-    def next_number(self) -> int:
-        return int(self.numbers[-1]) + 1 if len(self) else 0
-
-    @property
-    def is_worn(self) -> bool:
-        """Whether updates have left so many numbers unused that a fresh index is worth its time.
-
-        Tantivy's bitmaps and `rows_by_number` have room for every number ever given out.
-        """
-        return self.next_number - len(self) > max(UNUSED_NUMBERS, 3 * len(self))
 
 
 def _declared_in(folder: Path) -> Declared:

@@ -1,15 +1,19 @@
 """Each kind of facet in the tables. To those who filter and count, both kinds look alike."""
 
-from pathlib import Path
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
 
 from indexer.criteria.filters import Filter, YearRange
 from indexer.engines.columns.column import Column
+from indexer.engines.columns.files import Arrays
+from indexer.engines.columns.layered_column import LayeredColumn
+from indexer.engines.columns.layers import Layers
+from indexer.engines.columns.splice import Splice
 from indexer.engines.columns.tally import Tally
 from indexer.engines.columns.years import Spans
-from indexer.generation.arrays import Array, load, save
+from indexer.generation.arrays import Array
 from indexer.schema.decades import decade_number, decade_value, present_decade, span_end
 from indexer.schema.facets import ValueFacet
 
@@ -38,16 +42,16 @@ class FacetTable(Protocol):
 
 
 class ValueTable:
-    def __init__(self, folder: Path, facet: ValueFacet, column: Column) -> None:
+    def __init__(self, layers: Layers, facet: ValueFacet, column: Column) -> None:
+        self._layers = layers
         self._facet = facet
         self._column = column
-        self._tally = Tally.open(folder, facet.column)
+        self._base_tally = Tally.stored(layers.base, facet.column)
 
     @staticmethod
-    def write_tally(folder: Path, name: str, row_works: Array) -> None:
-        column = Column.open(folder, name)
+    def arrays(column: Column, name: str, row_works: Array) -> Arrays:
         works = row_works.repeat(np.diff(column.offsets))
-        Tally.of(works, column.codes, len(column.dictionary)).write(folder, name)
+        return Tally.of(works, column.codes, len(column.dictionary)).arrays(name)
 
     def entries(self, rows: Array) -> tuple[Array, Array]:
         return self._column.entries(rows)
@@ -63,7 +67,7 @@ class ValueTable:
         column, selected = self._column, self.codes(chosen)
         if rows is None:
             return column.rows_with(selected)
-        if len(rows) >= LARGE_SHARE * (len(column.offsets) - 1):
+        if len(rows) >= LARGE_SHARE * column.row_count:
             return column.rows_with(selected).take(rows)
         places, codes = column.entries(rows)
         mask = np.zeros(len(rows), np.bool_)
@@ -72,30 +76,47 @@ class ValueTable:
 
     def common_codes(self) -> Array | None:
         column = self._column
-        if not len(column.codes):
+        if not len(column.dictionary):
             return np.empty(0, np.int64)
         return np.zeros(1, np.int64) if len(column.dictionary) == 1 and column.is_single else None
 
     def tally(self) -> Tally:
         return self._tally
 
+    @cached_property
+    def _tally(self) -> Tally:
+        column, layers = self._column, self._layers
+        if not isinstance(column, LayeredColumn):
+            return self._base_tally
+        works = layers.recent_row_works.repeat(np.diff(column.recent.offsets))
+        recent = Tally.of(works, column.recent_codes, len(column.dictionary))
+        return self._base_tally.spliced(layers.works, column.dictionary.splice, recent)
+
 
 class YearTable:
     """A decade's code is its number."""
 
-    def __init__(self, folder: Path, name: str, spans: Spans) -> None:
-        self._spans = spans
-        self._tally = Tally.open(folder, name)
-        self._tallied_decade = int(load(folder, "tallied_decade")[0])
+    def __init__(self, layers: Layers, name: str) -> None:
+        self._layers = layers
+        self._name = name
+        self._base_tally = Tally.stored(layers.base, name)
 
     @staticmethod
-    def write_tally(folder: Path, name: str, row_works: Array) -> None:
-        save(folder, "tallied_decade", np.array([present_decade()]))
-        rows, decades = Spans.open(folder, name).decades()
-        Tally.of(row_works[rows], decades, _DECADES).write(folder, name)
+    def arrays(base: Arrays, name: str) -> Arrays:
+        decade = np.array([present_decade()])
+        return {"tallied_decade": decade, **_tally_of(base, name, base["row_works"]).arrays(name)}
+
+    @staticmethod
+    def has_tally(base: Arrays) -> bool:
+        """An open span reaches to the present, so a tally holds only for one decade."""
+        return int(base["tallied_decade"][0]) == present_decade()
+
+    @cached_property
+    def spans(self) -> Spans:
+        return Spans.stored(self._layers.by_row, self._name)
 
     def entries(self, rows: Array) -> tuple[Array, Array]:
-        return self._spans.take(rows).decades()
+        return self.spans.take(rows).decades()
 
     def values(self, codes: Array) -> list[str]:
         return list(map(decade_value, codes.tolist()))
@@ -105,7 +126,7 @@ class YearTable:
 
     def passing(self, chosen: Filter, rows: Array | None) -> Array:
         assert isinstance(chosen, YearRange)
-        first, last = self._spans if rows is None else self._spans.take(rows)
+        first, last = self.spans if rows is None else self.spans.take(rows)
         inside: Array = (span_end(first, last) >= chosen.bounds[0]) & (first <= chosen.bounds[1])
         return inside
 
@@ -113,4 +134,17 @@ class YearTable:
         return None
 
     def tally(self) -> Tally | None:
-        return self._tally if self._tallied_decade == present_decade() else None
+        return self._tally if self.has_tally(self._layers.base) else None
+
+    @cached_property
+    def _tally(self) -> Tally:
+        layers = self._layers
+        if layers.is_flat:
+            return self._base_tally
+        recent = _tally_of(layers.recent, self._name, layers.recent_row_works)
+        return self._base_tally.spliced(layers.works, Splice.unchanged(_DECADES), recent)
+
+
+def _tally_of(layer: Arrays, name: str, row_works: Array) -> Tally:
+    rows, decades = Spans.stored(layer.__getitem__, name).decades()
+    return Tally.of(row_works[rows], decades, _DECADES)

@@ -1,11 +1,12 @@
 """A facet's values by work. It counts large results without looking at their editions."""
 
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from indexer.generation.arrays import Array, load, run_starts, save
+from indexer.engines.columns.files import Arrays
+from indexer.engines.columns.splice import Splice
+from indexer.generation.arrays import Array, run_starts, spread
 
 
 class Tally(NamedTuple):
@@ -25,12 +26,26 @@ class Tally(NamedTuple):
         return cls((pairs >> 32).astype(np.int32), distinct, totals)
 
     @classmethod
-    def open(cls, folder: Path, name: str) -> "Tally":
-        return cls(*(load(folder, f"{name}.tally.{part}") for part in cls._fields))
+    def stored(cls, base: Arrays, name: str) -> "Tally":
+        return cls(*(base[f"{name}.tally.{part}"] for part in cls._fields))
 
-    def write(self, folder: Path, name: str) -> None:
-        for part, array in zip(self._fields, self, strict=True):
-            save(folder, f"{name}.tally.{part}", array)
+    def arrays(self, name: str) -> dict[str, Array]:
+        return {f"{name}.tally.{part}": array for part, array in self._asdict().items()}
+
+    def spliced(self, works: Splice, values: Splice, recent: "Tally") -> "Tally":
+        """`recent` is that of the added works, with the new places and codes."""
+        dropped = works.dropped.astype(self.works.dtype)
+        starts, ends = self.works.searchsorted(dropped), self.works.searchsorted(dropped, "right")
+        lost = spread(starts, ends - starts)
+        entries = Splice.appending(len(self.works), lost, len(recent.works))
+        left = self.totals.copy()
+        np.subtract.at(left, self.codes[lost], np.int32(1))
+        codes = values.moved(self.codes).astype(recent.codes.dtype, copy=False)
+        return Tally(
+            entries.apply(works.moved(self.works), recent.works),
+            entries.apply(codes, recent.codes),
+            values.apply(left, np.zeros(len(values.gaps), np.int32)) + recent.totals,
+        )
 
     def count_among(self, work_mask: Array) -> Array:
         """How many of the works in the mask have each value."""

@@ -1,35 +1,34 @@
-"""Writes a generation's tables: what stays of the last ones, and then the new rows."""
+"""Gathers a run's rows, and writes a generation's tables."""
 
 import pickle
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 import msgspec
 import numpy as np
 
+from indexer.engines.columns import base_writing
 from indexer.engines.columns.column import Column
-from indexer.engines.columns.column_writing import ColumnPart, write_column, write_updated_column
-from indexer.engines.columns.days import DayTable
-from indexer.engines.columns.editions import DECLARED_FILE, TABLES_FOLDER, EditionTables
-from indexer.engines.columns.facets import ValueTable, YearTable
-from indexer.engines.columns.filed import FiledColumn
-from indexer.engines.columns.rows import Rows, column_names
-from indexer.engines.columns.years import Spans
-from indexer.generation.arrays import Array, is_among, joined, load, offsets_of, save
+from indexer.engines.columns.column_writing import ColumnPart, column_of
+from indexer.engines.columns.editions import DECLARED_FILE
+from indexer.engines.columns.files import Arrays, write_bundle
+from indexer.engines.columns.keeping import NO_NUMBER
+from indexer.engines.columns.layered_column import Places
+from indexer.engines.columns.layers import RECENT_FILE, TABLES_FOLDER, Layers
+from indexer.engines.columns.rows import Rows, column_names, joined_rows
+from indexer.engines.columns.updating import Update
+from indexer.generation.arrays import Array
 from indexer.schema.declared import Declared
-from indexer.schema.facets import YEAR_FACETS
 from indexer.schema.filing import FILED_COLUMNS
-from indexer.schema.headings import HEADING_COLUMNS
 
 
 class ColumnTask(NamedTuple):
     name: str
     folder: Path
     scratch: Path
-    previous: Path | None
-    """The folder of the last tables, of which the scratch folder says which rows stay."""
 
 
 Mapper = Callable[[Callable[[ColumnTask], None], Iterable[ColumnTask]], Iterator[None]]
@@ -40,7 +39,7 @@ class TablesWriter:
         self,
         generation: Path,
         scratch: Path,
-        previous: EditionTables | None,
+        previous: Layers | None,
         dropped_works: Array,
         declared: Declared,
     ) -> None:
@@ -48,80 +47,67 @@ class TablesWriter:
         self._columns = [*column_names(declared), *FILED_COLUMNS]
         self._folder = generation / TABLES_FOLDER
         self._scratch = scratch
-        self._previous = previous.folder if previous is not None else None
+        self._previous = previous
+        self._dropped_works = dropped_works
         self._parts: list[Rows] = []
-        self._numbers: list[Array] = []
-        self.next_number = self.new_rows = 0
-        if previous is not None:
-            kept = ~is_among(previous.work_numbers, dropped_works)
-            rows = np.flatnonzero(kept[previous.row_works])
-            save(scratch, "kept_rows", rows)
-            self._numbers.append(previous.numbers[rows])
-            self.next_number = previous.next_number
-            self._parts.append(
-                Rows(
-                    previous.work_numbers[kept],
-                    previous.work_sizes[kept],
-                    previous.work_ties[kept],
-                    previous.added.days[rows],
-                    {name: spans.take(rows) for name, spans in previous.spans.items()},
-                    {},
-                )
-            )
+        self.next_number = previous.next_number if previous else 0
+        self.new_rows = 0
 
     def add(self, rows: Rows) -> None:
-        count = int(rows.work_sizes.sum())
-        self._numbers.append(np.arange(self.next_number, self.next_number + count))
-        self.next_number += count
-        self.new_rows += count
-        self._parts.append(rows._replace(columns={}))
+        numbers = rows.numbers.copy()
+        unnumbered = np.flatnonzero(numbers == NO_NUMBER)
+        numbers[unnumbered] = self.next_number + np.arange(len(unnumbered))
+        self.next_number += len(unnumbered)
+        self.new_rows += len(numbers)
+        self._parts.append(rows._replace(numbers=numbers, columns={}))
         # Text waits on disk, so that a process has only one column at a time in memory.
         for name in self._columns:
-            part = rows.columns.get(name) or ColumnPart.of([()] * count)
+            part = rows.columns.get(name) or ColumnPart.of([()] * len(numbers))
             with (self._scratch / f"{name}.column").open("ab") as file:
                 pickle.dump(part, file)
 
     def write(self, mapper: Mapper = map) -> None:
-        """`mapper` may spread the columns over several processes."""
-        folder, parts = self._folder, self._parts
-        folder.mkdir()
-        sizes = joined([part.work_sizes for part in parts], np.int32)
-        row_works = np.repeat(np.arange(len(sizes), dtype=np.int32), sizes)
-        work_rows = offsets_of(sizes).astype(np.int32)
-        ties = joined([part.work_ties for part in parts], np.uint32)
-        (folder / DECLARED_FILE).write_bytes(msgspec.json.encode(self._declared))
-        save(folder, "numbers", joined(self._numbers, np.int64))
-        save(folder, "row_works", row_works)
-        save(folder, "work_rows", work_rows)
-        save(folder, "work_numbers", joined([part.work_numbers for part in parts], np.int64))
-        save(folder, "work_ties", ties)
-        DayTable.write(folder, joined([part.days_added for part in parts], np.int32))
-        tasks = (ColumnTask(name, folder, self._scratch, self._previous) for name in self._columns)
-        deque(mapper(_write_column, tasks), maxlen=0)
+        """`mapper` may spread the columns of a full build over several processes."""
+        self._folder.mkdir()
+        (self._folder / DECLARED_FILE).write_bytes(msgspec.json.encode(self._declared))
+        recent = self._update(self._previous) if self._previous else self._build(mapper)
+        next_number = np.array([self.next_number])
+        write_bundle(self._folder / RECENT_FILE, {**recent, "next_number": next_number})
 
-        titles = Column.open(folder, "title").first_codes(work_rows[:-1])
-        ranks = np.empty(len(sizes), np.int32)
-        ranks[np.lexsort((ties, titles))] = np.arange(len(sizes))
-        save(folder, "work_ranks", ranks)
-        for name in FILED_COLUMNS:
-            FiledColumn.write(folder, name, row_works, ranks)
-        for name in YEAR_FACETS:
-            Spans.join([part.spans[name] for part in parts]).write(folder, name)
-            YearTable.write_tally(folder, name, row_works)
+    def _build(self, mapper: Mapper) -> Arrays:
+        """Like `_update`, it returns the recent layer."""
+        base_writing.begin_base(self._folder, joined_rows(self._parts))
+        tasks = (ColumnTask(name, self._folder, self._scratch) for name in self._columns)
+        deque(mapper(_write_column, tasks), maxlen=0)
+        base_writing.finish_base(self._folder)
+        return self._empty_layer()
+
+    def _update(self, last: Layers) -> Arrays:
+        update = Update(last, self._dropped_works, joined_rows(self._parts))
+        added = partial(_added_column, self._scratch)
+        if update.merges:
+            update.write_merged(self._folder, self._columns, added)
+            return self._empty_layer()
+        update.link_base(self._folder)
+        return update.recent(self._columns, added)
+
+    def _empty_layer(self) -> Arrays:
+        arrays = {**joined_rows([]), "dropped": np.empty(0, np.int64)}
+        for name in self._columns:
+            column = column_of(name, [])
+            arrays |= column.arrays(name) | Places.of([], column.dictionary).arrays(name)
+        return arrays
 
 
 def _write_column(task: ColumnTask) -> None:
-    if task.previous is None:
-        write_column(task.folder, task.name, _column_parts(task))
-    else:
-        last, kept_rows = Column.open(task.previous, task.name), load(task.scratch, "kept_rows")
-        write_updated_column(task.folder, task.name, last, kept_rows, _column_parts(task))
-    if task.name not in HEADING_COLUMNS | FILED_COLUMNS:
-        ValueTable.write_tally(task.folder, task.name, load(task.folder, "row_works"))
+    base_writing.write_column(task.folder, task.name, _added_column(task.scratch, task.name))
 
 
-def _column_parts(task: ColumnTask) -> Iterator[ColumnPart]:
-    path = task.scratch / f"{task.name}.column"
+def _added_column(scratch: Path, name: str) -> Column:
+    return column_of(name, _parts_in(scratch / f"{name}.column"))
+
+
+def _parts_in(path: Path) -> Iterator[ColumnPart]:
     if path.exists():
         with path.open("rb") as file:
             while file.peek(1):

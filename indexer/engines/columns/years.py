@@ -1,12 +1,11 @@
 """The years of each edition, for a facet of years."""
 
-from collections.abc import Sequence
-from pathlib import Path
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from indexer.generation.arrays import Array, joined, load, save, spread
+from indexer.generation.arrays import Array, spread
 from indexer.schema.decades import Span, decade_numbers
 
 NO_YEAR = -1
@@ -23,20 +22,14 @@ class Spans(NamedTuple):
         last = [NO_YEAR if year is None else max(year, end or year) for year, end in spans]
         return cls(np.array(first, np.int16), np.array(last, np.int16))
 
-    @classmethod
-    def join(cls, parts: Sequence["Spans"]) -> "Spans":
-        return cls(
-            joined([part.first for part in parts], np.int16),
-            joined([part.last for part in parts], np.int16),
-        )
+    @staticmethod
+    def names(facet: str) -> tuple[str, str]:
+        """Those of a facet's two arrays in the tables."""
+        return f"{facet}s", f"last_{facet}s"
 
     @classmethod
-    def open(cls, folder: Path, name: str) -> "Spans":
-        return cls(load(folder, f"{name}s"), load(folder, f"last_{name}s"))
-
-    def write(self, folder: Path, name: str) -> None:
-        save(folder, f"{name}s", self.first)
-        save(folder, f"last_{name}s", self.last)
+    def stored(cls, by_row: Callable[[str], Array], facet: str) -> "Spans":
+        return cls(*map(by_row, cls.names(facet)))
 
     def take(self, rows: Array) -> "Spans":
         return Spans(self.first.take(rows), self.last.take(rows))

@@ -1,6 +1,6 @@
 """The embedded engine: Tantivy finds and ranks editions, and the tables count their works."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from pathlib import Path
 
 from indexer.engines.columns.editions import EditionTables
@@ -12,6 +12,9 @@ from indexer.model.works import WholeWork
 class TantivyEngine:
     def encode(self, works: Sequence[WholeWork]) -> Encoded:
         return encode(works)
+
+    def encode_changed(self, works: Sequence[WholeWork], kept: Container[int]) -> Encoded:
+        return encode(works, kept)
 
     def writer(self, generation: Path, previous: Path | None) -> TantivyWriter:
         return TantivyWriter(generation, previous)

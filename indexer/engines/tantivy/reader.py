@@ -116,7 +116,7 @@ class TantivyReader:
         """A query that ranks the matches, their rows in ascending order, and its best rows."""
         if is_costly(clause):
             pieces = Piecewise(self._searcher, self._bitmaps, self._living)
-            rows = self._tables.rows_by_number.take(unpacked(pieces.matches(clause)))
+            rows = self._tables.rows_numbered(unpacked(pieces.matches(clause)))
             query = pieces.ranking(clause) if len(rows) else Query.empty_query()
             return query, rows, self._ranked_rows(query, limit)[1]
         query = to_query(clause)
@@ -140,11 +140,11 @@ class TantivyReader:
         else:
             query = to_query(without_ranking(clause))
             numbers = all_numbers(self._searcher, query, tables.next_number, count)
-        return tables.rows_by_number.take(numbers)
+        return tables.rows_numbered(numbers)
 
     @cached_property
     def _living(self) -> Array:
-        return packed(self._tables.numbers, 8 * self._bitmaps.bits.shape[1])
+        return packed(self._tables.numbers, self._bitmaps.size)
 
     def _works_among(self, rows: Array) -> int:
         return len(np.unique(self._tables.row_works[rows]))

@@ -3,17 +3,19 @@
 import os
 import shutil
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
 import msgspec
-from tantivy import Index, Searcher
+from tantivy import Index
 
 from indexer.engines.tantivy import bitmaps
+from indexer.engines.tantivy.queries import any_of, boolean
 from indexer.engines.tantivy.schema import BLOCK, TANTIVY_FOLDER, schema
 from indexer.errors import CatalogError
+from indexer.generation.folder import link_or_copy
 from indexer.model.works import WholeWork
 from indexer.schema.documents import documents
 
@@ -31,9 +33,9 @@ class Encoded(NamedTuple):
     """The words of some manifestations."""
 
 
-def encode(works: Sequence[WholeWork]) -> Encoded:
+def encode(works: Sequence[WholeWork], kept: Container[int] = ()) -> Encoded:
     manifestations, others = [], []
-    for searched, looked_up in documents(works):
+    for searched, looked_up in documents(works, kept):
         manifestations += searched
         others += looked_up
     for document in manifestations:
@@ -48,11 +50,11 @@ def encode(works: Sequence[WholeWork]) -> Encoded:
 class TantivyWriter:
     def __init__(self, generation: Path, previous: Path | None) -> None:
         self._generation = generation
-        self._previous = previous
         self._folder = generation / TANTIVY_FOLDER
         self._folder.mkdir()
         self._sample: Counter[str] = Counter()
-        self._added: range | None = None
+        self._size = 0
+        self._bitmaps = bitmaps.BitmapsUpdate(previous) if previous else None
         if previous is not None:
             _link_segments(previous / TANTIVY_FOLDER, self._folder)
         # Preparing a document in Python takes several times as long as indexing it.
@@ -67,6 +69,17 @@ class TantivyWriter:
             for work_id in work_ids:
                 self._writer.delete_documents_by_term("work", work_id)
 
+    def remove_all_but_editions(self, work_ids: Sequence[str]) -> None:
+        others = any_of("kind", ["work", "expression", "context"])
+        with self._reporting():
+            for work_id in work_ids:
+                self._writer.delete_documents_by_query(boolean([any_of("work", [work_id]), others]))
+
+    def remove_editions(self, numbers: Sequence[int]) -> None:
+        if numbers:
+            with self._reporting():
+                self._writer.delete_documents_by_query(any_of("number", numbers))
+
     def add(self, encoded: object, first_number: int) -> None:
         assert isinstance(encoded, Encoded)
         add_json, lines = self._writer.add_json, encoded.manifestations.splitlines()
@@ -75,26 +88,22 @@ class TantivyWriter:
                 add_json(f'{{"number":{number},"bit":{1 << number % BLOCK},{line[1:].decode()}')
             for line in encoded.others.splitlines():
                 add_json(line.decode())
-        start = first_number if self._added is None else self._added.start
-        self._added = range(start, first_number + len(lines))
+        self._size += len(lines)
         self._sample.update(encoded.sample)
+        if self._bitmaps:
+            self._bitmaps.add(lines, first_number)
 
     def finish(self) -> None:
         with self._reporting():
             self._writer.commit()
             self._writer.wait_merging_threads()
-            self._index.reload()
-            self._write_bitmaps(self._index.searcher())
-
-    def _write_bitmaps(self, searcher: Searcher) -> None:
-        if self._previous is None:
-            size = len(self._added or ())
-            words = bitmaps.common_words(searcher, self._sample, size)
-            bitmaps.write_new(self._generation, searcher, words, size)
-        else:
-            last = bitmaps.Bitmaps(self._previous)
-            end = 8 * last.bits.shape[1]
-            bitmaps.write_updated(self._generation, searcher, last, self._added or range(end, end))
+            if self._bitmaps:
+                self._bitmaps.write(self._generation)
+            else:
+                self._index.reload()
+                searcher = self._index.searcher()
+                words = bitmaps.common_words(searcher, self._sample, self._size)
+                bitmaps.write_new(self._generation, searcher, words, self._size)
 
     def abandon(self) -> None:
         # Its threads must have stopped before the folder can be removed.
@@ -119,7 +128,4 @@ def _link_segments(source: Path, target: Path) -> None:
         if path.suffix == ".json":
             shutil.copyfile(path, target / path.name)
         elif path.suffix != ".lock":
-            try:
-                (target / path.name).hardlink_to(path)
-            except OSError:
-                shutil.copyfile(path, target / path.name)
+            link_or_copy(path, target / path.name)

@@ -14,6 +14,7 @@ import sys
 import threading
 from typing import NamedTuple
 
+from indexer.generation import layers
 from werkschau.cli import main
 
 _FILE_EVENTS = {"open", "os.link", "os.mkdir", "os.remove", "os.rename", "os.rmdir"}
@@ -27,10 +28,15 @@ class Ending(NamedTuple):
     moments: list[str]
 
 
-def run(arguments, *, at=None, by=signal.SIGKILL, delay=0.0, largest_file=None):
-    """The signal comes `delay` seconds after the moment that `at` numbers or names."""
+def run(arguments, *, at=None, by=signal.SIGKILL, delay=0.0, largest_file=None, merging=False):
+    """The signal comes `delay` seconds after the moment that `at` numbers or names.
+
+    With `merging`, the run merges all layers, however small they are.
+    """
     receiver, sender = _context.Pipe(duplex=False)
-    process = _context.Process(target=_run, args=(sender, arguments, at, by, delay, largest_file))
+    process = _context.Process(
+        target=_run, args=(sender, arguments, at, by, delay, largest_file, merging)
+    )
     with receiver:
         with sender:
             process.start()
@@ -42,7 +48,7 @@ def run(arguments, *, at=None, by=signal.SIGKILL, delay=0.0, largest_file=None):
     return Ending(process.exitcode, err, moments)
 
 
-def _run(sender, arguments, at, by, delay, largest_file):
+def _run(sender, arguments, at, by, delay, largest_file, merging):
     catalog, moments = arguments[arguments.index("--catalog") + 1], []
 
     def reach(moment):
@@ -65,6 +71,8 @@ def _run(sender, arguments, at, by, delay, largest_file):
                 reach(statement)
             return super().execute(statement, *values)
 
+    if merging:
+        layers.is_due = lambda recent, base: True
     connect = sqlite3.connect
     sqlite3.connect = lambda *args, **options: connect(*args, **options, factory=Connection)
     signal.signal(signal.SIGINT, signal.default_int_handler)

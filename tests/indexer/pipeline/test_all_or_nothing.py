@@ -11,6 +11,7 @@ from itertools import count
 import pytest
 
 import werkschau
+from indexer.engines.columns.layers import Layers
 from indexer.pipeline.progress import Progress
 from tests.indexer.pipeline import interrupting
 from tests.werkschau.operating import books, marc
@@ -81,10 +82,10 @@ def searching_without_pause(address):
         client.result()
 
 
-def some_moments(nights, *, spread, around):
+def some_moments(nights, *, spread, around, merging=False):
     """Moments from all through a run, and every one near its commit."""
     interrupting.run(nights.next_run())
-    moments = interrupting.run(nights.next_run()).moments
+    moments = interrupting.run(nights.next_run(), merging=merging).moments
     commit = moments.index("COMMIT")
     everywhere = range(0, len(moments), len(moments) // spread)
     return sorted({*everywhere, *range(commit - around, commit + around + 1)})
@@ -111,6 +112,26 @@ def test_kill_9_at_many_moments_while_a_client_searches(library):
     assert outcomes.count("new") >= 2
     assert seen == sorted(seen)
     assert len(set(seen)) > 2
+
+
+def test_kill_9_while_the_layers_are_merged(library):
+    def is_flat():
+        [generation] = library.catalog.glob("index/*-*")
+        return Layers.open(generation).is_flat
+
+    nights, outcomes = Nights(library), []
+    moments = some_moments(nights, spread=7, around=1, merging=True)
+    assert is_flat()
+    nights.repeat(nights.next_run())
+    for at in moments:
+        assert not is_flat()
+        arguments = nights.next_run()
+        ending = interrupting.run(arguments, at=at, merging=True)
+        behind = nights.night - nights.in_catalogue()
+        outcomes.append((ending.status, behind))
+        nights.repeat(arguments if behind else nights.next_run())
+    killed = {behind for status, behind in outcomes if status == -signal.SIGKILL}
+    assert killed == {0, 1}
 
 
 def test_kill_9_during_the_first_run_leaves_nothing_in_the_way(library):

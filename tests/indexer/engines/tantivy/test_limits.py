@@ -3,7 +3,7 @@
 import pytest
 
 import werkschau
-from indexer.engines.columns import column_writing, editions
+from indexer.engines.columns import column_writing, layers
 from tests.webapp.sites import index_records, marc
 
 
@@ -37,7 +37,7 @@ def test_a_column_that_would_overflow_stops_the_run(tmp_path, monkeypatch):
 
 
 def test_updates_do_not_use_ever_higher_document_numbers(tmp_path, monkeypatch):
-    monkeypatch.setattr(editions, "UNUSED_NUMBERS", 0)
+    monkeypatch.setattr(layers, "UNUSED_NUMBERS", 0)
     folder, highest = tmp_path / "catalog", []
     index_records(folder, [marc(name, "245 10 $aWitiko", "100 1  $aStifter") for name in "ab"])
     for year in range(2001, 2006):
