@@ -2,7 +2,7 @@
 
 from pathlib import Path
 from threading import Lock
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,15 +10,21 @@ from numpy.typing import NDArray
 Array = NDArray[Any]
 
 _SIEVE = 1 << 22
+_LARGEST_READ = 100_000
+"""Larger files are mapped. Each mapping keeps a file open, and a generation has hundreds."""
 # NumPy reads a file's header with `ast`, which before Python 3.11.8 can raise a SystemError
 # when two threads use it at once.
 _LOADING = Lock()
 
 
 def load(folder: Path, name: str) -> Array:
+    path = folder / f"{name}.npy"
+    mode: Literal["r"] | None = "r" if path.stat().st_size > _LARGEST_READ else None
     with _LOADING:
         # A plain view of the mapping: every operation on an np.memmap pays for its subclass.
-        return np.asarray(np.load(folder / f"{name}.npy", mmap_mode="r"))
+        array = np.asarray(np.load(path, mmap_mode=mode))
+    array.flags.writeable = False
+    return array
 
 
 def save(folder: Path, name: str, array: Array) -> None:

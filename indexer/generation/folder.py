@@ -6,6 +6,7 @@ import secrets
 import shutil
 from bisect import bisect_right
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from itertools import accumulate
 from pathlib import Path
@@ -24,6 +25,7 @@ _MANIFEST = "manifest.json"
 _OWN_CHECKSUM = b',"seal":"'
 _DAMAGE_NOTE = ".damaged"
 _NAMED = 5
+_SYNCED_AT_ONCE = 8
 
 
 class Manifest(msgspec.Struct, frozen=True):
@@ -81,8 +83,8 @@ def seal(folder: Path, manifest: Manifest, previous: Path | None = None) -> None
     )
     (folder / _MANIFEST).write_bytes(_with_own_checksum(msgspec.json.encode(complete)[:-1]))
     written = (p for p in folder.rglob("*") if p.relative_to(folder).as_posix() not in shared)
-    for path in (*written, folder, folder.parent, folder.parent.parent):
-        sync(path)
+    with ThreadPoolExecutor(_SYNCED_AT_ONCE) as threads:
+        list(threads.map(sync, (*written, folder, folder.parent, folder.parent.parent)))
 
 
 def sync(path: Path) -> None:

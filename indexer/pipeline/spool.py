@@ -39,7 +39,7 @@ class Spool:
     def __init__(self, path: Path) -> None:
         self._path = path
         self._path.touch()
-        self._slot_of = np.empty(0, np.int64)
+        self._slot_of = np.empty(0, np.int32)
         self._slot_count = 0
         self._numbers: list[Array] = []
         self._is_title: list[Array] = []
@@ -55,7 +55,9 @@ class Spool:
         self.heading_texts.add(prepared.heading_texts)
         records = np.asarray(numbers, np.int32)
         self._grow(int(records.max(initial=0)) + 1)
-        np.maximum.at(self._slot_of, records, self._slot_count + np.arange(len(records)))
+        np.maximum.at(
+            self._slot_of, records, self._slot_count + np.arange(len(records), dtype=np.int32)
+        )
         self._slot_of[0] = -1
         for name, parts in self._keys.items():
             keys: Keys = getattr(prepared, name)
@@ -100,5 +102,5 @@ class Spool:
 
     def _grow(self, size: int) -> None:
         if size > len(self._slot_of):
-            more = np.full(2 * size - len(self._slot_of), -1, np.int64)
+            more = np.full(size + size // 8 - len(self._slot_of), -1, np.int32)
             self._slot_of = np.concatenate([self._slot_of, more])

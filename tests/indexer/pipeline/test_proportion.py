@@ -1,0 +1,103 @@
+"""A small update reads and writes little, and yet builds on nothing that is known to be damaged."""
+
+import os
+import time
+
+import pytest
+
+from indexer.generation import layers
+from indexer.pipeline import foundation, identifying
+from indexer.store.sources import Sources
+from tests.werkschau.damaging import flip
+from tests.werkschau.operating import marc
+
+BASE = "identities/entries.data.npy"
+REBUILT = "does what `werkschau rebuild` does"
+
+
+def book(number, *lines):
+    author, subject = f"100 1_ $aAutor{'abcdefghij'[number % 10]}, Eva", "650 _4 $aGezeiten"
+    return marc(f"b{number}", f"Roman {number}", author, subject, *lines)
+
+
+@pytest.fixture
+def stocked(library):
+    library.index(b"".join(map(book, range(300))))
+    return library
+
+
+def generation(library):
+    [name] = library.generations()
+    return library.catalog / "index" / name
+
+
+def files(library):
+    found = (path for path in generation(library).rglob("*") if path.is_file())
+    return {(stat := path.stat()).st_ino: stat.st_size for path in found}
+
+
+def test_an_update_shares_nearly_all_of_the_last_generation(stocked, tmp_path):
+    # While these links last, no new file can get the number of an old one.
+    for number, path in enumerate(generation(stocked).rglob("*.*")):
+        (tmp_path / str(number)).hardlink_to(path)
+    before = files(stocked)
+    stocked.index(book(300))
+    shared = sum(size for number, size in files(stocked).items() if number in before)
+    assert shared > 0.9 * sum(before.values())
+
+
+def test_an_update_does_not_count_all_records(stocked, monkeypatch):
+    monkeypatch.delattr(Sources, "sizes")
+    assert "holds 301 records" in stocked.index(book(300)).out
+
+
+def test_headings_are_resolved_again_only_if_a_change_can_bear_on_them(stocked, monkeypatch):
+    resolve, resolved = identifying.resolve_headings, []
+
+    def counting(task):
+        resolved.extend(task.headings)
+        return resolve(task)
+
+    monkeypatch.setattr(identifying, "resolve_headings", counting)
+    stocked.index(book(7, "500 __ $aMit Register"))
+    assert not resolved
+    stocked.index(book(7, "264 _1 $c1920"))
+    assert len(resolved) == 2
+
+
+class TestALargeIndex:
+    @pytest.fixture(autouse=True)
+    def checked_lately(self, stocked, monkeypatch):
+        monkeypatch.setattr(foundation, "_ALWAYS_CHECKED", 0)
+        stocked.index(book(1, "500 __ $aMit Register"))
+
+    @staticmethod
+    def rot(library):
+        """Damage that leaves the file's time as it was."""
+        path = generation(library) / BASE
+        stat = path.stat()
+        flip(path, stat.st_size - 1, 0)
+        os.utime(path, ns=(stat.st_atime_ns, stat.st_mtime_ns))
+
+    def test_is_read_whole_only_once_an_hour(self, stocked, monkeypatch):
+        self.rot(stocked)
+        assert stocked.index(book(2, "500 __ $aMit Register")).err == ""
+        now = time.time()
+        monkeypatch.setattr(foundation.time, "time", lambda: now + 3601)
+        err = stocked.index(book(3, "500 __ $aMit Register")).err
+        assert f"wrong checksum of {BASE}" in err
+        assert REBUILT in err
+
+    def test_has_a_file_checked_that_was_written_to(self, stocked):
+        self.rot(stocked)
+        later = time.time() + 1
+        os.utime(generation(stocked) / BASE, (later, later))
+        assert REBUILT in stocked.index(book(2, "500 __ $aMit Register")).err
+
+    def test_has_no_damage_merged_into_a_file_with_a_new_checksum(self, stocked, monkeypatch):
+        self.rot(stocked)
+        monkeypatch.setattr(layers, "is_due", lambda recent, base: True)
+        change = book(2, "500 __ $aMit Register")
+        assert f"wrong checksum of {BASE}" in stocked.index(change, status=1).err
+        assert REBUILT in stocked.index(change).err
+        assert stocked.run("verify").status == 0
