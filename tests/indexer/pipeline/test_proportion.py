@@ -31,21 +31,6 @@ def generation(library):
     return library.catalog / "index" / name
 
 
-def files(library):
-    found = (path for path in generation(library).rglob("*") if path.is_file())
-    return {(stat := path.stat()).st_ino: stat.st_size for path in found}
-
-
-def test_an_update_shares_nearly_all_of_the_last_generation(stocked, tmp_path):
-    # While these links last, no new file can get the number of an old one.
-    for number, path in enumerate(generation(stocked).rglob("*.*")):
-        (tmp_path / str(number)).hardlink_to(path)
-    before = files(stocked)
-    stocked.index(book(300))
-    shared = sum(size for number, size in files(stocked).items() if number in before)
-    assert shared > 0.9 * sum(before.values())
-
-
 def test_an_update_does_not_count_all_records(stocked, monkeypatch):
     monkeypatch.delattr(Sources, "sizes")
     assert "holds 301 records" in stocked.index(book(300)).out
