@@ -17,6 +17,7 @@ import werkschau
 from indexer.generation.folder import check_files, read_manifest
 from indexer.pipeline.verification import verify
 from indexer.store import spares
+from indexer.store.rows import write_rows
 from indexer.store.schema import STORE_FILE
 from indexer.store.writer import StoreWriter
 
@@ -32,11 +33,12 @@ def seconds(work, *arguments, **options):
 def writing(tables, folder, *, with_spares):
     def write():
         for name, rows in tables.items():
-            statement = f"INSERT INTO {name} VALUES ({', '.join('?' * len(rows[0]))})"
             if name != "records":
-                store.connection.executemany(statement, rows)
-            for row in rows if name == "records" else ():
-                store.add(*row[1:]) if with_spares else store.connection.execute(statement, row)
+                write_rows(store.connection, f"INSERT INTO {name} VALUES {{}}", rows)
+            elif with_spares:
+                store.add_all(rows)
+            else:
+                store.connection.executemany("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?)", rows)
         if with_spares:
             store.check_rows([row[0] for row in tables["records"]])
 

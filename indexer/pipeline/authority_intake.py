@@ -103,7 +103,7 @@ class AuthorityIntake:
         if not is_gone or (stored and stored.digest):
             self._changes.note(number, self._source, stored, now)
         if arrival.oai_id and not _speaks_for_itself(arrival.oai_id, arrival.id):
-            self._ids.add_names(number, [AUTHORITY_PREFIX + arrival.oai_id])
+            self._ids.add_names({number: [AUTHORITY_PREFIX + arrival.oai_id]})
         if now.fault:
             self._warn(arrival, f"no title can use this authority record: {now.fault}")
 

@@ -1,9 +1,10 @@
 """Puts the arriving records of one source into the store, one version of each."""
 
 import re
+from collections.abc import Iterator
 from datetime import date, timedelta
 from functools import partial
-from itertools import filterfalse
+from itertools import filterfalse, groupby, repeat
 from typing import NamedTuple
 
 from indexer.formats.record import Problem
@@ -85,12 +86,10 @@ class Intake:
         self.files.update(arrival.file for arrival in result.authorities[:1])
 
         chunk = _Chunk(result.prepared, {})
-        for arrival in filterfalse(self._has_id_of_authority, arrivals):
-            is_gone = arrival.kind not in _LIVE
-            for number in self._take_gone(arrival) if is_gone else self._take_live(arrival, chunk):
-                chunk.latest[number] = arrival.member
-                if self._is_harvest:
-                    self._note_displaced(number, arrival)
+        for number, arrival in self._taken(arrivals, chunk):
+            chunk.latest[number] = arrival.member
+            if self._is_harvest:
+                self._note_displaced(number, arrival)
         numbers = [0] * len(result.prepared.lengths)
         for number, member in chunk.latest.items():
             if member >= 0:
@@ -121,6 +120,18 @@ class Intake:
 
     def has_arrived(self, number: int) -> bool:
         return self._changes.has_arrived(number) or number in self._named
+
+    def _taken(self, arrivals: list[Arrival], chunk: _Chunk) -> Iterator[tuple[int, Arrival]]:
+        """Takes them in their order, and gives each with the number of a record that it is now."""
+        strangers = self._matcher.strangers(arrivals)
+        for are_new, some in groupby(arrivals, lambda a: a.id in strangers and a.kind in _LIVE):
+            if are_new:
+                yield from self._add(list(some)).items()
+                continue
+            for arrival in filterfalse(self._has_id_of_authority, some):
+                is_gone = arrival.kind not in _LIVE
+                numbers = self._take_gone(arrival) if is_gone else self._take_live(arrival, chunk)
+                yield from zip(numbers, repeat(arrival))
 
     def _note_displaced(self, number: int, arrival: Arrival) -> None:
         """An identifier's record may get another 001, or lose a holdings record beside it."""
@@ -174,7 +185,7 @@ class Intake:
             self._first_without_id = self._first_without_id or arrival
             self._without_id += 1
         if stored is None:
-            return [self._keep(arrival, None)]
+            return [*self._add([arrival])]
         is_late = self._is_held_off(arrival, stored)
         problem = self._collision(arrival, stored, is_late, chunk)
         if problem:
@@ -232,7 +243,7 @@ class Intake:
             # Its row holds off older files, and a suppressed record returns when its rule goes.
             has_id = arrival.states_id or not arrival.is_deletion or arrival.kind == Kind.MERGED
             if has_id and not self._store.find(self._source, arrival.id):
-                return [self._keep(arrival, None)]
+                return [*self._add([arrival])]
             report.deleted += 1
             return []
         first, *others = meant
@@ -261,33 +272,42 @@ class Intake:
         heeds_dates = not (self._overwrites or self._is_harvest)
         return heeds_dates and is_older(arrival.changed, stored.changed)
 
-    def _keep(self, arrival: Arrival, stored: StoredRecord | None) -> int:
-        store, kind, digest = self._store, arrival.kind, arrival.digest
-        is_news = stored is None or (stored.digest, stored.kind) != (digest, kind)
-        if stored is None:
-            number = store.add(self._source, arrival.id, kind, arrival.changed, digest)
-        else:
-            number = stored.number
-            if is_news and self._overwrites and is_older(arrival.changed, stored.changed):
+    def _add(self, arrivals: list[Arrival]) -> dict[int, Arrival]:
+        """For records that the store lacks. Returns them by their new numbers."""
+        store, source = self._store, self._source
+        new = dict(zip(store.new_numbers(len(arrivals)), arrivals, strict=True))
+        store.add_all([(n, source, a.id, a.kind, a.changed, a.digest) for n, a in new.items()])
+        self._store_contents(new)
+        for number, arrival in new.items():
+            self._note(number, arrival, None)
+        return new
+
+    def _keep(self, arrival: Arrival, stored: StoredRecord) -> int:
+        store, number, kind = self._store, stored.number, arrival.kind
+        if (stored.digest, stored.kind) != (arrival.digest, kind):
+            if self._overwrites and is_older(arrival.changed, stored.changed):
                 self._first_older = self._first_older or arrival
                 self._older += 1
-            if is_news:
-                # An undated deletion still holds off the files that the record itself held off.
-                changed = arrival.changed or ("" if kind in _LIVE else stored.changed)
-                store.update(number, kind, changed, digest)
-            elif not arrival.is_stored_copy and store.mend(number, self._source, arrival.packed):
-                reason = "its stored copy was damaged, and is mended now"
-                self._report.problems.append(_warning(arrival, reason))
-                stored = stored._replace(digest=0)
-        if is_news:
-            store.set_contents([(number, arrival.packed)])
-            if arrival.names:
-                self._matcher.ids.add_names(number, arrival.names)
-        self._changes.note_arrival(number, stored, kind, digest, arrival.copies)
+            # An undated deletion still holds off the files that the record itself held off.
+            changed = arrival.changed or ("" if kind in _LIVE else stored.changed)
+            store.update(number, kind, changed, arrival.digest)
+            self._store_contents({number: arrival})
+        elif not arrival.is_stored_copy and store.mend(number, self._source, arrival.packed):
+            reason = "its stored copy was damaged, and is mended now"
+            self._report.problems.append(_warning(arrival, reason))
+            stored = stored._replace(digest=0)
+        self._note(number, arrival, stored)
+        return number
+
+    def _store_contents(self, arrivals: dict[int, Arrival]) -> None:
+        self._store.set_contents([(number, each.packed) for number, each in arrivals.items()])
+        self._matcher.ids.add_names({number: each.names for number, each in arrivals.items()})
+
+    def _note(self, number: int, arrival: Arrival, stored: StoredRecord | None) -> None:
+        self._changes.note_arrival(number, stored, arrival.kind, arrival.digest, arrival.copies)
         if arrival.is_deletion:
             self._changes.note_deletion(number)
         self._origins.note(number, arrival)
-        return number
 
     def _leave_out(self, arrival: Arrival, stored: StoredRecord, *, says_why: bool) -> None:
         self._named.add(stored.number)

@@ -1,5 +1,6 @@
 """Finds the stored record that an arriving one means, by its id or by its other names."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
@@ -44,6 +45,16 @@ class Matcher:
         numbers = self._store.numbers(RecordKey(self._source, each) for each in ids)
         names = (SYSTEM_KEY + record_id, OWN_ID + record_id)
         return numbers + [number for name in names for number in self.ids.once_named(name)]
+
+    def strangers(self, arrivals: list[Arrival]) -> set[str]:
+        """The ids of the mapped ones that share no id or name with a stored record or another."""
+        mapped = [each for each in arrivals if each.member >= 0 and each.states_id]
+        ids = Counter([each.id for each in arrivals])
+        ids.update(self._store.find_all(self._source, [each.id for each in mapped]).keys())
+        names = Counter([name for each in arrivals for name in each.names])
+        names.update(self.ids.borne(list(names)))
+        shared = {name for name, count in names.items() if count > 1}
+        return {each.id for each in mapped if ids[each.id] == 1 and shared.isdisjoint(each.names)}
 
     def earlier_version(
         self, arrival: Arrival, stands_beside: Callable[[StoredRecord], bool]

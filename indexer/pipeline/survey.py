@@ -79,8 +79,7 @@ def _take_notes(
         for finding in findings:
             new_ids[finding.number] = finding.id
             is_stated |= finding.states_id and not finding.id.startswith(HOLDINGS_PREFIX)
-            if finding.names:
-                ids.add_names(finding.number, finding.names)
+        ids.add_names({finding.number: finding.names for finding in findings})
         if last_id_field is None:
             Sources(store).set_copies((each.number, each.copies) for each in findings)
         context.progress.advance(len(findings))

@@ -4,6 +4,7 @@ import json
 from collections.abc import Mapping, Sequence
 
 from indexer.store.reader import StoreReader
+from indexer.store.rows import write_rows
 from indexer.store.schema import UnsoundError
 
 TABLES = ("CREATE TABLE arrivals (record INTEGER PRIMARY KEY, day TEXT NOT NULL)",)
@@ -29,6 +30,5 @@ class Arrivals:
         self._connection.executemany(
             "DELETE FROM arrivals WHERE record = ?", ((n,) for n, day in days.items() if not day)
         )
-        self._connection.executemany(
-            "REPLACE INTO arrivals VALUES (?, ?)", (pair for pair in days.items() if pair[1])
-        )
+        stated = (pair for pair in days.items() if pair[1])
+        write_rows(self._connection, "REPLACE INTO arrivals VALUES {}", stated)

@@ -18,7 +18,7 @@ from indexer.store.schema import FIRST_AUTHORITY, Kind, UnsoundError
 
 NO_AUTHORITY = f"number < {FIRST_AUTHORITY}"
 _TITLES = f"{NO_AUTHORITY} AND kind = {Kind.TITLE}"
-_MOST_PARAMETERS = 900
+MOST_PARAMETERS = 900
 # Contents that are lost come as empty ones, so that they count as damaged and not as deleted.
 _PACKED = (
     "SELECT number, source, id, ifnull(CAST(packed AS BLOB), x''), digest"
@@ -83,8 +83,8 @@ class StoreReader:
 
     def find_all(self, source: str, ids: Sequence[str]) -> dict[str, StoredRecord]:
         found: dict[str, StoredRecord] = {}
-        for start in range(0, len(ids), _MOST_PARAMETERS):
-            some = ids[start : start + _MOST_PARAMETERS]
+        for start in range(0, len(ids), MOST_PARAMETERS):
+            some = ids[start : start + MOST_PARAMETERS]
             rows = self.connection.execute(
                 "SELECT id, number, kind, changed, digest FROM records"
                 f" WHERE source = ? AND id IN ({','.join('?' * len(some))})",

@@ -1,8 +1,9 @@
 """The other names of the stored records, and the ids that they have had before."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
-from indexer.store.reader import NO_AUTHORITY, StoreReader
+from indexer.store.reader import MOST_PARAMETERS, NO_AUTHORITY, StoreReader
+from indexer.store.rows import write_rows
 
 TABLES = (
     """CREATE TABLE former_ids (
@@ -38,11 +39,20 @@ class RecordIds:
         query = "SELECT record FROM other_names WHERE source = ? AND name = ?"
         return [number for (number,) in self._connection.execute(query, (self._source, name))]
 
-    def add_names(self, number: int, names: Iterable[str]) -> None:
-        self._connection.executemany(
-            "INSERT OR IGNORE INTO other_names VALUES (?, ?, ?)",
-            [(self._source, name, number) for name in names],
-        )
+    def borne(self, names: Sequence[str]) -> set[str]:
+        """Those of the names that some version of a record bore."""
+        found: set[str] = set()
+        for start in range(0, len(names), MOST_PARAMETERS):
+            some = names[start : start + MOST_PARAMETERS]
+            marks = ",".join("?" * len(some))
+            query = f"SELECT name FROM other_names WHERE source = ? AND name IN ({marks})"
+            found.update(name for (name,) in self._connection.execute(query, (self._source, *some)))
+        return found
+
+    def add_names(self, names: Mapping[int, Iterable[str]]) -> None:
+        """By the number of the record that bears them."""
+        rows = [(self._source, name, number) for number, own in names.items() for name in own]
+        write_rows(self._connection, "INSERT OR IGNORE INTO other_names VALUES {}", rows)
 
     def rename(self, new_ids: Mapping[int, str]) -> None:
         """The records may take one another's ids. Their old ones go on leading to them."""

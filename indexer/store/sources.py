@@ -8,6 +8,7 @@ from datetime import UTC, datetime
 from msgspec import Struct
 
 from indexer.store.reader import NO_AUTHORITY, StoreReader
+from indexer.store.rows import write_rows
 from indexer.store.schema import Kind
 
 TABLES = (
@@ -97,8 +98,9 @@ class Sources:
         self._connection.executemany(
             "DELETE FROM copy_counts WHERE record = ?", [(n,) for n in counts if not counts[n]]
         )
-        self._connection.executemany(
-            "INSERT INTO copy_counts VALUES (?, ?) ON CONFLICT (record)"
+        write_rows(
+            self._connection,
+            "INSERT INTO copy_counts VALUES {} ON CONFLICT (record)"
             " DO UPDATE SET copies = excluded.copies WHERE copies != excluded.copies",
             [pair for pair in counts.items() if pair[1]],
         )

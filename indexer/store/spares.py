@@ -98,7 +98,7 @@ def keep_up(connection: sqlite3.Connection) -> None:
         )
         steps = {"INSERT": insert, "UPDATE": check + delete + insert, "DELETE": delete}
         if table.name == "records":
-            # `StoreWriter.add` does it: for a single row, a trigger costs several times more.
+            # `StoreWriter.add_all` does it: for a single row, a trigger costs several times more.
             del steps["INSERT"]
         for event, body in steps.items():
             connection.execute(

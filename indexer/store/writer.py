@@ -2,7 +2,7 @@
 
 import json
 import sqlite3
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack, suppress
 from datetime import UTC, datetime
 from pathlib import Path
@@ -12,6 +12,7 @@ from indexer.store.dictionaries import mend_dictionaries
 from indexer.store.locking import another_run, keeping_repairs_out
 from indexer.store.migration import migrate
 from indexer.store.reader import StoreReader
+from indexer.store.rows import write_rows
 from indexer.store.schema import LAYOUT_KEY, Kind, Layout, UnsoundError, connect
 
 
@@ -42,15 +43,22 @@ class StoreWriter(StoreReader):
         self, source: str, record_id: str, kind: int, changed: str, digest: int, number: int = 0
     ) -> int:
         """Without a `number`, it gets the next of those below the authority records'."""
-        if not number:
-            number = self._last_added = (self._last_added or self.last_number()) + 1
-        row = (source, record_id, int(kind), changed, digest)
-        self.connection.execute("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?)", (number, *row))
-        self.connection.execute(
-            "INSERT INTO spare_records VALUES (?, ?, ?, ?, ?, ?, ?)",
-            (number, *row, spares.checksum(number, *row)),
-        )
+        number = number or self.new_numbers(1)[0]
+        self.add_all([(number, source, record_id, int(kind), changed, digest)])
         return number
+
+    def new_numbers(self, count: int) -> range:
+        first = (self._last_added or self.last_number()) + 1
+        self._last_added = first + count - 1
+        return range(first, first + count)
+
+    def add_all(self, rows: Sequence[tuple[int, str, str, int, str, int]]) -> None:
+        """Each row has a record's number, source, id, kind, time of change and digest."""
+        self.connection.executemany("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?)", rows)
+        self.connection.executemany(
+            "INSERT INTO spare_records VALUES (?, ?, ?, ?, ?, ?, ?)",
+            [(*row, spares.checksum(*row)) for row in rows],
+        )
 
     def update(self, number: int, kind: int, changed: str, digest: int) -> None:
         self.connection.execute(
@@ -100,7 +108,7 @@ class StoreWriter(StoreReader):
         self.connection.execute("DELETE FROM contents WHERE record = ?", (number,))
 
     def set_memberships(self, records_and_works: Iterable[tuple[int, int]]) -> None:
-        self.connection.executemany("REPLACE INTO memberships VALUES (?, ?)", records_and_works)
+        write_rows(self.connection, "REPLACE INTO memberships VALUES {}", records_and_works)
 
     def retire_works(self, works_and_records: Iterable[tuple[int, int]]) -> None:
         self.connection.executemany("REPLACE INTO retired_works VALUES (?, ?)", works_and_records)
