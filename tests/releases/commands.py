@@ -1,6 +1,8 @@
 """What the command line offers: commands and flags, exit statuses, and the keys of its JSON."""
 
 import json
+import shlex
+import sys
 
 import click
 
@@ -56,7 +58,57 @@ delete --file nowhere
 delete
 rebuild --workers 1 --report -
 rebuild --catalog nowhere
+rebuild --dry-run --force --workers 1 --report -
+index exports/later.mrk --source branch --once --not-new --report -
+index exports/later.mrk --source branch --once --report -
+harvest --source opac --dry-run --from 2024-01-01 --workers 1 --report -
+harvest --full --force --workers 1 --report -
+harvest --full --from 2024-01-01
+harvest --source branch
+status --max-quiet 9999w
+status --max-quiet 0s
+search --held ours --library DE-1234 --location M2 --filter collection=Radsport --json
+search --held all --added-since 2024-01-01 --sort added --json
+search --filter nothing=1
+search Franz Kafka --json
+explain --names 'Muster, Erika' 'Muster, E.'
+explain --subjects Prag
+explain --series Universal-Bibliothek
+explain --names nothing
+review --json
+review --only versions
+review --only names
+review --multilingual --limit 0
+check --json
+check --csv --source opac --locale de
+check --json --csv
+export --as names
+language fr --catalog catalog
+language nothing-at-all
+no-hits --json --limit 1
+no-hits --clear
+desk --catalog nowhere --port 0 --url https://staff.example.org/desk --multilingual
+desk --url nowhere
+backup saved --catalog catalog
+backup exports
+verify --json
+verify --catalog saved
+verify --catalog nowhere
+repair saved exports --delete-lost --encoding utf-8
+repair --catalog nowhere
+mirror opac1:catalog --catalog copy --ssh SSH --remote-werkschau WERKSCHAU --force
+mirror opac2:catalog --catalog copy --ssh false
+mirror opac1:catalog --ssh false
+mirror opac1:catalog --send
+status --catalog copy --json
+rebuild --catalog copy
 """.strip().splitlines()
+
+# What these words stand for differs between machines. The shell runs its command here.
+_STAND_INS = {
+    "SSH": shlex.quote("""sh -c 'exec sh -c "$2"' ssh"""),
+    "WERKSCHAU": shlex.quote(shlex.join([sys.executable, "-m", "werkschau"])),
+}
 
 
 def flags():
@@ -90,9 +142,10 @@ def calls(folder):
         yield from keys("show", json.loads(output(folder, f"show '{source}:{id}' --as json")))
     yield f"export --as works begins with {output(folder, 'export --as works').split()[:4]}"
     for line in CALLS:
-        result = run(folder, line)
+        result = run(folder, " ".join(_STAND_INS.get(word, word) for word in line.split(" ")))
         yield f"`{line}` exits {result.exit_code}"
-        if "--json" in line or line.endswith("--report -"):
+        # An older catalogue may lack what a line needs, which then prints nothing.
+        if result.stdout and ("--json" in line or line.endswith("--report -")):
             yield from keys(line.split()[0], json.loads(result.stdout))
     regroup(folder)
     output(folder, "rebuild --report report.json")

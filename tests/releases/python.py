@@ -79,6 +79,9 @@ def calls(folder):
         for hit in found["works"]:
             yield from keys("Catalog.work()", catalog.work(hit["id"], page=1, locale="de"))
         yield f"Catalog.work of an unknown id gives {catalog.work('nothing')}"
+        for key in ("gnd:118559230", "gnd:118590359"):
+            yield from keys("Catalog.name()", catalog.name(key))
+        yield f"Catalog.name of an unknown key gives {catalog.name('nothing')}"
         yield from _raised("a bad parameter", catalog.search, per_page=0)
         if inspect.iscoroutinefunction(werkschau.create_app(catalog).__call__):
             yield "create_app gives an ASGI application"

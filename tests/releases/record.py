@@ -7,10 +7,10 @@ import tempfile
 import tomllib
 from pathlib import Path
 
-import msgspec
+import msgspec.inspect
 
 import werkschau
-from tests.releases import commands, contents, python, site
+from tests.releases import commands, contents, library_system, python, site
 from tests.releases.running import INPUTS, RELEASES, output, serving, working_copy
 
 
@@ -19,16 +19,28 @@ def write_catalogue(folder):
     shutil.copytree(INPUTS / "catalog", folder / "catalog")
     shutil.copytree(INPUTS / "exports", folder / "exports")
     shutil.copytree(RELEASES.parent.parent / "sample_data", folder / "sample_data")
+    library_system.connect(folder / "catalog")
     (folder / "drafts.mrk").write_text(_drafts())
     output(folder, "index sample_data")
     output(folder, "index drafts.mrk --source branch")
     output(folder, "index exports/branch.mrk --source branch")
+    output(folder, "harvest")
     first = contents.works(folder)
     output(folder, "index exports/branch-deletion.mrk --source branch")
     output(folder, "index exports/changes.mab")
     shutil.copy(INPUTS / "overrides.toml", folder / "catalog")
+    earlier = _index_files(folder)
     output(folder, "delete main:200002")
+    assert earlier & _index_files(folder), "The last run must be an update, which leaves layers."
+    with serving(folder) as served:
+        served.ask("/search?q=amerikka")
+    shutil.copy(INPUTS / "catalog" / "werkschau.toml", folder / "catalog")
     return [*first, ("branch", "b3")], {*first.values(), *contents.works(folder).values()}
+
+
+def _index_files(folder):
+    files = (path.stat() for path in folder.glob("catalog/index/*/*/**/*") if path.is_file())
+    return {(file.st_ino, file.st_mtime_ns) for file in files}
 
 
 def _drafts():
@@ -41,8 +53,28 @@ def _drafts():
 def check_that_every_setting_is_set(catalog):
     written = tomllib.loads((catalog / "werkschau.toml").read_text(encoding="utf-8"))
     with werkschau.open_catalog(catalog) as opened:
-        known = msgspec.json.decode(msgspec.json.encode(opened.settings))
-    assert written == known, "Give every setting a value in inputs/catalog/werkschau.toml."
+        stated = set(_settings(msgspec.inspect.type_info(type(opened.settings)), written))
+    unset = sorted(name for name, is_set in stated if not is_set and (name, True) not in stated)
+    assert not unset, f"Give these settings a value in inputs/catalog/werkschau.toml: {unset}"
+
+
+def _settings(kind, value):
+    """The keys of each table within the value, and whether that table sets them."""
+    match kind, value:
+        case msgspec.inspect.StructType(), dict():
+            for field in kind.fields:
+                part = value.get(field.encode_name)
+                yield f"{kind.cls.__name__}.{field.encode_name}", part not in (None, [], {})
+                yield from _settings(field.type, part)
+        case msgspec.inspect.UnionType(), _:
+            for choice in kind.types:
+                yield from _settings(choice, value)
+        case msgspec.inspect.DictType(), dict():
+            for part in value.values():
+                yield from _settings(kind.value_type, part)
+        case msgspec.inspect.VarTupleType(), list():
+            for part in value:
+                yield from _settings(kind.item_type, part)
 
 
 def check_that_no_path_is_kept(release, *paths):

@@ -15,6 +15,8 @@ from urllib.parse import urlsplit
 
 from click.testing import CliRunner
 
+from tests.releases import library_system
+
 RELEASES = Path(__file__).resolve().parent
 INPUTS = RELEASES / "inputs"
 
@@ -28,6 +30,7 @@ def working_copy(release, folder):
     """Fills the folder with the release's `catalog` and with the `exports`."""
     shutil.copytree(release / "catalog", folder / "catalog")
     shutil.copytree(INPUTS / "exports", folder / "exports")
+    library_system.connect(folder / "catalog")
     return folder
 
 

@@ -21,12 +21,25 @@ ADDRESSES = """
 /api/search?sort=relevance /api/search?sort=year /api/search?sort=year_asc /api/search?sort=title
 /api/search?sort=creator /api/search?sort=nothing /api/search?page=0 /api/search?per_page=0
 /api/search?facet_limit=0 /api/search?facets=nothing /api/search?year_from=soon /sru
+/search/unfiltered?q=kafka /search?held=all /feed /feed?q=kafka&per_page=5 /list /metrics
+/list?record=main:100002 /browse/shelfmark /browse/shelfmark?library=DE-1234&start=Rad
+/browse/class /browse/class?scheme=ddc&start=629 /export/ris?q=kafka /export/bibtex?q=kafka
+/export/csl?q=kafka /export/csv?record=main:100002 /export/nothing /api/search?sort=added
+/api/search?added_since=soon /api/search?held=nothing /api/names/gnd:118559230 /api/names/nothing
+/api/availability/opac/71 /api/availability/main/100003 /api/availability/main/nothing
+/availability?record=opac:71 /availability.json?record=opac:71 /availability
+/Search/Results?lookfor=kafka&type=Author /Search/Results?lookfor=kafka&view=rss /Search/NewItem
+/Search/NewItemResults /Search/Home /Search/Advanced /Search/OpenSearch /Author/Search?lookfor=mann
+/Author/Home?author=Kafka,+Franz /Alphabrowse/Home?source=title&from=k
 """.split()  # noqa: SIM905
 
 JSON_ADDRESSES = (
     "/api/search?facets=all&per_page=100", "/api/search?q=amerikka", "/api/search?page=0",
     "/api/search?facets=all&facet_limit=1", "/api/complete?q=blech", "/api/works/nothing",
     "/export/csl/main/100002", "/healthz",
+    "/api/search?sort=added&added_since=2024-01-01", "/api/search?q=Franz+Kafka",
+    "/api/search?q=fahrrad&language=cze", "/api/complete?q=kafk", "/api/names/gnd:118559230",
+    "/api/names/gnd:118590359", "/api/availability/opac/71",
 )  # fmt: skip
 
 CQL = (
@@ -36,6 +49,9 @@ CQL = (
     "bath.isbn=3-937793-35-6", "dc.identifier=3937793356", "rec.identifier=100002", "rec.id=100002",
     'dc.date within "1900 1950"', "dc.date>=2000", 'dc.language any "cze fre"', "cql.allRecords=1",
     'title adj "der prozess"', "title=amer* not creator=mann",
+    "bath.issn=1234-5679", "local.class=629.2272", "local.ddc=629.2272", "local.lcc=TL410",
+    "local.udc=629.322", 'local.rvk="ZO 4340"', "local.bk=55.22", 'local.shelfmark="Rad 1"',
+    "kafka sortBy dc.date/sort.descending dc.title dc.creator",
 )  # fmt: skip
 
 # Each setting that a reader can see, with what shows of its value in inputs/catalog.
@@ -54,6 +70,18 @@ SETTINGS_SHOWN = {
     "sources.name": "Katalog der Zweigstelle",
     "sources.record_url": "https://opac.example.org/record/b1",
     "sources.availability_url": "https://opac.example.org/availability/b1",
+    "sources.request_url": "https://opac.example.org/request/4711",
+    "sources.locations": "Tiefmagazin",
+    "sources.policies": "Vier Wochen",
+    "sources.live": "/availability?",
+    "fields.label": "Sondersammlung",
+    "fields.from": "Radsport",
+    "classes.label": "Dewey in Musterstadt",
+    "classes.captions": "Vehicles of all kinds",
+    "covers.url": "https://covers.example.org/978",
+    "covers.hosts": "https://images.example.org/71.jpg",
+    "monitoring.metrics": "werkschau_works",
+    "de.po": "Profisuche",
 }
 
 
@@ -91,10 +119,13 @@ def answers(site):
 
     # A parameter that the site no longer knew would be passed over, and still give a 200.
     filters = [("q", "kafka"), ("year_from", "2000"), ("year_to", "1900"), ("language", "cs")]
+    filters += [("q", "velo"), ("q", "collection:radsport"), ("added_since", "2024-01-01")]
+    filters += [("held", "ours"), ("heading", "names/gnd:118559230")]
     for name, values in everything["facets"].items():
         filters += [(name, each["value"]) for each in values[:3]]
-    for query in (urlencode([pair]) for pair in filters):
-        if 0 < _json(site, f"/api/search?{query}")["total"] < everything["total"]:
+    queries = [urlencode([pair]) for pair in filters]
+    for query in (*queries, "heading=names/gnd:118559230&role=about"):
+        if 0 < _json(site, f"/api/search?{query}").get("total", 0) < everything["total"]:
             yield f"/api/search?{query} finds some works and not all"
 
     requests = [{"version": "1.2", "operation": "searchRetrieve", "query": each} for each in CQL]
@@ -104,6 +135,8 @@ def answers(site):
         {"operation": "searchRetrieve", "query": "kafka", "recordPacking": "string"},
         {"query": "kafka", "recordSchema": "mods", "maximumRecords": 1},
         {"query": "kafka", "recordXMLEscaping": "string"},
+        {"query": "kafka", "recordSchema": "marcxml"},
+        {"version": "1.1", "operation": "searchRetrieve", "query": "kafka", "sortKeys": "dc.title"},
     ]
     for query in map(urlencode, requests):
         for method, answer in ("GET", site.ask(f"/sru?{query}")), ("POST", site.ask("/sru", query)):
@@ -113,10 +146,14 @@ def answers(site):
 
 def settings(site):
     urls = ("/records/branch/b1", f"/works/{_work_of(site, 100002)}", "/facets/source")
+    urls += ("/records/opac/71", "/browse/class?scheme=ddc&start=629", "/metrics")
     pages = "".join(site.ask(url).text for url in urls)
     for key, shown in SETTINGS_SHOWN.items():
         if shown in pages:
             yield f"{key} shows as {shown}"
+    everywhere = site.ask("/search?q=gedichte&held=all").text
+    if everywhere.count("/works/") > site.ask("/search?q=gedichte").text.count("/works/"):
+        yield "site.held leaves out what the library lacks"
     for hidden in ("Staff 1", "Elsewhere 1"):
         if hidden not in site.ask("/api/search?q=bergkristall").text:
             yield f"the copy {hidden} is hidden"
