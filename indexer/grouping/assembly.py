@@ -1,7 +1,7 @@
 """From a grouped work to the linked work, expressions and editions that are indexed."""
 
 import zlib
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from types import MappingProxyType
 from typing import TypeVar
@@ -46,6 +46,12 @@ def assemble(
     return WholeWork(work, tuple(expressions), tuple(editions), grouped.evidence)
 
 
+def only_expression(edition: Edition) -> Expression:
+    """Of a work that has no other edition."""
+    title, entries = edition.description.title, (_entry(edition, None),)
+    return Expression(edition.expression_id, edition.work_id, edition.version, title, entries)
+
+
 def _title_of(editions: list[Description]) -> str:
     """The commonest. Where each is another volume's, it is the one that they begin with."""
     titles = [edition.title for edition in editions]
@@ -80,20 +86,19 @@ def _editions(
 
 
 def _entry(edition: Edition, under: RecordKey | None) -> EditionEntry:
-    links = [
-        link
-        for record in edition.records
-        for link in record.manifestation.links
-        if link.kind == "full_text"
-    ]
-    licensees = {"" if link.access == "free" else link.library: None for link in links}
-    # The holding that a library's link comes with stands on no shelf.
-    online = {link.library for link in links if link.library}
-    holders = {
-        item.library: None
-        for item in edition.items
-        if not item.status and (item.shelfmark or item.library not in online)
-    }
+    holders: dict[str, None] = {}
+    licensees: dict[str, None] = {}
+    online = set()
+    for record in edition.records:
+        for link in record.manifestation.links:
+            if link.kind == "full_text":
+                licensees["" if link.access == "free" else link.library] = None
+                if link.library:
+                    online.add(link.library)
+    for item in edition.items:
+        # The holding that a library's link comes with stands on no shelf.
+        if not item.status and (item.shelfmark or item.library not in online):
+            holders[item.library] = None
     return EditionEntry(
         edition.key,
         edition.languages,
@@ -123,30 +128,27 @@ def _in_page_order(editions: list[Edition]) -> Iterator[tuple[Edition, RecordKey
     if len(editions) == 1:
         yield editions[0], None
         return
-    by_record = {record.key: edition for edition in editions for record in edition.records}
-    below: dict[RecordKey | None, list[Edition]] = defaultdict(list)
-    for edition in editions:
-        part_of = edition.description.manifestation.part_of
-        above = (by_record.get(key) for key in (part_of.ancestors if part_of else ()))
-        parent = next((other for other in above if other and other is not edition), None)
-        below[parent.key if parent else None].append(edition)
+    below = _by_set(editions)
 
     def with_volumes(edition: Edition, top: Edition) -> Iterator[tuple[Edition, RecordKey | None]]:
         yield edition, None if edition is top else top.key
-        volumes = below.pop(edition.key, [])
-        for volume in sorted(volumes, key=lambda volume: volume_order(volume.description)):
-            yield from with_volumes(volume, top)
+        if volumes := below.pop(edition.key, None):
+            for volume in sorted(volumes, key=lambda volume: volume_order(volume.description)):
+                yield from with_volumes(volume, top)
 
     # The volumes of a set whose own record is absent stay together, in their order.
+    wholes = {edition.key: _whole_of(edition) for edition in editions}
+    sizes = Counter(wholes.values())
     latest: dict[str, int] = defaultdict(int)
     for edition in editions:
-        years = [e.years[0] or 0 for e in (edition, *below.get(edition.key, ()))]
-        whole = _whole_of(edition)
-        latest[whole] = max(latest[whole], *years)
+        whole = wholes[key := edition.key]
+        for each in (edition, *below.get(key, ())):
+            latest[whole] = max(latest[whole], each.years[0] or 0)
 
     def newest_first(edition: Edition) -> tuple[object, ...]:
-        whole = _whole_of(edition)
-        return bool(edition.own_work_id), -latest[whole], whole, volume_order(edition.description)
+        whole = wholes[edition.key]
+        place = volume_order(edition.description) if sizes[whole] > 1 else ()
+        return bool(edition.own_work_id), -latest[whole], whole, place
 
     # Whatever is left after the tops was made a ring by duplicates that disagree on their set.
     while below:
@@ -154,6 +156,20 @@ def _in_page_order(editions: list[Edition]) -> Iterator[tuple[Edition, RecordKey
             below.pop(None if None in below else next(iter(below))), key=newest_first
         ):
             yield from with_volumes(top, top)
+
+
+def _by_set(editions: list[Edition]) -> dict[RecordKey | None, list[Edition]]:
+    """By the nearest set that is among them."""
+    if not any(edition.description.manifestation.part_of for edition in editions):
+        return {None: editions}
+    by_record = {record.key: edition for edition in editions for record in edition.records}
+    below: dict[RecordKey | None, list[Edition]] = defaultdict(list)
+    for edition in editions:
+        part_of = edition.description.manifestation.part_of
+        above = (by_record.get(key) for key in (part_of.ancestors if part_of else ()))
+        parent = next((other for other in above if other and other is not edition), None)
+        below[parent.key if parent else None].append(edition)
+    return below
 
 
 def _whole_of(edition: Edition) -> str:

@@ -44,7 +44,7 @@ RelationKind = Literal[
 
 
 class Value(Struct, frozen=True, array_like=True, omit_defaults=True, gc=False):
-    """An immutable value that packs small."""
+    """An immutable value that packs small. Those that caches are asked for keep their hash."""
 
 
 class RecordKey(Value, frozen=True, order=True):
@@ -55,7 +55,7 @@ class RecordKey(Value, frozen=True, order=True):
         return f"{self.source}:{self.id}"
 
 
-class Title(Value, frozen=True):
+class Title(Value, frozen=True, cache_hash=True):
     text: str
     filing: str = ""
     """The text without its non-sort words, where the record marks any."""
@@ -74,7 +74,7 @@ class Title(Value, frozen=True):
         return join_sentences(self.text, ", ".join(filter(None, (self.number, self.part))))
 
 
-class Identity(Value, frozen=True):
+class Identity(Value, frozen=True, cache_hash=True):
     """The person, body, subject or series that a heading means, as readers see it."""
 
     key: str
@@ -90,7 +90,7 @@ class Identity(Value, frozen=True):
         return f"{self.name} ({self.distinction})" if self.distinction else self.name
 
 
-class Agent(Value, frozen=True):
+class Agent(Value, frozen=True, cache_hash=True):
     name: str
     """As a heading, without dates or role: "Goethe, Johann Wolfgang von"."""
     kind: Literal["person", "body", "conference"] = "person"
@@ -120,7 +120,7 @@ class Agent(Value, frozen=True):
     """A translator whom the record names only in words, beside others that it codes."""
 
 
-class Term(Value, frozen=True):
+class Term(Value, frozen=True, cache_hash=True):
     text: str
     kind: SubjectKind = "concept"
     ids: tuple[str, ...] = ()
@@ -142,14 +142,14 @@ class Term(Value, frozen=True):
     """As in an Agent; for a work, those of its creator."""
 
 
-class Subject(Value, frozen=True):
+class Subject(Value, frozen=True, cache_hash=True):
     """A subject chain, or a heading with its subdivisions."""
 
     terms: tuple[Term, ...]
     scheme: str = ""
 
 
-class ClassNumber(Value, frozen=True):
+class ClassNumber(Value, frozen=True, cache_hash=True):
     value: str
     scheme: str = ""
 
@@ -191,7 +191,7 @@ class Imprint(Value, frozen=True):
     role: Literal["publisher", "printer", "distributor", "originator"] = "publisher"
 
 
-class Series(Value, frozen=True):
+class Series(Value, frozen=True, cache_hash=True):
     title: str
     """As the book states it, without the number."""
     number: str = ""

@@ -62,7 +62,10 @@ class Edition(Value, frozen=True):
     def languages(self) -> tuple[str, ...]:
         if self.weighed_languages is not None:
             return self.weighed_languages
-        return tuple({code: None for r in self.records for code in r.expression.languages})
+        stated: tuple[str, ...] = ()
+        for record in self.records:
+            stated += record.expression.languages
+        return tuple(dict.fromkeys(stated)) if len(stated) > 1 else stated
 
     @property
     def carriers(self) -> tuple[Carrier, ...]:

@@ -6,6 +6,7 @@ from msgspec.msgpack import Decoder
 from msgspec.structs import replace
 
 from indexer.engines.protocol import IndexReader
+from indexer.grouping.assembly import only_expression
 from indexer.model.description import RecordKey
 from indexer.model.evidence import Evidence
 from indexer.model.works import Edition, Expression, Work, WorkContext
@@ -44,7 +45,12 @@ class Lookup:
 
     def expressions_of(self, work_ids: Sequence[str]) -> list[Expression]:
         """In no order."""
-        return list(map(_expression, self.index.fetch("expression", works=work_ids)))
+        found = list(map(_expression, self.index.fetch("expression", works=work_ids)))
+        # A work of one edition has no document for its expression.
+        if plain := sorted(set(work_ids).difference(each.work_id for each in found)):
+            editions = map(_edition, self.index.fetch("manifestation", works=plain))
+            found += map(only_expression, editions)
+        return found
 
     def context(self, work: Work) -> WorkContext:
         if stored := self._stored_context(work):

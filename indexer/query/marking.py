@@ -54,7 +54,7 @@ class _Verdicts(dict[str, Literal["matches", "opens", ""]]):
     def __missing__(self, word: str) -> Literal["matches", "opens", ""]:
         if len(self) >= _REMEMBERED:
             self.clear()
-        _, stems, parts, _ = TEXT[word]
+        _, stems, parts, _ = TEXT.of_word(word)
         forms = spellings(lower_case(word))
         # A hit may have matched as an early print, which its text does not show.
         stems += stem(read_as_early(forms[0])) if forms[0].isascii() else ""

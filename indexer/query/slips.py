@@ -62,8 +62,8 @@ class Hit:
         self._names = {common_spelling(w) for agent in work.creators for w in words_of(agent.name)}
         self._beside = self._names.union(map(common_spelling, subtitle))
         self._editions = max(work.editions_total - work.volumes_total, 1)
-        chunks = " ".join(self._texts).split()
-        self._stems = {s for chunk in chunks for kind in TEXT[chunk][1:3] for s in kind.split()}
+        found = map(TEXT.of_word, " ".join(self._texts).split())
+        self._stems = {s for _, stems, parts, _ in found for s in (stems + parts).split()}
 
     def has(self, word: Word) -> bool:
         return not self._stems.isdisjoint(word.stems)

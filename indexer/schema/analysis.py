@@ -4,14 +4,14 @@ A build analyses every word of every record, so a text is only cut at its blanks
 between them is looked up.
 """
 
+import re
 from collections.abc import Callable, Iterable
-from functools import reduce
-from operator import iadd
 
 from indexer.schema.compounds import part_stems
 from indexer.schema.spelling import (
     LONGEST_WORD,
     joined,
+    lower_case,
     spellings,
     without_added_e,
     without_umlauts,
@@ -31,10 +31,10 @@ Tokens = tuple[str, str, str, str]
 4. for a word that differs from its common spelling: itself in lower case, and its `variant_mark`.
 """
 
-_NOTHING = ("", "", "", "")
 _END_OF_VALUE = " \x00 "
 _END_OF_TEXT = " \x01 "
-_ENDS = {"\x00": (f"{GAP} ", "", "", ""), "\x01": ("\n", "\n", "\n", "\n")}
+_ENDS = {"\x00": f"{GAP} \t\t\t\t", "\x01": "\n\t\n\t\n\t\n\t"}
+_IS_LATIN_WORD = re.compile("[a-zß-öø-ž]+").fullmatch
 
 
 def as_text(values: list[str]) -> str:
@@ -47,13 +47,21 @@ def variant_mark(common: str) -> str:
     return "^" + common
 
 
-class Analyser(dict[str, Tokens]):
-    """Remembers the tokens of what stands between two blanks."""
+class Analyser(dict[str, str]):
+    """Remembers the tokens of what stands between two blanks.
+
+    They are packed into one string, with a tab after each of the four kinds. That takes half the
+    memory of a tuple, and such strings can be joined as they are.
+    """
 
     def __init__(self, lesser_stems: Callable[[str], list[str]], capacity: int) -> None:
         self._lesser_stems = lesser_stems
         self._capacity = capacity
-        self._older: dict[str, Tokens] = {}
+        self._older: dict[str, str] = {}
+
+    def of_word(self, word: str) -> Tokens:
+        """For one with whatever signs cling to it, but without blanks."""
+        return _unpacked(self[word])
 
     def tokens(self, texts: Iterable[str]) -> dict[str, Tokens]:
         """The tokens of each text. Many at once take much less time than one by one."""
@@ -62,48 +70,51 @@ class Analyser(dict[str, Tokens]):
         if text.count("\x01") >= len(distinct):
             text = _END_OF_TEXT.join(each.replace("\x01", " ") for each in distinct)
         chunks = text.replace(", ", " ").split()
-        kinds = [kind.split("\n") for kind in _joined(map(self.__getitem__, chunks))]
+        kinds = [kind.split("\n") for kind in _unpacked("".join(map(self.__getitem__, chunks)))]
         return dict(zip(distinct, zip(*kinds, strict=True), strict=False))
 
-    def __missing__(self, chunk: str) -> Tokens:
+    def __missing__(self, chunk: str) -> str:
         if len(self) >= self._capacity:
             # What is still in use will move back; the rest is forgotten the next time.
             self._older = self.copy()
             self.clear()
-        tokens = self[chunk] = self._older.get(chunk) or self._analyse(chunk)
-        return tokens
+        packed = self[chunk] = self._older.get(chunk) or self._analyse(chunk)
+        return packed
 
-    def _analyse(self, chunk: str) -> Tokens:
+    def _analyse(self, chunk: str) -> str:
         if chunk.isascii() and chunk.isalnum():
             return self._word(chunk.lower()[:LONGEST_WORD])
         if (bare := chunk.strip('.,:;()[]"?!-')) != chunk:
-            return _NOTHING if bare in _ENDS else self[bare]
+            return "" if bare in _ENDS else self[bare]
+        if chunk.isalpha() and _IS_LATIN_WORD(word := lower_case(chunk)):
+            return self._word(word[:LONGEST_WORD])
         return _ENDS.get(chunk) or self._words(chunk)
 
-    def _word(self, word: str) -> Tokens:
+    def _word(self, word: str) -> str:
         first, *others = spellings(word)
         common, stems, lesser = without_added_e(first), f"{stem(first)} ", self._lesser_stems(first)
         for other in others:
             stems += f"{stem(other)} "
             lesser += [each for each in self._lesser_stems(other) if each not in lesser]
         variant = "" if common == word else f"{word} {variant_mark(common)} "
-        return f"{common} ", stems, _spaced(lesser) if lesser else "", variant
+        return f"{common} \t{stems}\t{_spaced(lesser) if lesser else ''}\t{variant}\t"
 
-    def _words(self, chunk: str) -> Tokens:
-        found = []
+    def _words(self, chunk: str) -> str:
+        packed = ""
         for group in word_groups(chunk):
-            found += [self[w] if w.isascii() and w.isalnum() else self._word(w) for w in group]
+            for word in group:
+                packed += self[word] if word.isascii() and word.isalnum() else self._word(word)
             if whole := joined(group):
-                found.append(("", _spaced(map(stem, spellings(whole))), "", ""))
-        return _joined(found)
+                packed += f"\t{_spaced(map(stem, spellings(whole)))}\t\t\t"
+        return packed
 
 
 def _spaced(tokens: Iterable[str]) -> str:
     return " ".join([*tokens, ""])
 
 
-def _joined(tokens: Iterable[Tokens]) -> Tokens:
-    flat: list[str] = reduce(iadd, tokens, [])
+def _unpacked(packed: str) -> Tokens:
+    flat = packed.split("\t")
     return "".join(flat[::4]), "".join(flat[1::4]), "".join(flat[2::4]), "".join(flat[3::4])
 
 
@@ -112,6 +123,7 @@ def _stem_without_umlauts(name: str) -> list[str]:
     return [] if shorter == name else [stem(shorter)]
 
 
-TEXT = Analyser(part_stems, 100_000)
-NAMES = Analyser(_stem_without_umlauts, 60_000)
+# A dictionary doubles its table just above these capacities.
+TEXT = Analyser(part_stems, 170_000)
+NAMES = Analyser(_stem_without_umlauts, 85_000)
 """Bergmann is no compound, but Mueller may be catalogued elsewhere as Muller."""

@@ -47,10 +47,13 @@ _SUFFIXES = tuple(read_words(__file__, "suffixes.txt"))
 
 
 def _lengths_by_ending() -> dict[str, list[int]]:
+    """Those that a last part may have, longest first."""
     lengths = defaultdict(set)
     for part in _LAST_PARTS:
         lengths[part[-4:]].add(len(part))
-    return {ending: sorted(found, reverse=True) for ending, found in lengths.items()}
+    return {
+        ending: sorted({*found, _SHORTEST_PART}, reverse=True) for ending, found in lengths.items()
+    }
 
 
 _LENGTHS = _lengths_by_ending()
@@ -61,7 +64,7 @@ def split(word: str) -> int:
     length = len(word)
     if length < _SHORTEST_COMPOUND or word in _LAST_PARTS:
         return 0
-    for part_length in (*_LENGTHS.get(word[-4:], ()), _SHORTEST_PART):
+    for part_length in _LENGTHS.get(word[-4:], (_SHORTEST_PART,)):
         at = length - part_length
         if at >= _SHORTEST_PART and word[at:] in _LAST_PARTS and _may_end_compound(word, at):
             return at

@@ -38,7 +38,7 @@ class TextField(Field, frozen=True, kw_only=True):
 class KeyField(Field, frozen=True, kw_only=True):
     """Found by a whole value, or its beginning."""
 
-    keys: Callable[[Edition, Work], list[str]]
+    keys: Callable[[Edition, Work], list[str]] | None = None
     """All key fields share one index field, so a key has a prefix of its field and no blank."""
     sought: Callable[[str], list[str]]
     """The keys that a typed text may stand for."""
@@ -52,7 +52,6 @@ def _in_scheme(name: str, label: str, *aliases: str) -> KeyField:
         name=name,
         label=label,
         aliases=aliases,
-        keys=lambda edition, work: [],
         sought=lambda text: [class_numbers.scheme_key(name, text)],
         identifies=False,
     )

@@ -120,20 +120,21 @@ def _title_listing(title: Title, languages: tuple[str, ...], creator: str) -> st
 def listed_agents(edition: Edition, work: Work) -> list[tuple[Agent, str]]:
     """Each with its role. They may repeat."""
     listed = [(agent, BY) for agent in work.creators]
-    # By the key, since a son may edit his father of the same name.
-    creators = set(map(key_of_agent, work.creators))
+    creators: set[str] = set()
     for record in edition.records:
         if record.work.creators != work.creators:
             listed += [(agent, BY) for agent in record.work.creators]
         for agent in record.expression.contributors + record.manifestation.contributors:
             for role in agent.roles:
                 listed.append((agent, role if role in _NAMED_ROLES else ""))
-            if not agent.roles and key_of_agent(agent) not in creators:
-                listed.append((agent, ""))
+            if not agent.roles:
+                # By the key, since a son may edit his father of the same name.
+                creators = creators or set(map(key_of_agent, work.creators))
+                if key_of_agent(agent) not in creators:
+                    listed.append((agent, ""))
     return listed
 
 
-@lru_cache(maxsize=1024)
 def key_of_agent(agent: Agent) -> str:
     return (agent.identity or of_agent(agent)).key
 

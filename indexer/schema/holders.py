@@ -1,5 +1,6 @@
 """Who has an edition, and where. Which libraries are ours is settled only when a reader asks."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from indexer.model.works import Edition, Work
@@ -54,10 +55,11 @@ def is_stand_in(library: str) -> bool:
     return library.startswith(_OF_SOURCE)
 
 
-def holder_keys(edition: Edition) -> list[str]:
+def holder_keys(edition: Edition, work: Work) -> list[str]:
     return [holder_key(library) for library, _ in _holders(edition)]
 
 
+@lru_cache(maxsize=1024)
 def holder_key(library: str) -> str:
     return literal_key("b:", library)
 

@@ -21,7 +21,9 @@ def birth_key(surname: str, year: int) -> str:
 
 def initials_keys(edition: Edition, work: Work) -> list[str]:
     """Of everyone who has had a part in the edition, or whom it is about."""
-    agents = [*work.creators, *(agent for record in edition.records for agent in record.agents)]
+    agents = [*work.creators]
+    for record in edition.records:
+        agents += record.agents
     names = [(agent.name, (agent.identity or agent).dates) for agent in agents]
     for term in listed_terms(edition):
         if term.kind == "person":
@@ -34,11 +36,21 @@ def initials_keys(edition: Edition, work: Work) -> list[str]:
 @lru_cache(maxsize=8192)
 def _keys(name: str, dates: str) -> str:
     family, _, given = name.partition(",")
-    words = without_particles(words_of(family))
-    initials = "".join(plain(word)[0] for word in without_particles(words_of(given)))
-    ends = [plain(initials[: last + 1]) for last in range(min(len(initials), MOST_INITIALS))]
+    ends = _initials(given)
     if born := life_of(dates).born:
-        ends.append(str(born))
-    # Initials are typed before the first word of a surname, or after its last.
-    starts = [initials_key(each, "") for each in dict.fromkeys(words[:1] + words[-1:])]
-    return " ".join([start + end for start in starts for end in ends])
+        ends += (str(born),)
+    return " ".join([start + end for start in _starts(family) for end in ends])
+
+
+# Surnames and forenames recur far more often than whole names.
+@lru_cache(maxsize=8192)
+def _starts(family: str) -> tuple[str, ...]:
+    """Initials are typed before the first word of a surname, or after its last."""
+    words = without_particles(words_of(family))
+    return tuple([initials_key(each, "") for each in dict.fromkeys(words[:1] + words[-1:])])
+
+
+@lru_cache(maxsize=8192)
+def _initials(given: str) -> tuple[str, ...]:
+    initials = "".join([plain(word)[0] for word in without_particles(words_of(given))])
+    return tuple([plain(initials[: last + 1]) for last in range(min(len(initials), MOST_INITIALS))])

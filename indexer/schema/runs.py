@@ -6,11 +6,11 @@ needs no new ones as time passes.
 
 from functools import lru_cache
 
-from indexer.model.works import Edition
+from indexer.model.works import Edition, Work
 from indexer.vocabulary.years import LATEST, closed, year_span
 
 
-def run_keys(edition: Edition) -> list[str]:
+def run_keys(edition: Edition, work: Work) -> list[str]:
     keys: list[str] = []
     for record in edition.records:
         book = record.manifestation

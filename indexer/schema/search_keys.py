@@ -74,7 +74,12 @@ def title_key(words: Sequence[str]) -> str:
 
 def surname_key(name: str) -> str:
     """Of "Mann, Thomas", or of the word "mann" in a query."""
-    return "a:" + common_spelling("".join(name.partition(",")[0].lower().split()))[:_LONGEST]
+    return _surname_key(name.partition(",")[0])
+
+
+@lru_cache(maxsize=8192)
+def _surname_key(surname: str) -> str:
+    return "a:" + common_spelling("".join(surname.lower().split()))[:_LONGEST]
 
 
 def looks_like_syntax(text: str) -> bool:

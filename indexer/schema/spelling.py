@@ -76,15 +76,13 @@ def standard(bare: str) -> str:
 
 def spellings(word: str) -> tuple[str, ...]:
     """Without diacritics, also with umlauts written out; before these, their `standard` forms."""
-    written = _as_written(word)
+    written = (word,) if word.isascii() else _as_written(word)
     if standard(written[0]) == written[0]:
         return written
     return tuple(dict.fromkeys((*map(standard, written), *written)))
 
 
 def _as_written(word: str) -> tuple[str, ...]:
-    if word.isascii():
-        return (word,)
     if "ü" in word or "ä" in word or "ö" in word or "ø" in word:
         return _letters(fold(word)), _letters(fold_german(word.replace("ø", "ö")))
     return (_letters(fold(word)),)

@@ -3,7 +3,6 @@
 Each function gives the values of one field. Values may repeat.
 """
 
-from collections.abc import Iterable
 from functools import lru_cache
 from itertools import chain
 
@@ -45,7 +44,9 @@ def names(edition: Edition, work: Work) -> list[str]:
     values = _forms_of(named)
     for record in edition.records:
         layer, book = record.work, record.manifestation
-        agents = tuple(part.creator for part in layer.contains if part.creator)
+        agents: tuple[Agent, ...] = ()
+        if layer.contains:
+            agents = tuple(part.creator for part in layer.contains if part.creator)
         if layer.creators != work.creators:
             agents += layer.creators
         agents += record.expression.contributors + book.contributors
@@ -53,7 +54,9 @@ def names(edition: Edition, work: Work) -> list[str]:
         named += agents
         if book.responsibility:
             values.append(book.responsibility)
-    return values + _other_forms((agent.identity for agent in named), work, values)
+    if work.other_forms:
+        values += _other_forms([agent.identity for agent in named], work, values)
+    return values
 
 
 def subjects(edition: Edition, work: Work) -> list[str]:
@@ -62,10 +65,12 @@ def subjects(edition: Edition, work: Work) -> list[str]:
         if record.work.subjects != work.subjects:
             values += _terms_of(record.work.subjects)
         values += record.work.genres
-    chains = chain(work.subjects, *(record.work.subjects for record in edition.records))
-    terms = (term for subject in chains for term in subject.terms)
-    meant = (each for term in terms for each in (term.identity, term.creator_identity))
-    return values + _other_forms(meant, work, values)
+    if work.other_forms:
+        chains = chain(work.subjects, *[record.work.subjects for record in edition.records])
+        terms = [term for subject in chains for term in subject.terms]
+        meant = [each for term in terms for each in (term.identity, term.creator_identity)]
+        values += _other_forms(meant, work, values)
+    return values
 
 
 def series(edition: Edition, work: Work) -> list[str]:
@@ -81,8 +86,10 @@ def series(edition: Edition, work: Work) -> list[str]:
             values += each.variants
         if book.host:
             values.append(book.host.title)
-    meant = (each.identity for record in edition.records for each in record.manifestation.series)
-    return values + _other_forms(meant, work, values)
+    if work.other_forms:
+        stated = [each for record in edition.records for each in record.manifestation.series]
+        values += _other_forms([each.identity for each in stated], work, values)
+    return values
 
 
 def imprints(edition: Edition, work: Work) -> list[str]:
@@ -164,13 +171,14 @@ def _forms_of(agents: tuple[Agent, ...]) -> list[str]:
     for agent in agents:
         values.append(_in_both_orders(agent.name) if agent.kind == "person" else agent.name)
         values += agent.variants
-        values += filter(None, (agent.qualifier, agent.fuller_form))
+        if agent.qualifier or agent.fuller_form:
+            values += filter(None, (agent.qualifier, agent.fuller_form))
     return values
 
 
-def _other_forms(meant: Iterable[Identity | None], work: Work, stated: list[str]) -> list[str]:
+def _other_forms(meant: list[Identity | None], work: Work, stated: list[str]) -> list[str]:
     """Those forms of the identities that bring a word which the edition lacks."""
-    if not work.other_forms:
+    if not any(meant):
         return []
     variants, known = dict(work.other_forms), set(stated)
     unstated = [

@@ -41,7 +41,14 @@ INDEX_FIELDS = {
 
 Editions = Sequence[tuple[Edition, Work]]
 
-_WITH_APOSTROPHE = re.compile(r"\w+['’]\w+")
+_KEY_MAKERS = (
+    listing_keys,
+    run_keys,
+    initials_keys,
+    holder_keys,
+    *(field.keys for field in KEY_FIELDS.values() if field.keys),
+)
+_WITH_APOSTROPHE = re.compile(r"\b\w++['’]\w+")
 
 
 def index_fields(editions: Editions) -> list[dict[str, str]]:
@@ -68,7 +75,11 @@ def index_fields(editions: Editions) -> list[dict[str, str]]:
         anywhere += (stems, parts)
         variants.append(written)
     columns["any"], columns["variants"] = _joined_by_edition(anywhere), _joined_by_edition(variants)
-    columns["heading"], columns["keys"] = _headings_and_keys(editions, whole_titles, of_words)
+    columns["heading"] = [
+        _heading(work, titles, of_words)
+        for (_, work), titles in zip(editions, whole_titles, strict=True)
+    ]
+    columns["keys"] = _keys(editions, whole_titles, of_words)
     rows = zip(*columns.values(), strict=True)
     found = [dict(compress(zip(columns, row, strict=True), row)) for row in rows]
     for (edition, _), fields in zip(editions, found, strict=True):
@@ -95,33 +106,28 @@ def _joined_by_edition(columns: list[Sequence[str]]) -> list[str]:
     return list(map("".join, zip(*columns, strict=True)))
 
 
-def _headings_and_keys(
+def _heading(work: Work, whole_titles: list[str], tokens: dict[str, Tokens]) -> str:
+    heading = tokens[whole_titles[0]][1] if whole_titles else ""
+    for creator in work.creators:
+        heading += f"{surname_key(creator.name)} "
+    return heading
+
+
+def _keys(
     editions: Editions, whole_titles: list[list[str]], tokens: dict[str, Tokens]
-) -> tuple[list[str], list[str]]:
-    headings, keys = [], []
-    for (edition, work), titles in zip(editions, whole_titles, strict=True):
-        heading = tokens[titles[0]][1] if titles else ""
-        for creator in work.creators:
-            heading += f"{surname_key(creator.name)} "
-        headings.append(heading)
-        found = _title_keys(titles, tokens) + listing_keys(edition, work) + run_keys(edition)
-        found += initials_keys(edition, work) + holder_keys(edition)
-        for field in KEY_FIELDS.values():
-            found += field.keys(edition, work)
-        keys.append(" ".join(found))
-    return headings, keys
+) -> list[str]:
+    of_title = {whole: _title_keys(whole, tokens) for whole in set(chain(*whole_titles))}
+    columns = [[list(map(of_title.__getitem__, dict.fromkeys(each))) for each in whole_titles]]
+    columns += [list(starmap(make, editions)) for make in _KEY_MAKERS]
+    return list(map(" ".join, map(chain, *columns)))
 
 
-def _title_keys(whole_titles: Sequence[str], tokens: dict[str, Tokens]) -> list[str]:
-    found = []
-    for whole in dict.fromkeys(whole_titles):
-        words = tokens[whole][0].split()
-        found.append(title_key(words))
-        if not SMALL_WORDS.isdisjoint(words):
-            found.append(title_key(telling(words)))
-        if looks_like_syntax(whole):
-            found.append(literal_title_key(whole))
-    return found
+def _title_keys(whole: str, tokens: dict[str, Tokens]) -> str:
+    words = tokens[whole][0].split()
+    keys = title_key(words)
+    if not SMALL_WORDS.isdisjoint(words):
+        keys += f" {title_key(telling(words))}"
+    return f"{keys} {literal_title_key(whole)}" if looks_like_syntax(whole) else keys
 
 
 def _without_apostrophes(names: str) -> str:

@@ -20,10 +20,11 @@ _PARTS = {
 _PART = Deferred("|".join(sorted(_PARTS, key=lambda part: (-len(part), part))))
 
 _CONSONANT = "[bcdfghklmnpqrstwxz]"
-# Most words have none of these, and need no closer look.
+# Most words have none of these, and need no closer look. Each branch opens with a plain letter,
+# so that `re` skips to the next of those.
 _MAY_BE_EARLY = re.compile(
     "v(?:[^aeiouy]|(?<=[qg]v))|u(?<![^adeilnoru]u)[aeiour]"
-    "|i(?:(?<![^abdeinu]i)[aeou]|j$)|^j[hlmnst]"
+    "|i(?:(?<![^abdeinu]i)[aeou]|j$)|j(?<!.j)[hlmnst]"
 ).search
 _W = Deferred(
     """vv(?<![aeiou]vv)(?=[aeiohry])                    # vvorld, but not avvocato

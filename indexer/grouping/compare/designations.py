@@ -32,7 +32,7 @@ def designations(description: Description) -> list[Designation]:
     book = description.manifestation
     if book.title is None or (book.part_of and not book.part_of.independent):
         return []
-    found = _in_edition(book.edition) if book.edition else []
+    found = list(_in_edition(book.edition)) if book.edition else []
     if book.series or book.part_of:
         found += _in_series(description)
     if book.title.subtitle:
@@ -77,9 +77,10 @@ def _without_articles(text: str) -> list[str]:
     return parts[1:] if len(parts) > 1 and parts[0] in lexicon.ARTICLES else parts
 
 
-def _in_edition(statement: str) -> list[Designation]:
+@lru_cache(maxsize=4096)
+def _in_edition(statement: str) -> tuple[Designation, ...]:
     if not lexicon.BRAILLE.isdisjoint(words(statement)):
-        return []
+        return ()
     found = []
     for phrase in map(str.strip, _BETWEEN_PHRASES.split(statement)):
         parts = words(phrase)
@@ -87,7 +88,7 @@ def _in_edition(statement: str) -> list[Designation]:
             found.append(Designation("level", level, phrase))
         elif not lexicon.PART.isdisjoint(parts) and (number := _volume(parts, phrase)):
             found.append(Designation("volume", number, phrase))
-    return found
+    return tuple(found)
 
 
 def _volume(parts: list[str], phrase: str) -> str:

@@ -39,7 +39,10 @@ def creator_keys(creator: Agent | None, title: ComparedTitle) -> list[str]:
         return [f"|{title.stem}"]
     name = name_of(creator)
     what = title.key if title.generic else title.stem
-    return [f"{who}|{what}" for who in (name.key, *creator.ids[:3])]
+    keys = [f"{name.key}|{what}"]
+    for who in creator.ids[:3]:
+        keys.append(f"{who}|{what}")
+    return keys
 
 
 def title_keys(profile: Profile, title: ComparedTitle) -> list[str]:

@@ -43,7 +43,7 @@ class Name(NamedTuple):
 def name_of(agent: Agent) -> Name:
     if agent.kind == "person":
         return person_name(agent.name)
-    return Name(_body_key(f"{agent.name} {agent.dates}"))
+    return _body_name(f"{agent.name} {agent.dates}")
 
 
 @lru_cache(maxsize=20_000)
@@ -100,8 +100,8 @@ def _consonants(name: str) -> str:
 
 
 @lru_cache(maxsize=20_000)
-def _body_key(text: str) -> str:
-    return wording_key(text) or text
+def _body_name(text: str) -> Name:
+    return Name(wording_key(text) or text)
 
 
 def birth_year(agent: Agent) -> str:

@@ -12,8 +12,8 @@ from indexer.vocabulary.early_print import modern_spelling
 from indexer.vocabulary.han import simplified
 from indexer.vocabulary.text import fold
 
-# Not \w, which would drop the vowel signs of Indic scripts, and the marks of "C++" and "C#".
-_WORD = re.compile(r"[^\s!\"$-*,-/:-@\[-`{-~\xa1-\xbf\u2010-\u206f\u3000-\u3004\u3008-\u303f]+")
+# Not \W, which would drop the vowel signs of Indic scripts, and the marks of "C++" and "C#".
+_SIGN = re.compile(r"[!\"$-*,-/:-@\[-`{-~\xa1-\xbf\u2010-\u206f\u3000-\u3004\u3008-\u303f]")
 _SOFT_C = re.compile("c(?=[ei])")
 _HARD_C = re.compile("c(?!h)")
 _DOUBLED = re.compile(r"([b-df-hj-np-tv-z])\1")
@@ -66,7 +66,7 @@ _spelling = _Spellings().__getitem__
 
 
 def words(text: str) -> list[str]:
-    return list(map(_spelling, _WORD.findall(text.lower())))
+    return list(map(_spelling, _SIGN.sub(" ", text.lower()).split()))
 
 
 def run_together(parts: list[str]) -> str:

@@ -1,6 +1,7 @@
 """Whether two subtitles could belong to one work."""
 
 import re
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -143,6 +144,7 @@ def _abbreviates(letters: str, word: str) -> bool:
     return is_contraction and all(letter in remaining for letter in letters)
 
 
+@lru_cache(maxsize=128)
 def marks_derived_work(text: str, *, is_recording: bool) -> bool:
     """Whether these words announce a study guide, a screenplay or the like."""
     parts, pairs = _words_and_pairs(text)

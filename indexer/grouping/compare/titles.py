@@ -1,6 +1,8 @@
 """A title taken apart for comparing."""
 
 import re
+from functools import lru_cache
+from itertools import filterfalse
 
 from msgspec import Struct
 
@@ -54,6 +56,8 @@ class ComparedTitle(Struct, frozen=True, gc=False):
         return f"{self.stem}#{self.number}/{self.tail}"
 
 
+# The editions of a work are compared together, and mostly have one title.
+@lru_cache(maxsize=128)
 def compared(title: Title, creator_words: frozenset[str]) -> ComparedTitle | None:
     """None for a title without a word."""
     text, rest, subtitle = _cut_main_title(title, creator_words)
@@ -198,6 +202,7 @@ def promises_more(own: ComparedTitle, original: ComparedTitle) -> bool:
     return not lexicon.OEUVRE.isdisjoint(parts) and lexicon.GENERIC.issuperset(parts)
 
 
+@lru_cache(maxsize=128)
 def wording_key(text: str) -> str:
     """As `spelling_key`, but articles and "and" make no difference either."""
     return run_together([word for word in words(text) if word not in lexicon.SILENT])
@@ -224,7 +229,7 @@ def _telling(parts: list[str]) -> list[str]:
     start = 0
     while start < len(parts) - 1 and parts[start] in lexicon.ARTICLES:
         start += 1
-    return [word for word in parts[start:] if word not in lexicon.SILENT] or parts
+    return list(filterfalse(lexicon.SILENT.__contains__, parts[start:])) or parts
 
 
 def _cut_others(parts: list[str]) -> tuple[list[str], bool]:
