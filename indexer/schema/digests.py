@@ -22,10 +22,12 @@ def edition_digests(whole: WholeWork) -> list[int]:
     work = whole.work
     if len(whole.editions) < FEWEST_EDITIONS:
         return [NO_DIGEST] * len(whole.editions)
-    seed = xxh3_64_intdigest(_encode(_without_summary(work)))
+    # One more edition may reorder the subjects, but no search can tell the order of values.
+    subjects = sorted(map(_encode, work.subjects))
+    seed = xxh3_64_intdigest(_encode((replace(_without_summary(work), subjects=()), subjects)))
     # Of the work's other forms, an edition takes only those of its own names and subjects.
     sources = (
-        (edition, weight(edition, work), [values(edition, work) for values in _WITH_OTHER_FORMS])
+        (edition, weight(edition, work), [sorted(set(values(edition, work))) for values in _WITH_OTHER_FORMS])
         for edition in whole.editions
     )
     return [xxh3_64_intdigest(_encode(source), seed) for source in sources]

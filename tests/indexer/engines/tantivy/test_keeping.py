@@ -63,6 +63,12 @@ def test_all_editions_are_found_by_a_new_heading_of_their_work(catalog):
     assert len(indexed_again(catalog)) == EDITIONS
 
 
+def test_a_new_subject_of_the_work_reaches_all_editions_but_a_new_order_none(catalog):
+    exile, ships = "650 _4 $aAuswanderung", "650 _4 $aSchiffe"
+    assert len(indexed_again(catalog, edition(1, "Leinen", exile, ships))) == EDITIONS
+    assert indexed_again(catalog, edition(2, "Leinen", ships)) == {"e2"}
+
+
 def test_a_new_variant_of_a_name_reaches_only_the_editions_that_have_the_name(catalog):
     editor = "700 1_ $aBrod, Max$0(DE-588)118515519$4edt"
     index(catalog, "main", [edition(3, "Leinen", editor)])
