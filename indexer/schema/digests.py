@@ -27,7 +27,11 @@ def edition_digests(whole: WholeWork) -> list[int]:
     seed = xxh3_64_intdigest(_encode((replace(_without_summary(work), subjects=()), subjects)))
     # Of the work's other forms, an edition takes only those of its own names and subjects.
     sources = (
-        (edition, weight(edition, work), [sorted(set(values(edition, work))) for values in _WITH_OTHER_FORMS])
+        (
+            edition,
+            weight(edition, work),
+            [sorted(set(values(edition, work))) for values in _WITH_OTHER_FORMS],
+        )
         for edition in whole.editions
     )
     return [xxh3_64_intdigest(_encode(source), seed) for source in sources]
