@@ -23,7 +23,7 @@ SELECTIONS = "Selections"
 
 _SELECTION_WORDS = read_words(__file__, "selection_words.txt")
 # The German networks' repeats of a GND id are many, and are not worth reading.
-_ID_SUBFIELD = re.compile(r"\x1f[01](?!\(DE-(?:101|576|627)\)|[^\x1f]*[|?])([^\x1f]+)")
+_ID_SUBFIELD = re.compile(r"\x1f[01](?!\(DE-(?:101|576|627)\))([^\x1f|?]++)(?![|?])")
 _ID_SOURCES = {"lccn": "DLC"} | {name: name for name in ("viaf", "isni", "orcid", "wikidata")}
 _OTHER_FORMS_IN = {"100": "109", "110": "119"}
 _OLD_ADDITION = SUBFIELD + "9g:"

@@ -13,7 +13,6 @@ _PHRASE = "|".join(row[0] for row in read_rows(__file__, "original_title_phrases
 _LABEL = re.compile(rf"\W*(?:{_PHRASE})\W*", re.IGNORECASE)
 # Older American and Swedish notes have no colon; there a capital or quotation mark shows the title.
 _WITHOUT_COLON = "(?:A t|T)ranslation of(?: his| her| the author's)?|Original title,?|Orig:s titel"
-_CUE = re.compile(":|ranslation of|riginal title")
 _LEAD_IN = re.compile(rf"(?:^\W?|[.;-] )(?:(?i:{_PHRASE}) ?:+ *|(?:{_WITHOUT_COLON}) (?=[A-Z\"]))")
 _END = re.compile(
     r"""\.?\ ?-- | \.\ -\  | \ /\  | \ <  # the next area, the author, or the language
@@ -61,7 +60,8 @@ def _in_note(field: Field) -> list[Title]:
         return [_title(field.first("t"))]
     else:
         text = " ".join(field.values("pt"))
-    lead_in = _CUE.search(text) and _LEAD_IN.search(text)
+    has_cue = ":" in text or "ranslation of" in text or "riginal title" in text
+    lead_in = _LEAD_IN.search(text) if has_cue else None
     if not lead_in:
         return []
     rest = text[lead_in.end() :]

@@ -1,6 +1,7 @@
 """Takes off the ISBD punctuation that only separates an element from the next."""
 
 import re
+from functools import lru_cache
 
 from indexer.vocabulary.data_files import read_words
 from indexer.vocabulary.text import clean
@@ -32,7 +33,7 @@ def trim(text: str) -> str:
     given, text = text, trim_separators(text)
     if text[-1:] != ".":
         return text
-    if _STOP_BEFORE_SEPARATOR.search(given[-12:]):
+    if given[-1] != "." and _STOP_BEFORE_SEPARATOR.search(given[-12:]):
         return text
     if text.endswith("..."):
         return text.rstrip(".") + "..."
@@ -47,8 +48,13 @@ def _without_closing_stop(text: str) -> str:
 
 
 def _ends_in_abbreviation(text: str) -> bool:
-    tail = text[-24:]
-    found = _LAST_WORD.search(tail, tail.rfind(" ") + 1)
+    return _is_abbreviation(text[-24:].rpartition(" ")[2])
+
+
+@lru_cache(maxsize=2048)
+def _is_abbreviation(tail: str) -> bool:
+    """`tail` is what follows the last blank."""
+    found = _LAST_WORD.search(tail)
     if not found or not found[0]:
         return False
     word, before = found[0], tail[found.start() - 1 : found.start()]

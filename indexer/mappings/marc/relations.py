@@ -113,7 +113,8 @@ def _related_work(field: Field, record: SortedRecord) -> Relation:
 
 def _in_note(field: Field) -> Relation | None:
     """ "Sequel to: Kidnapped", "Adaptation of: Emma / Jane Austen"."""
-    found = field.tag in ("500", "594") and _LEAD_IN_AND_WORK.match(field.first("a"))
+    may_name_work = field.tag in ("500", "594") and ": " in field.content
+    found = may_name_work and _LEAD_IN_AND_WORK.match(field.first("a"))
     kind = RELATION_WORDS.find(found[1]) if found else None
     if not found or kind is None or kind not in _KINDS_IN_NOTES:
         return None
