@@ -31,6 +31,20 @@ def generation(library):
     return library.catalog / "index" / name
 
 
+def written_by_an_update(library, number):
+    # A linked file keeps the time at which it was first written.
+    sealed = (generation(library) / "manifest.json").stat().st_mtime_ns
+    library.index(book(number))
+    stats = (path.stat() for path in generation(library).rglob("*") if path.is_file())
+    return sum(stat.st_size for stat in stats if stat.st_mtime_ns > sealed)
+
+
+def test_an_update_writes_no_more_into_a_larger_catalogue(stocked):
+    in_small = written_by_an_update(stocked, 1000)
+    stocked.index(b"".join(map(book, range(300, 1000))))
+    assert 0 < written_by_an_update(stocked, 1001) < 1.05 * in_small
+
+
 def test_an_update_does_not_count_all_records(stocked, monkeypatch):
     monkeypatch.delattr(Sources, "sizes")
     assert "holds 301 records" in stocked.index(book(300)).out
