@@ -11,6 +11,7 @@ from indexer.pipeline.changes import Changes
 from indexer.pipeline.context import RunContext
 from indexer.pipeline.marking import catalog_of, last_state
 from indexer.pipeline.report import RefusedError, SizeChange
+from indexer.store.schema import FORMAT_VERSION
 from indexer.store.sources import Size, Sources
 
 MAX_SHRINKAGE = 0.2
@@ -74,12 +75,13 @@ class Guard:
             )
 
     def _sizes(self, changed: list[int]) -> dict[str, Size]:
-        if self._last is None:
-            return defaultdict(Size, self._sources.sizes())
-        with last_state(catalog_of(self._context.store)) as before:
-            return defaultdict(
-                Size, self._sources.sizes_since(self._last, Sources(before), changed)
-            )
+        if self._last is not None:
+            with last_state(catalog_of(self._context.store)) as before:
+                # An older store has not counted its copies.
+                if before.format_version == FORMAT_VERSION:
+                    sizes = self._sources.sizes_since(self._last, Sources(before), changed)
+                    return defaultdict(Size, sizes)
+        return defaultdict(Size, self._sources.sizes())
 
     def _losses(self, name: str) -> str:
         """Those that are too large, in words."""
