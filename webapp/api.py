@@ -134,12 +134,7 @@ def _edition(
     year, last_year = edition.years
     items = shown_items(edition.items, settings.site)
     # Two records of an edition may report the same copy, and the first one's source names it.
-    sources = {item: each.record.source for each in edition.records[::-1] for item in each.items}
-    label = FacetNames(snapshot, locale).field
-    fields = [
-        answers.LocalField(name, label(name), values)
-        for name, values in shown_fields(edition).items()
-    ]
+    sources = {id(item): each.record.source for each in edition.records for item in each.items}
     return answers.Edition(
         source=description.record.source,
         id=description.record.id,
@@ -156,22 +151,32 @@ def _edition(
         other_records=[
             answers.RecordKey(other.record.source, other.record.id) for other in edition.records[1:]
         ],
-        items=[_item(item, sources[item], settings, locale) for item in items[:item_limit]],
+        items=[_item(item, sources[id(item)], settings, locale) for item in items[:item_limit]],
         items_total=len(items),
-        fields=fields or UNSET,
+        fields=_fields(edition, snapshot, locale) or UNSET,
     )
+
+
+def _fields(edition: Edition, snapshot: Snapshot, locale: str) -> list[answers.LocalField]:
+    if not any(each.record.local_fields for each in edition.records):
+        return []
+    label, shown = FacetNames(snapshot, locale).field, shown_fields(edition)
+    return [answers.LocalField(name, label(name), values) for name, values in shown.items()]
 
 
 def _item(item: Item, source: str, settings: Settings, locale: str) -> answers.Item:
     name = library_name(item.library, settings, locale) if settings.libraries else ""
-    location = location_name(item, source, settings, locale)
+    # Without a table for the source, its codes have no names.
+    has_names = source in settings.sources
+    location = location_name(item, source, settings, locale) if has_names else item.location
+    policy = policy_name(item, source, settings, locale) if has_names else ""
     return answers.Item(
         library=item.library,
         location=item.location,
         shelfmark=item.shelfmark,
         library_name=name or UNSET,
         location_name=location if location != item.location else UNSET,
-        policy_name=policy_name(item, source, settings, locale) or UNSET,
+        policy_name=policy or UNSET,
         volume=item.volume or UNSET,
         loan=item.loan or item.loan_text or UNSET,
         status=item.status or UNSET,

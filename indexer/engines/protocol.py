@@ -1,6 +1,6 @@
 """What Werkschau asks of a search engine."""
 
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Collection, Container, Iterable, Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple, Protocol, runtime_checkable
 
@@ -10,6 +10,9 @@ from indexer.engines.columns.editions import EditionTables
 from indexer.model.works import WholeWork
 
 DocumentKind = Literal["work", "expression", "manifestation", "context"]
+
+FEWEST_OF_A_NEIGHBOUR = 8
+"""The editions that a word needs to be sure of its place among the neighbours of another."""
 
 
 class WorkMatch(NamedTuple):
@@ -56,6 +59,12 @@ class IndexReader(Protocol):
 
     def frequencies(self, field: str, tokens: Iterable[str]) -> dict[str, int]:
         """About how many editions have each token. Those that none has are left out."""
+
+    def neighbours(self, words: Collection[str]) -> set[str] | None:
+        """The common words in `any` that are within one slip of these, and maybe others.
+
+        None if the engine has no quick way to tell.
+        """
 
 
 class IndexWriter(Protocol):

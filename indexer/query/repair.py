@@ -5,8 +5,9 @@ from itertools import chain, islice, pairwise
 
 from indexer.criteria.clauses import AllOf, Token
 from indexer.criteria.request import MAX_QUERY_LENGTH, SearchRequest
-from indexer.engines.protocol import IndexReader
+from indexer.engines.protocol import FEWEST_OF_A_NEIGHBOUR, IndexReader
 from indexer.query.compiling import compile_query
+from indexer.query.neighbours import may_find_more
 from indexer.query.result import Repair
 from indexer.query.slips import Guess, guesses, likelihood
 from indexer.query.syntax import Term
@@ -27,7 +28,7 @@ _SHORTEST_FOR_TWO = 6
 _SHORTEST_DOUBTED = 4
 _TRIES = 4
 _GOOD_FIT = 1.0
-_FAR_BETTER = 8
+_FAR_BETTER = FEWEST_OF_A_NEIGHBOUR
 _WORDS_OF_A_STRAY_QUERY = 3
 _KNOWN_AUTHOR = 5
 _TELLING_ALONE = 100
@@ -71,7 +72,9 @@ def _better_spelling(
         for word in _doubted(typed, editions)
         if all(editions[other] >= common for other in typed.telling if other != word)
     ]
-    for guess in guesses(index, typed, dict.fromkeys(doubted, 1))[:1] if doubted else ():
+    if not may_find_more(index, typed, doubted, common):
+        return None
+    for guess in guesses(index, typed, dict.fromkeys(doubted, 1))[:1]:
         text = typed.changed(guess.corrections)
         if guess.slips == 1 and max(total_of(text), guess.editions) >= common:
             return text

@@ -31,6 +31,7 @@ INDEX_FILES = (
     "tables/recent.msgpack",
     "graph/*.npy",
     "bitmaps/*.npy",
+    "neighbours/*.npy",
     "tantivy/meta.json",
     "tantivy/.managed.json",
     *(f"tantivy/*.{kind}" for kind in ("fast", "fieldnorm", "idx", "pos", "store", "term")),

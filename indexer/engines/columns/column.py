@@ -11,6 +11,8 @@ from indexer.criteria.deadline import check_deadline
 from indexer.engines.columns.files import Arrays
 from indexer.generation.arrays import Array, offsets_of, spread
 
+_MARKED_EVERY = 64
+
 
 class Dictionary:
     """The distinct values of a column. A value's code is its place in their order."""
@@ -35,7 +37,13 @@ class Dictionary:
 
     def position(self, value: str) -> int:
         """The code of the first value that does not sort before this one."""
-        return bisect_left(self, value)
+        end = min(bisect_left(self._marks, value) * _MARKED_EVERY, len(self))
+        return bisect_left(self, value, max(end - _MARKED_EVERY + 1, 0), end)
+
+    @cached_property
+    def _marks(self) -> list[str]:
+        """Every few values, so that most steps of a search are taken within C."""
+        return self.values(np.arange(0, len(self), _MARKED_EVERY))
 
     def code(self, value: str) -> int | None:
         position = self.position(value)

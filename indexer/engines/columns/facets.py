@@ -71,7 +71,8 @@ class ValueTable:
             return column.rows_with(selected).take(rows)
         places, codes = column.entries(rows)
         mask = np.zeros(len(rows), np.bool_)
-        mask[places[np.isin(codes, selected)]] = True
+        for code in selected:
+            mask[places[codes == code]] = True
         return mask
 
     def common_codes(self) -> Array | None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from indexer.generation.arrays import Array, spread
-from indexer.schema.decades import Span, decade_numbers
+from indexer.schema.decades import Span, decade_number, decade_numbers
 
 NO_YEAR = -1
 
@@ -35,7 +35,13 @@ class Spans(NamedTuple):
         return Spans(self.first.take(rows), self.last.take(rows))
 
     def decades(self) -> tuple[Array, Array]:
-        """Every decade of every span: for each, its span's place, and its number."""
-        starts, stops = decade_numbers(self.first, self.last)
-        lengths = np.where(self.first == NO_YEAR, 0, stops - starts)
-        return np.repeat(np.arange(len(starts)), lengths), spread(starts, lengths)
+        """Every decade of every span, in no order: for each, its span's place, and its number."""
+        dated = (self.first != NO_YEAR).nonzero()[0]
+        first_decades = decade_number(self.first.take(dated))
+        # Nearly all editions appeared within one year.
+        if not len(longer := (self.last > self.first).nonzero()[0]):
+            return dated, first_decades
+        starts, stops = decade_numbers(*self.take(longer))
+        more = stops - starts - 1
+        places = np.concatenate([dated, longer.repeat(more)])
+        return places, np.concatenate([first_decades, spread(starts + 1, more)])

@@ -3,7 +3,7 @@
 import math
 import re
 from base64 import b64decode
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 
 from indexer.criteria.clauses import Clause
@@ -109,6 +109,9 @@ class SolrReader:
         listed = ",".join(t.replace("\\", "\\\\").replace(",", "\\,") for t in tokens if t)
         counts = self._terms(field, {"terms.list": listed, "terms.limit": -1}) if listed else []
         return {token: count for token, count in counts if count}
+
+    def neighbours(self, words: Collection[str]) -> None:
+        return None
 
     def _terms(self, field: str, parameters: Parameters) -> list[tuple[str, int]]:
         name = text_field(field)

@@ -110,6 +110,11 @@ class _Words(msgspec.Struct):
     text: str = msgspec.field(default="", name=FIELD)
 
 
+def text_of(document: bytes) -> str:
+    """The tokens of `FIELD` in a document's JSON."""
+    return msgspec.json.decode(document, type=_Words).text
+
+
 class BitmapsUpdate:
     """The words stay those of the last full build."""
 
@@ -124,7 +129,7 @@ class BitmapsUpdate:
         if (missing := (first + len(documents) + 7) // 8 - self._recent.shape[1]) > 0:
             self._recent = np.pad(self._recent, ((0, 0), (0, missing)))
         for bit, document in enumerate(documents if places else (), first):
-            words = msgspec.json.decode(document, type=_Words).text.split()
+            words = text_of(document).split()
             self._recent[[places[w] for w in places.keys() & words], bit >> 3] |= 128 >> (bit & 7)
 
     def write(self, generation: Path) -> None:

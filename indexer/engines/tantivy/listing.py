@@ -1,7 +1,9 @@
 """Lists all documents that a query matches, for which Tantivy's bindings have no collector."""
 
+from operator import itemgetter
+
 import numpy as np
-from tantivy import DocAddress, FieldType, Query, Searcher
+from tantivy import DocAddress, FieldType, Order, Query, Searcher
 
 from indexer.criteria.deadline import check_deadline
 from indexer.engines.tantivy.queries import all_of, unscored
@@ -32,8 +34,8 @@ def all_numbers(searcher: Searcher, query: Query, size: int, count: int | None =
     if count == 0:
         return np.empty(0, np.int64)
     if count < _HITS_PER_BLOCK * size // BLOCK:
-        hits = searcher.search(query, count, count=False).hits
-        return np.sort(numbers_at(searcher, [address for _, address in hits]))
+        hits = searcher.search(query, count, False, "number", order=Order.Asc).hits
+        return np.fromiter(map(itemgetter(0), hits), np.int64, len(hits))
     return numbers_by_blocks(searcher, query, size)
 
 

@@ -5,7 +5,7 @@ import numpy as np
 from indexer.criteria.request import EDITIONS_PER_HIT, SearchRequest
 from indexer.engines.columns.editions import EditionTables
 from indexer.engines.protocol import WorkMatch
-from indexer.engines.tantivy.counting import RowSet
+from indexer.engines.tantivy.row_sets import RowSet
 from indexer.generation.arrays import Array
 from indexer.model.ids import work_id
 
@@ -17,7 +17,7 @@ def page_of_works(
 ) -> list[WorkMatch]:
     """`ranked` holds the best selected rows, best first; None if there is no query."""
     end = request.offset + request.per_page
-    if request.offset >= len(selected.work_starts):
+    if request.offset >= selected.work_count:
         return []
     if ranked is not None and request.sort == "relevance":
         ordered = np.array(list(dict.fromkeys(tables.row_works[ranked].tolist())))
@@ -25,34 +25,30 @@ def page_of_works(
         ordered = _sorted_works(tables, selected, request.sort, end)
     works = ordered[request.offset : end]
     ranks = {} if ranked is None else {row: rank for rank, row in enumerate(ranked.tolist())}
-    rows = selected.rows
-    starts, ends = (
-        np.searchsorted(rows, tables.work_rows[each].astype(rows.dtype)).tolist()
-        for each in (works, works + 1)
-    )
+    numbers = tables.work_numbers[works].tolist()
     return [
-        WorkMatch(work_id(number), _best(tables, rows[start:end], ranks, request.sort), end - start)
-        for number, start, end in zip(
-            tables.work_numbers[works].tolist(), starts, ends, strict=True
-        )
+        WorkMatch(work_id(number), _best(tables, rows, ranks, request.sort), len(rows))
+        for number, rows in zip(numbers, selected.rows_of(works), strict=True)
     ]
 
 
 def _sorted_works(tables: EditionTables, selected: RowSet, sort: str, end: int) -> Array:
-    keys = selected.of_works(tables.work_ranks).astype(np.int64)
-    if sort != "title":
-        keys += _primary_keys(tables, selected, sort).astype(np.int64) << 32
+    if sort == "relevance":
+        # With no words to go by, the works that the library has most editions of come first.
+        works = selected.largest_works(end)
+        keys = tables.work_ranks.take(works) - (tables.work_sizes[works].astype(np.int64) << 32)
+    else:
+        works, keys = selected.works, selected.of_works(tables.work_ranks).astype(np.int64)
+        if sort != "title":
+            keys += _primary_keys(tables, selected, sort).astype(np.int64) << 32
     first = np.argpartition(keys, end)[:end] if len(keys) > end else np.arange(len(keys))
-    ordered: Array = selected.works[first[np.argsort(keys[first])]]
+    ordered: Array = works[first[np.argsort(keys[first])]]
     return ordered
 
 
 def _primary_keys(tables: EditionTables, selected: RowSet, sort: str) -> Array:
     if sort == "creator":
         return tables.columns[sort].first_codes(selected.of_works(tables.work_rows[:-1]))
-    if sort == "relevance":
-        # With no words to go by, the works that the library has most editions of come first.
-        return -selected.of_works(tables.work_sizes)
     if sort == "added":
         days = tables.added.credible(selected.rows)
         latest: Array = np.maximum.reduceat(days, selected.work_starts)

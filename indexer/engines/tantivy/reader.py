@@ -1,13 +1,13 @@
 """Searches one generation of the Tantivy index."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from tantivy import DocAddress, Index, Query
+from tantivy import DocAddress, Index, Order, Query
 
 from indexer.criteria.clauses import AllOf, Clause, Scoring, Token
 from indexer.criteria.deadline import check_deadline
@@ -15,11 +15,14 @@ from indexer.criteria.request import SearchRequest
 from indexer.engines.columns.editions import EditionTables
 from indexer.engines.protocol import DocumentKind, Matches
 from indexer.engines.tantivy.bitmaps import Bitmaps, packed, unpacked
-from indexer.engines.tantivy.counting import RowSet, Selection
+from indexer.engines.tantivy.counting import Selection
 from indexer.engines.tantivy.listing import all_numbers, count_of, numbers_at
+from indexer.engines.tantivy.neighbours import Neighbours
 from indexer.engines.tantivy.ordering import page_of_works
 from indexer.engines.tantivy.piecewise import Piecewise, is_costly, without_ranking
 from indexer.engines.tantivy.queries import all_of, any_of, to_query, unscored
+from indexer.engines.tantivy.row_bits import RowBits
+from indexer.engines.tantivy.row_sets import RowSet
 from indexer.engines.tantivy.schema import TANTIVY_FOLDER, schema
 from indexer.generation.arrays import Array
 from indexer.generation.folder import needs_rebuild, of_another_version
@@ -40,6 +43,7 @@ class TantivyReader:
     def __init__(self, generation: Path, tables: EditionTables) -> None:
         self._generation = generation
         self._tables = tables
+        self._row_bits = RowBits(tables)
         with self._reporting():
             index = Index.open(str(generation / TANTIVY_FOLDER))
             if index.schema != schema():
@@ -47,14 +51,15 @@ class TantivyReader:
             index.config_reader("manual")
             self._searcher = index.searcher()
             self._bitmaps = Bitmaps(generation)
+            self._neighbours = Neighbours.open(generation)
 
     def match(self, clause: Clause | None, request: SearchRequest) -> Matches:
         with self._reporting():
             if clause is None:
-                selection, ranked = Selection(self._tables, self._listed(request), request), None
+                selection, ranked = Selection(self._row_bits, self._listed(request), request), None
             else:
                 query, rows, ranked = self._find(_within_heading(clause, request), FIRST_LOOK)
-                selection = Selection(self._tables, rows, request)
+                selection = Selection(self._row_bits, rows, request)
                 end = request.offset + request.per_page if request.sort == "relevance" else 0
                 wanted = _Wanted(min(end, selection.total), self._works_among)
                 ranked = self._rank_enough(query, ranked, FIRST_LOOK, selection.selected, wanted)
@@ -69,8 +74,8 @@ class TantivyReader:
         with self._reporting():
             if request.filters or is_costly(own):
                 query, rows, ranked = self._find(own, end + 1)
-                selected = Selection(self._tables, rows, request).selected
-                count = len(selected.rows)
+                selected = Selection(self._row_bits, rows, request).selected
+                count = len(selected)
                 wanted = _Wanted(min(end, count), len)
                 ranked = self._rank_enough(query, ranked, end + 1, selected, wanted)
             else:
@@ -98,10 +103,10 @@ class TantivyReader:
         if not numbers:
             return {}
         with self._reporting():
-            hits = self._searcher.search(unscored(any_of("number", numbers)), len(numbers)).hits
-            addresses = [address for _, address in hits]
-            found = numbers_at(self._searcher, addresses).tolist()
-            return dict(zip(found, self._payloads(addresses), strict=True))
+            query = any_of("number", numbers)
+            hits = self._searcher.search(query, len(numbers), False, "number", order=Order.Asc).hits
+            payloads = self._payloads([address for _, address in hits])
+        return dict(zip((number for number, _ in hits), payloads, strict=True))
 
     def tokens(self, field: str, prefix: str, limit: int | None = None) -> list[tuple[str, int]]:
         with self._reporting():
@@ -111,6 +116,11 @@ class TantivyReader:
         count = self._searcher.doc_freq
         with self._reporting():
             return {token: found for token in set(tokens) if (found := count(field, token))}
+
+    def neighbours(self, words: Collection[str]) -> set[str] | None:
+        if self._neighbours is None or not all(map(str.isascii, words)):
+            return None
+        return self._neighbours.of(words)
 
     def _find(self, clause: Clause, limit: int) -> tuple[Query, Array, Array]:
         """A query that ranks the matches, their rows in ascending order, and its best rows."""
@@ -147,7 +157,7 @@ class TantivyReader:
         return packed(self._tables.numbers, self._bitmaps.size)
 
     def _works_among(self, rows: Array) -> int:
-        return len(np.unique(self._tables.row_works[rows]))
+        return len(set(self._tables.row_works.take(rows).tolist()))
 
     def _rank_enough(
         self, query: Query, ranked: Array, limit: int, selected: RowSet, wanted: _Wanted
@@ -155,10 +165,9 @@ class TantivyReader:
         """Enough of the best selected rows. `ranked` has the query's best `limit` rows."""
         while True:
             kept: Array = ranked[selected.contains(ranked)]
-            found = wanted.count_in(kept)
-            if found >= wanted.number or len(ranked) < limit:
+            if len(ranked) < limit or (found := wanted.count_in(kept)) >= wanted.number:
                 return kept
-            if len(selected.rows) <= 4 * limit:
+            if len(selected) <= 4 * limit:
                 numbers = self._tables.numbers[selected.rows].tolist()
                 only_selected = all_of(query, unscored(any_of("number", numbers)))
                 return self._ranked_rows(only_selected, len(numbers))[1]

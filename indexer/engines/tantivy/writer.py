@@ -11,7 +11,7 @@ from typing import NamedTuple
 import msgspec
 from tantivy import Index
 
-from indexer.engines.tantivy import bitmaps
+from indexer.engines.tantivy import bitmaps, neighbours
 from indexer.engines.tantivy.queries import any_of, boolean
 from indexer.engines.tantivy.schema import BLOCK, TANTIVY_FOLDER, schema
 from indexer.errors import CatalogError
@@ -54,6 +54,8 @@ class TantivyWriter:
         self._folder.mkdir()
         self._sample: Counter[str] = Counter()
         self._size = 0
+        self._previous = previous
+        self._new_words: set[str] = set()
         self._bitmaps = bitmaps.BitmapsUpdate(previous) if previous else None
         if previous is not None:
             _link_segments(previous / TANTIVY_FOLDER, self._folder)
@@ -92,18 +94,21 @@ class TantivyWriter:
         self._sample.update(encoded.sample)
         if self._bitmaps:
             self._bitmaps.add(lines, first_number)
+            self._new_words |= neighbours.words_in(lines)
 
     def finish(self) -> None:
         with self._reporting():
             self._writer.commit()
             self._writer.wait_merging_threads()
-            if self._bitmaps:
-                self._bitmaps.write(self._generation)
+            self._index.reload()
+            generation, searcher = self._generation, self._index.searcher()
+            if self._bitmaps and self._previous:
+                self._bitmaps.write(generation)
+                neighbours.write_updated(generation, searcher, self._previous, self._new_words)
             else:
-                self._index.reload()
-                searcher = self._index.searcher()
                 words = bitmaps.common_words(searcher, self._sample, self._size)
-                bitmaps.write_new(self._generation, searcher, words, self._size)
+                bitmaps.write_new(generation, searcher, words, self._size)
+                neighbours.write_new(generation, searcher)
 
     def abandon(self) -> None:
         # Its threads must have stopped before the folder can be removed.

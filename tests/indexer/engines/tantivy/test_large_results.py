@@ -2,11 +2,12 @@
 
 from random import Random
 
+import numpy as np
 import pytest
 
 from benchmarks.synthetic.writing import write
 from indexer.engines.columns import facets
-from indexer.engines.tantivy import bitmaps, counting, listing, reader
+from indexer.engines.tantivy import bitmaps, counting, listing, reader, row_bits
 from indexer.formats.record import Field, Record
 from werkschau import index_files, open_catalog
 
@@ -20,6 +21,8 @@ FILTERS = [
     {"language": ["ger", "cze"]},
     {"language": "eng", "year_from": 1985, "sort": "year"},
     {"year_from": 1960, "year_to": 1990, "page": 2, "per_page": 5},
+    {"language": "ger", "carrier": "print", "per_page": 4},
+    {"subject": ["Thema1", "Thema2", "Thema3"], "held": "ours", "sort": "creator"},
 ]
 
 
@@ -74,8 +77,26 @@ def test_counting_by_work_gives_what_counting_by_edition_gives(catalog, monkeypa
     monkeypatch.setattr(counting, "LARGE_SHARE", 0)
     monkeypatch.setattr(facets, "LARGE_SHARE", 0)
     by_work = answers(catalog)
+    for common_share, largest_works in ((0.2, 30), (1, 1)):
+        monkeypatch.setattr(row_bits, "COMMON_SHARE", common_share)
+        monkeypatch.setattr(row_bits, "LARGEST_WORKS", largest_works)
+        assert answers(catalog) == by_work
     monkeypatch.setattr(facets, "present_decade", lambda: 300)
     assert answers(catalog) == by_work
     monkeypatch.setattr(counting, "LARGE_SHARE", 2)
     monkeypatch.setattr(facets, "LARGE_SHARE", 2)
+    monkeypatch.setattr(reader.TantivyReader, "_listed", lambda self, _: self._tables.all_rows)
     assert answers(catalog) == by_work
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_bits_reach_the_works_that_have_any_of_them(seed):
+    """Works may end anywhere in a word of 64 bits, and may fill several."""
+    random = np.random.default_rng(seed)
+    work_rows = np.cumsum([0, *random.choice([1, 1, 1, 2, 3, 63, 64, 65, 200], 40)])
+    ends, size = row_bits.WorkEnds(work_rows), work_rows[-1]
+    for share in (0, 0.005, 0.3, 1):
+        mask = random.random(size) < share
+        reached = row_bits.as_mask(ends.reached_by(row_bits.as_bits(mask)), size)
+        last_rows = work_rows[1:][np.logical_or.reduceat(mask, work_rows[:-1])] - 1
+        assert np.flatnonzero(reached).tolist() == last_rows.tolist()
