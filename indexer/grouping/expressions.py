@@ -76,6 +76,8 @@ def expressions_of(
 def _stated_version(edition: GroupedEdition) -> Version:
     """What the records of one edition say together."""
     layers = [record.expression for record in edition.records]
+    if len(layers) == 1:
+        return Version(layers[0].languages, layers[0].content_type, layers[0].contributors)
     return Version(
         next((layer.languages for layer in layers if layer.languages), ()),
         layers[0].content_type,

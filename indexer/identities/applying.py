@@ -23,13 +23,14 @@ def with_identities(description: Description, identity_of: IdentityOf) -> Descri
         meant, by = identity_of(of_term(stated)), creator and identity_of(of_term(creator))
         return replace(stated, identity=meant, creator_identity=by) if meant or by else stated
 
-    subjects = tuple([Subject(tuple(map(term, each.terms)), each.scheme) for each in work.subjects])
-    series = tuple([replace(each, identity=identity_of(of_series(each))) for each in book.series])
-    return replace(
-        description,
-        work=replace(work, creators=tuple(map(agent, work.creators)), subjects=subjects),
-        expression=replace(expression, contributors=tuple(map(agent, expression.contributors))),
-        manifestation=replace(
-            book, contributors=tuple(map(agent, book.contributors)), series=series
-        ),
-    )
+    if work.creators or work.subjects:
+        subjects = [Subject(tuple(map(term, each.terms)), each.scheme) for each in work.subjects]
+        work = replace(work, creators=tuple(map(agent, work.creators)), subjects=tuple(subjects))
+    if expression.contributors:
+        expression = replace(expression, contributors=tuple(map(agent, expression.contributors)))
+    if book.contributors or book.series:
+        series = [replace(each, identity=identity_of(of_series(each))) for each in book.series]
+        book = replace(
+            book, contributors=tuple(map(agent, book.contributors)), series=tuple(series)
+        )
+    return replace(description, work=work, expression=expression, manifestation=book)

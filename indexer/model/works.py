@@ -69,9 +69,12 @@ class Edition(Value, frozen=True):
 
     @property
     def carriers(self) -> tuple[Carrier, ...]:
-        stated = {code: None for r in self.records for code in r.manifestation.carriers}
-        stated.pop("unknown", None)
-        return tuple(stated) or ("unknown",)
+        stated: tuple[Carrier, ...] = ()
+        for record in self.records:
+            stated += record.manifestation.carriers
+        if len(stated) > 1:
+            stated = tuple([code for code in dict.fromkeys(stated) if code != "unknown"])
+        return stated or ("unknown",)
 
     @property
     def years(self) -> tuple[int | None, int | None]:

@@ -16,8 +16,11 @@ _HAS_DIGIT = re.compile(r"\d").search
 
 
 def class_numbers(edition: Edition, work: Work) -> list[str]:
-    numbers = (number for record in edition.records for number in record.work.classes)
-    return [key for number in numbers for key in keys_of(number)]
+    keys: list[str] = []
+    for record in edition.records:
+        for number in record.work.classes:
+            keys += keys_of(number)
+    return keys
 
 
 def standard_numbers(edition: Edition, work: Work) -> list[str]:
@@ -46,10 +49,11 @@ def standard_numbers(edition: Edition, work: Work) -> list[str]:
 
 def record_numbers(edition: Edition, work: Work) -> list[str]:
     keys: list[str] = []
-    for record in (description.record for description in edition.records):
+    for description in edition.records:
+        record = description.record
         keys += (id_key(record.id), source_key(record.source))
         for name in (*record.known_as, record.catalogue_number, record.own_id):
-            if (number := name.rpartition(")")[2]) and number != record.id:
+            if name and (number := name.rpartition(")")[2]) and number != record.id:
                 keys.append(id_key(number))
     return keys
 

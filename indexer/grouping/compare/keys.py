@@ -68,11 +68,10 @@ def standard_numbers(description: Description, *, own_only: bool = False) -> lis
         schemes = _NUMBER_SCHEMES
     else:
         schemes = _SCHEMES_OF_A_BOOK
-    numbers = [
-        _compact(number.scheme, number.value)
-        for number in book.identifiers
-        if number.scheme in schemes and number.valid
-    ]
+    numbers = []
+    for number in book.identifiers:
+        if number.scheme in schemes and number.valid:
+            numbers.append(_compact(number.scheme, number.value))
     for relation in () if own_only else book.relations:
         if relation.kind in EDITION_LINKS:
             linked = (number.partition(":") for number in relation.ids)

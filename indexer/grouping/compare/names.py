@@ -46,30 +46,38 @@ def name_of(agent: Agent) -> Name:
     return _body_name(f"{agent.name} {agent.dates}")
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=8192)
 def person_name(text: str) -> Name:
     """The same for "Doyle, Arthur Conan", "Conan Doyle, Arthur" and "Arthur Conan Doyle"."""
-    surname, forenames = _surname_and_forenames(text)
-    last, first, generation = words(surname), words(forenames), _generation(text)
-    if generation:
+    surname, _, forenames = _SOFT_SIGN.sub("", _BRACKETED.sub("", text) or text).partition(",")
+    (last, spoken), (first, as_written) = _surname(surname), _forenames(forenames.partition(",")[0])
+    if generation := _generation(text):
         last, first = _without_generation(last) or last, _without_generation(first)
     if not last:
         return Name(run_together(first) or text, (), frozenset(first or [text]))
     others = [word for word in first + last[:-1] if len(word) == 1 or word not in lexicon.STOP]
-    key = last[-1]
-    if _TRANSCRIBED.fullmatch(written := fold(surname).strip().rpartition(" ")[2]):
-        key = _as_spoken(written.rpartition("-")[2])
+    if spoken is not None:
         others = [_consonants(_as_spoken(name)) for name in others]
-    written_out = (
-        name for name in folded_words(forenames) if name not in lexicon.STOP or not name[1:]
-    )
-    return Name(key, tuple(others), frozenset(first + last), generation, tuple(written_out))
+    key = last[-1] if spoken is None else spoken
+    return Name(key, tuple(others), frozenset(first + last), generation, as_written)
 
 
-def _surname_and_forenames(text: str) -> tuple[str, str]:
-    surname, _, forenames = _SOFT_SIGN.sub("", _BRACKETED.sub("", text) or text).partition(",")
-    surname = _GAELIC_PREFIX.sub(lambda prefix: prefix[1] or "Mac", surname)
-    return _JOINED_PARTICLE.sub(r"\1 ", surname), forenames.partition(",")[0]
+# Surnames and forenames recur far more often than whole names.
+@lru_cache(maxsize=8192)
+def _surname(text: str) -> tuple[list[str], str | None]:
+    """Its words and, if it is transcribed, the last one as it is spoken."""
+    text = _GAELIC_PREFIX.sub(lambda prefix: prefix[1] or "Mac", text)
+    text = _JOINED_PARTICLE.sub(lambda particle: f"{particle[1]} ", text)
+    written = fold(text).strip().rpartition(" ")[2]
+    is_transcribed = _TRANSCRIBED.fullmatch(written)
+    return words(text), _as_spoken(written.rpartition("-")[2]) if is_transcribed else None
+
+
+@lru_cache(maxsize=8192)
+def _forenames(text: str) -> tuple[list[str], tuple[str, ...]]:
+    """As they are compared, and as they are written."""
+    written = [name for name in folded_words(text) if name not in lexicon.STOP or not name[1:]]
+    return words(text), tuple(written)
 
 
 def _generation(text: str) -> str:

@@ -48,9 +48,9 @@ class Profile:
     """A dependent volume speaks with the title of its set, unless it is given `as_title`."""
 
     __slots__ = (
-        "_designations", "_kind", "aliases", "as_volume", "citations", "contents", "creator",
-        "description", "in_set", "index", "name", "own", "stated", "title", "volume_titles",
-        "work_ids",
+        "_designations", "_kind", "aliases", "as_volume", "by_person", "citations", "contents",
+        "creator", "description", "in_set", "index", "is_music", "name", "own", "stated", "title",
+        "volume_titles", "work_ids",
     )  # fmt: skip
 
     def __init__(self, description: Description, as_title: ComparedTitle | None = None) -> None:
@@ -62,6 +62,9 @@ class Profile:
         """Its place among the records that are being grouped."""
         self.creator = main_creator(creators) or _creator_in_added_entry(description)
         self.name = name_of(self.creator) if self.creator else _NOBODY
+        self.by_person = bool(self.name.words)
+        self.is_music = self.by_person and description.expression.content_type in MUSIC
+        """Whether it is a score or a recording that is entered under its composer."""
         self.in_set = None if as_title else dependent_part(description)
         self.as_volume: Profile | None = None
         """For a volume that was freed from its set: what it said before."""
@@ -107,15 +110,6 @@ class Profile:
     def known_ids(self) -> tuple[str, ...]:
         """With those that a loaded authority record gives for the same work."""
         return self.work_ids + self.authority.ids if self.authority else self.work_ids
-
-    @property
-    def by_person(self) -> bool:
-        return bool(self.name.words)
-
-    @property
-    def is_music(self) -> bool:
-        """Whether it is a score or a recording that is entered under its composer."""
-        return self.description.expression.content_type in MUSIC and self.by_person
 
     @property
     def designations(self) -> list[Designation]:

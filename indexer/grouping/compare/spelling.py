@@ -5,6 +5,7 @@ It is also the same for "apvd" and "apud", and for traditional and simplified Ch
 
 import re
 import unicodedata
+from operator import itemgetter
 
 from rapidfuzz.distance import Indel, LCSseq
 
@@ -49,9 +50,9 @@ def respelt(plain: str) -> str:
     plain = plain.replace("ae", "a").replace("oe", "o").replace("ue", "u")
     plain = plain.replace("th", "t").replace("ph", "f").replace("y", "i")
     plain = plain.replace("mf", "nf").replace("lour", "lor").replace("nour", "nor")
-    if "c" in plain:
+    if plain.count("c") > plain.count("ch"):
         plain = _HARD_C.sub("k", _SOFT_C.sub("z", plain))
-    return _DOUBLED.sub(r"\1", plain) if _DOUBLED.search(plain) else plain
+    return _DOUBLED.sub(itemgetter(1), plain)
 
 
 def _without_accents(word: str) -> str:
