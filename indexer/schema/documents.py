@@ -90,7 +90,7 @@ def _documents(
             pointing_at(lookup_key) for statement in stated for lookup_key in statement.lookup_keys
         ]
         others.append(_document("context", work.id, context, links))
-    # A single edition says all that there is to say of its expression.
+    # `Lookup` makes up the expression of a single edition.
     for expression in whole.expressions if len(whole.editions) > 1 else ():
         others.append(_document("expression", work.id, expression))
     return manifestations, others

@@ -1,4 +1,5 @@
 from indexer.grouping import assembly
+from indexer.schema.documents import documents
 from tests.indexer.grouping.books import Book, grouped
 from tests.indexer.grouping.cases import KAFKA
 
@@ -16,3 +17,12 @@ def test_editions_are_listed_newest_first_and_omnibuses_last():
         ("4", "other"),
     ]
     assert (whole.work.year, whole.work.editions_total) == (1950, 4)
+
+
+def test_a_single_edition_stands_in_for_the_document_of_its_expression(form):
+    books = [Book("Der Bau", KAFKA, year=1950, language="ger")]
+    books += [Book("Das Urteil", KAFKA, year=year) for year in (1950, 2000)]
+    single, double = (assembly.assemble(work, {}, {}, "w") for work in grouped(books, form))
+    assert single.expressions == (assembly.only_expression(single.editions[0]),)
+    kinds = [[other["kind"] for other in others] for _, others in documents([single, double])]
+    assert kinds == [["work"], ["work", "context", "expression"]]
