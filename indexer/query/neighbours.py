@@ -59,7 +59,8 @@ def _mended_stems(index: IndexReader, word: Word) -> set[str] | None:
         own = stem(form)
         beginnings |= {own, *(form[:end] for end in range(len(own), len(form) + 1))}
         stems.update(map(stem, _near(form, _IRREGULAR)))
-        for end in range(max(len(form) - _LONGEST_ENDING, _SHORTEST_STEM), len(own)):
+        first_end = max(len(form) - _LONGEST_ENDING, _SHORTEST_STEM)
+        for end in range(first_end, min(len(own), len(form))):
             beginning, rest = form[:end], form[end:]
             if rest in _ENDINGS:
                 beginnings.add(beginning)

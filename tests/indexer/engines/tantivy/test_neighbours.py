@@ -14,7 +14,7 @@ from werkschau import open_catalog
 
 FIRST = ["Kindern", "Schiller", "Müller", "Regeln", "history", "Haus", "reading", "Straße"]
 LATER = [["Gärten", "Buddenbrooks"], ["Lehrerinnen", "Mann"]]
-RARE = ["Quelle", "Ufer", "Zaun"]
+RARE = ["Quelle", "Ufer", "Zaun", "Lexika", "criteria"]
 
 
 def with_slip(word, random):
@@ -75,4 +75,4 @@ def test_suggestions_are_those_of_the_fuzzy_search(library, monkeypatch):
 
 def test_a_word_without_neighbours_needs_no_fuzzy_search(library, monkeypatch):
     monkeypatch.delattr(repair, "guesses")
-    assert [library[0].search(word)["total"] for word in RARE] == [1, 1, 1]
+    assert [library[0].search(word)["total"] for word in RARE] == [1] * len(RARE)
