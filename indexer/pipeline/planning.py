@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from indexer.engines.protocol import IndexReader
 from indexer.generation.arrays import Array, distinct, joined, mask_of
 from indexer.generation.graph import (
     GRAPH_FOLDER,
@@ -29,6 +30,7 @@ from indexer.pipeline.grouping import link_records
 from indexer.pipeline.identifying import identify
 from indexer.pipeline.lineage import trace_lineage
 from indexer.pipeline.naming import MeaningsByRecord
+from indexer.pipeline.recalling import recall
 from indexer.pipeline.remapping import map_missing
 from indexer.pipeline.work_authorities import consult_works
 
@@ -50,6 +52,7 @@ def make_plan(
     context: RunContext,
     folder: Path,
     previous: Path | None,
+    index: IndexReader | None,
     changed: Array,
     overridden: Sequence[list[int]],
     authority_keys: Array,
@@ -57,6 +60,7 @@ def make_plan(
 ) -> Plan:
     """Writes the graph and the identities.
 
+    `index` is that of the `previous` generation, if it is quick to read.
     `overridden` has the records that each override names together.
     `authority_keys` has the short hashes of the keys of authority records that have changed.
     """
@@ -90,9 +94,16 @@ def make_plan(
     components = label_among(records, size, *(keys.edges() for keys in ties))
     old.components.replaced(graph_folder, records, in_company(records, components))
 
-    map_missing(context, affected & ~relinked, keys=False)
-    _link(context, affected & ~relinked, graph_folder)
-    consult_works(context, affected & ~relinked, proposed)
+    unchanged = affected & ~relinked
+    as_indexed = unchanged & ~restamped & ~mask_of(families.records, size)
+    mapped = (
+        unchanged & ~recall(context, index, as_indexed, lineage.former_works)
+        if index
+        else unchanged
+    )
+    map_missing(context, unchanged, keys=False)
+    _link(context, mapped, graph_folder)
+    consult_works(context, mapped, proposed)
     meanings = MeaningsByRecord(folder, folder / "scratch", affected)
     return Plan(affected, components, lineage, meanings)
 

@@ -11,6 +11,7 @@ from indexer.generation.blobs import Blobs
 from indexer.generation.graph import Keys
 from indexer.grouping import candidate_keys
 from indexer.linking import Member, names_of, wanted_by
+from indexer.model.description import RecordKey
 from indexer.pipeline.mentions import MentionsCollector
 
 _encode = msgspec.msgpack.Encoder().encode
@@ -62,6 +63,11 @@ class Preparation:
         keys = iter(candidate_keys(filter(None, ready)))
         self._candidates += [next(keys) if description else () for description in ready]
         self._mentions.add(ready)
+
+    def add_packed_title(self, key: RecordKey, description: msgspec.Raw) -> None:
+        """Without keys."""
+        self._encoded.append(_encode((key, description)))
+        self._is_title.append(True)
 
     def finish(self) -> Prepared:
         mentions = self._mentions.finish()

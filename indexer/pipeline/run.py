@@ -16,9 +16,11 @@ from indexer.engines.choice import (
     remembered_choice,
     stated_settings,
 )
+from indexer.engines.columns.editions import EditionTables
 from indexer.engines.columns.keeping import documents_to_keep
 from indexer.engines.columns.layers import Layers
 from indexer.engines.columns.writer import TablesWriter
+from indexer.engines.protocol import IndexReader
 from indexer.errors import CatalogError
 from indexer.generation.arrays import Array
 from indexer.generation.folder import (
@@ -169,6 +171,11 @@ class Run:
     def _is_worn(self) -> bool:
         return not self._server and Layers.open(self._previous).is_worn
 
+    def _embedded_index(self, generation: Path | None) -> IndexReader | None:
+        if generation is None or self._choice.server(generation):
+            return None
+        return self._engine.reader(generation, EditionTables(generation))
+
     def _index(
         self,
         previous: Path | None,
@@ -183,6 +190,7 @@ class Run:
             context,
             self._folder,
             previous,
+            self._embedded_index(previous),
             changed,
             overridden,
             self._authority_keys,

@@ -6,7 +6,7 @@ import time
 import pytest
 
 from indexer.generation import layers
-from indexer.pipeline import foundation, identifying
+from indexer.pipeline import foundation, identifying, remapping
 from indexer.store.sources import Sources
 from tests.werkschau.damaging import flip
 from tests.werkschau.operating import marc
@@ -62,6 +62,16 @@ def test_headings_are_resolved_again_only_if_a_change_can_bear_on_them(stocked, 
     assert not resolved
     stocked.index(book(7, "264 _1 $c1920"))
     assert len(resolved) == 2
+
+
+def test_the_other_editions_of_a_work_are_not_mapped_again(stocked, monkeypatch):
+    def edition(number):
+        return marc(f"e{number}", "Ebbe", "100 1_ $aAutora, Eva", f"264 _1 $c{1900 + number}")
+
+    stocked.index(b"".join(map(edition, range(30))))
+    monkeypatch.setattr(remapping, "remap_records", lambda task: pytest.fail("mapped again"))
+    stocked.index(edition(30))
+    assert [work["editions_matched"] for work in stocked.search("Ebbe")["works"]] == [31]
 
 
 class TestALargeIndex:
