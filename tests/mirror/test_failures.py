@@ -208,7 +208,14 @@ def test_a_remote_shell_that_fails_is_quoted(mirror, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "words", ["", "/mnt/opac", "opac1:", "-- -oX=y:z", "opac1:x --send", "opac1:x --ssh '"]
+    "words",
+    ["", "/mnt/opac", "opac1:", "ssh://opac1/x", "-- -oX=y:z", "opac1:x --send", "opac1:x --ssh '"],
 )
 def test_wrong_usage(mirror, words):
     assert mirror.run("mirror", "--ssh", "false", *words.split()).status == 2
+
+
+def test_a_remote_shell_that_is_not_installed(mirror):
+    called = mirror.run("mirror", "opac1:x", "--ssh", "no-such-shell -p 22")
+    assert called.status == 1
+    assert "this machine has no program no-such-shell" in called.err

@@ -19,7 +19,7 @@ _SSH = "ssh -o ConnectTimeout=30 -o ServerAliveInterval=30"
 
 
 def _original(context: click.Context, argument: click.Parameter, text: str | None) -> str | None:
-    if text is not None and not re.fullmatch(r"(?!-)[^:/\s]+:.+", text):
+    if text is not None and not re.fullmatch(r"(?!-)[^:/\s]+:(?!//).+", text):
         raise click.BadParameter("write HOST:FOLDER, as in werkschau@opac1:/var/lib/werkschau")
     return text and re.sub(r"(?<=[^:/])/+\Z", "", text)
 

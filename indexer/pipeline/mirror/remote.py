@@ -1,6 +1,7 @@
 """Starts the original's side through a remote shell, as rsync does."""
 
 import shlex
+import shutil
 import subprocess
 import tempfile
 from collections.abc import Iterator, Sequence
@@ -16,6 +17,10 @@ _LINES_SHOWN = 5
 @contextmanager
 def calling(original: str, shell: Sequence[str], program: str) -> Iterator[Channel]:
     """`original` is HOST:FOLDER, and `program` is Werkschau's command on that host."""
+    if not shutil.which(shell[0]):
+        raise CatalogError(
+            f"this machine has no program {shell[0]}. Install it, or name another with --ssh."
+        )
     host, _, folder = original.partition(":")
     # A remote shell starts in the home folder.
     command = f"{program} mirror --send --catalog {shlex.quote(folder.removeprefix('~/'))}"
