@@ -151,7 +151,8 @@ for _module in (
     assert _module.command.callback
     if _module in (index, harvest, delete, rebuild, repair):
         _module.command.callback = _taking_turns(_module.command.callback)
-    if _module in (index, harvest, delete, rebuild, repair, desk, language):
+    # A run refuses a mirror itself, but these would write before their run, or without one.
+    if _module in (harvest, repair, desk, language):
         _module.command.callback = _refusing_mirrors(_module.command.callback)
     _module.command.callback = _naming_damage(_module.command.callback)
     main.add_command(_module.command)

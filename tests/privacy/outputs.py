@@ -21,6 +21,7 @@ OTHER_COMMANDS = {
     "delete",
     "rebuild",
     "repair",
+    "mirror",
     "demo",
     "serve",
     "desk",

@@ -12,7 +12,7 @@ from indexer.store.schema import STORE_FILE
 from indexer.store.writer import StoreWriter
 from tests.indexer.pipeline import interrupting
 from tests.werkschau import damaging
-from tests.werkschau.damaging import RECORDS, ask, flip_record, flip_value, works, zero
+from tests.werkschau.damaging import OWN_FILES, RECORDS, ask, flip_record, flip_value, works, zero
 from tests.werkschau.operating import books, marc
 
 
@@ -20,11 +20,17 @@ def test_no_run_takes_an_unreadable_record_for_a_deletion(victim):
     before = works(victim)
     flip_record(victim.catalog, "late2")
     ask(victim.catalog, "DELETE FROM contents WHERE record = ?", RECORDS)
-    # The overrides join late1 to late2.
+    # New overrides have the records that they name mapped again.
+    overrides = victim.catalog / "overrides.toml"
+    overrides.write_text('[[split]]\nrecords = ["main:late2"]\n')
     for run in (victim.run("rebuild"), victim.index(marc("late1", "Anders"), status=1)):
         assert (run.status, "2 records (main:late2, branch:z2)" in run.err) == (1, True)
     assert (victim.run("status").status, works(victim)) == (1, before)
     assert "`werkschau repair PATH...`" in victim.run("show", "late2", "--as", "source").err
+    overrides.write_text(OWN_FILES["overrides.toml"])
+    # They join late1 to late2, whose description the index still has.
+    victim.index(marc("late1", "Anders"))
+    assert works(victim) == before
     assert victim.index(books(1, "Drama")).report["added"] == 1
     assert victim.run("status").status == 1
 
