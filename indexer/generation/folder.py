@@ -8,7 +8,7 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from itertools import accumulate
+from itertools import accumulate, compress
 from pathlib import Path
 
 import msgspec
@@ -170,14 +170,17 @@ def not_taken_over(folder: Path, manifest: Manifest, successor: Path) -> list[st
 
 def check_files(folder: Path, manifest: Manifest, names: Iterable[str] | None = None) -> None:
     """Read these files, or all, against their checksums, and note any damage."""
-    failing = []
-    for name in manifest.checksums if names is None else names:
+
+    def fails(name: str) -> bool:
         try:
-            if checksum_of(folder / name) != manifest.checksums[name]:
-                failing.append(name)
+            return checksum_of(folder / name) != manifest.checksums[name]
         except OSError as error:
             # It may be a later run that has removed the file, so this is not noted.
             raise damaged_index(folder, f"{name}: {error.strerror}") from error
+
+    names = list(manifest.checksums if names is None else names)
+    with ThreadPoolExecutor(2) as threads:
+        failing = list(compress(names, threads.map(fails, names)))
     if failing:
         more = f" and {len(failing) - _NAMED} more" if len(failing) > _NAMED else ""
         raise note_damage(folder, f"wrong checksum of {', '.join(failing[:_NAMED])}{more}")

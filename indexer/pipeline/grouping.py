@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from indexer.engines.columns.keeping import Documents
+from indexer.engines.columns.keeping import Documents, Keepable, work_digest
 from indexer.engines.columns.rows import Rows, rows_of
 from indexer.engines.protocol import Engine, KeepingEngine
 from indexer.generation.arrays import Array
@@ -23,7 +23,11 @@ from indexer.pipeline.preparation import Preparation, Prepared
 from indexer.pipeline.report import Merge, Split
 from indexer.pipeline.spool import Places
 from indexer.pipeline.work_ids import Past, Succession, hand_on_ids
+from indexer.schema.digests import NO_DIGEST
 from indexer.store.work_marks import WorkMarks
+
+_CROWD = 20
+"""Among so many records, a change regroups many works that it leaves as they were."""
 
 
 def link_records(places: Places) -> tuple[list[int], Prepared]:
@@ -49,8 +53,8 @@ class GroupTask(NamedTuple):
     meanings: Meanings
     engine: Engine | None
     """None in a dry run, which needs no documents."""
-    last_documents: list[Documents]
-    """Those of the records' former works that may be kept."""
+    keepable: Keepable
+    """Of the records' former works."""
 
 
 class GroupResult(NamedTuple):
@@ -63,6 +67,8 @@ class GroupResult(NamedTuple):
     revived: list[int]
     merges: list[Merge]
     splits: list[Split]
+    unchanged: list[int]
+    """The works that need no new rows or documents."""
     rows: Rows
     documents: object
 
@@ -74,7 +80,11 @@ def group_records(task: GroupTask) -> GroupResult:
     for member, number, component in zip(members, numbers, task.components.tolist(), strict=True):
         if member.description:
             components[component].append(naming.named(number, member.description))
-    works = [work for records in components.values() for work in group(records, task.overrides)]
+    works: list[GroupedWork] = []
+    is_crowded: list[bool] = []
+    for records in components.values():
+        works += (found := group(records, task.overrides))
+        is_crowded += [len(found) > 1 and len(records) >= _CROWD] * len(found)
 
     columns = (task.places.numbers, task.works, task.claims, task.retired_works)
     dates = (member.description.record.changed if member.description else "" for member in members)
@@ -94,7 +104,15 @@ def group_records(task: GroupTask) -> GroupResult:
         naming.completed(assemble(work, work_ids, volumes, own_id, arrivals))
         for work, own_id in zip(works if task.engine else (), ids, strict=False)
     ]
-    documents, encoded = _encoded(task, whole_works)
+    changed, digests, unchanged = [], [], []
+    for whole, number, crowded in zip(whole_works, succession.numbers, is_crowded, strict=False):
+        digest = work_digest(whole) if crowded else NO_DIGEST
+        if digest == task.keepable.digests.get(number):
+            unchanged.append(number)
+        else:
+            changed.append(whole)
+            digests.append(digest)
+    documents, encoded = _encoded(task, changed)
     return GroupResult(
         numbers=np.array([past[key].number for key in places], np.int64),
         works=np.array([succession.numbers[place] for place in places.values()], np.int64),
@@ -110,14 +128,15 @@ def group_records(task: GroupTask) -> GroupResult:
             Split(ids[place], works[place].title.with_parts, tuple(ids[other] for other in others))
             for place, others in succession.splits
         ],
-        rows=rows_of(whole_works, documents),
+        unchanged=unchanged,
+        rows=rows_of(changed, digests, documents),
         documents=encoded,
     )
 
 
 def _encoded(task: GroupTask, works: list[WholeWork]) -> tuple[Documents, object]:
     if isinstance(task.engine, KeepingEngine):
-        documents = Documents.of(works, task.last_documents)
+        documents = Documents.of(works, task.keepable.documents.values())
         return documents, task.engine.encode_changed(works, documents.kept)
     documents = Documents.unknown(sum(len(whole.editions) for whole in works))
     return documents, task.engine.encode(works) if task.engine else None

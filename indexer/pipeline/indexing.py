@@ -1,17 +1,17 @@
 """Groups the records of a plan and writes their works into a new generation."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from indexer.engines.columns.keeping import Documents
+from indexer.engines.columns.keeping import Keepable
 from indexer.engines.columns.layers import Layers
 from indexer.engines.columns.writer import TablesWriter
-from indexer.engines.protocol import Engine, KeepingWriter
-from indexer.generation.arrays import Array, joined
+from indexer.engines.protocol import Engine, IndexWriter, KeepingWriter
+from indexer.generation.arrays import Array
 from indexer.generation.graph import in_batches
 from indexer.grouping import Overrides
 from indexer.model.ids import work_id
@@ -32,7 +32,7 @@ def group_tasks(
     plan: Plan,
     overrides: Overrides,
     engine: Engine | None,
-    keepable: Mapping[int, Documents],
+    keepable: Keepable,
 ) -> list[GroupTask]:
     """The affected records, in batches of whole components."""
     spool, components = context.spool, plan.components
@@ -53,7 +53,7 @@ def group_tasks(
             catalog,
             plan.meanings.of(batch),
             engine,
-            [keepable[n] for n in keepable.keys() & lineage.former_works[batch].tolist()],
+            keepable.among(lineage.former_works[batch].tolist()),
         )
         for batch in batches
     ]
@@ -100,24 +100,24 @@ def write_generation(
     folder: Path,
     previous: Path | None,
     outdated: Array,
-    keepable: Mapping[int, Documents],
-) -> None:
-    """`keepable` has the documents of those outdated works whose editions may keep theirs."""
+    keepable: Keepable,
+) -> list[int]:
+    """Returns those of the `outdated` works that have been replaced or removed."""
     writer = engine.writer(folder, previous)
-    unclaimed = set(joined([each.numbers for each in keepable.values()], np.int64).tolist())
+    waiting, unchanged = set(outdated.tolist()), set[int]()
 
     def add(batch: GroupResult) -> None:
-        writer.add(batch.documents, tables.next_number)
-        tables.add(batch.rows)
-        unclaimed.difference_update(batch.rows.numbers.tolist())
+        unchanged.update(batch.unchanged)
+        if written := batch.rows.work_numbers.tolist():
+            _remove(writer, waiting.intersection(written), keepable, batch.rows.numbers)
+            waiting.difference_update(written)
+            writer.add(batch.documents, tables.next_number)
+            tables.add(batch.rows)
 
     try:
-        writer.remove_works([work_id(n) for n in outdated.tolist() if n not in keepable])
-        if isinstance(writer, KeepingWriter):
-            writer.remove_all_but_editions(list(map(work_id, keepable)))
         group_works(context, plan, tasks, add)
-        if isinstance(writer, KeepingWriter):
-            writer.remove_editions(sorted(unclaimed))
+        _remove(writer, waiting - unchanged, keepable, np.empty(0, np.int64))
+        tables.keep(list(unchanged))
         context.progress.begin("Finishing")
         with ThreadPoolExecutor(1) as beside:
             finishing = beside.submit(writer.finish)
@@ -126,3 +126,15 @@ def write_generation(
     except BaseException:
         writer.abandon()
         raise
+    return [number for number in outdated.tolist() if number not in unchanged]
+
+
+def _remove(writer: IndexWriter, works: set[int], keepable: Keepable, kept: Array) -> None:
+    """All their documents but those with the numbers `kept`. It must precede their new ones."""
+    if isinstance(writer, KeepingWriter):
+        large = sorted(works & keepable.documents.keys())
+        writer.remove_all_but_editions(list(map(work_id, large)))
+        for number in large:
+            writer.remove_editions(np.setdiff1d(keepable.documents[number].numbers, kept).tolist())
+        works = works.difference(large)
+    writer.remove_works(list(map(work_id, sorted(works))))

@@ -6,7 +6,6 @@ to another record where the book has plainly done so.
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from functools import cache
 from itertools import chain
 
 import numpy as np
@@ -59,7 +58,6 @@ class _Tracing:
         self._context, self._before, self._former = context, before, former
         self._marks = WorkMarks(context.store)
         self._changed = changed
-        self._titles_before = cache(before.count_titles)
 
         members = np.flatnonzero(changed & (former != 0)).tolist()
         kinds, digests = _states(before, members, len(changed))
@@ -163,7 +161,7 @@ class _Tracing:
         for source, count in foreign.items():
             if count > familiar[source] and (
                 strangers[source] >= _STRANGERS_OF_A_MOVE
-                or (moved[source] and 2 * count > self._titles_before(source))
+                or (moved[source] and 2 * count > self._before.count_titles(source, 2 * count))
             ):
                 self._renumbered.add(source)
 
@@ -238,10 +236,16 @@ class _Tracing:
         near = np.ones(len(self._former), np.bool_)
         if old_components:
             near = mask_of(mates(old_components, np.array(vanished)), len(near))
+        lost = Counter(unpack(self._old[number]).source for number in gone)
+        replaced = self._renumbered | {s for s in lost if self._is_much(lost[s], s)}
+        if old_components and len(lost) == 1 and not replaced:
+            others = self._context.store.keys(np.flatnonzero(near).tolist())
+            if all(key.source in lost for key in others):
+                # They could only be look-alikes.
+                return
         twins = self._staying(near, kept)
         olds = Candidates.of({number: self._old[number] for number in gone})
         pairs = likest(alike_pairs(olds, Candidates.of(twins)), self._work_of)
-        lost = Counter(unpack(self._old[number]).source for number in gone)
         found: dict[int, list[Pair]] = defaultdict(list)
         for pair in pairs:
             # Grouping has already had its say on other editions.
@@ -251,10 +255,7 @@ class _Tracing:
         def is_look_alike(pair: Pair) -> bool:
             """Two records of one catalogue are two books, unless it is being replaced."""
             source = unpack(self._old[pair.old]).source
-            return source == unpack(twins[pair.new]).source and not (
-                source in self._renumbered
-                or lost[source] > max(1, _LOSS_OF_A_MOVE * self._titles_before(source))
-            )
+            return source == unpack(twins[pair.new]).source and source not in replaced
 
         self._context.store.retire_works(
             (work, min(pair.new for pair in its))
@@ -262,6 +263,10 @@ class _Tracing:
             if len({self._former[pair.new] for pair in its}) == 1
             and not any(map(is_look_alike, its))
         )
+
+    def _is_much(self, lost: int, source: str) -> bool:
+        enough = int(lost / _LOSS_OF_A_MOVE) + 1
+        return lost > max(1, _LOSS_OF_A_MOVE * self._before.count_titles(source, enough))
 
     def _staying(self, among: Array, kept: set[int]) -> dict[int, bytes]:
         """The marks of the titles in the mask `among` that are the books they were."""

@@ -17,7 +17,7 @@ from indexer.engines.choice import (
     stated_settings,
 )
 from indexer.engines.columns.editions import EditionTables
-from indexer.engines.columns.keeping import documents_to_keep
+from indexer.engines.columns.keeping import Keepable
 from indexer.engines.columns.layers import Layers
 from indexer.engines.columns.writer import TablesWriter
 from indexer.engines.protocol import IndexReader
@@ -60,6 +60,9 @@ from indexer.store.mirrors import refuse_mirror
 from indexer.store.schema import FIRST_AUTHORITY, store_failure
 from indexer.store.sources import Sources
 from indexer.store.writer import StoreWriter
+
+_REACH = 20
+"""In a large catalogue, a changed record has about so many grouped again with it."""
 
 
 class Run:
@@ -143,6 +146,9 @@ class Run:
         is_mostly_new = 2 * np.count_nonzero(changed) > context.report.records
         if manifest is None or is_mostly_new or self._is_worn():
             manifest, changed = None, np.ones(len(changed), np.bool_)
+        context.workers.expect(
+            min(_REACH * int(np.count_nonzero(changed)), context.report.records // _REACH)
+        )
         replaced = self._index(self._previous if manifest else None, changed, overrides, overridden)
         if context.report.dry_run:
             return context.report
@@ -165,7 +171,7 @@ class Run:
             self._previous,
         )
         if self._server:
-            journal.note(context.store, self._folder, list(map(work_id, replaced.tolist())))
+            journal.note(context.store, self._folder, list(map(work_id, replaced)))
         return self._commit(self._folder, sources)
 
     def _is_worn(self) -> bool:
@@ -182,7 +188,7 @@ class Run:
         changed: Array,
         overrides: Overrides,
         overridden: list[list[int]],
-    ) -> Array:
+    ) -> list[int]:
         """Returns the numbers of the works whose documents are outdated now."""
         context = self.context
         old_tables = Layers.open(previous) if previous else None
@@ -205,10 +211,10 @@ class Run:
         outdated = outdated_works(plan, old_tables)
         context.report.works = len(old_tables.works) - len(outdated) if old_tables else 0
         if context.report.dry_run:
-            tasks = group_tasks(context, plan, overrides, None, {})
+            tasks = group_tasks(context, plan, overrides, None, Keepable({}, {}))
             group_works(context, plan, tasks, lambda result: None)
-            return outdated
-        keepable = documents_to_keep(old_tables, outdated) if old_tables else {}
+            return []
+        keepable = Keepable.of(old_tables, outdated)
         tasks = group_tasks(context, plan, overrides, self._engine, keepable)
         tables = TablesWriter(
             self._folder,
@@ -217,10 +223,9 @@ class Run:
             outdated,
             Declared.of(context.settings),
         )
-        write_generation(
+        return write_generation(
             context, plan, tasks, self._engine, tables, self._folder, previous, outdated, keepable
         )
-        return outdated
 
     def _commit(self, generation: Path, sources: tuple[str, ...]) -> Report:
         store, report = self.context.store, self.context.report

@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future
 from contextlib import contextmanager
+from importlib import import_module
 from itertools import chain, islice
 from typing import TypeVar
 
@@ -34,12 +35,20 @@ class Workers:
     def __init__(self, count: int | None = None) -> None:
         self._count = count or loky.cpu_count()
         self._executor: loky.ProcessPoolExecutor | None = None
+        self._starting: list[Future[None]] = []
+
+    def expect(self, records: int) -> None:
+        """Start the processes, if so many records are likely. Small steps do not wait for them."""
+        if self._count > 1 and self._executor is None and records >= WORTH_PROCESSES:
+            self._executor = _started_executor(self._count)
+            self._starting = [self._executor.submit(_load_code) for _ in range(self._count)]
 
     def map(
         self, function: Callable[[Task], Result], tasks: Iterable[Task], records: int
     ) -> Iterator[Result]:
         """Take up tasks only as fast as results are taken, so that neither piles up."""
-        if self._count == 1 or (self._executor is None and records < WORTH_PROCESSES):
+        is_ready = self._executor is not None and all(each.done() for each in self._starting)
+        if self._count == 1 or (not is_ready and records < WORTH_PROCESSES):
             return map(function, tasks)
         if self._executor is None:
             self._executor = _started_executor(self._count)
@@ -98,6 +107,10 @@ def _become_worker(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+
+
+def _load_code() -> None:
+    import_module("indexer.pipeline.planning")
 
 
 def _end_with(parent: int) -> None:

@@ -208,10 +208,10 @@ class StoreReader:
         )
         return (number for (number,) in self.connection.execute(query, (source,)))
 
-    def count_titles(self, source: str = "") -> int:
+    def count_titles(self, source: str = "", at_most: int = -1) -> int:
         """Those of one source, or of all."""
-        query = f"SELECT count(*) FROM records WHERE ? IN (source, '') AND {_TITLES}"
-        return int(self._value(query, source) or 0)
+        titles = f"SELECT 1 FROM records WHERE ? IN (source, '') AND {_TITLES} LIMIT ?"
+        return int(self._value(f"SELECT count(*) FROM ({titles})", source, at_most) or 0)
 
     def retired_works(self) -> Iterator[tuple[int, int]]:
         return self.connection.execute("SELECT record, work FROM retired_works ORDER BY work")

@@ -1,9 +1,11 @@
-"""Which editions keep their documents although their work is indexed again."""
+"""Which works and editions keep their documents although they are grouped again."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+import msgspec
 import numpy as np
+from xxhash import xxh3_64_intdigest
 
 from indexer.engines.columns.layers import Layers
 from indexer.generation.arrays import Array
@@ -11,6 +13,8 @@ from indexer.model.works import WholeWork
 from indexer.schema.digests import NO_DIGEST, edition_digests
 
 NO_NUMBER = -1
+
+_encode = msgspec.msgpack.Encoder().encode
 
 
 class Documents(NamedTuple):
@@ -49,3 +53,36 @@ def documents_to_keep(tables: Layers, work_numbers: Array) -> dict[int, Document
             documents = Documents(digests[rows], layer["numbers"][rows])
             found[int(layer["work_numbers"][place])] = documents
     return found
+
+
+def work_digest(whole: WholeWork) -> int:
+    return xxh3_64_intdigest(_encode(whole))
+
+
+def work_digests(tables: Layers, work_numbers: Array) -> dict[int, int]:
+    """For each of these works that has one."""
+    found: dict[int, int] = {}
+    for layer, places in zip((tables.base, tables.recent), tables.find(work_numbers), strict=True):
+        numbers, digests = layer["work_numbers"][places], layer["work_digests"][places]
+        has_one = digests != NO_DIGEST
+        found.update(zip(numbers[has_one].tolist(), digests[has_one].tolist(), strict=True))
+    return found
+
+
+class Keepable(NamedTuple):
+    """What the last generation knows of some works, by their numbers."""
+
+    digests: dict[int, int]
+    documents: dict[int, Documents]
+
+    @classmethod
+    def of(cls, tables: Layers | None, works: Array) -> "Keepable":
+        if tables is None:
+            return cls({}, {})
+        return cls(work_digests(tables, works), documents_to_keep(tables, works))
+
+    def among(self, works: list[int]) -> "Keepable":
+        return Keepable(
+            {number: self.digests[number] for number in works if number in self.digests},
+            {number: self.documents[number] for number in works if number in self.documents},
+        )

@@ -31,7 +31,7 @@ BY_ROW = {
     "days_added": np.int32,
     **dict.fromkeys(_YEARS, np.int16),
 }
-BY_WORK = {"work_numbers": np.int64, "work_ties": np.uint32}
+BY_WORK = {"work_numbers": np.int64, "work_ties": np.uint32, "work_digests": np.uint64}
 """The arrays of a layer that have one number for each row or work, with their types."""
 
 
@@ -43,6 +43,7 @@ class Rows(NamedTuple):
     work_numbers: Array
     work_sizes: Array
     work_ties: Array
+    work_digests: Array
     numbers: Array
     """That of the document which an edition keeps; `NO_NUMBER` if it gets a new one."""
     digests: Array
@@ -52,7 +53,7 @@ class Rows(NamedTuple):
     """Without the local facets for which none of the rows has a value."""
 
 
-def rows_of(works: Sequence[WholeWork], documents: Documents) -> Rows:
+def rows_of(works: Sequence[WholeWork], digests: Sequence[int], documents: Documents) -> Rows:
     editions = [edition for whole in works for edition in whole.editions]
     their_works = [whole.work for whole in works for _ in whole.editions]
     columns = COLUMNS | {facet.column: facet.stored_values for facet in local_facets_of(editions)}
@@ -60,6 +61,7 @@ def rows_of(works: Sequence[WholeWork], documents: Documents) -> Rows:
         work_numbers=np.array([work_number(whole.work.id) for whole in works], np.int64),
         work_sizes=np.array([len(whole.editions) for whole in works], np.int32),
         work_ties=np.array([work_tie(whole) for whole in works], np.uint32),
+        work_digests=np.array(digests, np.uint64),
         numbers=documents.numbers,
         digests=documents.digests,
         days_added=np.array([day_number(edition.added) for edition in editions], np.int32),

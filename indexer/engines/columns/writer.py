@@ -2,7 +2,7 @@
 
 import pickle
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -65,6 +65,10 @@ class TablesWriter:
             part = rows.columns.get(name) or ColumnPart.of([()] * len(numbers))
             with (self._scratch / f"{name}.column").open("ab") as file:
                 pickle.dump(part, file)
+
+    def keep(self, works: Sequence[int]) -> None:
+        """Some of those that were to be dropped stay as they are."""
+        self._dropped_works = np.setdiff1d(self._dropped_works, np.array(works, np.int64))
 
     def write(self, mapper: Mapper = map) -> None:
         """`mapper` may spread the columns of a full build over several processes."""

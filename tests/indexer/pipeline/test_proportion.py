@@ -5,9 +5,11 @@ import time
 
 import pytest
 
+import werkschau
 from indexer.generation import layers
-from indexer.pipeline import foundation, identifying, remapping
+from indexer.pipeline import foundation, grouping, identifying, remapping
 from indexer.store.sources import Sources
+from tests.indexer.pipeline.test_updates import index, observed
 from tests.werkschau.damaging import flip
 from tests.werkschau.operating import marc
 
@@ -72,6 +74,37 @@ def test_the_other_editions_of_a_work_are_not_mapped_again(stocked, monkeypatch)
     monkeypatch.setattr(remapping, "remap_records", lambda task: pytest.fail("mapped again"))
     stocked.index(edition(30))
     assert [work["editions_matched"] for work in stocked.search("Ebbe")["works"]] == [31]
+
+
+def test_works_that_only_share_a_title_are_not_indexed_again(library, engine_options, monkeypatch):
+    def programme(number, *lines):
+        title = f"Programm$bSpielzeit {1950 + number}"
+        return marc(f"p{number}", title, "110 2_ $aStadttheater", *lines)
+
+    def update(*records):
+        index(library.catalog, "main", records, **engine_options)
+
+    update(*map(programme, range(30)), *map(book, range(30)))
+    rows_of, indexed = grouping.rows_of, []
+
+    def counting(works, *rest):
+        indexed.extend(str(edition.key) for whole in works for edition in whole.editions)
+        return rows_of(works, *rest)
+
+    monkeypatch.setattr(grouping, "rows_of", counting)
+    update(programme(1, "500 __ $aMit Register"), programme(30), marc("p2", "", status="d"))
+    update(programme(1, "500 __ $aMit Beilage"))
+    update(marc("p3", "", status="d"))
+    assert sorted(indexed) == ["main:p1", "main:p1", "main:p30"]
+    with werkschau.open_catalog(library.catalog) as catalog, catalog.snapshot() as snapshot:
+        assert len(snapshot.components.in_company().records) >= 29
+        totals = [catalog.search(q)["total"] for q in ("programm", "register", "beilage")]
+    assert totals == [29, 0, 1]
+
+    fresh = library.catalog.with_name("fresh")
+    held = [programme(n) for n in range(31) if n not in (1, 2, 3)]
+    index(fresh, "main", [*held, programme(1, "500 __ $aMit Beilage"), *map(book, range(30))])
+    assert observed(library.catalog) == observed(fresh)
 
 
 class TestALargeIndex:

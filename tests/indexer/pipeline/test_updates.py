@@ -8,6 +8,7 @@ import pytest
 import werkschau
 from indexer.generation import layers
 from indexer.generation.graph import Graph
+from indexer.pipeline import grouping
 from indexer.store.sources import Size, Sources
 from tests.werkschau.operating import mab, marc
 
@@ -173,6 +174,8 @@ def merge_now_and_then(monkeypatch, seed):
         return answers[-1]
 
     monkeypatch.setattr(layers, "is_due", is_due)
+    # So that works can stay as they are in these small components too.
+    monkeypatch.setattr(grouping, "_CROWD", 2)
     return answers
 
 

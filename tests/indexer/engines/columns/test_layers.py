@@ -47,6 +47,7 @@ def as_rows(works):
         work_numbers=np.array([work.number for work in works], np.int64),
         work_sizes=np.array([len(work.rows) for work in works], np.int32),
         work_ties=np.array([work.tie for work in works], np.uint32),
+        work_digests=np.zeros(len(works), np.uint64),
         **Documents.unknown(len(rows))._asdict(),
         days_added=np.array([row["day"] for row in rows], np.int32),
         spans={"year": Spans.of([row["year"] for row in rows])},
