@@ -67,6 +67,14 @@ def run_lengths(starts: Array, size: int) -> Array:
     return lengths
 
 
+def runs_of(wanted: Array, column: Array, order: Array | None = None) -> tuple[Array, Array]:
+    """Where each value's run starts, and its length, in a column that ascends or has an `order`."""
+    # With values of another type, NumPy would convert the whole column first.
+    wanted = wanted.astype(column.dtype, copy=False)
+    starts = column.searchsorted(wanted, "left", order)
+    return starts, column.searchsorted(wanted, "right", order) - starts
+
+
 def is_among(values: Array, others: Array) -> Array:
     """As `np.isin`, but quicker for hashes, most of which their low bits tell from the others."""
     may_be = np.zeros(_SIEVE, np.bool_)

@@ -9,7 +9,16 @@ from typing import Generic, NamedTuple, Self, TypeVar
 
 import numpy as np
 
-from indexer.generation.arrays import Array, distinct, is_listed, joined, load, save, spread
+from indexer.generation.arrays import (
+    Array,
+    distinct,
+    is_listed,
+    joined,
+    load,
+    runs_of,
+    save,
+    spread,
+)
 from indexer.generation.folder import link_or_copy
 
 RECENT = ".recent"
@@ -41,18 +50,11 @@ class _Layer(NamedTuple):
     by_key: Array
 
     def places_of(self, owners: Array) -> Array:
-        return spread(*_runs(self.columns[0], owners))
+        return spread(*runs_of(owners, self.columns[0]))
 
     def places_with(self, keys: Array) -> Array:
-        places: Array = self.by_key[spread(*_runs(self.columns[1], keys, self.by_key))]
+        places: Array = self.by_key[spread(*runs_of(keys, self.columns[1], self.by_key))]
         return places
-
-
-def _runs(column: Array, wanted: Array, order: Array | None = None) -> tuple[Array, Array]:
-    # With values of another type, NumPy would convert the whole column first.
-    wanted = wanted.astype(column.dtype, copy=False)
-    starts = column.searchsorted(wanted, "left", order)
-    return starts, column.searchsorted(wanted, "right", order) - starts
 
 
 class Layered(Generic[Rows]):
@@ -115,7 +117,7 @@ class Layered(Generic[Rows]):
             recent = self._joined([column[kept] for column in self._recent.columns], rows)
             in_base = self._base.columns[0]
             withdrawn = distinct(self._withdrawn, owners[is_listed(owners, in_base)])
-            if is_due(len(recent[0]) + int(_runs(in_base, withdrawn)[1].sum()), len(in_base)):
+            if is_due(len(recent[0]) + int(runs_of(withdrawn, in_base)[1].sum()), len(in_base)):
                 kept = ~is_listed(in_base, withdrawn)
                 base = [column[kept] for column in self._base.columns]
                 self._write(folder, self._name, self._joined(base, recent))
@@ -153,7 +155,7 @@ class Layered(Generic[Rows]):
 
     @staticmethod
     def _keys_in(layer: _Layer, owners: Array) -> list[Sequence[int]]:
-        starts, lengths = _runs(layer.columns[0], owners)
+        starts, lengths = runs_of(owners, layer.columns[0])
         keys = layer.columns[1].data
         return [keys[a : a + n] for a, n in zip(starts.tolist(), lengths.tolist(), strict=True)]
 

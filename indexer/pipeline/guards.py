@@ -25,7 +25,7 @@ class Guard:
         self._sources = Sources(context.store)
         self._force = force
         self._last = manifest.sizes if manifest else None
-        self.before = self._sizes([])
+        self.before = self._sizes(np.empty(0, np.int64))
         self._asked_for: dict[str, Size] = defaultdict(Size)
         """What exports and `delete` have added to each source; a loss is negative."""
         self.after: dict[str, Size] = defaultdict(Size)
@@ -47,7 +47,7 @@ class Guard:
 
     def measure(self, changed: Array) -> None:
         """Put the sizes into the report."""
-        self.after = after = self._sizes(np.flatnonzero(changed).tolist())
+        self.after = after = self._sizes(np.flatnonzero(changed))
         names = {*self.before, *after, *filter(None, [self.read])}
         self._context.report.sizes = [
             SizeChange(name, replace(self.before[name]), replace(after[name]))
@@ -74,12 +74,12 @@ class Guard:
                 report,
             )
 
-    def _sizes(self, changed: list[int]) -> dict[str, Size]:
+    def _sizes(self, changed: Array) -> dict[str, Size]:
         if self._last is not None:
             with last_state(catalog_of(self._context.store)) as before:
                 # An older store has not counted its copies.
                 if before.format_version == FORMAT_VERSION:
-                    sizes = self._sources.sizes_since(self._last, Sources(before), changed)
+                    sizes = self._sources.sizes_since(self._last, Sources(before), changed.tolist())
                     return defaultdict(Size, sizes)
         return defaultdict(Size, self._sources.sizes())
 

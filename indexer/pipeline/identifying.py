@@ -14,6 +14,7 @@ from indexer.generation.arrays import (
     is_among,
     is_listed,
     run_starts,
+    runs_of,
     spread,
     without,
 )
@@ -167,8 +168,7 @@ class _Identifying:
         """Writes the uses, entries and aliases. Returns a mask of the records with other stamps."""
         uses = self._uses_of(headings)
         formerly_meant = distinct(self._left.identities, uses.identities[uses.identities != 0])
-        starts = uses.headings.searchsorted(headings)
-        counts = uses.headings.searchsorted(headings, "right") - starts
+        starts, counts = runs_of(headings, uses.headings)
         batches = list(in_batches(np.arange(len(headings)), components, _BATCH))
         tasks = (
             ResolveTask(

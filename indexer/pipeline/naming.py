@@ -11,7 +11,7 @@ from msgspec import Raw
 from msgspec.msgpack import Decoder
 from msgspec.structs import replace
 
-from indexer.generation.arrays import Array, load, save, spread
+from indexer.generation.arrays import Array, load, runs_of, save, spread
 from indexer.generation.identities import IdentityTables, encode, hash_of
 from indexer.identities.applying import with_identities
 from indexer.identities.stated import Stated, of_agent
@@ -46,9 +46,7 @@ class MeaningsByRecord:
         self._entries, self._scratch = [file.path for file in tables.entries.files()], scratch
 
     def of(self, records: Array) -> Meanings:
-        records = records.astype(self._records.dtype)
-        starts, ends = (self._records.searchsorted(records, side) for side in ("left", "right"))
-        return Meanings(self._entries, self._scratch, spread(starts, ends - starts))
+        return Meanings(self._entries, self._scratch, spread(*runs_of(records, self._records)))
 
 
 class Meant(Value, frozen=True):

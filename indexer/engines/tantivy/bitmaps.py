@@ -18,7 +18,7 @@ from indexer.criteria.clauses import AllOf, AnyOf, Clause, Scoring, Token
 from indexer.engines.tantivy.listing import all_numbers
 from indexer.engines.tantivy.queries import to_query
 from indexer.generation import layers
-from indexer.generation.arrays import Array, load, save
+from indexer.generation.arrays import Array, load, mask_of, save
 from indexer.generation.folder import link_or_copy
 
 FIELD = "any"
@@ -77,9 +77,7 @@ class Bitmaps:
 
 
 def packed(numbers: Array, size: int) -> Array:
-    mask = np.zeros(size, np.bool_)
-    mask[numbers] = True
-    return np.packbits(mask)
+    return np.packbits(mask_of(numbers, size))
 
 
 def unpacked(bits: Array) -> Array:

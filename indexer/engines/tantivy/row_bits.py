@@ -7,7 +7,7 @@ import numpy as np
 from indexer.criteria.filters import Filter, OneOf
 from indexer.engines.columns.editions import EditionTables
 from indexer.engines.columns.facets import FacetTable
-from indexer.generation.arrays import Array, run_starts
+from indexer.generation.arrays import Array, mask_of, run_starts
 from indexer.schema.decades import present_decade
 from indexer.schema.facets import facet_named
 
@@ -26,9 +26,7 @@ def as_mask(bits: Array, size: int) -> Array:
 
 
 def bits_of(rows: Array, size: int) -> Array:
-    mask = np.zeros(size, np.bool_)
-    mask[rows] = True
-    return as_bits(mask)
+    return as_bits(mask_of(rows, size))
 
 
 def bit_count(bits: Array) -> int:
