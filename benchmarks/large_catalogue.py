@@ -40,7 +40,7 @@ class Check(NamedTuple):
 
 
 def queries(made: SmallRecords) -> dict[str, Mask]:
-    """Each with the records that it matches. Only plain common words have a bitmap."""
+    """Each with the records that it matches. Only plain common words are listed beforehand."""
     harbour, quince = made.ending_in("harbour"), made.ending_in("quince")
     last_work = made.work[made.present][-1]
     return {

@@ -1,5 +1,6 @@
 """Runs the site on uvicorn."""
 
+import gc
 import logging
 import os
 import signal
@@ -21,6 +22,9 @@ from werkschau.catalog import create_app, open_catalog
 from werkschau.settings_check import doubtful_settings
 from werkschau.terminal import counted, say
 
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
+"""A result list makes thousands, which form no cycles and are gone when it has been sent."""
+
 
 def listen(host: str, port: int) -> socket.socket:
     try:
@@ -36,6 +40,7 @@ def listen(host: str, port: int) -> socket.socket:
 
 def _worker_app(path: Path, **engine: Unpack[EngineOptions]) -> Starlette:
     """Without the warnings about the settings, which `serve` has given once for all workers."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     logging.disable(logging.WARNING)
     try:
         return create_app(path, **engine)

@@ -199,8 +199,10 @@ def forget_damage(folder: Path) -> None:
 
 
 def refuse_if_noted(folder: Path) -> None:
-    with suppress(FileNotFoundError):
-        raise damaged_index(folder, (folder / _DAMAGE_NOTE).read_text("utf-8", "replace"))
+    # Every request asks, and nearly always in vain.
+    if os.access(f"{folder}/{_DAMAGE_NOTE}", os.F_OK):
+        with suppress(FileNotFoundError):
+            raise damaged_index(folder, (folder / _DAMAGE_NOTE).read_text("utf-8", "replace"))
 
 
 class IndexUnusableError(CatalogError):

@@ -90,9 +90,11 @@ def _bearers(headings: Headings, terms: list[Term]) -> list[Bearer]:
     names: dict[Heading, list[str]] = {}
     for family, given in _readings(words):
         for heading in _filed_so(column, family, given):
-            names.setdefault(heading, [heading.filing, name_key(heading.label)])
+            if heading not in names:
+                names[heading] = [heading.filing, name_key(heading.label)]
         names |= _known_so(headings, variant_alias(family + without_particles(given)[:1]))
-    fitting = {heading: fit for heading in names if (fit := _fit(words, names[heading]))}
+    fit_of = _Fits(words)
+    fitting = {heading: fit for heading in names if (fit := fit_of.best(names[heading]))}
     editions = _editions(column, list(fitting))
     written = set(words_of(typed))
     found = [
@@ -177,39 +179,50 @@ def _editions(column: Column, headings: list[Heading]) -> dict[str, Counter[str]
     return editions
 
 
-def _fit(words: list[str], filings: list[str]) -> str:
-    """How the words are one of these names: "exact", "surname", "partly", or "" for not."""
-    typed = list(map(without_dots, words))
-    fits = {_fit_of_one(typed, without_dots(filing)) for filing in filings}
-    # A variant that is the bare surname must not make its bearer outweigh the others.
-    order = ("exact", "partly") if words[1:] else ("surname", "exact")
-    return next((fit for fit in (*order, "surname") if fit in fits), "")
+class _Fits(dict[str, str]):
+    """How the words are the name that is filed so: "exact", "surname", "partly", or "" for not."""
 
+    def __init__(self, words: list[str]) -> None:
+        self._typed = list(map(without_dots, words))
+        self._whole, self._telling = "".join(self._typed), without_particles(self._typed)
+        # A variant that is the bare surname must not make its bearer outweigh the others.
+        self._order = ("exact", "partly", "surname") if words[1:] else ("surname", "exact")
 
-def _fit_of_one(typed: list[str], filing: str) -> str:
-    family, _, given = (part.split() for part in filing.partition("  "))
-    if "".join(typed) == "".join(family + given):
-        return "exact"
-    if not given:
-        return "exact" if typed[1:] == family and typed[0] in SMALL_WORDS else ""
-    family, given, typed = map(without_particles, (family, given, typed))
-    for surname, rest in (
-        (typed[-len(family) :], typed[: -len(family)]),
-        (typed[: len(family)], typed[len(family) :]),
-    ):
-        if surname != family:
-            continue
-        if not rest:
-            return "surname"
-        if rest == given:
+    def best(self, filings: list[str]) -> str:
+        fits = set(map(self.__getitem__, filings))
+        return next(filter(fits.__contains__, self._order), "")
+
+    def __missing__(self, filing: str) -> str:
+        fit = self[filing] = self._fit(without_dots(filing))
+        return fit
+
+    def _fit(self, filing: str) -> str:
+        if self._whole == filing.replace(" ", ""):
             return "exact"
-        if _are_forenames(rest, given) or _are_initials("".join(rest), given):
-            return "partly"
-    return ""
+        family_name, _, forenames = filing.partition("  ")
+        family, given = family_name.split(), forenames.split()
+        if not given:
+            return "exact" if self._typed[1:] == family and self._typed[0] in SMALL_WORDS else ""
+        family, given, typed = without_particles(family), without_particles(given), self._telling
+        for surname, rest in (
+            (typed[-len(family) :], typed[: -len(family)]),
+            (typed[: len(family)], typed[len(family) :]),
+        ):
+            if surname != family:
+                continue
+            if not rest:
+                return "surname"
+            if rest == given:
+                return "exact"
+            if _are_forenames(rest, given) or _are_initials("".join(rest), given):
+                return "partly"
+        return ""
 
 
 def _are_forenames(typed: list[str], given: list[str]) -> bool:
     """Some of them in their order, as in "Conan Doyle". An initial must keep its place."""
+    if typed[0][0] != given[0][0] and typed[0] not in given:
+        return False
     left = iter(given)
     return all(word in left for word in typed) or (
         len(typed) <= len(given)
@@ -221,6 +234,6 @@ def _are_forenames(typed: list[str], given: list[str]) -> bool:
 
 
 def _are_initials(typed: str, given: list[str]) -> bool:
-    if len(typed) > MOST_INITIALS or typed in SMALL_WORDS | NAME_PARTICLES:
+    if len(typed) > MOST_INITIALS or typed in SMALL_WORDS or typed in NAME_PARTICLES:
         return False
     return "".join(name[0] for name in given).startswith(typed)

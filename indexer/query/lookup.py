@@ -33,8 +33,11 @@ class Lookup:
 
     def works(self, ids: Sequence[str]) -> list[Work]:
         """Those that exist, in the order given."""
-        found = {work.id: work for work in map(_work, self.index.fetch("work", works=ids))}
+        found = self.works_by_id(ids)
         return [found[work_id] for work_id in ids if work_id in found]
+
+    def works_by_id(self, ids: Sequence[str]) -> dict[str, Work]:
+        return {work.id: work for work in map(_work, self.index.fetch("work", works=ids))}
 
     def works_with(self, lookup_keys: Sequence[str], limit: int | None = None) -> list[Work]:
         return list(map(_work, self.index.fetch("work", lookup_keys=lookup_keys, limit=limit)))

@@ -1,6 +1,7 @@
 """Tells cheaply when no slip in a query can have cost it many hits, which is nearly always."""
 
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 from itertools import product
 
 from rapidfuzz import process
@@ -65,12 +66,17 @@ def _mended_stems(index: IndexReader, word: Word) -> set[str] | None:
             if rest in _ENDINGS:
                 beginnings.add(beginning)
             # The last letter may be doubled before an ending: "stopping".
-            if any(_near(each, _ENDINGS) for each in {rest, rest.removeprefix(beginning[-1])}):
+            if _is_near_an_ending(rest) or _is_near_an_ending(rest.removeprefix(beginning[-1])):
                 stems.add(beginning)
             left_out, swapped = beginning + rest[1:], beginning[:-1] + rest[0] + beginning[-1]
             stems |= {stem(left_out), stem(swapped + rest[1:])}
     found = index.neighbours(beginnings)
     return None if found is None else found | stems
+
+
+@lru_cache(maxsize=8192)
+def _is_near_an_ending(rest: str) -> bool:
+    return bool(_near(rest, _ENDINGS))
 
 
 def _near(text: str, others: Collection[str]) -> list[str]:

@@ -13,13 +13,16 @@ from indexer.query.facets import listed_counts
 from indexer.query.identities import Headings
 from indexer.query.lookup import Lookup
 from indexer.query.meanings import Meaning, meaning_of
+from indexer.query.recent import RecentDocuments
 from indexer.query.restating import Restated
 from indexer.query.result import FacetCounts, Hit, SearchResult
 from indexer.query.ways_out import total_of, with_ways_out
 from indexer.schema.facets import facet_named
 
 
-def search(index: IndexReader, headings: Headings, restated: Restated) -> SearchResult:
+def search(
+    index: IndexReader, headings: Headings, recent: RecentDocuments, restated: Restated
+) -> SearchResult:
     request, meaning = _understood(index, headings, restated)
     matches = _matches(index, meaning, request)
 
@@ -30,18 +33,20 @@ def search(index: IndexReader, headings: Headings, restated: Restated) -> Search
 
     result = SearchResult(
         total=matches.total,
-        hits=_hits(index, matches),
+        hits=_hits(index, recent, request, matches),
         facets={name: listed(name) for name in request.facets},
         names=tuple(bearer.heading for bearer in meaning.bearers),
     )
     return with_ways_out(index, request, result)
 
 
-def bare_search(index: IndexReader, headings: Headings, restated: Restated) -> SearchResult:
+def bare_search(
+    index: IndexReader, headings: Headings, recent: RecentDocuments, restated: Restated
+) -> SearchResult:
     """The same total and hits, for a list that has no use for facets and repairs."""
     request, meaning = _understood(index, headings, restated)
     matches = _matches(index, meaning, replace(request, facets=()))
-    return SearchResult(matches.total, _hits(index, matches), {})
+    return SearchResult(matches.total, _hits(index, recent, request, matches), {})
 
 
 def _understood(
@@ -64,13 +69,15 @@ def _without_days(request: SearchRequest) -> SearchRequest:
     return replace(request, sort="title") if request.sort == "added" else request
 
 
-def _hits(index: IndexReader, matches: Matches) -> tuple[Hit, ...]:
-    lookup = Lookup(index)
-    works = lookup.works([match.work_id for match in matches.page])
-    editions = lookup.numbered_editions([n for match in matches.page for n in match.editions])
+def _hits(
+    index: IndexReader, recent: RecentDocuments, request: SearchRequest, matches: Matches
+) -> tuple[Hit, ...]:
+    source = Lookup(index) if request.q or request.heading else recent
+    works = source.works_by_id([match.work_id for match in matches.page])
+    editions = source.numbered_editions([n for match in matches.page for n in match.editions])
     return tuple(
-        Hit(work, tuple(editions[number] for number in match.editions), match.editions_matched)
-        for work, match in zip(works, matches.page, strict=True)
+        Hit(works[work_id], tuple(map(editions.__getitem__, numbers)), matched)
+        for work_id, numbers, matched in matches.page
     )
 
 

@@ -35,6 +35,7 @@ from indexer.query.facet_values import FacetValues
 from indexer.query.identities import Headings
 from indexer.query.lookup import Lookup
 from indexer.query.places import Places, our_holders
+from indexer.query.recent import RecentDocuments
 from indexer.query.restating import Restated
 from indexer.query.result import SearchResult
 from indexer.query.searching import bare_search, search
@@ -66,6 +67,7 @@ class OpenGeneration:
         self, catalog: Path, name: str, choice: EngineChoice, last: "OpenGeneration | None" = None
     ) -> None:
         self.folder = folder = generation_folder(catalog, name)
+        self.catalog = catalog
         self.name = name
         self.manifest = read_manifest(folder)
         checksums, known = self.manifest.checksums, last.manifest.checksums if last else {}
@@ -82,6 +84,7 @@ class OpenGeneration:
         self.facet_values = FacetValues(self.headings)
         self.places = Places(self.tables)
         self.index = choice.engine(folder).reader(folder, self.tables)
+        self.recent = RecentDocuments(self.index)
 
     def suspect(self) -> None:
         """After a failure, raise IndexUnusableError if damage to the index may be its cause."""
@@ -102,7 +105,7 @@ class Snapshot(Lookup):
         super().__init__(generation.index)
         self.store = store
         self._synonyms = synonyms
-        self._catalog = generation.folder.parent.parent
+        self._catalog = generation.catalog
         self.settings = settings
         self.generation = generation.name
         self.manifest = generation.manifest
@@ -113,16 +116,17 @@ class Snapshot(Lookup):
         self.declared = generation.tables.declared
         self.places = generation.places
         self._facet_values = generation.facet_values
+        self._recent = generation.recent
 
     @cached_property
     def synonyms(self) -> SynonymsFile:
         return self._synonyms.current()
 
     def search(self, request: SearchRequest) -> SearchResult:
-        return search(self.index, self.headings, self.restated(request))
+        return search(self.index, self.headings, self._recent, self.restated(request))
 
     def bare_search(self, request: SearchRequest) -> SearchResult:
-        return bare_search(self.index, self.headings, self.restated(request))
+        return bare_search(self.index, self.headings, self._recent, self.restated(request))
 
     def restated(self, request: SearchRequest) -> Restated:
         request = replace(request, synonyms=self.synonyms.synonyms)

@@ -78,12 +78,12 @@ class SynonymsWatch:
     """The synonyms of a running site. The file is first read when a search needs it."""
 
     def __init__(self, catalog: Path) -> None:
-        self._catalog = catalog
+        self._catalog, self._file = catalog, catalog / SYNONYMS_FILE
         self._known: tuple[tuple[int, int] | None, SynonymsFile] = (None, SynonymsFile({}, []))
 
     def current(self) -> SynonymsFile:
         try:
-            status = (self._catalog / SYNONYMS_FILE).stat()
+            status = self._file.stat()
             stamp = status.st_mtime_ns, status.st_size
         except OSError:
             stamp = None

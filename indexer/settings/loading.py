@@ -64,7 +64,7 @@ class SettingsWatch:
     """The settings of a running site. A mistake made meanwhile leaves the last good ones."""
 
     def __init__(self, catalog: Path) -> None:
-        self._catalog = catalog
+        self._catalog, self._file = catalog, catalog / SETTINGS_FILE
         self._stamp = self._read_stamp()
         self._settings = load_settings(catalog)
 
@@ -79,7 +79,7 @@ class SettingsWatch:
 
     def _read_stamp(self) -> tuple[int, int] | None:
         try:
-            status = (self._catalog / SETTINGS_FILE).stat()
+            status = self._file.stat()
         except OSError:
             return None
         return status.st_mtime_ns, status.st_size

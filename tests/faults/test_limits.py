@@ -46,7 +46,7 @@ def test_matches_in_more_blocks_than_one_aggregation_may_have():
 def test_the_checks_of_the_large_benchmark_hold_across_slices(tmp_path, monkeypatch):
     monkeypatch.setattr(listing, "BLOCKS_AT_ONCE", 5)
     monkeypatch.setattr(reader, "FIRST_LOOK", 20)
-    monkeypatch.setattr("indexer.engines.tantivy.bitmaps.FEWEST_EDITIONS", 50)
+    monkeypatch.setattr("indexer.engines.tantivy.common_words.FEWEST_EDITIONS", 50)
     made = SmallRecords.drawn(800, 20)
     for run in (lambda: np.arange(800), made.update):
         write(tmp_path / "run.mrc", made.records(run()))

@@ -30,7 +30,7 @@ INDEX_FILES = (
     "tables/*.npy",
     "tables/recent.msgpack",
     "graph/*.npy",
-    "bitmaps/*.npy",
+    "common_words/*.npy",
     "neighbours/*.npy",
     "tantivy/meta.json",
     "tantivy/.managed.json",

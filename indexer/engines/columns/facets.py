@@ -20,11 +20,12 @@ from indexer.schema.facets import ValueFacet
 LARGE_SHARE = 1 / 16
 """From this share of all rows on, one pass over a whole table beats looking up each row."""
 _DECADES = 1000
+_MANY_ROWS = 300
 
 
 class FacetTable(Protocol):
     def entries(self, rows: Array) -> tuple[Array, Array]:
-        """All values of these rows: for each, its row's place in `rows`, and its code."""
+        """For each value of these rows, in no order: its row's place in `rows`, and its code."""
 
     def values(self, codes: Array) -> list[str]:
         """As they are stored."""
@@ -54,7 +55,23 @@ class ValueTable:
         return Tally.of(works, column.codes, len(column.dictionary)).arrays(name)
 
     def entries(self, rows: Array) -> tuple[Array, Array]:
-        return self._column.entries(rows)
+        if self._facet.is_long or len(rows) < _MANY_ROWS:
+            return self._column.entries(rows)
+        sole = self._sole_codes.take(rows)
+        has_one = sole < len(self._column.dictionary)
+        plain, others = has_one.nonzero()[0], (~has_one).nonzero()[0]
+        places, codes = self._column.entries(rows.take(others))
+        places = np.concatenate([plain, others.take(places)])
+        return places, np.concatenate([sole.take(plain), codes], dtype=codes.dtype)
+
+    @cached_property
+    def _sole_codes(self) -> Array:
+        """For a row with none or several, one past the last. A byte each is read much sooner."""
+        column, past_the_last = self._column, len(self._column.dictionary)
+        sole = np.full(column.row_count, past_the_last, np.min_scalar_type(past_the_last))
+        has_one = np.diff(column.offsets) == 1
+        sole[has_one] = column.codes.take(column.offsets[:-1].compress(has_one))
+        return sole
 
     def values(self, codes: Array) -> list[str]:
         return self._column.dictionary.values(codes)
@@ -69,7 +86,7 @@ class ValueTable:
             return column.rows_with(selected)
         if len(rows) >= LARGE_SHARE * column.row_count:
             return column.rows_with(selected).take(rows)
-        places, codes = column.entries(rows)
+        places, codes = self.entries(rows)
         mask = np.zeros(len(rows), np.bool_)
         for code in selected:
             mask[places[codes == code]] = True

@@ -122,7 +122,7 @@ class Layers:
     def is_worn(self) -> bool:
         """Whether updates have left so many numbers unused that a fresh index is worth its time.
 
-        Tantivy's bitmaps and `rows_by_number` have room for every number ever given out.
+        `rows_by_number` has room for every number ever given out.
         """
         return self.next_number - len(self.rows) > max(UNUSED_NUMBERS, 3 * len(self.rows))
 

@@ -13,6 +13,8 @@ from indexer.engines.tantivy.row_sets import LargeSet, RowSet
 from indexer.generation.arrays import Array
 from indexer.schema.facets import HELD, OURS
 
+FacetCounts = dict[str, dict[str, int]]
+
 
 class Selection:
     """What a request's filters leave of the matched editions."""
@@ -32,7 +34,10 @@ class Selection:
     def total(self) -> int:
         return self.selected.work_count
 
-    def count(self, facet: str) -> dict[str, int]:
+    def counts(self) -> FacetCounts:
+        return {facet: self._count(facet) for facet in self._request.facets}
+
+    def _count(self, facet: str) -> dict[str, int]:
         """The works that each value would give as the facet's only selection."""
         check_deadline()
         if facet == HELD:

@@ -22,7 +22,8 @@ def count_of(result: object) -> int:
 
 
 def numbers_at(searcher: Searcher, addresses: list[DocAddress]) -> Array:
-    return np.array(searcher.fast_field_values("number", addresses), np.int64)
+    # Tantivy would open the field in each segment even for no document.
+    return np.array(addresses and searcher.fast_field_values("number", addresses), np.int64)
 
 
 def all_numbers(searcher: Searcher, query: Query, size: int, count: int | None = None) -> Array:

@@ -16,7 +16,7 @@ from rapidfuzz.distance import OSA
 from tantivy import Searcher
 
 from indexer.engines.protocol import FEWEST_OF_A_NEIGHBOUR
-from indexer.engines.tantivy.bitmaps import FIELD, text_of
+from indexer.engines.tantivy.common_words import FIELD
 from indexer.generation import layers
 from indexer.generation.arrays import Array, is_listed, load, save
 from indexer.generation.folder import link_or_copy
@@ -65,11 +65,6 @@ def write_new(generation: Path, searcher: Searcher) -> None:
     folder.mkdir()
     save(folder, _BASE, _entries(words))
     save(folder, _RECENT, _entries([]))
-
-
-def words_in(documents: Iterable[bytes]) -> set[str]:
-    """From their JSON."""
-    return {word for document in documents for word in text_of(document).split()}
 
 
 def write_updated(generation: Path, searcher: Searcher, previous: Path, added: set[str]) -> None:

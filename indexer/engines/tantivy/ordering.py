@@ -1,5 +1,7 @@
 """Puts the selected works in order and cuts out one page."""
 
+from itertools import accumulate, islice
+
 import numpy as np
 
 from indexer.criteria.request import EDITIONS_PER_HIT, SearchRequest
@@ -20,15 +22,22 @@ def page_of_works(
     if request.offset >= selected.work_count:
         return []
     if ranked is not None and request.sort == "relevance":
-        ordered = np.array(list(dict.fromkeys(tables.row_works[ranked].tolist())))
+        ordered = np.array(list(dict.fromkeys(tables.row_works.take(ranked).tolist())))
     else:
         ordered = _sorted_works(tables, selected, request.sort, end)
     works = ordered[request.offset : end]
-    ranks = {} if ranked is None else {row: rank for rank, row in enumerate(ranked.tolist())}
-    numbers = tables.work_numbers[works].tolist()
+    matched = selected.rows_of(works)
+    if request.sort == "added":
+        best = [rows[np.argsort(-tables.added.credible(rows), kind="stable")] for rows in matched]
+    else:
+        best = matched if ranked is None else _in_order_of(ranked, matched)
+    shown = [rows[:EDITIONS_PER_HIT] for rows in best]
+    numbers = iter(tables.numbers.take(np.concatenate(shown)).tolist())
     return [
-        WorkMatch(work_id(number), _best(tables, rows, ranks, request.sort), len(rows))
-        for number, rows in zip(numbers, selected.rows_of(works), strict=True)
+        WorkMatch(work_id(work), list(islice(numbers, len(some))), len(rows))
+        for work, some, rows in zip(
+            tables.work_numbers[works].tolist(), shown, matched, strict=True
+        )
     ]
 
 
@@ -59,11 +68,13 @@ def _primary_keys(tables: EditionTables, selected: RowSet, sort: str) -> Array:
     return keys
 
 
-def _best(tables: EditionTables, rows: Array, ranks: dict[int, int], sort: str) -> list[int]:
-    if sort == "added":
-        rows = rows[np.argsort(-tables.added.credible(rows), kind="stable")]
-    elif ranks and len(rows) > 1:
-        unranked = len(ranks)
-        rows = np.array(sorted(rows.tolist(), key=lambda row: ranks.get(row, unranked)))
-    numbers: list[int] = tables.numbers[rows[:EDITIONS_PER_HIT]].tolist()
-    return numbers
+def _in_order_of(ranked: Array, groups: list[Array]) -> list[Array]:
+    """In each group of rows, those that are not `ranked` stay in their order at the end."""
+    sizes, rows = list(map(len, groups)), np.concatenate(groups)
+    if len(rows) == len(groups) or not len(ranked):
+        return groups
+    by_row = ranked.argsort()
+    ranks = by_row.take(ranked.searchsorted(rows, sorter=by_row), mode="clip")
+    ranks[ranked.take(ranks) != rows] = len(ranked)
+    rows = rows.take(np.lexsort((ranks, np.arange(len(groups)).repeat(sizes))))
+    return [rows[end - size : end] for size, end in zip(sizes, accumulate(sizes), strict=True)]

@@ -21,10 +21,10 @@ from indexer.criteria.clauses import (
     Scoring,
     Token,
 )
-from indexer.engines.tantivy.bitmaps import Bitmaps, packed, unpacked
+from indexer.engines.tantivy.common_words import CommonWords
 from indexer.engines.tantivy.listing import numbers_by_blocks
 from indexer.engines.tantivy.queries import any_of, boolean, to_query, unscored
-from indexer.generation.arrays import Array
+from indexer.generation.arrays import Array, mask_of
 
 MOST_AT_ONCE = 240
 """The cost of about four quoted phrases or truncated words."""
@@ -71,12 +71,20 @@ def without_ranking(clause: Clause) -> Clause:
     return replace(clause, preferred=()) if isinstance(clause, AllOf) else clause
 
 
+def packed(numbers: Array, size: int) -> Array:
+    return np.packbits(mask_of(numbers, size))
+
+
+def unpacked(bits: Array) -> Array:
+    return np.flatnonzero(np.unpackbits(bits).view(np.bool_))
+
+
 class Piecewise:
     """Serves one search. Sets of editions are packed bits, and `living` has those of all."""
 
-    def __init__(self, searcher: Searcher, bitmaps: Bitmaps, living: Array) -> None:
+    def __init__(self, searcher: Searcher, common: CommonWords, living: Array) -> None:
         self._searcher = searcher
-        self._bitmaps = bitmaps
+        self._common = common
         self._living = living
         self._known: dict[Clause, Array] = {}
 
@@ -134,10 +142,10 @@ class Piecewise:
         return self._list(without_ranking(clause))
 
     def _list(self, piece: Clause) -> Array:
-        if self._bitmaps.cover(piece):
-            bits: Array = self._bitmaps.matches(piece, self._searcher) & self._living
-            return bits
         size = 8 * len(self._living)
+        if self._common.cover(piece):
+            bits: Array = packed(self._common.matches(piece, self._searcher, size), size)
+            return bits & self._living
         return packed(numbers_by_blocks(self._searcher, to_query(piece), size), size)
 
 

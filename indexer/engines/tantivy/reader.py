@@ -1,7 +1,9 @@
 """Searches one generation of the Tantivy index."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from contextvars import copy_context
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -14,22 +16,26 @@ from indexer.criteria.deadline import check_deadline
 from indexer.criteria.request import SearchRequest
 from indexer.engines.columns.editions import EditionTables
 from indexer.engines.protocol import DocumentKind, Matches
-from indexer.engines.tantivy.bitmaps import Bitmaps, packed, unpacked
-from indexer.engines.tantivy.counting import Selection
+from indexer.engines.tantivy.common_words import CommonWords
+from indexer.engines.tantivy.counting import FacetCounts, Selection
 from indexer.engines.tantivy.listing import all_numbers, count_of, numbers_at
 from indexer.engines.tantivy.neighbours import Neighbours
 from indexer.engines.tantivy.ordering import page_of_works
-from indexer.engines.tantivy.piecewise import Piecewise, is_costly, without_ranking
+from indexer.engines.tantivy.piecewise import Piecewise, is_costly, unpacked, without_ranking
 from indexer.engines.tantivy.queries import all_of, any_of, to_query, unscored
 from indexer.engines.tantivy.row_bits import RowBits
 from indexer.engines.tantivy.row_sets import RowSet
 from indexer.engines.tantivy.schema import TANTIVY_FOLDER, schema
-from indexer.generation.arrays import Array
+from indexer.generation.arrays import Array, mask_of
 from indexer.generation.folder import needs_rebuild, of_another_version
 from indexer.schema.documents import CONTAINED, LOOKUP_FIELD
 
 FIRST_LOOK = 400
 """How many hits to rank before it is known how many there are."""
+_HITS_PER_WORK = 8
+"""Each work on the pages before adds so many, since the best works have many editions."""
+_MOST_GROWTH = 16
+_COUNTERS = ThreadPoolExecutor(thread_name_prefix="werkschau-counting")
 
 
 class _Wanted(NamedTuple):
@@ -50,21 +56,18 @@ class TantivyReader:
                 raise of_another_version(generation)
             index.config_reader("manual")
             self._searcher = index.searcher()
-            self._bitmaps = Bitmaps(generation)
+            self._common = CommonWords(generation)
             self._neighbours = Neighbours.open(generation)
 
     def match(self, clause: Clause | None, request: SearchRequest) -> Matches:
         with self._reporting():
             if clause is None:
                 selection, ranked = Selection(self._row_bits, self._listed(request), request), None
+                counts = selection.counts()
             else:
-                query, rows, ranked = self._find(_within_heading(clause, request), FIRST_LOOK)
-                selection = Selection(self._row_bits, rows, request)
-                end = request.offset + request.per_page if request.sort == "relevance" else 0
-                wanted = _Wanted(min(end, selection.total), self._works_among)
-                ranked = self._rank_enough(query, ranked, FIRST_LOOK, selection.selected, wanted)
+                selection, ranked, counts = self._search(_within_heading(clause, request), request)
         page = page_of_works(self._tables, selection.selected, ranked, request)
-        return Matches(selection.total, page, {f: selection.count(f) for f in request.facets})
+        return Matches(selection.total, page, counts)
 
     def match_editions(
         self, clause: Clause, request: SearchRequest, start: int, limit: int
@@ -122,10 +125,31 @@ class TantivyReader:
             return None
         return self._neighbours.of(words)
 
+    def _search(
+        self, clause: Clause, request: SearchRequest
+    ) -> tuple[Selection, Array, FacetCounts]:
+        """With enough of the best selected rows for the page."""
+        end = request.offset + request.per_page if request.sort == "relevance" else 0
+        limit, counting = FIRST_LOOK + _HITS_PER_WORK * min(request.offset, end), None
+        if self._common.promise_many(clause) and not is_costly(clause):
+            query, rows = to_query(clause), self._all_rows(clause, None)
+            selection = Selection(self._row_bits, rows, request)
+            # Tantivy ranks without Python's lock, and takes longer than counting does.
+            counting = _COUNTERS.submit(copy_context().run, selection.counts)
+            # The filters will take away as many of the best hits as of all.
+            limit *= min(len(rows) // max(len(selection.selected), 1) or 1, _MOST_GROWTH)
+            ranked = self._ranked_rows(query, limit)[1] if selection.total else rows[:0]
+        else:
+            query, rows, ranked = self._find(clause, limit)
+            selection = Selection(self._row_bits, rows, request)
+        wanted = _Wanted(min(end, selection.total), self._works_among)
+        ranked = self._rank_enough(query, ranked, limit, selection.selected, wanted)
+        return selection, ranked, counting.result() if counting else selection.counts()
+
     def _find(self, clause: Clause, limit: int) -> tuple[Query, Array, Array]:
         """A query that ranks the matches, their rows in ascending order, and its best rows."""
         if is_costly(clause):
-            pieces = Piecewise(self._searcher, self._bitmaps, self._living)
+            pieces = Piecewise(self._searcher, self._common, np.packbits(self._is_living))
             rows = self._tables.rows_numbered(unpacked(pieces.matches(clause)))
             query = pieces.ranking(clause) if len(rows) else Query.empty_query()
             return query, rows, self._ranked_rows(query, limit)[1]
@@ -144,17 +168,18 @@ class TantivyReader:
 
     def _all_rows(self, clause: Clause, count: int | None) -> Array:
         """The rows of all `count` matches, ascending."""
-        tables, bitmaps = self._tables, self._bitmaps
-        if bitmaps.cover(clause):
-            numbers = unpacked(bitmaps.matches(clause, self._searcher) & self._living)
+        tables, size = self._tables, self._tables.next_number
+        if self._common.cover(clause):
+            numbers = self._common.matches(clause, self._searcher, size)
+            if len(tables) < size:
+                numbers = numbers.compress(self._is_living.take(numbers))
         else:
-            query = to_query(without_ranking(clause))
-            numbers = all_numbers(self._searcher, query, tables.next_number, count)
+            numbers = all_numbers(self._searcher, to_query(without_ranking(clause)), size, count)
         return tables.rows_numbered(numbers)
 
     @cached_property
-    def _living(self) -> Array:
-        return packed(self._tables.numbers, self._bitmaps.size)
+    def _is_living(self) -> Array:
+        return mask_of(self._tables.numbers, self._tables.next_number)
 
     def _works_among(self, rows: Array) -> int:
         return len(set(self._tables.row_works.take(rows).tolist()))
@@ -171,7 +196,7 @@ class TantivyReader:
                 numbers = self._tables.numbers[selected.rows].tolist()
                 only_selected = all_of(query, unscored(any_of("number", numbers)))
                 return self._ranked_rows(only_selected, len(numbers))[1]
-            limit *= min(16, max(2, 2 * wanted.number // max(found, 1)))
+            limit *= min(_MOST_GROWTH, max(2, 2 * wanted.number // max(found, 1)))
             ranked = self._ranked_rows(query, limit)[1]
 
     def _payloads(self, addresses: list[DocAddress]) -> list[bytes]:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import msgspec
 from tantivy import Index
 
-from indexer.engines.tantivy import bitmaps, neighbours
+from indexer.engines.tantivy import common_words, neighbours
 from indexer.engines.tantivy.queries import any_of, boolean
 from indexer.engines.tantivy.schema import BLOCK, TANTIVY_FOLDER, schema
 from indexer.errors import CatalogError
@@ -21,7 +21,6 @@ from indexer.schema.documents import documents
 
 HEAP = 340_000_000
 """A million records then make too few segments for Tantivy to merge them."""
-_SAMPLED = 50
 
 
 class Encoded(NamedTuple):
@@ -41,7 +40,8 @@ def encode(works: Sequence[WholeWork], kept: Container[int] = ()) -> Encoded:
     for document in manifestations:
         # Tantivy multiplies a score by log2(2 + weight).
         document["weight"] = 2 ** document["weight"] - 2
-    texts = (document.get(bitmaps.FIELD, "") for document in manifestations[::_SAMPLED])
+    sampled = manifestations[:: common_words.SAMPLED]
+    texts = (document.get(common_words.FIELD, "") for document in sampled)
     sample = [word for text in texts for word in dict.fromkeys(text.split())]
     as_lines = msgspec.json.Encoder().encode_lines
     return Encoded(as_lines(manifestations), as_lines(others), sample)
@@ -56,7 +56,7 @@ class TantivyWriter:
         self._size = 0
         self._previous = previous
         self._new_words: set[str] = set()
-        self._bitmaps = bitmaps.BitmapsUpdate(previous) if previous else None
+        self._common = common_words.CommonWordsUpdate(previous) if previous else None
         if previous is not None:
             _link_segments(previous / TANTIVY_FOLDER, self._folder)
         # Preparing a document in Python takes several times as long as indexing it.
@@ -92,9 +92,10 @@ class TantivyWriter:
                 add_json(line.decode())
         self._size += len(lines)
         self._sample.update(encoded.sample)
-        if self._bitmaps:
-            self._bitmaps.add(lines, first_number)
-            self._new_words |= neighbours.words_in(lines)
+        if self._common:
+            words = list(map(common_words.words_of, lines))
+            self._common.add(words, first_number)
+            self._new_words.update(*words)
 
     def finish(self) -> None:
         with self._reporting():
@@ -102,12 +103,11 @@ class TantivyWriter:
             self._writer.wait_merging_threads()
             self._index.reload()
             generation, searcher = self._generation, self._index.searcher()
-            if self._bitmaps and self._previous:
-                self._bitmaps.write(generation)
+            if self._common and self._previous:
+                self._common.write(generation)
                 neighbours.write_updated(generation, searcher, self._previous, self._new_words)
             else:
-                words = bitmaps.common_words(searcher, self._sample, self._size)
-                bitmaps.write_new(generation, searcher, words, self._size)
+                common_words.write_new(generation, searcher, self._sample, self._size)
                 neighbours.write_new(generation, searcher)
 
     def abandon(self) -> None:

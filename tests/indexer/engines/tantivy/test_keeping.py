@@ -7,7 +7,7 @@ import pytest
 from msgspec.structs import replace
 
 import werkschau
-from indexer.engines.tantivy import bitmaps, reader, writer
+from indexer.engines.tantivy import common_words, reader, writer
 from indexer.generation import layers
 from indexer.schema import digests
 from indexer.schema.documents import documents
@@ -34,9 +34,9 @@ def numbers(folder):
 
 @pytest.fixture
 def catalog(tmp_path, monkeypatch):
-    monkeypatch.setattr(bitmaps, "FEWEST_EDITIONS", 1)
+    monkeypatch.setattr(common_words, "FEWEST_EDITIONS", 1)
     monkeypatch.setattr(reader, "FIRST_LOOK", 8)
-    monkeypatch.setattr(writer, "_SAMPLED", 1)
+    monkeypatch.setattr(common_words, "SAMPLED", 1)
     index(tmp_path / "catalog", "main", [*map(edition, range(EDITIONS)), *OTHERS])
     return tmp_path / "catalog"
 
@@ -114,4 +114,4 @@ def test_searches_after_such_updates_are_those_of_a_fresh_build(catalog, tmp_pat
         assert searches(catalog) == searches(tmp_path / f"fresh-{step}")
     assert observed(catalog) == observed(tmp_path / "fresh-3")
     [generation] = catalog.glob("index/*-*")
-    assert len(bitmaps.Bitmaps(generation).words) >= 3
+    assert len(common_words.CommonWords(generation).places) >= 3

@@ -7,8 +7,9 @@ import pytest
 
 from benchmarks.synthetic.writing import write
 from indexer.engines.columns import facets
-from indexer.engines.tantivy import bitmaps, counting, listing, reader, row_bits
+from indexer.engines.tantivy import common_words, counting, listing, reader, row_bits
 from indexer.formats.record import Field, Record
+from indexer.generation import layers
 from werkschau import index_files, open_catalog
 
 WORDS = ["Wasser", "Feuer", "Erde", "Luft", "Mueller", "Müller", "Stein", "Hochwasser"]
@@ -47,13 +48,15 @@ def answers(path):
         return [catalog.search(q, facets="all", **rest) for q in QUERIES for rest in FILTERS]
 
 
-@pytest.fixture(params=["built", "updated"])
+@pytest.fixture(params=["built", "updated", "merged"])
 def catalog(request, tmp_path, monkeypatch):
-    monkeypatch.setattr(bitmaps, "FEWEST_EDITIONS", 1)
+    monkeypatch.setattr(common_words, "FEWEST_EDITIONS", 1)
     monkeypatch.setattr(reader, "FIRST_LOOK", 8)
+    monkeypatch.setattr(facets, "_MANY_ROWS", 4)
+    monkeypatch.setattr(layers, "is_due", lambda recent, base: request.param == "merged")
     random = Random(1)
     runs = [[book(number, random) for number in range(200)]]
-    if request.param == "updated":
+    if request.param != "built":
         runs.append([book(number, random, "d") for number in (89, 179, 3, 4)])
         runs.append([book(number, random) for number in (*range(10, 20), *range(200, 215))])
     for records in runs:
@@ -62,15 +65,15 @@ def catalog(request, tmp_path, monkeypatch):
     return tmp_path / "catalog"
 
 
-def test_bitmaps_and_blocks_list_what_tantivy_lists(catalog, monkeypatch):
+def test_common_words_and_blocks_list_what_tantivy_lists(catalog, monkeypatch):
     (generation,) = (catalog / "index").iterdir()
-    assert len(bitmaps.Bitmaps(generation).words) >= 6
-    by_bitmaps = answers(catalog)
-    monkeypatch.setattr(bitmaps.Bitmaps, "cover", lambda self, clause: False)
+    assert len(common_words.CommonWords(generation).places) >= 6
+    by_words = answers(catalog)
+    monkeypatch.setattr(common_words.CommonWords, "cover", lambda self, clause: False)
     for hits_per_block in (0, 10**6):
         monkeypatch.setattr(listing, "_HITS_PER_BLOCK", hits_per_block)
-        assert answers(catalog) == by_bitmaps
-    assert sum(answer["total"] > 8 for answer in by_bitmaps) > 20
+        assert answers(catalog) == by_words
+    assert sum(answer["total"] > 8 for answer in by_words) > 20
 
 
 def test_counting_by_work_gives_what_counting_by_edition_gives(catalog, monkeypatch):
@@ -85,6 +88,8 @@ def test_counting_by_work_gives_what_counting_by_edition_gives(catalog, monkeypa
     assert answers(catalog) == by_work
     monkeypatch.setattr(counting, "LARGE_SHARE", 2)
     monkeypatch.setattr(facets, "LARGE_SHARE", 2)
+    assert answers(catalog) == by_work
+    monkeypatch.setattr(facets, "_MANY_ROWS", 10**6)
     monkeypatch.setattr(reader.TantivyReader, "_listed", lambda self, _: self._tables.all_rows)
     assert answers(catalog) == by_work
 

@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from benchmarks.synthetic.writing import write
-from indexer.engines.tantivy import bitmaps, piecewise, reader
+from indexer.engines.tantivy import common_words, piecewise, reader
 from tests.indexer.engines.tantivy.test_large_results import WORDS, book
 from webapp.sru.query import compile_cql
 from werkschau import index_files, open_catalog
@@ -19,7 +19,7 @@ def catalog(tmp_path_factory):
     first = [book(number, random) for number in range(200)]
     update = [book(89, random, "d"), *(book(number, random) for number in range(195, 215))]
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(bitmaps, "FEWEST_EDITIONS", 1)
+        patch.setattr(common_words, "FEWEST_EDITIONS", 1)
         for records in (first, update):
             write(folder / "run.mrc", records)
             index_files(folder / "catalog", [folder / "run.mrc"])
