@@ -3,7 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain, product, starmap
 from operator import attrgetter
 
@@ -224,15 +224,25 @@ def ids_conflict(one: Cluster, other: Cluster) -> bool:
     """Whether a file that tells namesakes apart has a record for each of them."""
     if not (one.ids and other.ids):
         return False
-    shared = _files(one) & _files(other)
-    return any(file in (*NATIONAL_FILES, "swd") or file.startswith("(") for file in shared)
+    return not _telling_files(one).isdisjoint(_telling_files(other))
 
 
-def _files(cluster: Cluster) -> set[str]:
+def _telling_files(cluster: Cluster) -> set[str]:
     """Of the GND's forerunners, SWD had many a body of the GKD, and many a work of the DMA."""
-    had_two = any(heading.type in ("body", "work") for heading in cluster.headings())
-    ids = (each for each in cluster.ids if not each.startswith(_RECORD_NUMBER))
-    return {"swd" if had_two and _SWD_NUMBER.fullmatch(i) else file_of(i) for i in ids}
+    files = set(map(_telling_file, cluster.ids))
+    if "swd" in files and all(each.type not in ("body", "work") for each in cluster.headings()):
+        files = {"gnd" if file == "swd" else file for file in files}
+    files.discard("")
+    return files
+
+
+@lru_cache(maxsize=256)
+def _telling_file(authority_id: str) -> str:
+    """Empty unless the id's file tells namesakes apart."""
+    if _SWD_NUMBER.fullmatch(authority_id):
+        return "swd"
+    file = "" if authority_id.startswith(_RECORD_NUMBER) else file_of(authority_id)
+    return file if file in NATIONAL_FILES or file.startswith("(") else ""
 
 
 def file_of(authority_id: str) -> str:
@@ -240,5 +250,9 @@ def file_of(authority_id: str) -> str:
 
 
 def may_join(one: Cluster, other: Cluster) -> bool:
-    obstacles = (are_split, dates_conflict, qualifiers_conflict, ids_conflict)
-    return not any(obstacle(one, other) for obstacle in obstacles)
+    return not (
+        ids_conflict(one, other)
+        or are_split(one, other)
+        or dates_conflict(one, other)
+        or qualifiers_conflict(one, other)
+    )

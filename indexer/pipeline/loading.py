@@ -37,6 +37,7 @@ class Loading:
 
     def read(self, items: Iterable[Chunk | Problem], expected_records: int) -> None:
         context, source = self._run.context, self._source
+        self._run.expect(expected_records)
         unchanged_in = self._run.catalog if self._run.builds_on_last_run else None
         settings = context.settings.source(source)
         tasks = (

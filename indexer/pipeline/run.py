@@ -108,6 +108,11 @@ class Run:
     def builds_on_last_run(self) -> bool:
         return self._manifest is not None
 
+    def expect(self, changes: int) -> None:
+        """Start the workers in good time, if so many changed records will need them."""
+        context = self.context
+        context.workers.expect(min(_REACH * changes, context.store.last_number() // _REACH))
+
     def remove(self, numbers: Iterable[int]) -> None:
         for number in numbers:
             if number >= FIRST_AUTHORITY:
@@ -146,9 +151,7 @@ class Run:
         is_mostly_new = 2 * np.count_nonzero(changed) > context.report.records
         if manifest is None or is_mostly_new or self._is_worn():
             manifest, changed = None, np.ones(len(changed), np.bool_)
-        context.workers.expect(
-            min(_REACH * int(np.count_nonzero(changed)), context.report.records // _REACH)
-        )
+        self.expect(int(np.count_nonzero(changed)))
         replaced = self._index(self._previous if manifest else None, changed, overrides, overridden)
         if context.report.dry_run:
             return context.report

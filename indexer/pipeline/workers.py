@@ -1,5 +1,6 @@
 """Spreads the tasks of a run over all cores, and hands back their results in order."""
 
+import atexit
 import gc
 import os
 import signal
@@ -106,6 +107,8 @@ def _started_executor(count: int) -> loky.ProcessPoolExecutor:
 def _become_worker(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # The run waits for its workers to end, and they have nothing to save.
+    atexit.register(os._exit, 0)
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
 
 

@@ -12,6 +12,7 @@ from indexer.engines.columns.files import Arrays
 from indexer.generation.arrays import Array, offsets_of, spread
 
 _MARKED_EVERY = 64
+_FEW = 3
 
 
 class Dictionary:
@@ -50,7 +51,12 @@ class Dictionary:
         return position if position < len(self) and self[position] == value else None
 
     def starting_with(self, prefix: str) -> range:
-        return range(self.position(prefix), self.position(prefix + "\U0010ffff"))
+        start = self.position(prefix)
+        # Mostly there are so few that it is quicker to look at each.
+        for end in range(start, start + _FEW):
+            if end == len(self) or not self[end].startswith(prefix):
+                return range(start, end)
+        return range(start, self.position(prefix + "\U0010ffff"))
 
 
 class Postings(NamedTuple):

@@ -50,6 +50,8 @@ class TantivyReader:
         self._generation = generation
         self._tables = tables
         self._row_bits = RowBits(tables)
+        self._last_ranked: tuple[Array, list[DocAddress]] = np.empty(0, np.int64), []
+        """The numbers and addresses of the last hits. Those of a page are mostly among them."""
         with self._reporting():
             index = Index.open(str(generation / TANTIVY_FOLDER))
             if index.schema != schema():
@@ -103,13 +105,16 @@ class TantivyReader:
             return self._payloads([address for _, address in result.hits])
 
     def fetch_numbered(self, numbers: Sequence[int]) -> dict[int, bytes]:
-        if not numbers:
-            return {}
+        ranked, addresses = self._last_ranked
+        known = dict(zip(ranked.tolist(), addresses, strict=True))
         with self._reporting():
-            query = any_of("number", numbers)
-            hits = self._searcher.search(query, len(numbers), False, "number", order=Order.Asc).hits
-            payloads = self._payloads([address for _, address in hits])
-        return dict(zip((number for number, _ in hits), payloads, strict=True))
+            if missing := [number for number in numbers if number not in known]:
+                query = any_of("number", missing)
+                known.update(
+                    self._searcher.search(query, len(missing), False, "number", 0, Order.Asc).hits
+                )
+            found = sorted(known.keys() & numbers)
+            return dict(zip(found, self._payloads([known[n] for n in found]), strict=True))
 
     def tokens(self, field: str, prefix: str, limit: int | None = None) -> list[tuple[str, int]]:
         with self._reporting():
@@ -160,7 +165,9 @@ class TantivyReader:
     def _ranked_rows(self, query: Query, limit: int) -> tuple[int, Array]:
         check_deadline()
         result = self._searcher.search(query, limit, weight_by_field="weight")
-        numbers = numbers_at(self._searcher, [address for _, address in result.hits])
+        addresses = [address for _, address in result.hits]
+        numbers = numbers_at(self._searcher, addresses)
+        self._last_ranked = numbers[:FIRST_LOOK], addresses[:FIRST_LOOK]
         return count_of(result), self._tables.rows_by_number[numbers]
 
     def _listed(self, request: SearchRequest) -> Array | None:
