@@ -1,9 +1,7 @@
 """Searches one generation of the Tantivy index."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from contextvars import copy_context
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -16,6 +14,7 @@ from indexer.criteria.deadline import check_deadline
 from indexer.criteria.request import SearchRequest
 from indexer.engines.columns.editions import EditionTables
 from indexer.engines.protocol import DocumentKind, Matches
+from indexer.engines.tantivy.beside import begun_beside
 from indexer.engines.tantivy.common_words import CommonWords
 from indexer.engines.tantivy.counting import FacetCounts, Selection
 from indexer.engines.tantivy.listing import all_numbers, count_of, numbers_at
@@ -34,8 +33,8 @@ FIRST_LOOK = 400
 """How many hits to rank before it is known how many there are."""
 _HITS_PER_WORK = 8
 """Each work on the pages before adds so many, since the best works have many editions."""
+_BEST_WORKS = 200
 _MOST_GROWTH = 16
-_COUNTERS = ThreadPoolExecutor(thread_name_prefix="werkschau-counting")
 
 
 class _Wanted(NamedTuple):
@@ -135,21 +134,22 @@ class TantivyReader:
     ) -> tuple[Selection, Array, FacetCounts]:
         """With enough of the best selected rows for the page."""
         end = request.offset + request.per_page if request.sort == "relevance" else 0
-        limit, counting = FIRST_LOOK + _HITS_PER_WORK * min(request.offset, end), None
+        limit = FIRST_LOOK + _HITS_PER_WORK * min(request.offset, end, _BEST_WORKS)
         if self._common.promise_many(clause) and not is_costly(clause):
             query, rows = to_query(clause), self._all_rows(clause, None)
             selection = Selection(self._row_bits, rows, request)
             # Tantivy ranks without Python's lock, and takes longer than counting does.
-            counting = _COUNTERS.submit(copy_context().run, selection.counts)
+            counts = begun_beside(selection.counts)
             # The filters will take away as many of the best hits as of all.
             limit *= min(len(rows) // max(len(selection.selected), 1) or 1, _MOST_GROWTH)
             ranked = self._ranked_rows(query, limit)[1] if selection.total else rows[:0]
         else:
             query, rows, ranked = self._find(clause, limit)
             selection = Selection(self._row_bits, rows, request)
+            counts = selection.counts
         wanted = _Wanted(min(end, selection.total), self._works_among)
         ranked = self._rank_enough(query, ranked, limit, selection.selected, wanted)
-        return selection, ranked, counting.result() if counting else selection.counts()
+        return selection, ranked, counts()
 
     def _find(self, clause: Clause, limit: int) -> tuple[Query, Array, Array]:
         """A query that ranks the matches, their rows in ascending order, and its best rows."""

@@ -12,11 +12,19 @@ import pytest
 
 import werkschau
 from indexer.engines.columns.layers import Layers
+from indexer.engines.tantivy import common_words
 from indexer.pipeline.progress import Progress
 from tests.indexer.pipeline import interrupting
 from tests.werkschau.operating import books, marc
 
 KEPT = 30
+
+
+@pytest.fixture(autouse=True)
+def _words_have_lists(monkeypatch):
+    """The first run decides that, and a search for "Nacht" then depends on what updates add."""
+    monkeypatch.setattr(common_words, "FEWEST_EDITIONS", 2)
+    monkeypatch.setattr(common_words, "SAMPLED", 1)
 
 
 class Nights:
@@ -117,6 +125,9 @@ def test_kill_9_at_many_moments_while_a_client_searches(library):
 def test_kill_9_while_the_layers_are_merged(library):
     def is_flat():
         [generation] = library.catalog.glob("index/*-*")
+        words = common_words.CommonWords(generation)
+        assert "nacht" in words.places
+        assert Layers.open(generation).is_flat == (not len(words.recent))
         return Layers.open(generation).is_flat
 
     nights, outcomes = Nights(library), []

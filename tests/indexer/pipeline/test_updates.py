@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 import pytest
 
 import werkschau
+from indexer.engines.tantivy import common_words
 from indexer.generation import layers
 from indexer.generation.graph import Graph
 from indexer.pipeline import grouping
@@ -176,6 +177,9 @@ def merge_now_and_then(monkeypatch, seed):
     monkeypatch.setattr(layers, "is_due", is_due)
     # So that works can stay as they are in these small components too.
     monkeypatch.setattr(grouping, "_CROWD", 2)
+    # And so that words have lists.
+    monkeypatch.setattr(common_words, "FEWEST_EDITIONS", 2)
+    monkeypatch.setattr(common_words, "SAMPLED", 1)
     return answers
 
 

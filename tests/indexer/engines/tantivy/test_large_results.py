@@ -51,6 +51,7 @@ def answers(path):
 @pytest.fixture(params=["built", "updated", "merged"])
 def catalog(request, tmp_path, monkeypatch):
     monkeypatch.setattr(common_words, "FEWEST_EDITIONS", 1)
+    monkeypatch.setattr(common_words, "SAMPLED", 1)
     monkeypatch.setattr(reader, "FIRST_LOOK", 8)
     monkeypatch.setattr(facets, "_MANY_ROWS", 4)
     monkeypatch.setattr(layers, "is_due", lambda recent, base: request.param == "merged")
