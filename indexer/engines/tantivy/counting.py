@@ -13,7 +13,7 @@ from indexer.engines.tantivy.row_sets import LargeSet, RowSet
 from indexer.generation.arrays import Array
 from indexer.schema.facets import HELD, OURS
 
-FacetCounts = dict[str, dict[str, int]]
+CountsByFacet = dict[str, dict[str, int]]
 
 
 class Selection:
@@ -34,7 +34,7 @@ class Selection:
     def total(self) -> int:
         return self.selected.work_count
 
-    def counts(self) -> FacetCounts:
+    def counts(self) -> CountsByFacet:
         return {facet: self._count(facet) for facet in self._request.facets}
 
     def _count(self, facet: str) -> dict[str, int]:

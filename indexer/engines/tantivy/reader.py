@@ -16,7 +16,7 @@ from indexer.engines.columns.editions import EditionTables
 from indexer.engines.protocol import DocumentKind, Matches
 from indexer.engines.tantivy.beside import begun_beside
 from indexer.engines.tantivy.common_words import CommonWords
-from indexer.engines.tantivy.counting import FacetCounts, Selection
+from indexer.engines.tantivy.counting import CountsByFacet, Selection
 from indexer.engines.tantivy.listing import all_numbers, count_of, numbers_at
 from indexer.engines.tantivy.neighbours import Neighbours
 from indexer.engines.tantivy.ordering import page_of_works
@@ -131,7 +131,7 @@ class TantivyReader:
 
     def _search(
         self, clause: Clause, request: SearchRequest
-    ) -> tuple[Selection, Array, FacetCounts]:
+    ) -> tuple[Selection, Array, CountsByFacet]:
         """With enough of the best selected rows for the page."""
         end = request.offset + request.per_page if request.sort == "relevance" else 0
         limit = FIRST_LOOK + _HITS_PER_WORK * min(request.offset, end, _BEST_WORKS)
