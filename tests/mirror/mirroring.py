@@ -28,6 +28,7 @@ class Mirror(Library):
         self.on_the_way = lambda sent, data: data
         """Gets each message with the number of bytes before it. None cuts the connection."""
         self.port = 0
+        self._sending = threading.Lock()
 
     @property
     def address(self):
@@ -36,6 +37,12 @@ class Mirror(Library):
     def call_arguments(self, *flags):
         line = [sys.executable, "-S", str(Path(__file__).with_name("line.py")), str(self.port)]
         return ["mirror", self.address, "--ssh", shlex.join(line), *flags]
+
+    def run(self, command, *arguments, input=None):
+        outcome = super().run(command, *arguments, input=input)
+        # ssh ends after the remote program does. Until then the original's store is open.
+        with self._sending:
+            return outcome
 
     def call(self, *flags, status=0):
         outcome = self.run(*self.call_arguments(*flags))
@@ -54,7 +61,8 @@ class Mirror(Library):
             rbufsize, disable_nagle_algorithm, sent = 0, True, 0
 
             def handle(self):
-                send(mirror.original.catalog, Channel(self.rfile, self))
+                with mirror._sending:
+                    send(mirror.original.catalog, Channel(self.rfile, self))
 
             def write(self, data):
                 if (passed := mirror.on_the_way(self.sent, bytes(data))) is None:
