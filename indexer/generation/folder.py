@@ -8,12 +8,13 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from itertools import accumulate, compress
+from itertools import accumulate
 from pathlib import Path
 
 import msgspec
 from xxhash import xxh3_64, xxh3_64_hexdigest
 
+from indexer.beside import begun_beside
 from indexer.errors import CatalogError
 from indexer.store.sources import Size
 
@@ -178,10 +179,11 @@ def check_files(folder: Path, manifest: Manifest, names: Iterable[str] | None = 
             # It may be a later run that has removed the file, so this is not noted.
             raise damaged_index(folder, f"{name}: {error.strerror}") from error
 
-    names = list(manifest.checksums if names is None else names)
-    with ThreadPoolExecutor(2) as threads:
-        failing = list(compress(names, threads.map(fails, names)))
-    if failing:
+    by_size = sorted(
+        manifest.checksums if names is None else names, key=manifest.file_sizes.__getitem__
+    )
+    other_half = begun_beside(lambda: list(filter(fails, by_size[::2])))
+    if failing := sorted([*filter(fails, by_size[1::2]), *other_half()]):
         more = f" and {len(failing) - _NAMED} more" if len(failing) > _NAMED else ""
         raise note_damage(folder, f"wrong checksum of {', '.join(failing[:_NAMED])}{more}")
 

@@ -46,6 +46,8 @@ class Plan(NamedTuple):
     """The labels of those records."""
     lineage: Lineage
     meanings: MeaningsByRecord
+    unlinked: Array
+    """The numbers of the changed records that link to something which the catalogue lacks."""
 
 
 def make_plan(
@@ -71,7 +73,7 @@ def make_plan(
     lineage = trace_lineage(context, changed, old.components if previous else None)
 
     # What a record takes from its set changes its keys, so families come first.
-    relinked = _write_families(context, graph_folder, old, changed)
+    relinked, unlinked = _write_families(context, graph_folder, old, changed)
     map_missing(context, relinked & ~changed)
     _link(context, relinked, graph_folder)
     proposed = spool.take_keys("candidates", relinked)
@@ -105,11 +107,16 @@ def make_plan(
     _link(context, mapped, graph_folder)
     consult_works(context, mapped, proposed)
     meanings = MeaningsByRecord(folder, folder / "scratch", affected)
-    return Plan(affected, components, lineage, meanings)
+    return Plan(affected, components, lineage, meanings, unlinked)
 
 
-def _write_families(context: RunContext, folder: Path, old: Graph, changed: Array) -> Array:
-    """With the names and wants. Returns a mask of the families that the changed records touch."""
+def _write_families(
+    context: RunContext, folder: Path, old: Graph, changed: Array
+) -> tuple[Array, Array]:
+    """With the names and wants.
+
+    Returns a mask of the families that the changed records touch, and `Plan.unlinked`.
+    """
     records, size = np.flatnonzero(changed), len(changed)
     own_names = context.spool.take_keys("names", changed)
     own_wants = context.spool.take_keys("wants", changed)
@@ -123,10 +130,9 @@ def _write_families(context: RunContext, folder: Path, old: Graph, changed: Arra
         records = mates(old.families, distinct(records, partners))
         links = _answered(names.of_owners(records), wants.of_owners(records))
     unanswered = np.setdiff1d(own_wants.records, own_wants.shared_with(links).records)
-    context.report.links_open = len(unanswered)
     families = label_among(records, size, links.edges())
     old.families.replaced(folder, records, in_company(records, families))
-    return mask_of(records, size)
+    return mask_of(records, size), unanswered
 
 
 def _answered(names: Keys, wants: Keys) -> Keys:

@@ -209,6 +209,11 @@ class Run:
             # Only now is it known what today's rules make of the stored records.
             self.guard.measure(changed)
             self.guard.check(remapped=not self.builds_on_last_run)
+        unlinked = plan.unlinked
+        if self.builds_on_last_run:
+            # Overrides, authority records and a fresh start have marked others as changed, too.
+            unlinked = unlinked[self.changes.changed(len(changed))[unlinked]]
+        context.report.links_open = len(unlinked)
         if self.delivery:
             note_arrivals(context, self.delivery, plan.lineage)
         outdated = outdated_works(plan, old_tables)

@@ -134,6 +134,17 @@ def test_a_changed_set_changes_its_volumes(library):
     assert library.search(language="ger")["total"] == 0
 
 
+def test_only_new_or_changed_records_count_as_open_links(library):
+    library.index(books(5), mab("v", "010 s", "089 Bd. 1", kind="u"))
+    merge = '[[merge]]\nrecords = ["main:v", "main:b1"]'
+    (library.catalog / "overrides.toml").write_text(merge)
+    assert library.index(books(1, "Novelle")).report["links_open"] == 0
+    # So many changes have the whole index written anew.
+    another = mab("w", "010 s", "089 Bd. 2", kind="u")
+    assert library.index(books(9, "Drama"), another).report["links_open"] == 1
+    assert library.run("rebuild").report["links_open"] == 2
+
+
 def test_holdings_come_move_and_go(library):
     def holdings(title, shelfmark, **leader):
         return marc("h", "", f"004 {title}", f"852 __ $h{shelfmark}", kind="x ", **leader)

@@ -1,4 +1,4 @@
-"""Lets a second thread do a step of a search."""
+"""Lets a second thread do a step of what a reader waits for."""
 
 import os
 from collections.abc import Callable
