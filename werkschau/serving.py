@@ -48,14 +48,11 @@ def _worker_app(path: Path, **engine: Unpack[EngineOptions]) -> Starlette:
         logging.disable(logging.NOTSET)
 
 
-def serve(
-    path: Path,
-    listener: socket.socket,
-    *,
-    workers: int = 1,
-    access_log: bool = False,
-    **engine: Unpack[EngineOptions],
-) -> None:
+def _inspect(path: Path, **engine: Unpack[EngineOptions]) -> int:
+    """Warn of the index's state, and count its works.
+
+    A snapshot in `serve` itself would keep this index on the disk long after a run has removed it.
+    """
     with open_catalog(path, **engine) as catalog, catalog.snapshot() as snapshot:
         works = snapshot.counts().works
         if state := staleness(snapshot.manifest, snapshot.settings):
@@ -64,6 +61,18 @@ def serve(
             snapshot.check_index()
         except CatalogError as error:
             say(f"warning: {error} Meanwhile the site answers 503.", err=True)
+    return works
+
+
+def serve(
+    path: Path,
+    listener: socket.socket,
+    *,
+    workers: int = 1,
+    access_log: bool = False,
+    **engine: Unpack[EngineOptions],
+) -> None:
+    works = _inspect(path, **engine)
     for doubt in doubtful_settings(path):
         say(f"warning: {doubt}", err=True)
     config = uvicorn.Config(

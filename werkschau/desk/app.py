@@ -56,6 +56,8 @@ def create_desk(catalog: Catalog, guard: Guard, model: SentenceModel | None = No
     async def lifespan(app: Starlette) -> AsyncIterator[None]:
         with catalog.snapshot() as snapshot:
             desk.docket.follow(snapshot, desk.ledger.read(snapshot))
+        # It would keep this index on the disk long after a run has removed it.
+        del snapshot
         yield
         await run_in_threadpool(desk.applier.stop)
 

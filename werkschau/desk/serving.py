@@ -27,6 +27,8 @@ def serve(
         with catalog.snapshot() as snapshot:
             if state := staleness(snapshot.manifest, snapshot.settings):
                 say(f"warning: The index {state}, so the first Apply will rebuild it.", err=True)
+        # It would keep this index on the disk long after a run has removed it.
+        del snapshot
         model = None if model_name is None else SentenceModel(model_name, path)
         port = listener.getsockname()[1]
         app = create_desk(catalog, Guard(token, port, url), model)
