@@ -6,8 +6,8 @@ import threading
 
 import pytest
 
-from indexer.criteria.deadline import Deadline, check_deadline
 from indexer.beside import begun_beside
+from indexer.criteria.deadline import Deadline, check_deadline
 from tests.werkschau.operating import books
 
 USED_ONCE = """

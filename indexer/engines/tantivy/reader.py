@@ -9,12 +9,12 @@ from typing import NamedTuple
 import numpy as np
 from tantivy import DocAddress, Index, Order, Query
 
+from indexer.beside import begun_beside
 from indexer.criteria.clauses import AllOf, Clause, Scoring, Token
 from indexer.criteria.deadline import check_deadline
 from indexer.criteria.request import SearchRequest
 from indexer.engines.columns.editions import EditionTables
 from indexer.engines.protocol import DocumentKind, Matches
-from indexer.beside import begun_beside
 from indexer.engines.tantivy.common_words import CommonWords
 from indexer.engines.tantivy.counting import CountsByFacet, Selection
 from indexer.engines.tantivy.listing import all_numbers, count_of, numbers_at
