@@ -3,6 +3,8 @@
 import unicodedata
 from pathlib import Path
 
+Stamp = tuple[int, int] | None
+
 
 def decoded(data: bytes) -> str:
     """UTF-16 by its byte order mark, else UTF-8, else Windows-1252; Mac Roman if lines end in CR.
@@ -23,3 +25,12 @@ def read_typed_text(path: Path) -> str:
 def typed_text(data: bytes) -> str:
     """Text in whichever encoding and line ending an editor saved it."""
     return unicodedata.normalize("NFC", decoded(data)).replace("\r\n", "\n").replace("\r", "\n")
+
+
+def stamp_of(path: Path) -> Stamp:
+    """Changes when the file is edited. None if there is no such file."""
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime_ns, status.st_size

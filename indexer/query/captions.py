@@ -12,10 +12,8 @@ from indexer.schema.class_numbers import class_name, scheme_name
 from indexer.settings import Settings, worded
 from indexer.settings.doubts import Doubt, entry_name, quoted
 from indexer.settings.tables import SchemeSettings
-from indexer.textfiles import read_typed_text
+from indexer.textfiles import Stamp, read_typed_text, stamp_of
 from indexer.vocabulary.text import clean
-
-Stamp = tuple[int, int] | None
 
 _SEPARATORS = "\t;|,"
 # A comma between digits may be part of the class, as in "12,2;Caption".
@@ -64,14 +62,14 @@ def scheme_settings(settings: Settings, scheme: str) -> SchemeSettings:
 def captions_of(catalog: Path, settings: Settings, scheme: str, locale: str) -> Captions:
     """A file is read again when it has changed."""
     if name := worded(scheme_settings(settings, scheme).captions, locale):
-        return _remembered(catalog / name, scheme, _stamp(catalog / name))
+        return _remembered(catalog / name, scheme, stamp_of(catalog / name))
     return Captions(scheme, {}, [])
 
 
 def captions_state(catalog: Path, settings: Settings) -> list[Stamp]:
     """Changes with any of the files."""
     tables = settings.classes.values()
-    return [_stamp(catalog / name) for table in tables for name in table.files]
+    return [stamp_of(catalog / name) for table in tables for name in table.files]
 
 
 def caption_doubts(catalog: Path, settings: Settings) -> Iterator[Doubt]:
@@ -79,14 +77,6 @@ def caption_doubts(catalog: Path, settings: Settings) -> Iterator[Doubt]:
         for name in table.files:
             for fault in _read(catalog / name, scheme_name(code)).faults:
                 yield Doubt(entry_name("classes", code, "captions"), fault)
-
-
-def _stamp(path: Path) -> Stamp:
-    try:
-        status = path.stat()
-    except (OSError, ValueError):
-        return None
-    return status.st_mtime_ns, status.st_size
 
 
 @lru_cache(maxsize=16)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from indexer.query.synonyms import Synonyms, keys_of
 from indexer.settings import SYNONYMS_FILE
 from indexer.settings.doubts import quoted
-from indexer.textfiles import read_typed_text
+from indexer.textfiles import Stamp, read_typed_text, stamp_of
 
 _MOST_IN_A_LINE = 20
 _MOST_WORDS = 8
@@ -79,15 +79,10 @@ class SynonymsWatch:
 
     def __init__(self, catalog: Path) -> None:
         self._catalog, self._file = catalog, catalog / SYNONYMS_FILE
-        self._known: tuple[tuple[int, int] | None, SynonymsFile] = (None, SynonymsFile({}, []))
+        self._known: tuple[Stamp, SynonymsFile] = (None, SynonymsFile({}, []))
 
     def current(self) -> SynonymsFile:
-        try:
-            status = self._file.stat()
-            stamp = status.st_mtime_ns, status.st_size
-        except OSError:
-            stamp = None
-        if stamp != self._known[0]:
+        if (stamp := stamp_of(self._file)) != self._known[0]:
             self._known = stamp, read_synonyms(self._catalog)
             for fault in self._known[1].faults:
                 logging.getLogger("werkschau").warning("%s", fault)

@@ -20,7 +20,7 @@ from indexer.settings.tables import (
     Settings,
     SourceSettings,
 )
-from indexer.textfiles import read_typed_text
+from indexer.textfiles import read_typed_text, stamp_of
 
 SETTINGS_FILE = "werkschau.toml"
 SYNONYMS_FILE = "synonyms.txt"
@@ -65,24 +65,17 @@ class SettingsWatch:
 
     def __init__(self, catalog: Path) -> None:
         self._catalog, self._file = catalog, catalog / SETTINGS_FILE
-        self._stamp = self._read_stamp()
+        self._stamp = stamp_of(self._file)
         self._settings = load_settings(catalog)
 
     def current(self) -> Settings:
-        if (stamp := self._read_stamp()) != self._stamp:
+        if (stamp := stamp_of(self._file)) != self._stamp:
             self._stamp = stamp
             try:
                 self._settings = load_settings(self._catalog)
             except SettingsError as error:
                 logging.getLogger("werkschau").error("%s; the last settings stay in force", error)
         return self._settings
-
-    def _read_stamp(self) -> tuple[int, int] | None:
-        try:
-            status = self._file.stat()
-        except OSError:
-            return None
-        return status.st_mtime_ns, status.st_size
 
 
 def _with_key(error: msgspec.ValidationError, tables: dict[str, object]) -> str:
